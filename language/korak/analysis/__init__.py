@@ -1,0 +1,1 @@
+"""Names, types, flow and modules. Nothing here runs a user's code."""

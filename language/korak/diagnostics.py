@@ -1,0 +1,143 @@
+"""A diagnostic is data. The terminal and the server render the same record."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from korak.messages import Message, Phrase
+from korak.source.text import SourceText
+
+ERROR, WARNING, HINT = "error", "warning", "hint"
+MAX_DIAGNOSTICS = 1000
+
+SEVERITIES = {
+    "syntax": ERROR,
+    "limit": ERROR,
+    "for-bounds-type": ERROR,
+    "condition-type": ERROR,
+    "operand-type": ERROR,
+    "not-callable": ERROR,
+    "type-mismatch": ERROR,
+    "argument-count": ERROR,
+    "undefined-name": ERROR,
+    "duplicate-name": ERROR,
+    "assign-to-constant": ERROR,
+    "unknown-member": ERROR,
+    "private-member": ERROR,
+    "misplaced-jump": ERROR,
+    "unresolved-import": ERROR,
+    "invalid-model": ERROR,
+    "runtime": ERROR,
+    "infinite-loop": WARNING,
+    "index-past-end": WARNING,
+    "counter-assigned": WARNING,
+    "missing-return": WARNING,
+    "unused-name": HINT,
+    "unreachable-code": HINT,
+    "style": HINT,
+}
+FADED_CODES = frozenset({"unused-name", "unreachable-code"})
+
+HELP = Message("help: {text}", "pomoć: {text}")
+
+
+class Edit:
+    __slots__ = ("start", "end", "text")
+
+    def __init__(self, start: int, end: int, text: str) -> None:
+        self.start = start
+        self.end = end
+        self.text = text
+
+
+class Fix:
+    """Edits of the diagnostic's own file. A `safe` fix is the only sensible reading."""
+
+    __slots__ = ("title", "edits", "safe")
+
+    def __init__(self, title: Phrase, *edits: Edit, safe: bool = False) -> None:
+        self.title = title
+        self.edits = edits
+        self.safe = safe
+
+    def shifted(self, by: int) -> Fix:
+        edits = (Edit(edit.start + by, edit.end + by, edit.text) for edit in self.edits)
+        return Fix(self.title, *edits, safe=self.safe)
+
+
+class Related:
+    """Another place that explains a diagnostic. Without a `path` it is in the same file."""
+
+    __slots__ = ("start", "end", "message", "path")
+
+    def __init__(self, start: int, end: int, message: Phrase, path: str | None = None) -> None:
+        self.start = start
+        self.end = end
+        self.message = message
+        self.path = path
+
+
+class Diagnostic:
+    """`message` is the headline, `label` says what is at the span, `help` how to mend it."""
+
+    __slots__ = ("code", "start", "end", "message", "label", "help", "related", "fixes", "severity")
+
+    def __init__(
+        self,
+        code: str,
+        start: int,
+        end: int,
+        message: Phrase,
+        *,
+        label: Phrase | None = None,
+        help: Phrase | None = None,
+        related: Sequence[Related] = (),
+        fixes: Sequence[Fix] = (),
+        severity: str | None = None,
+    ) -> None:
+        self.code = code
+        self.start = start
+        self.end = end
+        self.message = message
+        self.label = label
+        self.help = help
+        self.related = related
+        self.fixes = fixes
+        self.severity = severity or SEVERITIES[code]
+
+    def shifted(self, by: int) -> Diagnostic:
+        return Diagnostic(
+            self.code,
+            self.start + by,
+            self.end + by,
+            self.message,
+            label=self.label,
+            help=self.help,
+            related=[
+                place if place.path else Related(place.start + by, place.end + by, place.message)
+                for place in self.related
+            ],
+            fixes=[fix.shifted(by) for fix in self.fixes],
+            severity=self.severity,
+        )
+
+    def headline(self, source: SourceText, locale: str) -> str:
+        line, column = source.position(self.start)
+        return self.message.render(locale, line=line + 1, column=column + 1)
+
+    def full_text(self, source: SourceText, locale: str) -> str:
+        """Headline, label and help, a line each, for places that show no excerpt."""
+        lines = [self.headline(source, locale)]
+        if self.label:
+            lines.append(self.label.render(locale))
+        if self.help:
+            lines.append(HELP(text=self.help).render(locale))
+        return "\n".join(lines)
+
+
+def apply_edits(text: str, edits: Sequence[Edit]) -> str:
+    pieces, done = [], 0
+    for edit in sorted(edits, key=lambda edit: (edit.start, edit.end)):
+        pieces += [text[done : edit.start], edit.text]
+        done = edit.end
+    return "".join([*pieces, text[done:]])

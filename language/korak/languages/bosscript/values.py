@@ -1,0 +1,125 @@
+"""Bosscript's values as Python holds them.
+
+| Bosscript      | Python                                                         |
+| -------------- | -------------------------------------------------------------- |
+| `broj`         | `int` or `float`, freely mixed; see `numbers`                  |
+| `tekst`, `niz` | `str`, `list`                                                  |
+| `logički`      | `bool`, so test with `type(x) is`, never `isinstance(x, int)`  |
+| `nedefinisano` | `None`                                                         |
+| `objekat`      | `dict`, `LockedObject`, or a `LibraryValue`                    |
+| `funkcija`     | a Python function or bound method, `Native`, or a `Constructor` |
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+from types import FunctionType, MethodType
+from typing import Any, ClassVar
+
+from korak.library import Builtin, Table
+
+Value = Any
+Number = int | float
+
+
+class WrittenFraction(float):
+    """A whole number written with a fraction, as in `1.0`. Arithmetic on it gives a plain float."""
+
+    __slots__ = ()
+
+
+class LockedObject(dict[str, Value]):
+    """What `zaključaj` gives."""
+
+    __slots__ = ()
+
+
+class LibraryValue:
+    """A value that the library makes. Its members are those of its table."""
+
+    members: ClassVar[Table]
+    type_name: ClassVar[str] = "objekat"
+
+    def as_object(self) -> dict[str, Value]:
+        """Its keys, which are its properties."""
+        return {each.name: each.implementation(self) for each in self.members if not each.is_function}
+
+    def show(self, show: Callable[[Value], str]) -> str:
+        """The printed form; `show` prints the values inside, and minds cycles."""
+        return show(self.as_object())
+
+    def content(self) -> Hashable | None:
+        """What two values of this class must share to be equal, or None for identity."""
+        return None
+
+
+class Native:
+    """A built-in function, or a built-in method with its receiver, taken as a value."""
+
+    __slots__ = ("builtin", "receiver")
+
+    def __init__(self, builtin: Builtin, receiver: tuple[Value, ...] = ()) -> None:
+        self.builtin = builtin
+        self.receiver = receiver
+
+
+class Constructor:
+    """A model or a `tip`. Calling it makes a value; annotations ask it whether a value fits."""
+
+    name: str
+    make: Callable[..., Value]
+    parameter_count: int
+
+    def heading(self) -> str:
+        """The parameters as the printed form shows them."""
+        raise NotImplementedError
+
+    def admits(self, value: Value) -> bool:
+        raise NotImplementedError
+
+
+MEMBER_PREFIX = "m_"
+
+
+class Instance:
+    """Each model has a subclass. Members carry `MEMBER_PREFIX`, so none is one of Python's."""
+
+    model: ClassVar[Any]
+
+    def fields(self) -> dict[str, Value]:
+        return {name[len(MEMBER_PREFIX) :]: value for name, value in vars(self).items()}
+
+
+NUMBER_TYPES = frozenset({int, float, WrittenFraction})
+_TYPE_NAMES: dict[type, str] = {
+    int: "broj",
+    float: "broj",
+    WrittenFraction: "broj",
+    str: "tekst",
+    bool: "logički",
+    type(None): "nedefinisano",
+    list: "niz",
+    dict: "objekat",
+    LockedObject: "objekat",
+    FunctionType: "funkcija",
+    MethodType: "funkcija",
+    Native: "funkcija",
+}
+
+
+def type_name(value: Value) -> str:
+    """What `tipOd` gives."""
+    if name := _TYPE_NAMES.get(type(value)):
+        return name
+    if isinstance(value, Instance):
+        return str(value.model.name)
+    return value.type_name if isinstance(value, LibraryValue) else "funkcija"
+
+
+def keys_of(value: Value) -> dict[str, Value] | None:
+    """The keys and values of an `objekat`, not to be changed; None for anything else."""
+    if isinstance(value, dict):
+        return value
+    if isinstance(value, LibraryValue) and value.type_name == "objekat":
+        return value.as_object()
+    return None

@@ -1,0 +1,125 @@
+"""Each built-in is declared once; the runtime, the checker, the editor and the docs read that.
+
+A signature is written `name(a: T, b?: T, ...rest: T): R`, or `name: T` for a property or a
+constant. A type is a name of the language, `T[]`, `A||B`, or `T?` when there may be no value.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import Any, Literal, TypeVar
+
+from korak.messages import Message
+
+Implementation = TypeVar("Implementation", bound=Callable[..., Any])
+
+# What a call may do besides giving its result; the loop checks and inference rely on it.
+#   pure     changes nothing, and equal arguments give equal results
+#   outside  changes none of the program's values, but touches or depends on the outside world
+#   changes  may change its receiver or arguments, or call the user's functions
+#   inserts  the same, and may put new elements into an array
+#   ends     never returns
+Effect = Literal["pure", "outside", "changes", "inserts", "ends"]
+
+
+class Parameter:
+    __slots__ = ("name", "type", "optional", "variadic")
+
+    def __init__(self, written: str) -> None:
+        name, _, self.type = written.partition(": ")
+        self.variadic = name.startswith("...")
+        self.optional = name.endswith("?")
+        self.name = name.strip(".?")
+
+
+class Builtin:
+    """A function, method, property or constant. A member's implementation takes its receiver."""
+
+    def __init__(
+        self,
+        table: Table,
+        signature: str,
+        doc: Message,
+        implementation: Callable[..., Any],
+        effect: Effect,
+        also: tuple[str, ...],
+        either_form: bool,
+    ) -> None:
+        self.table = table
+        self.signature = signature
+        self.doc = doc
+        self.implementation = implementation
+        self.effect = effect
+        self.either_form = either_form
+        name, bracket, rest = signature.partition("(")
+        self.is_function = bool(bracket)
+        if bracket:
+            written, _, result = rest.rpartition(")")
+            self.name, self.result = name, result.removeprefix(": ")
+        else:
+            written = ""
+            self.name, _, self.result = name.partition(": ")
+        self.parameters = [Parameter(part) for part in written.split(", ") if part]
+        self.spellings = tuple(
+            dict.fromkeys(form for name in (self.name, *also) for form in (name, table.fold(name)))
+        )
+
+    @property
+    def fewest_arguments(self) -> int:
+        return sum(not (each.optional or each.variadic) for each in self.parameters)
+
+    @property
+    def most_arguments(self) -> int | None:
+        return None if any(each.variadic for each in self.parameters) else len(self.parameters)
+
+    def takes(self, count: int) -> bool:
+        most = self.most_arguments
+        return self.fewest_arguments <= count and (most is None or count <= most)
+
+    def parameter_at(self, index: int) -> Parameter:
+        return self.parameters[min(index, len(self.parameters) - 1)]
+
+    def __repr__(self) -> str:
+        return f"<{self.table.name}: {self.signature}>"
+
+
+class Table:
+    """The global functions, a package, or the members of one type."""
+
+    def __init__(
+        self, name: str, en: str, bs: str, fold: Callable[[str], str] = lambda name: name
+    ) -> None:
+        self.name = name
+        self.doc = Message(en, bs)
+        self.fold = fold
+        self.by_spelling: dict[str, Builtin] = {}
+
+    def __iter__(self) -> Iterator[Builtin]:
+        return iter(dict.fromkeys(self.by_spelling.values()))
+
+    def get(self, spelling: str) -> Builtin | None:
+        return self.by_spelling.get(spelling)
+
+    def declare(
+        self,
+        signature: str,
+        en: str,
+        bs: str,
+        *,
+        effect: Effect = "changes",
+        also: tuple[str, ...] = (),
+        either_form: bool = False,
+    ) -> Callable[[Implementation], Implementation]:
+        """Decorates the implementation. An `either_form` property may also be called directly."""
+
+        def register(implementation: Implementation) -> Implementation:
+            builtin = Builtin(
+                self, signature, Message(en, bs), implementation, effect, also, either_form
+            )
+            self.by_spelling.update(dict.fromkeys(builtin.spellings, builtin))
+            return implementation
+
+        return register
+
+    def constant(self, signature: str, value: object, en: str, bs: str) -> None:
+        self.declare(signature, en, bs, effect="pure")(lambda: value)

@@ -1,0 +1,83 @@
+"""Words for the user. Every message is declared with its English and its Bosnian side by side."""
+
+from __future__ import annotations
+
+import os
+
+LOCALES = ("en", "bs")
+
+
+class Message:
+    """A template in `str.format` style. Calling it with the arguments gives a `Phrase`.
+
+    A `quoted` message is a sentence of a language's manual. It stays the first line in every
+    locale, so that it can be looked up there, and the translation follows it.
+    """
+
+    __slots__ = ("en", "bs", "quoted")
+
+    def __init__(self, en: str, bs: str, *, quoted: bool = False) -> None:
+        self.en = en
+        self.bs = bs
+        self.quoted = quoted
+
+    def __call__(self, **arguments: object) -> Phrase:
+        return Phrase(self, arguments)
+
+    def template(self, locale: str) -> str:
+        if locale != "bs":
+            return self.en
+        return f"{self.en}\n{self.bs}" if self.quoted else self.bs
+
+
+class Phrase:
+    """A message with its arguments, which may be phrases themselves. It has no locale yet."""
+
+    __slots__ = ("message", "arguments")
+
+    def __init__(self, message: Message, arguments: dict[str, object]) -> None:
+        self.message = message
+        self.arguments = arguments
+
+    def render(self, locale: str = "en", **late: object) -> str:
+        """`late` gives arguments that only the reader knows, such as `line` and `column`."""
+        arguments = {
+            name: value.render(locale, **late) if isinstance(value, Phrase) else value
+            for name, value in self.arguments.items()
+        }
+        return self.message.template(locale).format_map({**late, **arguments})
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Phrase)
+            and self.message is other.message
+            and self.arguments == other.arguments
+        )
+
+    def __hash__(self) -> int:
+        return id(self.message)
+
+    def __repr__(self) -> str:
+        return f"Phrase({self.message.en!r}, {self.arguments!r})"
+
+
+VERBATIM = Message("{text}", "{text}")
+EITHER = Message("{first} or {second}", "{first} ili {second}")
+
+
+def locale_of(tag: str | None) -> str:
+    """Our locale for a tag such as `hr_HR.UTF-8` or `sr-Latn`."""
+    language = (tag or "").lower().replace("-", "_").replace("@", "_").replace(".", "_")
+    return "bs" if language.split("_")[0] in ("bs", "hr", "sr") else "en"
+
+
+def environment_locale() -> str:
+    for variable in ("KORAK_LANG", "LC_ALL", "LC_MESSAGES", "LANG"):
+        if tag := os.environ.get(variable):
+            return locale_of(tag)
+    if os.name == "nt":
+        import locale
+
+        name = (locale.getlocale()[0] or "").lower()
+        return "bs" if name.startswith(("bosnian", "croatian", "serbian")) else locale_of(name)
+    return "en"

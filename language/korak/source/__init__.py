@@ -1,0 +1,1 @@
+"""Text as files and editors hold it: decoding, lines and positions."""

@@ -1,0 +1,1 @@
+"""Tokens, the tree that all languages share, recovering parsers and reparsing."""
