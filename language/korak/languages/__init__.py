@@ -1,0 +1,17 @@
+"""The languages that Korak knows."""
+
+from __future__ import annotations
+
+from korak.language import Language
+from korak.languages.bosscript import BOSSCRIPT
+
+LANGUAGES = (BOSSCRIPT,)
+DEFAULT_LANGUAGE = BOSSCRIPT
+
+
+def by_id(language_id: str) -> Language | None:
+    return next((each for each in LANGUAGES if each.id == language_id.lower()), None)
+
+
+def by_path(path: str) -> Language | None:
+    return next((each for each in LANGUAGES if path.lower().endswith(each.extension)), None)

@@ -1,0 +1,40 @@
+"""Bosscript, a teaching language with Bosnian keywords, designed by Armin Rejzović."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from korak.language import Language
+
+if TYPE_CHECKING:
+    from korak.analysis.rules import Rules
+    from korak.runtime.lowering import Lowering
+    from korak.syntax.parser import Parser
+
+
+def _parser() -> type[Parser]:
+    from korak.languages.bosscript.parser import BosscriptParser
+
+    return BosscriptParser
+
+
+def _rules() -> Rules:
+    from korak.languages.bosscript.rules import RULES
+
+    return RULES
+
+
+def _lowering() -> type[Lowering]:
+    from korak.languages.bosscript.lowering import BosscriptLowering
+
+    return BosscriptLowering
+
+
+BOSSCRIPT = Language(
+    id="bosscript",
+    name="Bosscript",
+    extension=".boss",
+    parser=_parser,
+    rules=_rules,
+    lowering=_lowering,
+)
