@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 from korak.languages.bosscript import numbers
-from korak.languages.bosscript.values import Number
+from korak.languages.bosscript.values import Number, Value
 from korak.languages.bosscript.words import fold
 from korak.library import Table
 from korak.messages import Message
@@ -15,6 +16,24 @@ NOT_FINITE = Message(
     "A whole number is needed here, but this is {value}",
     "Ovdje treba cijeli broj, a ovo je {value}",
 )
+BAD_RANGE = Message(
+    "Cannot take the part from {start} to {end}: the length is {length}",
+    "Nije moguće uzeti dio od {start} do {end}: dužina je {length}",
+)
+RANGE_LIMITS = Message(
+    "both ends must be between 0 and {length}",
+    "obje granice moraju biti između 0 i {length}",
+)
+BACKWARD_RANGE = Message(
+    "Cannot take the part from {start} to {end}: it ends before it starts",
+    "Nije moguće uzeti dio od {start} do {end}: kraj je prije početka",
+)
+END_IS_NO_COUNT = Message(
+    "the second number is the index where the part ends, not its length",
+    "drugi broj je indeks na kojem dio završava, a ne njegova dužina",
+)
+
+_LONGEST_QUOTE = 40
 
 
 def table(name: str, en: str, bs: str) -> Table:
@@ -22,8 +41,42 @@ def table(name: str, en: str, bs: str) -> Table:
     return Table(name, en, bs, fold)
 
 
+def callback(function: Value, argument_count: int) -> Callable[..., Value]:
+    """A `funkcija` argument as a Python callable. Call it from a plain loop, without `*`."""
+    # Imported late, as calling a value needs the library's tables.
+    from korak.languages.bosscript import calls
+
+    return calls.callback(function, argument_count)
+
+
 def whole(value: Number) -> int:
     """A whole-number argument, truncated toward zero."""
     if not math.isfinite(value):
         raise ProgramError(NOT_FINITE(value=numbers.show(value)))
     return int(value)
+
+
+def bounds(start: Number, end: Number, length: int) -> slice:
+    """The part of a sequence between two whole-number arguments, which may be in either order."""
+    first, last = whole(start), whole(end)
+    if not (0 <= first <= length and 0 <= last <= length):
+        raise ProgramError(
+            BAD_RANGE(start=numbers.show(start), end=numbers.show(end), length=length),
+            help=RANGE_LIMITS(length=length),
+        )
+    return slice(first, last)
+
+
+def ordered_bounds(start: Number, end: Number, length: int) -> slice:
+    """The same, where the start must not come after the end."""
+    part = bounds(start, end, length)
+    if part.start > part.stop:
+        raise ProgramError(BACKWARD_RANGE(start=part.start, end=part.stop), help=END_IS_NO_COUNT())
+    return part
+
+
+def quote(text: str) -> str:
+    """A text of the user's for a message: in quotes, on one line, and short."""
+    if len(text) > _LONGEST_QUOTE:
+        text = text[:_LONGEST_QUOTE] + "…"
+    return '"' + text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t") + '"'

@@ -1,0 +1,27 @@
+"""The members of every value but `nedefinisano`."""
+
+from __future__ import annotations
+
+from korak.languages.bosscript.library.declaring import table
+from korak.languages.bosscript.printing import show
+from korak.languages.bosscript.values import type_name
+
+EVERY_VALUE = table(
+    "nepoznato",
+    "What every value has, except `nedefinisano`.",
+    "Ono što ima svaka vrijednost osim `nedefinisano`.",
+)
+
+EVERY_VALUE.declare(
+    "tip: tekst",
+    "The name of this value's type.",
+    "Naziv tipa ove vrijednosti.",
+    effect="pure",
+)(type_name)
+
+EVERY_VALUE.declare(
+    "tekst(): tekst",
+    "This value as text, just as `ispis` would print it.",
+    "Ova vrijednost kao tekst, onako kako bi je `ispis` ispisao.",
+    effect="pure",
+)(show)

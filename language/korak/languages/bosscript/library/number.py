@@ -1,0 +1,25 @@
+"""The members of `broj`."""
+
+from __future__ import annotations
+
+import math
+
+from korak.languages.bosscript import numbers
+from korak.languages.bosscript.library.declaring import table
+from korak.languages.bosscript.values import Number
+
+NUMBER = table("broj", "A number, whole or decimal.", "Broj, cijeli ili decimalni.")
+
+
+@NUMBER.declare(
+    "zaokruži(): broj",
+    "Rounds to a whole number. A half goes up: 2.5 gives 3, and -2.5 gives -2.",
+    "Zaokružuje na cijeli broj. Polovina ide naviše: 2.5 daje 3, a -2.5 daje -2.",
+    effect="pure",
+)
+def round_half_up(number: Number) -> Number:
+    if not math.isfinite(number):
+        return float(number)
+    # Adding 0.5 first would itself round, and carry 0.49999999999999994 up to 1.
+    below = math.floor(number)
+    return numbers.from_int(below + 1 if number - below >= 0.5 else below)

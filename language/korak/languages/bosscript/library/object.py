@@ -1,0 +1,73 @@
+"""The members of `objekat`. Each gets the keys as a dict, also for a library object."""
+
+from __future__ import annotations
+
+from korak.languages.bosscript.equality import same
+from korak.languages.bosscript.library.declaring import table
+from korak.languages.bosscript.values import LockedObject, Value
+
+OBJECT = table(
+    "objekat",
+    "An object: values stored under names, which are called keys.",
+    "Objekat: vrijednosti sačuvane pod imenima, koja se zovu ključevi.",
+)
+
+
+@OBJECT.declare(
+    "ključevi(): tekst[]",
+    "An array of the object's keys, in the order they were added.",
+    "Niz ključeva objekta, redom kojim su dodani.",
+    effect="pure",
+)
+def all_keys(keys: dict[str, Value]) -> list[str]:
+    return list(keys)
+
+
+@OBJECT.declare(
+    "vrijednosti(): niz",
+    "An array of the object's values, in the order of their keys.",
+    "Niz vrijednosti objekta, istim redom kao njihovi ključevi.",
+    effect="pure",
+)
+def all_values(keys: dict[str, Value]) -> list[Value]:
+    return list(keys.values())
+
+
+@OBJECT.declare(
+    "parovi(): niz",
+    "An array with one pair `[key, value]` for each key.",
+    "Niz s po jednim parom `[ključ, vrijednost]` za svaki ključ.",
+    effect="pure",
+)
+def all_pairs(keys: dict[str, Value]) -> list[list[Value]]:
+    return [[key, value] for key, value in keys.items()]
+
+
+@OBJECT.declare(
+    "imaKljuč(k: tekst): logički",
+    "Whether the object has the key `k`, whatever is stored under it.",
+    "Da li objekat ima ključ `k`, bez obzira na to šta je pod njim.",
+    effect="pure",
+)
+def has_key(keys: dict[str, Value], key: str) -> bool:
+    return key in keys
+
+
+@OBJECT.declare(
+    "sadržiVrijednost(x): logički",
+    "Whether `x` is stored under any of the object's keys.",
+    "Da li se `x` nalazi pod nekim ključem objekta.",
+    effect="pure",
+)
+def has_value(keys: dict[str, Value], wanted: Value) -> bool:
+    return any(same(value, wanted) for value in keys.values())
+
+
+@OBJECT.declare(
+    "zaključaj(): objekat",
+    "A copy whose keys cannot be changed or added to. The original stays unlocked.",
+    "Kopija kojoj se ključevi ne mogu mijenjati ni dodavati. Original ostaje otključan.",
+    effect="pure",
+)
+def locked_copy(keys: dict[str, Value]) -> LockedObject:
+    return LockedObject(keys)
