@@ -69,9 +69,9 @@ def _simple_key(value: Value) -> Hashable:
     if kind is Native:
         return (value.builtin, *[_receiver_key(each) for each in value.receiver])
     if isinstance(value, _CONTAINERS):
-        return (kind, id(value))
+        return (object, id(value))
     if isinstance(value, LibraryValue) and (content := value.content()) is not None:
-        return (kind, content)
+        return (id(kind), content)
     # Python already treats the rest as we do, bound methods included.
     return itself
 
