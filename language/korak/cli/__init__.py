@@ -1,0 +1,56 @@
+"""The `korak` command. Each subcommand is a module, loaded only when it is asked for."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Sequence
+
+from korak import __version__
+from korak.cli.arguments import USAGE_STATUS, Arguments
+from korak.cli.terminal import Terminal
+from korak.messages import Message
+
+INTERNAL_ERROR_STATUS = 70
+
+INTERNAL_ERROR = Message(
+    "a fault in Korak, not in your program ({error}); KORAK_DEBUG=1 shows the details",
+    "kvar u Koraku, ne u vašem programu ({error}); KORAK_DEBUG=1 prikazuje detalje",
+)
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    arguments = Arguments(sys.argv[1:] if words is None else words)
+    terminal = Terminal(arguments.locale)
+    try:
+        return terminal.finish(_dispatch(arguments, terminal))
+    except KeyboardInterrupt:
+        terminal.exit_interrupted()
+    except Exception as error:
+        if terminal.output_error is not None:
+            return terminal.finish(USAGE_STATUS)
+        if os.environ.get("KORAK_DEBUG"):
+            raise
+        terminal.tell(INTERNAL_ERROR(error=f"{type(error).__name__}: {error}"))
+        return terminal.finish(INTERNAL_ERROR_STATUS)
+
+
+def _dispatch(arguments: Arguments, terminal: Terminal) -> int:
+    if "--version" in arguments.options:
+        terminal.write(f"korak {__version__}\n")
+        return 0
+    if "--help" in arguments.options:
+        from korak.cli.help import help_text
+
+        terminal.write(help_text(arguments.command, terminal.locale))
+        return 0
+    if arguments.mistake:
+        terminal.tell(arguments.mistake)
+        return USAGE_STATUS
+    if arguments.command == "check":
+        from korak.cli.check import check
+
+        return check(arguments, terminal)
+    from korak.cli.run import run
+
+    return run(arguments, terminal)

@@ -1,0 +1,87 @@
+"""`korak check [PATH...]`."""
+
+from __future__ import annotations
+
+import os
+
+from korak.analysis.workspace import Module, Workspace
+from korak.cli.arguments import USAGE_STATUS, Arguments
+from korak.cli.findings import CheckedFile, as_github, as_json, as_text
+from korak.cli.sources import EXTENSIONS, language_of, source_files
+from korak.cli.terminal import Terminal, wants_colour
+from korak.diagnostics import ERROR, WARNING, Diagnostic
+from korak.messages import Message, Phrase
+from korak.source.files import GUESSED_ENCODING, FileTooLarge, UnreadableFile
+from korak.source.text import SourceText
+
+NOTHING_TO_CHECK = Message(
+    "no file there has a name that ends in {extensions}",
+    "tu nema datoteke čije ime završava na {extensions}",
+)
+
+
+def check(arguments: Arguments, terminal: Terminal) -> int:
+    workspace = Workspace(encoding=arguments.encoding)
+    loader = _Loader(workspace, terminal)
+    for path in arguments.paths or [os.curdir]:
+        for file in source_files(path, loader.complain):
+            loader.load(file)
+    if not loader.loaded and not loader.has_failed:
+        terminal.tell(NOTHING_TO_CHECK(extensions=EXTENSIONS))
+
+    files = [
+        CheckedFile(path, SourceText(""), [loaded])
+        if isinstance(loaded, Diagnostic)
+        else CheckedFile(path, loaded.source, workspace.diagnostics(loaded))
+        for path, loaded in loader.loaded
+    ]
+
+    def source_of(path: str) -> SourceText | None:
+        module = workspace.get(path)
+        return module.source if module else None
+
+    match arguments.options.get("--format"):
+        case "json":
+            terminal.write(as_json(files, terminal.locale))
+        case "github":
+            terminal.write(as_github(files, terminal.locale))
+        case _:
+            colour = wants_colour(terminal.stdout)
+            terminal.write(as_text(files, terminal.locale, colour, source_of))
+
+    if loader.has_failed:
+        return USAGE_STATUS
+    failing = (ERROR, WARNING) if "--strict" in arguments.options else (ERROR,)
+    return int(any(each.severity in failing for file in files for each in file.diagnostics))
+
+
+class _Loader:
+    """Reads each file once. One that cannot be read does not keep the rest from being checked."""
+
+    def __init__(self, workspace: Workspace, terminal: Terminal) -> None:
+        self.loaded: list[tuple[str, Module | Diagnostic]] = []
+        self.has_failed = False
+        self._workspace = workspace
+        self._terminal = terminal
+        self._seen: set[str] = set()
+
+    def load(self, path: str) -> None:
+        identity = os.path.normcase(os.path.realpath(path))
+        if identity in self._seen:
+            return
+        self._seen.add(identity)
+        try:
+            module = self._workspace.load(path, language_of(path))
+        except FileTooLarge as error:
+            self.loaded.append((path, Diagnostic("limit", 0, 0, error.reason)))
+        except UnreadableFile as error:
+            # The workspace knows the file by its full path; the user, by what was typed.
+            self.complain(error.reason.message(**{**error.reason.arguments, "path": path}))
+        else:
+            if module.guessed_encoding:
+                self._terminal.tell(GUESSED_ENCODING(path=path))
+            self.loaded.append((path, module))
+
+    def complain(self, reason: Phrase) -> None:
+        self.has_failed = True
+        self._terminal.tell(reason)

@@ -1,0 +1,87 @@
+"""What `--help` prints."""
+
+from __future__ import annotations
+
+from korak.messages import Message
+
+OVERVIEW = Message(
+    """\
+Korak checks and runs Bosscript programs.
+
+Usage:
+  korak run FILE          run a program; `korak FILE` does the same
+  korak check [PATH...]   find the mistakes in files and folders
+
+`korak COMMAND --help` tells more about a command.
+
+Options:
+""",
+    """\
+Korak provjerava i pokreće Bosscript programe.
+
+Upotreba:
+  korak run DATOTEKA         pokreće program; isto radi `korak DATOTEKA`
+  korak check [PUTANJA...]   traži greške u datotekama i folderima
+
+`korak NAREDBA --help` govori više o naredbi.
+
+Opcije:
+""",
+)
+RUN = Message(
+    """\
+Usage: korak run FILE
+
+Runs a program. The exit status is 1 after an error, and 130 after Ctrl-C.
+
+Options:
+""",
+    """\
+Upotreba: korak run DATOTEKA
+
+Pokreće program. Izlazni status je 1 nakon greške, a 130 nakon Ctrl-C.
+
+Opcije:
+""",
+)
+CHECK = Message(
+    """\
+Usage: korak check [PATH...]
+
+Finds the mistakes in files and folders, by default in this folder, and runs nothing.
+The exit status is 1 if there is an error.
+
+Options:
+  --format FORMAT   text (the default), json or github
+  --strict          a warning also gives status 1
+""",
+    """\
+Upotreba: korak check [PUTANJA...]
+
+Traži greške u datotekama i folderima, bez putanje u ovom folderu, i ništa ne pokreće.
+Izlazni status je 1 ako ima grešaka.
+
+Opcije:
+  --format FORMAT   text (zadano), json ili github
+  --strict          i upozorenje daje status 1
+""",
+)
+COMMON_OPTIONS = Message(
+    """\
+  --lang en|bs      the language of messages; else KORAK_LANG, else the system's
+  --encoding NAME   the encoding of source files, such as windows-1250
+  -V, --version     show the version
+  -h, --help        show this help
+""",
+    """\
+  --lang en|bs      jezik poruka; inače KORAK_LANG, inače jezik sistema
+  --encoding IME    kodiranje izvornih datoteka, na primjer windows-1250
+  -V, --version     prikazuje verziju
+  -h, --help        prikazuje ovu pomoć
+""",
+)
+PAGES = {None: OVERVIEW, "run": RUN, "check": CHECK}
+
+
+def help_text(command: str | None, locale: str) -> str:
+    return PAGES[command].template(locale) + COMMON_OPTIONS.template(locale)

@@ -1,0 +1,60 @@
+"""`korak run FILE`. Whatever only a failing program needs is imported when it fails."""
+
+from __future__ import annotations
+
+from korak.cli.arguments import USAGE_STATUS, Arguments
+from korak.cli.sources import language_of
+from korak.cli.terminal import Terminal, wants_colour
+from korak.diagnostics import Diagnostic
+from korak.messages import Message
+from korak.runtime import program
+from korak.runtime.console import Console
+from korak.runtime.reports import Report
+from korak.source.files import GUESSED_ENCODING, FileTooLarge, UnreadableFile, read_file
+from korak.source.text import SourceText
+
+NEEDS_ONE_FILE = Message(
+    "`korak run` takes one file, as in `korak run program.boss`",
+    "`korak run` prima jednu datoteku, na primjer `korak run program.boss`",
+)
+
+
+def run(arguments: Arguments, terminal: Terminal) -> int:
+    if len(arguments.paths) != 1:
+        terminal.tell(NEEDS_ONE_FILE())
+        return USAGE_STATUS
+    [path] = arguments.paths
+    console = Console(
+        terminal.open_stdin(),
+        terminal.stdout,
+        terminal.stderr,
+        locale=terminal.locale,
+        colour=wants_colour(terminal.stdout),
+    )
+
+    def rendered(report: Report) -> str:
+        from korak.render import render_report
+
+        return render_report(report, locale=terminal.locale, colour=wants_colour(terminal.stderr))
+
+    try:
+        language = language_of(path)
+        file = read_file(path, arguments.encoding)
+    except FileTooLarge as error:
+        diagnostic = Diagnostic("limit", 0, 0, error.reason)
+        terminal.write_error(rendered(Report(path, SourceText(""), diagnostic)))
+        return 1
+    except UnreadableFile as error:
+        terminal.tell(error.reason)
+        return USAGE_STATUS
+    if file.guessed:
+        terminal.tell(GUESSED_ENCODING(path=path))
+    with terminal.timely_output():
+        return program.run(
+            path,
+            file.text,
+            language,
+            console,
+            lambda report: terminal.write_error(rendered(report)),
+            encoding=arguments.encoding,
+        )

@@ -1,0 +1,49 @@
+"""From the paths on the command line to source files and their languages."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterator
+
+from korak.language import Language
+from korak.languages import LANGUAGES, by_path
+from korak.messages import Message, Phrase
+from korak.source.files import FORBIDDEN, IS_FOLDER, MISSING, UNREADABLE, UnreadableFile
+
+EXTENSIONS = ", ".join(language.extension for language in LANGUAGES)
+SKIPPED_FOLDERS = frozenset({"node_modules"})
+
+UNKNOWN_EXTENSION = Message(
+    "the language of {path} is unknown: the file's name must end in {extensions}",
+    "jezik datoteke {path} nije poznat: njeno ime mora završavati na {extensions}",
+)
+
+
+def language_of(path: str) -> Language:
+    if language := by_path(path):
+        return language
+    if os.path.isdir(path):
+        raise UnreadableFile(IS_FOLDER(path=path))
+    if not os.path.exists(path):
+        raise UnreadableFile(MISSING(path=path))
+    raise UnreadableFile(UNKNOWN_EXTENSION(path=path, extensions=EXTENSIONS))
+
+
+def source_files(path: str, complain: Callable[[Phrase], None]) -> Iterator[str]:
+    """A file itself, or the programs under a folder in the order of their names."""
+    if not os.path.isdir(path):
+        yield path
+        return
+
+    def unreadable(error: OSError) -> None:
+        reason = FORBIDDEN if isinstance(error, PermissionError) else UNREADABLE
+        complain(reason(path=error.filename))
+
+    for folder, folders, names in os.walk(path, onerror=unreadable):
+        folders[:] = sorted(
+            name for name in folders if not name.startswith(".") and name not in SKIPPED_FOLDERS
+        )
+        for name in sorted(names):
+            # Hidden files are editors' locks and macOS's `._` companions.
+            if by_path(name) and not name.startswith("."):
+                yield os.path.join(folder, name).removeprefix(os.curdir + os.sep)
