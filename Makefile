@@ -1,0 +1,38 @@
+ifeq ($(OS),Windows_NT)
+PYTHON ?= python
+BIN := .venv/Scripts
+else
+PYTHON ?= python3
+BIN := .venv/bin
+endif
+
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+.PHONY: demo test lint
+
+# The example has errors, so status 1 is the right answer.
+demo: .venv/installed
+	$(BIN)/korak check examples/mistakes || test $$? -eq 1
+	$(BIN)/korak run examples/petlje.boss
+
+test: .venv/installed-dev
+	$(BIN)/python -m pytest -n auto
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+.venv/created:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Korak needs Python 3.11 or later; name one, as in: make demo PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	@touch $@
+
+.venv/installed: pyproject.toml .venv/created
+	$(INSTALL) --editable .
+	@touch $@
+
+.venv/installed-dev: pyproject.toml .venv/created
+	$(INSTALL) --editable '.[dev]'
+	@touch .venv/installed $@
