@@ -1,0 +1,3 @@
+from korak_server import main
+
+main()

@@ -1,0 +1,174 @@
+"""Keeps the client's diagnostics current: by pull where it can pull, else by push."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from lsprotocol import types
+
+from korak.diagnostics import ERROR, FADED_CODES, HINT, MAX_DIAGNOSTICS, WARNING, Diagnostic
+from korak.source.text import SourceText
+from korak_server.documents import Document
+
+if TYPE_CHECKING:
+    from korak_server.server import KorakServer
+
+# Diagnostics are sent on every keystroke, and plain JSON is much cheaper to build than objects.
+Json = dict[str, Any]
+
+SOURCE = "korak"
+_SEVERITIES = {
+    ERROR: types.DiagnosticSeverity.Error,
+    WARNING: types.DiagnosticSeverity.Warning,
+    HINT: types.DiagnosticSeverity.Hint,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class RunError:
+    """Where a run failed. `messages` is by locale."""
+
+    document: Document
+    start: int
+    end: int
+    code: str
+    messages: dict[str, str]
+
+
+class Diagnostics:
+    def __init__(self, server: KorakServer) -> None:
+        self._server = server
+        self.pulled = False
+        # Dictionaries as ordered sets.
+        self._edited: dict[Document, None] = {}
+        self._stale: dict[Document, None] = {}
+        # By the document that was run, which may only import the one that failed.
+        self._run_errors: dict[Document, RunError] = {}
+
+    def of(self, document: Document) -> list[Json]:
+        found = self._server.engine.diagnostics(document.module)
+        failures = {
+            (error.start, error.code): self._convert_run_error(error)
+            for error in self._run_errors.values()
+            if error.document is document and not _foreseen(error, found)
+        }
+        items = [*failures.values(), *(self.convert(document, each) for each in found)]
+        return items[:MAX_DIAGNOSTICS]
+
+    def edited(self, document: Document) -> None:
+        self._drop_run_errors(document)
+        self._edited[document] = None
+        self._server.loop.when_idle(self._catch_up)
+
+    def closed(self, document: Document) -> None:
+        self._drop_run_errors(document)
+        self._edited.pop(document, None)
+        self._stale.pop(document, None)
+        if not self.pulled:
+            self._publish({"uri": document.uri, "diagnostics": []})
+        # Its importers now read the file on disk.
+        self.refresh_all()
+
+    def refresh_all(self) -> None:
+        for document in self._server.documents:
+            self._refresh(document)
+
+    def set_run_error(self, started: Document, error: RunError | None) -> None:
+        if earlier := self._run_errors.pop(started, None):
+            self._refresh(earlier.document)
+        if error:
+            self._run_errors[started] = error
+            self._refresh(error.document)
+
+    def convert(self, document: Document, diagnostic: Diagnostic) -> Json:
+        source = document.module.source
+        item: Json = {
+            "range": self._range(source, diagnostic.start, diagnostic.end),
+            "severity": _SEVERITIES[diagnostic.severity],
+            "code": diagnostic.code,
+            "source": SOURCE,
+            "message": diagnostic.full_text(source, self._server.locale),
+        }
+        if diagnostic.code in FADED_CODES:
+            item["tags"] = [types.DiagnosticTag.Unnecessary]
+        if diagnostic.related:
+            item["relatedInformation"] = self._related(document, diagnostic)
+        return item
+
+    def _related(self, document: Document, diagnostic: Diagnostic) -> list[Json]:
+        server = self._server
+        return [
+            {
+                "location": {
+                    "uri": server.documents.uri_of(module.path),
+                    "range": self._range(module.source, place.start, place.end),
+                },
+                "message": place.message.render(server.locale),
+            }
+            for place in diagnostic.related
+            if (module := server.engine.get(place.path) if place.path else document.module)
+        ]
+
+    def _convert_run_error(self, error: RunError) -> Json:
+        return {
+            "range": self._range(error.document.module.source, error.start, error.end),
+            "severity": _SEVERITIES[ERROR],
+            "code": error.code,
+            "source": SOURCE,
+            "message": error.messages[self._server.locale],
+        }
+
+    def _range(self, source: SourceText, start: int, end: int) -> Json:
+        line, character = self._server.positions.line_and_character(source, start)
+        end_line, end_character = self._server.positions.line_and_character(source, end)
+        return {
+            "start": {"line": line, "character": character},
+            "end": {"line": end_line, "character": end_character},
+        }
+
+    def _drop_run_errors(self, document: Document) -> None:
+        for started, error in list(self._run_errors.items()):
+            if document in (started, error.document):
+                del self._run_errors[started]
+                if error.document is not document:
+                    self._refresh(error.document)
+
+    def _refresh(self, document: Document) -> None:
+        self._stale[document] = None
+        self._server.loop.when_idle(self._catch_up)
+
+    def _catch_up(self) -> None:
+        """One document at a time, edited ones first, so that a new keystroke never waits long."""
+        server = self._server
+        if server.protocol.is_shut_down or not (self._edited or self._stale):
+            return
+        server.loop.when_idle(self._catch_up)
+        if self.pulled and not self._edited:
+            self._stale.clear()
+            if server.supports("workspace.diagnostics.refresh_support"):
+                server.workspace_diagnostic_refresh(None)
+            return
+        was_edited = bool(self._edited)
+        document = next(iter(self._edited or self._stale))
+        self._edited.pop(document, None)
+        if not self.pulled:
+            self._stale.pop(document, None)
+            self._publish(
+                {"uri": document.uri, "version": document.version, "diagnostics": self.of(document)}
+            )
+        if was_edited and len(server.documents) > 1:
+            for module in server.engine.importers(document.module):
+                if importer := server.documents.at_path(module.path):
+                    self._stale[importer] = None
+
+    def _publish(self, params: Json) -> None:
+        self._server.protocol.notify(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
+
+
+def _foreseen(error: RunError, found: list[Diagnostic]) -> bool:
+    """Whether the checker already shows this mistake."""
+    return any(
+        each.code == error.code and each.start <= error.end and error.start <= each.end
+        for each in found
+    )

@@ -1,0 +1,47 @@
+"""The client's `korak` settings, whether it sends them or waits to be asked."""
+
+from __future__ import annotations
+
+from concurrent.futures import Future
+from typing import Any
+
+from lsprotocol import types
+
+from korak.messages import LOCALES
+from korak_server.server import KorakServer
+
+SECTION = "korak"
+
+
+def register(server: KorakServer) -> None:
+    server.feature(types.WORKSPACE_DID_CHANGE_CONFIGURATION)(changed)
+
+
+def changed(server: KorakServer, params: types.DidChangeConfigurationParams) -> None:
+    if isinstance(params.settings, dict) and SECTION in params.settings:
+        apply(server, params.settings)
+    else:
+        request(server)
+
+
+def request(server: KorakServer) -> None:
+    def answered(answer: Future[Any]) -> None:
+        sections = None if answer.cancelled() else answer.result()
+        if isinstance(sections, list) and sections:
+            apply(server, sections[0])
+
+    if server.supports("workspace.configuration"):
+        params = types.ConfigurationParams([types.ConfigurationItem(section=SECTION)])
+        server.workspace_configuration(params).add_done_callback(answered)
+
+
+def apply(server: KorakServer, settings: object) -> None:
+    """Takes our section, or an object that holds it. Anything else changes nothing."""
+    section = settings.get(SECTION, settings) if isinstance(settings, dict) else None
+    if not isinstance(section, dict):
+        return
+    before = server.locale
+    language = section.get("language")
+    server.chosen_locale = language if language in LOCALES else None
+    if server.locale != before:
+        server.diagnostics.refresh_all()

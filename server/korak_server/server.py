@@ -1,0 +1,70 @@
+"""The server object: the state that handlers share, and the life of the process."""
+
+from __future__ import annotations
+
+import os
+import threading
+import time
+from functools import partial
+from typing import Any, BinaryIO, NoReturn
+
+from pygls.lsp.server import LanguageServer
+
+from korak import __version__
+from korak.analysis.workspace import Workspace
+from korak.messages import environment_locale
+from korak_server.capabilities import capability
+from korak_server.diagnostics import Diagnostics
+from korak_server.documents import Documents
+from korak_server.loop import Loop
+from korak_server.positions import Positions
+from korak_server.protocol import KorakProtocol
+from korak_server.runs import Runs
+from korak_server.transport import MessageWriter, read_messages
+
+# How long messages that came before the end of input may still take.
+LAST_MESSAGES_SECONDS = 3.0
+
+
+class KorakServer(LanguageServer):
+    """Use `documents` and `engine`; pygls's own `workspace` is never filled."""
+
+    protocol: KorakProtocol
+
+    def __init__(self) -> None:
+        super().__init__("korak", __version__, protocol_cls=KorakProtocol)
+        self.loop = Loop()
+        self.engine = Workspace()
+        self.documents = Documents(self.engine)
+        self.positions = Positions()
+        self.diagnostics = Diagnostics(self)
+        self.runs = Runs(self)
+        self.client_locale = environment_locale()
+        self.chosen_locale: str | None = None
+
+    @property
+    def locale(self) -> str:
+        return self.chosen_locale or self.client_locale
+
+    def supports(self, path: str) -> Any:
+        """The client's capability at a path such as `workspace.configuration`, or None."""
+        return capability(self.client_capabilities, path)
+
+    def serve(self, from_client: BinaryIO, to_client: BinaryIO) -> NoReturn:
+        self.protocol.set_writer(MessageWriter(to_client))
+        threading.Thread(target=self._read, args=(from_client,), daemon=True).start()
+        self.loop.run()
+
+    def exit(self) -> NoReturn:
+        """Safe from any thread, and waits for none."""
+        self.runs.stop_all()
+        os._exit(0 if self.protocol.is_shut_down else 1)
+
+    def _read(self, from_client: BinaryIO) -> None:
+        try:
+            for body in read_messages(from_client):
+                self.loop.post(partial(self.protocol.receive, body))
+        finally:
+            self.loop.post(self.exit)
+            time.sleep(LAST_MESSAGES_SECONDS)
+            self.exit()
