@@ -14,8 +14,8 @@ from korak.child import frames
 from korak.diagnostics import ERROR
 from korak.languages import DEFAULT_LANGUAGE, by_id
 from korak.messages import LOCALES, Message
-from korak.runtime import program
 from korak.runtime.console import Console
+from korak.runtime.program import run as run_program
 from korak.runtime.reports import Report
 
 if TYPE_CHECKING:
@@ -103,7 +103,7 @@ def _run(job: frames.Job, console: Console, to_parent: IO[bytes]) -> int:
 
     language = by_id(job["language"]) or DEFAULT_LANGUAGE
     try:
-        return program.run(
+        return run_program(
             job["path"], job["text"], language, console, report, open_files=job["open_files"]
         )
     except Exception as error:
