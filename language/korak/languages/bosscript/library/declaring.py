@@ -43,10 +43,10 @@ def table(name: str, en: str, bs: str) -> Table:
 
 def callback(function: Value, argument_count: int) -> Callable[..., Value]:
     """A `funkcija` argument as a Python callable. Call it from a plain loop, without `*`."""
-    # Imported late, as calling a value needs the library's tables.
-    from korak.languages.bosscript import calls
+    # Imported late, so that the checker can read these tables without loading the runtime.
+    from korak.languages.bosscript.calls import callback as make_callable
 
-    return calls.callback(function, argument_count)
+    return make_callable(function, argument_count)
 
 
 def whole(value: Number) -> int:

@@ -172,7 +172,7 @@ def throw(thrown: Value) -> NoReturn:
     if _MESSAGE_KEY in keys:
         raise ProgramError(VERBATIM(text=show(keys[_MESSAGE_KEY])), thrown=thrown)
     message = show(thrown)
-    if type(thrown) is dict:
+    if isinstance(thrown, dict) and not isinstance(thrown, LockedObject):
         thrown[_MESSAGE_KEY] = message
     else:
         thrown = LockedObject({**keys, _MESSAGE_KEY: message})

@@ -44,7 +44,7 @@ RETURN_A_DIFFERENCE = Message(
     "vrati negativan broj ako prvo ide a, a pozitivan ako prvo ide b; za brojeve je to a - b",
 )
 
-_ORDERED_TYPES = ("broj", "tekst", "logički")
+_ORDERED_CLASSES = NUMBER_TYPES | {str, bool}
 
 
 def in_natural_order(elements: list[Value], *, descending: bool) -> list[Value]:
@@ -87,11 +87,11 @@ def in_order_of(compare: Callable[[Value, Value], Value], elements: list[Value])
 def _require_one_order(values: list[Value]) -> None:
     if len(values) < 2:
         return
-    one_of_each_class = {type(each): each for each in values}.values()
-    first, *others = dict.fromkeys(type_name(each) for each in one_of_each_class)
+    one_of_each_class = {type(each): each for each in values}
+    first, *others = dict.fromkeys(type_name(each) for each in one_of_each_class.values())
     if others:
         raise ProgramError(MIXED_TYPES(first=first, second=others[0]), help=GIVE_AN_ORDER())
-    if first not in _ORDERED_TYPES:
+    if not _ORDERED_CLASSES.issuperset(one_of_each_class):
         raise ProgramError(NO_ORDER(type=first), help=GIVE_AN_ORDER())
 
 
