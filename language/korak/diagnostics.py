@@ -49,6 +49,18 @@ class Edit:
         self.end = end
         self.text = text
 
+    def shifted(self, by: int) -> Edit:
+        return Edit(self.start + by, self.end + by, self.text)
+
+
+class EditAtTop(Edit):
+    """At the start of the file, wherever the code that asks for it moves."""
+
+    __slots__ = ()
+
+    def shifted(self, by: int) -> Edit:
+        return self
+
 
 class Fix:
     """Edits of the diagnostic's own file. A `safe` fix is the only sensible reading."""
@@ -61,8 +73,7 @@ class Fix:
         self.safe = safe
 
     def shifted(self, by: int) -> Fix:
-        edits = (Edit(edit.start + by, edit.end + by, edit.text) for edit in self.edits)
-        return Fix(self.title, *edits, safe=self.safe)
+        return Fix(self.title, *(edit.shifted(by) for edit in self.edits), safe=self.safe)
 
 
 class Related:

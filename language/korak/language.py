@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from korak.analysis.rules import Rules
+    from korak.library import Library
     from korak.runtime.lowering import Lowering
     from korak.syntax.parser import Parser
 
@@ -21,12 +22,16 @@ class Language:
         name: str,
         extension: str,
         parser: Callable[[], type[Parser]],
+        library: Callable[[], Library],
         rules: Callable[[], Rules],
         lowering: Callable[[], type[Lowering]],
+        imports_run_statements: bool,
     ) -> None:
         self.id = id
         self.name = name
         self.extension = extension
         self.parser = parser
+        self.library = library
         self.rules = rules
         self.lowering = lowering
+        self.imports_run_statements = imports_run_statements

@@ -123,3 +123,19 @@ class Table:
 
     def constant(self, signature: str, value: object, en: str, bs: str) -> None:
         self.declare(signature, en, bs, effect="pure")(lambda: value)
+
+
+class Library:
+    """All of a language's built-ins. Packages and tables of members load when asked for."""
+
+    def __init__(
+        self,
+        globals: Table,
+        package_names: tuple[str, ...],
+        package: Callable[[str], Table | None],
+        members: Callable[[str], Table | None],
+    ) -> None:
+        self.globals = globals
+        self.package_names = package_names
+        self.package = package
+        self.members = members

@@ -47,6 +47,9 @@ class Phrase:
         }
         return self.message.template(locale).format_map({**late, **arguments})
 
+    def placed(self, line: int, column: int) -> Phrase:
+        return Phrase(self.message, {**self.arguments, "line": line, "column": column})
+
     def __eq__(self, other: object) -> bool:
         return (
             isinstance(other, Phrase)

@@ -8,7 +8,8 @@ from collections.abc import Iterator, Sequence
 from lsprotocol import types
 from pygls import uris
 
-from korak.analysis.workspace import Module, Workspace
+from korak.analysis.module import Module
+from korak.analysis.workspace import Workspace
 from korak.languages import by_id, by_path
 from korak.source.paths import canonical
 from korak_server.positions import Positions

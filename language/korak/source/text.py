@@ -67,3 +67,9 @@ class SourceText:
         starts += [match.end() for match in LINE_BREAK.finditer(text, starts[-1], scan_end)]
         starts += [old + growth for old in self._starts[resumed + 1 :]]
         return SourceText(text, starts)
+
+
+def line_break_of(text: str, near: int) -> str:
+    """The line break to use in an insertion: the one that ends the line at `near`."""
+    found = LINE_BREAK.search(text, near)
+    return found.group() if found else "\n"

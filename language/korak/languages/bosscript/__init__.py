@@ -8,6 +8,7 @@ from korak.language import Language
 
 if TYPE_CHECKING:
     from korak.analysis.rules import Rules
+    from korak.library import Library
     from korak.runtime.lowering import Lowering
     from korak.syntax.parser import Parser
 
@@ -16,6 +17,13 @@ def _parser() -> type[Parser]:
     from korak.languages.bosscript.parser import BosscriptParser
 
     return BosscriptParser
+
+
+def _library() -> Library:
+    from korak.languages.bosscript import library
+    from korak.library import Library
+
+    return Library(library.GLOBALS, library.PACKAGE_NAMES, library.package, library.members_named)
 
 
 def _rules() -> Rules:
@@ -35,6 +43,8 @@ BOSSCRIPT = Language(
     name="Bosscript",
     extension=".boss",
     parser=_parser,
+    library=_library,
     rules=_rules,
     lowering=_lowering,
+    imports_run_statements=False,
 )

@@ -42,7 +42,9 @@ class LibraryValue:
 
     def as_object(self) -> dict[str, Value]:
         """Its keys, which are its properties."""
-        return {each.name: each.implementation(self) for each in self.members if not each.is_function}
+        return {
+            each.name: each.implementation(self) for each in self.members if not each.is_function
+        }
 
     def show(self, show: Callable[[Value], str]) -> str:
         """The printed form; `show` prints the values inside, and minds cycles."""
@@ -107,13 +109,29 @@ _TYPE_NAMES: dict[type, str] = {
 }
 
 
-def type_name(value: Value) -> str:
-    """What `tipOd` gives."""
+def builtin_type_name(value: Value) -> str | None:
+    """None for an instance, whose model may be called anything."""
     if name := _TYPE_NAMES.get(type(value)):
         return name
     if isinstance(value, Instance):
-        return str(value.model.name)
+        return None
+    if isinstance(value, dict):
+        return "objekat"
     return value.type_name if isinstance(value, LibraryValue) else "funkcija"
+
+
+def type_name(value: Value) -> str:
+    """What `tipOd` gives."""
+    return builtin_type_name(value) or str(value.model.name)
+
+
+def parameter_count(value: Value) -> int | None:
+    """Of a function, a model or a `tip` that the program declares."""
+    if type(value) is FunctionType:
+        return value.__code__.co_argcount
+    if type(value) is MethodType:
+        return value.__func__.__code__.co_argcount - 1
+    return value.parameter_count if isinstance(value, Constructor) else None
 
 
 def keys_of(value: Value) -> dict[str, Value] | None:

@@ -28,12 +28,13 @@ PARENT_MEMBERS = ("__roditelj__", "roditelj")
 BARE_CATCH_NAME = "g"
 
 OPERATOR_METHODS = {
-    "+": "plus",
-    "-": "minus",
-    "*": "puta",
-    "/": "podijeljeno",
-    "<": "manjeOd",
-    ">": "veceOd",
-    "==": "jednako",
-    "!=": "nijeJednako",
+    "plus": "+",
+    "minus": "-",
+    "puta": "*",
+    "podijeljeno": "/",
+    "manjeOd": "<",
+    "većeOd": ">",
+    "veceOd": ">",
+    "jednako": "==",
+    "nijeJednako": "!=",
 }

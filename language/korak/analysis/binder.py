@@ -1,0 +1,372 @@
+"""Name resolution: ties each use to its declaration, and each jump to its loop.
+
+It looks at nothing but the statements it is given, so its result can be kept with an item.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from korak.analysis import symbols
+from korak.analysis.symbols import Bound, Region, Symbol, Write
+from korak.syntax import tree
+
+
+class Scope:
+    __slots__ = ("symbols", "imports", "imports_run", "depth")
+
+    def __init__(self, depth: int) -> None:
+        self.symbols: dict[str, Symbol] = {}
+        self.imports: list[tree.Import] = []
+        self.imports_run = 0
+        self.depth = depth
+
+
+class Frame:
+    """The function being bound. `loops` and `regions` list those open, outermost first."""
+
+    __slots__ = ("function", "has_own_this", "loops", "regions")
+
+    def __init__(self, function: tree.Function | None, has_own_this: bool = False) -> None:
+        self.function = function
+        self.has_own_this = has_own_this
+        self.loops: list[tree.Loop] = []
+        self.regions: list[Region] = []
+
+
+def bind_file(statements: list[tree.Statement]) -> Bound:
+    binder = Binder(frozenset())
+    binder.scope_of(statements)
+    binder.bound.exports = binder.scopes[0].symbols
+    for symbol in binder.bound.symbols:
+        symbol.top_level = True
+    binder.visit_all(statements)
+    return binder.bound
+
+
+def bind_item(statement: tree.Statement, loose: frozenset[str]) -> Bound:
+    """Top-level names stay unresolved, and the members of a top-level class are left out."""
+    binder = Binder(loose)
+    binder.scope_of([statement])
+    for symbol in binder.bound.symbols:
+        symbol.top_level = True
+    binder.scopes.clear()
+    binder.skipped_class = statement
+    binder.visit(statement)
+    return binder.bound
+
+
+def bind_member(statement: tree.Statement, loose: frozenset[str]) -> Bound:
+    binder = Binder(loose)
+    binder.member(statement)
+    return binder.bound
+
+
+class Binder:
+    def __init__(self, loose: frozenset[str]) -> None:
+        self.bound = Bound()
+        self.loose = loose
+        self.bound.volatile |= loose
+        self.scopes: list[Scope] = []
+        self.frames = [Frame(None)]
+        self.skipped_class: tree.Statement | None = None
+
+    def visit(self, node: tree.Node) -> None:
+        if visitor := _VISITORS.get(type(node)):
+            visitor(self, node)
+        else:
+            self.visit_all(node.children())
+
+    def visit_all(self, nodes: Iterable[tree.Node | None]) -> None:
+        for node in nodes:
+            if node is not None:
+                self.visit(node)
+
+    # Scopes
+
+    def scope_of(self, statements: list[tree.Statement]) -> None:
+        """Opens a scope that already knows what these statements will declare."""
+        scope = Scope(len(self.frames))
+        self.scopes.append(scope)
+        for statement in statements:
+            if isinstance(statement, tree.Declare):
+                kind = symbols.CONSTANT if statement.constant else symbols.VARIABLE
+                for binding in statement.bindings:
+                    self._add(binding.identifier, kind, binding).statement_start = statement.start
+            elif isinstance(statement, tree.Import):
+                scope.imports.append(statement)
+            elif declared_kind := _DECLARED_KINDS.get(type(statement)):
+                for identifier in tree.declared_identifiers(statement):
+                    self._add(identifier, declared_kind, statement)
+
+    def _add(self, identifier: tree.Identifier, kind: str, node: tree.Node) -> Symbol:
+        in_loop = bool(self.frames[-1].loops)
+        symbol = identifier.symbol = Symbol(identifier, kind, node, len(self.frames), in_loop)
+        self.bound.symbols.append(symbol)
+        if symbol.name in self.loose or not symbol.name:
+            symbol.volatile = symbol.read = symbol.escapes = True
+        first = self.scopes[-1].symbols.setdefault(symbol.name, symbol)
+        if first is not symbol and symbol.name:
+            symbol.repeats = first
+        return symbol
+
+    def _scoped(self, identifier: tree.Identifier, kind: str, node: tree.Node) -> None:
+        self.scope_of([])
+        self._add(identifier, kind, node).ready = True
+
+    @staticmethod
+    def _ready(identifier: tree.Identifier | None) -> None:
+        if identifier and identifier.symbol:
+            identifier.symbol.ready = True
+
+    def _resolve(self, node: tree.Name) -> list[Symbol]:
+        """Gives every symbol that the name may mean."""
+        self.bound.names.append(node)
+        name, depth = node.name, len(self.frames)
+        found: list[Symbol] = []
+        for scope in reversed(self.scopes):
+            deferred = scope.depth < depth
+            if symbol := scope.symbols.get(name):
+                if symbol.ready or deferred:
+                    symbol.captured |= deferred
+                    found.append(symbol)
+                if symbol.ready:
+                    node.symbol = symbol
+                    return found
+                if deferred:
+                    symbol.early = True
+                    node.maybe += (symbol,)
+                else:
+                    self.bound.too_early.setdefault(node, symbol)
+            if scope.imports:
+                visible = scope.imports if deferred else scope.imports[: scope.imports_run]
+                node.maybe += tuple(reversed(visible))
+        if depth > 1:
+            self.bound.used_in_functions.add(name)
+        return found
+
+    # Expressions
+
+    def _name(self, node: tree.Name) -> None:
+        for symbol in self._resolve(node):
+            symbol.read = symbol.escapes = True
+
+    def _owner(self, node: tree.Expression) -> None:
+        if type(node) is tree.Name:
+            for symbol in self._resolve(node):
+                symbol.read = True
+        else:
+            self.visit(node)
+
+    def _member(self, node: tree.Member) -> None:
+        self._owner(node.owner)
+        self.bound.members.add(node.identifier.name)
+
+    def _index(self, node: tree.Index) -> None:
+        self._owner(node.owner)
+        self.visit(node.index)
+
+    def _binary(self, node: tree.Binary) -> None:
+        self.visit(node.left)
+        self.visit(node.right)
+
+    def _call(self, node: tree.Call | tree.ParentCall) -> None:
+        for region in self.frames[-1].regions:
+            region.calls = True
+        self.visit_all(node.children())
+        if isinstance(node, tree.ParentCall):
+            self._this(node)
+
+    def _this(self, node: tree.Node) -> None:
+        for frame in reversed(self.frames):
+            if frame.function:
+                frame.function.uses_this = True
+            if frame.has_own_this:
+                return
+
+    def _write(self, node: Write) -> None:
+        target = node.target
+        if type(target) is tree.Name:
+            self._write_name(node, target)
+        else:
+            self.visit(target)
+            if isinstance(target, tree.Member | tree.Index):
+                self.bound.stores.append(target)
+            in_member = len(self.frames) == 2 and self.frames[1].has_own_this
+            if in_member and isinstance(target, tree.Member) and type(target.owner) is tree.This:
+                self.bound.own_stores[target] = None
+        if isinstance(node, tree.Assign):
+            self.visit(node.value)
+
+    def _write_name(self, node: Write, target: tree.Name) -> None:
+        depth = len(self.frames)
+        keys: list[symbols.Key] = [*self._resolve(target)]
+        for symbol in keys:
+            assert isinstance(symbol, Symbol)
+            symbol.assigned = symbol.escapes = True
+            symbol.volatile |= symbol.depth < depth or bool(target.maybe)
+            symbol.read |= isinstance(node, tree.Step) or node.operator is not None
+        if target.symbol is None:
+            keys.append(target.name)
+            self.bound.assigned.add(target.name)
+            if depth > 1 or target.maybe:
+                self.bound.volatile.add(target.name)
+        for region in self.frames[-1].regions:
+            for key in keys:
+                region.writes.setdefault(key, []).append(node)
+
+    def _function(self, node: tree.Function, has_own_this: bool = False) -> None:
+        self.frames.append(Frame(node, has_own_this))
+        self.visit_all([*(parameter.annotation for parameter in node.parameters), node.result])
+        self.scope_of([])
+        for parameter in node.parameters:
+            self._add(parameter.identifier, symbols.PARAMETER, parameter).ready = True
+        self._block(node.body)
+        self._close_scope(node)
+        self.frames.pop()
+
+    def _later(self, nodes: Iterable[tree.Node | None], has_own_this: bool = False) -> None:
+        """Binds code that may be evaluated later than the statement it stands in."""
+        self.frames.append(Frame(None, has_own_this))
+        self.visit_all(nodes)
+        self.frames.pop()
+
+    # Statements
+
+    def _block(self, node: tree.Block) -> None:
+        self.scope_of(node.statements)
+        for statement in node.statements:
+            if statement.broken:
+                self._leave(self.frames[-1].regions)
+            self.visit(statement)
+        self._close_scope(node)
+
+    def _close_scope(self, node: tree.Node) -> None:
+        for symbol in self.scopes.pop().symbols.values():
+            symbol.scope_end = node.end
+
+    @staticmethod
+    def _leave(regions: list[Region]) -> None:
+        for region in regions:
+            region.way_out = True
+
+    def _declare(self, node: tree.Declare) -> None:
+        for binding in node.bindings:
+            if binding.annotation:
+                self._later([binding.annotation])
+            if binding.value:
+                self.visit(binding.value)
+            self._ready(binding.identifier)
+
+    def _declare_function(self, node: tree.DeclareFunction) -> None:
+        self._ready(node.function.identifier)
+        self._function(node.function)
+
+    def _return(self, node: tree.Return) -> None:
+        if self.frames[-1].function is None:
+            self.bound.misplaced.append(node)
+        self._leave(self.frames[-1].regions)
+        if node.value:
+            self.visit(node.value)
+
+    def _break(self, node: tree.Break) -> None:
+        if loops := self.frames[-1].loops:
+            node.target = loops[-1]
+            self.bound.regions[node.target].way_out = True
+        else:
+            self.bound.misplaced.append(node)
+
+    def _open_region(self, node: tree.Node) -> None:
+        region = self.bound.regions[node] = Region()
+        self.frames[-1].regions.append(region)
+
+    def _loop(self, node: tree.Loop) -> None:
+        frame = self.frames[-1]
+        if isinstance(node, tree.CountedLoop):
+            self.visit_all([node.first, node.last, node.step])
+        self._open_region(node)
+        if isinstance(node, tree.ConditionalLoop):
+            self.visit(node.condition)
+        frame.loops.append(node)
+        if isinstance(node, tree.CountedLoop):
+            self._scoped(node.counter, symbols.COUNTER, node)
+            self._block(node.body)
+            self._close_scope(node)
+        else:
+            self._block(node.body)
+        frame.loops.pop()
+        frame.regions.pop()
+
+    def _try(self, node: tree.Try) -> None:
+        for part in (node.body, node.handler, node.cleanup):
+            if part is None:
+                continue
+            self._open_region(part)
+            if part is node.handler:
+                self._scoped(node.caught, symbols.CAUGHT, node)
+            self._block(part)
+            if part is node.handler:
+                self._close_scope(part)
+            self.frames[-1].regions.pop()
+
+    def _record(self, node: tree.Record) -> None:
+        self.visit_all([node.parent])
+        self._ready(node.identifier)
+        self._later(field.annotation for field in node.fields)
+
+    def _class(self, node: tree.Class) -> None:
+        self.visit_all([node.parent])
+        self._ready(node.identifier)
+        self.bound.classes.append(node)
+        if node is not self.skipped_class:
+            for member in node.members:
+                self.member(member.statement)
+
+    def member(self, statement: tree.Statement) -> None:
+        if isinstance(statement, tree.DeclareFunction):
+            self._function(statement.function, has_own_this=True)
+        elif isinstance(statement, tree.Declare):
+            for binding in statement.bindings:
+                self._later([binding.annotation, binding.value], has_own_this=True)
+
+    def _import(self, node: tree.Import) -> None:
+        self.bound.imports.append(node)
+        if self.scopes:
+            self.scopes[-1].imports_run += 1
+
+    def _nothing(self, node: tree.Node) -> None:
+        pass
+
+
+_DECLARED_KINDS: dict[type, str] = {
+    tree.DeclareFunction: symbols.FUNCTION,
+    tree.Class: symbols.CLASS,
+    tree.Record: symbols.RECORD,
+}
+_VISITORS: dict[type, Callable[[Binder, Any], None]] = {
+    tree.Literal: Binder._nothing,
+    tree.Name: Binder._name,
+    tree.This: Binder._this,
+    tree.ParentMember: Binder._this,
+    tree.Member: Binder._member,
+    tree.Index: Binder._index,
+    tree.Binary: Binder._binary,
+    tree.Logical: Binder._binary,
+    tree.Call: Binder._call,
+    tree.ParentCall: Binder._call,
+    tree.Assign: Binder._write,
+    tree.Step: Binder._write,
+    tree.Function: Binder._function,
+    tree.Block: Binder._block,
+    tree.Declare: Binder._declare,
+    tree.DeclareFunction: Binder._declare_function,
+    tree.Return: Binder._return,
+    tree.Break: Binder._break,
+    tree.CountedLoop: Binder._loop,
+    tree.ConditionalLoop: Binder._loop,
+    tree.Try: Binder._try,
+    tree.Record: Binder._record,
+    tree.Class: Binder._class,
+    tree.Import: Binder._import,
+}

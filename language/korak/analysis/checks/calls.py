@@ -1,0 +1,40 @@
+"""Calls of what is no function, and calls with too few or too many arguments."""
+
+from __future__ import annotations
+
+from korak import faults
+from korak.analysis.checks.type_faults import GETS_VALUE, origin
+from korak.analysis.inference.flow import Flow
+from korak.analysis.rules import Advice
+from korak.analysis.types import Signature, Type
+from korak.library import Builtin
+from korak.messages import Message
+from korak.syntax import tree
+
+CALL_IT_AS = Message("it is called as `{form}`", "poziva se kao `{form}`")
+ONLY_FUNCTIONS = Message(
+    "only a function can be called; to use the value, leave out the brackets",
+    "pozvati se može samo funkcija; za samu vrijednost izostavi zagrade",
+)
+
+
+def not_callable(flow: Flow, node: tree.Call, callee: Type) -> None:
+    found = flow.rules.type_name(callee)
+    message, label = faults.NOT_CALLABLE(found=found), faults.FOUND(found=found)
+    advice = Advice(ONLY_FUNCTIONS())
+    flow.report("not-callable", node.callee, message, label, advice, origin(flow, node.callee))
+
+
+def argument_count(flow: Flow, node: tree.Call | tree.ParentCall, signature: Signature) -> None:
+    names = [parameter.name for parameter in signature.parameters or ()]
+    name, found = signature.name, len(node.arguments)
+    message = faults.ARGUMENT_COUNT(name=name, expected=len(names), found=found)
+    advice = Advice(CALL_IT_AS(form=f"{name}({', '.join(names)})"))
+    because = (signature.anchor, GETS_VALUE(name=name)) if signature.anchor else origin(flow, node)
+    flow.report("argument-count", node, message, None, advice, because)
+
+
+def builtin_argument_count(flow: Flow, node: tree.Call | tree.ParentCall, builtin: Builtin) -> None:
+    expected = faults.argument_range(builtin.fewest_arguments, builtin.most_arguments)
+    message = faults.ARGUMENT_COUNT(name=builtin.name, expected=expected, found=len(node.arguments))
+    flow.report("argument-count", node, message, None, Advice(CALL_IT_AS(form=builtin.signature)))

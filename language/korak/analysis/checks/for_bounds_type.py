@@ -1,0 +1,25 @@
+"""A bound or a step of a counted loop that is no number."""
+
+from __future__ import annotations
+
+import math
+
+from korak import faults
+from korak.analysis import types
+from korak.analysis.checks.type_faults import needed, origin
+from korak.analysis.inference.flow import Flow
+from korak.analysis.types import Type
+from korak.syntax import tree
+
+
+def check(flow: Flow, node: tree.Expression, value: Type) -> bool:
+    """Whether the value may do."""
+    if value.constant is math.nan:
+        label, advice = faults.NOT_A_NUMBER(), None
+    elif value.kinds and not value.kinds & types.NUMBER:
+        label = needed(flow, value, types.NUMBER)
+        advice = flow.rules.conversion(flow, node, value, types.NUMBER)
+    else:
+        return True
+    flow.report("for-bounds-type", node, flow.rules.bad_bound(), label, advice, origin(flow, node))
+    return False

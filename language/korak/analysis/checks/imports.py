@@ -1,0 +1,24 @@
+"""An import of a package, a file or a name that is not there."""
+
+from __future__ import annotations
+
+from korak import faults
+from korak.analysis.checks.names import respelling
+from korak.analysis.facts import Facts
+from korak.analysis.inference.flow import Flow
+from korak.spelling import nearest
+from korak.syntax import tree
+
+
+def check(flow: Flow, node: tree.Import) -> None:
+    source = node.source
+    if fault := flow.ask(Facts.import_fault, source.value):
+        inside_quotes = tree.Missing(source.start + 1, source.end - 1)
+        advice = respelling(inside_quotes, nearest(source.value, flow.rules.library.package_names))
+        flow.report("unresolved-import", source, fault, advice=advice)
+        return
+    for picked in node.picked or ():
+        if flow.ask(Facts.imported, source.value, None, picked.name) is None:
+            meant = nearest(picked.name, flow.ask(Facts.exported_names, source.value))
+            message = faults.NO_EXPORT(source=source.value, name=picked.name)
+            flow.report("unresolved-import", picked, message, advice=respelling(picked, meant))

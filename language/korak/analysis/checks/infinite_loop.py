@@ -1,0 +1,262 @@
+"""A loop that cannot end by itself."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from korak import faults
+from korak.analysis import classes, symbols, types
+from korak.analysis.inference.flow import Flow, Meaning
+from korak.analysis.rules import Advice
+from korak.analysis.symbols import Region, Write
+from korak.diagnostics import Edit, Fix
+from korak.library import Builtin
+from korak.messages import Message, Phrase
+from korak.source.text import LINE_BREAK
+from korak.syntax import messages as syntax
+from korak.syntax import tree
+
+NEVER_UP = Message(
+    "it starts at {first}, moves by {step}, and never gets up to {last}",
+    "počinje od {first}, mijenja se za {step} i nikad se ne popne do {last}",
+)
+NEVER_DOWN = Message(
+    "it starts at {first}, moves by {step}, and never gets down to {last}",
+    "počinje od {first}, mijenja se za {step} i nikad se ne spusti do {last}",
+)
+STANDS_STILL = Message(
+    "it starts at {first}, moves by 0, and never gets past {last}",
+    "počinje od {first}, mijenja se za 0 i nikad ne pređe {last}",
+)
+UNCHANGED = Message(
+    "nothing in the loop changes {names}, so the condition stays true",
+    "ništa u petlji ne mijenja {names}, pa uslov ostaje ispunjen",
+)
+STAYS_AT = Message(
+    "'{name}' is {first} and nothing in the loop changes it, so the condition stays true",
+    "'{name}' je {first} i ništa ga u petlji ne mijenja, pa uslov ostaje ispunjen",
+)
+NO_WAY_OUT = Message(
+    "the condition is always true, and nothing in the loop leaves it",
+    "uslov je uvijek ispunjen, a ništa u petlji je ne prekida",
+)
+CHANGE_IT = Message(
+    "change it inside the loop, for example with `{statement}`",
+    "mijenjaj ga unutar petlje, na primjer sa `{statement}`",
+)
+MOVES_HERE = Message(
+    "'{name}' moves the wrong way here", "'{name}' se ovdje mijenja u pogrešnom smjeru"
+)
+TURN_AROUND = Message(
+    "move it the other way, or turn the comparison around",
+    "mijenjaj ga u suprotnom smjeru ili okreni poređenje",
+)
+
+# Whether the left side has to rise for the comparison to stop holding.
+MUST_RISE = {"<": True, "<=": True, ">": False, ">=": False}
+LONGEST_CONDITION = 200
+
+
+def _signed(flow: Flow, step: Any) -> str:
+    return ("+" if step > 0 else "") + flow.rules.show_constant(step)
+
+
+def counted(flow: Flow, node: tree.CountedLoop, first: Any, last: Any, step: Any) -> None:
+    is_known = first is not None and last is not None
+    rising = first < last if is_known and first != last else None
+    if step is None or (step != 0 and (rising is None or rising == (step > 0))):
+        return
+    label = (STANDS_STILL if step == 0 else NEVER_UP if rising else NEVER_DOWN)(
+        first=flow.source(node.first) if first is None else flow.rules.show_constant(first),
+        last=flow.source(node.last) if last is None else flow.rules.show_constant(last),
+        step=_signed(flow, step),
+    )
+    advice = flow.rules.step_advice(flow, node, rising)
+    flow.report("infinite-loop", tree.Missing(*node.header), faults.ENDLESS(), label, advice)
+
+
+class Reason(NamedTuple):
+    label: Phrase
+    advice: Advice | None = None
+    because: tuple[tree.Node, Phrase] | None = None
+
+
+def conditional(flow: Flow, node: tree.ConditionalLoop, region: Region, is_quiet: bool) -> None:
+    """For a loop with no way out, in the state at its entry.
+
+    It `is_quiet` if it calls none of the user's code and changes no array or object.
+    """
+    parts = list(tree.descendants(node.condition))
+    if len(parts) > LONGEST_CONDITION or any(isinstance(each, tree.Function) for each in parts):
+        return
+    if flow.rules.truth(flow.peek(node.condition)) is False:
+        return
+    if reason := _Condition(flow, node, region, is_quiet).stays_true(node.condition):
+        flow.report("infinite-loop", tree.Missing(*node.header), faults.ENDLESS(), *reason)
+
+
+class _Condition:
+    def __init__(
+        self, flow: Flow, loop: tree.ConditionalLoop, region: Region, is_quiet: bool
+    ) -> None:
+        self.flow = flow
+        self.loop = loop
+        self.region = region
+        self.is_quiet = is_quiet
+
+    def stays_true(self, node: tree.Expression) -> Reason | None:
+        """Why the condition cannot turn false once it has held."""
+        node = tree.ungrouped(node)
+        if self._is_fixed(node):
+            return self._unchanged(node)
+        if isinstance(node, tree.Logical) and node.operator != "?:":
+            sides = node.left, node.right
+            reasons = [self.stays_true(side) for side in sides]
+            if all(reasons):
+                return reasons[0]
+            holding = (self.flow.rules.truth(self.flow.peek(side)) for side in sides)
+            sure = [reason for reason, holds in zip(reasons, holding, strict=True) if holds]
+            return next(filter(None, sure), None) if node.operator == "||" else None
+        if type(node) is tree.Binary and node.operator in (*MUST_RISE, "!="):
+            return self._moves_away(node, True) or self._moves_away(node, False)
+        return None
+
+    def _writes(self, node: tree.Name) -> list[Write] | None:
+        """The loop's assignments to a name; None if other code may assign it meanwhile."""
+        meaning = self.flow.resolve(node)
+        if isinstance(meaning, Builtin):
+            return []
+        if meaning is None or (meaning.key is None and not self.is_quiet):
+            return None
+        if meaning.variable.anchor is None and meaning.symbol is None:
+            return None
+        return self.region.writes.get(meaning.symbol or node.name, [])
+
+    def _is_fixed(self, node: tree.Node) -> bool:
+        match node:
+            case tree.Literal() | tree.This() | tree.Identifier():
+                return True
+            case tree.Name():
+                return self._writes(node) == []
+            case tree.Call():
+                callee = node.callee
+                builtin = self.flow.peek(callee, called=True).detail
+                if not isinstance(builtin, Builtin) or builtin.effect != "pure":
+                    return False
+                if not self.is_quiet and not all(map(self._is_immutable, node.arguments)):
+                    return False
+            case tree.Member() | tree.Index():
+                if not self.is_quiet and self.flow.peek(node.owner).kinds != types.TEXT:
+                    return False
+            case tree.Binary() if not isinstance(node, tree.Logical):
+                if self._may_be_overloaded(node):
+                    return False
+                by_content = node.operator in ("==", "!=") and not self.is_quiet
+                if by_content and not any(map(self._is_immutable, (node.left, node.right))):
+                    return False
+                if (
+                    node.operator == "+"
+                    and not self.is_quiet
+                    and not self._is_immutable(node.right)
+                ):
+                    return False
+            case tree.Group() | tree.Unary() | tree.Logical():
+                pass
+            case _:
+                return False
+        return all(map(self._is_fixed, node.children()))
+
+    def _is_immutable(self, node: tree.Expression) -> bool:
+        plain = types.NOTHING | types.BOOLEAN | types.NUMBER | types.TEXT
+        return not self.flow.peek(node).kinds & ~plain
+
+    def _may_be_overloaded(self, node: tree.Binary) -> bool:
+        on_instance = self.flow.peek(node.left).kinds & types.INSTANCE
+        return bool(on_instance) and self.flow.ask(classes.may_overload)
+
+    def _unchanged(self, node: tree.Expression) -> Reason | None:
+        flow = self.flow
+        variables = [
+            each
+            for each in tree.descendants(node)
+            if isinstance(each, tree.Name)
+            and isinstance(meaning := flow.resolve(each), Meaning)
+            and (meaning.variable.kind != symbols.CONSTANT or not self._is_immutable(each))
+        ]
+        if not variables:
+            # Written so on purpose, unless the body cannot do anything at all.
+            holds = flow.rules.truth(flow.peek(node))
+            return Reason(NO_WAY_OUT()) if holds and not self.region.calls else None
+        label = UNCHANGED(names=", ".join(dict.fromkeys(f"'{each.name}'" for each in variables)))
+        counter = variables[0]
+        if type(node) is not tree.Binary or node.operator not in MUST_RISE:
+            return Reason(label)
+        if counter is not node.left and counter is not node.right:
+            return Reason(label)
+        if (first := flow.peek(counter).constant) is not None:
+            label = STAYS_AT(name=counter.name, first=flow.rules.show_constant(first))
+        rising = MUST_RISE[node.operator] == (counter is node.left)
+        return Reason(label, self._add_step(flow.rules.increment(counter.name, rising)))
+
+    def _add_step(self, statement: str) -> Advice:
+        body, flow = self.loop.body, self.flow
+        last = body.statements[-1] if body.statements else tree.Missing(body.start, body.start + 1)
+        gap = flow.source(tree.Missing(body.start, last.start))
+        line_break = LINE_BREAK.search(gap)
+        line = LINE_BREAK.split(gap)[-1]
+        space = line_break[0] + line[: len(line) - len(line.lstrip())] if line_break else " "
+        edits = [Edit(last.end, last.end, space + statement)]
+        if not body.braced:
+            header_end = self.loop.header[1]
+            edits = [
+                Edit(header_end, body.start, " { "),
+                Edit(body.end, body.end, f" {statement} }}"),
+            ]
+        return Advice(CHANGE_IT(statement=statement), [Fix(syntax.ADD(text=statement), *edits)])
+
+    def _moves_away(self, node: tree.Binary, counter_is_left: bool) -> Reason | None:
+        flow = self.flow
+        counter, bound = (node.left, node.right) if counter_is_left else (node.right, node.left)
+        if not isinstance(counter, tree.Name) or not self._is_fixed(bound):
+            return None
+        writes = self._writes(counter) or []
+        steps = [self._step_of(counter.name, write) for write in writes]
+        if not steps or None in steps or self._may_be_overloaded(node):
+            return None
+        first, last = flow.peek(counter).constant, flow.peek(bound).constant
+        are_numbers = all(flow.peek(each).kinds == types.NUMBER for each in (counter, bound))
+        if node.operator != "!=":
+            must_rise = MUST_RISE[node.operator] == counter_is_left
+        elif are_numbers and first is not None and last is not None:
+            must_rise = first < last
+        else:
+            return None
+        if any(step > 0 if must_rise else step < 0 for step in steps):
+            return None
+        label = (NEVER_UP if must_rise else NEVER_DOWN)(
+            first=f"'{counter.name}'" if first is None else flow.rules.show_constant(first),
+            last=flow.source(bound) if last is None else flow.rules.show_constant(last),
+            step=_signed(flow, steps[0]),
+        )
+        return Reason(label, Advice(TURN_AROUND()), (writes[0], MOVES_HERE(name=counter.name)))
+
+    def _step_of(self, name: str, write: Write) -> Any:
+        """By how much an assignment moves the counter, if that is a known finite number."""
+        if isinstance(write, tree.Step):
+            return 1 if write.operator == "++" else -1
+        operator, amount = write.operator, write.value
+        if operator is None and type(amount) is tree.Binary:
+            if not isinstance(amount.left, tree.Name) or amount.left.name != name:
+                return None
+            if amount.left.symbol is not getattr(write.target, "symbol", None):
+                return None
+            operator, amount = amount.operator, amount.right
+        inner = (each.symbol for each in tree.descendants(amount) if isinstance(each, tree.Name))
+        is_local = any(each and each.identifier.start > self.loop.start for each in inner)
+        if operator not in ("+", "-") or is_local or not self._is_fixed(amount):
+            return None
+        value = self.flow.peek(amount)
+        step = value.constant if value.kinds == types.NUMBER else None
+        if step is None or step - step != 0:
+            return None
+        return step if operator == "+" else -step

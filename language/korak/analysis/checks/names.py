@@ -1,0 +1,116 @@
+"""Names that do not exist, exist twice, or must not be assigned."""
+
+from __future__ import annotations
+
+from korak import faults
+from korak.analysis.checks import duplicate_member
+from korak.analysis.facts import Facts
+from korak.analysis.inference.flow import Flow, Meaning
+from korak.analysis.outcome import Link
+from korak.analysis.rules import Advice, Rules
+from korak.analysis.symbols import Symbol
+from korak.analysis.types import Anchor
+from korak.diagnostics import Diagnostic, Edit, Fix, Related
+from korak.library import Builtin
+from korak.messages import Message
+from korak.spelling import nearest
+from korak.syntax import messages as syntax
+from korak.syntax import tree
+
+DID_YOU_MEAN = Message("did you mean '{name}'?", "misliš li na '{name}'?")
+DECLARED_LATER = Message("it is only declared here", "deklarisano je tek ovdje")
+DECLARE_FIRST = Message(
+    "a name exists from its declaration on, so declare it before this line",
+    "ime postoji tek od svoje deklaracije, pa ga deklariši prije ovog reda",
+)
+OUT_OF_SCOPE = Message(
+    "this one exists only inside its own block", "ovo postoji samo unutar svog bloka"
+)
+DECLARE_IT = Message(
+    "declare it first: `{keyword} {name}`", "prvo ga deklariši: `{keyword} {name}`"
+)
+CONSTANT_HERE = Message("it is declared as a constant here", "ovdje je deklarisano kao konstanta")
+MAKE_VARIABLE = Message(
+    "if it has to change, declare it with '{keyword}'",
+    "ako se treba mijenjati, deklariši ga sa '{keyword}'",
+)
+COUNTER_ASSIGNED = Message(
+    "Assigning to the loop's counter lasts for this pass only",
+    "Dodjela brojaču petlje važi samo za ovaj prolaz",
+)
+COUNTER_HERE = Message(
+    "the loop sets it anew for each pass", "petlja ga za svaki prolaz postavlja iznova"
+)
+USE_ANOTHER = Message(
+    "use another variable, or a loop with a condition to steer the counter yourself",
+    "koristi drugu varijablu ili petlju s uslovom, u kojoj brojačem upravljaš ti",
+)
+# Guessing costs time, and a file with this many unknown names has another problem.
+MOST_GUESSES = 20
+
+
+def respelling(node: tree.Node, meant: str | None) -> Advice | None:
+    if not meant:
+        return None
+    fix = Fix(syntax.REPLACE(text=meant), Edit(node.start, node.end, meant))
+    return Advice(DID_YOU_MEAN(name=meant), [fix])
+
+
+def undefined(flow: Flow, node: tree.Name, is_assigned: bool = False) -> None:
+    if flow.muted or not node.name:
+        return
+    message = faults.UNDEFINED(name=node.name)
+    later = flow.unit.bound.too_early.get(node)
+    if later or flow.ask(Facts.is_declared, node.name):
+        place = later.identifier if later else Anchor(flow.facts.path, node.name)
+        advice = Advice(DECLARE_FIRST())
+        flow.report("undefined-name", node, message, None, advice, (place, DECLARED_LATER()))
+        return
+    earlier = [each for each in flow.unit.bound.symbols if each.identifier.start < node.start]
+    hidden = next((each.identifier for each in reversed(earlier) if each.name == node.name), None)
+    guess = None if hidden else flow.rules.name_advice(flow, node) or _guess(flow, node, earlier)
+    if is_assigned and not guess:
+        guess = Advice(DECLARE_IT(keyword=flow.rules.variable_keyword, name=node.name))
+    flow.report("undefined-name", node, message, None, guess, (hidden, OUT_OF_SCOPE()))
+
+
+def _guess(flow: Flow, node: tree.Name, earlier: list[Symbol]) -> Advice | None:
+    if len(flow.outcome.findings) > MOST_GUESSES:
+        return None
+    visible = (each.name for each in reversed(earlier) if node.start < each.scope_end)
+    return respelling(node, nearest(node.name, visible) or flow.ask(Facts.nearest_name, node.name))
+
+
+def duplicate(flow: Flow, symbol: Symbol, first: Symbol) -> None:
+    spans = [(each.identifier.start, each.identifier.end) for each in (symbol, first)]
+    flow.add(duplicate_member.duplicate(symbol.name, *spans))
+
+
+def unfreezing(rules: Rules, keyword_start: int) -> Fix:
+    edit = Edit(keyword_start, keyword_start + len(rules.constant_keyword), rules.variable_keyword)
+    return Fix(syntax.REPLACE(text=rules.variable_keyword), edit)
+
+
+def unassignable(flow: Flow, node: tree.Name, meaning: Meaning | Builtin | None) -> None:
+    if meaning is None:
+        undefined(flow, node, is_assigned=True)
+        return
+    found = Diagnostic("assign-to-constant", node.start, node.end, faults.CONSTANT())
+    link = None
+    if isinstance(meaning, Builtin):
+        found.label = faults.BUILTIN_ASSIGNED(name=node.name)
+    else:
+        found.help = MAKE_VARIABLE(keyword=flow.rules.variable_keyword)
+        if symbol := meaning.symbol:
+            found.related = [
+                Related(symbol.identifier.start, symbol.identifier.end, CONSTANT_HERE())
+            ]
+            found.fixes = [unfreezing(flow.rules, symbol.statement_start)]
+        elif anchor := meaning.variable.anchor:
+            link = Link(anchor, CONSTANT_HERE(), unfreeze=True)
+    flow.add(found, link)
+
+
+def counter_assigned(flow: Flow, node: tree.Name, meaning: Meaning) -> None:
+    because = meaning.place, COUNTER_HERE()
+    flow.report("counter-assigned", node, COUNTER_ASSIGNED(), None, Advice(USE_ANOTHER()), because)

@@ -1,0 +1,152 @@
+"""A value of the wrong type: in a condition, as an operand, or against an annotation."""
+
+from __future__ import annotations
+
+from korak import faults
+from korak.analysis import types
+from korak.analysis.inference.flow import Flow, Meaning, Place
+from korak.analysis.rules import Advice
+from korak.analysis.types import Expected, Type
+from korak.diagnostics import WARNING, Diagnostic, Edit, Fix
+from korak.messages import Message, Phrase
+from korak.syntax import messages as syntax
+from korak.syntax import tree
+
+Operand = tuple[tree.Expression, Type]
+
+NEEDED = Message(
+    "this is '{found}', but '{wanted}' is needed", "ovo je '{found}', a treba '{wanted}'"
+)
+OPERAND_TYPES = Message(
+    "the left side is '{left}' and the right side is '{right}'",
+    "lijeva strana je '{left}', a desna '{right}'",
+)
+GETS_VALUE = Message("'{name}' is declared here", "'{name}' je deklarisano ovdje")
+DECLARED_AS = Message(
+    "'{name}' is declared as '{expected}'", "'{name}' je deklarisano kao '{expected}'"
+)
+RESULT_NEEDS = Message(
+    "the function promises '{expected}' here", "funkcija ovdje obećava '{expected}'"
+)
+WRONG_ELEMENT = Message(
+    "not all its elements fit '{wanted}'", "nisu svi elementi u skladu s '{wanted}'"
+)
+WRONG_FIELDS = Message(
+    "its keys are {keys}; they or their values do not fit '{wanted}'",
+    "ključevi su {keys}; oni ili njihove vrijednosti ne odgovaraju tipu '{wanted}'",
+)
+ASSIGNS = Message(
+    "'=' assigns a value; to compare, write '=='",
+    "'=' dodjeljuje vrijednost; za poređenje piši '=='",
+)
+ASSIGNMENT_IN_CONDITION = Message(
+    "This condition assigns instead of comparing", "Ovaj uslov dodjeljuje umjesto da poredi"
+)
+
+
+def _written(expected: Expected | None) -> str:
+    return expected.written if expected else ""
+
+
+def declared_as(name: str, expected: Expected | None) -> Phrase:
+    return DECLARED_AS(name=name, expected=_written(expected))
+
+
+def parameter_needs(parameter: str, function: str, expected: Expected | None) -> Phrase:
+    return faults.ARGUMENT(parameter=parameter, name=function, expected=_written(expected))
+
+
+def result_needs(expected: Expected | None) -> Phrase:
+    return RESULT_NEEDS(expected=_written(expected))
+
+
+def origin(flow: Flow, node: tree.Expression) -> tuple[Place, Phrase] | None:
+    """The declaration of the variable or function that a wrong value comes from."""
+    node = tree.ungrouped(node)
+    node = node.callee if isinstance(node, tree.Call) else node
+    if isinstance(node, tree.Name) and isinstance(meaning := flow.resolve(node), Meaning):
+        return meaning.place, GETS_VALUE(name=node.name)
+    return None
+
+
+def needed(flow: Flow, found: Type, wanted: int) -> Phrase:
+    return NEEDED(found=flow.rules.type_name(found), wanted=flow.rules.type_name(Type(wanted)))
+
+
+def mismatch(
+    flow: Flow,
+    node: tree.Expression,
+    found: Type,
+    expected: Expected,
+    wanted: int,
+    because: tuple[Place, Phrase],
+) -> None:
+    name = flow.rules.type_name(found)
+    label = NEEDED(found=name, wanted=expected.written) if because[0] else because[1]
+    if found.kinds == wanted == types.ARRAY:
+        label = WRONG_ELEMENT(wanted=expected.written)
+    elif found.kinds & wanted and type(found.detail) is types.Shape:
+        keys = ", ".join(key for key, _ in found.detail.fields)
+        label = WRONG_FIELDS(keys=f"{{{keys}}}", wanted=expected.written)
+    advice = flow.rules.conversion(flow, node, found, wanted & ~types.NOTHING)
+    message = faults.MISMATCH(expected=expected.written, found=name)
+    flow.report("type-mismatch", node, message, label, advice, because)
+
+
+def _comparison_advice(flow: Flow, node: tree.Expression) -> Advice | None:
+    if not isinstance(node, tree.Assign) or node.operator:
+        return None
+    between = flow.source(tree.Missing(node.target.end, node.value.start))
+    at = node.target.end + between.index("=")
+    return Advice(ASSIGNS(), [Fix(syntax.REPLACE(text="=="), Edit(at, at + 1, "=="))])
+
+
+def condition(flow: Flow, node: tree.Expression, found: Type) -> None:
+    wanted = flow.rules.condition_kinds
+    comparison = _comparison_advice(flow, tree.ungrouped(node))
+    advice = comparison or flow.rules.conversion(flow, node, found, wanted)
+    label = needed(flow, found, wanted)
+    flow.report("condition-type", node, faults.CONDITION(), label, advice, origin(flow, node))
+
+
+def assignment_as_condition(flow: Flow, node: tree.Expression) -> None:
+    """It may well run, so it is only a warning; a second pair of brackets says that it is meant."""
+    if advice := _comparison_advice(flow, node):
+        message = ASSIGNMENT_IN_CONDITION()
+        found = Diagnostic("condition-type", node.start, node.end, message, severity=WARNING)
+        found.help, found.fixes = advice
+        flow.add(found)
+
+
+def operand(
+    flow: Flow, node: tree.Node, operator: str, value: tree.Expression, found: Type
+) -> None:
+    message = faults.OPERAND(operator=operator, found=flow.rules.type_name(found))
+    label = needed(flow, found, types.NUMBER)
+    flow.report("operand-type", node, message, label, because=origin(flow, value))
+
+
+def operands(flow: Flow, node: tree.Node, operator: str, left: Operand, right: Operand) -> None:
+    names = {"left": flow.rules.type_name(left[1]), "right": flow.rules.type_name(right[1])}
+    culprits = [side for side in (left, right) if not side[1].kinds & types.NUMBER] or [right]
+    value, found = culprits[0]
+    advice = flow.rules.conversion(flow, value, found, types.NUMBER)
+    if len(culprits) > 1 or (isinstance(node, tree.Assign) and value is node.target):
+        advice = Advice(advice.help)
+    message = faults.OPERANDS(operator=operator, **names)
+    flow.report("operand-type", node, message, OPERAND_TYPES(**names), advice, origin(flow, value))
+
+
+def not_indexable(flow: Flow, node: tree.Index, owner: Type, index: Type) -> None:
+    name = flow.rules.type_name
+    message = faults.NOT_INDEXABLE(owner=name(owner), index=name(index))
+    if flow.rules.element(owner, Type(types.NUMBER)) is None:
+        flow.report("operand-type", node, message, because=origin(flow, node.owner))
+        return
+    advice = flow.rules.conversion(flow, node.index, index, types.NUMBER)
+    label = needed(flow, index, types.NUMBER)
+    flow.report("operand-type", node.index, message, label, advice, origin(flow, node.index))
+
+
+def unchangeable(flow: Flow, node: tree.Node, owner: Type) -> None:
+    flow.report("operand-type", node, faults.UNCHANGEABLE(owner=flow.rules.type_name(owner)))

@@ -1,0 +1,283 @@
+"""One pass over a file. It answers what a unit asks about the code outside it.
+
+A unit is inferred again only if one of its recorded questions now has another answer. Every pass
+visits the units in the same order, so its result is that of a fresh start.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from korak.analysis import symbols, types
+from korak.analysis.outcome import Outcome
+from korak.analysis.outline import ANY_MEMBER, ELEMENTS, Declaration, Unit
+from korak.analysis.rules import Rules
+from korak.analysis.summary import Summary
+from korak.analysis.types import UNKNOWN, Anchor, Expected, Type
+from korak.library import Builtin, Table
+from korak.messages import Phrase
+from korak.spelling import nearest
+
+# Results are asked for through at most this many functions in a row.
+MAX_DEMAND_DEPTH = 24
+
+
+class Variable(NamedTuple):
+    """A top-level name. A `volatile` one may change in any call, so it has no flow type."""
+
+    type: Type
+    kind: str
+    expected: Expected | None = None
+    anchor: Anchor | None = None
+    volatile: bool = False
+
+
+# What a name is that an unreadable import or a syntax error may have declared.
+UNSURE = Variable(UNKNOWN, symbols.VARIABLE, volatile=True)
+
+
+class Unresolved(NamedTuple):
+    """An import whose names are unknown. Without a `fault` that is no error by itself."""
+
+    fault: Phrase | None
+
+
+class Surroundings(NamedTuple):
+    """What other files mean for this one."""
+
+    imports: Mapping[str, Facts | Table | Unresolved]
+    is_imported: bool
+    assigned_by_importers: frozenset[str]
+
+
+Infer = Callable[["Facts", Unit, int], Outcome]
+
+
+class Facts:
+    def __init__(
+        self,
+        path: str,
+        rules: Rules,
+        units: list[Unit],
+        summary: Summary,
+        surroundings: Surroundings,
+        infer: Infer,
+    ) -> None:
+        self.path = path
+        self.rules = rules
+        self.units = units
+        self.summary = summary
+        self.surroundings = surroundings
+        self.infer = infer
+        self.files: dict[str, Facts] = {path: self}
+        for imported in surroundings.imports.values():
+            if isinstance(imported, Facts):
+                self.files.update(imported.files)
+        self.memo: dict[object, object] = {}
+        self.asking = 0
+        self._reached = 0
+        self._depth = 0
+        self._current: dict[str, Type] = {}
+        self._initial: dict[str, Type] = {}
+        self._settled: dict[Unit, Outcome | None] = {}
+
+    # The pass
+
+    def settle_all(self) -> None:
+        """Top-level code in order, then the function bodies that it did not ask about."""
+        for index, unit in enumerate(self.units):
+            self._reached = index
+            if not unit.is_deferred and (outcome := self.settle(unit, index)):
+                self._current.update(outcome.variables)
+                for name, _ in unit.outline.declarations:
+                    self._initial.setdefault(name, outcome.variables.get(name, UNKNOWN))
+        self._reached = len(self.units)
+        for index, unit in enumerate(self.units):
+            if unit.is_deferred:
+                self.settle(unit, index)
+            for member in unit.members:
+                self.settle(member, index)
+
+    def settle(self, unit: Unit, index: int) -> Outcome | None:
+        """None while the unit is being worked on, or if too many others are."""
+        if unit in self._settled or self._depth > MAX_DEMAND_DEPTH:
+            return self._settled.get(unit)
+        self._settled[unit] = None
+        asking, self.asking = self.asking, index
+        self._depth += 1
+        outcome: Outcome | None = unit.outcome
+        if outcome is None or not self._still_holds(outcome):
+            outcome = unit.outcome = self.infer(self, unit, index)
+        self._depth -= 1
+        self.asking = asking
+        self._settled[unit] = outcome
+        return outcome
+
+    def _still_holds(self, outcome: Outcome) -> bool:
+        for (question, arguments), answer in outcome.asked.items():
+            if question(self, *arguments) != answer:
+                return False
+        return True
+
+    # Names
+
+    def variable_now(self, name: str) -> Variable | Builtin | None:
+        """The name as top-level code sees it at this point."""
+        index, declaration = self.summary.declared.get(name, (self._reached, None))
+        if declaration and index < self._reached:
+            return self._variable(name, declaration, self._current.get(name, UNKNOWN))
+        return self._from_outside(name, self._reached)
+
+    def variable_ever(self, name: str) -> Variable | Builtin | None:
+        """The name as a function sees it, whenever it may be called."""
+        index, declaration = self.summary.declared.get(name, (0, None))
+        if declaration is None:
+            return self._from_outside(name, len(self.units))
+        if index >= self.asking and self._from_outside(name, len(self.units)):
+            is_own_name = index == self.asking and declaration.kind != symbols.VARIABLE
+            if not is_own_name:
+                return UNSURE
+        return self._lasting(name, declaration, self.is_closed())
+
+    def _lasting(self, name: str, declaration: Declaration, closed: bool) -> Variable:
+        value = self._initial.get(name, UNKNOWN)
+        if not closed:
+            # A variable without a value is there to be set, here or by an importer.
+            is_blank = value.kinds == types.NOTHING and declaration.kind == symbols.VARIABLE
+            value = UNKNOWN if is_blank else types.without_contents(value)
+        variable = self._variable(name, declaration, value)
+        if name in self.summary.assigned and declaration.kind != symbols.CONSTANT:
+            return variable._replace(type=UNKNOWN)
+        return variable
+
+    def _variable(self, name: str, declaration: Declaration, value: Type) -> Variable:
+        anchor = Anchor(self.path, name)
+        is_fixed = declaration.kind == symbols.CONSTANT and name not in self.summary.loose
+        if self.is_volatile(name) and not is_fixed:
+            return Variable(UNKNOWN, declaration.kind, declaration.expected, anchor, True)
+        if name not in self.summary.assigned:
+            if declaration.signature:
+                value = Type(types.FUNCTION, declaration.signature)
+            elif declaration.outline:
+                value = Type(types.FUNCTION, types.Declared(anchor))
+        return Variable(value, declaration.kind, declaration.expected, anchor)
+
+    def _from_outside(self, name: str, before: int) -> Variable | Builtin | None:
+        for index, source, picked in reversed(self.summary.imports):
+            if index < before and (found := self.imported(source, picked, name)):
+                return found
+        return UNSURE if name in self.summary.loose else self.rules.library.globals.get(name)
+
+    def imported(
+        self, source: str, picked: tuple[str, ...] | None, name: str
+    ) -> Variable | Builtin | None:
+        target = self.surroundings.imports[source]
+        found: Variable | Builtin | None = UNSURE
+        if isinstance(target, Table):
+            found = target.get(name)
+        elif isinstance(target, Facts):
+            found = target.export(name)
+        if picked is None or name in picked:
+            return found or (None if picked is None else UNSURE)
+        if isinstance(target, Table) and isinstance(found, Builtin):
+            return None if set(picked).isdisjoint(found.spellings) else found
+        return None
+
+    def export(self, name: str) -> Variable | Builtin | None:
+        key = "export", name
+        if key not in self.memo:
+            _, declaration = self.summary.declared.get(name, (0, None))
+            found = self._from_outside(name, len(self.units))
+            if declaration:
+                found = self._lasting(name, declaration, closed=False)
+                found = found._replace(volatile=found.volatile or name in self.summary.assigned)
+            elif found is self.rules.library.globals.get(name):
+                found = None
+            self.memo[key] = found
+        exported: Variable | Builtin | None = self.memo[key]  # type: ignore[assignment]
+        return exported
+
+    def import_fault(self, source: str) -> Phrase | None:
+        target = self.surroundings.imports[source]
+        return target.fault if isinstance(target, Unresolved) else None
+
+    def exported_names(self, source: str) -> tuple[str, ...]:
+        target = self.surroundings.imports[source]
+        if isinstance(target, Table):
+            return tuple(target.by_spelling)
+        return tuple(target.top_level_names()) if isinstance(target, Facts) else ()
+
+    def top_level_names(self) -> list[str]:
+        if "names" not in self.memo:
+            names = dict.fromkeys(self.summary.declared)
+            for _, source, picked in self.summary.imports:
+                names.update(dict.fromkeys(picked or self.exported_names(source)))
+            self.memo["names"] = list(names)
+        known: list[str] = self.memo["names"]  # type: ignore[assignment]
+        return known
+
+    def is_volatile(self, name: str) -> bool:
+        return name in self.summary.volatile or name in self.surroundings.assigned_by_importers
+
+    def is_declared(self, name: str) -> bool:
+        return name in self.summary.declared
+
+    def nearest_name(self, name: str) -> str | None:
+        spellings = self.summary.spellings
+        if name not in spellings:
+            spellings[name] = nearest(name, self.summary.declared)
+        imported = self.top_level_names()[len(self.summary.declared) :]
+        return spellings[name] or nearest(
+            name, [*imported, *self.rules.library.globals.by_spelling]
+        )
+
+    # The program as a whole
+
+    def is_closed(self) -> bool:
+        """Whether all code that can touch this file's values is in sight.
+
+        A file of declarations alone is there to be imported, even if no importer is known.
+        """
+        return self.summary.runs and not self.surroundings.is_imported
+
+    def store_count(self, member: str) -> int | None:
+        """How many assignments may set a member of this name; None if that cannot be told."""
+        count = int(member in self.rules.members_set_by_library)
+        for file in self.files.values():
+            summary = file.summary
+            if any(isinstance(each, Unresolved) for each in file.surroundings.imports.values()):
+                return None
+            if member == ELEMENTS:
+                count += any(map(self.rules.inserts, summary.members | summary.loose))
+            elif ANY_MEMBER in summary.stores:
+                return None
+            count += summary.stores[member]
+        return count
+
+    def is_stored(self, member: str) -> bool:
+        key = "stored", member
+        if key not in self.memo:
+            self.memo[key] = self.store_count(member) != 0
+        return bool(self.memo[key])
+
+    def mentions(self, members: frozenset[str]) -> bool:
+        return any(not members.isdisjoint(file.summary.members) for file in self.files.values())
+
+    def may_end_in_calls(self) -> bool:
+        """Whether some function throws or ends the program on purpose."""
+        if "ends" not in self.memo:
+            self.memo["ends"] = any(
+                isinstance(found := file._from_outside(name, len(file.units)), Builtin)
+                and found.effect == "ends"
+                for file in self.files.values()
+                for name in file.summary.used_in_functions
+            )
+        return bool(self.memo["ends"])
+
+    def result_of(self, anchor: Anchor) -> Type:
+        """What a top-level function returns."""
+        home = self.files[anchor.path]
+        index, _ = home.summary.declared[anchor.name]
+        outcome = home.settle(home.units[index], index)
+        return outcome.result if outcome else UNKNOWN

@@ -1,0 +1,119 @@
+"""Gathers a file's diagnostics from its units, at the places where they stand now."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping
+
+from korak.analysis.checks.duplicate_member import duplicate
+from korak.analysis.checks.misplaced_jump import misplaced_jump
+from korak.analysis.checks.names import unfreezing
+from korak.analysis.facts import Facts
+from korak.analysis.module import Module
+from korak.analysis.outcome import Link
+from korak.analysis.outline import Unit, member_names
+from korak.analysis.types import Anchor
+from korak.diagnostics import ERROR, HINT, MAX_DIAGNOSTICS, Diagnostic, Related
+from korak.source.files import TOO_LARGE
+from korak.syntax import tree
+from korak.syntax.parser import GUESSED_NESTING
+from korak.syntax.tokens import COMMENT
+
+IGNORE = re.compile(r"korak:\s*ignore\[([^\]]*)\]")
+
+
+def diagnostics_of(module: Module, facts: Facts, modules: Mapping[str, Module]) -> list[Diagnostic]:
+    if module.is_too_large:
+        return [Diagnostic("limit", 0, 0, TOO_LARGE())]
+    found = module.tree.errors
+    if limits := [error for error in found if error.code == "limit"]:
+        return limits
+    for index, name in module.summary.repeated:
+        shift = module.shift_of(module.units[index], index)
+        for each in tree.declared_identifiers(module.units[index].item.node):
+            if each.name == name:
+                first = locate(module, Anchor(module.path, name))
+                found.append(duplicate(name, (each.start + shift, each.end + shift), first))
+    for index, unit in enumerate(module.units):
+        if unit.outcome.findings or unit.bound.misplaced or unit.members:
+            for each_unit in (unit, *unit.members):
+                found += _of_unit(module, each_unit, index, modules)
+    if found and "korak:" in module.source.text:
+        found = [each for each in found if not _is_ignored(module, each)]
+    if len(found) > MAX_DIAGNOSTICS:
+        found.sort(key=lambda each: (each.severity != ERROR, each.severity == HINT, each.start))
+    return sorted(found[:MAX_DIAGNOSTICS], key=lambda each: (each.start, each.end, each.code))
+
+
+def _of_unit(
+    module: Module, unit: Unit, index: int, modules: Mapping[str, Module]
+) -> Iterator[Diagnostic]:
+    shift = module.shift_of(unit, index)
+    if GUESSED_NESTING not in module.summary.loose:
+        for jump in unit.bound.misplaced:
+            yield misplaced_jump(jump, module.language).shifted(shift)
+    for diagnostic, link in unit.outcome.findings:
+        placed = diagnostic.shifted(shift)
+        if link:
+            _add_link(placed, link, module, modules[link.anchor.path])
+        yield placed
+
+
+def _add_link(diagnostic: Diagnostic, link: Link, module: Module, home: Module) -> None:
+    span = locate(home, link.anchor)
+    if span is None:
+        return
+    path = None if home is module else home.path
+    diagnostic.related = [*diagnostic.related, Related(*span, link.message, path)]
+    if link.unfreeze and home is module:
+        start = module.tree.starts[module.summary.declared[link.anchor.name][0]]
+        diagnostic.fixes = [unfreezing(module.language.rules(), start)]
+
+
+def locate(module: Module, anchor: Anchor) -> tuple[int, int] | None:
+    """The span of the name that an anchor stands for."""
+    index, declaration = module.summary.declared.get(anchor.name, (0, None))
+    if declaration is None:
+        return None
+    unit, name = module.units[index], anchor.name
+    node = unit.item.node
+    place: tree.Node | None = None
+    if isinstance(node, tree.Record) and anchor.member:
+        place = next((each for each in node.fields if each.identifier.name == anchor.member), None)
+    elif anchor.member is not None:
+        for member in unit.members:
+            if anchor.member in member_names(member.item.node):
+                unit, name, node = member, anchor.member, member.item.node
+    if isinstance(node, tree.DeclareFunction):
+        function = node.function
+        if anchor.parameter is not None and anchor.parameter < len(function.parameters):
+            place = function.parameters[anchor.parameter]
+        elif not function.identifier:
+            place = tree.Missing(function.start, function.body.start)
+    place = place or next(each for each in tree.declared_identifiers(node) if each.name == name)
+    shift = module.shift_of(unit, index)
+    return place.start + shift, place.end + shift
+
+
+def _is_ignored(module: Module, diagnostic: Diagnostic) -> bool:
+    source = module.source
+    line = source.line_of(diagnostic.start)
+    start, end = source.line_span(max(line - 1, 0))[0], source.line_span(line)[1]
+    for found in IGNORE.finditer(source.text, start, end):
+        codes = [code.strip() for code in found[1].split(",")]
+        if diagnostic.code in codes and (comment := _comment_at(module, found.start())):
+            stands_alone = not source.text[start : comment[0]].strip()
+            if source.line_of(found.start()) == line or stands_alone:
+                return True
+    return False
+
+
+def _comment_at(module: Module, offset: int) -> tuple[int, int] | None:
+    starts = module.tree.starts
+    index = bisect_right(starts, offset) - 1
+    lexer = module.language.parser().lexer_type(module.source.text)
+    for token in lexer.tokens(starts[index] if index >= 0 else 0, comments=True):
+        if token.end > offset:
+            return (token.start, token.end) if token.kind == COMMENT else None
+    return None

@@ -1,0 +1,28 @@
+"""What the text after an import keyword names; the checker and the runtime agree on it here."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+
+from korak import faults
+from korak.language import Language
+from korak.messages import Phrase
+from korak.source.files import UnreadableFile
+from korak.source.paths import beside
+
+
+def imported_path(language: Language, importer: str, written: str) -> str | None:
+    """The file that is meant, or None for a standard package."""
+    return None if written in language.library().package_names else beside(importer, written)
+
+
+def unreadable_import(written: str, error: UnreadableFile) -> Phrase:
+    if not any(sign in written for sign in "./\\"):
+        return faults.NO_PACKAGE(name=written)
+    reason = error.reason
+    return faults.NO_IMPORT(reason=reason.message(**{**reason.arguments, "path": written}))
+
+
+def import_cycle(paths: Iterable[str]) -> Phrase:
+    return faults.IMPORT_CYCLE(cycle=" → ".join(os.path.basename(path) for path in paths))

@@ -1,0 +1,112 @@
+"""Calls: the count and the types of the arguments, and the result."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from korak.analysis import classes, types
+from korak.analysis.checks import calls as check
+from korak.analysis.checks import type_faults
+from korak.analysis.facts import Facts
+from korak.analysis.inference.members import Members
+from korak.analysis.outline import CONSTRUCTOR
+from korak.analysis.types import UNKNOWN, Anchor, Signature, Type
+from korak.library import Builtin
+from korak.syntax import tree
+
+CallNode = tree.Call | tree.ParentCall
+
+
+class Calls(Members):
+    def call(self, node: CallNode, callee: Type) -> Type:
+        detail = callee.detail
+        if isinstance(detail, Builtin):
+            result = self._call_builtin(node, detail)
+        elif type(detail) is Signature:
+            self._pass(node, detail)
+            result = self._result(detail)
+        elif type(detail) is types.Declared:
+            result = self.construct(node, detail.anchor)
+        else:
+            for argument in node.arguments:
+                self.infer(argument)
+            if callee.kinds and not callee.kinds & types.FUNCTION and isinstance(node, tree.Call):
+                check.not_callable(self, node, callee)
+            result = UNKNOWN
+        if not isinstance(detail, Builtin):
+            self.changes += 1
+            self.endings += self.ask(Facts.may_end_in_calls) if self.loops else 0
+        if not result.kinds:
+            self.state = None
+        return result
+
+    def _call_builtin(self, node: CallNode, builtin: Builtin) -> Type:
+        fits = builtin.takes(len(node.arguments))
+        arguments = []
+        for index, argument in enumerate(node.arguments):
+            value = self.infer(argument)
+            arguments.append(value)
+            if fits and (parameter := builtin.parameter_at(index)).type:
+                expected = self.rules.written_expectation(parameter.type)
+                reason = type_faults.parameter_needs(parameter.name, builtin.name, expected)
+                self.admit(argument, value, expected, (None, reason))
+        self.changes += builtin.effect not in ("pure", "outside")
+        self.endings += builtin.effect == "ends"
+        if fits:
+            return self.rules.builtin_result(builtin, arguments)
+        check.builtin_argument_count(self, node, builtin)
+        return UNKNOWN
+
+    def _pass(self, node: CallNode, signature: Signature, fields: bool = False) -> list[Type]:
+        """Infers the arguments, and gives each as its parameter then holds it."""
+        parameters, anchor = signature.parameters, signature.anchor
+        if parameters is None or len(parameters) != len(node.arguments):
+            for argument in node.arguments:
+                self.infer(argument)
+            if parameters is not None:
+                check.argument_count(self, node, signature)
+            return []
+        passed = []
+        for index, (argument, (name, expected)) in enumerate(
+            zip(node.arguments, parameters, strict=True)
+        ):
+            value = self.infer(argument)
+            if expected:
+                place = anchor and (
+                    anchor._replace(member=name) if fields else anchor._replace(parameter=index)
+                )
+                reason = type_faults.parameter_needs(name, signature.name, expected)
+                value = self.admit(argument, value, expected, (place, reason))
+            passed.append(value)
+        return passed
+
+    def _result(self, signature: Signature) -> Type:
+        if signature.result:
+            return self.annotated(signature.result)
+        anchor = signature.anchor
+        if anchor is None:
+            return signature.returns or UNKNOWN
+        if anchor.member is None:
+            return self.ask(Facts.result_of, anchor)
+        return self.ask(classes.method_result, anchor)
+
+    def construct(self, node: CallNode, anchor: Anchor) -> Type:
+        kinship = self.ask(classes.kinship, anchor)
+        unknown = Signature(anchor.name, None, None)
+        if kinship.is_class:
+            found = self.ask(classes.member, anchor, CONSTRUCTOR)
+            self._pass(node, (found.member.signature if found else None) or unknown)
+            return Type(types.INSTANCE, types.Instance(anchor, exact=True))
+        fields = self.ask(classes.record_fields, anchor)
+        parameters = tuple(types.Parameter(*field) for field in fields) if kinship.whole else None
+        passed = self._pass(node, Signature(anchor.name, parameters, None, anchor), fields=True)
+        if len(passed) != len(fields) or not kinship.whole:
+            return Type(types.OBJECT)
+        return object_type([(name, held) for (name, _), held in zip(fields, passed, strict=True)])
+
+
+def object_type(fields: Sequence[tuple[str, Type]]) -> Type:
+    if len(fields) > types.MOST_KEYS:
+        return Type(types.OBJECT)
+    held = {name: types.as_content(value) for name, value in fields}
+    return Type(types.OBJECT, types.Shape(tuple(held.items())))

@@ -1,0 +1,218 @@
+"""What is known of each variable at the current point, and the way to ask and to report."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
+
+from korak.analysis import classes, symbols, types
+from korak.analysis.facts import UNSURE, Facts, Variable
+from korak.analysis.outcome import Link, Outcome
+from korak.analysis.outline import Unit, expectation, picked_names, signature
+from korak.analysis.rules import Advice
+from korak.analysis.symbols import Key, Symbol
+from korak.analysis.types import UNKNOWN, Anchor, Expected, Type
+from korak.diagnostics import ERROR, WARNING, Diagnostic, Related
+from korak.library import Builtin
+from korak.messages import Phrase
+from korak.syntax import tree
+
+Arguments = ParamSpec("Arguments")
+Answer = TypeVar("Answer")
+
+# None where no run can get to. Code there is still checked, but with nothing known of variables.
+State = dict[Key, Type] | None
+Place = tree.Node | Anchor | None
+
+
+class Meaning(NamedTuple):
+    """A variable as it is seen from the current function. Only one with a `key` is followed."""
+
+    key: Key | None
+    variable: Variable
+    symbol: Symbol | None = None
+
+    @property
+    def place(self) -> Place:
+        return self.symbol.identifier if self.symbol else self.variable.anchor
+
+
+class Observer:
+    """Told what inference finds at each node; the last word on a node is the right one."""
+
+    def typed(self, node: tree.Node, value: Type) -> None:
+        raise NotImplementedError
+
+
+class Flow:
+    # The class in which the code is written: is there one, and which, if it is a top-level one.
+    in_class = False
+    own_class: Anchor | None = None
+
+    def __init__(
+        self, facts: Facts, unit: Unit, text: str, shift: int, observer: Observer | None = None
+    ) -> None:
+        self.facts = facts
+        self.rules = facts.rules
+        self.unit = unit
+        self.text = text
+        self.shift = shift
+        self.observer = observer
+        self.outcome = Outcome()
+        self.state: State = {}
+        self.depth = 1
+        self.muted = False
+        self.in_try = False
+        # Counts that a loop compares before and after its body.
+        self.changes = 0
+        self.endings = 0
+        # For each loop being inferred, the states at its breaks.
+        self.loops: list[list[State]] = []
+        self.loop_heads: dict[tree.Loop, dict[Key, Type]] = {}
+        self.initial: dict[Symbol, Type] = {}
+        self.declared_here: dict[str, Variable] = {}
+
+    def ask(
+        self,
+        question: Callable[Concatenate[Facts, Arguments], Answer],
+        *arguments: Arguments.args,
+        **_: Arguments.kwargs,
+    ) -> Answer:
+        """All knowledge of other code comes through here, so the cache knows what it rests on."""
+        key, asked = (question, arguments), self.outcome.asked
+        if key not in asked:
+            asked[key] = question(self.facts, *arguments, **_)
+        answer: Answer = asked[key]
+        return answer
+
+    def infer(self, node: tree.Expression, called: bool = False) -> Type:
+        """With `called`, a property that may also be called is given as a function."""
+        raise NotImplementedError
+
+    def peek(self, node: tree.Expression, called: bool = False) -> Type:
+        """The type of an expression at this point, leaving no trace."""
+        kept = self.state, self.muted, self.changes, self.endings, self.observer
+        self.state, self.muted, self.observer = self.fork(), True, None
+        value = self.infer(node, called)
+        self.state, self.muted, self.changes, self.endings, self.observer = kept
+        return value
+
+    def is_own_member(self, name: str) -> bool:
+        if self.own_class is None:
+            return False
+        declared = self.ask(classes.member, self.own_class, name)
+        return bool(declared) or name in self.ask(classes.stored_fields, self.own_class)
+
+    def source(self, node: tree.Node) -> str:
+        return self.text[node.start + self.shift : node.end + self.shift]
+
+    @property
+    def is_closed(self) -> bool:
+        """Top-level code runs before any importer's does."""
+        return self.depth == 1 or self.ask(Facts.is_closed)
+
+    def report(
+        self,
+        code: str,
+        node: tree.Node,
+        message: Phrase,
+        label: Phrase | None = None,
+        advice: Advice | None = None,
+        because: tuple[Place, Phrase] | None = None,
+    ) -> None:
+        help, fixes = advice or Advice()
+        found = Diagnostic(code, node.start, node.end, message, label=label, help=help, fixes=fixes)
+        place, link = because[0] if because else None, None
+        if because and isinstance(place, tree.Node):
+            found.related = [Related(place.start, place.end, because[1])]
+        elif because and isinstance(place, Anchor):
+            link = Link(place, because[1])
+        self.add(found, link)
+
+    def add(self, diagnostic: Diagnostic, link: Link | None = None) -> None:
+        if not self.muted:
+            if self.in_try and diagnostic.severity == ERROR:
+                diagnostic.severity = WARNING
+            self.outcome.findings.append((diagnostic, link))
+
+    # Names
+
+    def resolve(self, node: tree.Name) -> Meaning | Builtin | None:
+        later: Symbol | None = None
+        found: Meaning | Builtin | None = None
+        for candidate in node.maybe:
+            if isinstance(candidate, Symbol):
+                if later:
+                    return Meaning(None, UNSURE)
+                later = candidate
+            elif found := self._imported(candidate, node.name):
+                break
+        found = found or (self.local(node.symbol) if node.symbol else self.top_level(node.name))
+        if later is None:
+            return found
+        return Meaning(None, UNSURE) if found else self._later_local(later)
+
+    def _imported(self, node: tree.Import, name: str) -> Meaning | Builtin | None:
+        found = self.ask(Facts.imported, node.source.value, picked_names(node), name)
+        return Meaning(None, found) if isinstance(found, Variable) else found
+
+    def local(self, symbol: Symbol) -> Meaning:
+        expected = self.expectation(symbol.annotation) if symbol.kind != symbols.PARAMETER else None
+        changeable = symbol.kind != symbols.CONSTANT
+        value = UNKNOWN if symbol.assigned and changeable else self.initial.get(symbol, UNKNOWN)
+        volatile = symbol.volatile and changeable
+        variable = Variable(UNKNOWN if volatile else value, symbol.kind, expected, None, volatile)
+        return Meaning(None if volatile else symbol, variable, symbol)
+
+    def _later_local(self, symbol: Symbol) -> Meaning:
+        value = UNKNOWN
+        if isinstance(symbol.node, tree.DeclareFunction) and not symbol.assigned:
+            declared = signature(symbol.node.function, self.facts.path, symbol.name, None)
+            value = Type(types.FUNCTION, declared)
+        return Meaning(None, self.local(symbol).variable._replace(type=value), symbol)
+
+    def top_level(self, name: str) -> Meaning | Builtin | None:
+        found: Variable | Builtin | None
+        if self.depth > 1:
+            found = self.ask(Facts.variable_ever, name)
+        else:
+            found = self.declared_here.get(name) or self.ask(Facts.variable_now, name)
+        if isinstance(found, Variable):
+            return Meaning(None if found.volatile else name, found)
+        return found
+
+    def expectation(self, annotation: tree.Annotation | None) -> Expected | None:
+        return expectation(annotation, self.facts.path)
+
+    # The state
+
+    def value_of(self, meaning: Meaning) -> Type:
+        lasting = meaning.variable.type
+        if self.state is None:
+            return lasting if lasting.kinds == types.FUNCTION else UNKNOWN
+        return lasting if meaning.key is None else self.state.get(meaning.key, lasting)
+
+    def current(self, key: Key) -> Type:
+        meaning = self.local(key) if isinstance(key, Symbol) else self.top_level(key)
+        return self.value_of(meaning) if isinstance(meaning, Meaning) else UNKNOWN
+
+    def set(self, key: Key | None, value: Type) -> None:
+        if self.state is not None and key is not None:
+            self.state[key] = value
+
+    def fork(self) -> State:
+        return None if self.state is None else self.state.copy()
+
+    def merged(self, left: State, right: State) -> State:
+        """Joins two states, reusing the first."""
+        if left is None or right is None:
+            return right if left is None else left
+        if left == right:
+            return left
+        outer, self.state = self.state, {}
+        for key in {**left, **right}:
+            one, other = left.get(key), right.get(key)
+            if one is not other:
+                left[key] = types.join(one or self.current(key), other or self.current(key))
+        self.state = outer
+        return left

@@ -1,0 +1,281 @@
+"""Statements and functions. A statement's handler says whether it plainly ends in a jump."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from korak.analysis import classes, types
+from korak.analysis.checks import declarations, imports, names, type_faults, unused
+from korak.analysis.checks.duplicate_member import duplicate_members
+from korak.analysis.facts import Facts, Variable
+from korak.analysis.inference.flow import Observer, State
+from korak.analysis.inference.loops import Loops
+from korak.analysis.outcome import Outcome
+from korak.analysis.outline import Unit, signature
+from korak.analysis.types import UNKNOWN, Anchor, Type
+from korak.library import Builtin
+from korak.syntax import tree
+
+
+def infer_unit(
+    facts: Facts, unit: Unit, text: str, shift: int, observer: Observer | None = None
+) -> Outcome:
+    inference = Inference(facts, unit, text, shift, observer)
+    node, outcome = unit.item.node, inference.outcome
+    if unit.is_member:
+        inference.top_level_member(node)
+    elif isinstance(node, tree.DeclareFunction):
+        outcome.result = inference.function_body(node.function)
+    else:
+        inference.statement(node)
+        state = inference.state
+        written = [*sorted(unit.bound.assigned), *inference.declared_here]
+        outcome.variables = (
+            dict.fromkeys(written, UNKNOWN)
+            if state is None
+            else {key: value for key, value in state.items() if isinstance(key, str)}
+        )
+    inference.muted = False
+    unused.unused_names(inference)
+    return outcome
+
+
+class Inference(Loops):
+    function: tree.Function | None = None
+    returned = types.NEVER
+
+    def statement(self, node: tree.Statement) -> bool:
+        # A block speaks for itself: what is broken is the header of the statement around it.
+        muted, self.muted = self.muted, node.broken and type(node) is not tree.Block
+        jumps: bool = self.handler(node)(self, node)
+        self.muted = muted
+        if node.broken:
+            self.returned = UNKNOWN
+            self.changes += 1
+        return jumps and not node.broken
+
+    def block(self, node: tree.Block) -> bool:
+        jumps = False
+        for index, statement in enumerate(node.statements):
+            if self.statement(statement) and not jumps:
+                jumps = True
+                unused.unreachable(self, node.statements[index + 1 :])
+        for statement in node.statements if self.state else ():
+            for identifier in tree.declared_identifiers(statement):
+                assert self.state is not None and identifier.symbol is not None
+                self.state.pop(identifier.symbol, None)
+        return jumps
+
+    on_block = block
+
+    def on_empty(self, node: tree.Empty) -> bool:
+        return False
+
+    def on_evaluate(self, node: tree.Evaluate) -> bool:
+        expression = node.expression
+        self.infer(expression)
+        if self.state is None and type(expression) is tree.Call:
+            callee = expression.callee
+            meaning = self.resolve(callee) if type(callee) is tree.Name else None
+            return isinstance(meaning, Builtin) and meaning.effect == "ends"
+        return False
+
+    # Declarations
+
+    def declare(self, identifier: tree.Identifier, value: Type) -> None:
+        symbol = identifier.symbol
+        assert symbol is not None
+        if self.observer:
+            self.observer.typed(identifier, value)
+        if symbol.repeats:
+            names.duplicate(self, symbol, symbol.repeats)
+            self.initial[symbol.repeats] = UNKNOWN
+            self.set(symbol.name if symbol.top_level else symbol.repeats, UNKNOWN)
+        elif symbol.top_level:
+            volatile = self.ask(Facts.is_volatile, symbol.name)
+            anchor, expected = (
+                Anchor(self.facts.path, symbol.name),
+                self.expectation(symbol.annotation),
+            )
+            variable = Variable(UNKNOWN, symbol.kind, expected, anchor, volatile)
+            self.declared_here[symbol.name] = variable
+            self.set(symbol.name, value)
+        else:
+            if symbol.escapes and not self.is_closed:
+                value = types.without_contents(value)
+            self.initial[symbol] = value if self.state is not None else UNKNOWN
+            self.set(symbol, value)
+
+    def on_declare(self, node: tree.Declare) -> bool:
+        for binding in node.bindings:
+            value = self._initial_value(binding)
+            self.declare(binding.identifier, UNKNOWN if node.broken else value)
+        return False
+
+    def _initial_value(self, binding: tree.Binding) -> Type:
+        self._annotation(binding.annotation)
+        if binding.value is None:
+            return types.NO_VALUE
+        expected = self.expectation(binding.annotation)
+        because = binding.annotation, type_faults.declared_as(binding.identifier.name, expected)
+        return self.admit(binding.value, self.infer(binding.value), expected, because, True)
+
+    def _annotation(self, annotation: tree.Annotation | None) -> None:
+        """Its names are looked up when a value arrives, which may be later."""
+        if annotation:
+            self.depth += 1
+            declarations.annotation_names(self, annotation)
+            self.depth -= 1
+
+    def on_import(self, node: tree.Import) -> bool:
+        imports.check(self, node)
+        self.changes += 1
+        return False
+
+    # Functions
+
+    def on_declarefunction(self, node: tree.DeclareFunction) -> bool:
+        identifier = node.function.identifier
+        assert identifier is not None and identifier.symbol is not None
+        declared = signature(node.function, self.facts.path, identifier.name, None)
+        self.initial[identifier.symbol] = Type(types.FUNCTION, declared)
+        value = self.on_function(node.function)
+        self.declare(identifier, value)
+        self.initial[identifier.symbol] = value
+        return False
+
+    def on_function(self, node: tree.Function) -> Type:
+        name = node.identifier.name if node.identifier else "λ"
+        returns = types.as_content(self.function_body(node))
+        declared = signature(node, self.facts.path, name, None)
+        return Type(types.FUNCTION, declared._replace(returns=returns))
+
+    @contextmanager
+    def _own_flow(self, function: tree.Function | None, this: Type) -> Iterator[None]:
+        """For code that runs at another time than the code around it."""
+        flow = self.state, self.loops, self.changes, self.endings
+        context = self.function, self.returned, self.this, self.muted
+        self.state, self.loops = None if self.state is None else {}, []
+        self.function, self.returned, self.this = function, types.NEVER, this
+        self.depth += 1
+        yield
+        self.depth -= 1
+        self.state, self.loops, self.changes, self.endings = flow
+        self.function, self.returned, self.this, self.muted = context
+
+    def function_body(self, node: tree.Function, this: Type = UNKNOWN) -> Type:
+        """Checks it, and gives what it returns."""
+        is_reachable = self.state is not None
+        with self._own_flow(node, this):
+            self.muted = node.signature_broken
+            for parameter in node.parameters:
+                self._annotation(parameter.annotation)
+                expected = None if self.muted else self.expectation(parameter.annotation)
+                self.declare(parameter.identifier, self.annotated(expected))
+            self._annotation(node.result)
+            self.block(node.body)
+            is_damaged = any(node.start <= each.start <= node.end for each in self.unit.item.errors)
+            if self.state is not None and not is_damaged:
+                declarations.missing_return(self, node)
+                self.returned = types.join(self.returned, types.NO_VALUE)
+            return self.returned if is_reachable and not is_damaged else UNKNOWN
+
+    def on_return(self, node: tree.Return) -> bool:
+        value = self.infer(node.value) if node.value else types.NO_VALUE
+        function = self.function
+        if function is None:
+            return False
+        if function.result and not function.signature_broken:
+            expected = self.expectation(function.result)
+            because = function.result, type_faults.result_needs(expected)
+            self.admit(node.value or tree.Missing(node.start, node.end), value, expected, because)
+        if self.state is not None:
+            self.returned = types.join(self.returned, value)
+        self.state = None
+        return True
+
+    # Branches
+
+    def on_if(self, node: tree.If) -> bool:
+        after: State = None
+        jumps = True
+        for arm in node.arms:
+            holds, fails = self.condition(arm.condition)
+            self.state, rest = (fails, holds) if arm.negated else (holds, fails)
+            jumps &= self.block(arm.body)
+            after, self.state = self.merged(after, self.state), rest
+        jumps &= self.block(node.otherwise) if node.otherwise else False
+        self.state = self.merged(after, self.state)
+        return jumps
+
+    def on_try(self, node: tree.Try) -> bool:
+        # An error may come between any two assignments.
+        interrupted = self.forget(self.fork(), self.written_in(node.body))
+        earlier_breaks = len(self.loops[-1]) if self.loops else 0
+        in_try, self.in_try = self.in_try, True
+        jumps = self.block(node.body)
+        self.in_try, after = in_try, self.state
+        self.state = None if interrupted is None else interrupted.copy()
+        self.declare(node.caught, self.rules.caught_type(node))
+        jumps &= self.block(node.handler)
+        self.state = after = self.merged(after, self.state)
+        if node.cleanup is None:
+            return jumps
+        cleaned = self.written_in(node.cleanup)
+        for state in self.loops[-1][earlier_breaks:] if self.loops else ():
+            self.forget(state, cleaned)
+        self.state = self.forget(interrupted, self.written_in(node.handler))
+        jumps |= self.block(node.cleanup)
+        if after is not None and self.state is not None:
+            after.update({key: self.current(key) for key in cleaned})
+        self.state = after if self.state is not None else None
+        return jumps
+
+    # Types
+
+    def on_record(self, node: tree.Record) -> bool:
+        self._type_header(node)
+        for field in node.fields:
+            self._annotation(field.annotation)
+        return False
+
+    def _type_header(self, node: tree.Class | tree.Record) -> None:
+        if node.parent:
+            declarations.parent(self, node, node.parent, self.infer(node.parent))
+        for fault in duplicate_members(node):
+            self.add(fault)
+        self.declare(node.identifier, Type(types.FUNCTION))
+
+    def on_class(self, node: tree.Class) -> bool:
+        self._type_header(node)
+        for fault in node.faults:
+            self.add(fault.shifted(0))
+        if node is self.unit.item.node:
+            return False
+        outer = self.in_class, self.own_class, self.class_name, self.class_has_parent
+        self.in_class, self.own_class = True, None
+        self.class_name, self.class_has_parent = node.identifier.name, node.parent is not None
+        for member in node.members:
+            self._member(member.statement, Type(types.INSTANCE))
+        self.in_class, self.own_class, self.class_name, self.class_has_parent = outer
+        return False
+
+    def top_level_member(self, node: tree.Statement) -> None:
+        self.in_class = True
+        self.own_class, self.class_name, self.class_has_parent = self.ask(classes.owner_of_asker)
+        detail = self.own_class and types.Instance(self.own_class, exact=False)
+        self.outcome.result = self._member(node, Type(types.INSTANCE, detail))
+
+    def _member(self, node: tree.Statement, this: Type) -> Type:
+        if isinstance(node, tree.DeclareFunction):
+            if node.function.identifier is None and self.class_has_parent:
+                declarations.parent_call(self, node.function, self.class_name)
+            return self.function_body(node.function, this)
+        for field in node.bindings if isinstance(node, tree.Declare) else ():
+            with self._own_flow(None, this):
+                self.muted = node.broken
+                value = self._initial_value(field)
+                if node is self.unit.item.node:
+                    self.note_field(field.identifier.name, UNKNOWN if node.broken else value)
+        return UNKNOWN

@@ -1,0 +1,99 @@
+"""One file: its text, and its tree and facts, which are brought up to date when asked for."""
+
+from __future__ import annotations
+
+from korak.analysis.facts import Facts, Surroundings
+from korak.analysis.inference.statements import infer_unit
+from korak.analysis.outcome import Outcome
+from korak.analysis.outline import Unit, unit_of
+from korak.analysis.summary import Summary
+from korak.language import Language
+from korak.source.files import MAX_FILE_BYTES
+from korak.source.text import SourceText
+from korak.syntax.items import Change, Tree, reparse
+
+
+class Module:
+    def __init__(self, path: str, text: str, language: Language) -> None:
+        self.path = path
+        self.language = language
+        self.source = SourceText(text)
+        self.is_open = False
+        self.guessed_encoding = False
+        self.disk_state: object = None
+        self._tree = Tree([], [])
+        self._change: Change | None = Change(0, 0, len(text))
+        self._units: list[Unit] = []
+        self._summary = Summary([])
+        self._facts: Facts | None = None
+
+    def edit(self, start: int, end: int, text: str) -> None:
+        self.source = self.source.edited(start, end, text)
+        change = Change(start, end, start + len(text))
+        self._change = self._change.followed_by(change) if self._change else change
+
+    def replace(self, text: str) -> None:
+        old = self.source.text
+        if text != old:
+            start = _common_length(old, text)
+            kept = _common_length(old[start:][::-1], text[start:][::-1])
+            self.edit(start, len(old) - kept, text[start : len(text) - kept])
+
+    @property
+    def is_too_large(self) -> bool:
+        return len(self.source.text) > MAX_FILE_BYTES
+
+    def _reparse(self) -> None:
+        if self._change is None:
+            return
+        if self.is_too_large:
+            self._tree = Tree([], [])
+        else:
+            change = self._change if self._tree.items else Change(0, 0, len(self.source.text))
+            self._tree = reparse(self.language.parser(), self.source.text, self._tree, change)
+        self._units = [unit_of(item, self.path) for item in self._tree.items]
+        self._summary = Summary(self._units)
+        self._change = self._facts = None
+
+    @property
+    def tree(self) -> Tree:
+        self._reparse()
+        return self._tree
+
+    @property
+    def summary(self) -> Summary:
+        self._reparse()
+        return self._summary
+
+    @property
+    def units(self) -> list[Unit]:
+        self._reparse()
+        return self._units
+
+    def facts(self, surroundings: Surroundings) -> Facts:
+        self._reparse()
+        if self._facts is None or self._facts.surroundings != surroundings:
+            rules = self.language.rules()
+            facts = Facts(self.path, rules, self._units, self._summary, surroundings, self._infer)
+            facts.settle_all()
+            self._facts = facts
+        return self._facts
+
+    def _infer(self, facts: Facts, unit: Unit, index: int) -> Outcome:
+        return infer_unit(facts, unit, self.source.text, self.shift_of(unit, index))
+
+    def shift_of(self, unit: Unit, index: int) -> int:
+        """What to add to the offsets inside a unit of the item with this number."""
+        item = self._tree.items[index]
+        shift = self._tree.starts[index] - item.origin
+        if unit.item is item:
+            return shift
+        return shift + self._units[index].members[unit]
+
+
+def _common_length(left: str, right: str) -> int:
+    low, high = 0, min(len(left), len(right))
+    while low < high:
+        middle = (low + high + 1) // 2
+        low, high = (middle, high) if left[low:middle] == right[low:middle] else (low, middle - 1)
+    return low

@@ -1,0 +1,83 @@
+"""What the binder learns about names, loops and items."""
+
+from __future__ import annotations
+
+from korak.syntax import tree
+
+VARIABLE, CONSTANT, PARAMETER, COUNTER, CAUGHT = (
+    "variable",
+    "constant",
+    "parameter",
+    "counter",
+    "caught",
+)
+FUNCTION, CLASS, RECORD = "function", "class", "record"
+
+
+class Symbol:
+    """One declaration.
+
+    `early`: some function refers to it that may run before it exists.
+    `volatile`: code other than its own function's may assign it, so any call may change it.
+    `escapes`: its value is used whole somewhere, so other code may get hold of it.
+    """
+
+    __slots__ = (
+        *("name", "kind", "identifier", "node", "annotation", "depth", "in_loop", "top_level"),
+        *("ready", "read", "assigned", "volatile", "captured", "early", "escapes", "repeats"),
+        *("statement_start", "scope_end"),
+    )
+
+    def __init__(
+        self, identifier: tree.Identifier, kind: str, node: tree.Node, depth: int, in_loop: bool
+    ) -> None:
+        self.name = identifier.name
+        self.kind = kind
+        self.identifier = identifier
+        self.node = node
+        self.annotation = node.annotation if isinstance(node, tree.Binding) else None
+        self.depth = depth
+        self.in_loop = in_loop
+        self.top_level = self.ready = self.read = self.assigned = self.volatile = False
+        self.captured = self.early = self.escapes = False
+        self.statement_start = node.start
+        self.scope_end = node.end
+        self.repeats: Symbol | None = None
+
+
+# A local is known by its symbol, and a name of the file's top level by its text.
+Key = Symbol | str
+Write = tree.Assign | tree.Step
+
+
+class Region:
+    """What the code of a loop, or of a part of a `Try`, does; nested functions aside."""
+
+    __slots__ = ("writes", "way_out", "calls")
+
+    def __init__(self) -> None:
+        self.writes: dict[Key, list[Write]] = {}
+        self.way_out = False
+        self.calls = False
+
+
+class Bound:
+    """What binding found in an item, or in a whole file."""
+
+    def __init__(self) -> None:
+        self.symbols: list[Symbol] = []
+        self.exports: dict[str, Symbol] = {}
+        self.names: list[tree.Name] = []
+        self.regions: dict[tree.Node, Region] = {}
+        self.misplaced: list[tree.Break | tree.Return] = []
+        self.too_early: dict[tree.Name, Symbol] = {}
+        self.imports: list[tree.Import] = []
+        self.classes: list[tree.Class] = []
+        # Names left to the top level: those assigned, and those assigned inside functions.
+        self.assigned: set[str] = set()
+        self.volatile: set[str] = set()
+        self.used_in_functions: set[str] = set()
+        self.members: set[str] = set()
+        # Assignments to a member or an element; and those of a method to its own instance.
+        self.own_stores: dict[tree.Member, None] = {}
+        self.stores: list[tree.Member | tree.Index] = []

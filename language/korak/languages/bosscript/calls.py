@@ -1,0 +1,123 @@
+"""Turns a Bosscript value into the Python callable for a call with so many arguments.
+
+Where the call cannot work, the callable raises the error, so the arguments are evaluated first.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+from types import FunctionType, MethodType
+from typing import NoReturn
+
+from korak import faults
+from korak.languages.bosscript.runtime.annotations import Choices, fits, mismatch
+from korak.languages.bosscript.values import (
+    NUMBER_TYPES,
+    Constructor,
+    Native,
+    Value,
+    parameter_count,
+    type_name,
+)
+from korak.library import Builtin, Parameter
+from korak.messages import Phrase
+from korak.runtime.errors import ProgramError
+
+Function = Callable[..., Value]
+
+_SURELY_FITTING: dict[str, frozenset[type]] = {
+    "broj": NUMBER_TYPES,
+    "tekst": frozenset({str}),
+    "logički": frozenset({bool}),
+    "niz": frozenset({list}),
+    "objekat": frozenset({dict}),
+    "funkcija": frozenset({FunctionType, MethodType}),
+}
+
+
+def callee(value: Value, count: int) -> Function:
+    if type(value) is FunctionType and value.__code__.co_argcount == count:
+        return value
+    if type(value) is Native:
+        function = native(value.builtin, count, bool(value.receiver))
+        return MethodType(function, value.receiver[0]) if value.receiver else function
+    expected = parameter_count(value)
+    if expected is None:
+        return _refusal(faults.NOT_CALLABLE(found=type_name(value)), "not-callable")
+    if expected != count:
+        name = value.name if isinstance(value, Constructor) else _name_of(value)
+        return wrong_count(name, expected, count)
+    callable_value: Function = value.make if isinstance(value, Constructor) else value
+    return callable_value
+
+
+def callback(value: Value, count: int) -> Function:
+    """For the library's calls, where a user's function may leave out the last parameters."""
+    wanted = parameter_count(value)
+    if wanted is None or wanted >= count:
+        return callee(value, count)
+    function = callee(value, wanted)
+    if wanted == 0:
+        return lambda *arguments: function()
+    if wanted == 1:
+        return lambda first, *rest: function(first)
+    return lambda *arguments: function(*arguments[:wanted])
+
+
+def _name_of(function: Function) -> str:
+    return (function.__doc__ or "").removeprefix("ƒ ").partition("(")[0]
+
+
+def wrong_count(name: str, expected: object, found: int) -> Function:
+    message = faults.ARGUMENT_COUNT(name=name, expected=expected, found=found)
+    return _refusal(message, "argument-count")
+
+
+def _refusal(message: Phrase, code: str) -> Function:
+    def refuse(*arguments: Value) -> NoReturn:
+        raise ProgramError(message, code)
+
+    return refuse
+
+
+@cache
+def native(builtin: Builtin, count: int, has_receiver: bool) -> Function:
+    """The implementation behind checks of its arguments; a receiver comes before them."""
+    if not builtin.takes(count):
+        expected = faults.argument_range(builtin.fewest_arguments, builtin.most_arguments)
+        return wrong_count(builtin.name, expected, count)
+    implementation = builtin.implementation
+    checks = [
+        (index + has_receiver, _SURELY_FITTING.get(parameter.type, ()), parameter)
+        for index in range(count)
+        if (parameter := builtin.parameter_at(index)).type not in ("", "nepoznato")
+    ]
+    if not checks:
+        return implementation
+
+    def checked(*arguments: Value) -> Value:
+        for index, surely_fitting, parameter in checks:
+            if type(arguments[index]) not in surely_fitting:
+                _check(builtin, parameter, arguments[index])
+        # Spelt out, these calls take no C stack, which recursion through callbacks needs.
+        if len(arguments) == 1:
+            return implementation(arguments[0])
+        if len(arguments) == 2:
+            return implementation(arguments[0], arguments[1])
+        return implementation(*arguments)
+
+    return checked
+
+
+def _check(builtin: Builtin, parameter: Parameter, value: Value) -> None:
+    if not fits(value, _choices(parameter.type)):
+        label = faults.ARGUMENT(
+            parameter=parameter.name, name=builtin.name, expected=parameter.type
+        )
+        raise mismatch(value, parameter.type, label)
+
+
+@cache
+def _choices(written: str) -> Choices:
+    return tuple((choice.strip("[]"), choice.count("[")) for choice in written.split("||"))

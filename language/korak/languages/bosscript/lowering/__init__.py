@@ -1,0 +1,5 @@
+"""Bosscript on the shared lowering."""
+
+from korak.languages.bosscript.lowering.declarations import BosscriptLowering
+
+__all__ = ["BosscriptLowering"]

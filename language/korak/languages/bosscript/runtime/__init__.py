@@ -1,0 +1,1 @@
+"""What Bosscript's values do while a program runs."""

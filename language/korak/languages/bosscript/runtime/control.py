@@ -1,0 +1,45 @@
+"""Loop bounds and caught errors."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+from korak import faults
+from korak.languages.bosscript import counting
+from korak.languages.bosscript import faults as own
+from korak.languages.bosscript.values import NUMBER_TYPES, Number, Value, type_name
+from korak.runtime import console
+from korak.runtime.errors import ProgramError, as_program_error
+
+
+def bound(value: Value) -> Value:
+    if type(value) not in NUMBER_TYPES:
+        label = faults.FOUND(found=type_name(value))
+        raise ProgramError(own.BOUNDS(), "for-bounds-type", label=label)
+    if value != value:
+        raise ProgramError(own.BOUNDS(), "for-bounds-type", label=faults.NOT_A_NUMBER())
+    return value
+
+
+def passes(
+    first: Number, last: Number, step: Number | None, warn: Callable[[], None] | None
+) -> Iterable[Number]:
+    if step is None:
+        if type(first) is int and type(last) is int:
+            return range(first, last + 1) if first <= last else range(first, last - 1, -1)
+        step = counting.implied_step(first, last)
+    elif warn and counting.never_ends(first, last, step):
+        warn()
+    return counting.values(first, last, step)
+
+
+def caught(error: Exception, message_only: bool) -> Value:
+    failure = as_program_error(error)
+    if failure is None:
+        raise error
+    if failure.thrown is not None and not message_only:
+        return failure.thrown
+    # A sentence of the manual reads the same in every locale, as programs may compare with it.
+    locale = "en" if failure.message.message.quoted else console.current.locale
+    message = failure.message.render(locale)
+    return message if message_only else {"poruka": message}

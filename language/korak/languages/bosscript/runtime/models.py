@@ -1,0 +1,138 @@
+"""Models and `tip`s as values."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from korak import faults
+from korak.languages.bosscript import faults as own
+from korak.languages.bosscript.calls import Function, wrong_count
+from korak.languages.bosscript.runtime.annotations import Choices, fits, mismatch
+from korak.languages.bosscript.values import MEMBER_PREFIX, Constructor, Instance, Value, keys_of
+from korak.languages.bosscript.words import OPERATOR_METHODS
+from korak.runtime.errors import ProgramError
+
+# An annotation may name a type that is declared later, so its choices are looked up on use.
+Annotation = tuple[Callable[[], Choices], str]
+
+
+class Model(Constructor):
+    """The tables hold inherited members too; a later declaration of a name wins."""
+
+    def __init__(self, name: str, parent: Model | None) -> None:
+        self.name = name
+        self.parent = parent
+        self.lineage: frozenset[Model] = frozenset({self, *(parent.lineage if parent else ())})
+        self.methods: dict[str, Function] = dict(parent.methods) if parent else {}
+        self.declarers: dict[str, frozenset[Model]] = dict(parent.declarers) if parent else {}
+        self.private: set[str] = set(parent.private) if parent else set()
+        self.constants: set[str] = set(parent.constants) if parent else set()
+        self.annotations: dict[str, Annotation] = dict(parent.annotations) if parent else {}
+        self.initialisers: list[Function] = list(parent.initialisers) if parent else []
+        self.field_names: set[str] = set(parent.field_names) if parent else set()
+
+    def _redeclare(self, name: str, private: bool) -> None:
+        self.declarers[name] = self.declarers.get(name, frozenset()) | {self}
+        for names in (self.private, self.constants):
+            names.discard(name)
+        for table in (self.methods, self.annotations):
+            table.pop(name, None)
+        if private:
+            self.private.add(name)
+
+    def add_field(
+        self, name: str, private: bool, constant: bool, annotation: Annotation | None
+    ) -> None:
+        self._redeclare(name, private)
+        self.field_names.add(name)
+        if constant:
+            self.constants.add(name)
+        if annotation:
+            self.annotations[name] = annotation
+
+    def add_method(self, name: str, private: bool, method: Any) -> None:
+        self._redeclare(name, private)
+        method.keeps_receiver = True
+        self.methods[name] = method
+        if name in self.field_names:
+            self.field_names.remove(name)
+            self.initialisers.append(lambda this: delattr(this, MEMBER_PREFIX + name))
+
+    def finish(self, initialise: Function | None, construct: Function, make: Function) -> Model:
+        self.initialisers += [initialise] if initialise else []
+        self.construct, self.make = construct, make
+        self.parameter_count = make.__code__.co_argcount
+        members = {MEMBER_PREFIX + name: method for name, method in self.methods.items()}
+        self.instance_type = type("Instance", (Instance,), {**members, "model": self})
+        self.operators = {
+            symbol: method
+            for name, symbol in OPERATOR_METHODS.items()
+            if (method := self.methods.get(name)) and method.__code__.co_argcount == 2
+        }
+        return self
+
+    def blank(self) -> Instance:
+        instance: Instance = self.instance_type()
+        for initialise in self.initialisers:
+            initialise(instance)
+        return instance
+
+    def parent_constructor(self, count: int) -> Function:
+        parent = self.parent
+        assert parent is not None
+        if count != parent.parameter_count:
+            return wrong_count(parent.name, parent.parameter_count, count)
+        return parent.construct
+
+    def heading(self) -> str:
+        return (self.construct.__doc__ or "").partition("(")[2].rpartition(") →")[0]
+
+    def admits(self, value: Value) -> bool:
+        return isinstance(value, Instance) and self in value.model.lineage
+
+
+class Record(Constructor):
+    def __init__(self, name: str, parent: Record | None, fields: dict[str, Annotation]) -> None:
+        self.name = name
+        self.fields: dict[str, Annotation] = {**(parent.fields if parent else {}), **fields}
+        self.parameter_count = len(self.fields)
+        self.make = self._make
+        self._being_checked: set[int] = set()
+
+    def _make(self, *values: Value) -> dict[str, Value]:
+        for (name, (choices, expected)), value in zip(self.fields.items(), values, strict=True):
+            if not fits(value, choices()):
+                label = faults.ARGUMENT(parameter=name, name=self.name, expected=expected)
+                raise mismatch(value, expected, label)
+        return dict(zip(self.fields, values, strict=True))
+
+    def heading(self) -> str:
+        return ", ".join(f"{name}:{written}" for name, (_, written) in self.fields.items())
+
+    def admits(self, value: Value) -> bool:
+        keys = keys_of(value)
+        if keys is None or keys.keys() != self.fields.keys():
+            return False
+        if id(value) in self._being_checked:
+            return True
+        self._being_checked.add(id(value))
+        try:
+            for name, (choices, _) in self.fields.items():  # noqa: SIM110
+                if not fits(keys[name], choices()):
+                    return False
+            return True
+        finally:
+            self._being_checked.discard(id(value))
+
+
+def parent_model(value: Value, name: str) -> Model:
+    if not isinstance(value, Model):
+        raise ProgramError(own.BAD_PARENT_MODEL(name=name), "invalid-model")
+    return value
+
+
+def parent_record(value: Value, name: str) -> Record:
+    if not isinstance(value, Record):
+        raise ProgramError(own.BAD_PARENT_RECORD(name=name), "invalid-model")
+    return value

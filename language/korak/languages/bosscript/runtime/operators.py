@@ -1,0 +1,90 @@
+"""The operators on values of any type."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+
+from korak import faults
+from korak.languages.bosscript import faults as own
+from korak.languages.bosscript import numbers
+from korak.languages.bosscript.equality import equal
+from korak.languages.bosscript.printing import show
+from korak.languages.bosscript.values import NUMBER_TYPES, Instance, Number, Value, type_name
+from korak.runtime.errors import ProgramError
+
+Operation = Callable[[Value, Value], Value]
+COMPARISONS: dict[str, Operation] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+
+
+def _overload(value: Value, symbol: str) -> Operation | None:
+    return value.model.operators.get(symbol) if isinstance(value, Instance) else None
+
+
+def _on_numbers(symbol: str, compute: Operation) -> Operation:
+    def operation(left: Value, right: Value) -> Value:
+        if type(left) in NUMBER_TYPES and type(right) in NUMBER_TYPES:
+            return compute(left, right)
+        if type(left) is str and symbol == "+":
+            return left + show(right)
+        if method := _overload(left, symbol):
+            return method(left, right)
+        message = faults.OPERANDS(operator=symbol, left=type_name(left), right=type_name(right))
+        raise ProgramError(message, "operand-type")
+
+    return operation
+
+
+def equals(left: Value, right: Value) -> Value:
+    method = _overload(left, "==")
+    return method(left, right) if method else equal(left, right)
+
+
+def differs(left: Value, right: Value) -> Value:
+    method = _overload(left, "!=")
+    return method(left, right) if method else is_false(equals(left, right))
+
+
+BINARY: dict[str, Operation] = {
+    **{symbol: _on_numbers(symbol, each) for symbol, each in numbers.ARITHMETIC.items()},
+    **{symbol: _on_numbers(symbol, each) for symbol, each in COMPARISONS.items()},
+    "==": equals,
+    "!=": differs,
+}
+
+
+def _number(symbol: str, value: Value, parses: bool) -> Number:
+    if type(value) in NUMBER_TYPES:
+        number: Number = value
+        return number
+    if not parses or type(value) is not str:
+        raise ProgramError(faults.OPERAND(operator=symbol, found=type_name(value)), "operand-type")
+    parsed = numbers.parse(value)
+    if parsed is None:
+        raise ProgramError(own.NOT_A_NUMBER(text=value))
+    return parsed
+
+
+def is_false(value: Value) -> bool:
+    return value is False or value is None
+
+
+UNARY: dict[str, Callable[[Value], Value]] = {
+    "+": lambda value: _number("+", value, parses=True),
+    "-": lambda value: numbers.negate(_number("-", value, parses=True)),
+    "!": is_false,
+    "++": lambda value: numbers.add(_number("++", value, parses=False), 1),
+    "--": lambda value: numbers.subtract(_number("--", value, parses=False), 1),
+}
+
+
+def truth(value: Value) -> bool:
+    if type(value) is not bool:
+        label = faults.FOUND(found=type_name(value))
+        raise ProgramError(faults.CONDITION(), "condition-type", label=label)
+    return value

@@ -1,0 +1,224 @@
+"""Finds the files of a program, ties their names together and compiles them."""
+
+from __future__ import annotations
+
+import ast
+import os
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from itertools import count
+from typing import Any
+
+from korak import faults
+from korak.analysis.binder import bind_file
+from korak.analysis.checks.misplaced_jump import misplaced_jump
+from korak.analysis.imports import import_cycle, imported_path, unreadable_import
+from korak.analysis.symbols import Bound, Symbol
+from korak.diagnostics import ERROR, Diagnostic
+from korak.language import Language
+from korak.library import Table
+from korak.runtime.errors import ProgramError
+from korak.runtime.reports import Report
+from korak.runtime.support import SUPPORT, unset
+from korak.runtime.templates import PythonName
+from korak.runtime.variables import Meaning, Place
+from korak.source.files import UnreadableFile, read_file
+from korak.source.text import SourceText
+from korak.syntax import tree
+from korak.syntax.items import parse
+from korak.syntax.parser import GUESSED_NESTING
+
+Site = tuple["Unit", int, int, str | None]
+
+
+class Unit:
+    """One file of the program. `errors` are those that keep it from running."""
+
+    def __init__(self, linker: Linker, path: str, text: str) -> None:
+        self.linker = linker
+        self.path = path
+        self.source = SourceText(text)
+        parsed = parse(linker.language.parser(), text)
+        self.statements = parsed.statements
+        self.errors = [error for error in parsed.errors if error.severity == ERROR]
+        self.nesting_guessed = any(GUESSED_NESTING in item.loose for item in parsed.items)
+        self.bound = Bound()
+        self.code: Callable[[], object] | None = None
+        self.has_run = False
+
+    def bind(self, bind: Callable[[list[tree.Statement]], Bound] = bind_file) -> None:
+        self.bound = bind(self.statements)
+        if not self.nesting_guessed:
+            language = self.linker.language
+            self.errors += [misplaced_jump(node, language) for node in self.bound.misplaced]
+            self.errors.sort(key=lambda error: error.start)
+
+    def start(self) -> object:
+        running = self.linker.running
+        if self in running:
+            cycle = [unit.path for unit in (*running[running.index(self) :], self)]
+            raise ProgramError(import_cycle(cycle), "unresolved-import")
+        if self.has_run:
+            return None
+        assert self.code is not None
+        running.append(self)
+        try:
+            result = self.code()
+        finally:
+            running.pop()
+        self.has_run = True
+        return result
+
+
+class Imported:
+    """What an import statement leads to: a file, a standard package, or a fault."""
+
+    def __init__(
+        self, unit: Unit | None = None, table: Table | None = None, fault: Diagnostic | None = None
+    ) -> None:
+        self.unit = unit
+        self.table = table
+        self.fault = fault
+
+
+class Linker:
+    def __init__(
+        self,
+        language: Language,
+        report: Callable[[Report], None],
+        open_files: Mapping[str, str],
+        encoding: str | None,
+    ) -> None:
+        self.language = language
+        self.library = language.library()
+        self.report = report
+        self.open_files = open_files
+        self.encoding = encoding
+        self.lowering = language.lowering()
+        self.namespace: dict[str, Any] = {**SUPPORT, **self.lowering.support}
+        self.units: dict[str, Unit] = {}
+        self.running: list[Unit] = []
+        self.imported: dict[tree.Import, Imported] = {}
+        self.places: dict[Symbol, Place] = {}
+        self.sites: list[Site | None] = [None]
+        self._numbers = count()
+        self._held: dict[int, PythonName] = {}
+
+    def fresh(self, prefix: str) -> PythonName:
+        return PythonName(f"{prefix}{next(self._numbers)}")
+
+    def hold(self, value: object) -> PythonName:
+        if id(value) not in self._held:
+            name = self._held[id(value)] = self.fresh("held")
+            self.namespace[str(name)] = value
+        return self._held[id(value)]
+
+    def add_site(self, unit: Unit, start: int, end: int, function: str | None) -> int:
+        self.sites.append((unit, start, end, function))
+        return len(self.sites) - 1
+
+    # Files
+
+    def load_imports(self, main: Unit) -> list[Unit]:
+        """Reads all that `main` may import, and gives the files that are new, `main` first."""
+        found = [main]
+        for unit in found:
+            for node in unit.bound.imports:
+                known = len(self.units)
+                target = self.imported[node] = self._follow(unit, node.source)
+                if target.unit and len(self.units) > known:
+                    found.append(target.unit)
+        return found
+
+    def _follow(self, importer: Unit, source: tree.Literal) -> Imported:
+        path = imported_path(self.language, importer.path, source.value)
+        if path is None:
+            return Imported(table=self.library.package(source.value))
+        fault = Diagnostic("unresolved-import", source.start, source.end, faults.NO_PACKAGE())
+        try:
+            unit = self.units.get(path) or self._read(path)
+        except UnreadableFile as error:
+            fault.message = unreadable_import(source.value, error)
+            return Imported(fault=fault)
+        if not unit.errors:
+            self.units[path] = unit
+            return Imported(unit)
+        line, column = unit.source.position(unit.errors[0].start)
+        place = f"{os.path.basename(path)}:{line + 1}:{column + 1}"
+        fault.message = faults.NO_IMPORT(reason=faults.IMPORT_BROKEN(path=place))
+        fault.label = unit.errors[0].message.placed(line + 1, column + 1)
+        return Imported(fault=fault)
+
+    def _read(self, path: str) -> Unit:
+        text = self.open_files.get(path)
+        unit = Unit(self, path, read_file(path, self.encoding).text if text is None else text)
+        if not self.language.imports_run_statements:
+            unit.statements = [each for each in unit.statements if tree.is_declaration(each)]
+        unit.bind()
+        return unit
+
+    # Names
+
+    def export(self, node: tree.Import, name: str) -> Meaning | None:
+        """What an import brings under this name; a file passes on its own imports."""
+        pending, seen = [node], set()
+        while pending:
+            target = self.imported[pending.pop()]
+            if target.table and (builtin := target.table.get(name)):
+                return builtin
+            if target.unit and target.unit not in seen:
+                seen.add(target.unit)
+                if symbol := target.unit.bound.exports.get(name):
+                    return symbol
+                imports = (each for each in target.unit.statements if isinstance(each, tree.Import))
+                pending += [each for each in imports if self.brings(each, name)]
+        return None
+
+    def brings(self, node: tree.Import, name: str) -> bool:
+        """A picked built-in comes in all its spellings."""
+        if node.may_bring(name):
+            return True
+        table = self.imported[node].table
+        builtin = table.get(name) if table else None
+        return builtin is not None and any(map(node.may_bring, builtin.spellings))
+
+    def missing_picks(self, node: tree.Import) -> Iterator[Diagnostic]:
+        for picked in node.picked or ():
+            if not self.export(node, picked.name):
+                message = faults.NO_EXPORT(source=node.source.value, name=picked.name)
+                yield Diagnostic("unresolved-import", picked.start, picked.end, message)
+
+    def meanings(self, node: tree.Name) -> tuple[list[Symbol], Meaning | None]:
+        """The variables that the name means if they exist by then, and what it means otherwise."""
+        doubtful: list[Symbol] = []
+        for candidate in node.maybe:
+            if isinstance(candidate, Symbol):
+                doubtful.append(candidate)
+            elif self.brings(candidate, node.name) and (found := self.export(candidate, node.name)):
+                if candidate.start < node.start or not isinstance(found, Symbol):
+                    return doubtful, found
+                doubtful.append(found)
+        return doubtful, node.symbol or self.library.globals.get(node.name)
+
+    # Compiling
+
+    def compile(self, units: list[Unit], lowering: type[Any] | None = None) -> None:
+        """`lowering`, if given, is for the first unit alone."""
+        for unit in units:
+            for symbol in unit.bound.exports.values():
+                if symbol.captured or unit is not units[0] or len(units) > 1:
+                    place = self.places[symbol] = Place(self.fresh("v"), None)
+                    self.namespace[str(place.name)] = unset
+        for unit in units:
+            chosen = lowering if lowering and unit is units[0] else self.lowering
+            definition = chosen(self, unit).module(unit.statements)
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                module = ast.Module([definition], [])
+                exec(compile(module, "<program>", "exec", optimize=0), self.namespace)
+            unit.code = self.namespace.pop(definition.name)
+
+    def warner(self, unit: Unit, diagnostic: Diagnostic) -> Callable[[], None]:
+        """A function that reports the warning the first time it is called."""
+        pending = [Report(unit.path, unit.source, diagnostic)]
+        return lambda: self.report(pending.pop()) if pending else None

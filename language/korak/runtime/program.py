@@ -1,0 +1,84 @@
+"""Runs a program, and turns what goes wrong into reports at the user's own lines."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Mapping
+
+from korak import faults
+from korak.diagnostics import MAX_DIAGNOSTICS, Diagnostic
+from korak.language import Language
+from korak.runtime import console as consoles
+from korak.runtime.console import Console
+from korak.runtime.errors import Halt, ProgramError, as_program_error
+from korak.runtime.linker import Linker, Site, Unit
+from korak.runtime.reports import CallSite, Report
+from korak.runtime.stack import on_deep_stack
+from korak.source.files import MAX_FILE_BYTES, TOO_LARGE
+from korak.source.paths import canonical
+from korak.source.text import SourceText
+
+
+def run(
+    path: str,
+    text: str,
+    language: Language,
+    console: Console,
+    report: Callable[[Report], None],
+    *,
+    open_files: Mapping[str, str] | None = None,
+    encoding: str | None = None,
+) -> int:
+    """Gives the exit status. `open_files` holds unsaved texts that imports should see."""
+    consoles.current = console
+    if len(text) > MAX_FILE_BYTES:
+        report(Report(path, SourceText(""), Diagnostic("limit", 0, 0, TOO_LARGE())))
+        return 1
+    path = os.path.abspath(path) if os.path.isfile(path) else path
+    linker = Linker(language, report, open_files or {}, encoding)
+    try:
+        status = on_deep_stack(lambda: _run(linker, canonical(path), text))
+        console.flush()
+    except Halt as halt:
+        return halt.status
+    return status
+
+
+def _run(linker: Linker, path: str, text: str) -> int:
+    main = linker.units[path] = Unit(linker, path, text)
+    main.bind()
+    for error in main.errors[:MAX_DIAGNOSTICS]:
+        linker.report(Report(path, main.source, error))
+    if main.errors:
+        return 1
+    try:
+        linker.compile(linker.load_imports(main))
+        main.start()
+    except Halt as halt:
+        return halt.status
+    except Exception as error:
+        failure = failure_report(linker, main, error)
+    else:
+        return 0
+    consoles.current.flush()
+    linker.report(failure)
+    return 1
+
+
+def failure_report(linker: Linker, main: Unit, error: Exception) -> Report:
+    failure = as_program_error(error) or ProgramError(faults.INTERNAL(kind=type(error).__name__))
+    sites: list[Site] = []
+    traceback = error.__traceback__
+    while traceback:
+        ours = traceback.tb_frame.f_globals is linker.namespace
+        if ours and (site := linker.sites[(traceback.tb_lineno or 1) - 1]):
+            sites.append(site)
+        traceback = traceback.tb_next
+    if failure.blames_caller and len(sites) > 1:
+        sites.pop()
+    unit, start, end, _ = sites[-1] if sites else (main, 0, 0, None)
+    diagnostic = Diagnostic(
+        failure.code, start, end, failure.message, label=failure.label, help=failure.help
+    )
+    calls = [CallSite(at.path, at.source, offset, name) for at, offset, _, name in reversed(sites)]
+    return Report(unit.path, unit.source, diagnostic, calls)

@@ -1,0 +1,39 @@
+"""What the lowered code of every language uses while it runs."""
+
+from __future__ import annotations
+
+import sys
+from typing import Any, NoReturn
+
+from korak.diagnostics import Diagnostic
+from korak.runtime.errors import ProgramError
+
+
+class Box:
+    """A variable that is new in each pass of a loop and that a closure keeps."""
+
+    __slots__ = ("value",)
+    value: Any
+
+
+# Held by a variable whose declaration has not run yet.
+unset = object()
+
+
+def fail(diagnostic: Diagnostic, *evaluated: object) -> NoReturn:
+    raise ProgramError(
+        diagnostic.message, diagnostic.code, label=diagnostic.label, help=diagnostic.help
+    )
+
+
+def fill(box: Box, value: Any) -> Any:
+    box.value = value
+    return value
+
+
+def may_clean_up() -> bool:
+    """False while the program is being ended, when no more of the user's code may run."""
+    return isinstance(sys.exception(), Exception | None)
+
+
+SUPPORT = {"Box": Box, "unset": unset, "fail": fail, "fill": fill, "may_clean_up": may_clean_up}

@@ -1,0 +1,149 @@
+"""Where a program's variables live: Python locals and cells, globals, or boxes."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Callable, Iterable
+
+from korak import faults
+from korak.analysis import symbols
+from korak.analysis.symbols import Symbol
+from korak.diagnostics import Diagnostic
+from korak.library import Builtin
+from korak.runtime.emitter import Emitter, Frame
+from korak.runtime.templates import PythonName
+from korak.syntax import tree
+
+Meaning = Symbol | Builtin
+
+
+class Place:
+    """A global has no `owner`."""
+
+    __slots__ = ("name", "owner", "boxed")
+
+    def __init__(self, name: PythonName, owner: Frame | None, boxed: bool = False) -> None:
+        self.name = name
+        self.owner = owner
+        self.boxed = boxed
+
+
+class Variables(Emitter):
+    def builtin_value(self, builtin: Builtin) -> ast.expr:
+        raise NotImplementedError
+
+    def admitted(self, symbol: Symbol, value: ast.expr, source: tree.Node) -> ast.expr:
+        """The value, checked as the variable's annotation demands."""
+        raise NotImplementedError
+
+    def hidden_variable(self) -> Place:
+        return Place(self.linker.fresh("v"), self.frame.host)
+
+    def open_scope(self, identifiers: Iterable[tree.Identifier]) -> None:
+        for identifier in identifiers:
+            symbol = identifier.symbol
+            assert symbol is not None
+            place = self.linker.places.get(symbol)
+            if place is None:
+                place = self.linker.places[symbol] = self.hidden_variable()
+                place.boxed = symbol.in_loop and symbol.captured
+            if place.boxed:
+                self.emit("NAME = Box()", NAME=self.writable(place))
+            if symbol.early:
+                self.set_place(place, self.py("unset"))
+
+    def writable(self, place: Place) -> PythonName:
+        if place.owner is None:
+            self.frame.globals.add(str(place.name))
+        elif place.owner is not self.frame:
+            self.frame.nonlocals.add(str(place.name))
+            place.owner.shared.add(str(place.name))
+        return place.name
+
+    def _box(self, place: Place) -> PythonName:
+        frame = self.frame.host
+        while frame is not place.owner and frame.outer:
+            if frame.outer.host is place.owner:
+                frame.boxes[place.name] = None
+            frame = frame.outer.host
+        return place.name
+
+    def get_place(self, place: Place) -> ast.expr:
+        if place.boxed:
+            return self.py("BOX.value", BOX=self._box(place))
+        return self.py("NAME", NAME=place.name)
+
+    def set_place(self, place: Place, value: ast.expr) -> None:
+        if place.boxed:
+            self.emit("BOX.value = VALUE", BOX=self._box(place), VALUE=value)
+        else:
+            self.emit("NAME = VALUE", NAME=self.writable(place), VALUE=value)
+
+    def setting_place(self, place: Place, value: ast.expr) -> ast.expr:
+        if place.boxed:
+            return self.py("fill(BOX, VALUE)", BOX=self._box(place), VALUE=value)
+        return self.py("(NAME := VALUE)", NAME=self.writable(place), VALUE=value)
+
+    def declare(self, identifier: tree.Identifier, value: ast.expr) -> None:
+        symbol = identifier.symbol
+        assert symbol is not None
+        if symbol.repeats:
+            message = faults.DUPLICATE(name=symbol.name)
+            self.emit("FAIL", FAIL=self.failure_at(identifier, "duplicate-name", message, value))
+        else:
+            self.set_place(self.linker.places[symbol], value)
+
+    def _choose(
+        self,
+        node: tree.Name,
+        use: Callable[[Meaning], ast.expr],
+        missing: Callable[[], ast.expr],
+    ) -> ast.expr:
+        """Uses the first meaning of the name that exists when the code runs."""
+        doubtful, certain = self.linker.meanings(node)
+        chosen = use(certain) if certain else missing()
+        for symbol in reversed(doubtful):
+            current = self.get_place(self.linker.places[symbol])
+            template = "USE if CURRENT is not unset else OTHER"
+            chosen = self.py(template, USE=use(symbol), CURRENT=current, OTHER=chosen)
+        return chosen
+
+    def builtin_of(self, node: tree.Expression) -> Builtin | None:
+        """The built-in that an expression surely names."""
+        if not isinstance(node, tree.Name):
+            return None
+        doubtful, certain = self.linker.meanings(node)
+        return certain if isinstance(certain, Builtin) and not doubtful else None
+
+    def read(self, node: tree.Name) -> ast.expr:
+        def value(meaning: Meaning) -> ast.expr:
+            if isinstance(meaning, Builtin):
+                return self.builtin_value(meaning)
+            return self.get_place(self.linker.places[meaning])
+
+        return self._choose(node, value, lambda: self.undefined(node))
+
+    def undefined(self, node: tree.Name, *evaluated: ast.expr) -> ast.expr:
+        return self.failure_at(node, "undefined-name", faults.UNDEFINED(name=node.name), *evaluated)
+
+    def writing(self, node: tree.Name, value: ast.expr, source: tree.Node) -> ast.expr:
+        """An expression that assigns the name and gives the value."""
+
+        def store(meaning: Meaning, value: ast.expr) -> ast.expr:
+            if isinstance(meaning, Symbol) and meaning.kind != symbols.CONSTANT:
+                checked = self.admitted(meaning, value, source)
+                return self.setting_place(self.linker.places[meaning], checked)
+            error = Diagnostic("assign-to-constant", node.start, node.end, faults.CONSTANT())
+            if isinstance(meaning, Builtin):
+                error.label = faults.BUILTIN_ASSIGNED(name=node.name)
+            return self.failure(error, value)
+
+        if not self.linker.meanings(node)[0]:
+            return self._choose(
+                node, lambda to: store(to, value), lambda: self.undefined(node, value)
+            )
+        kept = self.temporary()
+        stored = self._choose(
+            node, lambda to: store(to, self.py("KEPT", KEPT=kept)), lambda: self.undefined(node)
+        )
+        return self.py("((KEPT := VALUE), STORED)[1]", KEPT=kept, VALUE=value, STORED=stored)

@@ -1,0 +1,139 @@
+"""A file as a row of items, and reparsing only those that an edit touches."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from korak.diagnostics import Diagnostic
+from korak.syntax.tree import Class, Statement
+
+if TYPE_CHECKING:
+    from korak.syntax.parser import Parser
+
+Context = tuple[Any, ...]
+
+
+class Item:
+    """A top-level statement or a member of a class, with the blank text after it.
+
+    Its parse depends only on `context` and on the `reach` characters from its start.
+    `loose` holds the names in text that could not be understood; they may mean anything.
+    """
+
+    __slots__ = (
+        *("node", "origin", "length", "reach", "context", "following", "errors", "loose"),
+        "analysis",
+    )
+
+    def __init__(
+        self,
+        node: Statement,
+        origin: int,
+        length: int,
+        reach: int,
+        context: Context,
+        following: tuple[bool, int],
+        errors: list[Diagnostic],
+        loose: frozenset[str],
+    ) -> None:
+        self.node = node
+        self.origin = origin
+        self.length = length
+        self.reach = reach
+        self.context = context
+        self.following = following
+        self.errors = errors
+        self.loose = loose
+        self.analysis: Any = None
+
+
+class Change:
+    """The old text's `start` to `old_end` became `start` to `new_end`."""
+
+    __slots__ = ("start", "old_end", "new_end")
+
+    def __init__(self, start: int, old_end: int, new_end: int) -> None:
+        self.start = start
+        self.old_end = old_end
+        self.new_end = new_end
+
+    def followed_by(self, later: Change) -> Change:
+        beyond = max(later.old_end - self.new_end, 0)
+        return Change(
+            min(self.start, later.start),
+            self.old_end + beyond,
+            self.new_end + beyond + later.new_end - later.old_end,
+        )
+
+    def moved(self, start: int, item: Item) -> int | None:
+        """Where an item that was at `start` is now, unless the change touches it."""
+        if start >= self.old_end:
+            return start + self.new_end - self.old_end
+        return start if start + item.reach < self.start else None
+
+
+class Tree:
+    __slots__ = ("items", "starts")
+
+    def __init__(self, items: list[Item], starts: list[int]) -> None:
+        self.items = items
+        self.starts = starts
+
+    def __iter__(self) -> Iterator[tuple[Item, int]]:
+        """Each item, with what to add to the offsets inside it."""
+        for item, start in zip(self.items, self.starts, strict=True):
+            yield item, start - item.origin
+
+    @property
+    def statements(self) -> list[Statement]:
+        return [item.node for item in self.items]
+
+    @property
+    def errors(self) -> list[Diagnostic]:
+        return [
+            error.shifted(start - item.origin)
+            for item, start in zip(self.items, self.starts, strict=True)
+            if item.errors
+            for error in item.errors
+        ]
+
+
+def parse(parser_type: type[Parser], text: str) -> Tree:
+    return reparse(parser_type, text, Tree([], []), Change(0, 0, len(text)))
+
+
+def reparse(parser_type: type[Parser], text: str, old: Tree, change: Change) -> Tree:
+    touched = 0
+    for start, item in zip(old.starts, old.items, strict=True):
+        if start + item.reach >= change.start:
+            break
+        touched += 1
+    untouched = bisect_left(old.starts, change.old_end)
+    parser = parser_type(text, dict(_reusable(old, touched, untouched, change)))
+    if touched:
+        parser.restart(old.starts[touched], *old.items[touched - 1].following)
+    items, starts = old.items[:touched], old.starts[:touched]
+    growth = change.new_end - change.old_end
+    while not parser.at_end:
+        start = parser.token.start
+        index = bisect_left(old.starts, start - growth, untouched)
+        in_step = index < len(old.starts) and old.starts[index] == start - growth
+        if in_step and old.items[index].context == parser.context(None):
+            moved = [old_start + growth for old_start in old.starts[index:]]
+            return Tree(items + old.items[index:], starts + moved)
+        items.append(parser.top_level_item())
+        starts.append(start)
+    return Tree(items, starts)
+
+
+def _reusable(old: Tree, first: int, stop: int, change: Change) -> Iterator[tuple[int, Item]]:
+    for start, item in zip(old.starts[first:stop], old.items[first:stop], strict=True):
+        if (moved := change.moved(start, item)) is not None:
+            yield moved, item
+        elif isinstance(item.node, Class):
+            for member in item.node.members:
+                moved = change.moved(member.start + start - item.origin, member.item)
+                if moved is not None:
+                    yield moved, member.item

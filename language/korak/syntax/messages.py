@@ -1,0 +1,63 @@
+"""Words for the syntax errors that any language can have."""
+
+from korak.messages import Message
+
+UNEXPECTED = Message(
+    "Parsing Error: Unexpected token '{token}' found at {line}:{column}",
+    "Na mjestu {line}:{column} se ne očekuje '{token}'",
+    quoted=True,
+)
+MISSING = Message("Parsing Error: Missing {what}", "Greška u pisanju: nedostaje {what}")
+EXPECTED = Message("{what} should come here", "ovdje treba {what}")
+SYMBOL = Message("'{symbol}'", "'{symbol}'")
+A_VALUE = Message("a value", "vrijednost")
+A_NAME = Message("a name", "ime")
+A_STATEMENT = Message("a statement", "naredba")
+UNCLOSED = Message(
+    "Parsing Error: This '{opener}' is never closed",
+    "Greška u pisanju: ova '{opener}' nije zatvorena",
+)
+CLOSER_BELONGS = Message("the '}}' probably belongs here", "'}}' vjerovatno treba doći ovdje")
+OPENED_HERE = Message("opened here", "otvorena je ovdje")
+STRAY_CLOSER = Message(
+    "there is no '{opener}' for it to close", "nema '{opener}' koju bi zatvorila"
+)
+STATEMENT_END = Message("every statement ends with ';'", "svaka naredba se završava sa ';'")
+RESERVED = Message(
+    "'{word}' is a keyword, so it cannot be a name; choose another",
+    "'{word}' je ključna riječ, pa ne može biti ime; odaberi drugo",
+)
+BAD_TARGET = Message(
+    "Parsing Error: This cannot be assigned to",
+    "Greška u pisanju: ovome se ne može dodijeliti vrijednost",
+)
+TARGETS = Message(
+    "only a variable, a member or an element can be changed; to compare, use '=='",
+    "mijenjati se može samo varijabla, član ili element; za poređenje koristi '=='",
+)
+UNCLOSED_TEXT = Message(
+    "Parsing Error: This text has no closing quote",
+    "Greška u pisanju: ovom tekstu nedostaje završni navodnik",
+)
+UNCLOSED_COMMENT = Message(
+    "Parsing Error: This comment is never closed with '*/'",
+    "Greška u pisanju: ovaj komentar nije zatvoren sa '*/'",
+)
+TYPOGRAPHIC_QUOTES = Message(
+    "Parsing Error: These are typographic quotes; text needs straight double quotes",
+    "Greška u pisanju: ovo su tipografski navodnici, a tekst se piše u ravnim dvostrukim",
+)
+BAD_NUMBER = Message(
+    "Parsing Error: '{token}' is neither a number nor a name",
+    "Greška u pisanju: '{token}' nije ni broj ni ime",
+)
+NAME_START = Message("a name cannot start with a digit", "ime ne može početi cifrom")
+TOO_DEEP = Message(
+    "This code is nested deeper than the limit of {limit} levels",
+    "Ovaj kod je ugniježđen dublje od dozvoljenih {limit} nivoa",
+)
+
+ADD = Message("Add '{text}'", "Dodaj '{text}'")
+REMOVE = Message("Remove '{text}'", "Ukloni '{text}'")
+REPLACE = Message("Change to '{text}'", "Promijeni u '{text}'")
+WRITE = Message("write `{text}`", "napiši `{text}`")

@@ -1,0 +1,334 @@
+"""What every recovering parser shares: the cursor, one error a mistake, items and limits."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Hashable
+from typing import ClassVar
+
+from korak.diagnostics import Diagnostic, Edit, Fix, Related
+from korak.messages import Phrase
+from korak.syntax import messages as say
+from korak.syntax.items import Context, Item
+from korak.syntax.tokens import END, LOOKAHEAD, NAME, Lexer, Token
+from korak.syntax.tree import Carry, Chain, Empty, Expression, Identifier, Missing, Statement
+
+MAX_NESTING = 200
+CHAIN_LINK_LENGTH = 24
+LONGEST_QUOTE = 30
+CLOSERS = {"(": ")", "[": "]", "{": "}"}
+CLOSING = frozenset(CLOSERS.values())
+NO_NAMES: frozenset[str] = frozenset()
+# Stands among an item's loose names when the nesting of its blocks is a guess.
+GUESSED_NESTING = "{"
+
+
+class NestingTooDeep(Exception):
+    def __init__(self, token: Token) -> None:
+        self.token = token
+
+
+class Parser:
+    """After an error the parser is `failed`, and silent until it is sure of its place again."""
+
+    lexer_type: ClassVar[type[Lexer]]
+    keywords: ClassVar[frozenset[str]]
+    jump_words: ClassVar[dict[type, str]]
+
+    def __init__(self, text: str, reusable: dict[int, Item]) -> None:
+        self.text = text
+        self.lexer = self.lexer_type(text)
+        self.reusable = reusable
+        self.errors: list[Diagnostic] = []
+        self.loose: set[str] = set()
+        self.reach = 0
+        self.nesting = 0
+        self.open_braces = 0
+        self.indent = 0
+        self.failed = False
+        self.broken = False
+        self.previous_end = 0
+        self.restart(0, True, 0)
+
+    def statement_body(self) -> Statement:
+        """Parses one statement of the language, and takes at least one token."""
+        raise NotImplementedError
+
+    # The cursor
+
+    def restart(self, offset: int, first: bool, indent: int) -> None:
+        self._tokens = self.lexer.tokens(offset, first, indent)
+        self._ahead: deque[Token] = deque()
+        self.token = next(self._tokens)
+        self.kind = self.token.kind
+
+    @property
+    def at_end(self) -> bool:
+        return self.kind == END
+
+    def advance(self) -> Token:
+        token = self.token
+        if token.reach > self.reach:
+            self.reach = token.reach
+        if token.flaw:
+            self._report_flaw(token, token.flaw)
+        self.previous_end = token.end
+        self.token = self._ahead.popleft() if self._ahead else next(self._tokens, token)
+        self.kind = self.token.kind
+        return token
+
+    def peek(self, distance: int = 1) -> Token:
+        while len(self._ahead) < distance:
+            last = self._ahead[-1] if self._ahead else self.token
+            self._ahead.append(next(self._tokens, last))
+        token = self._ahead[distance - 1]
+        self.reach = max(self.reach, token.reach, token.end + LOOKAHEAD)
+        return token
+
+    def eat(self, kind: str) -> bool:
+        if self.kind == kind:
+            self.advance()
+            return True
+        return False
+
+    def written(self, token: Token) -> str:
+        text = self.text[token.start : min(token.end, token.start + LONGEST_QUOTE + 1)]
+        text = text.splitlines()[0] if text.strip() else text
+        return text if len(text) <= LONGEST_QUOTE else text[:LONGEST_QUOTE] + "…"
+
+    def deeper(self) -> None:
+        """Enters a level of nesting; the caller lowers `nesting` again."""
+        self.nesting += 1
+        if self.nesting > MAX_NESTING:
+            raise NestingTooDeep(self.token)
+
+    # Errors
+
+    def note(self, error: Diagnostic) -> None:
+        """A mistake whose meaning is plain, so parsing and checking go on as if it were mended."""
+        if not self.failed:
+            self.errors.append(error)
+
+    def fail(self, error: Diagnostic) -> None:
+        self.note(error)
+        self.failed = self.broken = True
+
+    def _report_flaw(self, token: Token, flaw: Diagnostic) -> None:
+        if not token.reach:
+            self.note(flaw)
+            return
+        # A token that ran away, such as an unclosed text, explains the rest of its line.
+        if self.failed and self.errors and not token.first:
+            since = self.text[self.errors[-1].start : token.start]
+            if "\n" not in since and "\r" not in since:
+                self.errors[-1] = flaw
+        self.fail(flaw)
+
+    def unexpected(
+        self, label: Phrase | None, help: Phrase | None = None, fixes: tuple[Fix, ...] = ()
+    ) -> None:
+        token = self.token
+        self.fail(
+            token.flaw
+            or Diagnostic(
+                "syntax",
+                token.start,
+                token.end,
+                say.UNEXPECTED(token=self.written(token)),
+                label=label,
+                help=help,
+                fixes=fixes,
+            )
+        )
+
+    def absent(self, what: Phrase, insert: str = "", opener: Token | None = None) -> Diagnostic:
+        """The error for something that should follow the previous token."""
+        at = self.previous_end
+        return Diagnostic(
+            "syntax",
+            at,
+            at,
+            say.MISSING(what=what),
+            related=[Related(opener.start, opener.end, say.OPENED_HERE())] if opener else (),
+            fixes=[Fix(say.ADD(text=insert.strip()), Edit(at, at, insert))] if insert else (),
+        )
+
+    def lacks(self, what: Phrase) -> None:
+        """Blames the token in the way, unless it belongs to the next line."""
+        if (self.token.first or self.at_end) and not self.token.flaw:
+            self.fail(self.absent(what))
+        else:
+            self.unexpected(say.EXPECTED(what=what))
+
+    def expect(self, kind: str) -> bool:
+        if self.eat(kind):
+            return True
+        what = say.SYMBOL(symbol=kind)
+        if not self.token.first and not self.at_end and self.peek().kind == kind:
+            self.unexpected(say.EXPECTED(what=what))
+            self.skip()
+            return self.eat(kind)
+        if self.token.flaw:
+            self.unexpected(None)
+        self.fail(self.absent(what, f" {kind}" if kind in self.keywords else kind))
+        return False
+
+    def identifier(self) -> Identifier:
+        token = self.token
+        if self.kind == NAME:
+            self.advance()
+            return Identifier(token.start, token.end, token.value)
+        if self.kind in self.keywords and not token.first:
+            self.unexpected(say.EXPECTED(what=say.A_NAME()), say.RESERVED(word=token.value))
+            self.skip()
+        else:
+            self.lacks(say.A_NAME())
+        return Identifier(self.previous_end, self.previous_end, "")
+
+    def missing_expression(self) -> Expression:
+        self.lacks(say.A_VALUE())
+        return Missing(self.previous_end, self.previous_end)
+
+    def skip(self) -> None:
+        """Passes over a token that is not understood."""
+        if self.kind == NAME:
+            self.loose.add(self.token.value)
+        self.advance()
+
+    @property
+    def in_statement(self) -> bool:
+        """Whether, by the layout, this token still belongs to the current statement."""
+        token = self.token
+        return not self.at_end and (not token.first or token.indent > self.indent)
+
+    def close(self, opener: Token, stop: tuple[str, ...] = (";", "}")) -> None:
+        """Takes the bracket that closes `opener`, skipping what stands in its way."""
+        closer = CLOSERS[opener.kind]
+        if self.eat(closer):
+            return
+        distance = self._distance_to(closer, stop)
+        if distance is None:
+            if self.token.flaw:
+                self.unexpected(None)
+            wrong_bracket = self.kind in (")", "]") and self.peek().kind in (";", "{")
+            self.fail(self.absent(say.SYMBOL(symbol=closer), closer, opener))
+            if wrong_bracket:
+                self.advance()
+            return
+        self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol=closer)))
+        for _ in range(distance + 1):
+            self.skip()
+
+    def _distance_to(self, closer: str, stop: tuple[str, ...]) -> int | None:
+        depth = distance = 0
+        token = self.token
+        while token.kind != END:
+            if not depth and token.kind == closer:
+                return distance
+            outdented = token.first and token.indent <= self.indent and token.kind not in CLOSING
+            if outdented or (not depth and (token.kind in stop or token.kind in CLOSING)):
+                return None
+            depth += (token.kind in CLOSERS) - (token.kind in CLOSING)
+            distance += 1
+            token = self.peek(distance)
+        return None
+
+    def skip_statement(self) -> None:
+        """Passes over the rest of a statement that is not understood, its blocks too."""
+        depth = 0
+        while not self.at_end:
+            aligned = self.token.indent == self.indent and self.kind in CLOSING
+            if not self.in_statement and not (aligned and (depth or self.kind != "}")):
+                return
+            if self.kind == "}" and not depth:
+                return
+            depth += (self.kind == "{") - (self.kind == "}")
+            ends = self.kind == ";" and not depth and self.peek().first
+            self.skip()
+            if ends:
+                return
+
+    # Statements and items
+
+    def statement(self, parse: Callable[[], Statement] | None = None) -> Statement:
+        outer = self.indent, self.broken
+        start = self.token
+        self.indent, self.broken = start.indent, False
+        if start.first:
+            self.failed = False
+        node = parse() if parse else self.statement_body()
+        if self.token is start:
+            self.skip()
+        node.broken = self.broken
+        self.indent, self.broken = outer
+        return node
+
+    def skipped_statement(self, expected: Phrase) -> Statement:
+        start = self.token
+        self.unexpected(say.EXPECTED(what=expected))
+        if self.kind != "{":
+            self.skip()
+        elif start.first:
+            start.first = False
+        self.skip_statement()
+        return Empty(start.start, self.previous_end)
+
+    def context(self, role: Hashable) -> Context:
+        """All that the parse of an item starting here depends on, besides the text."""
+        return role, self.token.first, self.token.indent, self.nesting, self.open_braces
+
+    def item(self, role: Hashable, parse: Callable[[], Statement]) -> Item:
+        start, context = self.token.start, self.context(role)
+        item = self.reusable.get(start)
+        if item and item.context == context:
+            self.restart(start + item.length, *item.following)
+            self.previous_end = start + item.node.end - item.origin
+        else:
+            item = self._parse_item(context, parse)
+        self.errors += [error.shifted(start - item.origin) for error in item.errors]
+        self.loose |= item.loose
+        self.reach = max(self.reach, start + item.reach)
+        self.failed = False
+        return item
+
+    def _parse_item(self, context: Context, parse: Callable[[], Statement]) -> Item:
+        outer = self.errors, self.loose, self.reach
+        self.errors, self.loose, self.reach, self.failed = [], set(), 0, False
+        start = self.token.start
+        node = self.statement(parse)
+        node.start, node.end = start, self.previous_end
+        token = self.token
+        reach = max(self.reach, token.reach, token.end + LOOKAHEAD) - start
+        following = token.first, token.indent
+        loose = frozenset(self.loose) if self.loose else NO_NAMES
+        item = Item(node, start, token.start - start, reach, context, following, self.errors, loose)
+        self.errors, self.loose, self.reach = outer
+        return item
+
+    def top_level_item(self) -> Item:
+        start, context = self.token.start, self.context(None)
+        self.errors, self.loose = [], set()
+        try:
+            return self.item(None, self.statement_body)
+        except NestingTooDeep as deep:
+            token, length = deep.token, len(self.text) - start
+            error = Diagnostic("limit", token.start, token.end, say.TOO_DEEP(limit=MAX_NESTING))
+            self.restart(len(self.text), True, 0)
+            node = Empty(start, len(self.text))
+            return Item(node, start, length, length, context, (True, 0), [error], NO_NAMES)
+
+
+class ChainCutter:
+    """Keeps a left-leaning run of operations shallow by cutting it into a `Chain`."""
+
+    __slots__ = ("links",)
+
+    def __init__(self) -> None:
+        self.links: list[Expression] = []
+
+    def cut(self, expression: Expression) -> Expression:
+        self.links.append(expression)
+        return Carry(expression.start, expression.end)
+
+    def finish(self, last: Expression) -> Expression:
+        return Chain(last.start, last.end, [*self.links, last])

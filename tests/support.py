@@ -1,0 +1,37 @@
+"""Runs and checks programs in this process."""
+
+import io
+from dataclasses import dataclass
+
+from korak.analysis.workspace import Workspace
+from korak.languages import by_id
+from korak.runtime import program
+from korak.runtime.console import Console
+from korak.runtime.reports import Report
+
+
+@dataclass
+class Run:
+    stdout: str
+    status: int
+    errors: list[str]
+    reports: list[Report]
+
+
+def run(source, stdin="", language="bosscript", locale="en", **options):
+    stdout, reports = io.StringIO(), []
+    console = Console(io.StringIO(stdin), stdout, io.StringIO(), locale=locale)
+    status = program.run("untitled", source, by_id(language), console, reports.append, **options)
+    errors = [report.diagnostic.headline(report.source, locale) for report in reports]
+    return Run(stdout.getvalue(), status, errors, reports)
+
+
+def output(source, stdin="", language="bosscript"):
+    result = run(source, stdin, language)
+    assert result.status == 0, result.errors
+    return result.stdout
+
+
+def check(source, language="bosscript"):
+    workspace = Workspace()
+    return workspace.diagnostics(workspace.open("untitled", source, by_id(language)))
