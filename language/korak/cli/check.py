@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 
-from korak.analysis.workspace import Module, Workspace
+from korak.analysis.module import Module
+from korak.analysis.workspace import Workspace
 from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.findings import CheckedFile, as_github, as_json, as_text
 from korak.cli.sources import EXTENSIONS, language_of, source_files

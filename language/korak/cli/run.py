@@ -7,8 +7,8 @@ from korak.cli.sources import language_of
 from korak.cli.terminal import Terminal, wants_colour
 from korak.diagnostics import Diagnostic
 from korak.messages import Message
-from korak.runtime import program
 from korak.runtime.console import Console
+from korak.runtime.program import run as run_program
 from korak.runtime.reports import Report
 from korak.source.files import GUESSED_ENCODING, FileTooLarge, UnreadableFile, read_file
 from korak.source.text import SourceText
@@ -50,7 +50,7 @@ def run(arguments: Arguments, terminal: Terminal) -> int:
     if file.guessed:
         terminal.tell(GUESSED_ENCODING(path=path))
     with terminal.timely_output():
-        return program.run(
+        return run_program(
             path,
             file.text,
             language,
