@@ -1,0 +1,28 @@
+"""Checker fixtures: `«code:…»` stands around each span that must be reported, and no other is."""
+
+import re
+
+from tests.support import check
+
+MARK = re.compile(r"«([\w-]+):(.*?)»", re.DOTALL)
+
+
+def unmarked(marked):
+    return MARK.sub(r"\2", marked)
+
+
+def with_marks(source, diagnostics):
+    for each in sorted(diagnostics, key=lambda each: -each.start):
+        before, inside, after = (
+            source[: each.start],
+            source[each.start : each.end],
+            source[each.end :],
+        )
+        source = f"{before}«{each.code}:{inside}»{after}"
+    return source
+
+
+def assert_marks(marked, language="bosscript", hints=False):
+    source = unmarked(marked)
+    found = [each for each in check(source, language) if hints or each.severity != "hint"]
+    assert with_marks(source, found) == marked
