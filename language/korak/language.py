@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from korak.analysis.rules import Rules
     from korak.library import Library
     from korak.runtime.lowering import Lowering
+    from korak.runtime.prompt import PromptStyle
     from korak.syntax.parser import Parser
 
 
@@ -25,6 +26,7 @@ class Language:
         library: Callable[[], Library],
         rules: Callable[[], Rules],
         lowering: Callable[[], type[Lowering]],
+        prompt: Callable[[], PromptStyle],
         imports_run_statements: bool,
     ) -> None:
         self.id = id
@@ -34,4 +36,5 @@ class Language:
         self.library = library
         self.rules = rules
         self.lowering = lowering
+        self.prompt = prompt
         self.imports_run_statements = imports_run_statements

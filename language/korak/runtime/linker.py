@@ -202,16 +202,24 @@ class Linker:
 
     # Compiling
 
-    def compile(self, units: list[Unit], lowering: type[Any] | None = None) -> None:
-        """`lowering`, if given, is for the first unit alone."""
+    def global_place(self) -> Place:
+        place = Place(self.fresh("v"), None)
+        self.namespace[str(place.name)] = unset
+        return place
+
+    def top_level_place(self, symbol: Symbol, unit: Unit) -> Place | None:
+        """None for a variable that only its own file's top-level code uses, which is quicker."""
+        return self.global_place() if symbol.captured or len(self.units) > 1 else None
+
+    def compile(self, units: list[Unit], gives_value: bool = False) -> None:
+        """With `gives_value`, the first unit returns the value of its last statement."""
         for unit in units:
             for symbol in unit.bound.exports.values():
-                if symbol.captured or unit is not units[0] or len(units) > 1:
-                    place = self.places[symbol] = Place(self.fresh("v"), None)
-                    self.namespace[str(place.name)] = unset
+                if place := self.top_level_place(symbol, unit):
+                    self.places[symbol] = place
         for unit in units:
-            chosen = lowering if lowering and unit is units[0] else self.lowering
-            definition = chosen(self, unit).module(unit.statements)
+            lowering = self.lowering(self, unit)
+            definition = lowering.module(unit.statements, gives_value and unit is units[0])
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
                 module = ast.Module([definition], [])

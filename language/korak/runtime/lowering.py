@@ -112,8 +112,13 @@ class Lowering(Variables):
 
     # Statements
 
-    def module(self, statements: list[tree.Statement]) -> ast.FunctionDef:
-        self.block(tree.Block(0, 0, statements, braced=False))
+    def module(self, statements: list[tree.Statement], gives_value: bool) -> ast.FunctionDef:
+        last = statements[-1] if statements and gives_value else None
+        if isinstance(last, tree.Evaluate):
+            self.block(tree.Block(0, 0, statements[:-1], braced=False))
+            self.leave(None, self.expression(last.expression))
+        else:
+            self.block(tree.Block(0, 0, statements, braced=False))
         return self.definition(self.frame, [], self.out)
 
     def block(self, node: tree.Block) -> None:

@@ -29,7 +29,8 @@ class Place:
 
 
 class Variables(Emitter):
-    def builtin_value(self, builtin: Builtin) -> ast.expr:
+    @staticmethod
+    def value_of_builtin(builtin: Builtin) -> object:
         raise NotImplementedError
 
     def admitted(self, symbol: Symbol, value: ast.expr, source: tree.Node) -> ast.expr:
@@ -118,7 +119,7 @@ class Variables(Emitter):
     def read(self, node: tree.Name) -> ast.expr:
         def value(meaning: Meaning) -> ast.expr:
             if isinstance(meaning, Builtin):
-                return self.builtin_value(meaning)
+                return self.py("VALUE", VALUE=self.held(self.value_of_builtin(meaning)))
             return self.get_place(self.linker.places[meaning])
 
         return self._choose(node, value, lambda: self.undefined(node))

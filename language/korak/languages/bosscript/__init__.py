@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from korak.analysis.rules import Rules
     from korak.library import Library
     from korak.runtime.lowering import Lowering
+    from korak.runtime.prompt import PromptStyle
     from korak.syntax.parser import Parser
 
 
@@ -38,6 +39,12 @@ def _lowering() -> type[Lowering]:
     return BosscriptLowering
 
 
+def _prompt() -> PromptStyle:
+    from korak.languages.bosscript.prompt import BosscriptPrompt
+
+    return BosscriptPrompt(BOSSCRIPT)
+
+
 BOSSCRIPT = Language(
     id="bosscript",
     name="Bosscript",
@@ -46,5 +53,6 @@ BOSSCRIPT = Language(
     library=_library,
     rules=_rules,
     lowering=_lowering,
+    prompt=_prompt,
     imports_run_statements=False,
 )

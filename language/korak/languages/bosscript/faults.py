@@ -16,7 +16,7 @@ SNIPPET = Message(
 )
 NOT_A_NUMBER = Message('The text "{text}" is not a number', 'Tekst "{text}" nije broj')
 BAD_INDEX = Message(
-    "There is no index {index} in this '{owner}'", "Indeks {index} ne postoji u ovom '{owner}'"
+    "There is no index {index} in this '{owner}'", "Ovaj '{owner}' nema indeks {index}"
 )
 INDEX_RANGE = Message(
     "an index is a whole number from 0 to {last} here", "indeks je ovdje cijeli broj od 0 do {last}"

@@ -20,11 +20,6 @@ from korak.syntax import tree
 THIS = PythonName("this")
 
 
-@cache
-def _as_value(builtin: Builtin) -> object:
-    return Native(builtin) if builtin.is_function else builtin.implementation()
-
-
 class ExpressionLowering(Lowering):
     # The model in which the current code is written: its declaration, and its value at run time.
     model: tree.Class | None = None
@@ -36,8 +31,10 @@ class ExpressionLowering(Lowering):
         is_marked = type(node.value) is WrittenFraction
         return self.py("VALUE", VALUE=self.held(node.value) if is_marked else node.value)
 
-    def builtin_value(self, builtin: Builtin) -> ast.expr:
-        return self.py("VALUE", VALUE=self.held(_as_value(builtin)))
+    @staticmethod
+    @cache
+    def value_of_builtin(builtin: Builtin) -> object:
+        return Native(builtin) if builtin.is_function else builtin.implementation()
 
     def lower_foreign(self, node: tree.Foreign) -> ast.expr:
         return self.failure_at(node, "runtime", own.SNIPPET())
