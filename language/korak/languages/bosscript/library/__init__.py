@@ -16,27 +16,47 @@ __all__ = ["EVERY_VALUE", "GLOBALS", "MEMBERS", "PACKAGE_NAMES", "members_named"
 
 MEMBERS: dict[str, Table] = {each.name: each for each in (NUMBER, TEXT, ARRAY, OBJECT)}
 
-# Where each table is declared: a module of this package, and its name there.
-_KINDS: dict[str, tuple[str, str]] = {
-    "bajt": ("byte_array", "BYTE"),
-    "BajtNiz": ("byte_array", "BYTE_ARRAY"),
+# The module of each package. It has the `PACKAGE`, and the tables of the `KINDS` that it makes.
+_PACKAGES = {
+    "matematika": "packages.mathematics",
+    "IO": "packages.files",
+    "datum": "packages.date",
+    "vrijeme": "packages.time_of_day",
+    "datumvrijeme": "packages.date_time",
+    "JSON": "packages.json_text",
+    "regex": "packages.patterns",
+    "strukture": "packages.structures",
+    "testovi": "packages.assertions",
+    "sistem": "packages.system",
+    "http": "packages.web",
+    "telnet": "packages.telnet",
 }
-_PACKAGES: dict[str, tuple[str, str]] = {}
+_KINDS = {
+    **dict.fromkeys(("bajt", "BajtNiz"), "byte_array"),
+    **dict.fromkeys(("Datoteka", "Čitač", "Pisač"), "packages.files"),
+    "Datum": "packages.date",
+    "Vrijeme": "packages.time_of_day",
+    "DatumVrijeme": "packages.date_time",
+    "Regex": "packages.patterns",
+    **dict.fromkeys(("Skup", "Stog", "Red", "VezanaLista", "Mapa", "Par"), "packages.structures"),
+    "Odgovor": "packages.web",
+    **dict.fromkeys(("TelnetKlijent", "UlazniTok", "IzlazniTok"), "packages.telnet"),
+}
 
 PACKAGE_NAMES = tuple(_PACKAGES)
+KIND_NAMES = tuple(_KINDS)
 
 
 def members_named(type_name: str) -> Table | None:
     """The members of a type or of a kind of library value, without those of `EVERY_VALUE`."""
-    if type_name in MEMBERS:
-        return MEMBERS[type_name]
-    return _load(*_KINDS[type_name]) if type_name in _KINDS else None
+    if type_name not in _KINDS:
+        return MEMBERS.get(type_name)
+    kinds: tuple[Table, ...] = import_module(f"{__name__}.{_KINDS[type_name]}").KINDS
+    return next((each for each in kinds if each.name == type_name), None)
 
 
 def package(name: str) -> Table | None:
-    return _load(*_PACKAGES[name]) if name in _PACKAGES else None
-
-
-def _load(module: str, name: str) -> Table:
-    table: Table = getattr(import_module(f"{__name__}.{module}"), name)
+    if name not in _PACKAGES:
+        return None
+    table: Table = import_module(f"{__name__}.{_PACKAGES[name]}").PACKAGE
     return table

@@ -136,3 +136,6 @@ def hash_code(array: ByteArray) -> int:
 )
 def decode(array: ByteArray) -> str:
     return array.data.decode("utf-8", "replace")
+
+
+KINDS = (BYTE, BYTE_ARRAY)
