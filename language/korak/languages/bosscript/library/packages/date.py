@@ -1,0 +1,56 @@
+"""The package `datum`."""
+
+from __future__ import annotations
+
+from korak.languages.bosscript.library.declaring import table
+from korak.languages.bosscript.library.packages.moment_members import DATE
+from korak.languages.bosscript.library.packages.moment_patterns import parse
+from korak.languages.bosscript.library.packages.moments import Date, days_of
+from korak.languages.bosscript.values import Number
+
+PACKAGE = table(
+    "datum",
+    "Dates: make them, compare them and count with them.",
+    "Datumi: pravljenje, poređenje i računanje s njima.",
+)
+KINDS = (DATE,)
+
+
+@PACKAGE.declare(
+    "Datum(dan: broj, mjesec: broj, godina: broj): Datum",
+    "The date with this day, month and year. It is an error if there is no such date.",
+    "Datum s ovim danom, mjesecom i godinom. Ako takav datum ne postoji, nastaje greška.",
+    effect="pure",
+)
+def make(day: Number, month: Number, year: Number) -> Date:
+    return Date(days_of(day, month, year), 0)
+
+
+@PACKAGE.declare(
+    "datumSada(): Datum",
+    "Today's date, by this computer's clock.",
+    "Današnji datum, prema satu ovog računara.",
+    effect="outside",
+)
+def today() -> Date:
+    return Date.now()
+
+
+@PACKAGE.declare(
+    "datumPoFormatu(t: tekst, uzorak: tekst): Datum",
+    'Reads a date from `t` by a pattern such as `"yyyy-MM-dd"` or `"d.M.yyyy"`.',
+    'Čita datum iz teksta `t` prema uzorku poput `"yyyy-MM-dd"` ili `"d.M.yyyy"`.',
+    effect="pure",
+)
+def by_pattern(text: str, pattern: str) -> Date:
+    return parse(Date, text, pattern)
+
+
+@PACKAGE.declare(
+    "datumIzTeksta(t: tekst): Datum",
+    'Reads a date written like `"01.03.2024"`.',
+    'Čita datum napisan kao `"01.03.2024"`.',
+    effect="pure",
+)
+def from_text(text: str) -> Date:
+    return parse(Date, text, "dd.MM.yyyy")

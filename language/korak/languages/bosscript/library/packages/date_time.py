@@ -1,0 +1,77 @@
+"""The package `datumvrijeme`."""
+
+from __future__ import annotations
+
+from korak.languages.bosscript.library.declaring import table
+from korak.languages.bosscript.library.packages.moment_members import DATE_TIME
+from korak.languages.bosscript.library.packages.moment_patterns import parse
+from korak.languages.bosscript.library.packages.moments import DateTime, days_of, nanoseconds_of
+from korak.languages.bosscript.values import Number
+
+PACKAGE = table(
+    "datumvrijeme",
+    "A date and a time of day in one value.",
+    "Datum i vrijeme u jednoj vrijednosti.",
+)
+KINDS = (DATE_TIME,)
+
+
+def from_timestamp_ns(nanoseconds: int) -> DateTime:
+    """The local date and time, so many nanoseconds after the Unix epoch."""
+    return DateTime.from_timestamp_ns(nanoseconds)
+
+
+@PACKAGE.declare(
+    "puniDatum(dan: broj, mjesec: broj, godina: broj, sati: broj, minute: broj, sekunde: broj, "
+    "nanosekunde: broj): DatumVrijeme",
+    "This date at this time, exact to the nanosecond.",
+    "Ovaj datum u ovo vrijeme, tačno do nanosekunde.",
+    effect="pure",
+)
+@PACKAGE.declare(
+    "DatumVrijeme(dan: broj, mjesec: broj, godina: broj, sati: broj, minute: broj, "
+    "sekunde?: broj): DatumVrijeme",
+    "This date at this time. Seconds that are left out are 0.",
+    "Ovaj datum u ovo vrijeme. Ako se sekunde izostave, iznose 0.",
+    effect="pure",
+)
+def make(
+    day: Number,
+    month: Number,
+    year: Number,
+    hours: Number,
+    minutes: Number,
+    seconds: Number = 0,
+    nanoseconds: Number = 0,
+) -> DateTime:
+    return DateTime(days_of(day, month, year), nanoseconds_of(hours, minutes, seconds, nanoseconds))
+
+
+@PACKAGE.declare(
+    "datumVrijemeSada(): DatumVrijeme",
+    "The date and time now, by this computer's clock.",
+    "Trenutni datum i vrijeme, prema satu ovog računara.",
+    effect="outside",
+)
+def now() -> DateTime:
+    return DateTime.now()
+
+
+@PACKAGE.declare(
+    "datumVrijemePoFormatu(t: tekst, uzorak: tekst): DatumVrijeme",
+    'Reads a date and time from `t` by a pattern such as `"yyyy-MM-dd HH:mm"`.',
+    'Čita datum i vrijeme iz teksta `t` prema uzorku poput `"yyyy-MM-dd HH:mm"`.',
+    effect="pure",
+)
+def by_pattern(text: str, pattern: str) -> DateTime:
+    return parse(DateTime, text, pattern)
+
+
+@PACKAGE.declare(
+    "datumVrijemeIzTeksta(t: tekst): DatumVrijeme",
+    'Reads a date and time written like `"01.03.2024 08:30:00"`.',
+    'Čita datum i vrijeme napisane kao `"01.03.2024 08:30:00"`.',
+    effect="pure",
+)
+def from_text(text: str) -> DateTime:
+    return parse(DateTime, text, "dd.MM.yyyy HH:mm:ss")

@@ -1,0 +1,240 @@
+"""The members of `Datum`, `Vrijeme` and `DatumVrijeme`, most of which two or three share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from korak.languages.bosscript.library.declaring import whole
+from korak.languages.bosscript.library.packages import gregorian
+from korak.languages.bosscript.library.packages.moments import (
+    DAY,
+    HOUR,
+    MINUTE,
+    SECOND,
+    Date,
+    DateTime,
+    Moment,
+    Time,
+    days_in,
+)
+from korak.languages.bosscript.values import Number, Value
+from korak.library import Implementation, Table
+
+DATE, TIME, DATE_TIME = Date.members, Time.members, DateTime.members
+_DATED = (DATE, DATE_TIME)
+_TIMED = (TIME, DATE_TIME)
+_ALL = (DATE, TIME, DATE_TIME)
+
+
+def _member(
+    tables: tuple[Table, ...], signature: str, en: str, bs: str, also: tuple[str, ...] = ()
+) -> Callable[[Implementation], Implementation]:
+    """`{kind}` in the signature stands for the receiver's kind."""
+
+    def register(implementation: Implementation) -> Implementation:
+        for each in tables:
+            written = signature.format(kind=each.name)
+            each.declare(written, en, bs, effect="pure", also=also)(implementation)
+        return implementation
+
+    return register
+
+
+@_member(_DATED, "godina: broj", "The year.", "Godina.")
+def year(moment: Moment) -> int:
+    return gregorian.year_month_day(moment.days)[0]
+
+
+@_member(
+    _DATED,
+    "mjesec: broj",
+    "The month, from 1 for January to 12 for December.",
+    "Mjesec, od 1 za januar do 12 za decembar.",
+)
+def month(moment: Moment) -> int:
+    return gregorian.year_month_day(moment.days)[1]
+
+
+@_member(
+    _DATED, "danMjeseca: broj", "The day of the month, from 1.", "Dan u mjesecu, počevši od 1."
+)
+def day_of_month(moment: Moment) -> int:
+    return gregorian.year_month_day(moment.days)[2]
+
+
+@_member(
+    _DATED,
+    "danSedmice: broj",
+    "The day of the week, from 1 for Monday to 7 for Sunday.",
+    "Dan u sedmici, od 1 za ponedjeljak do 7 za nedjelju.",
+)
+def day_of_week(moment: Moment) -> int:
+    return gregorian.weekday(moment.days)
+
+
+@_member(
+    _DATED,
+    "danGodine: broj",
+    "The day of the year; 1 January is day 1.",
+    "Redni broj dana u godini; 1. januar je dan 1.",
+)
+def day_of_year(moment: Moment) -> int:
+    return gregorian.day_of_year(moment.days)
+
+
+@_member(_TIMED, "sati: broj", "The hour, from 0 to 23.", "Sati, od 0 do 23.")
+def hours(moment: Moment) -> int:
+    return moment.nanoseconds // HOUR
+
+
+@_member(_TIMED, "minute: broj", "The minute, from 0 to 59.", "Minute, od 0 do 59.")
+def minutes(moment: Moment) -> int:
+    return moment.nanoseconds % HOUR // MINUTE
+
+
+@_member(_TIMED, "sekunde: broj", "The second, from 0 to 59.", "Sekunde, od 0 do 59.")
+def seconds(moment: Moment) -> int:
+    return moment.nanoseconds % MINUTE // SECOND
+
+
+@_member(
+    _TIMED,
+    "nanosekunde: broj",
+    "The billionths of a second, from 0 to 999999999.",
+    "Milijarditi dijelovi sekunde, od 0 do 999999999.",
+)
+def nanoseconds(moment: Moment) -> int:
+    return moment.nanoseconds % SECOND
+
+
+def _shift(by_months: int, by_nanoseconds: int) -> Callable[[Moment, Number], Moment]:
+    def shifted(moment: Moment, amount: Number) -> Moment:
+        count = whole(amount)
+        days = gregorian.add_months(moment.days, count * by_months) if by_months else moment.days
+        return type(moment)(days, moment.nanoseconds + count * by_nanoseconds)
+
+    return shifted
+
+
+def _declare_shifts(
+    tables: tuple[Table, ...], unit: str, en: str, *, months: int = 0, length: int = 0
+) -> None:
+    """`unit` ends the two names, and in lower case it is the word for the Bosnian line."""
+    en_note = " A day that the new month lacks becomes its last day." if months else ""
+    bs_note = " Ako novi mjesec nema taj dan, uzima se njegov zadnji dan." if months else ""
+    for prefix, sign, en_way, bs_way in (
+        ("plus", 1, "later", "kasnije"),
+        ("minus", -1, "earlier", "ranije"),
+    ):
+        _member(
+            tables,
+            f"{prefix}{unit.title()}(n: broj): {{kind}}",
+            f"A new value, `n` {en} {en_way}.{en_note}",
+            f"Nova vrijednost, `n` {unit.lower()} {bs_way}.{bs_note}",
+            also=(prefix + unit,),
+        )(_shift(sign * months, sign * length))
+
+
+_declare_shifts(_DATED, "Dana", "days", length=DAY)
+_declare_shifts(_DATED, "Sedmica", "weeks", length=7 * DAY)
+_declare_shifts(_DATED, "Mjeseci", "months", months=1)
+_declare_shifts(_DATED, "Godina", "years", months=12)
+_declare_shifts(_TIMED, "Sati", "hours", length=HOUR)
+_declare_shifts(_TIMED, "Minuta", "minutes", length=MINUTE)
+_declare_shifts(_TIMED, "Sekundi", "seconds", length=SECOND)
+_declare_shifts(_TIMED, "NanoSekundi", "nanoseconds", length=1)
+
+
+@_member(
+    _ALL,
+    "jePrije(b: objekat): logički",
+    "Whether this comes before `b`.",
+    "Da li je ovo prije `b`.",
+)
+def is_before(moment: Moment, other: Value) -> bool:
+    return moment.content() < moment.from_object(other).content()
+
+
+@_member(
+    _ALL,
+    "jePoslije(b: objekat): logički",
+    "Whether this comes after `b`.",
+    "Da li je ovo poslije `b`.",
+)
+def is_after(moment: Moment, other: Value) -> bool:
+    return moment.content() > moment.from_object(other).content()
+
+
+@_member(
+    _ALL,
+    "jednako(b: objekat): logički",
+    "Whether this is neither before nor after `b`.",
+    "Da li se ovo poklapa s `b`, to jest nije ni prije ni poslije.",
+)
+def equals(moment: Moment, other: Value) -> bool:
+    return moment.content() == moment.from_object(other).content()
+
+
+def _split(amount: int, unit: int) -> tuple[int, int]:
+    """`divmod`, but toward zero, so that both parts keep the sign."""
+    count, rest = divmod(abs(amount), unit)
+    return (count, rest) if amount >= 0 else (-count, -rest)
+
+
+def _calendar_parts(start: int, end: int) -> dict[str, int]:
+    all_months, days = gregorian.months_and_days(start, end)
+    years, months = _split(all_months, 12)
+    return {"godine": years, "mjeseci": months, "dani": days}
+
+
+def _clock_parts(length: int) -> dict[str, int]:
+    parts = {}
+    for key, unit in (("sati", HOUR), ("minute", MINUTE), ("sekunde", SECOND)):
+        parts[key], length = _split(length, unit)
+    return parts
+
+
+@_member(
+    (DATE,),
+    "periodIzmeđu(b: objekat): objekat",
+    "The `godine`, `mjeseci` and `dani` from this date to `b`; negative if `b` is earlier.",
+    "Objekat s ključevima `godine`, `mjeseci` i `dani`: koliko ima od ovog datuma do `b`. "
+    "Brojevi su negativni ako je `b` ranije.",
+)
+def date_period(date: Date, other: Value) -> dict[str, int]:
+    return _calendar_parts(date.days, Date.from_object(other).days)
+
+
+@_member(
+    (TIME,),
+    "periodIzmeđu(b: objekat): objekat",
+    "The `sati`, `minute` and `sekunde` from this time to `b`; negative if `b` is earlier.",
+    "Objekat s ključevima `sati`, `minute` i `sekunde`: koliko ima od ovog vremena do `b`. "
+    "Brojevi su negativni ako je `b` ranije.",
+)
+def time_period(time: Time, other: Value) -> dict[str, int]:
+    return _clock_parts(Time.from_object(other).nanoseconds - time.nanoseconds)
+
+
+@_member(
+    (DATE_TIME,),
+    "periodIzmeđu(b: objekat): objekat",
+    "The `godine`, `mjeseci`, `dani`, `sati`, `minute` and `sekunde` from this moment to `b`; "
+    "negative if `b` is earlier.",
+    "Objekat s ključevima `godine`, `mjeseci`, `dani`, `sati`, `minute` i `sekunde`: koliko ima "
+    "od ovog trenutka do `b`. Brojevi su negativni ako je `b` ranije.",
+)
+def date_time_period(start: DateTime, other: Value) -> dict[str, int]:
+    end = DateTime.from_object(other)
+    days, rest = _split((end.days - start.days) * DAY + end.nanoseconds - start.nanoseconds, DAY)
+    return _calendar_parts(start.days, start.days + days) | _clock_parts(rest)
+
+
+@_member(
+    (TIME,),
+    "naDatum(d: objekat): DatumVrijeme",
+    "Joins this time with the date `d`.",
+    "Spaja ovo vrijeme s datumom `d`.",
+)
+def on_date(time: Time, date: Value) -> DateTime:
+    return DateTime(days_in(date), time.nanoseconds)

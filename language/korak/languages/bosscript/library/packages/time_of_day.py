@@ -1,0 +1,56 @@
+"""The package `vrijeme`."""
+
+from __future__ import annotations
+
+from korak.languages.bosscript.library.declaring import table
+from korak.languages.bosscript.library.packages.moment_members import TIME
+from korak.languages.bosscript.library.packages.moment_patterns import parse
+from korak.languages.bosscript.library.packages.moments import Time, nanoseconds_of
+from korak.languages.bosscript.values import Number
+
+PACKAGE = table(
+    "vrijeme",
+    "Times of day, as a clock shows them.",
+    "Vrijeme u danu, kako ga pokazuje sat.",
+)
+KINDS = (TIME,)
+
+
+@PACKAGE.declare(
+    "Vrijeme(sati: broj, minute: broj, sekunde: broj): Vrijeme",
+    "A time of day, from 0:00:00 to 23:59:59.",
+    "Vrijeme u danu, od 0:00:00 do 23:59:59.",
+    effect="pure",
+)
+def make(hours: Number, minutes: Number, seconds: Number) -> Time:
+    return Time(0, nanoseconds_of(hours, minutes, seconds))
+
+
+@PACKAGE.declare(
+    "vrijemeSada(): Vrijeme",
+    "The time now, by this computer's clock.",
+    "Trenutno vrijeme, prema satu ovog računara.",
+    effect="outside",
+)
+def now() -> Time:
+    return Time.now()
+
+
+@PACKAGE.declare(
+    "vrijemePoFormatu(t: tekst, uzorak: tekst): Vrijeme",
+    'Reads a time from `t` by a pattern such as `"H:mm"` or `"hh:mm a"`.',
+    'Čita vrijeme iz teksta `t` prema uzorku poput `"H:mm"` ili `"hh:mm a"`.',
+    effect="pure",
+)
+def by_pattern(text: str, pattern: str) -> Time:
+    return parse(Time, text, pattern)
+
+
+@PACKAGE.declare(
+    "vrijemeIzTeksta(t: tekst): Vrijeme",
+    'Reads a time written like `"08:30:00"`.',
+    'Čita vrijeme napisano kao `"08:30:00"`.',
+    effect="pure",
+)
+def from_text(text: str) -> Time:
+    return parse(Time, text, "HH:mm:ss")
