@@ -1,0 +1,392 @@
+"""The package `IO`, and `Datoteka`."""
+
+from __future__ import annotations
+
+import errno
+import os
+from collections.abc import Callable
+from contextlib import closing
+
+from korak.languages.bosscript import numbers, printing
+from korak.languages.bosscript.library.declaring import table
+from korak.languages.bosscript.library.packages.open_file import (
+    OpenFile,
+    printable_path,
+    quote_path,
+)
+from korak.languages.bosscript.library.packages.outside import SYSTEM_FAILURES, reason, utf8
+from korak.languages.bosscript.library.packages.readers import READER, Reader, read_lines
+from korak.languages.bosscript.library.packages.writers import WRITER, Writer
+from korak.languages.bosscript.values import LibraryValue, Number, Value
+from korak.messages import Message
+from korak.runtime.errors import ProgramError
+
+PACKAGE = table("IO", "Files and folders.", "Datoteke i folderi.")
+FILE = table(
+    "Datoteka",
+    "The path of a file or a folder, which need not exist yet.",
+    "Putanja do datoteke ili foldera, koji još ne moraju postojati.",
+)
+KINDS = (FILE, READER, WRITER)
+
+NULL_IN_PATH = Message(
+    "A path cannot contain the character U+0000", "Putanja ne može sadržavati znak U+0000"
+)
+NO_WORKING_FOLDER = Message(
+    "The program's working folder cannot be found", "Radni folder programa nije moguće pronaći"
+)
+CANNOT_CREATE = Message("Cannot create {path}: {reason}", "Nije moguće napraviti {path}: {reason}")
+
+
+class File(LibraryValue):
+    members = FILE
+
+    def __init__(self, path: str) -> None:
+        self.path = _tidy(path)
+
+    def show(self, show: Callable[[Value], str]) -> str:
+        return f"Datoteka({given_path(self)})"
+
+
+def _tidy(path: str) -> str:
+    if "\0" in path:
+        raise ProgramError(NULL_IN_PATH())
+    drive, rest = os.path.splitdrive(path.replace("/", os.sep))
+    root = os.sep if rest.startswith(os.sep) else ""
+    return drive + root + os.sep.join(part for part in rest.split(os.sep) if part)
+
+
+def _succeeds(action: Callable[..., object], *paths: str) -> bool:
+    try:
+        action(*paths)
+    except SYSTEM_FAILURES:
+        return False
+    return True
+
+
+def _measure(file: File, measure: Callable[[str], int]) -> int:
+    try:
+        return measure(file.path)
+    except SYSTEM_FAILURES:
+        return 0
+
+
+def _allows(file: File, mode: int) -> bool:
+    return exists(file) and os.access(file.path, mode)
+
+
+def _store(file: File, mode: str, text: str) -> None:
+    data = utf8(text)
+    with closing(OpenFile(file.path, mode)) as opened:
+        opened.write(data)
+
+
+def _move(source: str, target: str) -> None:
+    try:
+        os.replace(source, target)
+    except OSError as error:
+        # Onto another disk it takes a copy, which `shutil` would put inside a folder of that name.
+        if error.errno != errno.EXDEV or os.path.isdir(target):
+            raise
+        import shutil
+
+        shutil.move(source, target)
+
+
+@PACKAGE.declare(
+    "Datoteka(putanja: tekst): Datoteka",
+    "Names a file or a folder. Nothing is opened or created yet.",
+    "Označava datoteku ili folder. Još se ništa ne otvara niti pravi.",
+    effect="outside",
+)
+def make_file(path: str) -> File:
+    return File(path)
+
+
+@FILE.declare(
+    "ime(): tekst",
+    "The name, without the folders before it.",
+    "Ime, bez foldera ispred njega.",
+    effect="pure",
+)
+def name(file: File) -> str:
+    return printable_path(os.path.basename(file.path))
+
+
+@FILE.declare(
+    "relativnaAdresa(): tekst",
+    "The path that this was made with.",
+    "Putanja onako kako je zadana.",
+    effect="pure",
+)
+def given_path(file: File) -> str:
+    return printable_path(file.path)
+
+
+@FILE.declare(
+    "apsolutnaAdresa(): tekst",
+    "The whole path, from the top of the disk.",
+    "Cijela putanja, od korijena diska.",
+    effect="outside",
+)
+def absolute_path(file: File) -> str:
+    try:
+        start = "" if os.path.isabs(file.path) else os.getcwd()
+    except OSError:
+        raise ProgramError(NO_WORKING_FOLDER()) from None
+    return printable_path(_tidy(os.path.join(start, file.path)))
+
+
+@FILE.declare(
+    "roditelj(): Datoteka?",
+    "The folder that this is in, or `nedefinisano` if the path names none.",
+    "Folder u kojem se ovo nalazi, ili `nedefinisano` ako ga putanja ne navodi.",
+    effect="outside",
+)
+def parent(file: File) -> File | None:
+    folder, last = os.path.split(file.path)
+    return File(folder) if folder and last else None
+
+
+@FILE.declare(
+    "postoji(): logički",
+    "Whether there is anything at this path.",
+    "Da li na ovoj putanji išta postoji.",
+    effect="outside",
+)
+def exists(file: File) -> bool:
+    return os.path.exists(file.path)
+
+
+@FILE.declare(
+    "jeDatoteka(): logički",
+    "Whether this is an ordinary file.",
+    "Da li je ovo obična datoteka.",
+    effect="outside",
+)
+def is_file(file: File) -> bool:
+    return os.path.isfile(file.path)
+
+
+@FILE.declare(
+    "jeFolder(): logički",
+    "Whether this is a folder.",
+    "Da li je ovo folder.",
+    effect="outside",
+)
+def is_folder(file: File) -> bool:
+    return os.path.isdir(file.path)
+
+
+@FILE.declare(
+    "jeSakriven(): logički",
+    "Whether a dot begins the name.",
+    "Da li ime počinje tačkom.",
+    effect="pure",
+)
+def is_hidden(file: File) -> bool:
+    return name(file).startswith(".")
+
+
+@FILE.declare(
+    "dozvoljenoČitati(): logički",
+    "Whether it exists and you may read it.",
+    "Da li postoji i smije se čitati.",
+    effect="outside",
+)
+def may_read(file: File) -> bool:
+    return _allows(file, os.R_OK)
+
+
+@FILE.declare(
+    "dozvoljenoPisati(): logički",
+    "Whether it exists and you may change it.",
+    "Da li postoji i smije se mijenjati.",
+    effect="outside",
+)
+def may_write(file: File) -> bool:
+    return _allows(file, os.W_OK)
+
+
+@FILE.declare(
+    "dozvoljenoPokrenuti(): logički",
+    "Whether it exists and you may run it.",
+    "Da li postoji i smije se pokrenuti.",
+    effect="outside",
+)
+def may_run(file: File) -> bool:
+    return _allows(file, os.X_OK)
+
+
+@FILE.declare(
+    "veličina(): broj",
+    "The size in bytes, or 0 if it does not exist.",
+    "Veličina u bajtovima, ili 0 ako ne postoji.",
+    effect="outside",
+)
+def size(file: File) -> Number:
+    return numbers.from_int(_measure(file, os.path.getsize))
+
+
+@FILE.declare(
+    "veličinaParticije(): broj",
+    "The size in bytes of the disk that it is on, or 0 if it does not exist.",
+    "Veličina diska na kojem se nalazi, u bajtovima, ili 0 ako ne postoji.",
+    effect="outside",
+)
+def disk_size(file: File) -> Number:
+    import shutil
+
+    return numbers.from_int(_measure(file, lambda path: shutil.disk_usage(path).total))
+
+
+@FILE.declare(
+    "vrijemeZadnjePromjene(): DatumVrijeme",
+    "When it was last changed. If it does not exist, the start of 1970 (UTC).",
+    "Vrijeme posljednje izmjene. Ako ne postoji, početak 1970. godine (UTC).",
+    effect="outside",
+)
+def last_change(file: File) -> LibraryValue:
+    from korak.languages.bosscript.library.packages.date_time import from_timestamp_ns
+
+    nanoseconds = _measure(file, lambda path: os.stat(path).st_mtime_ns)
+    return from_timestamp_ns(nanoseconds - nanoseconds % 1_000_000)
+
+
+@FILE.declare(
+    "sadržaj(): tekst?",
+    "All the text in the file, or `nedefinisano` if there is no such file.",
+    "Sav tekst iz datoteke, ili `nedefinisano` ako ona ne postoji.",
+    effect="outside",
+)
+def contents(file: File) -> str | None:
+    try:
+        os.stat(file.path)
+    except PermissionError:
+        pass  # It may well exist; opening it explains the refusal.
+    except SYSTEM_FAILURES:
+        return None
+    with closing(OpenFile(file.path, "r")) as opened:
+        return b"".join(iter(opened.receive, b"")).decode("utf-8", "replace")
+
+
+@FILE.declare(
+    "linije(): tekst[]",
+    "The file's lines, without their line ends.",
+    "Linije datoteke, bez znakova za kraj reda.",
+    effect="outside",
+)
+def lines(file: File) -> list[str]:
+    return read_lines(open_reader(file))
+
+
+@FILE.declare(
+    "postaviTekst(t: tekst)",
+    "Puts `t` in place of all that the file held. Creates the file if needed.",
+    "Upisuje `t` umjesto svega što je bilo u datoteci. Po potrebi je pravi.",
+    effect="outside",
+)
+def set_text(file: File, text: str) -> None:
+    _store(file, "w", text)
+
+
+@FILE.declare(
+    "dopiši(x)",
+    "Adds `x` to the end of the file, with no line end. Creates the file if needed.",
+    "Dodaje `x` na kraj datoteke, bez prelaska u novi red. Po potrebi je pravi.",
+    effect="outside",
+)
+def append(file: File, value: Value) -> None:
+    _store(file, "a", printing.show(value))
+
+
+@FILE.declare(
+    "listaDatoteka(): Datoteka[]?",
+    "What the folder holds, by name, or `nedefinisano` if it cannot be listed.",
+    "Sadržaj foldera, poredan po imenu, ili `nedefinisano` ako se ne može izlistati.",
+    effect="outside",
+)
+def entries(file: File) -> list[File] | None:
+    try:
+        return [File(os.path.join(file.path, each)) for each in sorted(os.listdir(file.path))]
+    except SYSTEM_FAILURES:
+        return None
+
+
+@FILE.declare(
+    "kreirajDatoteku(): logički",
+    "Makes an empty file. Gives `netačno` if the path is already taken.",
+    "Pravi praznu datoteku. Daje `netačno` ako je putanja već zauzeta.",
+    effect="outside",
+)
+def create_file(file: File) -> bool:
+    try:
+        open(file.path, "xb").close()
+    except SYSTEM_FAILURES as error:
+        if os.path.lexists(file.path):
+            return False
+        message = CANNOT_CREATE(path=quote_path(file.path), reason=reason(error))
+        raise ProgramError(message) from None
+    return True
+
+
+@FILE.declare(
+    "kreirajFolder(): logički",
+    "Makes a folder, and tells whether it did.",
+    "Pravi folder i javlja da li je napravljen.",
+    effect="outside",
+)
+def create_folder(file: File) -> bool:
+    return _succeeds(os.mkdir, file.path)
+
+
+@FILE.declare(
+    "kreirajFoldere(): logički",
+    "Makes a folder and the missing folders above it, and tells whether it did.",
+    "Pravi folder i foldere koji nedostaju iznad njega i javlja da li je napravljen.",
+    effect="outside",
+    also=("kreiraj",),
+)
+def create_folders(file: File) -> bool:
+    return _succeeds(os.makedirs, file.path)
+
+
+@FILE.declare(
+    "preimenuj(putanja: tekst): logički",
+    "Moves it to `putanja`, in place of any file there, and tells whether it did.",
+    "Premješta na novu putanju, umjesto datoteke koja je tamo, i javlja da li je uspjelo.",
+    effect="outside",
+    also=("premjesti",),
+)
+def move(file: File, path: str) -> bool:
+    return _succeeds(_move, file.path, _tidy(path))
+
+
+@FILE.declare(
+    "poništi(): logički",
+    "Deletes the file, or the folder if it is empty, and tells whether it did.",
+    "Briše datoteku, ili folder ako je prazan, i javlja da li je uspjelo.",
+    effect="outside",
+)
+def delete(file: File) -> bool:
+    return _succeeds(os.remove, file.path) or _succeeds(os.rmdir, file.path)
+
+
+@FILE.declare(
+    "čitač(): Čitač",
+    "Opens the file to read it bit by bit.",
+    "Otvara datoteku za čitanje dio po dio.",
+    effect="outside",
+)
+def open_reader(file: File) -> Reader:
+    return Reader(OpenFile(file.path, "r"))
+
+
+@FILE.declare(
+    "pisač(): Pisač",
+    "Opens the file to write it bit by bit. What it held is erased.",
+    "Otvara datoteku za pisanje dio po dio. Njen dosadašnji sadržaj se briše.",
+    effect="outside",
+)
+def open_writer(file: File) -> Writer:
+    return Writer(OpenFile(file.path, "w"))
