@@ -19,6 +19,7 @@ from korak.languages.bosscript.values import (
     NUMBER_TYPES,
     Instance,
     LibraryValue,
+    LockedObject,
     Native,
     Value,
     builtin_type_name,
@@ -82,7 +83,7 @@ def method(owner: Value, name: str, count: int, inside: Model | None) -> Functio
 
 
 def put(owner: Value, name: str, value: Value, inside: Model | None) -> Value:
-    if type(owner) is dict:
+    if isinstance(owner, dict) and type(owner) is not LockedObject:
         owner[name] = value
     elif isinstance(owner, Instance):
         model = owner.model

@@ -1,0 +1,128 @@
+"""The package `testovi`."""
+
+from __future__ import annotations
+
+from korak.languages.bosscript.equality import same
+from korak.languages.bosscript.library.declaring import callback, table
+from korak.languages.bosscript.printing import show
+from korak.languages.bosscript.values import Native, Value, parameter_count
+from korak.messages import Message
+from korak.runtime.errors import ProgramError, as_program_error
+
+PACKAGE = table(
+    "testovi",
+    "Checks for testing your code. Each is silent when it holds, and an error when it does not.",
+    "Provjere za testiranje tvog koda. Uspješna ne ispisuje ništa, a neuspješna je greška.",
+)
+KINDS = ()
+
+UNEXPECTED = Message(
+    "Check failed: expected {expected}, but got {found}",
+    "Provjera nije prošla: očekivano je {expected}, a dobijeno {found}",
+)
+LOOK_ALIKE = Message(
+    "they print alike, but hold values of different types, or things that equal only themselves",
+    "ispisuju se isto, ali sadrže vrijednosti različitih tipova ili nešto što je jednako samo sebi",
+)
+NOT_DIFFERENT = Message(
+    "Check failed: the values should differ, but both are {value}",
+    "Provjera nije prošla: vrijednosti se trebaju razlikovati, a obje su {value}",
+)
+NO_VALUE = Message(
+    "Check failed: expected a value, but got nedefinisano",
+    "Provjera nije prošla: očekivana je vrijednost, a dobijeno je nedefinisano",
+)
+NO_ERROR = Message(
+    "Check failed: the function should raise an error, but it did not",
+    "Provjera nije prošla: funkcija je trebala izazvati grešku, ali nije",
+)
+
+
+def _shown(value: Value) -> str:
+    """A text gets quotes, to tell "1" from 1."""
+    return f'"{value}"' if type(value) is str else show(value)
+
+
+@PACKAGE.declare(
+    "moraBitiJednako(očekivano, dobijeno)",
+    "Checks that the two values are the same. Arrays and objects are compared by content.",
+    "Provjerava da su dvije vrijednosti iste. Nizovi i objekti se porede po sadržaju.",
+    effect="pure",
+)
+def expect(expected: Value, found: Value) -> None:
+    if not same(expected, found):
+        first, second = _shown(expected), _shown(found)
+        advice = LOOK_ALIKE() if first == second else None
+        raise ProgramError(UNEXPECTED(expected=first, found=second), help=advice)
+
+
+@PACKAGE.declare(
+    "moraBitiRazličito(a, b)",
+    "Checks that the two values are not the same.",
+    "Provjerava da dvije vrijednosti nisu iste.",
+    effect="pure",
+)
+def expect_different(first: Value, second: Value) -> None:
+    if same(first, second):
+        raise ProgramError(NOT_DIFFERENT(value=_shown(first)))
+
+
+@PACKAGE.declare(
+    "moraBitiTačno(x: logički)",
+    "Checks that `x` is `tačno`.",
+    "Provjerava da je `x` `tačno`.",
+    effect="pure",
+)
+def expect_true(value: bool) -> None:
+    expect(True, value)
+
+
+@PACKAGE.declare(
+    "moraBitiNetačno(x: logički)",
+    "Checks that `x` is `netačno`.",
+    "Provjerava da je `x` `netačno`.",
+    effect="pure",
+)
+def expect_false(value: bool) -> None:
+    expect(False, value)
+
+
+@PACKAGE.declare(
+    "moraBitiNedefinisano(x)",
+    "Checks that `x` is `nedefinisano`.",
+    "Provjerava da je `x` `nedefinisano`.",
+    effect="pure",
+)
+def expect_nothing(value: Value) -> None:
+    expect(None, value)
+
+
+@PACKAGE.declare(
+    "neSmijeBitiNedefinisano(x)",
+    "Checks that `x` is anything but `nedefinisano`.",
+    "Provjerava da je `x` bilo šta osim `nedefinisano`.",
+    effect="pure",
+)
+def expect_something(value: Value) -> None:
+    if value is None:
+        raise ProgramError(NO_VALUE())
+
+
+@PACKAGE.declare(
+    "moraIzazvatiGrešku(f: funkcija)",
+    "Calls `f` and checks that it raises an error. That error does not stop the program.",
+    "Poziva `f` i provjerava da izaziva grešku. Ta greška ne zaustavlja program.",
+    effect="inserts",
+)
+def expect_error(function: Value) -> None:
+    call = callback(function, 0)
+    is_native = isinstance(function, Native)
+    needs_arguments = function.builtin.fewest_arguments if is_native else parameter_count(function)
+    try:
+        call()
+    except Exception as error:
+        # A function that could not even be called has tested nothing.
+        if needs_arguments or as_program_error(error) is None:
+            raise
+    else:
+        raise ProgramError(NO_ERROR())

@@ -1,0 +1,339 @@
+"""The collections of single elements: `Skup`, `Stog`, `Red` and `VezanaLista`."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Hashable
+
+from korak.languages.bosscript import numbers
+from korak.languages.bosscript.equality import same, same_key
+from korak.languages.bosscript.library import array
+from korak.languages.bosscript.library.declaring import table, whole
+from korak.languages.bosscript.values import LibraryValue, Number, Value
+from korak.library import Effect, Implementation, Table
+from korak.messages import Message
+from korak.runtime.errors import ProgramError
+
+SET = table("Skup", "A set: no value is in it twice.", "Skup: nijedna vrijednost se ne ponavlja.")
+STACK = table(
+    "Stog",
+    "A stack: elements are added and taken at the top.",
+    "Stog: elementi se dodaju na vrh i uzimaju s vrha.",
+)
+QUEUE = table(
+    "Red",
+    "A queue: elements join at the back and leave from the front.",
+    "Red: elementi staju na kraj, a izlaze s početka.",
+)
+LINKED_LIST = table(
+    "VezanaLista",
+    "A list: elements in a row, read at either end or by index.",
+    "Lista: elementi jedan za drugim, koji se čitaju s oba kraja ili po indeksu.",
+)
+_ALL = (SET, STACK, QUEUE, LINKED_LIST)
+_QUEUES = (QUEUE, LINKED_LIST)
+
+IS_EMPTY = Message("There are no elements in this {kind}", "U kolekciji {kind} nema elemenata")
+NO_SUCH_ELEMENT = Message(
+    "There is no element at index {index}: the list's size is {size}",
+    "Na indeksu {index} nema elementa: veličina liste je {size}",
+)
+
+
+class Collection(LibraryValue):
+    items: dict[Hashable, Value] | deque[Value]
+
+    def elements(self) -> list[Value]:
+        raise NotImplementedError
+
+    def holds(self, value: Value) -> bool:
+        raise NotImplementedError
+
+    def add(self, value: Value) -> bool:
+        raise NotImplementedError
+
+    def show(self, show: Callable[[Value], str]) -> str:
+        return f"{self.members.name}[{', '.join([show(each) for each in self.elements()])}]"
+
+
+class Set(Collection):
+    members = SET
+    items: dict[Hashable, Value]
+
+    def __init__(self) -> None:
+        self.items = {}
+
+    def elements(self) -> list[Value]:
+        return list(self.items.values())
+
+    def holds(self, value: Value) -> bool:
+        return same_key(value) in self.items
+
+    def add(self, value: Value) -> bool:
+        before = len(self.items)
+        self.items.setdefault(same_key(value), value)
+        return len(self.items) > before
+
+
+class Row(Collection):
+    items: deque[Value]
+
+    def __init__(self) -> None:
+        self.items = deque()
+
+    def elements(self) -> list[Value]:
+        return list(self.items)
+
+    def holds(self, value: Value) -> bool:
+        return any(same(each, value) for each in self.items)
+
+    def add(self, value: Value) -> bool:
+        self.items.append(value)
+        return True
+
+    def nonempty(self) -> deque[Value]:
+        if not self.items:
+            raise ProgramError(IS_EMPTY(kind=self.members.name), help=array.CHECK_FIRST())
+        return self.items
+
+
+class Stack(Row):
+    members = STACK
+
+
+class Queue(Row):
+    members = QUEUE
+
+
+class LinkedList(Row):
+    members = LINKED_LIST
+
+
+def _declare(
+    tables: tuple[Table, ...], signatures: str | tuple[str, ...], en: str, bs: str, effect: Effect
+) -> Callable[[Implementation], Implementation]:
+    """Declares a method on several kinds, perhaps under several names."""
+
+    def register(implementation: Implementation) -> Implementation:
+        for each in tables:
+            for signature in (signatures,) if isinstance(signatures, str) else signatures:
+                each.declare(signature, en, bs, effect=effect)(implementation)
+        return implementation
+
+    return register
+
+
+@_declare(_ALL, "veličina(): broj", "How many elements there are.", "Koliko ima elemenata.", "pure")
+def size(owner: Collection) -> int:
+    return len(owner.items)
+
+
+@_declare(
+    _ALL,
+    "jePrazan(): logički",
+    "Whether there are no elements.",
+    "Da li je kolekcija bez ijednog elementa.",
+    "pure",
+)
+def is_empty(owner: Collection) -> bool:
+    return not owner.items
+
+
+@_declare(_ALL, "isprazni()", "Removes all elements.", "Izbacuje sve elemente.", "changes")
+def clear(owner: Collection) -> None:
+    owner.items.clear()
+
+
+@_declare(
+    _ALL,
+    "sadrži(x): logički",
+    "Whether `x` is one of the elements.",
+    "Da li je `x` jedan od elemenata.",
+    "pure",
+)
+def holds(owner: Collection, value: Value) -> bool:
+    return owner.holds(value)
+
+
+@_declare(
+    _ALL,
+    "sadržiSve(a: niz): logički",
+    "Whether every element of the array `a` is here.",
+    "Da li se ovdje nalazi svaki element niza `a`.",
+    "pure",
+)
+def holds_all(owner: Collection, values: list[Value]) -> bool:
+    return all(owner.holds(each) for each in values)
+
+
+SET.declare(
+    "dodaj(x): logički",
+    "Adds `x` unless the set already has it. Gives whether it was added.",
+    "Dodaje `x` ako ga skup već nema. Vraća da li je dodan.",
+    effect="changes",
+)(Set.add)
+_declare(
+    _QUEUES,
+    "dodaj(x): logički",
+    "Adds `x` at the back. Always gives `tačno`.",
+    "Dodaje `x` na kraj. Uvijek vraća `tačno`.",
+    "changes",
+)(Row.add)
+
+
+@STACK.declare(
+    "dodaj(x): nepoznato",
+    "Puts `x` on top of the stack and gives it back.",
+    "Stavlja `x` na vrh stoga i vraća ga.",
+    effect="changes",
+)
+def push(stack: Stack, value: Value) -> Value:
+    stack.items.append(value)
+    return value
+
+
+@_declare(
+    _ALL,
+    "dodajSve(a: niz): logički",
+    "Adds the elements of the array `a`, one by one. Gives whether any was added.",
+    "Dodaje elemente niza `a`, jedan po jedan. Vraća da li je ijedan dodan.",
+    "changes",
+)
+def add_all(owner: Collection, values: list[Value]) -> bool:
+    return sum(owner.add(each) for each in values) > 0
+
+
+@_declare(
+    _ALL,
+    "kaoNiz(): niz",
+    "A new array of the elements, in the order they were added.",
+    "Novi niz s elementima, redom kojim su dodani.",
+    "pure",
+)
+def as_array(owner: Collection) -> list[Value]:
+    return owner.elements()
+
+
+@_declare(
+    _ALL,
+    "zaSvaki(f: funkcija)",
+    "Calls `f` with each element, in the order they were added.",
+    "Poziva `f` za svaki element, redom kojim su dodani.",
+    "inserts",
+)
+def for_each(owner: Collection, function: Value) -> None:
+    array.for_each(owner.elements(), function)
+
+
+@_declare(
+    _ALL,
+    "primijeni(f: funkcija): niz",
+    "Calls `f` with each element, oldest first, and gives an array of the results.",
+    "Poziva `f` za svaki element, počevši od najstarijeg, i vraća niz s rezultatima.",
+    "inserts",
+)
+def apply(owner: Collection, function: Value) -> list[Value]:
+    return array.apply(owner.elements(), function)
+
+
+@SET.declare(
+    "izbaci(x): logički",
+    "Takes `x` out of the set. Gives whether it was there.",
+    "Izbacuje `x` iz skupa. Vraća da li je bio u njemu.",
+    effect="changes",
+)
+def discard(owner: Set, value: Value) -> bool:
+    return discard_all(owner, [value])
+
+
+@SET.declare(
+    "izbaciSve(a: niz): logički",
+    "Takes every element of the array `a` out of the set. Gives whether any was there.",
+    "Izbacuje iz skupa svaki element niza `a`. Vraća da li je ijedan bio u njemu.",
+    effect="changes",
+)
+def discard_all(owner: Set, values: list[Value]) -> bool:
+    before = len(owner.items)
+    for each in values:
+        owner.items.pop(same_key(each), None)
+    return len(owner.items) < before
+
+
+@_declare(
+    _QUEUES,
+    ("izbaci(): nepoznato", "izbaciPrvi(): nepoznato"),
+    "Takes out the element at the front and gives it to you.",
+    "Izbacuje element s početka i vraća ga.",
+    "changes",
+)
+def remove_first(row: Row) -> Value:
+    return row.nonempty().popleft()
+
+
+@STACK.declare(
+    "izbaci(): nepoznato",
+    "Takes the top element off the stack and gives it to you.",
+    "Skida element s vrha stoga i vraća ga.",
+    effect="changes",
+)
+@_declare(
+    _QUEUES,
+    "izbaciZadnji(): nepoznato",
+    "Takes out the element at the back and gives it to you.",
+    "Izbacuje element s kraja i vraća ga.",
+    "changes",
+)
+def remove_last(row: Row) -> Value:
+    return row.nonempty().pop()
+
+
+@_declare(
+    _QUEUES,
+    ("prvi(): nepoznato", "proviri(): nepoznato", "proviriNaPočetak(): nepoznato"),
+    "The element at the front, which stays where it is.",
+    "Element s početka, koji ostaje na svom mjestu.",
+    "pure",
+)
+def first(row: Row) -> Value:
+    return row.nonempty()[0]
+
+
+@STACK.declare(
+    "proviri(): nepoznato",
+    "The top element, which stays on the stack.",
+    "Element s vrha, koji ostaje na stogu.",
+    effect="pure",
+)
+@_declare(
+    _QUEUES,
+    ("zadnji(): nepoznato", "proviriNaKraj(): nepoznato"),
+    "The element at the back (not its index), which stays where it is.",
+    "Element s kraja (ne njegov indeks), koji ostaje na svom mjestu.",
+    "pure",
+)
+def last(row: Row) -> Value:
+    return row.nonempty()[-1]
+
+
+@_declare(
+    _QUEUES,
+    "indeksi(): broj[]",
+    "An array of the elements' indexes: 0, 1, 2 and so on.",
+    "Niz s indeksima elemenata: 0, 1, 2 i tako dalje.",
+    "pure",
+)
+def indexes(row: Row) -> list[int]:
+    return list(range(len(row.items)))
+
+
+@LINKED_LIST.declare(
+    "dobavi(i: broj): nepoznato",
+    "The element at index `i`, counting from 0.",
+    "Element na indeksu `i`, brojeći od 0.",
+    effect="pure",
+)
+def element_at(row: Row, index: Number) -> Value:
+    position = whole(index)
+    if not 0 <= position < len(row.items):
+        raise ProgramError(NO_SUCH_ELEMENT(index=numbers.show(index), size=len(row.items)))
+    return row.items[position]
