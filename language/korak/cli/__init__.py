@@ -51,6 +51,10 @@ def _dispatch(arguments: Arguments, terminal: Terminal) -> int:
         from korak.cli.check import check
 
         return check(arguments, terminal)
+    if arguments.command == "repl":
+        from korak.cli.repl import repl
+
+        return repl(arguments, terminal)
     from korak.cli.run import run
 
     return run(arguments, terminal)

@@ -14,7 +14,7 @@ FLAGS = ("--help", "--version", "--strict")
 CHOICES = {"--lang": LOCALES, "--encoding": (), "--format": ("text", "json", "github")}
 SHORT_NAMES = {"-h": "--help", "-V": "--version"}
 COMMON_OPTIONS = ("--help", "--version", "--lang", "--encoding")
-COMMAND_OPTIONS = {"run": (), "check": ("--format", "--strict")}
+COMMAND_OPTIONS = {"run": (), "check": ("--format", "--strict"), "repl": ()}
 
 NO_COMMAND = Message(
     "name a program to run, as in `korak program.boss`; see `korak --help`",

@@ -11,6 +11,7 @@ Korak checks and runs Bosscript programs.
 Usage:
   korak run FILE          run a program; `korak FILE` does the same
   korak check [PATH...]   find the mistakes in files and folders
+  korak repl [LANGUAGE]   try code at a prompt
 
 `korak COMMAND --help` tells more about a command.
 
@@ -22,6 +23,7 @@ Korak provjerava i pokreće Bosscript programe.
 Upotreba:
   korak run DATOTEKA         pokreće program; isto radi `korak DATOTEKA`
   korak check [PUTANJA...]   traži greške u datotekama i folderima
+  korak repl [JEZIK]         izvršava naredbe čim ih upišete
 
 `korak NAREDBA --help` govori više o naredbi.
 
@@ -66,6 +68,26 @@ Opcije:
   --strict          i upozorenje daje status 1
 """,
 )
+REPL = Message(
+    """\
+Usage: korak repl [LANGUAGE]
+
+Runs each entry as you type it and shows its value. The default language is Bosscript.
+An unfinished entry goes on in the next line; Alt-Enter adds a line to a finished one.
+The up arrow brings back earlier entries. Ctrl-C stops an entry, and Ctrl-D leaves.
+
+Options:
+""",
+    """\
+Upotreba: korak repl [JEZIK]
+
+Izvršava svaku naredbu čim je upišete i prikazuje njenu vrijednost. Zadani jezik je Bosscript.
+Nedovršena naredba se nastavlja u sljedećem redu; Alt-Enter dodaje red i dovršenoj.
+Strelica nagore vraća ranije naredbe. Ctrl-C prekida naredbu, a Ctrl-D služi za izlaz.
+
+Opcije:
+""",
+)
 COMMON_OPTIONS = Message(
     """\
   --lang en|bs      the language of messages; else KORAK_LANG, else the system's
@@ -80,7 +102,7 @@ COMMON_OPTIONS = Message(
   -h, --help        prikazuje ovu pomoć
 """,
 )
-PAGES = {None: OVERVIEW, "run": RUN, "check": CHECK}
+PAGES = {None: OVERVIEW, "run": RUN, "check": CHECK, "repl": REPL}
 
 
 def help_text(command: str | None, locale: str) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 
 from korak.analysis import symbols
 from korak.analysis.symbols import Symbol
-from korak.diagnostics import ERROR
+from korak.diagnostics import ERROR, MAX_DIAGNOSTICS
 from korak.language import Language
 from korak.library import Builtin
 from korak.runtime import console as consoles
@@ -15,18 +15,24 @@ from korak.runtime.console import Console
 from korak.runtime.linker import Linker, Unit
 from korak.runtime.program import failure_report
 from korak.runtime.reports import Report
+from korak.runtime.stack import on_deep_stack
 from korak.runtime.variables import Meaning, Place
+from korak.source.text import SourceText
 from korak.syntax import tree
-from korak.syntax.items import parse
+from korak.syntax.items import Tree, parse
+from korak.syntax.tokens import TEXT, Token
 
 ENTRY_PATH = "<prompt>"
 
+_OPENERS = {")": "(", "]": "[", "}": "{"}
+
 
 class PromptStyle:
-    """How a language reads and answers at the prompt."""
+    """How a language reads and answers at the prompt. An entry ends with a line end."""
 
     first = "> "
     further = ". "
+    prompts_in_pipe = False
 
     def __init__(self, language: Language) -> None:
         self.language = language
@@ -36,26 +42,68 @@ class PromptStyle:
         return [entry]
 
     def is_complete(self, entry: str) -> bool:
-        """False while all that is wrong with the entry is that it stops too early."""
-        parser = self.language.parser()
+        """False while the entry stops too early. A block is read to its end, mistakes and all."""
+        tokens = self.tokens(entry)
+        opened = open_brackets(tokens)
+        if _ends_inside_token(entry, tokens):
+            return False
+        if opened:
+            return "{" not in opened and tokens[-2].kind == ";"
         if self.reading(entry) is not None:
             return True
-        tokens = list(parser.lexer_type(entry).tokens())
-        if any(token.flaw and token.reach >= len(entry) for token in tokens):
-            return entry.endswith("\n\n")
-        depth = sum((each.kind in "([{") - (each.kind in ")]}") for each in tokens)
-        at_end = parse(parser, entry).errors[0].start >= tokens[-2].end
-        return entry.endswith("\n\n\n" if depth > 0 else "\n\n") or not (depth > 0 or at_end)
+        first = next(each for each in self.parse(entry).errors if each.severity == ERROR)
+        return first.start < tokens[max(len(tokens) - 2, 0)].end
+
+    def is_given_up(self, entry: str) -> bool:
+        """Two empty lines typed in a row end an unfinished entry, so that its error shows."""
+        return entry[len(entry.rstrip()) :].count("\n") > 2
+
+    def sequels(self, entry: str) -> tuple[str, ...]:
+        """The keywords with which a further line could go on with this complete entry."""
+        return ()
+
+    def depth(self, entry: str) -> int:
+        """How many levels the next line is indented."""
+        tokens = self.tokens(entry)
+        opened = open_brackets(tokens)
+        return 0 if _ends_inside_token(entry, tokens) else len(opened) - opened.count("(")
 
     def reading(self, entry: str) -> str | None:
-        for text in self.readings(entry):
-            if all(each.severity != ERROR for each in parse(self.language.parser(), text).errors):
-                return text
-        return None
+        return next(filter(self.is_sound, self.readings(entry)), None)
+
+    def is_sound(self, text: str) -> bool:
+        return all(each.severity != ERROR for each in self.parse(text).errors)
+
+    def tokens(self, text: str) -> list[Token]:
+        return list(self.language.parser().lexer_type(text).tokens())
+
+    def parse(self, text: str) -> Tree:
+        return on_deep_stack(lambda: parse(self.language.parser(), text))
 
     def echo(self, value: Any) -> str | None:
         """The line that shows an entry's value, if any does."""
         raise NotImplementedError
+
+
+def open_brackets(tokens: list[Token]) -> list[str]:
+    """A closing bracket also closes those that were forgotten inside its pair."""
+    opened: list[str] = []
+    for token in tokens:
+        if token.kind in _OPENERS.values():
+            opened.append(token.kind)
+        elif (opener := _OPENERS.get(token.kind)) in opened:
+            while opened.pop() != opener:
+                pass
+    return opened
+
+
+def _ends_inside_token(entry: str, tokens: list[Token]) -> bool:
+    """Whether a text or a comment is still open. In `f("a);` the quote was only forgotten."""
+    unclosed = next((each for each in tokens if each.flaw and each.reach >= len(entry)), None)
+    if unclosed is None:
+        return False
+    is_last_line = "\n" not in entry[unclosed.start :].rstrip()
+    return not (unclosed.kind == TEXT and is_last_line and tokens[-2].kind in (")", ";"))
 
 
 class PromptLinker(Linker):
@@ -100,9 +148,21 @@ class PromptLinker(Linker):
         found = (self.export(each, name) for each in self.imports[::-1] if self.brings(each, name))
         return next(filter(None, found), None)
 
-    def keep_imports(self, entry: Unit) -> None:
-        """Functions typed earlier get the imported names that they were waiting for."""
-        self.imports += [each for each in entry.statements if isinstance(each, tree.Import)]
+    def values(self, entry: Unit) -> dict[str, object]:
+        """What the names that the entry declares hold now."""
+        return {name: self.namespace[str(self._slot(name).name)] for name in entry.bound.exports}
+
+    def keep(self, entry: Unit, values_before: dict[str, object]) -> None:
+        """An entry that failed or was stopped keeps what it had declared and imported by then."""
+        for name, value in self.values(entry).items():
+            if entry.has_run or value is not values_before[name]:
+                self.declared[name] = entry.bound.exports[name]
+        for node in entry.statements:
+            if isinstance(node, tree.Import):
+                target = self.imported[node]
+                if target.table or (target.unit and target.unit.has_run):
+                    self.imports.append(node)
+        # Functions typed earlier get the imported names that they were waiting for.
         for name in self.awaited.keys() - self.declared.keys():
             if imported := self._from_imports(name):
                 self.namespace[str(self._slot(name).name)] = (
@@ -128,19 +188,38 @@ class Prompt:
 
     def enter(self, entry: str) -> None:
         consoles.current, linker = self.console, self.linker
-        unit = Unit(linker, ENTRY_PATH, self.style.reading(entry) or entry)
-        unit.bind()
-        for error in unit.errors:
+        # A stopped entry may not have unwound yet.
+        linker.running = []
+        unit = self._read(entry)
+        for error in unit.errors[:MAX_DIAGNOSTICS]:
             linker.report(Report(ENTRY_PATH, unit.source, error))
         if unit.errors:
             return
         linker.typed_names.update(unit.bound.names)
         try:
             linker.compile(linker.load_imports(unit), gives_value=True)
-            linker.declared.update(unit.bound.exports)
-            shown = self.style.echo(unit.start())
-            linker.keep_imports(unit)
+            values_before = linker.values(unit)
+            try:
+                value = unit.start()
+            finally:
+                linker.keep(unit, values_before)
+            shown = self.style.echo(value)
         except Exception as error:
             linker.report(failure_report(linker, unit, error))
         else:
-            self.console.write("" if shown is None else shown + "\n")
+            if shown is not None:
+                self.console.write(shown + "\n")
+
+    def _read(self, entry: str) -> Unit:
+        typed = entry.rstrip()
+        units = []
+        for text in self.style.readings(entry):
+            units.append(Unit(self.linker, ENTRY_PATH, text))
+            if not units[-1].errors:
+                break
+        unit = min(units, key=lambda each: len(each.errors))
+        unit.bind()
+        # Reports show what was typed, without the ending that a reading has added.
+        if unit.source.text.startswith(typed):
+            unit.source = SourceText(entry)
+        return unit

@@ -31,7 +31,7 @@ def on_deep_stack(work: Callable[[], Result]) -> Result:
             running.release()
 
     frames = sys.getrecursionlimit()
-    _start(guarded)
+    start_on_deep_stack(guarded)
     # Windows delivers Ctrl-C only between waits.
     while not running.acquire(timeout=0.1):
         pass
@@ -41,15 +41,14 @@ def on_deep_stack(work: Callable[[], Result]) -> Result:
     return results[0]
 
 
-def _start(work: Callable[[], None]) -> None:
-    """Where memory is capped, a smaller stack has to do."""
+def start_on_deep_stack(work: Callable[[], None]) -> int:
+    """Gives the thread's id. Where memory is capped, a smaller stack has to do."""
     share = 1
     while True:
         previous = _thread.stack_size(STACK_BYTES // share // 4096 * 4096)
         sys.setrecursionlimit(FRAMES // share)
         try:
-            _thread.start_new_thread(work, ())
-            return
+            return _thread.start_new_thread(work, ())
         except RuntimeError:
             if share == SMALLEST_SHARE:
                 raise
