@@ -7,10 +7,11 @@ from functools import cached_property
 from typing import ClassVar
 
 from korak.diagnostics import Diagnostic, Edit, Fix, Related
-from korak.source.text import line_break_of
+from korak.messages import Phrase
+from korak.source.text import LINE_BREAK, line_break_of
 from korak.syntax import messages as say
 from korak.syntax.braces import BraceIndex
-from korak.syntax.parser import GUESSED_NESTING, Parser
+from korak.syntax.parser import CLOSING, GUESSED_NESTING, LONGEST_HEADER, Parser
 from korak.syntax.tokens import Token
 from korak.syntax.tree import Block, Empty, Statement, declared_identifiers
 
@@ -18,6 +19,10 @@ from korak.syntax.tree import Block, Empty, Statement, declared_identifiers
 class BraceParser(Parser):
     # Words that begin a declaration which is seldom nested.
     outer_keywords: ClassVar[frozenset[str]]
+    # Words that go on with a statement after one of its blocks.
+    continuing_keywords: ClassVar[frozenset[str]]
+    # Where the innermost open block begins.
+    block_start = 0
 
     @cached_property
     def _braces(self) -> BraceIndex:
@@ -34,6 +39,14 @@ class BraceParser(Parser):
     def lacks_closer(self) -> bool:
         return not self._has_closers(self.open_braces)
 
+    def _ends_line_of_long_block(self) -> bool:
+        """Whether this is a `}` after code, where the open block would have it begin a line."""
+        if self.kind != "}" or self.token.first:
+            return False
+        return not self.open_braces or bool(
+            LINE_BREAK.search(self.text, self.block_start, self.token.start)
+        )
+
     def block(self) -> Block:
         """A block in braces. Without its `{`, the layout says what it holds."""
         start = self.token.start if self.kind == "{" else self.previous_end
@@ -43,18 +56,25 @@ class BraceParser(Parser):
 
     def reach_opener(self) -> bool:
         """Reports that no `{` is here, and says whether there are braces all the same."""
+        if self.has_spare_closer():
+            self._skip_rest_of_header()
+            self.fail(self.absent(say.SYMBOL(symbol="{"), " {"))
+            return True
         token, distance = self.token, 0
-        while token.kind not in ("{", "}", "<end>") and not token.first:
+        while token.kind not in ("{", "}") and not token.first and distance < LONGEST_HEADER:
             distance += 1
             token = self.peek(distance)
-        if token.kind == "{" and not token.first:
+        if token.kind == "{" and (not token.first or token.indent <= self.indent):
             self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol="{")))
             for _ in range(distance):
                 self.skip()
             return True
-        has_closer = self.has_spare_closer()
-        self.fail(self.absent(say.SYMBOL(symbol="{"), " {" if has_closer else ""))
-        return has_closer
+        self.fail(self.absent(say.SYMBOL(symbol="{")))
+        return False
+
+    def _skip_rest_of_header(self) -> None:
+        while self.failed and not self.token.first and self.kind not in ("{", "}"):
+            self.skip()
 
     def rest_of_block(self, start: int, statements: list[Statement]) -> Block:
         for _ in self.braced(opened=bool(statements)):
@@ -85,7 +105,7 @@ class BraceParser(Parser):
         self.deeper()
         statement = self.statement()
         self.nesting -= 1
-        if first.first and first.indent > self.indent and self._looks_braced():
+        if self._looks_braced(first):
             self.note(
                 Diagnostic(
                     "syntax",
@@ -98,8 +118,12 @@ class BraceParser(Parser):
             return self.rest_of_block(header_end, [statement])
         return Block(first.start, self.previous_end, [statement], braced=False)
 
-    def _looks_braced(self) -> bool:
+    def _looks_braced(self, first: Token) -> bool:
         token = self.token
+        if not first.first:
+            return self._ends_line_of_long_block() and self.has_spare_closer()
+        if first.indent <= self.indent:
+            return False
         inside = token.indent >= self.indent if self.kind == "}" else token.indent > self.indent
         return token.first and inside and self.has_spare_closer()
 
@@ -108,12 +132,13 @@ class BraceParser(Parser):
         opener = self.advance() if self.kind == "{" and not opened else None
         self.deeper()
         self.open_braces += 1
+        outer_start, self.block_start = self.block_start, self.previous_end
         self.failed = False
         indented = opened or self.token.indent > self.indent or not self.token.first
         while not (unclosed := self._is_unclosed(indented)):
             if self.kind != "}":
                 yield
-            elif self.token.first and self.token.indent > self.indent and self.has_spare_closer():
+            elif self._closes_too_early() and self.has_spare_closer():
                 self.stray_closer()
             else:
                 break
@@ -122,11 +147,23 @@ class BraceParser(Parser):
         else:
             self.advance()
             self.failed = False
+        self.block_start = outer_start
         self.open_braces -= 1
         self.nesting -= 1
 
+    def _closes_too_early(self) -> bool:
+        """Whether, by the layout, the block goes on after this `}`."""
+        if self.token.first and self.token.indent > self.indent:
+            return True
+        if not self._ends_line_of_long_block():
+            return False
+        following = self.peek()
+        return following.indent > self.indent or following.kind == "}" or not following.first
+
     def _is_unclosed(self, indented: bool) -> bool:
         token = self.token
+        if self.kind in self.continuing_keywords and self.lacks_closer():
+            return True
         if not token.first or self.at_end:
             return self.at_end
         if self.kind == "}":
@@ -140,8 +177,7 @@ class BraceParser(Parser):
     def _report_unclosed(self, opener: Token | None) -> None:
         self.loose.add(GUESSED_NESTING)
         at = self.previous_end
-        swallowed = self.failed and self.at_end
-        if opener and not swallowed:
+        if opener and not (self.failed and self.at_end) and not self._is_cut_off(opener):
             closer = line_break_of(self.text, at) + " " * self.indent + "}"
             self.failed = False
             self.fail(
@@ -154,7 +190,14 @@ class BraceParser(Parser):
                     fixes=[Fix(say.ADD(text="}"), Edit(at, at, closer))],
                 )
             )
-        self.broken = True
+        self.failed = self.broken = True
+
+    def _is_cut_off(self, opener: Token) -> bool:
+        """Whether the block is a half-typed line that has its error already."""
+        has_error = any(
+            error.code == "syntax" and error.start >= opener.end for error in self.errors[-1:]
+        )
+        return has_error and not LINE_BREAK.search(self.text, opener.end, self.previous_end)
 
     def stray_closer(self) -> Statement:
         token = self.token
@@ -163,14 +206,48 @@ class BraceParser(Parser):
         self.failed = False
         self.unexpected(say.STRAY_CLOSER(opener="{"), fixes=(removal,))
         self.advance()
-        return Empty(token.start, token.end)
+        if not self.token.first or self.kind in self.continuing_keywords:
+            self.skip_statement()
+        return Empty(token.start, self.previous_end)
+
+    def skipped_statement(self, expected: Phrase) -> Statement:
+        start = self.token
+        self.unexpected(say.EXPECTED(what=expected))
+        if self.kind != "{":
+            self.skip()
+        self.skip_statement(int(self.token is start))
+        return Empty(start.start, self.previous_end)
+
+    def skip_statement(self, at_least: int = 0) -> None:
+        """Passes over the rest of a statement that is not understood, its blocks too."""
+        depth = 0
+        while not self.at_end and (at_least or self._goes_on(depth)):
+            depth = max(depth + (self.kind == "{") - (self.kind == "}"), 0)
+            ends = self.kind == ";" and not depth and self.peek().first
+            self.skip()
+            at_least = 0
+            if ends:
+                return
+
+    def _goes_on(self, depth: int) -> bool:
+        """Whether this token belongs to a skipped statement that has `depth` braces open."""
+        if depth and self._has_closers(self.open_braces + depth):
+            return True
+        aligned = self.token.indent == self.indent
+        if self.kind == "}" and not depth:
+            return (aligned or self.in_statement) and self.has_spare_closer()
+        if self.kind in self.continuing_keywords and self.text.endswith("}", 0, self.previous_end):
+            return True
+        return self.in_statement or (aligned and (self.kind in CLOSING or self.kind == "{"))
 
     def end_statement(self) -> None:
         """Takes the `;` that ends a statement."""
         if self.eat(";"):
             self.failed = self.failed and not self.token.first
             return
-        if not self.token.first and not self.at_end and self.kind != "}":
+        if self._ends_line_of_long_block() and self.has_spare_closer():
+            self.unexpected(say.STRAY_CLOSER(opener="{"))
+        elif self.kind in (")", "]") or not (self.token.first or self.kind == "}"):
             self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol=";")))
         if self.failed:
             self.skip_statement()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections import deque
 from collections.abc import Callable, Hashable
 from typing import ClassVar
@@ -11,11 +12,25 @@ from korak.messages import Phrase
 from korak.syntax import messages as say
 from korak.syntax.items import Context, Item
 from korak.syntax.tokens import END, LOOKAHEAD, NAME, Lexer, Token
-from korak.syntax.tree import Carry, Chain, Empty, Expression, Identifier, Missing, Statement
+from korak.syntax.tree import (
+    Carry,
+    Chain,
+    Empty,
+    Expression,
+    Identifier,
+    Missing,
+    Name,
+    Node,
+    Statement,
+    descendants,
+)
 
 MAX_NESTING = 200
+FRAMES_PER_LEVEL = 40
 CHAIN_LINK_LENGTH = 24
 LONGEST_QUOTE = 30
+# In tokens. Looking further for the end of a mistaken header would make some texts slow.
+LONGEST_HEADER = 100
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
 CLOSING = frozenset(CLOSERS.values())
 NO_NAMES: frozenset[str] = frozenset()
@@ -36,6 +51,7 @@ class Parser:
     jump_words: ClassVar[dict[type, str]]
 
     def __init__(self, text: str, reusable: dict[int, Item]) -> None:
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), MAX_NESTING * FRAMES_PER_LEVEL))
         self.text = text
         self.lexer = self.lexer_type(text)
         self.reusable = reusable
@@ -65,6 +81,11 @@ class Parser:
     @property
     def at_end(self) -> bool:
         return self.kind == END
+
+    @property
+    def gave_up(self) -> bool:
+        """A failed statement takes no more from a new line, which is rather the next statement."""
+        return self.failed and self.token.first
 
     def advance(self) -> Token:
         token = self.token
@@ -175,14 +196,16 @@ class Parser:
 
     def identifier(self) -> Identifier:
         token = self.token
-        if self.kind == NAME:
+        if self.kind == NAME and not self.gave_up:
             self.advance()
             return Identifier(token.start, token.end, token.value)
         if self.kind in self.keywords and not token.first:
             self.unexpected(say.EXPECTED(what=say.A_NAME()), say.RESERVED(word=token.value))
             self.skip()
-        else:
-            self.lacks(say.A_NAME())
+        return self.missing_identifier()
+
+    def missing_identifier(self) -> Identifier:
+        self.lacks(say.A_NAME())
         return Identifier(self.previous_end, self.previous_end, "")
 
     def missing_expression(self) -> Expression:
@@ -194,6 +217,10 @@ class Parser:
         if self.kind == NAME:
             self.loose.add(self.token.value)
         self.advance()
+
+    def loosen(self, node: Node) -> None:
+        """Takes back the reading of names that turn out to stand in text not understood."""
+        self.loose.update(each.name for each in descendants(node) if isinstance(each, Name))
 
     @property
     def in_statement(self) -> bool:
@@ -222,31 +249,20 @@ class Parser:
     def _distance_to(self, closer: str, stop: tuple[str, ...]) -> int | None:
         depth = distance = 0
         token = self.token
-        while token.kind != END:
+        # A `;` amid a line may be a slip, if the closer follows soon.
+        limit: int | None = None
+        while token.kind != END and distance != limit:
             if not depth and token.kind == closer:
                 return distance
             outdented = token.first and token.indent <= self.indent and token.kind not in CLOSING
-            if outdented or (not depth and (token.kind in stop or token.kind in CLOSING)):
+            if token.kind == ";" and not depth and not limit and not self.peek(distance + 1).first:
+                limit = distance + LONGEST_HEADER
+            elif outdented or (not depth and (token.kind in stop or token.kind in CLOSING)):
                 return None
             depth += (token.kind in CLOSERS) - (token.kind in CLOSING)
             distance += 1
             token = self.peek(distance)
         return None
-
-    def skip_statement(self) -> None:
-        """Passes over the rest of a statement that is not understood, its blocks too."""
-        depth = 0
-        while not self.at_end:
-            aligned = self.token.indent == self.indent and self.kind in CLOSING
-            if not self.in_statement and not (aligned and (depth or self.kind != "}")):
-                return
-            if self.kind == "}" and not depth:
-                return
-            depth += (self.kind == "{") - (self.kind == "}")
-            ends = self.kind == ";" and not depth and self.peek().first
-            self.skip()
-            if ends:
-                return
 
     # Statements and items
 
@@ -262,16 +278,6 @@ class Parser:
         node.broken = self.broken
         self.indent, self.broken = outer
         return node
-
-    def skipped_statement(self, expected: Phrase) -> Statement:
-        start = self.token
-        self.unexpected(say.EXPECTED(what=expected))
-        if self.kind != "{":
-            self.skip()
-        elif start.first:
-            start.first = False
-        self.skip_statement()
-        return Empty(start.start, self.previous_end)
 
     def context(self, role: Hashable) -> Context:
         """All that the parse of an item starting here depends on, besides the text."""

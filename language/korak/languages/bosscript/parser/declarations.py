@@ -13,6 +13,8 @@ from korak.syntax.tokens import NAME, TEXT, Token
 from korak.syntax.tree import Statement
 
 SECTION_ROLES = {"javno": tree.PUBLIC, "privatno": tree.PRIVATE}
+BLOCK_KEYWORDS = ("probaj", "radi", "konačno")
+AFTER_DECLARED_NAME = ("=", ":", ",", ";", ")")
 MEMBER_KEYWORDS = ("var", "konst", "funkcija")
 
 
@@ -23,6 +25,8 @@ class DeclarationParser(ExpressionParser):
         if self.kind != NAME:
             return
         meant = habits.meant_keyword(token.value, candidates)
+        if meant in BLOCK_KEYWORDS and self.peek().kind != "{":
+            return
         if meant and self._cannot_be_a_name():
             self.read_as(meant, own.HABIT if token.value in habits.KEYWORDS else None)
 
@@ -47,6 +51,8 @@ class DeclarationParser(ExpressionParser):
         bindings = [self._variable(constant)]
         while self.eat(","):
             bindings.append(self._variable(constant))
+        # With neither a value nor a `;`, the value is still to be typed.
+        self.broken |= self.kind != ";" and bindings[-1].value is None
         self.end_statement()
         return tree.Declare(keyword.start, self.previous_end, constant, bindings)
 
@@ -60,8 +66,15 @@ class DeclarationParser(ExpressionParser):
             self.fail(Diagnostic("syntax", binding.start, binding.end, message))
         return binding
 
+    def _at_next_statement(self) -> bool:
+        """Whether the line before ends half-typed, where a name to declare should come."""
+        if not self.token.first:
+            return False
+        following = self.peek()
+        return not following.first and following.kind not in AFTER_DECLARED_NAME
+
     def _parameter(self) -> tree.Binding:
-        identifier = self.identifier()
+        identifier = self.missing_identifier() if self._at_next_statement() else self.identifier()
         annotation = self.annotation() if self.eat(":") else None
         return tree.Binding(identifier.start, self.previous_end, identifier, annotation)
 
@@ -111,7 +124,7 @@ class DeclarationParser(ExpressionParser):
         identifier = None
         if named:
             identifier = self.identifier()
-        elif self.kind == NAME:
+        elif self.kind == NAME and not self.token.first:
             self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol="(")))
             self.skip()
         parameters = self._parameters()
@@ -144,8 +157,9 @@ class DeclarationParser(ExpressionParser):
     def _type_header(self) -> tuple[Token, tree.Identifier, tree.Name | None, bool]:
         keyword = self.advance()
         identifier, parent = self.identifier(), None
-        if self.kind in ("<", ":") or self.token.value == "extends":
-            self.expect_instead("<", ":", NAME)
+        lacks_sign = self.kind == NAME and not self.token.first and self.peek().kind == "{"
+        if lacks_sign or self.kind in ("<", ":") or self.token.value == "extends":
+            self.expect_instead("<", ":", *(() if lacks_sign else (NAME,)))
             written = self.identifier()
             parent = tree.Name(written.start, written.end, written.name)
         has_body = self.kind == "{" or self.reach_opener()

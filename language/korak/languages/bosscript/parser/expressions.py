@@ -12,7 +12,7 @@ from korak.languages.bosscript.lexer import SNIPPET, BosscriptLexer
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.blocks import BraceParser
-from korak.syntax.parser import CHAIN_LINK_LENGTH, CLOSERS, ChainCutter
+from korak.syntax.parser import CHAIN_LINK_LENGTH, CLOSERS, LONGEST_HEADER, ChainCutter
 from korak.syntax.tokens import JUNK, NAME, NUMBER, TEXT
 from korak.syntax.tree import Expression
 
@@ -27,6 +27,8 @@ POSTFIXES = frozenset({"(", ".", "[", "++", "--"})
 CONSTANTS = {"tačno": True, "netačno": False, "nedefinisano": None}
 VALUE_START = frozenset({NAME, NUMBER, TEXT, SNIPPET, "@", "funkcija", *CONSTANTS})
 EXPRESSION_START = VALUE_START | PREFIXES | {"(", "[", "{", "tip"}
+# A keyword that stands apart from its `@` is a member's name only before one of these.
+AFTER_MEMBER = ASSIGNMENTS | {".", ",", ";", ")", "]"}
 TARGETS = (tree.Name, tree.Member, tree.Index, tree.ParentMember, tree.Missing)
 
 
@@ -34,6 +36,7 @@ class ExpressionParser(BraceParser):
     lexer_type = BosscriptLexer
     keywords = frozenset(words.KEYWORDS)
     outer_keywords = frozenset({"funkcija", "model", "tip"})
+    continuing_keywords = frozenset({"inače", "ili", "spasi", "konačno"})
     has_parent = False
     in_constructor = False
 
@@ -63,9 +66,7 @@ class ExpressionParser(BraceParser):
             return target
         start, end = expression.start, expression.end
         self.fail(Diagnostic("syntax", start, end, say.BAD_TARGET(), help=say.TARGETS()))
-        self.loose.update(
-            node.name for node in tree.descendants(target) if isinstance(node, tree.Name)
-        )
+        self.loosen(target)
         return tree.Missing(start, end)
 
     def _binary(self, loosest: int) -> Expression:
@@ -84,6 +85,8 @@ class ExpressionParser(BraceParser):
         return cutter.finish(left) if cutter else left
 
     def _unary(self) -> Expression:
+        if self.gave_up:
+            return tree.Missing(self.previous_end, self.previous_end)
         if self.kind not in PREFIXES:
             primary = self._primary()
             return self._postfix(primary) if self.kind in POSTFIXES else primary
@@ -98,10 +101,10 @@ class ExpressionParser(BraceParser):
     def _postfix(self, left: Expression) -> Expression:
         links: list[Expression] = []
         length = 0
-        while self.kind in POSTFIXES and not (self.failed and self.token.first):
+        while self.kind in POSTFIXES and not self.gave_up:
             length += 1
             if self.kind in ("++", "--"):
-                if self.token.first or not isinstance(left, TARGETS):
+                if self.token.first or not isinstance(left, TARGETS) or self._at_prefix():
                     break
                 left = self._postfix_step(left)
                 break
@@ -110,6 +113,10 @@ class ExpressionParser(BraceParser):
                 left, length = tree.Carry(left.start, left.end), 0
             left = self._link(left)
         return _chained(links, left) if links else left
+
+    def _at_prefix(self) -> bool:
+        following = self.peek()
+        return following.kind in (NAME, "@") and not following.first
 
     def _link(self, left: Expression) -> Expression:
         if self.kind == "(":
@@ -139,8 +146,7 @@ class ExpressionParser(BraceParser):
         if self._at_word() and not self._starts_statement():
             self.advance()
             return tree.Identifier(token.start, token.end, token.value)
-        self.lacks(say.A_NAME())
-        return tree.Identifier(self.previous_end, self.previous_end, "")
+        return self.missing_identifier()
 
     def _at_word(self) -> bool:
         return self.kind == NAME or self.kind in self.keywords
@@ -161,7 +167,7 @@ class ExpressionParser(BraceParser):
             distance += 1
             token = self.peek(distance)
             depth += (token.kind == "(") - (token.kind == ")")
-            if not depth or token.kind in ("<end>", "{", "}"):
+            if not depth or token.kind in ("<end>", "{", "}") or distance > LONGEST_HEADER:
                 break
         after = self.peek(distance + 1)
         same_line = not after.first and after.kind in VALUE_START | {"vrati", "prekid", "++", "--"}
@@ -229,7 +235,9 @@ class ExpressionParser(BraceParser):
         at = self.advance()
         this = tree.This(at.start, at.end)
         spaced = self.token.start > at.end
-        if not self._at_word() or (spaced and (self.token.first or self.kind != NAME)):
+        if not self._at_word():
+            return this
+        if spaced and self.kind != NAME and self.peek().kind not in AFTER_MEMBER:
             return this
         identifier = self._member_name()
         if self.has_parent and identifier.name in words.PARENT_MEMBERS and self.eat("."):

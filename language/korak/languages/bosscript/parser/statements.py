@@ -11,6 +11,7 @@ from korak.languages.bosscript.parser.declarations import DeclarationParser
 from korak.languages.bosscript.parser.expressions import EXPRESSION_START
 from korak.syntax import messages as say
 from korak.syntax import tree
+from korak.syntax.parser import LONGEST_HEADER
 from korak.syntax.tokens import END, NAME, Token
 from korak.syntax.tree import Block, Expression, Statement
 
@@ -61,12 +62,20 @@ class BosscriptParser(DeclarationParser):
                 token = self.advance()
                 return tree.Empty(token.start, token.end)
             case kind if kind in EXPRESSION_START:
-                expression = self.expression()
-                self.end_statement()
-                return tree.Evaluate(self.previous_end, expression)
+                return self._evaluation()
             case kind if kind in CONTINUED:
                 self.unexpected(own.ORPHAN(owner=CONTINUED[kind]))
         return self.skipped_statement(say.A_STATEMENT())
+
+    def _evaluation(self) -> Statement:
+        expression = self.expression()
+        # Before these, it is rather a declaration that has lost its keyword.
+        if self.kind in ("{", "=>", ":", ",") and not self.token.first:
+            self.loosen(expression.target if isinstance(expression, tree.Assign) else expression)
+        # A name by itself is still being typed.
+        self.broken |= self.kind != ";" and isinstance(expression, tree.Name | tree.Member)
+        self.end_statement()
+        return tree.Evaluate(self.previous_end, expression)
 
     def _return(self) -> Statement:
         keyword = self.advance()
@@ -97,11 +106,7 @@ class BosscriptParser(DeclarationParser):
         return condition
 
     def _branch_body(self) -> Block:
-        if self.kind == "{":
-            return self.block()
-        if self.failed and not self.token.first:
-            return self.block()
-        return self.lone_statement()
+        return self.block() if self.kind == "{" or self.failed else self.lone_statement()
 
     def _branches(self) -> Statement:
         start = self.token.start
@@ -152,7 +157,7 @@ class BosscriptParser(DeclarationParser):
         token, header_end = self.token, self.previous_end
         if self.failed or (not self.in_statement and self.kind in (END, "}")):
             return self.block()
-        if token.first and token.indent > self.indent and self.has_spare_closer():
+        if self.in_statement and self.has_spare_closer():
             return self.block()
         self.unexpected(own.LOOP_BODY())
         error = self.errors[-1]
@@ -201,12 +206,12 @@ class BosscriptParser(DeclarationParser):
         if self.kind == "svako":
             self.read_as("za svako", own.HABIT)
         if self.advance().kind == "za":
-            if self.kind == NAME and self.peek().kind == "(":
+            if self.kind == NAME and not self.token.first and self.peek().kind == "(":
                 self.read_as("svako", None)
             self.expect("svako")
         opener = self.token
         opened = self.expect("(")
-        if self.kind == "var" and self.peek().kind == NAME:
+        if self.kind == "var" and self.peek().kind == NAME and not self.token.first:
             fix = Fix(say.REMOVE(text="var"), Edit(self.token.start, self.peek().start, ""))
             self.unexpected(own.COUNTER_NEEDS_NO_VAR(), fixes=(fix,))
             self.advance()
@@ -224,9 +229,12 @@ class BosscriptParser(DeclarationParser):
         return tree.CountedLoop(header, counter, first, last, step, self._loop_body())
 
     def _counter(self) -> tree.Identifier:
-        if self.kind == "od" and self.peek().kind != "od":
-            self.lacks(say.A_NAME())
-            return tree.Identifier(self.previous_end, self.previous_end, "")
+        following = self.peek()
+        if following.kind == NAME and self.kind != "od" and self.peek(2).kind == "od":
+            self.unexpected(say.EXPECTED(what=say.A_NAME()))
+            self.skip()
+        elif following.kind != "od" and (self.kind == "od" or self.token.first):
+            return self.missing_identifier()
         return self.identifier()
 
     def _three_part_header(self) -> list[Token] | None:
@@ -237,7 +245,7 @@ class BosscriptParser(DeclarationParser):
         depth = int(tokens[-1].kind == "(")
         while depth:
             tokens.append(token := self.peek(len(tokens) + 1))
-            if token.kind in (END, "{", "}", "od", "=>"):
+            if token.kind in (END, "{", "}", "od", "=>") or len(tokens) > LONGEST_HEADER:
                 return None
             depth += (token.kind == "(") - (token.kind == ")")
         return tokens if sum(token.kind == ";" for token in tokens) == 2 else None
@@ -256,17 +264,22 @@ class BosscriptParser(DeclarationParser):
         body = self._loop_body() if self.kind in ("{", "=>") else self.lone_statement()
         return tree.CountedLoop((start, end), counter, bound, bound, None, body)
 
+    def _at_caught_name(self) -> bool:
+        return self.kind == "(" and (not self.token.first or self.peek(3).kind == "{")
+
     def _try(self) -> Statement:
         start = self.advance().start
         body = self.block()
         self.mend_keyword("spasi")
-        keyword = self.token
         caught = tree.Identifier(self.previous_end, self.previous_end, words.BARE_CATCH_NAME)
         handler = tree.Block(self.previous_end, self.previous_end, [], braced=False)
         message_only = True
-        if self.kind != "spasi":
+        if self.kind != "spasi" and self.peek().kind == "spasi" and not self.lacks_closer():
+            self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol="spasi")))
+            self.skip()
+        elif self.kind != "spasi":
             self.fail(self.absent(say.SYMBOL(symbol="spasi"), " spasi {}"))
-        if self.eat("spasi") or (not keyword.first and self.kind in ("(", "{")):
+        if self.eat("spasi") or self.kind == "{" or self._at_caught_name():
             caught.start = caught.end = self.previous_end
             if self.kind == "(":
                 opener = self.advance()
