@@ -156,6 +156,8 @@ class Binder:
         if type(node) is tree.Name:
             for symbol in self._resolve(node):
                 symbol.read = True
+        elif type(node) is tree.This:
+            self._this(node)
         else:
             self.visit(node)
 
@@ -177,6 +179,10 @@ class Binder:
         self.visit_all(node.children())
         if isinstance(node, tree.ParentCall):
             self._this(node)
+
+    def _whole_this(self, node: tree.This) -> None:
+        self.bound.shares_this = True
+        self._this(node)
 
     def _this(self, node: tree.Node) -> None:
         for frame in reversed(self.frames):
@@ -347,7 +353,7 @@ _DECLARED_KINDS: dict[type, str] = {
 _VISITORS: dict[type, Callable[[Binder, Any], None]] = {
     tree.Literal: Binder._nothing,
     tree.Name: Binder._name,
-    tree.This: Binder._this,
+    tree.This: Binder._whole_this,
     tree.ParentMember: Binder._this,
     tree.Member: Binder._member,
     tree.Index: Binder._index,

@@ -87,8 +87,7 @@ def is_overridden(facts: Facts, anchor: Anchor, name: str) -> bool:
 
 
 def is_class_member(facts: Facts, name: str) -> bool:
-    declared = (file.summary.class_members for file in facts.files.values())
-    return any((name, True) in each or (name, False) in each for each in declared)
+    return any(file.summary.has_class_member(name) for file in facts.files.values())
 
 
 def may_have(facts: Facts, name: str) -> bool:
@@ -97,7 +96,24 @@ def may_have(facts: Facts, name: str) -> bool:
 
 
 def may_overload(facts: Facts) -> bool:
-    return any(is_class_member(facts, name) for name in facts.rules.operator_methods)
+    in_sight = any(is_class_member(facts, name) for name in facts.rules.operator_methods)
+    return in_sight or facts.surroundings.overloads_outside
+
+
+def is_class_name(facts: Facts, name: str) -> bool:
+    in_sight = any(name in file.summary.class_names for file in facts.files.values())
+    return in_sight or name in facts.surroundings.classes_outside
+
+
+def only_class_named(facts: Facts, name: str) -> Anchor | None:
+    """The class that bears this name, if it is a top-level one and no other in sight does."""
+    homes = [
+        file for file in facts.files.values() for each in file.summary.class_names if each == name
+    ]
+    if len(homes) != 1 or name not in homes[0].summary.declared or facts.has_unresolved_imports():
+        return None
+    anchor = declared_type(facts, Anchor(homes[0].path, name))
+    return anchor if anchor and _outline(facts, anchor).is_class else None
 
 
 class _Index(NamedTuple):

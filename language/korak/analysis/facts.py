@@ -49,6 +49,10 @@ class Surroundings(NamedTuple):
     imports: Mapping[str, Facts | Table | Unresolved]
     is_imported: bool
     assigned_by_importers: frozenset[str]
+    # Of the programs that import it: has one an operator method, and which built-in types' names
+    # do their classes bear?
+    overloads_outside: bool = False
+    classes_outside: frozenset[str] = frozenset()
 
 
 Infer = Callable[["Facts", Unit, int], Outcome]
@@ -89,7 +93,7 @@ class Facts:
         for index, unit in enumerate(self.units):
             self._reached = index
             if not unit.is_deferred and (outcome := self.settle(unit, index)):
-                self._current.update(outcome.variables)
+                self._current.update(self._after(unit, outcome))
                 for name, _ in unit.outline.declarations:
                     self._initial.setdefault(name, outcome.variables.get(name, UNKNOWN))
         self._reached = len(self.units)
@@ -98,6 +102,15 @@ class Facts:
                 self.settle(unit, index)
             for member in unit.members:
                 self.settle(member, index)
+
+    def _after(self, unit: Unit, outcome: Outcome) -> dict[str, Type]:
+        """An import may run the declarations of a file and skip its other statements."""
+        if not unit.outline.runs or not self.surroundings.is_imported:
+            return outcome.variables
+        return {
+            name: types.join(value, self._current.get(name, UNKNOWN))
+            for name, value in outcome.variables.items()
+        }
 
     def settle(self, unit: Unit, index: int) -> Outcome | None:
         """None while the unit is being worked on, or if too many others are."""
@@ -133,12 +146,20 @@ class Facts:
         """The name as a function sees it, whenever it may be called."""
         index, declaration = self.summary.declared.get(name, (0, None))
         if declaration is None:
-            return self._from_outside(name, len(self.units))
+            return self._ever_from_outside(name)
         if index >= self.asking and self._from_outside(name, len(self.units)):
-            is_own_name = index == self.asking and declaration.kind != symbols.VARIABLE
+            is_own_name = index == self.asking and (declaration.signature or declaration.outline)
             if not is_own_name:
                 return UNSURE
         return self._lasting(name, declaration, self.is_closed())
+
+    def _ever_from_outside(self, name: str) -> Variable | Builtin | None:
+        """A function may run before or after each import that stands below it."""
+        found = self._from_outside(name, len(self.units))
+        for index, _, _ in self.summary.imports:
+            if index > self.asking and self._from_outside(name, index) not in (None, found):
+                return UNSURE
+        return found
 
     def _lasting(self, name: str, declaration: Declaration, closed: bool) -> Variable:
         value = self._initial.get(name, UNKNOWN)
@@ -241,13 +262,23 @@ class Facts:
         """
         return self.summary.runs and not self.surroundings.is_imported
 
+    def has_unresolved_imports(self) -> bool:
+        return any(
+            isinstance(each, Unresolved)
+            for file in self.files.values()
+            for each in file.surroundings.imports.values()
+        )
+
+    def shares_this(self) -> bool:
+        return any(file.summary.shares_this for file in self.files.values())
+
     def store_count(self, member: str) -> int | None:
         """How many assignments may set a member of this name; None if that cannot be told."""
+        if self.has_unresolved_imports():
+            return None
         count = int(member in self.rules.members_set_by_library)
         for file in self.files.values():
             summary = file.summary
-            if any(isinstance(each, Unresolved) for each in file.surroundings.imports.values()):
-                return None
             if member == ELEMENTS:
                 count += any(map(self.rules.inserts, summary.members | summary.loose))
             elif ANY_MEMBER in summary.stores:

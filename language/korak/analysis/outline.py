@@ -56,6 +56,8 @@ class Outline(NamedTuple):
     class_members: tuple[tuple[str, bool], ...]
     imports: tuple[tuple[str, tuple[str, ...] | None, bool], ...]
     runs: bool
+    class_names: tuple[str, ...]
+    shares_this: bool
 
 
 def expectation(annotation: tree.Annotation | None, path: str) -> Expected | None:
@@ -171,6 +173,8 @@ def _outline(unit: Unit, path: str) -> Outline:
             for found in each.imports
         ),
         not tree.is_declaration(node) and not isinstance(node, tree.Empty),
+        tuple(declared.identifier.name for each in bounds for declared in each.classes),
+        any(each.shares_this for each in bounds),
     )
 
 

@@ -56,6 +56,12 @@ class Rules:
 
     def binary(self, operator: str, left: Type, right: Type) -> Type | None:
         """None if it fails for every value of these types."""
+        if left.kinds & types.INSTANCE and operator in self.operator_methods.values():
+            return types.UNKNOWN
+        return self.plain_binary(operator, left, right)
+
+    def plain_binary(self, operator: str, left: Type, right: Type) -> Type | None:
+        """The same, where no class has an operator method."""
         raise NotImplementedError
 
     def unary(self, operator: str, operand: Type) -> Type | None:
@@ -90,11 +96,20 @@ class Rules:
         """How to turn this expression into one of the wanted kinds."""
         return Advice()
 
+    def operation_advice(
+        self, flow: Flow, node: tree.Node, left: Type, right: Type
+    ) -> Advice | None:
+        """For operands that call for more than turning one into a number."""
+        return None
+
     def name_advice(self, flow: Flow, node: tree.Name) -> Advice | None:
         """For an unknown name that is a habit from elsewhere, or needs an import."""
         return None
 
     def member_habit(self, name: str) -> str | None:
+        return None
+
+    def parent_call_habit(self, name: str) -> str | None:
         return None
 
     def type_habit(self, name: str) -> str | None:

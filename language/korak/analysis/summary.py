@@ -22,10 +22,14 @@ class Summary:
         self.class_members: Counter[tuple[str, bool]] = Counter()
         self.imports: list[tuple[int, str, tuple[str, ...] | None]] = []
         self.sources: dict[str, bool] = {}
-        self.runs = False
+        self.class_names: list[str] = []
+        self.runs = self.shares_this = False
         self.spellings: dict[str, str | None] = {}
         for index, unit in enumerate(units):
             self._add(index, unit)
+
+    def has_class_member(self, name: str) -> bool:
+        return (name, True) in self.class_members or (name, False) in self.class_members
 
     def _add(self, index: int, unit: Unit) -> None:
         outline = unit.outline
@@ -39,6 +43,8 @@ class Summary:
         self.members |= outline.members
         self.used_in_functions |= outline.used_in_functions
         self.runs |= outline.runs
+        self.shares_this |= outline.shares_this
+        self.class_names += outline.class_names
         for name, count in outline.stores:
             self.stores[name] += count
         if outline.class_members:

@@ -78,6 +78,8 @@ class Bound:
         self.volatile: set[str] = set()
         self.used_in_functions: set[str] = set()
         self.members: set[str] = set()
+        # Whether `@` is used whole, so that other code may get hold of it.
+        self.shares_this = False
         # Assignments to a member or an element; and those of a method to its own instance.
         self.own_stores: dict[tree.Member, None] = {}
         self.stores: list[tree.Member | tree.Index] = []

@@ -11,6 +11,7 @@ from korak.analysis.facts import Facts, Surroundings, Unresolved
 from korak.analysis.findings import diagnostics_of
 from korak.analysis.imports import import_cycle, imported_path, unreadable_import
 from korak.analysis.module import Module
+from korak.analysis.summary import Summary
 from korak.diagnostics import ERROR, Diagnostic
 from korak.language import Language
 from korak.library import Table
@@ -160,8 +161,26 @@ class _Survey:
                 source: self._view(module, source, target, importers)
                 for source, target in self.targets(module).items()
             }
-            self._facts[module] = module.facts(Surroundings(imports, bool(importers), assigned))
+            rules, outside = module.language.rules(), self._summaries_reached(importers)
+            overloads = any(
+                each.has_class_member(name) for each in outside for name in rules.operator_methods
+            )
+            namesakes = frozenset(rules.kind_names.values()).intersection(
+                name for each in outside for name in each.class_names
+            )
+            surroundings = Surroundings(imports, bool(importers), assigned, overloads, namesakes)
+            self._facts[module] = module.facts(surroundings)
         return self._facts[module]
+
+    def _summaries_reached(self, modules: list[Module]) -> list[Summary]:
+        """Of these files, and of all that they import."""
+        found, seen = list(modules), set(modules)
+        for each in found:
+            for target in self.targets(each).values():
+                if isinstance(target, Module) and target not in seen:
+                    seen.add(target)
+                    found.append(target)
+        return [each.summary for each in found]
 
     def _view(
         self, module: Module, source: str, target: Module | Table | Unresolved, above: list[Module]

@@ -96,7 +96,8 @@ class Calls(Members):
         if kinship.is_class:
             found = self.ask(classes.member, anchor, CONSTRUCTOR)
             self._pass(node, (found.member.signature if found else None) or unknown)
-            return Type(types.INSTANCE, types.Instance(anchor, exact=True))
+            exact = self.is_closed or not self.ask(Facts.shares_this)
+            return Type(types.INSTANCE, types.Instance(anchor, exact))
         fields = self.ask(classes.record_fields, anchor)
         parameters = tuple(types.Parameter(*field) for field in fields) if kinship.whole else None
         passed = self._pass(node, Signature(anchor.name, parameters, None, anchor), fields=True)

@@ -7,6 +7,7 @@ from typing import Any
 
 from korak.analysis import classes, symbols, types
 from korak.analysis.checks import names, type_faults
+from korak.analysis.facts import Facts
 from korak.analysis.inference.calls import Calls, object_type
 from korak.analysis.inference.flow import Meaning, State
 from korak.analysis.types import UNKNOWN, Type
@@ -23,6 +24,7 @@ class Expressions(Calls):
     class_name = ""
     class_has_parent = False
     carry = UNKNOWN
+    failed_operations = 0
     # The state when a condition holds and when it does not, if the last operator found them.
     _outcomes: tuple[tree.Node, Outcomes] | None = None
 
@@ -93,7 +95,9 @@ class Expressions(Calls):
         return self.member(self.infer(node.owner), node.identifier.name, node.identifier, called)
 
     def on_index(self, node: tree.Index, called: bool = False) -> Type:
-        return self.element(node, self.infer(node.owner), self.infer(node.index), called)
+        owner, changes = self.infer(node.owner), self.changes
+        index = self.infer(node.index)
+        return self.element(node, self.since(changes, owner), index, called)
 
     def on_parentmember(self, node: tree.ParentMember) -> Type:
         kinship = self.own_class and self.ask(classes.kinship, self.own_class)
@@ -150,9 +154,16 @@ class Expressions(Calls):
         if left.kinds & types.INSTANCE and self.ask(classes.may_overload):
             self.changes += 1
         result = self.rules.binary(operator, left, right)
+        if result == UNKNOWN and self._overloads_nothing():
+            result = self.rules.plain_binary(operator, left, right)
         if result is None or self._lacks_overload(operator, left):
+            self.failed_operations += 1
             type_faults.operands(self, node, operator, (left_node, left), (right_node, right))
         return result or UNKNOWN
+
+    def _overloads_nothing(self) -> bool:
+        in_sight = self.is_closed and not self.ask(Facts.has_unresolved_imports)
+        return in_sight and not self.ask(classes.may_overload)
 
     def _lacks_overload(self, operator: str, left: Type) -> bool:
         detail = left.detail
@@ -213,8 +224,20 @@ class Expressions(Calls):
             subject, when_true, when_false = test
             holds = self._narrowed(holds, subject, when_true)
             fails = self._narrowed(fails, subject, when_false)
+            self._name_class(holds if when_true == types.INSTANCE else None, node, subject)
+            self._name_class(fails if when_false == types.INSTANCE else None, node, subject)
         truth = self.rules.truth(value)
         return None if truth is False else holds, None if truth is True else fails
+
+    def _name_class(self, state: State, test: tree.Expression, subject: tree.Expression) -> None:
+        """In this state the subject's type is called as the literal in the test says."""
+        meaning = self._followed(subject)
+        if state is None or meaning is None or meaning.key is None or not self.is_closed:
+            return
+        for side in tree.ungrouped(test).children():
+            name = side.value if isinstance(side, tree.Literal) else None
+            if name and (anchor := self.ask(classes.only_class_named, name)):
+                state[meaning.key] = Type(types.INSTANCE, types.Instance(anchor, exact=True))
 
     def _kind_test(self, node: tree.Expression) -> tuple[tree.Expression, int, int] | None:
         """What a test looks at, and the kinds that it leaves when it holds and when it fails."""
@@ -231,6 +254,7 @@ class Expressions(Calls):
                 known = {name: kind for kind, name in self.rules.kind_names.items()}
                 same = known.get(other.value, types.INSTANCE)
                 different = ~same if other.value in known else types.ANY_KIND
+                same |= types.INSTANCE if self.ask(classes.is_class_name, other.value) else 0
             else:
                 continue
             return (
@@ -248,10 +272,14 @@ class Expressions(Calls):
                 return node.arguments[0]
         return None
 
-    def _narrowed(self, state: State, subject: tree.Expression, kinds: int) -> State:
+    def _followed(self, subject: tree.Expression) -> Meaning | None:
         subject = tree.ungrouped(subject)
         meaning = self.resolve(subject) if type(subject) is tree.Name else None
-        if state is None or not isinstance(meaning, Meaning) or meaning.key is None:
+        return meaning if isinstance(meaning, Meaning) else None
+
+    def _narrowed(self, state: State, subject: tree.Expression, kinds: int) -> State:
+        meaning = self._followed(subject)
+        if state is None or meaning is None or meaning.key is None:
             return state
         state[meaning.key] = narrowed = state.get(meaning.key, meaning.variable.type).only(kinds)
         return state if narrowed.kinds else None
@@ -276,12 +304,18 @@ class Expressions(Calls):
     ) -> Type:
         target = node.target
         if isinstance(target, tree.Name):
-            is_known = self.resolve(target) is not None
+            is_known, failed = self.resolve(target) is not None, self.failed_operations
             value = (
                 update(self.infer(target) if is_known else UNKNOWN)
                 if update
                 else self.infer(source)
             )
+            if self.loops and failed != self.failed_operations and _runs_whole(source):
+                # No value arrives. An unknown one would hide the fault from the loop's next round.
+                before = self.fork()
+                self._assign(target, value, source)
+                self.state = before
+                return value
             return self._assign(target, value, source)
         self.changes += 1
         if isinstance(target, tree.Member):
@@ -322,6 +356,12 @@ class Expressions(Calls):
         if self.observer:
             self.observer.typed(target, value)
         return value
+
+
+def _runs_whole(node: tree.Expression) -> bool:
+    return not any(
+        isinstance(each, tree.Logical | tree.Function) for each in tree.descendants(node)
+    )
 
 
 _HANDLERS: dict[type, Callable[..., Any]] = {}

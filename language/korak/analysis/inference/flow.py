@@ -69,7 +69,10 @@ class Flow:
         # For each loop being inferred, the states at its breaks.
         self.loops: list[list[State]] = []
         self.loop_heads: dict[tree.Loop, dict[Key, Type]] = {}
+        self.changing_loops: set[tree.Loop] = set()
         self.initial: dict[Symbol, Type] = {}
+        # The count of changes at which each local was declared.
+        self.declared_at: dict[Symbol, int] = {}
         self.declared_here: dict[str, Variable] = {}
 
     def ask(
@@ -190,7 +193,16 @@ class Flow:
         lasting = meaning.variable.type
         if self.state is None:
             return lasting if lasting.kinds == types.FUNCTION else UNKNOWN
-        return lasting if meaning.key is None else self.state.get(meaning.key, lasting)
+        value = lasting if meaning.key is None else self.state.get(meaning.key, lasting)
+        symbol = meaning.symbol
+        if symbol is None or value.detail is None:
+            return value
+        is_own = symbol.depth == self.depth
+        return self.since(self.declared_at.get(symbol) if is_own else None, value)
+
+    def since(self, changes: int | None, value: Type) -> Type:
+        """What still holds of a value that was seen at that count of changes."""
+        return value if changes == self.changes or self.is_closed else types.without_contents(value)
 
     def current(self, key: Key) -> Type:
         meaning = self.local(key) if isinstance(key, Symbol) else self.top_level(key)

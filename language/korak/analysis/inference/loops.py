@@ -44,13 +44,19 @@ class Loops(Expressions):
         for key in self.written_in(node) if entry is not None else ():
             at_entry = types.without_constant(self.current(key))
             head[key] = types.join(head.get(key, types.NEVER), at_entry)
-        mark, rounds = len(findings), 0
+        self.changes += node in self.changing_loops
+        mark, rounds, changes = len(findings), 0, self.changes
         while True:
             self.state = None if entry is None else {**entry, **head}
             self.loops.append([])
             leaving = one_pass()
             breaks = self.loops.pop()
-            if not self._widen(head, rounds):
+            # Unseen code that runs late in one pass has run before the start of the next.
+            is_news = self.changes != changes and node not in self.changing_loops
+            is_stale = is_news and not self.is_closed
+            if is_stale:
+                self.changing_loops.add(node)
+            if not self._widen(head, rounds) and not is_stale:
                 break
             del findings[mark:]
             rounds += 1

@@ -68,14 +68,17 @@ class Members(Values):
             self._check_access(found, name, at)
         is_stored = self.ask(Facts.is_stored, name)
         if found and found.member.signature:
+            # While the fields are being initialised, an ancestor's field hides the method.
+            inherited = (self.ask(classes.member, each, name) for each in found.declarers[1:])
+            is_stored |= any(each and not each.member.signature for each in inherited)
             return UNKNOWN if is_stored else Type(types.FUNCTION, found.member.signature)
         if not found and not is_stored:
             return None
         if not found and self.builtin_member(Type(types.INSTANCE), name):
             return UNKNOWN
         held = self.ask(classes.field_type, instance.of, name)
-        if held == UNKNOWN and found and found.member.expected:
-            return types.join(self.annotated(found.member.expected), types.NO_VALUE)
+        if held == UNKNOWN and found and found.member.expected and len(found.declarers) == 1:
+            held = types.join(self.annotated(found.member.expected), types.NO_VALUE)
         return held if self.is_closed else types.without_contents(held)
 
     def _check_access(self, found: classes.Found, name: str, at: tree.Node) -> None:

@@ -104,6 +104,7 @@ class Inference(Loops):
         else:
             if symbol.escapes and not self.is_closed:
                 value = types.without_contents(value)
+            self.declared_at[symbol] = self.changes
             self.initial[symbol] = value if self.state is not None else UNKNOWN
             self.set(symbol, value)
 

@@ -71,9 +71,7 @@ class BosscriptRules(BosscriptAdvice):
     def show_constant(self, value: Any) -> str:
         return show(value)
 
-    def binary(self, operator: str, left: Type, right: Type) -> Type | None:
-        if left.kinds & INSTANCE and operator in words.OPERATOR_METHODS.values():
-            return UNKNOWN
+    def plain_binary(self, operator: str, left: Type, right: Type) -> Type | None:
         if operator in ("==", "!="):
             same = _equality(left, right)
             return Type(BOOLEAN) if same is None else constant(BOOLEAN, same == (operator == "=="))

@@ -1,0 +1,126 @@
+"""Holds all that the checker says of a program against a run of it."""
+
+import os
+from typing import NamedTuple
+from unittest import mock
+
+from korak import faults
+from korak.analysis import module, types
+from korak.analysis.inference.flow import Observer
+from korak.analysis.workspace import Workspace
+from korak.languages import DEFAULT_LANGUAGE
+from korak.languages.bosscript import values
+from korak.languages.bosscript.rules import KIND_NAMES
+from korak.library import Builtin
+from korak.source.paths import canonical
+from korak.source.text import SourceText
+from tests.programs.generator import LIBRARY_NAME
+from tests.programs.watching import watch
+
+KINDS = {None: types.INSTANCE, **{name: kind for kind, name in KIND_NAMES.items()}}
+# Every other code says that the code fails, also where `probaj` makes a warning of it.
+ADVISORY = {"index-past-end", "counter-assigned", "missing-return", "unused-name"}
+
+
+class Verdict(NamedTuple):
+    """`untruths` is empty if the run bears the checker out."""
+
+    untruths: list[str]
+    ran_to_end: bool
+    has_errors: bool
+    has_endless_loops: bool
+
+
+class Recorder(Observer):
+    def __init__(self, path, inferred):
+        self.path = path
+        self.inferred = inferred
+
+    def typed(self, node, value):
+        self.inferred[(self.path, node.start, node.end), type(node)] = value
+
+
+def check(files):
+    """The diagnostics of each file, and the type of each expression."""
+    inferred, infer_unit = {}, module.infer_unit
+
+    def observed(facts, unit, text, shift):
+        return infer_unit(facts, unit, text, shift, Recorder(facts.path, inferred))
+
+    workspace = Workspace()
+    modules = [workspace.open(path, text, DEFAULT_LANGUAGE) for path, text in files.items()]
+    with mock.patch.object(module, "infer_unit", observed):
+        return {each.path: workspace.diagnostics(each) for each in modules}, inferred
+
+
+def describes(inferred, value):
+    """Contents are left out: they are compared when the program reads them."""
+    detail = inferred.detail
+    if not inferred.kinds & KINDS[values.builtin_type_name(value)]:
+        return False
+    if value is None:
+        return True
+    if type(detail) is types.Constant:
+        # As text, NaN equals itself and the two zeros differ.
+        form = float if inferred.kinds & types.NUMBER else str
+        return repr(form(value)) == repr(form(detail.value))
+    if type(detail) is types.Instance:
+        models = [value.model] if detail.exact else value.model.lineage
+        return any(each.name == detail.of.name for each in models)
+    if type(detail) is types.Signature:
+        return values.parameter_count(value) == len(detail.parameters)
+    if type(detail) is types.Declared:
+        return isinstance(value, values.Constructor) and value.name == detail.anchor.name
+    return not isinstance(detail, Builtin) or getattr(value, "builtin", None) is detail
+
+
+def _refutes(trace, path, found):
+    if found.code == "infinite-loop":
+        return (path, found.start, found.end) in trace.ended_loops
+    if found.code == "unreachable-code":
+        return any(
+            file == path and found.start <= start and end <= found.end
+            for file, start, end in trace.completed
+        )
+    around = [
+        (file, start, end)
+        for file, start, end in trace.steps
+        if file == path and start <= found.start and found.end <= end
+    ]
+    step = min(around, key=lambda place: place[2] - place[1], default=None)
+    return found.code == "syntax" or (found.code not in ADVISORY and step in trace.completed)
+
+
+def judge(main, library=None):
+    path = canonical(os.path.abspath("glavni.boss"))
+    files = {path: main}
+    if library is not None:
+        files[canonical(os.path.abspath(LIBRARY_NAME))] = library
+    diagnostics, inferred = check(files)
+    untruths = {}
+
+    def on_value(place, kind, value):
+        said = inferred.get((place, kind), types.UNKNOWN)
+        if not describes(said, value):
+            untruths.setdefault(place, f"inferred {said}, got {values.type_name(value)}")
+
+    trace = watch(path, files, on_value)
+    for file, found_there in diagnostics.items():
+        for found in found_there:
+            if _refutes(trace, file, found):
+                untruths[file, found.start, found.end] = f"false {found.code}"
+    for report in trace.reports:
+        if report.diagnostic.message.message is faults.INTERNAL:
+            place = report.path, report.diagnostic.start, report.diagnostic.end
+            untruths[place] = report.diagnostic.message.render("en")
+    every = [found for found_there in diagnostics.values() for found in found_there]
+    return Verdict(
+        [
+            f"{os.path.basename(file)}:{SourceText(files[file]).line_of(start) + 1}: "
+            f"{untruth}: {files[file][start:end]}"
+            for (file, start, end), untruth in untruths.items()
+        ],
+        trace.status == 0,
+        any(found.severity == "error" for found in every),
+        any(found.code == "infinite-loop" for found in every),
+    )
