@@ -23,7 +23,10 @@ seeded = settings(
     deadline=None,
     suppress_health_check=list(HealthCheck),
 )
-pytestmark = pytest.mark.filterwarnings("ignore:The recursion limit will not be reset")
+pytestmark = [
+    pytest.mark.filterwarnings("ignore:The recursion limit will not be reset"),
+    pytest.mark.timeout(max(120, seeded.max_examples)),
+]
 each_language = pytest.mark.parametrize("language", VOCABULARIES)
 
 

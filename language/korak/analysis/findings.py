@@ -14,8 +14,9 @@ from korak.analysis.module import Module
 from korak.analysis.outcome import Link
 from korak.analysis.outline import Unit, member_names
 from korak.analysis.types import Anchor
-from korak.diagnostics import ERROR, HINT, MAX_DIAGNOSTICS, Diagnostic, Related
+from korak.diagnostics import ERROR, HINT, MAX_DIAGNOSTICS, Diagnostic, Edit, EditAtTop, Related
 from korak.source.files import TOO_LARGE
+from korak.source.text import LINE_BREAK, line_break_of
 from korak.syntax import tree
 from korak.syntax.parser import GUESSED_NESTING
 from korak.syntax.tokens import COMMENT
@@ -55,9 +56,19 @@ def _of_unit(
             yield misplaced_jump(jump, module.language).shifted(shift)
     for diagnostic, link in unit.outcome.findings:
         placed = diagnostic.shifted(shift)
+        for fix in placed.fixes:
+            fix.edits = tuple(_with_line_break_of(module, edit) for edit in fix.edits)
         if link:
             _add_link(placed, link, module, modules[link.anchor.path])
         yield placed
+
+
+def _with_line_break_of(module: Module, edit: Edit) -> Edit:
+    """The first line may have changed its line break since the unit was checked."""
+    if not isinstance(edit, EditAtTop):
+        return edit
+    text = LINE_BREAK.sub(line_break_of(module.source.text, 0), edit.text)
+    return EditAtTop(edit.start, edit.end, text)
 
 
 def _add_link(diagnostic: Diagnostic, link: Link, module: Module, home: Module) -> None:

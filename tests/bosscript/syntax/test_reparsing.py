@@ -41,3 +41,12 @@ def test_untouched_items_are_kept(old, new, reparsed):
     assert len(starts) == len(reparsed)
     assert all(text.startswith(tuple(reparsed), start) for start in starts)
     assert tree_shape(module.tree) == tree_shape(parsed(text))
+
+
+def test_a_kept_fix_follows_the_line_break_of_the_first_line():
+    workspace = Workspace()
+    module = workspace.open("untitled", "ispis(1);\r\nispis(2);\r\nStog();", by_id("bosscript"))
+    workspace.diagnostics(module)
+    module.edit(9, 10, "")
+    [error] = workspace.diagnostics(module)
+    assert [edit.text for edit in error.fixes[0].edits] == ['paket "strukture";\n']
