@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 from korak import faults
+from korak.analysis import types
 from korak.analysis.checks.type_faults import GETS_VALUE, origin
 from korak.analysis.inference.flow import Flow
 from korak.analysis.rules import Advice
 from korak.analysis.types import Signature, Type
+from korak.diagnostics import Edit, Fix
 from korak.library import Builtin
 from korak.messages import Message
+from korak.syntax import messages as syntax
 from korak.syntax import tree
 
 CALL_IT_AS = Message("it is called as `{form}`", "poziva se kao `{form}`")
+MULTIPLY = Message(
+    "to multiply, write '*' before the bracket", "za množenje napiši '*' ispred zagrade"
+)
 ONLY_FUNCTIONS = Message(
     "only a function can be called; to use the value, leave out the brackets",
     "pozvati se može samo funkcija; za samu vrijednost izostavi zagrade",
@@ -22,6 +28,9 @@ def not_callable(flow: Flow, node: tree.Call, callee: Type) -> None:
     found = flow.rules.type_name(callee)
     message, label = faults.NOT_CALLABLE(found=found), faults.FOUND(found=found)
     advice = Advice(ONLY_FUNCTIONS())
+    if callee.kinds == types.NUMBER and len(node.arguments) == 1:
+        fix = Fix(syntax.ADD(text="*"), Edit(node.callee.end, node.callee.end, " * "))
+        advice = Advice(MULTIPLY(), [fix])
     flow.report("not-callable", node.callee, message, label, advice, origin(flow, node.callee))
 
 

@@ -19,6 +19,10 @@ MISSING_RETURN = Message(
     "Ova funkcija može doći do kraja a da ne vrati '{expected}'",
 )
 ENDS_HERE = Message("it can get here", "može doći dovde")
+PARENT_FIRST = Message(
+    "make that call its first statement, with the arguments that the parent needs",
+    "neka taj poziv bude prva naredba, s argumentima koje roditelj traži",
+)
 RETURN_ALWAYS = Message(
     "return a value on every path through it", "vrati vrijednost na svakom putu kroz nju"
 )
@@ -66,5 +70,10 @@ def parent(flow: Flow, node: tree.Class | tree.Record, name: tree.Name, value: T
 def parent_call(flow: Flow, constructor: tree.Function, class_name: str) -> None:
     is_damaged = any(each.start < constructor.end for each in flow.unit.item.errors)
     if not is_damaged and not tree.starts_with_parent_call(constructor):
-        header = tree.Missing(constructor.start, constructor.body.start)
-        flow.report("invalid-model", header, flow.rules.no_parent_call(name=class_name))
+        at: tree.Node = tree.Missing(constructor.start, constructor.body.start)
+        advice = Advice(PARENT_FIRST())
+        match constructor.body.statements:
+            case [tree.Evaluate(expression=tree.Call(callee=tree.Name() as callee)), *_]:
+                if meant := flow.rules.parent_call_habit(callee.name):
+                    at, advice = callee, names.respelling(callee, meant) or advice
+        flow.report("invalid-model", at, flow.rules.no_parent_call(name=class_name), None, advice)

@@ -10,11 +10,16 @@ from korak.messages import Message
 from korak.syntax import tree
 
 FIRST_HERE = Message("it is first defined here", "prvi put je definisano ovdje")
+RENAME = Message(
+    "choose another name; to change a variable, assign to it without declaring it again",
+    "odaberi drugo ime; varijabli novu vrijednost dodijeli bez ponovne deklaracije",
+)
 
 
 def duplicate(name: str, span: tuple[int, int], first: tuple[int, int] | None) -> Diagnostic:
     related = [Related(*first, FIRST_HERE())] if first else []
-    return Diagnostic("duplicate-name", *span, faults.DUPLICATE(name=name), related=related)
+    message = faults.DUPLICATE(name=name)
+    return Diagnostic("duplicate-name", *span, message, help=RENAME(), related=related)
 
 
 def duplicate_members(node: tree.Class | tree.Record) -> Iterator[Diagnostic]:

@@ -6,15 +6,25 @@ from korak import faults
 from korak.analysis.checks.names import respelling
 from korak.analysis.facts import Facts
 from korak.analysis.inference.flow import Flow
+from korak.analysis.rules import Advice
+from korak.messages import Message
 from korak.spelling import nearest
 from korak.syntax import tree
+
+PACKAGES = Message(
+    "a file is named with its extension; the standard packages are {names}",
+    "datoteka se navodi s ekstenzijom, a standardni paketi su {names}",
+)
 
 
 def check(flow: Flow, node: tree.Import) -> None:
     source = node.source
     if fault := flow.ask(Facts.import_fault, source.value):
         inside_quotes = tree.Missing(source.start + 1, source.end - 1)
-        advice = respelling(inside_quotes, nearest(source.value, flow.rules.library.package_names))
+        packages = flow.rules.library.package_names
+        advice = respelling(inside_quotes, nearest(source.value, packages))
+        if not advice and fault.message is faults.NO_PACKAGE:
+            advice = Advice(PACKAGES(names=", ".join(packages)))
         flow.report("unresolved-import", source, fault, advice=advice)
         return
     for picked in node.picked or ():

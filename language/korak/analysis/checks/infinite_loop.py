@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from korak import faults
 from korak.analysis import classes, symbols, types
+from korak.analysis.checks.context import has_finding
 from korak.analysis.inference.flow import Flow, Meaning
 from korak.analysis.rules import Advice
 from korak.analysis.symbols import Region, Write
@@ -86,6 +87,9 @@ def conditional(flow: Flow, node: tree.ConditionalLoop, region: Region, is_quiet
 
     It `is_quiet` if it calls none of the user's code and changes no array or object.
     """
+    # A misspelt name may be meant as the way out, or as the counter.
+    if has_finding(flow, "undefined-name", node.body.start, node.body.end):
+        return
     parts = list(tree.descendants(node.condition))
     if len(parts) > LONGEST_CONDITION or any(isinstance(each, tree.Function) for each in parts):
         return
@@ -238,7 +242,14 @@ class _Condition:
             last=flow.source(bound) if last is None else flow.rules.show_constant(last),
             step=_signed(flow, steps[0]),
         )
-        return Reason(label, Advice(TURN_AROUND()), (writes[0], MOVES_HERE(name=counter.name)))
+        advice = Advice(TURN_AROUND(), self._turning(writes, counter.name, must_rise))
+        return Reason(label, advice, (writes[0], MOVES_HERE(name=counter.name)))
+
+    def _turning(self, writes: list[Write], name: str, rising: bool) -> list[Fix]:
+        if len(writes) != 1 or not isinstance(writes[0], tree.Step):
+            return []
+        step = self.flow.rules.increment(name, rising).removesuffix(";")
+        return [Fix(syntax.REPLACE(text=step), Edit(writes[0].start, writes[0].end, step))]
 
     def _step_of(self, name: str, write: Write) -> Any:
         """By how much an assignment moves the counter, if that is a known finite number."""

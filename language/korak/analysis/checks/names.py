@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from korak import faults
-from korak.analysis.checks import duplicate_member
+from korak.analysis.checks import context, duplicate_member
 from korak.analysis.facts import Facts
 from korak.analysis.inference.flow import Flow, Meaning
 from korak.analysis.outcome import Link
@@ -28,6 +28,18 @@ OUT_OF_SCOPE = Message(
 )
 DECLARE_IT = Message(
     "declare it first: `{keyword} {name}`", "prvo ga deklariši: `{keyword} {name}`"
+)
+DECLARE_OR_QUOTE = Message(
+    'declare it first with `{keyword} {name}`; if it is text, put it in quotes: `"{name}"`',
+    'prvo ga deklariši sa `{keyword} {name}`; ako je tekst, stavi ga pod navodnike: `"{name}"`',
+)
+DECLARE_FUNCTION = Message(
+    "check the spelling, or declare a function of this name",
+    "provjeri kako je ime napisano ili deklariši funkciju s tim imenom",
+)
+DECLARE_OUTSIDE = Message(
+    "to use it here too, declare it before that block",
+    "ako ti treba i ovdje, deklariši ga prije tog bloka",
 )
 CONSTANT_HERE = Message("it is declared as a constant here", "ovdje je deklarisano kao konstanta")
 MAKE_VARIABLE = Message(
@@ -57,7 +69,11 @@ def respelling(node: tree.Node, meant: str | None) -> Advice | None:
 
 
 def undefined(flow: Flow, node: tree.Name, is_assigned: bool = False) -> None:
-    if flow.muted or not node.name:
+    if (
+        flow.muted
+        or not node.name
+        or context.has_finding(flow, "invalid-model", node.start, node.end)
+    ):
         return
     message = faults.UNDEFINED(name=node.name)
     later = flow.unit.bound.too_early.get(node)
@@ -69,9 +85,27 @@ def undefined(flow: Flow, node: tree.Name, is_assigned: bool = False) -> None:
     earlier = [each for each in flow.unit.bound.symbols if each.identifier.start < node.start]
     hidden = next((each.identifier for each in reversed(earlier) if each.name == node.name), None)
     guess = None if hidden else flow.rules.name_advice(flow, node) or _guess(flow, node, earlier)
-    if is_assigned and not guess:
-        guess = Advice(DECLARE_IT(keyword=flow.rules.variable_keyword, name=node.name))
+    if hidden:
+        guess = Advice(DECLARE_OUTSIDE())
+    guess = guess or _declaring(flow, node, is_assigned)
     flow.report("undefined-name", node, message, None, guess, (hidden, OUT_OF_SCOPE()))
+
+
+def _declaring(flow: Flow, node: tree.Name, is_assigned: bool) -> Advice | None:
+    keyword = flow.rules.variable_keyword
+    help = DECLARE_IT(keyword=keyword, name=node.name)
+    match context.enclosing(flow, node):
+        case [tree.Assign(operator=None), tree.Evaluate(), *outer] if is_assigned:
+            if all(isinstance(each, tree.Block) and each.braced for each in outer[:1]):
+                edit = Edit(node.start, node.start, f"{keyword} ")
+                return Advice(help, [Fix(syntax.ADD(text=keyword), edit)])
+        case [tree.Call(callee=callee), *_] if callee is node:
+            return Advice(DECLARE_FUNCTION())
+        case [tree.NamedType() | tree.Class() | tree.Record(), *_]:
+            return None
+        case [tree.Call() | tree.Binding() | tree.Binary(operator="==" | "!="), *_]:
+            return Advice(DECLARE_OR_QUOTE(keyword=keyword, name=node.name))
+    return Advice(help)
 
 
 def _guess(flow: Flow, node: tree.Name, earlier: list[Symbol]) -> Advice | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from korak import faults
 from korak.analysis import types
+from korak.analysis.checks import context
 from korak.analysis.inference.flow import Flow, Meaning, Place
 from korak.analysis.rules import Advice
 from korak.analysis.types import Expected, Type
@@ -38,6 +39,11 @@ WRONG_FIELDS = Message(
 ASSIGNS = Message(
     "'=' assigns a value; to compare, write '=='",
     "'=' dodjeljuje vrijednost; za poređenje piši '=='",
+)
+CONVERT_BOTH = Message("Turn both sides into numbers", "Pretvori obje strane u brojeve")
+MAKE_NEW_TEXT = Message(
+    "a text never changes; build a new one, and assign that to the variable",
+    "tekst se ne može mijenjati; sastavi novi i dodijeli ga varijabli",
 )
 ASSIGNMENT_IN_CONDITION = Message(
     "This condition assigns instead of comparing", "Ovaj uslov dodjeljuje umjesto da poredi"
@@ -97,13 +103,25 @@ def _comparison_advice(flow: Flow, node: tree.Expression) -> Advice | None:
     if not isinstance(node, tree.Assign) or node.operator:
         return None
     between = flow.source(tree.Missing(node.target.end, node.value.start))
+    if between.count("=") != 1:
+        return Advice(ASSIGNS())
     at = node.target.end + between.index("=")
     return Advice(ASSIGNS(), [Fix(syntax.REPLACE(text="=="), Edit(at, at + 1, "=="))])
 
 
+def _assignment_before(flow: Flow, node: tree.Expression) -> tree.Expression:
+    """In the condition `x = 1 && y`, the `1` is at fault only because of the `=`."""
+    around = (each for each in context.enclosing(flow, node) if type(each) is not tree.Logical)
+    match next(around, None), next(around, None):
+        case tree.Assign() as assignment, tree.Arm() | tree.ConditionalLoop():
+            if assignment.value.start == node.start:
+                return assignment
+    return tree.ungrouped(node)
+
+
 def condition(flow: Flow, node: tree.Expression, found: Type) -> None:
     wanted = flow.rules.condition_kinds
-    comparison = _comparison_advice(flow, tree.ungrouped(node))
+    comparison = _comparison_advice(flow, _assignment_before(flow, node))
     advice = comparison or flow.rules.conversion(flow, node, found, wanted)
     label = needed(flow, found, wanted)
     flow.report("condition-type", node, faults.CONDITION(), label, advice, origin(flow, node))
@@ -111,7 +129,8 @@ def condition(flow: Flow, node: tree.Expression, found: Type) -> None:
 
 def assignment_as_condition(flow: Flow, node: tree.Expression) -> None:
     """It may well run, so it is only a warning; a second pair of brackets says that it is meant."""
-    if advice := _comparison_advice(flow, node):
+    advice = _comparison_advice(flow, node)
+    if advice and not context.has_finding(flow, "condition-type", node.start, node.end):
         message = ASSIGNMENT_IN_CONDITION()
         found = Diagnostic("condition-type", node.start, node.end, message, severity=WARNING)
         found.help, found.fixes = advice
@@ -126,13 +145,24 @@ def operand(
     flow.report("operand-type", node, message, label, because=origin(flow, value))
 
 
+def _as_numbers(flow: Flow, node: tree.Node, culprits: list[Operand]) -> Advice:
+    each_side = [flow.rules.conversion(flow, *side, types.NUMBER) for side in culprits]
+    help = each_side[0].help
+    is_target = isinstance(node, tree.Assign) and culprits[0][0] is node.target
+    if is_target or not all(advice.fixes for advice in each_side):
+        return Advice(help)
+    if len(each_side) == 1:
+        return each_side[0]
+    edits = [edit for advice in each_side for edit in advice.fixes[0].edits]
+    return Advice(help, [Fix(CONVERT_BOTH(), *edits)])
+
+
 def operands(flow: Flow, node: tree.Node, operator: str, left: Operand, right: Operand) -> None:
     names = {"left": flow.rules.type_name(left[1]), "right": flow.rules.type_name(right[1])}
     culprits = [side for side in (left, right) if not side[1].kinds & types.NUMBER] or [right]
-    value, found = culprits[0]
-    advice = flow.rules.conversion(flow, value, found, types.NUMBER)
-    if len(culprits) > 1 or (isinstance(node, tree.Assign) and value is node.target):
-        advice = Advice(advice.help)
+    value = culprits[0][0]
+    advice = flow.rules.operation_advice(flow, node, left[1], right[1])
+    advice = advice or _as_numbers(flow, node, culprits)
     message = faults.OPERANDS(operator=operator, **names)
     flow.report("operand-type", node, message, OPERAND_TYPES(**names), advice, origin(flow, value))
 
@@ -149,4 +179,6 @@ def not_indexable(flow: Flow, node: tree.Index, owner: Type, index: Type) -> Non
 
 
 def unchangeable(flow: Flow, node: tree.Node, owner: Type) -> None:
-    flow.report("operand-type", node, faults.UNCHANGEABLE(owner=flow.rules.type_name(owner)))
+    message = faults.UNCHANGEABLE(owner=flow.rules.type_name(owner))
+    advice = Advice(MAKE_NEW_TEXT()) if owner.kinds == types.TEXT else None
+    flow.report("operand-type", node, message, advice=advice)

@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 
 from korak.analysis import types
-from korak.analysis.inference.flow import Flow, Meaning
+from korak.analysis.checks.context import parent_of
+from korak.analysis.facts import Facts
+from korak.analysis.inference.flow import Flow
 from korak.analysis.rules import Advice, Rules
 from korak.analysis.types import Type
-from korak.diagnostics import Edit, EditAtTop, Fix
-from korak.languages.bosscript import habits, library, words
+from korak.diagnostics import Edit, Fix
+from korak.languages.bosscript import habits, words
+from korak.languages.bosscript.name_advice import advice_for
 from korak.library import Builtin
 from korak.messages import Message
-from korak.source.text import line_break_of
 from korak.spelling import nearest
 from korak.syntax import messages as syntax
 from korak.syntax import tree
@@ -37,20 +39,25 @@ COMPARE = Message("compare it with something: `{text}`", "uporedi ga s nečim: `
 NO_VALUE_YET = Message(
     "it has no value here; give it one first", "ovdje još nema vrijednost; prvo mu je dodijeli"
 )
-HABIT = Message(
-    "in Bosscript, '{found}' is written '{meant}'",
-    "u Bosscriptu se umjesto '{found}' piše '{meant}'",
+NO_RESULT = Message(
+    "this call gives no value; a function hands one back with 'vrati'",
+    "ovaj poziv ne daje vrijednost; funkcija je vraća naredbom 'vrati'",
 )
-NO_CONTINUE = Message(
-    "Bosscript has no 'continue'; put the rest of the loop's body under an 'ako'",
-    "Bosscript nema 'continue'; ostatak tijela petlje stavi pod 'ako'",
+JOIN_AS_TEXT = Message(
+    "'+' joins texts only when the left side is text: `{text}`",
+    "'+' spaja tekstove samo kad je lijeva strana tekst: `{text}`",
 )
-IN_PACKAGE = Message(
-    "it is in the package '{package}': `{text}`", "nalazi se u paketu '{package}': `{text}`"
+TWO_COMPARISONS = Message("write two comparisons: `{text}`", "napiši dva poređenja: `{text}`")
+WHOLE_COMPARISON = Message(
+    "each side needs a whole comparison: `{text}`", "svakoj strani treba cijelo poređenje: `{text}`"
 )
-THROUGH_THIS = Message(
-    "a model reaches its members through '@': `@{name}`",
-    "model do svojih članova dolazi preko '@': `@{name}`",
+TEST_PRESENCE = Message(
+    "to ask whether it has a value, write `{text}`",
+    "za provjeru ima li vrijednost napiši `{text}`",
+)
+NOT_EMPTY = Message(
+    "to ask whether it has elements, write `{text}`",
+    "za provjeru ima li elemenata napiši `{text}`",
 )
 STEP_DIRECTION = Message(
     "change the sign of the step, or leave 'korak' out and the loop finds its own direction",
@@ -61,6 +68,7 @@ STEP_NOT_ZERO = Message(
     "zadaj korak koji nije 0 ili izostavi 'korak'",
 )
 LONGEST_QUOTE = 40
+_ORDERINGS = ("<", "<=", ">", ">=")
 _ATOMS = (
     tree.Name,
     tree.Call,
@@ -72,8 +80,16 @@ _ATOMS = (
 )
 
 
-def _replacing(node: tree.Node, help: Message, text: str, safe: bool = False) -> Advice:
-    fix = Fix(syntax.REPLACE(text=text), Edit(node.start, node.end, text), safe=safe)
+def _spaced_edit(flow: Flow, node: tree.Node, text: str) -> Edit:
+    """Replaces the node without letting the new text grow together with its neighbours."""
+    before = flow.source(tree.Missing(node.start - 1, node.start))
+    after = flow.source(tree.Missing(node.end, node.end + 1))
+    joins_before = before.isalnum() or before == text[0] == "-"
+    return Edit(node.start, node.end, " " * joins_before + text + " " * after.isalnum())
+
+
+def _replacing(flow: Flow, node: tree.Node, help: Message, text: str, safe: bool = False) -> Advice:
+    fix = Fix(syntax.REPLACE(text=text), _spaced_edit(flow, node, text), safe=safe)
     return Advice(help(text=text), [fix])
 
 
@@ -82,15 +98,25 @@ def _wrapping(flow: Flow, node: tree.Expression, help: Message, before: str, aft
         before, after = "(", ")" + after
     written = flow.source(node)
     shown = f"{before}{written if len(written) <= LONGEST_QUOTE else '…'}{after}"
+    if before and flow.source(tree.Missing(node.start - 1, node.start)).isalnum():
+        before = " " + before
     edits = Edit(node.start, node.start, before), Edit(node.end, node.end, after)
     return Advice(help(text=shown), [Fix(syntax.REPLACE(text=shown), *edits)])
+
+
+def _to_text(flow: Flow, node: tree.Expression, help: Message) -> Advice:
+    if isinstance(node, tree.Literal):
+        return _replacing(flow, node, help, f'"{flow.source(node)}"')
+    return _wrapping(flow, node, help, "", ".tekst()")
 
 
 class BosscriptAdvice(Rules):
     def conversion(self, flow: Flow, node: tree.Expression, found: Type, wanted: int) -> Advice:
         detail = found.detail
         if found.kinds == types.NOTHING:
-            return Advice(NO_VALUE_YET()) if isinstance(node, tree.Name) else Advice()
+            if isinstance(node, tree.Call):
+                return Advice(NO_RESULT())
+            return Advice() if isinstance(node, tree.Literal) else Advice(NO_VALUE_YET())
         takes_nothing = (type(detail) is types.Signature and detail.parameters == ()) or (
             isinstance(detail, Builtin) and detail.takes(0)
         )
@@ -99,12 +125,53 @@ class BosscriptAdvice(Rules):
         if wanted == types.NUMBER:
             return self._to_number(flow, node, found)
         if wanted == types.TEXT and not found.kinds & types.NOTHING:
-            return _wrapping(flow, node, TO_TEXT, "", ".tekst()")
-        if wanted == types.BOOLEAN and found.kinds in (types.NUMBER, types.TEXT):
-            return _wrapping(
-                flow, node, COMPARE, "", " != 0" if found.kinds == types.NUMBER else ' != ""'
+            return _to_text(flow, node, TO_TEXT)
+        return self._to_boolean(flow, node, found) if wanted == types.BOOLEAN else Advice()
+
+    def operation_advice(
+        self, flow: Flow, node: tree.Node, left: Type, right: Type
+    ) -> Advice | None:
+        if type(node) is not tree.Binary:
+            return None
+        if node.operator == "+" and right.kinds == types.TEXT and not left.kinds & types.NOTHING:
+            joining = _to_text(flow, node.left, JOIN_AS_TEXT)
+            adding = self._to_number(flow, node.right, right)
+            if left.kinds != types.NUMBER or not adding.fixes:
+                return joining
+            first, second = (
+                (adding, joining)
+                if isinstance(node.right, tree.Literal) or self._is_input(flow, node.right)
+                else (joining, adding)
             )
-        return Advice()
+            fixes = [Fix(each.title, *each.edits) for each in (*first.fixes, *second.fixes)]
+            return Advice(first.help, fixes)
+        inner = node.left
+        if node.operator in _ORDERINGS and type(inner) is tree.Binary:
+            middle = inner.right
+            if inner.operator in _ORDERINGS and isinstance(middle, tree.Name | tree.Member):
+                rest = flow.source(tree.Missing(middle.start, node.end))
+                return _replacing(flow, node, TWO_COMPARISONS, f"{flow.source(inner)} && {rest}")
+        return None
+
+    def _to_boolean(self, flow: Flow, node: tree.Expression, found: Type) -> Advice:
+        if isinstance(node, tree.Literal):
+            match parent_of(flow, node):
+                case tree.Logical(
+                    left=tree.Binary(left=tree.Name(name=name), operator="==" | "!=" as test)
+                ):
+                    text = f"{name} {test} {flow.source(node)}"
+                    return _replacing(flow, node, WHOLE_COMPARISON, text)
+            if node.value in ("tačno", "tacno", "netačno", "netacno"):
+                return _replacing(flow, node, syntax.WRITE, node.value)
+            return Advice()
+        if found.kinds in (types.NUMBER, types.TEXT):
+            empty = "0" if found.kinds == types.NUMBER else '""'
+            return _wrapping(flow, node, COMPARE, "", f" != {empty}")
+        if found.kinds == types.ARRAY:
+            return _wrapping(flow, node, NOT_EMPTY, "", ".dužina > 0")
+        if found.kinds & types.FUNCTION:
+            return Advice()
+        return _wrapping(flow, node, TEST_PRESENCE, "postoji(", ")")
 
     def _to_number(self, flow: Flow, node: tree.Expression, found: Type) -> Advice:
         if found.kinds == types.ARRAY:
@@ -114,39 +181,27 @@ class BosscriptAdvice(Rules):
         if isinstance(node, tree.Literal):
             digits = node.value.strip()
             is_number = re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", digits)
-            return _replacing(node, DROP_QUOTES, digits, safe=True) if is_number else Advice()
+            return _replacing(flow, node, DROP_QUOTES, digits, safe=True) if is_number else Advice()
         is_input = self._is_input(flow, node)
         return _wrapping(flow, node, INPUT_IS_TEXT if is_input else CONVERT, "brojOd(", ")")
 
-    def _is_input(self, flow: Flow, node: tree.Expression | None) -> bool:
-        if isinstance(node, tree.Name) and isinstance(meaning := flow.resolve(node), Meaning):
-            declared = meaning.symbol.node if meaning.symbol else None
-            node = declared.value if isinstance(declared, tree.Binding) else None
-        callee = node.callee if isinstance(node, tree.Call) else None
-        return isinstance(callee, tree.Name) and callee.name == "unos"
+    def _is_input(self, flow: Flow, node: tree.Expression) -> bool:
+        if not isinstance(node, tree.Name):
+            return _reads_input(node)
+        if node.symbol is None:
+            return flow.ask(_starts_as_input, node.name)
+        declared = node.symbol.node
+        return isinstance(declared, tree.Binding) and _reads_input(declared.value)
 
     def name_advice(self, flow: Flow, node: tree.Name) -> Advice | None:
-        name = node.name
-        if flow.is_own_member(name):
-            fix = Fix(syntax.REPLACE(text=f"@{name}"), Edit(node.start, node.start, "@"), safe=True)
-            return Advice(THROUGH_THIS(name=name), [fix])
-        if name == "continue":
-            return Advice(NO_CONTINUE())
-        following = flow.source(tree.Missing(node.end, node.end + 1))
-        if name == "console" and flow.source(tree.Missing(node.end, node.end + 5)) == ".log(":
-            return _habit("console.log", "ispis", node.start, node.end + 4)
-        if meant := habits.NAMES.get(name):
-            return _habit(name, meant, node.start, node.end + (meant == "@" and following == "."))
-        for package in library.PACKAGE_NAMES:
-            table = library.package(package)
-            if table and table.get(name) and (len(name) > 1 or following == "("):
-                return _importing(flow, package)
-        if meant := nearest(name, ("tačno", "netačno", "nedefinisano", "prekid")):
-            return _replacing(node, syntax.WRITE, meant)
-        return None
+        return advice_for(flow, node)
 
     def member_habit(self, name: str) -> str | None:
         return habits.MEMBERS.get(name)
+
+    def parent_call_habit(self, name: str) -> str | None:
+        meant = habits.NAMES.get(name) or nearest(name, [words.PARENT_CALL])
+        return meant if meant == words.PARENT_CALL else None
 
     def type_habit(self, name: str) -> str | None:
         return habits.TYPES.get(name.lower()) or nearest(name, words.TYPE_NAMES)
@@ -162,20 +217,21 @@ class BosscriptAdvice(Rules):
             flipped = flow.source(step.operand)
         else:
             flipped = f"-{written}" if isinstance(step, _ATOMS) else f"-({written})"
-        flipping = Fix(syntax.REPLACE(text=f"korak {flipped}"), Edit(step.start, step.end, flipped))
+        flipping = Fix(syntax.REPLACE(text=f"korak {flipped}"), _spaced_edit(flow, step, flipped))
         return Advice(STEP_DIRECTION(), [flipping, dropping])
 
     def increment(self, name: str, rising: bool) -> str:
         return f"{'++' if rising else '--'}{name};"
 
 
-def _habit(found: str, meant: str, start: int, end: int) -> Advice:
-    fix = Fix(syntax.REPLACE(text=meant), Edit(start, end, meant), safe=True)
-    return Advice(HABIT(found=found, meant=meant), [fix])
+def _reads_input(node: tree.Expression | None) -> bool:
+    callee = node.callee if isinstance(node, tree.Call) else None
+    return isinstance(callee, tree.Name) and callee.name == "unos"
 
 
-def _importing(flow: Flow, package: str) -> Advice:
-    statement = f'paket "{package}";'
-    edit = EditAtTop(0, 0, statement + line_break_of(flow.text, 0))
-    fix = Fix(syntax.ADD(text=statement), edit, safe=True)
-    return Advice(IN_PACKAGE(package=package, text=statement), [fix])
+def _starts_as_input(facts: Facts, name: str) -> bool:
+    if not facts.is_declared(name):
+        return False
+    statement = facts.units[facts.summary.declared[name][0]].item.node
+    bindings = statement.bindings if isinstance(statement, tree.Declare) else ()
+    return any(each.identifier.name == name and _reads_input(each.value) for each in bindings)

@@ -58,7 +58,8 @@ def _builtin(owner: Value, name: str) -> tuple[Builtin, Value]:
         return builtin, owner.as_object() if isinstance(owner, LibraryValue) else owner
     if owner is not None and (builtin := EVERY_VALUE.get(name)):
         return builtin, owner
-    raise ProgramError(faults.NO_MEMBER(owner=type_name(owner), name=name), "unknown-member")
+    kind = owner.members.name if isinstance(owner, LibraryValue) else type_name(owner)
+    raise ProgramError(faults.NO_MEMBER(owner=kind, name=name), "unknown-member")
 
 
 def get(owner: Value, name: str, inside: Model | None) -> Value:
