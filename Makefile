@@ -26,6 +26,7 @@ lint: .venv/installed-dev
 
 docs: .venv/installed
 	$(BIN)/python scripts/library_reference.py
+	$(BIN)/python scripts/diagnostics_reference.py
 
 .venv/created:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Korak needs Python 3.11 or later; name one, as in: make demo PYTHON=python3.11")'

@@ -131,7 +131,7 @@ def test_ctrl_c_stops_only_the_entry(screen, term):
 
 def test_history_comes_back_in_the_next_sitting(screen):
     first = screen("xterm", "--lang", "bs")
-    assert "za izlaz pritisnite Ctrl-D" in first.greeting
+    assert "za izlaz pritisni Ctrl-D" in first.greeting
     first.type("[6 *\r7]\r", "[42]", ">")
     assert first.leave() == 0
     assert "[42]" in screen().type(UP + "\r", "[42]")

@@ -133,3 +133,11 @@ def test_a_plain_run_imports_nothing_slow(korak):
     imported = set(modules[modules.index("korak") :])
     assert "korak.runtime.program" in imported
     assert not imported & {"argparse", "json", "dataclasses", "pathlib", "korak.render", "pygls"}
+
+
+def test_a_failure_comes_with_the_checkers_advice(korak):
+    result = korak(
+        korak.save("a.boss", "var n = unos();\nispis(1);\nza svako (i od 1 do n) {}\n"), input="3\n"
+    )
+    assert (result.returncode, result.stdout) == (1, "1\n")
+    assert "turn it into a number: `brojOd(n)`" in result.stderr

@@ -40,7 +40,7 @@ def test_a_mistake_is_named(line, complaint):
 def test_wrong_usage_is_one_line_in_the_chosen_language(korak):
     result = korak("--fast", "--lang", "bs")
     assert (result.returncode, result.stdout) == (2, "")
-    assert result.stderr == "korak: opcija --fast ne postoji; pogledajte `korak --help`\n"
+    assert result.stderr == "korak: opcija --fast ne postoji; pogledaj `korak --help`\n"
 
 
 def test_version(korak):

@@ -15,7 +15,7 @@ INTERNAL_ERROR_STATUS = 70
 
 INTERNAL_ERROR = Message(
     "a fault in Korak, not in your program ({error}); KORAK_DEBUG=1 shows the details",
-    "kvar u Koraku, ne u vašem programu ({error}); KORAK_DEBUG=1 prikazuje detalje",
+    "kvar u Koraku, ne u tvom programu ({error}); KORAK_DEBUG=1 prikazuje detalje",
 )
 
 
@@ -51,6 +51,10 @@ def _dispatch(arguments: Arguments, terminal: Terminal) -> int:
         from korak.cli.check import check
 
         return check(arguments, terminal)
+    if arguments.command == "explain":
+        from korak.cli.explain import explain
+
+        return explain(arguments, terminal)
     if arguments.command == "repl":
         from korak.cli.repl import repl
 

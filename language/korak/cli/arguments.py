@@ -14,19 +14,19 @@ FLAGS = ("--help", "--version", "--strict")
 CHOICES = {"--lang": LOCALES, "--encoding": (), "--format": ("text", "json", "github")}
 SHORT_NAMES = {"-h": "--help", "-V": "--version"}
 COMMON_OPTIONS = ("--help", "--version", "--lang", "--encoding")
-COMMAND_OPTIONS = {"run": (), "check": ("--format", "--strict"), "repl": ()}
+COMMAND_OPTIONS = {"run": (), "check": ("--format", "--strict"), "repl": (), "explain": ()}
 
 NO_COMMAND = Message(
     "name a program to run, as in `korak program.boss`; see `korak --help`",
-    "navedite program, na primjer `korak program.boss`; pogledajte `korak --help`",
+    "navedi program, na primjer `korak program.boss`; pogledaj `korak --help`",
 )
 UNKNOWN_COMMAND = Message(
     "`{word}` is neither a command nor a file; see `korak --help`",
-    "`{word}` nije ni naredba ni datoteka; pogledajte `korak --help`",
+    "`{word}` nije ni naredba ni datoteka; pogledaj `korak --help`",
 )
 UNKNOWN_OPTION = Message(
     "there is no option {option}; see `korak --help`",
-    "opcija {option} ne postoji; pogledajte `korak --help`",
+    "opcija {option} ne postoji; pogledaj `korak --help`",
 )
 FOREIGN_OPTION = Message(
     "`korak {command}` has no option {option}", "`korak {command}` nema opciju {option}"
@@ -39,7 +39,7 @@ WRONG_CHOICE = Message(
 )
 UNKNOWN_ENCODING = Message(
     "`{value}` is not a text encoding; try utf-8 or windows-1250",
-    "`{value}` nije kodiranje teksta; probajte utf-8 ili windows-1250",
+    "`{value}` nije kodiranje teksta; probaj utf-8 ili windows-1250",
 )
 
 

@@ -12,6 +12,7 @@ Usage:
   korak run FILE          run a program; `korak FILE` does the same
   korak check [PATH...]   find the mistakes in files and folders
   korak repl [LANGUAGE]   try code at a prompt
+  korak explain [CODE]    tell what a code such as `syntax` means
 
 `korak COMMAND --help` tells more about a command.
 
@@ -23,7 +24,8 @@ Korak provjerava i pokreće Bosscript programe.
 Upotreba:
   korak run DATOTEKA         pokreće program; isto radi `korak DATOTEKA`
   korak check [PUTANJA...]   traži greške u datotekama i folderima
-  korak repl [JEZIK]         izvršava naredbe čim ih upišete
+  korak repl [JEZIK]         izvršava naredbe čim ih upišeš
+  korak explain [OZNAKA]     objašnjava oznaku greške, na primjer `syntax`
 
 `korak NAREDBA --help` govori više o naredbi.
 
@@ -81,9 +83,27 @@ Options:
     """\
 Upotreba: korak repl [JEZIK]
 
-Izvršava svaku naredbu čim je upišete i prikazuje njenu vrijednost. Zadani jezik je Bosscript.
+Izvršava svaku naredbu čim je upišeš i prikazuje njenu vrijednost. Zadani jezik je Bosscript.
 Nedovršena naredba se nastavlja u sljedećem redu; Alt-Enter dodaje red i dovršenoj.
 Strelica nagore vraća ranije naredbe. Ctrl-C prekida naredbu, a Ctrl-D služi za izlaz.
+
+Opcije:
+""",
+)
+EXPLAIN = Message(
+    """\
+Usage: korak explain [CODE]
+
+Tells what a diagnostic means, with a wrong and a mended example. The code stands in
+square brackets, as in `error[syntax]`. Without a code, it lists them all.
+
+Options:
+""",
+    """\
+Upotreba: korak explain [OZNAKA]
+
+Objašnjava šta poruka znači, uz pogrešan i popravljen primjer. Oznaka stoji u uglastim
+zagradama, kao u `greška[syntax]`. Bez oznake ispisuje spisak svih.
 
 Opcije:
 """,
@@ -102,7 +122,7 @@ COMMON_OPTIONS = Message(
   -h, --help        prikazuje ovu pomoć
 """,
 )
-PAGES = {None: OVERVIEW, "run": RUN, "check": CHECK, "repl": REPL}
+PAGES = {None: OVERVIEW, "run": RUN, "check": CHECK, "repl": REPL, "explain": EXPLAIN}
 
 
 def help_text(command: str | None, locale: str) -> str:

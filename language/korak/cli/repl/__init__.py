@@ -22,7 +22,7 @@ from korak.runtime.reports import Report
 
 GREETING = Message(
     "{language} (Korak {version}). Ctrl-C stops an entry; {keys} leaves.",
-    "{language} (Korak {version}). Ctrl-C prekida naredbu; za izlaz pritisnite {keys}.",
+    "{language} (Korak {version}). Ctrl-C prekida naredbu; za izlaz pritisni {keys}.",
 )
 STOPPED = Message("Stopped.", "Prekinuto.")
 NEEDS_LANGUAGE = Message(
