@@ -65,7 +65,6 @@ class Phrase:
 
 
 VERBATIM = Message("{text}", "{text}")
-EITHER = Message("{first} or {second}", "{first} ili {second}")
 
 
 def locale_of(tag: str | None) -> str:
