@@ -123,5 +123,19 @@ def test_the_checker_and_the_runtime_give_one_headline(program, locale):
     assert result.errors == [found.headline(report.source, locale)]
 
 
+@pytest.mark.parametrize(
+    ("header", "reason"),
+    [
+        ("10 do 1 korak 1", "it starts at 10, moves by +1, and never gets down to 1"),
+        ("1 do 2.5 korak -0.5", "it starts at 1, moves by -0.5, and never gets up to 2.5"),
+        ("1 do 1 korak 0", "it starts at 1, moves by 0, and never gets past 1"),
+    ],
+)
+def test_both_say_in_numbers_why_a_loop_is_endless(header, reason):
+    program = f"za svako (i od {header}) {{ prekid; }}"
+    [found], [report] = check(program), run(program).reports
+    assert found.label.render() == report.diagnostic.label.render() == reason
+
+
 def test_a_library_value_is_named_by_its_kind():
     assert run('paket "strukture"; Stog().nema();').errors == ["'Stog' has no member 'nema'"]

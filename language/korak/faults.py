@@ -27,6 +27,18 @@ ENDLESS = Message(
     "Upozorenje: ova petlja se možda nikad neće završiti",
     quoted=True,
 )
+NEVER_UP = Message(
+    "it starts at {first}, moves by {step}, and never gets up to {last}",
+    "počinje od {first}, mijenja se za {step} i nikad se ne popne do {last}",
+)
+NEVER_DOWN = Message(
+    "it starts at {first}, moves by {step}, and never gets down to {last}",
+    "počinje od {first}, mijenja se za {step} i nikad se ne spusti do {last}",
+)
+STANDS_STILL = Message(
+    "it starts at {first}, moves by 0, and never gets past {last}",
+    "počinje od {first}, mijenja se za 0 i nikad ne pređe {last}",
+)
 OPERANDS = Message(
     "Type Error: '{operator}' cannot be used with '{left}' and '{right}'",
     "Greška u tipu: '{operator}' se ne može koristiti sa '{left}' i '{right}'",
@@ -88,6 +100,10 @@ INTERNAL = Message(
     "Korak itself failed here ({kind}); this is not a fault of your program",
     "Ovdje je pogriješio sam Korak ({kind}); to nije greška tvog programa",
 )
+
+
+def endless_reason(step: float, rising: bool) -> Message:
+    return STANDS_STILL if step == 0 else NEVER_UP if rising else NEVER_DOWN
 
 
 def argument_range(fewest: int, most: int | None) -> object:

@@ -20,6 +20,8 @@ MODEL = "model M {\nkonstruktor() {}\njavno {\nvar polje = 1;\nfunkcija metoda()
 PLACES = {"alone": "%s", "below": ABOVE + "%s\n", "in a method": ABOVE + MODEL}
 
 SAFE = [
+    "ispis(«function→funkcija»(a) { vrati a; });",
+    '«do→radi» {} dok (unos() == "");',
     "ispis(1)«→;»\nispis(2);",
     "var x = 1; «x++→++x»;",
     "ispis(«'a'→\"a\"»);",

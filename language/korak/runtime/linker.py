@@ -17,6 +17,7 @@ from korak.analysis.symbols import Bound, Symbol
 from korak.diagnostics import ERROR, Diagnostic
 from korak.language import Language
 from korak.library import Table
+from korak.messages import Phrase
 from korak.runtime.errors import ProgramError
 from korak.runtime.reports import Report
 from korak.runtime.support import SUPPORT, unset
@@ -226,7 +227,12 @@ class Linker:
                 exec(compile(module, "<program>", "exec", optimize=0), self.namespace)
             unit.code = self.namespace.pop(definition.name)
 
-    def warner(self, unit: Unit, diagnostic: Diagnostic) -> Callable[[], None]:
-        """A function that reports the warning the first time it is called."""
-        pending = [Report(unit.path, unit.source, diagnostic)]
-        return lambda: self.report(pending.pop()) if pending else None
+    def warner(self, unit: Unit, diagnostic: Diagnostic) -> Callable[[Phrase], None]:
+        """A function that reports the warning, with a label, the first time it is called."""
+
+        def warn(label: Phrase) -> None:
+            if diagnostic.label is None:
+                diagnostic.label = label
+                self.report(Report(unit.path, unit.source, diagnostic))
+
+        return warn

@@ -17,18 +17,6 @@ from korak.source.text import LINE_BREAK
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
-NEVER_UP = Message(
-    "it starts at {first}, moves by {step}, and never gets up to {last}",
-    "počinje od {first}, mijenja se za {step} i nikad se ne popne do {last}",
-)
-NEVER_DOWN = Message(
-    "it starts at {first}, moves by {step}, and never gets down to {last}",
-    "počinje od {first}, mijenja se za {step} i nikad se ne spusti do {last}",
-)
-STANDS_STILL = Message(
-    "it starts at {first}, moves by 0, and never gets past {last}",
-    "počinje od {first}, mijenja se za 0 i nikad ne pređe {last}",
-)
 UNCHANGED = Message(
     "nothing in the loop changes {names}, so the condition stays true",
     "ništa u petlji ne mijenja {names}, pa uslov ostaje ispunjen",
@@ -67,7 +55,7 @@ def counted(flow: Flow, node: tree.CountedLoop, first: Any, last: Any, step: Any
     rising = first < last if is_known and first != last else None
     if step is None or (step != 0 and (rising is None or rising == (step > 0))):
         return
-    label = (STANDS_STILL if step == 0 else NEVER_UP if rising else NEVER_DOWN)(
+    label = faults.endless_reason(step, bool(rising))(
         first=flow.source(node.first) if first is None else flow.rules.show_constant(first),
         last=flow.source(node.last) if last is None else flow.rules.show_constant(last),
         step=_signed(flow, step),
@@ -237,7 +225,7 @@ class _Condition:
             return None
         if any(step > 0 if must_rise else step < 0 for step in steps):
             return None
-        label = (NEVER_UP if must_rise else NEVER_DOWN)(
+        label = (faults.NEVER_UP if must_rise else faults.NEVER_DOWN)(
             first=f"'{counter.name}'" if first is None else flow.rules.show_constant(first),
             last=flow.source(bound) if last is None else flow.rules.show_constant(last),
             step=_signed(flow, steps[0]),

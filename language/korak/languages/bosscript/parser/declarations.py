@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from korak.diagnostics import Diagnostic, Edit, Fix
+from korak.diagnostics import Diagnostic
 from korak.languages.bosscript import habits, words
 from korak.languages.bosscript import syntax_messages as own
 from korak.languages.bosscript.parser.expressions import VALUE_START, ExpressionParser
-from korak.messages import Message
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.tokens import NAME, TEXT, Token
@@ -29,13 +28,6 @@ class DeclarationParser(ExpressionParser):
             return
         if meant and self._cannot_be_a_name():
             self.read_as(meant, own.HABIT if token.value in habits.KEYWORDS else None)
-
-    def read_as(self, meant: str, message: Message | None) -> None:
-        token = self.token
-        phrase = (message or own.MISSPELT_KEYWORD)(found=token.value, meant=meant)
-        fix = Fix(say.REPLACE(text=meant), Edit(token.start, token.end, meant), safe=bool(message))
-        token.flaw = Diagnostic("syntax", token.start, token.end, phrase, fixes=[fix])
-        self.kind = token.kind = meant
 
     def _cannot_be_a_name(self) -> bool:
         following = self.peek()

@@ -9,6 +9,7 @@ from korak.diagnostics import Diagnostic, Edit, Fix
 from korak.languages.bosscript import syntax_messages as own
 from korak.languages.bosscript import words
 from korak.languages.bosscript.lexer import SNIPPET, BosscriptLexer
+from korak.messages import Message
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.blocks import BraceParser
@@ -42,6 +43,13 @@ class ExpressionParser(BraceParser):
 
     def function(self, named: bool) -> tree.Function:
         raise NotImplementedError
+
+    def read_as(self, meant: str, message: Message | None) -> None:
+        token = self.token
+        phrase = (message or own.MISSPELT_KEYWORD)(found=token.value, meant=meant)
+        fix = Fix(say.REPLACE(text=meant), Edit(token.start, token.end, meant), safe=bool(message))
+        token.flaw = Diagnostic("syntax", token.start, token.end, phrase, fixes=[fix])
+        self.kind = token.kind = meant
 
     def expression(self) -> Expression:
         left = self._binary(1)
@@ -176,7 +184,10 @@ class ExpressionParser(BraceParser):
     def _primary(self) -> Expression:
         token, kind = self.token, self.kind
         if kind == NAME:
-            return self._name()
+            if token.value != "function" or self.peek().kind != "(" or not self.heads_a_block():
+                return self._name()
+            self.read_as("funkcija", own.HABIT)
+            return self.function(named=False)
         if kind in (NUMBER, TEXT) or kind in CONSTANTS:
             self.advance()
             return tree.Literal(token.start, token.end, CONSTANTS.get(kind, token.value))

@@ -27,6 +27,8 @@ class BosscriptParser(DeclarationParser):
 
     def statement_body(self) -> Statement:
         self.mend_keyword(*OPENING_KEYWORDS)
+        if self.kind == "do" and self.peek().kind == "{":
+            self.read_as("radi", own.HABIT)
         match self.kind:
             case "var" | "konst":
                 return self.variables()

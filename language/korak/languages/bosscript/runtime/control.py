@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 
 from korak import faults
-from korak.languages.bosscript import counting
+from korak.languages.bosscript import counting, numbers
 from korak.languages.bosscript import faults as own
 from korak.languages.bosscript.values import NUMBER_TYPES, Number, Value, type_name
+from korak.messages import Phrase
 from korak.runtime import console
 from korak.runtime.errors import ProgramError, as_program_error
 
@@ -22,14 +23,16 @@ def bound(value: Value) -> Value:
 
 
 def passes(
-    first: Number, last: Number, step: Number | None, warn: Callable[[], None] | None
+    first: Number, last: Number, step: Number | None, warn: Callable[[Phrase], None] | None
 ) -> Iterable[Number]:
     if step is None:
         if type(first) is int and type(last) is int:
             return range(first, last + 1) if first <= last else range(first, last - 1, -1)
         step = counting.implied_step(first, last)
     elif warn and counting.never_ends(first, last, step):
-        warn()
+        reason = faults.endless_reason(step, rising=first < last)
+        signed = "+" * (step > 0) + numbers.show(step)
+        warn(reason(first=numbers.show(first), last=numbers.show(last), step=signed))
     return counting.values(first, last, step)
 
 
