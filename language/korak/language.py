@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from korak.analysis.rules import Rules
@@ -14,27 +14,40 @@ if TYPE_CHECKING:
 
 
 class Language:
-    """The parts are functions that import on first use, so a command loads only what it needs."""
+    """Each part is a module of the language's package, imported on first use, so that a command
+    loads only what it needs. The module holds the part under its own name in capitals."""
 
     def __init__(
-        self,
-        *,
-        id: str,
-        name: str,
-        extension: str,
-        parser: Callable[[], type[Parser]],
-        library: Callable[[], Library],
-        rules: Callable[[], Rules],
-        lowering: Callable[[], type[Lowering]],
-        prompt: Callable[[], PromptStyle],
-        imports_run_statements: bool,
+        self, package: str, *, name: str, extension: str, imports_run_statements: bool
     ) -> None:
-        self.id = id
+        self.package = package
+        self.id = package.rpartition(".")[2]
         self.name = name
         self.extension = extension
-        self.parser = parser
-        self.library = library
-        self.rules = rules
-        self.lowering = lowering
-        self.prompt = prompt
         self.imports_run_statements = imports_run_statements
+        self._parts: dict[str, Any] = {}
+
+    def part(self, name: str) -> Any:
+        if name not in self._parts:
+            self._parts[name] = getattr(import_module(f"{self.package}.{name}"), name.upper())
+        return self._parts[name]
+
+    def parser(self) -> type[Parser]:
+        parser: type[Parser] = self.part("parser")
+        return parser
+
+    def library(self) -> Library:
+        library: Library = self.part("library")
+        return library
+
+    def rules(self) -> Rules:
+        rules: Rules = self.part("rules")
+        return rules
+
+    def lowering(self) -> type[Lowering]:
+        lowering: type[Lowering] = self.part("lowering")
+        return lowering
+
+    def prompt(self) -> PromptStyle:
+        style: PromptStyle = self.part("prompt")(self)
+        return style

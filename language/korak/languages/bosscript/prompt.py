@@ -31,3 +31,6 @@ class BosscriptPrompt(PromptStyle):
 
     def echo(self, value: Value) -> str | None:
         return None if value is None else show(value)
+
+
+PROMPT = BosscriptPrompt

@@ -10,7 +10,7 @@ from korak.languages.bosscript.library.global_functions import GLOBALS
 from korak.languages.bosscript.library.number import NUMBER
 from korak.languages.bosscript.library.object import OBJECT
 from korak.languages.bosscript.library.text import TEXT
-from korak.library import Table
+from korak.library import Library, Table
 
 __all__ = ["EVERY_VALUE", "GLOBALS", "MEMBERS", "PACKAGE_NAMES", "members_named", "package"]
 
@@ -60,3 +60,6 @@ def package(name: str) -> Table | None:
         return None
     table: Table = import_module(f"{__name__}.{_PACKAGES[name]}").PACKAGE
     return table
+
+
+LIBRARY = Library(GLOBALS, PACKAGE_NAMES, package, members_named)

@@ -2,4 +2,6 @@
 
 from korak.languages.bosscript.lowering.declarations import BosscriptLowering
 
-__all__ = ["BosscriptLowering"]
+__all__ = ["LOWERING", "BosscriptLowering"]
+
+LOWERING = BosscriptLowering

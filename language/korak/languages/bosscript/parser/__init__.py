@@ -2,4 +2,6 @@
 
 from korak.languages.bosscript.parser.statements import BosscriptParser
 
-__all__ = ["BosscriptParser"]
+__all__ = ["PARSER", "BosscriptParser"]
+
+PARSER = BosscriptParser
