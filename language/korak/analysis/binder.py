@@ -250,7 +250,7 @@ class Binder:
 
     def _close_scope(self, node: tree.Node) -> None:
         for symbol in self.scopes.pop().symbols.values():
-            symbol.scope_end = node.end
+            symbol.scope_start, symbol.scope_end = node.start, node.end
 
     @staticmethod
     def _leave(regions: list[Region]) -> None:

@@ -25,7 +25,7 @@ class Symbol:
     __slots__ = (
         *("name", "kind", "identifier", "node", "annotation", "depth", "in_loop", "top_level"),
         *("ready", "read", "assigned", "volatile", "captured", "early", "escapes", "repeats"),
-        *("statement_start", "scope_end"),
+        *("statement_start", "scope_start", "scope_end"),
     )
 
     def __init__(
@@ -41,7 +41,7 @@ class Symbol:
         self.top_level = self.ready = self.read = self.assigned = self.volatile = False
         self.captured = self.early = self.escapes = False
         self.statement_start = node.start
-        self.scope_end = node.end
+        self.scope_start, self.scope_end = node.start, node.end
         self.repeats: Symbol | None = None
 
 

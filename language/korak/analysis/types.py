@@ -80,6 +80,7 @@ class Shape(NamedTuple):
     """An object's keys. Each holds while the program assigns no member of that name."""
 
     fields: tuple[tuple[str, Type], ...]
+    record: Anchor | None = None
 
     def field(self, name: str) -> Type | None:
         return next((held for key, held in self.fields if key == name), None)
@@ -182,7 +183,7 @@ def as_content(value: Type, levels: int = 1) -> Type:
         return Type(value.kinds, Elements(as_content(detail.element, levels - 1)))
     if type(detail) is Shape and levels:
         fields = tuple((key, as_content(held, levels - 1)) for key, held in detail.fields)
-        return Type(value.kinds, Shape(fields))
+        return Type(value.kinds, Shape(fields, detail.record))
     return Type(value.kinds) if isinstance(detail, Shape | Elements) else value
 
 

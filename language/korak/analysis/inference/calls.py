@@ -103,11 +103,13 @@ class Calls(Members):
         passed = self._pass(node, Signature(anchor.name, parameters, None, anchor), fields=True)
         if len(passed) != len(fields) or not kinship.whole:
             return Type(types.OBJECT)
-        return object_type([(name, held) for (name, _), held in zip(fields, passed, strict=True)])
+        return object_type(
+            [(name, held) for (name, _), held in zip(fields, passed, strict=True)], anchor
+        )
 
 
-def object_type(fields: Sequence[tuple[str, Type]]) -> Type:
+def object_type(fields: Sequence[tuple[str, Type]], record: Anchor | None = None) -> Type:
     if len(fields) > types.MOST_KEYS:
         return Type(types.OBJECT)
     held = {name: types.as_content(value) for name, value in fields}
-    return Type(types.OBJECT, types.Shape(tuple(held.items())))
+    return Type(types.OBJECT, types.Shape(tuple(held.items()), record))

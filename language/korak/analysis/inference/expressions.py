@@ -111,7 +111,7 @@ class Expressions(Calls):
         return self.call(node, self.infer(node.callee, called=True))
 
     def on_parentcall(self, node: tree.ParentCall) -> Type:
-        if not self.class_has_parent:
+        if not self.class_has_parent and self.class_name:
             self.report("invalid-model", node, self.rules.no_parent(name=self.class_name))
         lineage = self.ask(classes.kinship, self.own_class).lineage if self.own_class else ()
         self.call(

@@ -40,8 +40,14 @@ class Meaning(NamedTuple):
 class Observer:
     """Told what inference finds at each node; the last word on a node is the right one."""
 
+    # For help in an editor: take it that code out of sight changes nothing.
+    is_trusting = False
+
     def typed(self, node: tree.Node, value: Type) -> None:
         raise NotImplementedError
+
+    def resolved(self, node: tree.Name, meaning: Meaning | Builtin | None) -> None:
+        pass
 
 
 class Flow:
@@ -112,7 +118,8 @@ class Flow:
     @property
     def is_closed(self) -> bool:
         """Top-level code runs before any importer's does."""
-        return self.depth == 1 or self.ask(Facts.is_closed)
+        is_trusting = self.observer and self.observer.is_trusting
+        return bool(is_trusting) or self.depth == 1 or self.ask(Facts.is_closed)
 
     def report(
         self,
@@ -141,6 +148,12 @@ class Flow:
     # Names
 
     def resolve(self, node: tree.Name) -> Meaning | Builtin | None:
+        meaning = self._resolve(node)
+        if self.observer:
+            self.observer.resolved(node, meaning)
+        return meaning
+
+    def _resolve(self, node: tree.Name) -> Meaning | Builtin | None:
         later: Symbol | None = None
         found: Meaning | Builtin | None = None
         for candidate in node.maybe:

@@ -21,29 +21,30 @@ from korak.syntax import tree
 def infer_unit(
     facts: Facts, unit: Unit, text: str, shift: int, observer: Observer | None = None
 ) -> Outcome:
-    inference = Inference(facts, unit, text, shift, observer)
-    node, outcome = unit.item.node, inference.outcome
-    if unit.is_member:
-        inference.top_level_member(node)
-    elif isinstance(node, tree.DeclareFunction):
-        outcome.result = inference.function_body(node.function)
-    else:
-        inference.statement(node)
-        state = inference.state
-        written = [*sorted(unit.bound.assigned), *inference.declared_here]
-        outcome.variables = (
-            dict.fromkeys(written, UNKNOWN)
-            if state is None
-            else {key: value for key, value in state.items() if isinstance(key, str)}
-        )
-    inference.muted = False
-    unused.unused_names(inference)
-    return outcome
+    return Inference(facts, unit, text, shift, observer).run()
 
 
 class Inference(Loops):
     function: tree.Function | None = None
     returned = types.NEVER
+
+    def run(self) -> Outcome:
+        node, outcome = self.unit.item.node, self.outcome
+        if self.unit.is_member:
+            self.top_level_member(node)
+        elif isinstance(node, tree.DeclareFunction):
+            outcome.result = self.function_body(node.function)
+        else:
+            self.statement(node)
+            outcome.variables = self._top_level_variables()
+        self.muted = False
+        unused.unused_names(self)
+        return outcome
+
+    def _top_level_variables(self) -> dict[str, Type]:
+        if self.state is None:
+            return dict.fromkeys([*sorted(self.unit.bound.assigned), *self.declared_here], UNKNOWN)
+        return {key: value for key, value in self.state.items() if isinstance(key, str)}
 
     def statement(self, node: tree.Statement) -> bool:
         # A block speaks for itself: what is broken is the header of the statement around it.

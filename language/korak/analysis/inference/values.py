@@ -45,7 +45,7 @@ class Values(Flow):
             return Type(types.OBJECT)
         fields = self.ask(classes.record_fields, anchor)
         shape = tuple((name, self.annotated(expected, levels - 1)) for name, expected in fields)
-        return Type(types.OBJECT, types.Shape(shape))
+        return Type(types.OBJECT, types.Shape(shape, anchor))
 
     def admit(
         self,
