@@ -245,7 +245,7 @@ class Generator(Expressions):
             target = self.member(self.pick(*self.stored_keys))
             choices += [f"{target} = {value};"] * 2 + [f"{target} += 1;"]
         if "computed keys" in self.features:
-            owner = self.owner(OBJECT, INSTANCE).replace("@", "(@)")
+            owner = f"({self.owner(OBJECT, INSTANCE)})"
             choices += [f"{owner}[{self.value(TEXT, 0)}] = {value};", f"{self.element()} *= 2;"]
         if "inserts" in self.features:
             array = self.owner(ARRAY)
