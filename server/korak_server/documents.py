@@ -69,7 +69,7 @@ class Documents:
         language = by_path(key) or by_id(item.language_id)
         if language is None:
             return None
-        path = canonical(_file_path(item.uri) or item.uri)
+        path = canonical(file_path(item.uri) or item.uri)
         # A file opened again through a link is a second buffer, with edits of its own.
         while path in self._by_path:
             path += "~"
@@ -84,11 +84,11 @@ class Documents:
 
 def _key(uri: str) -> str:
     """The same for all spellings of a file's URI. Any other URI is its own key."""
-    path = _file_path(uri)
+    path = file_path(uri)
     return os.path.normcase(path) if path else uri
 
 
-def _file_path(uri: str) -> str | None:
+def file_path(uri: str) -> str | None:
     try:
         path = uris.to_fs_path(uri)
     except ValueError:

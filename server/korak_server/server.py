@@ -16,6 +16,7 @@ from korak.messages import environment_locale
 from korak_server.capabilities import capability
 from korak_server.diagnostics import Diagnostics
 from korak_server.documents import Documents
+from korak_server.index import Index
 from korak_server.loop import Loop
 from korak_server.positions import Positions
 from korak_server.protocol import KorakProtocol
@@ -38,6 +39,7 @@ class KorakServer(LanguageServer):
         self.documents = Documents(self.engine)
         self.positions = Positions()
         self.diagnostics = Diagnostics(self)
+        self.index = Index(self)
         self.runs = Runs(self)
         self.client_locale = environment_locale()
         self.chosen_locale: str | None = None

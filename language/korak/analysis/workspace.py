@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from korak import faults
 from korak.analysis.facts import Facts, Surroundings, Unresolved
 from korak.analysis.findings import diagnostics_of
+from korak.analysis.graph import ImportGraph, Links, reached
 from korak.analysis.imports import import_cycle, imported_path, unreadable_import
 from korak.analysis.module import Module
 from korak.analysis.summary import Summary
@@ -25,10 +27,19 @@ Targets = dict[str, Module | Table | Unresolved]
 
 
 class Workspace:
+    """A file that is not open is read again when it is loaded, or imported by one asked about."""
+
     def __init__(self, encoding: str | None = None) -> None:
         self.encoding = encoding
         self.modules: dict[str, Module] = {}
-        self._paths: dict[tuple[str, str], str | None] = {}
+        self.graph = ImportGraph()
+        # Grows whenever a file is read anew or dropped.
+        self.disk_version = 0
+        self._paths: dict[str, dict[str, str | None]] = {}
+        self._linked: dict[str, tuple[Summary, tuple[str, ...]]] = {}
+        # Those whose links may be out of date: the open ones, and those just read.
+        self._unsettled: dict[str, Module] = {}
+        self._surrounded: dict[str, int] = {}
 
     def open(self, path: str, text: str, language: Language) -> Module:
         """The text stands in for the file on disk. A path that is not absolute has no file."""
@@ -38,51 +49,108 @@ class Workspace:
             module = self.modules[path] = Module(path, text, language)
         module.replace(text)
         module.is_open, module.disk_state = True, None
+        self._unsettled[path] = module
         return module
 
     def close(self, path: str) -> None:
-        self.modules.pop(canonical(path), None)
+        """The file on disk takes the text's place."""
+        if module := self.get(path):
+            module.is_open = False
+            if not os.path.isabs(module.path):
+                return self.forget(module.path)
+            with contextlib.suppress(UnreadableFile):
+                self.load_canonical(module.path, module.language)
+
+    def forget(self, path: str) -> None:
+        """Drops a file from sight, unless it is open."""
+        if path in self.modules and not self.modules[path].is_open:
+            for table in (self.modules, self._paths, self._linked, self._unsettled):
+                table.pop(path, None)
+            self.graph.remove(path)
+            self.disk_version += 1
 
     def get(self, path: str) -> Module | None:
         return self.modules.get(path) or self.modules.get(canonical(path))
 
     def load(self, path: str, language: Language) -> Module:
         """The open text, or else the file as it is on disk now."""
-        return self._load(canonical(os.path.abspath(path)), path, language)
+        return self.load_canonical(canonical(os.path.abspath(path)), language, path)
 
-    def _load(self, path: str, shown: str, language: Language) -> Module:
+    def is_current(self, module: Module) -> bool:
+        return module.is_open or module.disk_state == _disk_state(module.path)
+
+    def load_canonical(self, path: str, language: Language, shown: str | None = None) -> Module:
         module, state = self.modules.get(path), _disk_state(path)
         if module and (module.is_open or (state and state == module.disk_state)):
             return module
         try:
-            decoded = read_file(shown, self.encoding)
+            decoded = read_file(shown or path, self.encoding)
         except UnreadableFile:
-            self.modules.pop(path, None)
+            self.forget(path)
             raise
         module = self.modules.setdefault(path, Module(path, decoded.text, language))
         module.replace(decoded.text)
         module.disk_state, module.guessed_encoding = state, decoded.guessed
+        self._unsettled[path] = module
+        self.disk_version += 1
         return module
 
     def diagnostics(self, module: Module) -> list[Diagnostic]:
         return diagnostics_of(module, self.facts(module), self.modules)
 
     def facts(self, module: Module) -> Facts:
-        sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
-        return _Survey(self).facts(module)
+        _allow_recursion()
+        survey = _Survey(self, module)
+        self._settle()
+        self._surround(module)
+        return survey.facts(module)
 
     def importers(self, module: Module) -> list[Module]:
         """Those in sight that import it, directly or not."""
-        sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
-        return _Survey(self).importers(module)
+        self._settle()
+        return [self.modules[path] for path in reached([module.path], self.graph.importers)][1:]
+
+    def link(self, module: Module) -> None:
+        """Parses it if need be, and tells the graph."""
+        _allow_recursion()
+        if not module.is_open:
+            self._unsettled.pop(module.path, None)
+        summary = module.summary
+        imports = tuple(dict.fromkeys(path for _, path in self.imported_paths(module) if path))
+        if self._linked.get(module.path) != (summary, imports):
+            self._linked[module.path] = summary, imports
+            rules = module.language.rules()
+            overloads = any(map(summary.has_class_member, rules.operator_methods))
+            namesakes = frozenset(rules.kind_names.values()).intersection(summary.class_names)
+            links = Links(imports, frozenset(summary.assigned), overloads, namesakes)
+            self.graph.set(module.path, links)
+
+    def _settle(self) -> None:
+        for module in list(self._unsettled.values()):
+            self.link(module)
+
+    def _surround(self, module: Module) -> None:
+        """Loads what else the importers import, as their classes may reach these files too."""
+        graph = self.graph
+
+        def loaded_imports(path: str) -> Iterable[str]:
+            for target in graph.imports(path):
+                if target not in self.modules:
+                    with contextlib.suppress(UnreadableFile):
+                        self.link(self.load_canonical(target, self.modules[path].language))
+            return graph.imports(path)
+
+        while self._surrounded.get(module.path) != graph.version:
+            self._surrounded[module.path] = graph.version
+            reached(reached(reached([module.path], graph.imports), graph.importers), loaded_imports)
 
     def imported_paths(self, module: Module) -> Iterator[tuple[str, str | None]]:
         """Each import's text with the file that it means, or None for a standard package."""
+        known = self._paths.setdefault(module.path, {})
         for source in module.summary.sources:
-            key = module.path, source
-            path = self._paths.get(key)
-            if key not in self._paths or (path and path not in self.modules):
-                path = self._paths[key] = imported_path(module.language, module.path, source)
+            path = known.get(source)
+            if source not in known or (path and path not in self.modules):
+                path = known[source] = imported_path(module.language, module.path, source)
             yield source, path
 
     def targets(self, module: Module) -> Targets:
@@ -92,10 +160,14 @@ class Workspace:
                 found[source] = module.language.library().package(source) or Unresolved(None)
                 continue
             try:
-                found[source] = self._load(path, path, module.language)
+                found[source] = self.load_canonical(path, module.language)
             except UnreadableFile as error:
                 found[source] = Unresolved(unreadable_import(source, error))
         return found
+
+
+def _allow_recursion() -> None:
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
 
 
 def _disk_state(path: str) -> object:
@@ -107,90 +179,59 @@ def _disk_state(path: str) -> object:
 
 
 class _Survey:
-    """The import graph as it is for one request."""
+    """A file and all that it imports, as they are for one request."""
 
-    def __init__(self, workspace: Workspace) -> None:
-        self.workspace = workspace
+    def __init__(self, workspace: Workspace, start: Module) -> None:
+        self._graph = workspace.graph
         self._targets: dict[Module, Targets] = {}
         self._facts: dict[Module, Facts] = {}
-        self._direct_importers: dict[str, list[Module]] | None = None
-
-    def targets(self, module: Module) -> Targets:
-        if module not in self._targets:
-            self._targets[module] = self.workspace.targets(module)
-        return self._targets[module]
-
-    def importers(self, module: Module) -> list[Module]:
-        if self._direct_importers is None:
-            self._direct_importers = {}
-            for importer in list(self.workspace.modules.values()):
-                for _, path in self.workspace.imported_paths(importer):
-                    self._direct_importers.setdefault(path or "", []).append(importer)
-        found, seen = [module], {module}
-        for each in found:
-            found += [one for one in self._direct_importers.get(each.path, ()) if one not in seen]
-            seen.update(self._direct_importers.get(each.path, ()))
-        return list(dict.fromkeys(found[1:]))
-
-    def _route(self, start: Module, goal: Module | None, at_once: bool) -> list[Module] | None:
-        """The shortest chain of imports; `at_once` allows only those that run on loading."""
-        routes, pending = {start: [start]}, [start]
+        pending = [start]
         for module in pending:
-            if module is goal:
-                return routes[module]
-            for source, target in self.targets(module).items():
-                is_new = isinstance(target, Module) and target not in routes
-                if is_new and (module.summary.sources[source] or not at_once):
-                    assert isinstance(target, Module)
-                    routes[target] = [*routes[module], target]
-                    pending.append(target)
-        return None
+            if module not in self._targets:
+                targets = self._targets[module] = workspace.targets(module)
+                pending += [each for each in targets.values() if isinstance(each, Module)]
+                workspace.link(module)
 
     def facts(self, module: Module) -> Facts:
-        if not self._targets:
-            self._route(module, None, at_once=False)
         if module not in self._facts:
-            importers = self.importers(module)
-            assigned = frozenset(
-                name
-                for importer in importers
-                for name in importer.summary.assigned
-                if name in module.summary.declared
-            )
             imports = {
-                source: self._view(module, source, target, importers)
-                for source, target in self.targets(module).items()
+                source: self._view(module, source, target)
+                for source, target in self._targets[module].items()
             }
-            rules, outside = module.language.rules(), self._summaries_reached(importers)
-            overloads = any(
-                each.has_class_member(name) for each in outside for name in rules.operator_methods
+            path, influence = module.path, self._graph.influence
+            surroundings = Surroundings(
+                imports,
+                any(importer != path for importer in self._graph.importers(path)),
+                influence.assigned(path, module.summary.declared),
+                influence.overloads(path),
+                influence.namesakes(path),
             )
-            namesakes = frozenset(rules.kind_names.values()).intersection(
-                name for each in outside for name in each.class_names
-            )
-            surroundings = Surroundings(imports, bool(importers), assigned, overloads, namesakes)
             self._facts[module] = module.facts(surroundings)
         return self._facts[module]
 
-    def _summaries_reached(self, modules: list[Module]) -> list[Summary]:
-        """Of these files, and of all that they import."""
-        found, seen = list(modules), set(modules)
-        for each in found:
-            for target in self.targets(each).values():
-                if isinstance(target, Module) and target not in seen:
-                    seen.add(target)
-                    found.append(target)
-        return [each.summary for each in found]
+    def _route(self, start: Module, goal: Module) -> list[str]:
+        """The shortest chain of imports that run on loading, if there is one."""
+        modules = {each.path: each for each in self._targets}
+
+        def loaded_at_once(path: str) -> Iterator[str]:
+            for source, target in self._targets[modules[path]].items():
+                if isinstance(target, Module) and modules[path].summary.sources[source]:
+                    yield target.path
+
+        steps = reached([start.path], loaded_at_once)
+        route = [goal.path] if goal.path in steps else []
+        while route and (earlier := steps[route[-1]]):
+            route.append(earlier)
+        return route[::-1]
 
     def _view(
-        self, module: Module, source: str, target: Module | Table | Unresolved, above: list[Module]
+        self, module: Module, source: str, target: Module | Table | Unresolved
     ) -> Facts | Table | Unresolved:
         if not isinstance(target, Module):
             return target
-        if target is module or target in above:
-            route = module.summary.sources[source] and self._route(target, module, at_once=True)
-            paths = [each.path for each in (module, *route)] if route else None
-            return Unresolved(import_cycle(paths) if paths else None)
+        if self._graph.influence.in_one_cycle(module.path, target.path):
+            route = module.summary.sources[source] and self._route(target, module)
+            return Unresolved(import_cycle([module.path, *route]) if route else None)
         if target.is_too_large or any(each.severity == ERROR for each in target.tree.errors):
             return Unresolved(faults.NO_IMPORT(reason=faults.IMPORT_BROKEN(path=source)))
         return self.facts(target)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from korak_server.features import lifecycle, pull_diagnostics, running, settings, sync
+from korak_server.features import folders, lifecycle, pull_diagnostics, running, settings, sync
 from korak_server.server import KorakServer
 
-FEATURES = (lifecycle, settings, sync, pull_diagnostics, running)
+FEATURES = (lifecycle, settings, sync, folders, pull_diagnostics, running)
 
 
 def create_server() -> KorakServer:

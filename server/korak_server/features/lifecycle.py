@@ -10,7 +10,7 @@ from pygls.exceptions import JsonRpcInvalidParams
 
 from korak.messages import Message, locale_of
 from korak_server.capabilities import client_capabilities
-from korak_server.features import settings
+from korak_server.features import folders, settings
 from korak_server.positions import Positions
 from korak_server.server import KorakServer
 from korak_server.watchdog import watch_process
@@ -34,6 +34,7 @@ def initialize(server: KorakServer, params: dict[str, Any]) -> types.InitializeR
     if isinstance(tag := params.get("locale"), str) and tag:
         server.client_locale = locale_of(tag)
     settings.apply(server, params.get("initializationOptions"))
+    folders.take_folders(server, params)
     if isinstance(process_id := params.get("processId"), int):
         watch_process(process_id, server.exit)
 
@@ -53,6 +54,7 @@ def initialize(server: KorakServer, params: dict[str, Any]) -> types.InitializeR
 
 def initialized(server: KorakServer, params: object) -> None:
     settings.request(server)
+    folders.start(server)
 
 
 def execute_command(server: KorakServer, params: types.ExecuteCommandParams) -> Any:

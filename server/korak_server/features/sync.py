@@ -11,13 +11,14 @@ def register(server: KorakServer) -> None:
     server.feature(types.TEXT_DOCUMENT_DID_OPEN)(opened)
     server.feature(types.TEXT_DOCUMENT_DID_CHANGE)(changed)
     server.feature(types.TEXT_DOCUMENT_DID_CLOSE)(closed)
-    server.feature(types.WORKSPACE_DID_CHANGE_WATCHED_FILES)(changed_on_disk)
+    server.feature(types.TEXT_DOCUMENT_DID_SAVE)(saved)
 
 
 def opened(server: KorakServer, params: types.DidOpenTextDocumentParams) -> None:
     _close(server, params.text_document.uri)
     if document := server.documents.open(params.text_document):
         server.diagnostics.edited(document)
+        server.index.rescan()
 
 
 def changed(server: KorakServer, params: types.DidChangeTextDocumentParams) -> None:
@@ -31,8 +32,9 @@ def closed(server: KorakServer, params: types.DidCloseTextDocumentParams) -> Non
     _close(server, params.text_document.uri)
 
 
-def changed_on_disk(server: KorakServer, params: types.DidChangeWatchedFilesParams) -> None:
-    server.diagnostics.refresh_all()
+def saved(server: KorakServer, params: types.DidSaveTextDocumentParams) -> None:
+    if not server.index.is_watched:
+        server.index.rescan()
 
 
 def _close(server: KorakServer, uri: str) -> None:
