@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from lsprotocol import types
 
+from korak.analysis.graph import reached
 from korak.diagnostics import ERROR, FADED_CODES, HINT, MAX_DIAGNOSTICS, WARNING, Diagnostic
-from korak.source.text import SourceText
 from korak_server.documents import Document
 
 if TYPE_CHECKING:
@@ -40,6 +40,7 @@ class Diagnostics:
     def __init__(self, server: KorakServer) -> None:
         self._server = server
         self.pulled = False
+        self._influence = server.engine.graph.influence
         # Dictionaries as ordered sets.
         self._edited: dict[Document, None] = {}
         self._stale: dict[Document, None] = {}
@@ -84,17 +85,27 @@ class Diagnostics:
     def convert(self, document: Document, diagnostic: Diagnostic) -> Json:
         source = document.module.source
         item: Json = {
-            "range": self._range(source, diagnostic.start, diagnostic.end),
+            "range": self._server.positions.json_range(source, diagnostic.start, diagnostic.end),
             "severity": _SEVERITIES[diagnostic.severity],
             "code": diagnostic.code,
             "source": SOURCE,
             "message": diagnostic.full_text(source, self._server.locale),
         }
-        if diagnostic.code in FADED_CODES:
+        if diagnostic.code in FADED_CODES and self._shows_faded():
             item["tags"] = [types.DiagnosticTag.Unnecessary]
-        if diagnostic.related:
+        if diagnostic.related and self._supports("related_information"):
             item["relatedInformation"] = self._related(document, diagnostic)
         return item
+
+    def _supports(self, name: str) -> Any:
+        """Before LSP 3.18 a client that pulls says it only of pushed diagnostics."""
+        supports = self._server.supports
+        of_pulled = self.pulled and supports(f"text_document.diagnostic.{name}")
+        return of_pulled or supports(f"text_document.publish_diagnostics.{name}")
+
+    def _shows_faded(self) -> bool:
+        tags = self._supports("tag_support.value_set")
+        return isinstance(tags, list) and types.DiagnosticTag.Unnecessary in tags
 
     def _related(self, document: Document, diagnostic: Diagnostic) -> list[Json]:
         server = self._server
@@ -102,7 +113,9 @@ class Diagnostics:
             {
                 "location": {
                     "uri": server.documents.uri_of(module.path),
-                    "range": self._range(module.source, place.start, place.end),
+                    "range": self._server.positions.json_range(
+                        module.source, place.start, place.end
+                    ),
                 },
                 "message": place.message.render(server.locale),
             }
@@ -112,19 +125,13 @@ class Diagnostics:
 
     def _convert_run_error(self, error: RunError) -> Json:
         return {
-            "range": self._range(error.document.module.source, error.start, error.end),
+            "range": self._server.positions.json_range(
+                error.document.module.source, error.start, error.end
+            ),
             "severity": _SEVERITIES[ERROR],
             "code": error.code,
             "source": SOURCE,
             "message": error.messages[self._server.locale],
-        }
-
-    def _range(self, source: SourceText, start: int, end: int) -> Json:
-        line, character = self._server.positions.line_and_character(source, start)
-        end_line, end_character = self._server.positions.line_and_character(source, end)
-        return {
-            "start": {"line": line, "character": character},
-            "end": {"line": end_line, "character": end_character},
         }
 
     def _drop_run_errors(self, document: Document) -> None:
@@ -158,9 +165,22 @@ class Diagnostics:
                 {"uri": document.uri, "version": document.version, "diagnostics": self.of(document)}
             )
         if was_edited and len(server.documents) > 1:
-            for module in server.engine.importers(document.module):
-                if importer := server.documents.at_path(module.path):
-                    self._stale[importer] = None
+            self._stale.update(dict.fromkeys(self._affected_by(document)))
+
+    def _affected_by(self, edited: Document) -> list[Document]:
+        """Its importers; or all others, if it now means something else to the files it imports."""
+        self._server.engine.settle()
+        graph = self._server.engine.graph
+        earlier, self._influence = self._influence, graph.influence
+        return [
+            each
+            for each in self._server.documents
+            if each is not edited
+            and (
+                earlier is not self._influence
+                or edited.module.path in reached([each.module.path], graph.imports)
+            )
+        ]
 
     def _publish(self, params: Json) -> None:
         self._server.protocol.notify(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)

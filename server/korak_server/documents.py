@@ -10,6 +10,7 @@ from pygls import uris
 
 from korak.analysis.module import Module
 from korak.analysis.workspace import Workspace
+from korak.ide.colours import Colouring
 from korak.languages import by_id, by_path
 from korak.source.paths import canonical
 from korak_server.positions import Positions
@@ -18,12 +19,13 @@ from korak_server.positions import Positions
 class Document:
     """`uri` is spelled as the client spells it."""
 
-    __slots__ = ("uri", "version", "module")
+    __slots__ = ("uri", "version", "module", "colouring")
 
     def __init__(self, uri: str, version: int, module: Module) -> None:
         self.uri = uri
         self.version = version
         self.module = module
+        self.colouring = Colouring()
 
     @property
     def folder(self) -> str | None:
@@ -80,6 +82,8 @@ class Documents:
     def close(self, document: Document) -> None:
         del self._by_key[_key(document.uri)], self._by_path[document.module.path]
         self._workspace.close(document.module.path)
+        if not by_path(document.module.path):
+            self._workspace.forget(document.module.path)
 
 
 def _key(uri: str) -> str:

@@ -56,3 +56,12 @@ class Positions:
             types.Position(*self.line_and_character(source, start)),
             types.Position(*self.line_and_character(source, end)),
         )
+
+    def json_range(self, source: SourceText, start: int, end: int) -> dict[str, dict[str, int]]:
+        """For long lists: plain JSON is much cheaper to build than objects."""
+        line, character = self.line_and_character(source, start)
+        end_line, end_character = self.line_and_character(source, end)
+        return {
+            "start": {"line": line, "character": character},
+            "end": {"line": end_line, "character": end_character},
+        }

@@ -2,10 +2,40 @@
 
 from __future__ import annotations
 
-from korak_server.features import folders, lifecycle, pull_diagnostics, running, settings, sync
+from korak_server.features import (
+    actions,
+    call_hierarchy,
+    folders,
+    formatting,
+    lifecycle,
+    navigation,
+    pull_diagnostics,
+    renaming,
+    running,
+    semantic_tokens,
+    settings,
+    structure,
+    symbols,
+    sync,
+)
 from korak_server.server import KorakServer
 
-FEATURES = (lifecycle, settings, sync, folders, pull_diagnostics, running)
+FEATURES = (
+    lifecycle,
+    settings,
+    sync,
+    folders,
+    pull_diagnostics,
+    running,
+    formatting,
+    symbols,
+    structure,
+    semantic_tokens,
+    actions,
+    navigation,
+    renaming,
+    call_hierarchy,
+)
 
 
 def create_server() -> KorakServer:

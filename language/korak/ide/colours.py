@@ -1,0 +1,136 @@
+"""What each word of a file is, for an editor to colour it by. The terms are the usual ones."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from korak.analysis import symbols
+from korak.analysis.outline import Unit
+from korak.analysis.types import Anchor
+from korak.ide import targets
+from korak.ide.snapshot import Piece, Snapshot
+from korak.library import Builtin
+from korak.syntax import tokens, tree
+
+KINDS = (
+    *("keyword", "comment", "string", "number", "operator", "variable", "parameter"),
+    *("function", "method", "property", "class", "struct", "type"),
+)
+# A word's modifiers are a set of bits, in this order.
+MODIFIERS = ("declaration", "readonly", "defaultLibrary", "modification")
+DECLARATION, READONLY, DEFAULT_LIBRARY, MODIFICATION = (1 << bit for bit in range(len(MODIFIERS)))
+
+Colour = tuple[str, int]
+
+_OF_TOKEN = {tokens.COMMENT: "comment", tokens.TEXT: "string", tokens.NUMBER: "number"}
+_PLAIN_TOKENS = frozenset({tokens.NAME, tokens.JUNK, *"(){}[];,.:@"})
+_OF_ROLE = {targets.DECLARATION: DECLARATION, targets.WRITE: MODIFICATION}
+_OF_SYMBOL: dict[str, Colour] = {
+    symbols.CONSTANT: ("variable", READONLY),
+    symbols.PARAMETER: ("parameter", 0),
+    symbols.FUNCTION: ("function", 0),
+    symbols.CLASS: ("class", 0),
+    symbols.RECORD: ("struct", 0),
+}
+_VARIABLE: Colour = "variable", 0
+
+
+class Word(NamedTuple):
+    start: int
+    end: int
+    kind: str
+    modifiers: int
+
+
+def words(snapshot: Snapshot, start: int, end: int) -> Iterator[Word]:
+    """Those that overlap the range, in order. A name that means nothing is left out."""
+    if snapshot.module.is_too_large:
+        return
+    names: dict[int, Colour] = {}
+    for piece in snapshot.pieces(start, end):
+        if piece.start < end:
+            names.update(_names(piece))
+    for token in snapshot.tokens(start, end):
+        if token.end > start and token.start < end:
+            kind = token.kind
+            if colour := names.get(token.start):
+                yield Word(token.start, token.end, *colour)
+            elif kind not in _PLAIN_TOKENS:
+                unlisted = "keyword" if kind[0].isalpha() else "operator"
+                yield Word(token.start, token.end, _OF_TOKEN.get(kind, unlisted), 0)
+
+
+class Colouring:
+    """Colours a whole file again and again, keeping what the edits in between have left alone."""
+
+    def __init__(self) -> None:
+        self._kept: dict[Unit, _Kept] = {}
+
+    def words(self, snapshot: Snapshot) -> Iterator[tuple[int, list[Word]]]:
+        """Rows of words, each with what to add to its offsets."""
+        units, starts = snapshot.facts.units, snapshot.module.tree.starts
+        ends = [*starts, len(snapshot.text)]
+        yield 0, list(words(snapshot, 0, ends[0]))
+        kept: dict[Unit, _Kept] = {}
+        for unit, start, end in zip(units, starts, ends[1:], strict=True):
+            outcomes = [each.outcome for each in (unit, *unit.members)]
+            row = self._kept.get(unit)
+            if row is None or row.outcomes != outcomes:
+                row = _Kept(outcomes, start, list(words(snapshot, start, end)))
+            kept[unit] = row
+            yield start - row.start, row.words
+        self._kept = kept
+
+
+class _Kept(NamedTuple):
+    """A unit gets a new outcome whenever something that it uses has changed."""
+
+    outcomes: list[object]
+    start: int
+    words: list[Word]
+
+
+def _names(piece: Piece) -> Iterator[tuple[int, Colour]]:
+    members: set[tree.Node] = set()
+    functions: set[tree.Node] = set()
+    for node in piece.nodes():
+        match node:
+            case tree.Member():
+                members.add(node.identifier)
+            case tree.Call(callee=tree.Member() | tree.ParentMember() as callee):
+                functions.add(callee.identifier)
+            case tree.Entry(value=tree.Function()):
+                functions.add(node.key)
+            case tree.Function(identifier=tree.Identifier() as name):
+                functions.add(name)
+            case tree.NamedType(declared=None) if node.end > node.start:
+                yield node.start + piece.shift, ("type", DEFAULT_LIBRARY)
+            case tree.ParentCall():
+                yield node.start + piece.shift, ("function", DEFAULT_LIBRARY)
+            case tree.Foreign():
+                yield node.start + piece.shift, ("string", 0)
+    for each in targets.occurrences(piece):
+        is_quoted = isinstance(each.node, tree.Literal) and piece.text_of(each.node)[0] in "\"'"
+        if each.target is not None and not is_quoted:
+            kind, modifiers = _colour(each, each.node in members, each.node in functions)
+            yield each.span[0], (kind, modifiers | _OF_ROLE.get(each.role, 0))
+
+
+def _colour(occurrence: targets.Occurrence, is_member: bool, is_function: bool) -> Colour:
+    target = occurrence.target
+    if isinstance(target, targets.Local):
+        return _OF_SYMBOL.get(target.symbol.kind, _VARIABLE)
+    if isinstance(target, Builtin):
+        if target.is_function:
+            return "method" if is_member else "function", DEFAULT_LIBRARY
+        return "property" if is_member else "variable", DEFAULT_LIBRARY | READONLY
+    if isinstance(target, Anchor):
+        summary = occurrence.piece.snapshot.workspace.modules[target.path].summary
+        _, declaration = summary.declared.get(target.name, (0, None))
+        if target.member is None:
+            return _OF_SYMBOL.get(declaration.kind, _VARIABLE) if declaration else _VARIABLE
+        outline = declaration.outline if declaration else None
+        if outline and (member := outline.members.get(target.member)):
+            return ("method", 0) if member.signature else ("property", READONLY * member.constant)
+    return "method" if is_function else "property", 0

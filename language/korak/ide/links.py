@@ -1,0 +1,26 @@
+"""The files that a file's imports lead to."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from korak.analysis.module import Module
+from korak.ide.snapshot import Snapshot, Span
+
+
+class Link(NamedTuple):
+    span: Span
+    path: str
+
+
+def links(snapshot: Snapshot) -> Iterator[Link]:
+    """A standard package has no file, and a missing file has its diagnostic."""
+    targets = snapshot.workspace.targets(snapshot.module)
+    for piece in snapshot.pieces() if targets else ():
+        for node in piece.unit.bound.imports:
+            target = targets.get(node.source.value)
+            if isinstance(target, Module):
+                start, end = piece.span(node.source)
+                is_closed = snapshot.text[end - 1] == snapshot.text[start]
+                yield Link((start + 1, end - is_closed), target.path)
