@@ -51,6 +51,10 @@ def _dispatch(arguments: Arguments, terminal: Terminal) -> int:
         from korak.cli.check import check
 
         return check(arguments, terminal)
+    if arguments.command == "fmt":
+        from korak.cli.fmt import fmt
+
+        return fmt(arguments, terminal)
     if arguments.command == "explain":
         from korak.cli.explain import explain
 

@@ -9,12 +9,18 @@ from korak.messages import LOCALES, Message, Phrase, environment_locale
 
 USAGE_STATUS = 2
 
-FLAGS = ("--help", "--version", "--strict")
+FLAGS = ("--help", "--version", "--strict", "--check", "--diff")
 # An option without choices takes any value.
 CHOICES = {"--lang": LOCALES, "--encoding": (), "--format": ("text", "json", "github")}
 SHORT_NAMES = {"-h": "--help", "-V": "--version"}
 COMMON_OPTIONS = ("--help", "--version", "--lang", "--encoding")
-COMMAND_OPTIONS = {"run": (), "check": ("--format", "--strict"), "repl": (), "explain": ()}
+COMMAND_OPTIONS = {
+    "run": (),
+    "check": ("--format", "--strict"),
+    "fmt": ("--check", "--diff"),
+    "repl": (),
+    "explain": (),
+}
 
 NO_COMMAND = Message(
     "name a program to run, as in `korak program.boss`; see `korak --help`",

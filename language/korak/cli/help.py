@@ -11,6 +11,7 @@ Korak checks and runs Bosscript programs.
 Usage:
   korak run FILE          run a program; `korak FILE` does the same
   korak check [PATH...]   find the mistakes in files and folders
+  korak fmt [PATH...]     tidy the layout of files and folders
   korak repl [LANGUAGE]   try code at a prompt
   korak explain [CODE]    tell what a code such as `syntax` means
 
@@ -24,6 +25,7 @@ Korak provjerava i pokreće Bosscript programe.
 Upotreba:
   korak run DATOTEKA         pokreće program; isto radi `korak DATOTEKA`
   korak check [PUTANJA...]   traži greške u datotekama i folderima
+  korak fmt [PUTANJA...]     formatira datoteke i foldere
   korak repl [JEZIK]         izvršava naredbe čim ih upišeš
   korak explain [OZNAKA]     objašnjava oznaku greške, na primjer `syntax`
 
@@ -68,6 +70,28 @@ Izlazni status je 1 ako ima grešaka.
 Opcije:
   --format FORMAT   text (zadano), json ili github
   --strict          i upozorenje daje status 1
+""",
+)
+FMT = Message(
+    """\
+Usage: korak fmt [PATH...]
+
+Tidies the layout of files and folders, by default of this folder. Only white space changes.
+A file with a syntax error is left alone, with status 1. `-` formats standard input.
+
+Options:
+  --check           change nothing; the status is 1 if a file would change
+  --diff            change nothing, and show what would change
+""",
+    """\
+Upotreba: korak fmt [PUTANJA...]
+
+Formatira datoteke i foldere, bez putanje ovaj folder. Mijenja samo razmake i prelome redova.
+Datoteku sa sintaksnom greškom ne dira, a status je tada 1. `-` formatira standardni ulaz.
+
+Opcije:
+  --check           ništa ne mijenja; status je 1 ako neku datoteku treba formatirati
+  --diff            ništa ne mijenja, nego prikazuje šta bi se promijenilo
 """,
 )
 REPL = Message(
@@ -122,7 +146,7 @@ COMMON_OPTIONS = Message(
   -h, --help        prikazuje ovu pomoć
 """,
 )
-PAGES = {None: OVERVIEW, "run": RUN, "check": CHECK, "repl": REPL, "explain": EXPLAIN}
+PAGES = {None: OVERVIEW, "run": RUN, "check": CHECK, "fmt": FMT, "repl": REPL, "explain": EXPLAIN}
 
 
 def help_text(command: str | None, locale: str) -> str:

@@ -47,6 +47,13 @@ class Terminal:
             self.output_error = error
             raise
 
+    def write_bytes(self, data: bytes) -> None:
+        try:
+            self.stdout.buffer.write(data)
+        except OSError as error:
+            self.output_error = error
+            raise
+
     def write_error(self, text: str) -> None:
         """It comes after all the output before it, also when both streams share a pipe."""
         self._flush()

@@ -1,0 +1,144 @@
+"""`korak fmt [PATH...]`."""
+
+from __future__ import annotations
+
+import os
+import re
+import sys
+from collections.abc import Iterator
+
+from korak.cli.arguments import USAGE_STATUS, Arguments
+from korak.cli.check import NOTHING_TO_CHECK
+from korak.cli.rewriting import NotRewritten, rewrite
+from korak.cli.sources import EXTENSIONS, language_of, source_files
+from korak.cli.terminal import Terminal, wants_colour
+from korak.diagnostics import apply_edits
+from korak.ide.formatting import NotFormatted, format_edits
+from korak.language import Language
+from korak.languages import DEFAULT_LANGUAGE
+from korak.messages import Message, Phrase
+from korak.render import printable, render_diagnostic
+from korak.source import files
+from korak.source.text import SourceText
+
+STDIN, STDIN_NAME = "-", "<stdin>"
+
+FORMATTED = Message("Formatted {path}", "Formatirano: {path}")
+WOULD_FORMAT = Message("Would format {path}", "Treba formatirati: {path}")
+LEFT_ALONE = Message(
+    "{path} was not formatted, because of the error above",
+    "{path} nije formatirana zbog greške iznad",
+)
+STDIN_STANDS_ALONE = Message(
+    "`-` is standard input, and takes no other path beside it",
+    "`-` je standardni ulaz i uz njega ne ide druga putanja",
+)
+
+
+def fmt(arguments: Arguments, terminal: Terminal) -> int:
+    command = _Command(arguments, terminal)
+    if arguments.paths == [STDIN]:
+        command.format_stdin()
+    elif STDIN in arguments.paths:
+        command.complain(STDIN_STANDS_ALONE())
+    else:
+        command.format_paths(arguments.paths or [os.curdir])
+    return command.status
+
+
+class _Command:
+    """A file that fails does not keep the rest from being formatted."""
+
+    def __init__(self, arguments: Arguments, terminal: Terminal) -> None:
+        self.status = 0
+        self._terminal = terminal
+        self._encoding = arguments.encoding
+        self._checks = "--check" in arguments.options
+        self._shows_diff = "--diff" in arguments.options
+        self._writes = not (self._checks or self._shows_diff)
+
+    def complain(self, reason: Phrase, status: int = USAGE_STATUS) -> None:
+        self.status = max(self.status, status)
+        self._terminal.tell(reason)
+
+    def format_paths(self, paths: list[str]) -> None:
+        found: dict[str, str] = {}
+        for path in paths:
+            for file in source_files(path, self.complain):
+                found.setdefault(os.path.normcase(os.path.realpath(file)), file)
+        if not found and not self.status:
+            self._terminal.tell(NOTHING_TO_CHECK(extensions=EXTENSIONS))
+        for file in found.values():
+            try:
+                self._format_file(file)
+            except files.FileTooLarge as error:
+                self.complain(error.reason, 1)
+                self.complain(LEFT_ALONE(path=file), 1)
+            except (files.UnreadableFile, NotRewritten) as error:
+                self.complain(error.reason)
+
+    def _format_file(self, path: str) -> None:
+        language = language_of(path)
+        file = files.read_file(path, self._encoding)
+        text = self._formatted(path, file, language)
+        if self._writes and text != file.text:
+            rewrite(path, file.encode(file.text), file.encode(text))
+            self._say(FORMATTED(path=path))
+
+    def format_stdin(self) -> None:
+        """What cannot be formatted comes out as it went in: an editor puts it over its text."""
+        data = sys.stdin.buffer.read(files.MAX_FILE_BYTES + 1) if sys.stdin else b""
+        try:
+            file = files.decode(data, STDIN_NAME, self._encoding)
+        except files.FileTooLarge as error:
+            self.complain(error.reason, 1)
+        except files.UnreadableFile as error:
+            self.complain(error.reason)
+        else:
+            text = self._formatted(STDIN_NAME, file, DEFAULT_LANGUAGE)
+            data = data if text == file.text else file.encode(text)
+        while self._writes and data:
+            self._terminal.write_bytes(data)
+            is_cut_off = self.status and len(data) > files.MAX_FILE_BYTES
+            data = sys.stdin.buffer.read(files.MAX_FILE_BYTES + 1) if is_cut_off else b""
+
+    def _formatted(self, path: str, file: files.DecodedFile, language: Language) -> str:
+        terminal, source = self._terminal, SourceText(file.text)
+        if file.guessed:
+            terminal.tell(files.GUESSED_ENCODING(path=path))
+        try:
+            text = apply_edits(file.text, format_edits(language, source))
+        except NotFormatted as refusal:
+            locale, colour = terminal.locale, wants_colour(terminal.stderr)
+            shown = render_diagnostic(refusal.reason, path, source, locale=locale, colour=colour)
+            terminal.write_error(shown)
+            self.complain(LEFT_ALONE(path=path), 1)
+            return file.text
+        if text != file.text:
+            self.status = max(self.status, int(self._checks))
+            if self._shows_diff:
+                mark = "\ufeff" if file.mark else ""
+                self._show_diff(path, mark + file.text, mark + text)
+            elif self._checks:
+                self._say(WOULD_FORMAT(path=path))
+        return text
+
+    def _say(self, words: Phrase) -> None:
+        self._terminal.write(printable(words.render(self._terminal.locale)) + "\n")
+
+    def _show_diff(self, path: str, old: str, new: str) -> None:
+        """Exact in a pipe, for `patch`; harmless on a terminal."""
+        on_terminal = self._terminal.stdout.isatty()
+        for line in _diff(printable(path), old, new):
+            self._terminal.write(printable(line.rstrip("\r\n")) + "\n" if on_terminal else line)
+
+
+def _diff(name: str, old: str, new: str) -> Iterator[str]:
+    from difflib import unified_diff
+
+    before, after = (re.findall(r".*\n|.+", text) for text in (old, new))
+    for line in unified_diff(before, after, name, name):
+        if line.endswith("\n"):
+            yield line
+        else:
+            yield from (line + "\n", "\\ No newline at end of file\n")

@@ -1,0 +1,38 @@
+"""What a language's style says of each token. Comments and line ends are not its concern."""
+
+from __future__ import annotations
+
+from typing import Protocol
+
+from korak.syntax.items import Tree
+from korak.syntax.tokens import Token
+
+# A token begins a line if it did before, always, or only if a comment forces it to.
+KEEP, BREAK, JOIN = range(3)
+MARGIN = -1
+
+
+class Place:
+    """At a line's start the token stands `steps` deeper than the line of token number `anchor`.
+
+    Within a line `space` comes before it; None keeps what is there. A token that `hugs`
+    has no space between itself and a comment: after it if it `opens`, else before it.
+    """
+
+    __slots__ = ("anchor", "steps", "line", "space", "opens", "closes", "hugs")
+
+    def __init__(self, anchor: int, steps: int, line: int = KEEP, space: str | None = None) -> None:
+        self.anchor = anchor
+        self.steps = steps
+        self.line = line
+        self.space = space
+        self.opens = False
+        self.closes = False
+        self.hugs = False
+
+
+class Style(Protocol):
+    """A language's `FORMATTING`."""
+
+    def plan(self, text: str, tokens: list[Token], tree: Tree) -> list[Place]:
+        """A place for each token. The text has no syntax error, and no token is a comment."""

@@ -1,0 +1,45 @@
+"""A style that only indents, for a language that names the tokens around its blocks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from korak.ide.formatting.plan import MARGIN, Place
+from korak.source.text import LINE_BREAK
+from korak.syntax.items import Tree
+from korak.syntax.tokens import Token
+
+
+class Reindenting:
+    """Takes kinds of token. One that stands between two blocks, like `else`, closes and opens.
+
+    A line that follows one of `continuing` goes on with the line before, one step deeper.
+    """
+
+    def __init__(
+        self, *, opening: Iterable[str], closing: Iterable[str], continuing: Iterable[str] = ()
+    ) -> None:
+        self._opening = frozenset(opening)
+        self._closing = frozenset(closing)
+        self._continuing = frozenset(continuing)
+
+    def plan(self, text: str, tokens: list[Token], tree: Tree) -> list[Place]:
+        places: list[Place] = []
+        # The first token of the current statement, and of each whose block is open.
+        head = 0
+        heads: list[int] = []
+        for index, token in enumerate(tokens):
+            previous = tokens[index - 1]
+            place = Place(heads[-1], 1) if heads else Place(MARGIN, 0)
+            if token.kind in self._closing and heads:
+                head = heads.pop()
+                place.steps, place.closes = 0, True
+            elif index and previous.kind in self._continuing:
+                place = Place(head, 1)
+            elif index and LINE_BREAK.search(text, previous.end, token.start):
+                head = index
+            if token.kind in self._opening:
+                heads.append(head)
+                place.opens = True
+            places.append(place)
+        return places

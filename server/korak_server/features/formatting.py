@@ -1,0 +1,69 @@
+"""Formatting of a document and of a range."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from lsprotocol import types
+
+from korak.ide.formatting import INDENT, NotFormatted, format_edits
+from korak.source.text import SourceText
+from korak_server.positions import Positions
+from korak_server.server import KorakServer
+
+WIDEST_INDENT = 16
+
+
+def register(server: KorakServer) -> None:
+    server.feature(types.TEXT_DOCUMENT_FORMATTING)(format_document)
+    server.feature(types.TEXT_DOCUMENT_RANGE_FORMATTING)(format_range)
+
+
+def format_document(
+    server: KorakServer, params: types.DocumentFormattingParams
+) -> list[types.TextEdit] | None:
+    return _edits(server, params.text_document.uri, params.options, None)
+
+
+def format_range(
+    server: KorakServer, params: types.DocumentRangeFormattingParams
+) -> list[types.TextEdit] | None:
+    return _edits(server, params.text_document.uri, params.options, params.range)
+
+
+def _edits(
+    server: KorakServer, uri: str, options: types.FormattingOptions, range: types.Range | None
+) -> list[types.TextEdit] | None:
+    """A syntax error is no failure of the request: editors format on save, and show it anyway."""
+    document = server.documents.get(uri)
+    if document is None:
+        return None
+    source = document.module.source
+    span = server.positions.span(source, range) if range else None
+    try:
+        edits = format_edits(document.module.language, source, _indent(options), span)
+    except NotFormatted:
+        return None
+    offsets = [offset for edit in edits for offset in (edit.start, edit.end)]
+    places = _positions(server.positions, source, offsets)
+    return [types.TextEdit(types.Range(next(places), next(places)), edit.text) for edit in edits]
+
+
+def _positions(
+    positions: Positions, source: SourceText, ascending: list[int]
+) -> Iterator[types.Position]:
+    """Each is measured from the one before, as one long line may have very many edits."""
+    measured = character = 0
+    for offset in ascending:
+        line, column = source.position(offset)
+        if offset - column >= measured:
+            measured, character = offset - column, 0
+        character += positions.width(source.text[measured:offset])
+        measured = offset
+        yield types.Position(line, character)
+
+
+def _indent(options: types.FormattingOptions) -> str:
+    if not options.insert_spaces:
+        return "\t"
+    return " " * min(options.tab_size, WIDEST_INDENT) or INDENT
