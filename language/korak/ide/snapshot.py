@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cached_property
+from unicodedata import is_normalized
 
 from korak.analysis.facts import Facts
 from korak.analysis.inference.flow import Meaning, Observer
@@ -13,7 +14,7 @@ from korak.analysis.module import Module
 from korak.analysis.outline import Unit
 from korak.analysis.symbols import Symbol
 from korak.analysis.types import UNKNOWN, Type
-from korak.analysis.workspace import Workspace
+from korak.analysis.workspace import Targets, Workspace
 from korak.library import Builtin
 from korak.syntax import tree
 from korak.syntax.tokens import END, Token
@@ -41,6 +42,16 @@ class Snapshot:
     @cached_property
     def facts(self) -> Facts:
         return self.workspace.facts(self.module)
+
+    @cached_property
+    def imports(self) -> Targets:
+        """What each import's text names, even a file that the checker cannot use."""
+        return self.workspace.targets(self.module)
+
+    @cached_property
+    def is_composed(self) -> bool:
+        """Whether every name is spelt in the text just as the tree has it."""
+        return is_normalized("NFC", self.text)
 
     def of(self, path: str) -> Snapshot:
         """Another file in sight."""

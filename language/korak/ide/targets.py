@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from korak.analysis import classes, types
-from korak.analysis.facts import Variable
 from korak.analysis.findings import locate
 from korak.analysis.inference.flow import Meaning
-from korak.analysis.outline import CONSTRUCTOR
+from korak.analysis.module import Module
+from korak.analysis.outline import CONSTRUCTOR, picked_names
 from korak.analysis.symbols import Symbol
 from korak.analysis.types import Anchor, Type
 from korak.ide.snapshot import Piece, Snapshot
-from korak.library import Builtin
+from korak.library import Builtin, Table
 from korak.syntax import tree
 
 DECLARATION, READ, WRITE = "declaration", "read", "write"
@@ -35,74 +35,104 @@ Target = Local | Anchor | Builtin | Key
 
 
 class Occurrence(NamedTuple):
-    """A name in the text. It has no `target` if it means nothing."""
+    """A name in the text. It has no `target` if it means nothing.
+
+    `holder` is the node that it is a direct part of; a plain name is its own holder.
+    """
 
     piece: Piece
     node: tree.Node
     name: str
     role: str
     target: Target | None
+    holder: tree.Node | None = None
 
     @property
     def span(self) -> tuple[int, int]:
-        start, end = self.piece.span(self.node)
-        is_quoted = isinstance(self.node, tree.Literal) and end - start == len(self.name) + 2
-        return (start + 1, end - 1) if is_quoted else (start, end)
+        return word_span(self.piece, self.node)
+
+    @property
+    def path(self) -> str:
+        return self.piece.snapshot.path
+
+    @property
+    def is_member(self) -> bool:
+        target = self.target
+        if isinstance(target, Anchor):
+            return target.member is not None
+        return isinstance(target, Key) or isinstance(self.holder, tree.Member | tree.Index)
+
+
+def word_span(piece: Piece, word: tree.Node) -> tuple[int, int]:
+    start, end = piece.span(word)
+    is_quoted = isinstance(word, tree.Literal) and piece.snapshot.text[start] in "\"'"
+    return (start + 1, end - 1) if is_quoted and end - start > 1 else (start, end)
 
 
 def occurrence_at(snapshot: Snapshot, offset: int) -> Occurrence | None:
     touching = [
         each
         for piece in snapshot.pieces(max(offset - 1, 0), offset)
-        for each in occurrences(piece)
+        for each in _unresolved(piece)
         if each.span[0] <= offset <= each.span[1]
     ]
-    return max(touching, key=lambda each: each.span, default=None)
+    return _resolved(max(touching, key=lambda each: each.span)) if touching else None
 
 
-def occurrences(piece: Piece) -> Iterator[Occurrence]:
+def occurrences(piece: Piece, name: str | None = None) -> Iterator[Occurrence]:
+    """All of them, or those of one name."""
+    return (_resolved(each) for each in _unresolved(piece) if name in (None, each.name))
+
+
+def _unresolved(piece: Piece) -> Iterator[Occurrence]:
     written: set[tree.Node] = set()
     for node in piece.nodes():
         if isinstance(node, tree.Assign | tree.Step):
             written.add(node.target)
-        for word, name, role, target in _words(piece, node, WRITE if node in written else READ):
+        for word, name, role in _words(piece, node, WRITE if node in written else READ):
             if name and word.end > word.start:
-                yield Occurrence(piece, word, name, role, target)
+                yield Occurrence(piece, word, name, role, None, node)
 
 
-def _words(
-    piece: Piece, node: tree.Node, role: str
-) -> Iterator[tuple[tree.Node, str, str, Target | None]]:
+def _words(piece: Piece, node: tree.Node, role: str) -> Iterator[tuple[tree.Node, str, str]]:
     """The names that a node holds directly."""
     match node:
         case tree.Name():
-            yield node, node.name, role, _name_target(piece, node)
+            yield node, node.name, role
         case tree.Identifier() if node.symbol:
-            yield node, node.name, DECLARATION, symbol_target(piece, node.symbol)
-        case tree.Member():
-            name = node.identifier.name
-            yield node.identifier, name, role, member_target(piece, piece.type_of(node.owner), name)
+            yield node, node.name, DECLARATION
+        case tree.Member() | tree.ParentMember():
+            yield node.identifier, node.identifier.name, role
         case tree.Index(index=tree.Literal(value=str(name))):
-            yield node.index, name, role, member_target(piece, piece.type_of(node.owner), name)
+            yield node.index, name, role
         case tree.Entry(key=tree.Literal(value=str(name))):
-            yield node.key, name, DECLARATION, Key(name)
-        case tree.ParentMember():
-            detail = piece.type_of(node).detail
-            anchor = detail.anchor if type(detail) is types.Signature else None
-            yield node.identifier, node.identifier.name, READ, anchor or Key(node.identifier.name)
+            yield node.key, name, DECLARATION
         case tree.Import():
-            for picked in node.picked or ():
-                found = piece.snapshot.facts.imported(node.source.value, None, picked.name)
-                yield (
-                    picked,
-                    picked.name,
-                    READ,
-                    found.anchor if isinstance(found, Variable) else found,
-                )
+            yield from ((picked, picked.name, READ) for picked in node.picked or ())
     for identifier in _declared_members(piece, node):
-        owner = _top_level_type(piece) if node is piece.node else None
-        name = identifier.name
-        yield identifier, name, DECLARATION, owner._replace(member=name) if owner else Key(name)
+        yield identifier, identifier.name, DECLARATION
+
+
+def _resolved(word: Occurrence) -> Occurrence:
+    return word._replace(target=_target(word.piece, word.holder, word.name))
+
+
+def _target(piece: Piece, holder: tree.Node | None, name: str) -> Target | None:
+    match holder:
+        case tree.Name():
+            return _name_target(piece, holder)
+        case tree.Identifier() if holder.symbol:
+            return symbol_target(piece, holder.symbol)
+        case tree.Member() | tree.Index():
+            return member_target(piece, piece.type_of(holder.owner), name)
+        case tree.ParentMember():
+            detail = piece.type_of(holder).detail
+            anchor = detail.anchor if type(detail) is types.Signature else None
+            return anchor if anchor and anchor.member == name else Key(name)
+        case tree.Import():
+            return _imported(piece.snapshot, [(holder.source.value, None)], name, set())
+    owner = _top_level_type(piece) if holder is piece.node else None
+    return owner._replace(member=name) if owner else Key(name)
 
 
 def _declared_members(piece: Piece, node: tree.Node) -> list[tree.Identifier]:
@@ -130,6 +160,9 @@ def symbol_target(piece: Piece, symbol: Symbol) -> Target:
 def _name_target(piece: Piece, node: tree.Name) -> Target | None:
     if node.symbol and not node.maybe:
         return Local(node.symbol, piece)
+    snapshot, name = piece.snapshot, node.name
+    if not node.maybe and _is_only_declared(snapshot, name):
+        return Anchor(snapshot.path, name)
     meaning = piece.meaning_of(node)
     if isinstance(meaning, Builtin):
         return meaning
@@ -139,8 +172,48 @@ def _name_target(piece: Piece, node: tree.Name) -> Target | None:
     later = (each for each in node.maybe if isinstance(each, Symbol))
     if symbol := next(later, None) or node.symbol or piece.unit.bound.too_early.get(node):
         return Local(symbol, piece)
-    snapshot = piece.snapshot
-    return Anchor(snapshot.path, node.name) if snapshot.facts.is_declared(node.name) else None
+    nearby = [
+        (each.source.value, picked_names(each))
+        for each in node.maybe
+        if isinstance(each, tree.Import)
+    ]
+    return _imported(snapshot, nearby, name, set()) or _top_level(snapshot, name, set())
+
+
+def _is_only_declared(snapshot: Snapshot, name: str) -> bool:
+    """Whether the file's own declaration has no rival, so that nothing need be inferred."""
+    summary = snapshot.module.summary
+    return (
+        name in summary.declared
+        and not snapshot.rules.library.globals.get(name)
+        and not any(snapshot.facts.imported(*each[1:], name) for each in summary.imports)
+    )
+
+
+def _top_level(snapshot: Snapshot, name: str, seen: set[str]) -> Target | None:
+    """Unlike the checker, this looks into files that are half-typed or import each other."""
+    summary = snapshot.module.summary
+    if name in summary.declared:
+        return Anchor(snapshot.path, name)
+    if snapshot.path in seen:
+        return None
+    seen.add(snapshot.path)
+    return _imported(snapshot, [each[1:] for each in reversed(summary.imports)], name, seen)
+
+
+def _imported(
+    snapshot: Snapshot, imports: list[tuple[str, tuple[str, ...] | None]], name: str, seen: set[str]
+) -> Target | None:
+    for source, picked in imports:
+        if picked is not None and name not in picked:
+            continue
+        origin = snapshot.imports.get(source)
+        found: Target | None = origin.get(name) if isinstance(origin, Table) else None
+        if isinstance(origin, Module):
+            found = _top_level(snapshot.of(origin.path), name, seen)
+        if found:
+            return found
+    return None
 
 
 def member_target(piece: Piece, owner: Type, name: str) -> Target:
@@ -165,7 +238,8 @@ def declaration_of(snapshot: Snapshot, target: Target | None) -> Occurrence | No
     """Where it is declared; for a field that is only assigned, its first assignment."""
     if isinstance(target, Local):
         symbol = target.symbol
-        return Occurrence(target.piece, symbol.identifier, symbol.name, DECLARATION, target)
+        word = symbol.identifier
+        return Occurrence(target.piece, word, symbol.name, DECLARATION, target, word)
     if not isinstance(target, Anchor):
         return None
     home = snapshot.of(target.path)
@@ -179,7 +253,7 @@ def declaration_of(snapshot: Snapshot, target: Target | None) -> Occurrence | No
         each
         for part in home.pieces(piece.start, piece.end if target.member else piece.start)
         if part.index == piece.index and _may_name(part, name)
-        for each in occurrences(part)
+        for each in occurrences(part, name)
         if each.target == target and each.role != READ
     ]
     return min(found, key=lambda each: (each.role != DECLARATION, each.span), default=None)
@@ -187,11 +261,17 @@ def declaration_of(snapshot: Snapshot, target: Target | None) -> Occurrence | No
 
 def _may_name(piece: Piece, name: str) -> bool:
     """A quick test that spares inferring most pieces. A name may be spelt decomposed."""
-    return not name.isascii() or piece.snapshot.text.find(name, piece.start, piece.end) >= 0
+    snapshot = piece.snapshot
+    return not snapshot.is_composed or snapshot.text.find(name, piece.start, piece.end) >= 0
+
+
+def pieces_naming(snapshot: Snapshot, name: str) -> Iterator[Piece]:
+    """Those whose text may hold the name."""
+    if name in snapshot.text or not snapshot.is_composed:
+        yield from (piece for piece in snapshot.pieces() if _may_name(piece, name))
 
 
 def occurrences_of_name(snapshot: Snapshot, name: str) -> Iterator[Occurrence]:
     """Every occurrence of this spelling in the file, whatever it means."""
-    for piece in snapshot.pieces():
-        if _may_name(piece, name):
-            yield from (each for each in occurrences(piece) if each.name == name)
+    for piece in pieces_naming(snapshot, name):
+        yield from occurrences(piece, name)

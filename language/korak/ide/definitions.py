@@ -1,0 +1,145 @@
+"""Where a name is declared, and where its type is."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from korak.analysis import types
+from korak.analysis.module import Module
+from korak.analysis.types import Anchor, Type
+from korak.ide import sight
+from korak.ide.families import Bearers
+from korak.ide.snapshot import Piece, Snapshot, Span
+from korak.ide.targets import (
+    DECLARATION,
+    WRITE,
+    Key,
+    Occurrence,
+    declaration_of,
+    occurrence_at,
+)
+from korak.syntax import tree
+
+
+class Link(NamedTuple):
+    """From the `origin` under the cursor to a declaration's `name` and its `whole` text."""
+
+    origin: Span
+    file: Snapshot
+    name: Span
+    whole: Span
+
+
+def definitions(snapshot: Snapshot, offset: int) -> list[Link]:
+    if start := occurrence_at(snapshot, offset):
+        return _links(start.span, declarations(start))
+    piece = snapshot.piece_at(offset)
+    if piece is None:
+        return []
+    match piece.path_to(offset)[-2:]:
+        case [tree.Import(source=source), tree.Literal()]:
+            origin = snapshot.imports.get(source.value)
+            if isinstance(origin, Module):
+                return [Link(piece.span(source), snapshot.of(origin.path), (0, 0), (0, 0))]
+        case [*_, tree.This() as node]:
+            return _links(piece.span(node), _declared_types(snapshot, piece.type_of(node)))
+        case [*_, tree.ParentCall() as node]:
+            word = next(snapshot.tokens(offset, offset), None)
+            if word and word.start == piece.span(node)[0] and (parent := parent_name(piece, node)):
+                return _links((word.start, word.end), declarations(parent))
+    return []
+
+
+def declarations(start: Occurrence) -> list[Occurrence]:
+    """For a member of an unknown receiver, every declaration that it may mean."""
+    snapshot = start.piece.snapshot
+    if not isinstance(start.target, Key):
+        found = declaration_of(snapshot, start.target)
+        return [found] if found else []
+    bearers = Bearers(sight.with_imports(sight.with_importers(snapshot)), start.name)
+    own = next((use for use in bearers.uses if use.occurrence.node is start.node), None)
+    if own is None:
+        return []
+    if own.owners:
+        fields = (_field(bearers, owner) for owner in own.owners)
+        return list(dict.fromkeys(filter(None, fields)))
+    if start.role == DECLARATION:
+        return [start]
+    fitting = [use.occurrence for use in bearers.uses if own.is_unknown or use.keys == own.keys]
+    declared = [each for each in fitting if each.role == DECLARATION]
+    return (
+        [each for each in declared if isinstance(each.target, Anchor)]
+        or declared
+        or [each for each in fitting if each.role == WRITE]
+    )
+
+
+def _field(bearers: Bearers, record: Anchor) -> Occurrence | None:
+    lineage = bearers.kinship(record).lineage
+    found = (
+        declaration_of(bearers.files[0], each._replace(member=bearers.name)) for each in lineage
+    )
+    return next(filter(None, found), None)
+
+
+def parent_name(piece: Piece, node: tree.Node) -> Occurrence | None:
+    """The parent, as the class around the node names it."""
+    around: list[tuple[Piece, tree.Node]] = [(piece.owner, piece.owner.node)] if piece.owner else []
+    around += ((piece, each) for each in piece.path_to(piece.span(node)[0]))
+    for home, each in reversed(around):
+        if isinstance(each, tree.Class):
+            return occurrence_at(home.snapshot, home.span(each.parent)[0]) if each.parent else None
+    return None
+
+
+def type_definitions(snapshot: Snapshot, offset: int) -> list[Link]:
+    start = occurrence_at(snapshot, offset)
+    if start is None:
+        piece = snapshot.piece_at(offset)
+        is_this = piece and any(isinstance(each, tree.This) for each in piece.path_to(offset))
+        return definitions(snapshot, offset) if is_this else []
+    declared = declarations(start)
+    value = start.piece.type_of(start.holder or start.node)
+    found = _declared_types(snapshot, value) or [
+        named for each in declared for named in _written_types(each)
+    ]
+    return _links(start.span, found)
+
+
+def _declared_types(snapshot: Snapshot, value: Type) -> list[Occurrence]:
+    match value.detail:
+        case types.Elements(element):
+            return _declared_types(snapshot, element)
+        case types.Instance(anchor) | types.Declared(anchor) | types.Shape(_, Anchor() as anchor):
+            return list(filter(None, [declaration_of(snapshot, anchor)]))
+    return []
+
+
+def _written_types(declaration: Occurrence) -> list[Occurrence]:
+    """The types that a declaration names: itself, its annotation or its result."""
+    piece, node = declaration.piece, declaring_node(declaration)
+    if isinstance(node, tree.Class | tree.Record):
+        return [declaration]
+    annotation = None
+    if isinstance(node, tree.Binding):
+        annotation = node.annotation
+        if annotation is None and node.value:
+            return _declared_types(piece.snapshot, piece.type_of(node.value))
+    elif isinstance(node, tree.Function):
+        annotation = node.result
+    names = [each.declared for each in tree.named_types(annotation)] if annotation else []
+    written = (occurrence_at(piece.snapshot, piece.span(each)[0]) for each in names if each)
+    return [found for each in written if each for found in declarations(each)]
+
+
+def declaring_node(declaration: Occurrence) -> tree.Node:
+    """The binding, function, type or entry whose name this is."""
+    path = declaration.piece.path_to(declaration.span[0])
+    return path[path.index(declaration.node) - 1] if declaration.node in path else declaration.node
+
+
+def _links(origin: Span, found: list[Occurrence]) -> list[Link]:
+    return [
+        Link(origin, each.piece.snapshot, each.span, each.piece.span(declaring_node(each)))
+        for each in found
+    ]

@@ -1,0 +1,13 @@
+"""What renaming asks of a language."""
+
+from __future__ import annotations
+
+
+class Naming:
+    # Names that a type cannot bear, and members' names that the language reads in its own way.
+    type_names: frozenset[str] = frozenset()
+    special_members: frozenset[str] = frozenset()
+    # Built-in members that give the name of a value's type.
+    type_name_members: frozenset[str] = frozenset()
+    # Packages that make objects whose keys are not written in the program.
+    data_packages: frozenset[str] = frozenset()

@@ -1,0 +1,142 @@
+"""Renaming. What could change the program's meaning is refused, with the reason."""
+
+from __future__ import annotations
+
+import os
+from itertools import islice
+
+from korak.analysis.types import Anchor
+from korak.diagnostics import Edit
+from korak.ide import sight
+from korak.ide.definitions import declaring_node
+from korak.ide.naming import Naming
+from korak.ide.references import files_using, uses_of
+from korak.ide.rename import refusals as say
+from korak.ide.rename.members import check_new_member, member_uses
+from korak.ide.rename.refusals import Refusal, place
+from korak.ide.rename.rehearsal import Rehearsal, has_rival_meanings
+from korak.ide.rename.texts import class_name_texts
+from korak.ide.snapshot import Piece, Snapshot
+from korak.ide.targets import (
+    Local,
+    Occurrence,
+    declaration_of,
+    occurrence_at,
+    occurrences,
+    occurrences_of_name,
+    pieces_naming,
+)
+from korak.library import Builtin, Table
+from korak.syntax import tree
+from korak.syntax.tokens import NAME, Token
+
+__all__ = ["Refusal", "prepare_rename", "rename"]
+
+
+def prepare_rename(snapshot: Snapshot, offset: int) -> Occurrence:
+    """The name at the offset, if it is one of the program's own."""
+    start = occurrence_at(snapshot, offset)
+    if start is None:
+        naming: Naming = snapshot.language.part("naming")
+        for token in snapshot.tokens(offset, offset):
+            if _is_keyword(token):
+                raise Refusal(say.KEYWORD(name=token.value))
+            if token.kind == NAME and token.value in naming.type_names:
+                raise Refusal(say.BUILTIN(name=token.value))
+        raise Refusal(say.NO_NAME())
+    target = start.target
+    if isinstance(target, Builtin):
+        raise Refusal(say.BUILTIN(name=start.name))
+    if target is None:
+        raise Refusal(say.UNDECLARED(name=start.name))
+    if isinstance(target, Local) and not target.piece.text_of(target.symbol.identifier):
+        raise Refusal(say.BUILTIN(name=start.name))
+    return start
+
+
+def rename(snapshot: Snapshot, offset: int, new_name: str) -> dict[Snapshot, list[Edit]]:
+    """The edits of each file, in order."""
+    start = prepare_rename(snapshot, offset)
+    new = _valid_name(snapshot, new_name.strip())
+    if new == start.name:
+        return {}
+    files = files_using(start)
+    _check_readable(start, files)
+    if start.is_member:
+        family = member_uses(start, files)
+        check_new_member(family, files, new)
+        uses = [use.occurrence for use in family]
+    else:
+        uses = _name_uses(start, files, new)
+    edits: dict[Snapshot, list[Edit]] = {}
+    for use in sorted(uses, key=lambda each: (each.path, each.span)):
+        edits.setdefault(use.piece.snapshot, []).append(Edit(*use.span, new))
+    for module in (file.module for file in edits):
+        # An editor would read it in an encoding of its own, and save it spoilt.
+        if module.guessed_encoding and not module.is_open:
+            raise Refusal(say.NOT_UTF8(file=os.path.basename(module.path), name=start.name))
+    rehearsal = Rehearsal(sight.with_imports(list({*files, *edits})), edits, start.name, new)
+    rehearsal.check_names()
+    rehearsal.check_errors()
+    return edits
+
+
+def _is_keyword(token: Token) -> bool:
+    return token.kind[0].isalpha()
+
+
+def _valid_name(snapshot: Snapshot, written: str) -> str:
+    """As the language's own lexer reads it."""
+    [token] = islice(snapshot.language.parser().lexer_type(written).tokens(), 1)
+    is_one_word = token.start == 0 and token.end == len(written) and not token.flaw
+    if is_one_word and _is_keyword(token):
+        raise Refusal(say.KEYWORD(name=written))
+    if not is_one_word or token.kind != NAME:
+        raise Refusal(say.INVALID(name=written))
+    return str(token.value)
+
+
+def _name_uses(start: Occurrence, files: list[Snapshot], new: str) -> list[Occurrence]:
+    snapshot, name = start.piece.snapshot, start.name
+    uses = uses_of(start, files)
+    declaration = declaration_of(snapshot, start.target)
+    declared = declaring_node(declaration) if declaration else None
+    naming: Naming = snapshot.language.part("naming")
+    is_type_name = isinstance(declared, tree.Class | tree.Record) and new in naming.type_names
+    if is_type_name or any(_is_builtin(file, new) for file in {use.piece.snapshot for use in uses}):
+        raise Refusal(say.TAKEN_BY_BUILTIN(name=new))
+    if isinstance(start.target, Local):
+        nearby = list(occurrences(start.piece, name))
+    else:
+        nearby = [each for file in files for each in occurrences_of_name(file, name)]
+    if unsure := next(filter(has_rival_meanings, nearby), None):
+        raise Refusal(say.UNSURE(name=name, place=place(unsure.piece.snapshot, unsure.span[0])))
+    if isinstance(declared, tree.Class):
+        home = snapshot.of(start.target.path) if isinstance(start.target, Anchor) else snapshot
+        uses += class_name_texts(sight.with_imports(sight.with_importers(home)), name)
+    return uses
+
+
+def _is_builtin(file: Snapshot, name: str) -> bool:
+    if file.rules.library.globals.get(name):
+        return True
+    return any(
+        isinstance(file.imports[source], Table) and file.facts.imported(source, picked, name)
+        for _, source, picked in file.module.summary.imports
+    )
+
+
+def _check_readable(start: Occurrence, files: list[Snapshot]) -> None:
+    """A use in text that the parser skipped would be left behind."""
+    pieces: list[Piece] = [start.piece]
+    if not isinstance(start.target, Local):
+        pieces = [piece for file in files for piece in pieces_naming(file, start.name)]
+    for piece in pieces:
+        if start.name not in piece.unit.item.loose:
+            continue
+        file, end = piece.snapshot, piece.start + piece.unit.item.length
+        parts = file.pieces(piece.start, end)
+        known = {each.span[0] for part in parts for each in occurrences(part, start.name)}
+        for token in file.tokens(piece.start, end):
+            if token.kind == NAME and token.value == start.name and token.start not in known:
+                raise Refusal(say.BROKEN(name=start.name, place=place(file, token.start)))

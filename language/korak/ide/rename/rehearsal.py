@@ -1,0 +1,99 @@
+"""Tries a rename on a copy of the files, and refuses it if any name then means something else."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from itertools import accumulate
+
+from korak.analysis.facts import UNSURE
+from korak.analysis.inference.flow import Meaning
+from korak.analysis.types import Anchor
+from korak.analysis.workspace import Workspace
+from korak.diagnostics import ERROR, Edit, apply_edits
+from korak.ide.rename import refusals as say
+from korak.ide.rename.refusals import Refusal, place
+from korak.ide.snapshot import Snapshot
+from korak.ide.targets import DECLARATION, Local, Occurrence, occurrences_of_name
+from korak.syntax import tree
+
+
+def has_rival_meanings(use: Occurrence) -> bool:
+    """Whether the declaration that it means depends on when its function is called."""
+    node, file = use.node, use.piece.snapshot
+    if not isinstance(node, tree.Name) or (node.symbol and not node.maybe):
+        return False
+    if not node.maybe and not file.imports and not file.rules.library.globals.get(node.name):
+        return False
+    meaning = use.piece.meaning_of(node)
+    is_unsure = isinstance(meaning, Meaning) and meaning.variable == UNSURE
+    return is_unsure and not file.module.tree.errors and not file.facts.has_unresolved_imports()
+
+
+class Rehearsal:
+    def __init__(
+        self, files: list[Snapshot], edits: dict[Snapshot, list[Edit]], old: str, new: str
+    ) -> None:
+        self.files, self.edits, self.old, self.new = files, edits, old, new
+        workspace = Workspace(files[0].workspace.encoding)
+        modules = [
+            workspace.open(file.path, apply_edits(file.text, edits.get(file, [])), file.language)
+            for file in files
+        ]
+        first = Snapshot(workspace, modules[0])
+        self.copies = {file: first.of(each.path) for file, each in zip(files, modules, strict=True)}
+        self._ends = {file: [each.end for each in own] for file, own in edits.items()}
+        self._growth = {
+            file: [0, *accumulate(len(each.text) - each.end + each.start for each in own)]
+            for file, own in edits.items()
+        }
+
+    def _moved(self, file: Snapshot, offset: int) -> int:
+        """Where an offset is in the copy. One that is there already stays."""
+        if file not in self.edits:
+            return offset
+        return offset + self._growth[file][bisect_right(self._ends[file], offset)]
+
+    def _identity(self, use: Occurrence) -> object:
+        """What it means, in terms that a sound rename leaves alone."""
+        target, file = use.target, use.piece.snapshot
+        if isinstance(target, Local):
+            return self._moved(file, target.piece.span(target.symbol.identifier)[0])
+        if isinstance(target, Anchor):
+            home = file.of(target.path).module
+            index = home.summary.declared[target.name][0]
+            names = [name for name, _ in home.units[index].outline.declarations]
+            return target.path, index, names.index(target.name)
+        return target
+
+    def _names(self, file: Snapshot) -> dict[int, Occurrence]:
+        return {
+            self._moved(file, each.span[0]): each
+            for name in (self.old, self.new)
+            for each in occurrences_of_name(file, name)
+            if not each.is_member
+        }
+
+    def check_names(self) -> None:
+        for file, copy in self.copies.items():
+            before, after = self._names(file), self._names(copy)
+            for offset, was in before.items():
+                now = after.get(offset)
+                is_same = now and self._identity(was) == self._identity(now)
+                if now and is_same and (has_rival_meanings(was) or not has_rival_meanings(now)):
+                    continue
+                if now and was.role == DECLARATION:
+                    taken = (each for each in before.values() if each.name == self.new)
+                    was = next((each for each in taken if each.role == DECLARATION), was)
+                reason = say.CLASH if was.role == DECLARATION else say.CAPTURE
+                raise Refusal(reason(name=self.new, place=place(file, was.span[0])))
+
+    def check_errors(self) -> None:
+        for file, copy in self.copies.items():
+            errors = [
+                each for each in copy.workspace.diagnostics(copy.module) if each.severity == ERROR
+            ]
+            before = file.workspace.diagnostics(file.module) if errors else []
+            known = {self._moved(file, each.start) for each in before}
+            for error in errors:
+                if error.start not in known:
+                    raise Refusal(say.CAPTURE(name=self.new, place=place(copy, error.start)))

@@ -1,0 +1,38 @@
+"""Which files can have to do with a name."""
+
+from __future__ import annotations
+
+from korak.analysis.module import Module
+from korak.ide.snapshot import Snapshot
+from korak.ide.targets import pieces_naming
+
+
+def with_importers(snapshot: Snapshot) -> list[Snapshot]:
+    """The files that can use this one's top-level names."""
+    importers = snapshot.workspace.importers(snapshot.module)
+    return [snapshot, *(snapshot.of(each.path) for each in importers)]
+
+
+def with_imports(files: list[Snapshot]) -> list[Snapshot]:
+    found, seen = list(files), set(files)
+    for file in found:
+        for origin in file.imports.values():
+            if isinstance(origin, Module) and file.of(origin.path) not in seen:
+                found.append(file.of(origin.path))
+                seen.add(found[-1])
+    return found
+
+
+def sharing_values(snapshot: Snapshot, member: str) -> list[Snapshot]:
+    """Every file of every program in which this one, or another that names the member, has part.
+
+    Values travel both ways along an import, and a member's name with them.
+    """
+    found = dict.fromkeys([snapshot])
+    pending = [snapshot]
+    for start in pending:
+        for file in with_imports(with_importers(start)):
+            if file not in found and any(pieces_naming(file, member)):
+                pending.append(file)
+            found[file] = None
+    return list(found)
