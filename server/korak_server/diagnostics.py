@@ -40,7 +40,7 @@ class Diagnostics:
     def __init__(self, server: KorakServer) -> None:
         self._server = server
         self.pulled = False
-        self._influence = server.engine.graph.influence
+        self._graph_changes = 0
         # Dictionaries as ordered sets.
         self._edited: dict[Document, None] = {}
         self._stale: dict[Document, None] = {}
@@ -171,13 +171,13 @@ class Diagnostics:
         """Its importers; or all others, if it now means something else to the files it imports."""
         self._server.engine.settle()
         graph = self._server.engine.graph
-        earlier, self._influence = self._influence, graph.influence
+        earlier, self._graph_changes = self._graph_changes, graph.changes
         return [
             each
             for each in self._server.documents
             if each is not edited
             and (
-                earlier is not self._influence
+                earlier != graph.changes
                 or edited.module.path in reached([each.module.path], graph.imports)
             )
         ]

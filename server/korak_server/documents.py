@@ -11,6 +11,7 @@ from pygls import uris
 from korak.analysis.module import Module
 from korak.analysis.workspace import Workspace
 from korak.ide.colours import Colouring
+from korak.ide.folding import Folding
 from korak.languages import by_id, by_path
 from korak.source.paths import canonical
 from korak_server.positions import Positions
@@ -19,13 +20,14 @@ from korak_server.positions import Positions
 class Document:
     """`uri` is spelled as the client spells it."""
 
-    __slots__ = ("uri", "version", "module", "colouring")
+    __slots__ = ("uri", "version", "module", "colouring", "folding")
 
     def __init__(self, uri: str, version: int, module: Module) -> None:
         self.uri = uri
         self.version = version
         self.module = module
         self.colouring = Colouring()
+        self.folding = Folding()
 
     @property
     def folder(self) -> str | None:

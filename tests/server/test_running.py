@@ -182,3 +182,9 @@ async def test_wrong_arguments_are_explained(editor, command, arguments, complai
     editor.open("untitled:a", "")
     with pytest.raises(JsonRpcInvalidParams, match=complaint):
         await editor.command(command, *arguments)
+
+
+async def test_a_failure_comes_with_the_checkers_advice(editor, tmp_path):
+    editor.open(tmp_path / "unsaved.boss", "var n = unos();\n")
+    uri = editor.open(tmp_path / "a.boss", 'paket "unsaved.boss";\nza svako (i od 1 do n) {}\n')
+    assert "`brojOd(n)`" in (await editor.run(uri, stdin="3\n"))["stderr"]

@@ -21,7 +21,8 @@ class ImportGraph:
     """Files are named by their paths. An imported file need not exist."""
 
     def __init__(self) -> None:
-        self.version = 0
+        # One grows when imports change, the other when any links do.
+        self.version = self.changes = 0
         self._links: dict[str, Links] = {}
         self._importers: dict[str, dict[str, None]] = {}
         self._influence: Influence | None = None
@@ -40,7 +41,11 @@ class ImportGraph:
         if links == before:
             return
         self._links[path] = links
-        self._influence = None
+        self.changes += 1
+        if self._influence and links._replace(assigned=before.assigned) == before:
+            self._influence.forget_from(path)
+        else:
+            self._influence = None
         if links == _NO_LINKS:
             del self._links[path]
         if links.imports == before.imports:
@@ -77,6 +82,12 @@ class Influence:
         self._handed_down: dict[str, int] = {}
         self._above: dict[str, int] = {}
         self._cycles: dict[str, str] = {}
+
+    def forget_from(self, path: str) -> None:
+        """What a file assigns matters only to those that it imports."""
+        for each in reached([path], self._graph.imports):
+            self._above.pop(each, None)
+            self._handed_down.pop(each, None)
 
     def assigned(self, path: str, declared: Iterable[str]) -> frozenset[str]:
         return self._among(self._from_above(path), declared, self._name_bits)

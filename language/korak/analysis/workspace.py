@@ -57,14 +57,21 @@ class Workspace:
         if module := self.get(path):
             module.is_open = False
             if not os.path.isabs(module.path):
-                return self.forget(module.path)
+                self.forget(module.path)
+                return
             with contextlib.suppress(UnreadableFile):
                 self.load_canonical(module.path, module.language)
 
     def forget(self, path: str) -> None:
         """Drops a file from sight, unless it is open."""
         if path in self.modules and not self.modules[path].is_open:
-            for table in (self.modules, self._paths, self._linked, self._unsettled):
+            for table in (
+                self.modules,
+                self._paths,
+                self._linked,
+                self._unsettled,
+                self._surrounded,
+            ):
                 table.pop(path, None)
             self.graph.remove(path)
             self.disk_version += 1
@@ -101,13 +108,13 @@ class Workspace:
     def facts(self, module: Module) -> Facts:
         _allow_recursion()
         survey = _Survey(self, module)
-        self._settle()
+        self.settle()
         self._surround(module)
         return survey.facts(module)
 
     def importers(self, module: Module) -> list[Module]:
         """Those in sight that import it, directly or not."""
-        self._settle()
+        self.settle()
         return [self.modules[path] for path in reached([module.path], self.graph.importers)][1:]
 
     def link(self, module: Module) -> None:
@@ -125,7 +132,8 @@ class Workspace:
             links = Links(imports, frozenset(summary.assigned), overloads, namesakes)
             self.graph.set(module.path, links)
 
-    def _settle(self) -> None:
+    def settle(self) -> None:
+        """Brings the graph up to date with edits."""
         for module in list(self._unsettled.values()):
             self.link(module)
 

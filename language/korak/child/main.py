@@ -95,7 +95,9 @@ def main() -> NoReturn:
 def _run(job: frames.Job, console: Console, to_parent: IO[bytes]) -> int:
     def report(report: Report) -> None:
         from korak.render import render_report
+        from korak.runtime.advice import add_advice
 
+        add_advice(report, language, open_files=job["open_files"])
         text = render_report(report, locale=console.locale, colour=False)
         console.write_error(text if text.endswith("\n") else text + "\n")
         if report.diagnostic.severity == ERROR:

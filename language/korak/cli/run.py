@@ -5,7 +5,7 @@ from __future__ import annotations
 from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.sources import language_of
 from korak.cli.terminal import Terminal, wants_colour
-from korak.diagnostics import ERROR, Diagnostic
+from korak.diagnostics import Diagnostic
 from korak.messages import Message
 from korak.runtime.console import Console
 from korak.runtime.program import run as run_program
@@ -34,15 +34,9 @@ def run(arguments: Arguments, terminal: Terminal) -> int:
 
     def rendered(report: Report) -> str:
         from korak.render import render_report
+        from korak.runtime.advice import add_advice
 
-        if (
-            report.calls
-            and report.diagnostic.severity == ERROR
-            and report.diagnostic.code != "runtime"
-        ):
-            from korak.cli.advice import add_advice
-
-            add_advice(report, language, arguments.encoding)
+        add_advice(report, language, arguments.encoding)
         return render_report(report, locale=terminal.locale, colour=wants_colour(terminal.stderr))
 
     try:

@@ -9,9 +9,9 @@ from korak.language import Language
 from korak.languages import LANGUAGES, by_path
 from korak.messages import Message, Phrase
 from korak.source.files import FORBIDDEN, IS_FOLDER, MISSING, UNREADABLE, UnreadableFile
+from korak.source.folders import is_hidden, is_searched
 
 EXTENSIONS = ", ".join(language.extension for language in LANGUAGES)
-SKIPPED_FOLDERS = frozenset({"node_modules"})
 
 UNKNOWN_EXTENSION = Message(
     "the language of {path} is unknown: the file's name must end in {extensions}",
@@ -40,10 +40,7 @@ def source_files(path: str, complain: Callable[[Phrase], None]) -> Iterator[str]
         complain(reason(path=error.filename))
 
     for folder, folders, names in os.walk(path, onerror=unreadable):
-        folders[:] = sorted(
-            name for name in folders if not name.startswith(".") and name not in SKIPPED_FOLDERS
-        )
+        folders[:] = sorted(name for name in folders if is_searched(os.path.join(folder, name)))
         for name in sorted(names):
-            # Hidden files are editors' locks and macOS's `._` companions.
-            if by_path(name) and not name.startswith("."):
+            if by_path(name) and not is_hidden(name):
                 yield os.path.join(folder, name).removeprefix(os.curdir + os.sep)

@@ -53,7 +53,7 @@ def initialize(server: KorakServer, params: dict[str, Any]) -> types.InitializeR
 
 
 def initialized(server: KorakServer, params: object) -> None:
-    settings.request(server)
+    settings.start(server)
     folders.start(server)
 
 

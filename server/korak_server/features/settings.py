@@ -24,6 +24,15 @@ def changed(server: KorakServer, params: types.DidChangeConfigurationParams) -> 
         request(server)
 
 
+def start(server: KorakServer) -> None:
+    request(server)
+    # Some clients tell of changes only when asked to.
+    if server.supports("workspace.did_change_configuration.dynamic_registration"):
+        method = types.WORKSPACE_DID_CHANGE_CONFIGURATION
+        registration = types.Registration(method, method, {"section": SECTION})
+        server.client_register_capability(types.RegistrationParams([registration]))
+
+
 def request(server: KorakServer) -> None:
     def answered(answer: Future[Any]) -> None:
         sections = None if answer.cancelled() else answer.result()

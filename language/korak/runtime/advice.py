@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from korak.analysis.workspace import Workspace
+import os
+from collections.abc import Mapping
+
+from korak.diagnostics import ERROR
 from korak.language import Language
 from korak.runtime.reports import Report
 
@@ -10,12 +13,24 @@ from korak.runtime.reports import Report
 LONGEST_CHECKED = 100_000
 
 
-def add_advice(report: Report, language: Language, encoding: str | None) -> None:
+def add_advice(
+    report: Report,
+    language: Language,
+    encoding: str | None = None,
+    open_files: Mapping[str, str] | None = None,
+) -> None:
     failure = report.diagnostic
-    if len(report.source.text) > LONGEST_CHECKED:
+    may_be_foreseen = report.calls and failure.severity == ERROR and failure.code != "runtime"
+    if not may_be_foreseen or len(report.source.text) > LONGEST_CHECKED:
         return
+    from korak.analysis.workspace import Workspace
+
     workspace = Workspace(encoding)
-    for found in workspace.diagnostics(workspace.open(report.path, report.source.text, language)):
+    for path, text in (open_files or {}).items():
+        if len(text) <= LONGEST_CHECKED:
+            workspace.open(path, text, language)
+    module = workspace.open(os.path.abspath(report.path), report.source.text, language)
+    for found in workspace.diagnostics(module):
         overlaps = found.code == failure.code and max(found.start, failure.start) < min(
             found.end, failure.end
         )
