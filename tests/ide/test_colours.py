@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 from korak.ide import colours
+from korak.ide.folding import Folding
 from korak.ide.snapshot import Snapshot
 from tests.ide.fixture import fixture
 
@@ -63,14 +64,16 @@ def test_a_use_changes_colour_with_its_declaration():
     assert kept_words(colouring, edited)[-1].modifiers == colours.READONLY
 
 
-def test_kept_colours_equal_fresh_ones_after_any_edit():
+def test_kept_colours_and_folds_equal_fresh_ones_after_any_edit():
     text = (Path(__file__).parents[2] / "examples" / "banka.boss").read_text("utf-8")
     snapshot, _ = fixture(text)
     module, colouring, chance = snapshot.module, colours.Colouring(), random.Random(1)
+    folding = Folding()
     for _ in range(40):
         at = chance.randrange(len(text) - 3)
         typed = chance.choice(["", "x", '"', "{", "}", "/*", "//", "\n"])
         for new in (text[:at] + typed + text[at + chance.randrange(3) :], text):
             module.replace(new)
-            kept = kept_words(colouring, Snapshot(snapshot.workspace, module))
-            assert kept == list(colours.words(fixture(new)[0], 0, len(new))), new
+            edited, fresh = Snapshot(snapshot.workspace, module), fixture(new)[0]
+            assert kept_words(colouring, edited) == list(colours.words(fresh, 0, len(new))), new
+            assert folding.folds(edited) == Folding().folds(fresh), new

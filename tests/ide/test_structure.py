@@ -98,7 +98,7 @@ def test_folding(text, expected):
     source = snapshot.source
     assert [
         (source.line_of(each.start), folding.last_hidden_line(source, each), each.kind)
-        for each in folding.folds(snapshot)
+        for each in folding.Folding().folds(snapshot)
     ] == expected
 
 

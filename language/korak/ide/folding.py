@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from korak.analysis.outline import Unit
 from korak.ide.snapshot import Piece, Snapshot
 from korak.source.text import SourceText
 from korak.syntax import tree
@@ -23,24 +24,50 @@ class Fold(NamedTuple):
     kind: str | None = None
     closed: bool = False
 
+    def shifted(self, by: int) -> Fold:
+        return Fold(self.start + by, self.end + by, self.kind, self.closed)
 
-def folds(snapshot: Snapshot) -> list[Fold]:
-    """In order, and at most one from each line."""
+
+class Folding:
+    """Finds a file's folds again and again, keeping those of the statements not edited since."""
+
+    def __init__(self) -> None:
+        self._kept: dict[Unit, list[Fold]] = {}
+
+    def folds(self, snapshot: Snapshot) -> list[Fold]:
+        """In order, and at most one from each line."""
+        module, source = snapshot.module, snapshot.source
+        if module.is_too_large:
+            return []
+        starts = module.tree.starts
+        ends = [*starts, len(source.text)]
+        found = [*_imports(snapshot), *_between(snapshot, 0, ends[0])]
+        earlier, self._kept = self._kept, {}
+        for unit, start, end in zip(module.units, starts, ends[1:], strict=True):
+            own = earlier[unit] if unit in earlier else _between(snapshot, start, end)
+            self._kept[unit] = own
+            found += (fold.shifted(start) for fold in own)
+        by_line: dict[int, Fold] = {}
+        for fold in found:
+            by_line.setdefault(source.line_of(fold.start), fold)
+        return [by_line[line] for line in sorted(by_line)]
+
+
+def _between(snapshot: Snapshot, start: int, end: int) -> list[Fold]:
+    """Of one statement and the blank text after it, with offsets from its start."""
     source = snapshot.source
-    if snapshot.module.is_too_large:
-        return []
+    pieces = (each for each in snapshot.pieces(start, end) if each.start < end)
+    tokens = (each for each in snapshot.tokens(start, end) if start <= each.start < end)
     # The tree comes before the brackets: it knows better where an unclosed block ends.
-    candidates = (
-        *_imports(snapshot),
-        *(fold for piece in snapshot.pieces() for fold in _bodies(piece)),
-        *sorted(_of_tokens(source, snapshot.tokens()), key=lambda fold: -fold.start),
+    found = (
+        *(fold for piece in pieces for fold in _bodies(piece)),
+        *sorted(_of_tokens(source, tokens), key=lambda fold: -fold.start),
     )
-    by_line: dict[int, Fold] = {}
-    for fold in candidates:
-        line = source.line_of(fold.start)
-        if source.line_of(fold.end) > line:
-            by_line.setdefault(line, fold)
-    return [by_line[line] for line in sorted(by_line)]
+    return [fold.shifted(-start) for fold in found if _spans_lines(source, fold)]
+
+
+def _spans_lines(source: SourceText, fold: Fold) -> bool:
+    return source.line_of(fold.end) > source.line_of(fold.start)
 
 
 def last_hidden_line(source: SourceText, fold: Fold) -> int:
@@ -57,7 +84,7 @@ def _imports(snapshot: Snapshot) -> Iterator[Fold]:
             start = runs.pop().start if follows_import else node.source.end + shift
             runs.append(Fold(start, node.end + shift, IMPORTS))
         follows_import = isinstance(node, tree.Import)
-    return iter(runs)
+    return (run for run in runs if _spans_lines(snapshot.source, run))
 
 
 def _bodies(piece: Piece) -> Iterator[Fold]:

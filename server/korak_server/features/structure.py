@@ -27,7 +27,7 @@ def folding_ranges(server: KorakServer, params: types.FoldingRangeParams) -> lis
     source, found = document.module.source, []
     lines_only = server.supports("text_document.folding_range.line_folding_only")
     kinds = server.supports("text_document.folding_range.folding_range_kind.value_set")
-    for fold in folding.folds(Snapshot(server.engine, document.module)):
+    for fold in document.folding.folds(Snapshot(server.engine, document.module)):
         line, character = server.positions.line_and_character(source, fold.start)
         item: Json = {"startLine": line, "endLine": folding.last_hidden_line(source, fold)}
         if not lines_only:
