@@ -88,6 +88,12 @@ def test_the_same_name_changes_nothing():
     assert rename(*fixture("var $0x;"), "x") == {}
 
 
+@pytest.mark.parametrize("text", ["funkcija f(a) => a.$0nema;", "funkcija f(a) => a.$0dužina;"])
+def test_prepare_refuses_a_member_that_no_new_name_could_help(text):
+    with pytest.raises(Refusal):
+        prepare_rename(*fixture(text))
+
+
 def test_prepare_gives_the_name_without_quotes():
     assert prepare_rename(*fixture('var o = {"a$0b": 1};')).span == (10, 12)
 

@@ -34,6 +34,16 @@ __all__ = ["Refusal", "prepare_rename", "rename"]
 
 
 def prepare_rename(snapshot: Snapshot, offset: int) -> Occurrence:
+    """Refuses now what no new name could mend, before the user types one."""
+    start = _own_name(snapshot, offset)
+    files = files_using(start)
+    _check_readable(start, files)
+    if start.is_member:
+        member_uses(start, files)
+    return start
+
+
+def _own_name(snapshot: Snapshot, offset: int) -> Occurrence:
     """The name at the offset, if it is one of the program's own."""
     start = occurrence_at(snapshot, offset)
     if start is None:
@@ -56,7 +66,7 @@ def prepare_rename(snapshot: Snapshot, offset: int) -> Occurrence:
 
 def rename(snapshot: Snapshot, offset: int, new_name: str) -> dict[Snapshot, list[Edit]]:
     """The edits of each file, in order."""
-    start = prepare_rename(snapshot, offset)
+    start = _own_name(snapshot, offset)
     new = _valid_name(snapshot, new_name.strip())
     if new == start.name:
         return {}
