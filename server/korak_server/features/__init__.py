@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from korak_server.features import (
     actions,
+    assistance,
     call_hierarchy,
+    completion,
     folders,
     formatting,
     lifecycle,
@@ -35,6 +37,8 @@ FEATURES = (
     navigation,
     renaming,
     call_hierarchy,
+    completion,
+    assistance,
 )
 
 

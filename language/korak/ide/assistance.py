@@ -1,0 +1,91 @@
+"""What completion, hover, signature help and inlay hints ask of a language."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar, NamedTuple
+
+from korak.analysis import symbols
+from korak.analysis.types import Type
+from korak.ide.cursor import Cursor
+from korak.ide.snapshot import Snapshot
+from korak.messages import Message
+
+
+class Snippet(NamedTuple):
+    """`body` marks its places as editors do: `${1:name}`, and `$0` for the last."""
+
+    label: str
+    body: str
+    doc: Message
+
+
+class Fitting(NamedTuple):
+    """What may be written at a place. `declared` gives the kinds of declaration, if not any."""
+
+    keywords: Sequence[str] = ()
+    snippets: Sequence[Snippet] = ()
+    names: bool = False
+    declared: Sequence[str] = ()
+    types: bool = False
+
+
+class Passes(NamedTuple):
+    """Of a counted loop. One that never ends has no `total`."""
+
+    total: int | None
+    first: Any = None
+    last: Any = None
+
+
+TYPE_KINDS = (symbols.CLASS, symbols.RECORD)
+
+
+class Assistance:
+    keyword_docs: ClassVar[Mapping[str, Message]] = {}
+    type_docs: ClassVar[Mapping[str, Message]] = {}
+    # The word that declares each kind of symbol.
+    declaring_words: ClassVar[Mapping[str, str]] = {}
+    # The tokens that a member's name follows, and the names for the parent's members.
+    member_signs: ClassVar[tuple[str, ...]] = (".",)
+    parent_members: ClassVar[tuple[str, ...]] = ()
+    parent_sign: ClassVar[str] = "<"
+    parent_call: ClassVar[str] = ""
+    import_keyword: ClassVar[str | None] = None
+    line_comment: ClassVar[str] = "//"
+    block_comment: ClassVar[tuple[str, str]] = ("/*", "*/")
+
+    def fitting(self, cursor: Cursor) -> Fitting:
+        return Fitting(sorted(cursor.snapshot.language.parser().keywords), names=True)
+
+    def quoted(self, text: str) -> str:
+        """A text as a program writes it."""
+        for sign, escape in zip('\\"\n\r\t', '\\"nrt', strict=True):
+            text = text.replace(sign, "\\" + escape)
+        return f'"{text}"'
+
+    def import_statement(self, source: str, name: str) -> str | None:
+        """One that brings in this name."""
+        return None
+
+    def passes(self, first: Type, last: Type, step: Type | None) -> Passes | None:
+        """None if they cannot be known."""
+        return None
+
+    def implied_step(self, first: Type, last: Type) -> str | None:
+        """The text that a counted loop leaves out, where a reader might not expect it."""
+        return None
+
+    def comment_lines(self, comment: str) -> list[str]:
+        """Without the signs that make it a comment."""
+        opener, closer = self.block_comment
+        if not comment.startswith(opener):
+            return [comment.removeprefix(self.line_comment).lstrip(self.line_comment[-1]).strip()]
+        lines = comment.removeprefix(opener).removesuffix(closer).strip("*").splitlines()
+        stripped = (line.strip() for line in lines)
+        return [line[1:].lstrip() if line[:2] in ("*", "* ") else line for line in stripped]
+
+
+def assistance_of(snapshot: Snapshot) -> Assistance:
+    assistance: Assistance = snapshot.language.part("assistance")
+    return assistance

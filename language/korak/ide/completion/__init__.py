@@ -1,0 +1,103 @@
+"""What may be written at the cursor."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from korak.analysis.outline import picked_names
+from korak.analysis.types import Anchor
+from korak.ide.assistance import Fitting, assistance_of
+from korak.ide.completion.imports import brought_in, importable, in_import
+from korak.ide.completion.members import members
+from korak.ide.completion.suggestions import (
+    KEYWORD,
+    NEAR,
+    OWN,
+    SNIPPET,
+    STANDARD,
+    TEMPLATE,
+    TYPE,
+    Completion,
+    Suggestion,
+    best,
+    closeness,
+    of_builtin,
+)
+from korak.ide.cursor import Cursor
+from korak.ide.descriptions import Description, describe, note
+from korak.ide.snapshot import Snapshot
+from korak.ide.targets import symbol_target
+from korak.messages import Message
+from korak.spelling import plain
+from korak.syntax import tree
+from korak.syntax.tokens import NUMBER
+
+
+def complete(snapshot: Snapshot, offset: int, snippets: bool = True) -> Completion:
+    cursor = Cursor(snapshot, offset)
+    if found := in_import(cursor):
+        return found
+    assistance = assistance_of(snapshot)
+    suggestions: Iterator[Suggestion] = iter(())
+    if cursor.within or (cursor.kind() == "." and cursor.kind(2) == NUMBER and not cursor.typed):
+        pass
+    elif cursor.piece and cursor.kind() in assistance.member_signs and _follows_sign(cursor):
+        suggestions = members(cursor, cursor.piece)
+    else:
+        fitting = assistance.fitting(cursor)
+        suggestions = _words(cursor, fitting if snippets else fitting._replace(snippets=()))
+    return Completion(cursor.start, cursor.typed, best(suggestions, cursor.typed))
+
+
+def _follows_sign(cursor: Cursor) -> bool:
+    """A sign for the instance is also a value by itself."""
+    return cursor.kind() == "." or cursor.previous_end == cursor.start
+
+
+def _documented(doc: Message | None) -> Description:
+    return Description(notes=(note(doc),) if doc else ())
+
+
+def _words(cursor: Cursor, fitting: Fitting) -> Iterator[Suggestion]:
+    assistance = assistance_of(cursor.snapshot)
+    for word in fitting.keywords:
+        doc = assistance.keyword_docs.get(word.split()[0])
+        yield Suggestion(word, KEYWORD, STANDARD, partial(_documented, doc))
+    for name, doc in assistance.type_docs.items() if fitting.types else ():
+        yield Suggestion(name, TYPE, NEAR, partial(_documented, doc))
+    for label, body, doc in fitting.snippets:
+        yield Suggestion(label, SNIPPET, TEMPLATE, partial(_documented, doc), body)
+    if fitting.names:
+        names = list(_in_scope(cursor))
+        taken = {each.label for each in names} | cursor.snapshot.module.summary.declared.keys()
+        for each in (*names, *importable(cursor, taken)):
+            if not fitting.declared or each.kind in fitting.declared:
+                yield each
+
+
+def _in_scope(cursor: Cursor) -> Iterator[Suggestion]:
+    """A name comes before those that it hides."""
+    snapshot, piece, typed = cursor.snapshot, cursor.piece, plain(cursor.typed)
+    summary = snapshot.module.summary
+    if piece:
+        for symbol in cursor.symbols():
+            about = partial(describe, snapshot, symbol_target(piece, symbol))
+            is_known = not symbol.top_level or symbol.name in summary.declared
+            rank = OWN if symbol.top_level else NEAR
+            yield Suggestion(symbol.name, symbol.kind, rank, about if is_known else Description)
+        for node in (each for block in cursor.around for each in getattr(block, "statements", ())):
+            if isinstance(node, tree.Import) and piece.span(node)[1] <= cursor.start:
+                yield from brought_in(snapshot, node.source.value, picked_names(node))
+    # A function runs later, and an annotation is looked up later, so they see the whole file.
+    types = (each for each in cursor.around if isinstance(each, tree.Class | tree.Record))
+    sees_all = cursor.function or cursor.in_member or any(types)
+    reached = len(snapshot.module.units) if sees_all else piece.index if piece else -1
+    for name, (index, declaration) in summary.declared.items():
+        if index < reached and closeness(name, typed) is not None:
+            about = partial(describe, snapshot, Anchor(snapshot.path, name))
+            yield Suggestion(name, declaration.kind, OWN, about)
+    for index, source, picked in reversed(summary.imports):
+        if index <= reached:
+            yield from brought_in(snapshot, source, picked)
+    yield from (of_builtin(snapshot, each, STANDARD) for each in snapshot.rules.library.globals)

@@ -1,0 +1,95 @@
+"""What completion offers, and how it is matched with what was typed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from heapq import nsmallest
+from typing import NamedTuple
+
+from korak.analysis import symbols
+from korak.analysis.facts import Variable
+from korak.diagnostics import Edit
+from korak.ide.descriptions import FIELD, METHOD, Description, describe
+from korak.ide.snapshot import Snapshot
+from korak.library import Builtin
+from korak.spelling import plain
+
+# Kinds, besides those of symbols and members.
+KEYWORD, SNIPPET, TYPE, PACKAGE, FILE, FOLDER = (
+    "keyword",
+    "snippet",
+    "type",
+    "package",
+    "file",
+    "folder",
+)
+# Ranks, the likeliest first.
+NEAR, OWN, STANDARD, TEMPLATE, FAR = range(5)
+MOST_SUGGESTIONS = 150
+
+
+class Suggestion(NamedTuple):
+    """`about` is worked out only for those that are shown. `text` is written, if not the label.
+
+    `origin` says where it comes from, and `edit` imports it from there.
+    """
+
+    label: str
+    kind: str
+    rank: int
+    about: Callable[[], Description] = Description
+    text: str | None = None
+    origin: str = ""
+    edit: Edit | None = None
+
+
+class Completion(NamedTuple):
+    """Each suggestion replaces the text from `start` to the cursor, which is `typed`."""
+
+    start: int
+    typed: str
+    suggestions: list[Suggestion]
+
+
+def of_builtin(snapshot: Snapshot, builtin: Builtin, rank: int, member: bool = False) -> Suggestion:
+    kinds = (FIELD, METHOD) if member else (symbols.CONSTANT, symbols.FUNCTION)
+    about = partial(describe, snapshot, builtin)
+    return Suggestion(builtin.name, kinds[builtin.is_function], rank, about)
+
+
+def of_import(snapshot: Snapshot, name: str, found: Variable | Builtin) -> Suggestion:
+    if isinstance(found, Builtin):
+        return of_builtin(snapshot, found, OWN)
+    about = partial(describe, snapshot, found.anchor) if found.anchor else Description
+    return Suggestion(name, found.kind, OWN, about)
+
+
+def closeness(label: str, typed: str) -> int | None:
+    """0 if the label starts so, 1 if it holds these letters in order. `typed` must be plain."""
+    letters = plain(label)
+    if letters.startswith(typed):
+        return 0
+    rest = iter(letters)
+    return 1 if len(typed) > 1 and all(letter in rest for letter in typed) else None
+
+
+def best(suggestions: Iterable[Suggestion], typed: str) -> list[Suggestion]:
+    """Of several with one label, kind of text and origin, the first one counts."""
+    typed = plain(typed)
+    matching: dict[tuple[str, bool, str], tuple[tuple[int, bool, int, int], Suggestion]] = {}
+    for index, each in enumerate(suggestions):
+        if (distance := closeness(each.label, typed)) is not None:
+            order = distance, plain(each.label) != typed or each.rank == FAR, each.rank, index
+            matching.setdefault((each.label, each.kind == SNIPPET, each.origin), (order, each))
+    return [each for _, each in nsmallest(MOST_SUGGESTIONS, matching.values())]
+
+
+def filter_text(label: str, typed: str) -> str:
+    """The label in the spelling that was typed, since editors tell `c` from `č` as they filter."""
+    if label.startswith(typed):
+        return label
+    letters, start = plain(label), plain(typed)
+    if letters.startswith(start):
+        return typed + letters[len(start) :]
+    return letters if typed.isascii() else label

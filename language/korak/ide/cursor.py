@@ -1,0 +1,171 @@
+"""Where the cursor stands in half-typed code, read from the tokens before it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+
+from korak.analysis.symbols import Symbol
+from korak.ide.snapshot import Piece, Snapshot
+from korak.syntax import tree
+from korak.syntax.parser import CLOSERS
+from korak.syntax.tokens import COMMENT, JUNK, NAME, Token
+
+
+class Bracket:
+    """One that is open at the cursor. `index` is its place among the cursor's tokens."""
+
+    def __init__(self, token: Token, index: int) -> None:
+        self.kind = token.kind
+        self.start = token.start
+        self.index = index
+        self.commas = 0
+
+
+class Cursor:
+    """`tokens` are the code before it, from the start of its piece, without the word being typed.
+
+    `within` is the text, comment or number that it stands in.
+    """
+
+    def __init__(self, snapshot: Snapshot, offset: int) -> None:
+        self.snapshot = snapshot
+        self.offset = self.start = offset
+        self.within: Token | None = None
+        self.piece, tokens = _before(snapshot, offset)
+        keywords = snapshot.language.parser().keywords
+        if tokens and tokens[-1].end >= offset and tokens[-1].kind in (NAME, *keywords):
+            self.start = tokens[-1].start
+            self.piece, tokens = _before(snapshot, self.start)
+        line_start = snapshot.source.line_span(snapshot.source.line_of(offset))[0]
+        for token in reversed(tokens):
+            if token.end < line_start:
+                break
+            if _holds(token, offset):
+                self.within = token
+        self.tokens = [each for each in tokens if each.kind != COMMENT]
+        self.typed = snapshot.text[self.start : offset]
+        self.previous_end = self.tokens[-1].end if self.tokens else 0
+        self.begins_line = self.previous_end <= line_start
+
+    def kind(self, back: int = 1) -> str:
+        """Of the token so far back; empty if there is none."""
+        return self.tokens[-back].kind if 0 < back <= len(self.tokens) else ""
+
+    def kind_before(self, bracket: Bracket, back: int = 1) -> str:
+        return self.kind(len(self.tokens) - bracket.index + back)
+
+    @cached_property
+    def brackets(self) -> list[Bracket]:
+        """Outermost first. The end of a statement gives up those that were never closed."""
+        stack: list[Bracket] = []
+        for index, token in enumerate(self.tokens):
+            kind = token.kind
+            if kind in (";", "}"):
+                while stack and stack[-1].kind != "{":
+                    stack.pop()
+            if kind in CLOSERS:
+                stack.append(Bracket(token, index))
+            elif stack and kind == CLOSERS[stack[-1].kind]:
+                stack.pop()
+            elif stack and kind == ",":
+                stack[-1].commas += 1
+        return stack
+
+    @property
+    def follows_statement(self) -> bool:
+        return self.kind() in (";", "}")
+
+    def is_in(self, start: int, end: int) -> bool:
+        """Whether the code at these offsets of the piece goes on at the cursor."""
+        shift = self.piece.shift if self.piece else 0
+        start, end = start + shift, end + shift
+        if end != self.previous_end or not self.follows_statement:
+            return start <= self.previous_end <= end
+        return bool(self.brackets) and start <= self.brackets[-1].start
+
+    @cached_property
+    def around(self) -> list[tree.Node]:
+        """Outermost first. Unfinished code counts, though its node ends before the cursor."""
+        return self._path(lambda node: node.start < node.end and self.is_in(node.start, node.end))
+
+    def _path(self, holds: Callable[[tree.Node], bool]) -> list[tree.Node]:
+        path: list[tree.Node] = []
+        nodes: list[tree.Node] = [self.piece.node] if self.piece else []
+        while self.piece and (nodes := list(filter(holds, nodes))):
+            path.append(nodes[-1])
+            nodes = list(self.piece.children(nodes[-1]))
+        return path
+
+    @cached_property
+    def function(self) -> tree.Function | None:
+        return next((each for each in self.around[::-1] if isinstance(each, tree.Function)), None)
+
+    @property
+    def in_member(self) -> bool:
+        return bool(self.piece and self.piece.unit.is_member)
+
+    @property
+    def in_loop(self) -> bool:
+        owners = [each for each in self.around if isinstance(each, tree.Loop | tree.Function)]
+        return bool(owners) and isinstance(owners[-1], tree.Loop)
+
+    def opened_by(self, bracket: Bracket) -> tree.Node | None:
+        """The innermost node that the bracket belongs to."""
+        start = bracket.start - (self.piece.shift if self.piece else 0)
+        return [None, *self._path(lambda node: node.start <= start < node.end)][-1]
+
+    def _in_header(self, loop: tree.Loop) -> bool:
+        return any(self.opened_by(each) is loop for each in self.brackets)
+
+    def symbols(self) -> list[Symbol]:
+        """The piece's declarations that code here can use, innermost first."""
+        if self.piece is None:
+            return []
+        reached = self.previous_end - self.piece.shift
+        visible = []
+        for symbol in self.piece.unit.bound.symbols:
+            if not symbol.name or not (
+                symbol.top_level or self.is_in(symbol.scope_start, symbol.scope_end)
+            ):
+                continue
+            node = symbol.node
+            ready = node.end if isinstance(node, tree.Binding) else symbol.identifier.end
+            if isinstance(node, tree.CountedLoop) and self._in_header(node):
+                continue
+            runs_later = self.function and self.function.start > symbol.scope_start
+            if ready < reached or runs_later:
+                visible.append(symbol)
+        return sorted(visible, key=lambda each: -each.scope_start)
+
+
+def item_start(piece: Piece) -> int:
+    return piece.unit.item.origin + piece.shift
+
+
+def piece_holding(snapshot: Snapshot, offset: int) -> Piece | None:
+    """The innermost piece that this character belongs to."""
+    holding = [
+        each
+        for each in snapshot.pieces(offset, offset)
+        if 0 <= offset - item_start(each) < each.unit.item.length
+    ]
+    return holding[-1] if holding else None
+
+
+def _before(snapshot: Snapshot, offset: int) -> tuple[Piece | None, list[Token]]:
+    piece = piece_holding(snapshot, offset - 1) if offset else None
+    start = item_start(piece) if piece else 0
+    tokens = snapshot.tokens(start + 1 if piece else 0, offset)
+    return piece, [each for each in tokens if start <= each.start < offset]
+
+
+def is_unclosed(token: Token) -> bool:
+    """A text or a comment whose end the lexer looked for in vain."""
+    return bool(token.reach) and (token.kind == JUNK or token.flaw is not None)
+
+
+def _holds(token: Token, offset: int) -> bool:
+    # Punctuation and keywords are their own kinds; the others are named in angle brackets.
+    is_opaque = token.kind != NAME and token.kind[0] == "<" and token.kind[1:-1].isalpha()
+    return is_unclosed(token) or (is_opaque and offset <= token.end)

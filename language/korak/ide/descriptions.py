@@ -1,0 +1,230 @@
+"""How a declaration, a built-in or a type is shown to the user."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from korak.analysis import classes, symbols, types
+from korak.analysis.facts import Facts, Variable
+from korak.analysis.outline import CONSTRUCTOR
+from korak.analysis.symbols import Symbol
+from korak.analysis.types import UNKNOWN, Anchor, Expected, Signature, Type
+from korak.ide.assistance import assistance_of
+from korak.ide.snapshot import Snapshot
+from korak.ide.targets import Key, Local, Target
+from korak.library import Builtin
+from korak.messages import LOCALES, Message, Phrase
+from korak.syntax import tree
+
+METHOD, FIELD = "method", "field"
+MOST_KEYS_SHOWN = 8
+LONGEST_TEXT_SHOWN = 60
+
+_EITHER = Message(*(f"{{{locale}}}" for locale in LOCALES))
+FROM_PACKAGE = Message("From the package `{name}`.", "Iz paketa `{name}`.")
+IS_PRIVATE = Message(
+    "Private: only its own model and the descendants can use it.",
+    "Privatni član: dostupan je samo svom modelu i njegovim potomcima.",
+)
+
+
+class Description(NamedTuple):
+    """`notes` are our own words, with code in backticks. The `target` may have a comment."""
+
+    code: str = ""
+    notes: tuple[Phrase, ...] = ()
+    target: Target | None = None
+
+
+class Callee(NamedTuple):
+    """What a call goes to. A parameter is its name and the way it is shown."""
+
+    name: str
+    parameters: list[tuple[str, str]]
+    result: str = ""
+    variadic: bool = False
+
+    @property
+    def label(self) -> str:
+        listed = ", ".join(shown for _, shown in self.parameters)
+        return _typed(f"{self.name}({listed})", self.result)
+
+
+def note(doc: Message) -> Phrase:
+    """A text that takes no arguments, so its braces are its own."""
+    return _EITHER(en=doc.en, bs=doc.bs)
+
+
+def _typed(name: str, written: str) -> str:
+    return f"{name}: {written}" if written else name
+
+
+def _written(expected: Expected | None) -> str:
+    return expected.written if expected else ""
+
+
+def type_text(snapshot: Snapshot, value: Type, levels: int = 2) -> str:
+    detail, rules = value.detail, snapshot.rules
+    if value.kinds & types.NOTHING and detail:
+        present = type_text(snapshot, value.only(~types.NOTHING), levels)
+        return f"{present} || {rules.type_name(types.NO_VALUE)}"
+    if type(detail) is types.LibraryKind:
+        return detail.name
+    if type(detail) is types.Shape and detail.record:
+        return detail.record.name
+    if type(detail) is types.Shape and levels and detail.fields:
+        shown = detail.fields[:MOST_KEYS_SHOWN]
+        fields = [f"{key}: {type_text(snapshot, held, levels - 1)}" for key, held in shown]
+        return "{" + ", ".join(fields + ["…"] * (len(shown) < len(detail.fields))) + "}"
+    if type(detail) is types.Elements and levels and len(list(detail.element.each_kind())) == 1:
+        return type_text(snapshot, detail.element, levels - 1) + "[]"
+    return rules.type_name(value)
+
+
+def callee_of(snapshot: Snapshot, value: Type) -> Callee | None:
+    detail = value.detail
+    if isinstance(detail, Builtin):
+        parameters = [
+            (each.name, "..." * each.variadic + _typed(each.name + "?" * each.optional, each.type))
+            for each in detail.parameters
+        ]
+        spaced = [(name, _spaced(shown)) for name, shown in parameters]
+        return Callee(detail.name, spaced, _spaced(detail.result), detail.most_arguments is None)
+    if type(detail) is types.Declared:
+        return _constructor(snapshot.facts, detail.anchor)
+    if type(detail) is not Signature or detail.parameters is None:
+        return None
+    result = _result(snapshot.facts, detail)
+    is_known = result.kinds > types.NOTHING and result != UNKNOWN
+    written = _written(detail.result) or (type_text(snapshot, result) if is_known else "")
+    return Callee(detail.name, _parameters(detail.parameters), written)
+
+
+def _spaced(written: str) -> str:
+    return written.replace("||", " || ")
+
+
+def _parameters(parameters: tuple[tuple[str, Expected | None], ...]) -> list[tuple[str, str]]:
+    return [(name, _typed(name, _written(expected))) for name, expected in parameters]
+
+
+def _constructor(facts: Facts, anchor: Anchor) -> Callee | None:
+    if not classes.kinship(facts, anchor).is_class:
+        return Callee(anchor.name, _parameters(classes.record_fields(facts, anchor)))
+    found = classes.member(facts, anchor, CONSTRUCTOR)
+    parameters = found.member.signature.parameters if found and found.member.signature else None
+    return None if parameters is None else Callee(anchor.name, _parameters(parameters))
+
+
+def _result(facts: Facts, signature: Signature) -> Type:
+    anchor = signature.anchor
+    if anchor is None or signature.result:
+        return signature.returns or UNKNOWN
+    if anchor.member is None:
+        return facts.result_of(anchor)
+    return classes.method_result(facts, anchor)
+
+
+def describe(snapshot: Snapshot, target: Target, value: Type = UNKNOWN) -> Description:
+    """`value` is what inference knows at the place that asks."""
+    if isinstance(target, Builtin):
+        return _builtin(snapshot, target)
+    if isinstance(target, Key):
+        return Description(_declaration(snapshot, FIELD, target.name, value, ""))
+    if isinstance(target, Local):
+        symbol = target.symbol
+        if isinstance(symbol.node, tree.Class | tree.Record):
+            word = assistance_of(snapshot).declaring_words.get(symbol.kind, "")
+            label = getattr(local_constructor(symbol), "label", symbol.name)
+            return Description(f"{word} {label}".strip(), (), target)
+        if value == UNKNOWN and not symbol.assigned:
+            value = target.piece.type_of(symbol.identifier)
+        written = symbol.annotation.written if symbol.annotation else ""
+        code = _declaration(snapshot, symbol.kind, symbol.name, value, written)
+        return Description(code, (), target)
+    # The checker does not look into an import that is half-typed.
+    snapshot = snapshot if target.path in snapshot.facts.files else snapshot.of(target.path)
+    if target.member:
+        return _member(snapshot, target, value)
+    return _top_level(snapshot, target, value)
+
+
+def local_constructor(symbol: Symbol) -> Callee | None:
+    """Of a class or a record that is not at the top level, which inference does not follow."""
+    node = symbol.node
+    if isinstance(node, tree.Class) and (constructor := tree.constructor_of(node)):
+        bindings = constructor.parameters
+    elif isinstance(node, tree.Record) and not node.parent:
+        bindings = node.fields
+    else:
+        return None
+    written = [(each.identifier.name, getattr(each.annotation, "written", "")) for each in bindings]
+    return Callee(symbol.name, [(name, _typed(name, shown)) for name, shown in written])
+
+
+def _builtin(snapshot: Snapshot, builtin: Builtin) -> Description:
+    notes = [note(builtin.doc)]
+    library, table = snapshot.rules.library, builtin.table
+    if table.name in library.package_names and library.package(table.name) is table:
+        notes.append(FROM_PACKAGE(name=table.name))
+    return Description(_spaced(builtin.signature), tuple(notes))
+
+
+def _top_level(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
+    home = snapshot.facts.files[anchor.path]
+    declaration = home.summary.declared[anchor.name][1]
+    value = declared_value(snapshot, anchor) if value == UNKNOWN else value
+    if declaration.outline is None:
+        written = _written(declaration.expected)
+        code = _declaration(snapshot, declaration.kind, anchor.name, value, written)
+        return Description(code, (), anchor)
+    assistance, parent = assistance_of(snapshot), declaration.outline.parent
+    callee = _constructor(snapshot.facts, anchor)
+    word = assistance.declaring_words.get(declaration.kind, "")
+    code = f"{word} {callee.label if callee else anchor.name}".strip()
+    return Description(f"{code} {assistance.parent_sign} {parent}" if parent else code, (), anchor)
+
+
+def _member(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
+    name = anchor.member or ""
+    found = classes.member(snapshot.facts, anchor._replace(member=None), name)
+    value = declared_value(snapshot, anchor) if value == UNKNOWN else value
+    if found is None:
+        return Description(_declaration(snapshot, FIELD, f"{anchor.name}.{name}", value, ""))
+    member = found.member
+    is_class = classes.kinship(snapshot.facts, found.declarers[0]).is_class
+    kind = symbols.CONSTANT if member.constant else symbols.VARIABLE if is_class else FIELD
+    kind = symbols.FUNCTION if member.signature else kind
+    code = _declaration(snapshot, kind, f"{anchor.name}.{name}", value, _written(member.expected))
+    return Description(code, (IS_PRIVATE(),) * member.private, anchor)
+
+
+def declared_value(snapshot: Snapshot, anchor: Anchor) -> Type:
+    """What the declaration alone says, though other code may override or change it."""
+    facts, owner = snapshot.facts, anchor._replace(member=None)
+    if not anchor.member:
+        found = facts.files[anchor.path].export(anchor.name)
+        return found.type if isinstance(found, Variable) else UNKNOWN
+    member = classes.member(facts, owner, anchor.member)
+    if member and member.member.signature:
+        return Type(types.FUNCTION, member.member.signature)
+    if not classes.kinship(facts, owner).is_class:
+        return UNKNOWN
+    return classes.field_type(facts, owner, anchor.member)
+
+
+def _declaration(snapshot: Snapshot, kind: str, name: str, value: Type, written: str) -> str:
+    assistance = assistance_of(snapshot)
+    if not written and (callee := callee_of(snapshot, value)):
+        code = callee._replace(name=name).label
+    elif kind == symbols.FUNCTION:
+        code = f"{name}(…)"
+    else:
+        code = _typed(name, written or type_text(snapshot, value))
+    if kind == symbols.CONSTANT and (constant := value.constant) is not None:
+        if isinstance(constant, str):
+            cut = constant[:LONGEST_TEXT_SHOWN] + "…" * (len(constant) > LONGEST_TEXT_SHOWN)
+            code += f" = {assistance.quoted(cut)}"
+        else:
+            code += f" = {snapshot.rules.show_constant(constant)}"
+    return f"{assistance.declaring_words.get(kind, '')} {code}".strip()

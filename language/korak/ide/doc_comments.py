@@ -1,0 +1,47 @@
+"""The comment that stands right above a declaration."""
+
+from __future__ import annotations
+
+from korak.analysis.findings import IGNORE, locate
+from korak.analysis.types import Anchor
+from korak.ide.assistance import assistance_of
+from korak.ide.cursor import item_start, piece_holding
+from korak.ide.snapshot import Snapshot
+from korak.ide.targets import Local, Target
+from korak.syntax.tokens import COMMENT
+
+LONGEST_COMMENT = 2000
+
+
+def comment_of(snapshot: Snapshot, target: Target | None) -> str:
+    """The user's own text, or nothing."""
+    if isinstance(target, Local):
+        return _above(target.piece.snapshot, target.piece.span(target.symbol.identifier)[0])
+    if not isinstance(target, Anchor) or target.path not in snapshot.workspace.modules:
+        return ""
+    home = snapshot.of(target.path)
+    span = locate(home.module, target)
+    return _above(home, span[0]) if span else ""
+
+
+def _above(snapshot: Snapshot, name_start: int) -> str:
+    line_of = snapshot.source.line_of
+    line = line_of(name_start)
+    # A comment is in the blank text of the piece before, or inside the piece itself.
+    earlier = piece_holding(snapshot, max(snapshot.source.line_span(line)[0] - 1, 0))
+    start = item_start(earlier) + 1 if earlier and line else 0
+    tokens = [each for each in snapshot.tokens(start, name_start) if each.start < name_start]
+    if tokens and tokens[-1].kind != COMMENT and line_of(tokens[-1].start) == line:
+        # Only the declaring word may stand before the name.
+        if not tokens[-1].kind.isalpha():
+            return ""
+        tokens.pop()
+    lines: list[str] = []
+    for token in reversed(tokens):
+        if token.kind != COMMENT or not token.first or line_of(token.end) < line - 1:
+            break
+        line = line_of(token.start)
+        if not IGNORE.search(token.value):
+            lines[:0] = assistance_of(snapshot).comment_lines(token.value)
+    text = "\n".join(lines).strip()
+    return text if len(text) <= LONGEST_COMMENT else text[:LONGEST_COMMENT] + "…"

@@ -1,0 +1,79 @@
+"""Hover, signature help and inlay hints."""
+
+from __future__ import annotations
+
+from itertools import islice
+
+from lsprotocol import types
+
+from korak.ide.hover import hover
+from korak.ide.inlay_hints import Hint, inlay_hints
+from korak.ide.signature_help import signature_help
+from korak.ide.snapshot import Snapshot
+from korak_server.markup import markup
+from korak_server.server import KorakServer
+
+MOST_HINTS = 2000
+SIGNATURES = "text_document.signature_help.signature_information"
+
+
+def register(server: KorakServer) -> None:
+    server.feature(types.TEXT_DOCUMENT_HOVER)(on_hover)
+    options = types.SignatureHelpOptions(trigger_characters=["(", ","], retrigger_characters=[")"])
+    server.feature(types.TEXT_DOCUMENT_SIGNATURE_HELP, options)(on_signature_help)
+    server.feature(types.TEXT_DOCUMENT_INLAY_HINT)(on_inlay_hints)
+
+
+def snapshot_of(server: KorakServer, uri: str) -> Snapshot | None:
+    document = server.documents.get(uri)
+    return Snapshot(server.engine, document.module) if document else None
+
+
+def on_hover(server: KorakServer, params: types.HoverParams) -> types.Hover | None:
+    snapshot = snapshot_of(server, params.text_document.uri)
+    found = snapshot and hover(snapshot, server.positions.offset(snapshot.source, params.position))
+    if not snapshot or not found:
+        return None
+    formats = server.supports("text_document.hover.content_format")
+    contents = markup(snapshot, found.about, server.locale, formats)
+    place = server.positions.range(snapshot.source, *found.span)
+    return types.Hover(contents, place) if contents else None
+
+
+def on_signature_help(
+    server: KorakServer, params: types.SignatureHelpParams
+) -> types.SignatureHelp | None:
+    snapshot = snapshot_of(server, params.text_document.uri)
+    if snapshot is None:
+        return None
+    found = signature_help(snapshot, server.positions.offset(snapshot.source, params.position))
+    if found is None:
+        return None
+    takes_offsets = server.supports(f"{SIGNATURES}.parameter_information.label_offset_support")
+    width, parameters = server.positions.width, []
+    start = width(found.callee.name) + len("(")
+    for _, shown in found.callee.parameters:
+        end = start + width(shown)
+        parameters.append(types.ParameterInformation((start, end) if takes_offsets else shown))
+        start = end + len(", ")
+    formats = server.supports(f"{SIGNATURES}.documentation_format")
+    documentation = markup(snapshot, found.about, server.locale, formats)
+    signature = types.SignatureInformation(found.callee.label, documentation, parameters)
+    return types.SignatureHelp([signature], active_signature=0, active_parameter=found.active)
+
+
+def on_inlay_hints(server: KorakServer, params: types.InlayHintParams) -> list[types.InlayHint]:
+    snapshot = snapshot_of(server, params.text_document.uri)
+    if snapshot is None:
+        return []
+    found = inlay_hints(snapshot, *server.positions.span(snapshot.source, params.range))
+    return [_hint(server, snapshot, each) for each in sorted(islice(found, MOST_HINTS))]
+
+
+def _hint(server: KorakServer, snapshot: Snapshot, hint: Hint) -> types.InlayHint:
+    place = server.positions.range(snapshot.source, hint.offset, hint.offset)
+    if hint.is_parameter:
+        kind = types.InlayHintKind.Parameter
+        return types.InlayHint(place.start, hint.label, kind, padding_right=True)
+    edit = types.TextEdit(place, " " + hint.label)
+    return types.InlayHint(place.start, hint.label, text_edits=[edit], padding_left=True)

@@ -1,0 +1,118 @@
+"""Completion, and the documentation of the chosen item."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from lsprotocol import types
+from lsprotocol.types import CompletionItemKind as Kind
+
+from korak.analysis import symbols
+from korak.analysis.types import Anchor
+from korak.ide import descriptions
+from korak.ide.completion import complete, suggestions
+from korak.ide.completion.suggestions import Completion, Suggestion, filter_text
+from korak.ide.descriptions import Description
+from korak.ide.snapshot import Snapshot
+from korak.render import printable
+from korak_server.diagnostics import Json
+from korak_server.features.assistance import snapshot_of
+from korak_server.markup import markup
+from korak_server.server import KorakServer
+
+ITEM = "text_document.completion.completion_item"
+MEMBER_TRIGGERS, PATH_TRIGGERS = (".", "@"), ('"', "/")
+PATH_KINDS = (suggestions.PACKAGE, suggestions.FILE, suggestions.FOLDER)
+# The last choice of each is one that every client knows.
+KINDS = {
+    symbols.CONSTANT: (Kind.Constant, Kind.Variable),
+    symbols.FUNCTION: (Kind.Function,),
+    symbols.CLASS: (Kind.Class,),
+    symbols.RECORD: (Kind.Struct, Kind.Class),
+    descriptions.METHOD: (Kind.Method,),
+    descriptions.FIELD: (Kind.Field,),
+    suggestions.KEYWORD: (Kind.Keyword,),
+    suggestions.SNIPPET: (Kind.Snippet,),
+    suggestions.TYPE: (Kind.Class,),
+    suggestions.PACKAGE: (Kind.Module,),
+    suggestions.FILE: (Kind.File,),
+    suggestions.FOLDER: (Kind.Folder, Kind.File),
+}
+
+
+def register(server: KorakServer) -> None:
+    options = types.CompletionOptions(trigger_characters=[*MEMBER_TRIGGERS, *PATH_TRIGGERS])
+    server.feature(types.TEXT_DOCUMENT_COMPLETION, options)(on_completion)
+    server.feature(types.COMPLETION_ITEM_RESOLVE)(on_resolve)
+
+
+def on_completion(server: KorakServer, params: types.CompletionParams) -> Json:
+    snapshot = snapshot_of(server, params.text_document.uri)
+    if snapshot is None:
+        return {"isIncomplete": False, "items": []}
+    offset = server.positions.offset(snapshot.source, params.position)
+    found = complete(snapshot, offset, snippets=bool(server.supports(f"{ITEM}.snippet_support")))
+    offered = found.suggestions
+    if params.context and params.context.trigger_character in PATH_TRIGGERS:
+        offered = [each for each in offered if each.kind in PATH_KINDS]
+    items = _Items(server, snapshot, found, params.text_document.uri)
+    # What matches depends on the spelling typed, so the client must ask again at each letter.
+    return {
+        "isIncomplete": bool(offered),
+        "items": [items.item(each, order) for order, each in enumerate(offered)],
+    }
+
+
+class _Items:
+    def __init__(
+        self, server: KorakServer, snapshot: Snapshot, found: Completion, uri: str
+    ) -> None:
+        self.server, self.snapshot, self.typed, self.uri = server, snapshot, found.typed, uri
+        end = found.start + len(found.typed)
+        self.range = server.positions.json_range(snapshot.source, found.start, end)
+        self.kinds = server.supports("text_document.completion.completion_item_kind.value_set")
+        self.formats = server.supports(f"{ITEM}.documentation_format")
+        self.has_label_details = server.supports(f"{ITEM}.label_details_support")
+        self.resolves = "documentation" in (
+            server.supports(f"{ITEM}.resolve_support.properties") or ()
+        )
+
+    def item(self, suggestion: Suggestion, order: int) -> Json:
+        about, label = suggestion.about(), suggestion.label
+        *better, plainest = KINDS.get(suggestion.kind, (Kind.Variable,))
+        item: Json = {
+            "label": label,
+            "kind": next((each for each in better if each in (self.kinds or ())), plainest).value,
+            "sortText": f"{order:03}",
+            "filterText": filter_text(label, self.typed),
+            "textEdit": {"range": self.range, "newText": suggestion.text or label},
+        }
+        if suggestion.kind == suggestions.SNIPPET:
+            item["insertTextFormat"] = types.InsertTextFormat.Snippet.value
+        if about.code:
+            item["detail"] = printable(about.code)
+        if edit := suggestion.edit:
+            place = self.server.positions.json_range(self.snapshot.source, edit.start, edit.end)
+            item["additionalTextEdits"] = [{"range": place, "newText": edit.text}]
+            if self.has_label_details:
+                item["labelDetails"] = {"description": printable(suggestion.origin)}
+            else:
+                item["detail"] = printable(f"{about.code} ({suggestion.origin})")
+        if self.resolves and isinstance(about.target, Anchor) and not about.notes:
+            item["data"] = [self.uri, *about.target[:3]]
+        elif text := markup(
+            self.snapshot, about._replace(code=""), self.server.locale, self.formats
+        ):
+            item["documentation"] = {"kind": text.kind.value, "value": text.value}
+        return item
+
+
+def on_resolve(server: KorakServer, item: types.CompletionItem) -> types.CompletionItem:
+    data: Any = item.data
+    match data:
+        case [str(uri), str(path), str(name), str() | None as member]:
+            if snapshot := snapshot_of(server, uri):
+                about = Description(target=Anchor(path, name, member))
+                formats = server.supports(f"{ITEM}.documentation_format")
+                item.documentation = markup(snapshot, about, server.locale, formats)
+    return item
