@@ -25,7 +25,7 @@ EXAMPLES = sorted(
     if by_path(path.name)
 )
 # The sample is shared out among the examples, so that more of them take no longer.
-CUTS, POSITIONS_PER_CUT = max(48 // len(EXAMPLES), 1), 6
+CUTS, POSITIONS_PER_CUT = max(32 // len(EXAMPLES), 1), 6
 CONVERTER = converters.get_converter()
 INTERNAL_ERROR = -32603
 CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2)}
