@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -161,8 +162,8 @@ def _name_target(piece: Piece, node: tree.Name) -> Target | None:
     if node.symbol and not node.maybe:
         return Local(node.symbol, piece)
     snapshot, name = piece.snapshot, node.name
-    if not node.maybe and _is_only_declared(snapshot, name):
-        return Anchor(snapshot.path, name)
+    if not node.maybe and (only := _only_meaning(snapshot, name)):
+        return only
     meaning = piece.meaning_of(node)
     if isinstance(meaning, Builtin):
         return meaning
@@ -180,14 +181,14 @@ def _name_target(piece: Piece, node: tree.Name) -> Target | None:
     return _imported(snapshot, nearby, name, set()) or _top_level(snapshot, name, set())
 
 
-def _is_only_declared(snapshot: Snapshot, name: str) -> bool:
-    """Whether the file's own declaration has no rival, so that nothing need be inferred."""
-    summary = snapshot.module.summary
-    return (
-        name in summary.declared
-        and not snapshot.rules.library.globals.get(name)
-        and not any(snapshot.facts.imported(*each[1:], name) for each in summary.imports)
-    )
+def _only_meaning(snapshot: Snapshot, name: str) -> Target | None:
+    """The file's own declaration or the built-in, if it has no rival: that spares inferring."""
+    summary, builtin = snapshot.module.summary, snapshot.rules.library.globals.get(name)
+    if any(snapshot.facts.imported(*each[1:], name) for each in summary.imports):
+        return None
+    if name in summary.declared:
+        return None if builtin else Anchor(snapshot.path, name)
+    return builtin
 
 
 def _top_level(snapshot: Snapshot, name: str, seen: set[str]) -> Target | None:
@@ -267,8 +268,11 @@ def _may_name(piece: Piece, name: str) -> bool:
 
 def pieces_naming(snapshot: Snapshot, name: str) -> Iterator[Piece]:
     """Those whose text may hold the name."""
-    if name in snapshot.text or not snapshot.is_composed:
-        yield from (piece for piece in snapshot.pieces() if _may_name(piece, name))
+    if not snapshot.is_composed:
+        return snapshot.pieces()
+    places = re.finditer(rf"{re.escape(name)}(?!\w)", snapshot.text)
+    found = (piece for each in places for piece in snapshot.pieces(each.start(), each.start()))
+    return iter(dict.fromkeys(found))
 
 
 def occurrences_of_name(snapshot: Snapshot, name: str) -> Iterator[Occurrence]:
