@@ -1,0 +1,62 @@
+/** Wires the server, the Run panel and the commands together. */
+import { commands, type ExtensionContext, Uri, window, workspace } from "vscode";
+import { configuredPath, PATH_SETTINGS } from "./launch";
+import { Runner, SERVER_RUN } from "./runner";
+import { Server } from "./server";
+
+interface Manifest {
+  contributes: { languages: { id: string }[] };
+}
+
+// Other schemes, such as git's, hold old copies whose problems would show twice.
+const SCHEMES = ["file", "untitled"];
+
+let started: Server | undefined;
+
+export function activate(context: ExtensionContext): void {
+  // package.json is the only list of languages; its `when` clauses read it back from here.
+  const ids = (context.extension.packageJSON as Manifest).contributes.languages.map(({ id }) => id);
+  void commands.executeCommand("setContext", "korak.languages", ids);
+  const selector = ids.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
+
+  const log = window.createOutputChannel("Korak", { log: true });
+  const server = new Server(context.asAbsolutePath("out/server"), log, {
+    documentSelector: selector,
+    middleware: {
+      // The Run lens and action carry the server's command, which alone could take no input.
+      executeCommand(command, args: unknown[], next): unknown {
+        if (command !== SERVER_RUN) return next(command, args);
+        if (typeof args[0] === "string") return runner.run(Uri.parse(args[0]));
+        return runner.mayRun() ? next(command, args) : undefined;
+      },
+    },
+  });
+  const runner: Runner = new Runner(server, selector);
+  const restart = () => {
+    runner.stop();
+    return server.restart();
+  };
+
+  context.subscriptions.push(
+    log,
+    runner,
+    commands.registerCommand("korak.runFile", (uri: unknown) =>
+      runner.run(uri instanceof Uri ? uri : window.activeTextEditor?.document.uri),
+    ),
+    commands.registerCommand("korak.stopProgram", () => runner.stop()),
+    commands.registerCommand("korak.restartServer", restart),
+    commands.registerCommand("korak.showLog", () => log.show()),
+    workspace.onDidChangeConfiguration((change) => {
+      if (PATH_SETTINGS.some((name) => change.affectsConfiguration(name))) void restart();
+    }),
+    workspace.onDidGrantWorkspaceTrust(() => {
+      if (PATH_SETTINGS.some(configuredPath)) void restart();
+    }),
+  );
+  started = server;
+  void server.ready();
+}
+
+export async function deactivate(): Promise<void> {
+  await started?.stop();
+}

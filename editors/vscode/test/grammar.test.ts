@@ -1,0 +1,84 @@
+/** The grammars, read by the engine that VS Code uses. */
+import { equal, ok } from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import oniguruma from "vscode-oniguruma";
+import textmate from "vscode-textmate";
+import manifest from "../package.json";
+
+const { grammars, languages } = manifest.contributes;
+await oniguruma.loadWASM(readFileSync("node_modules/vscode-oniguruma/release/onig.wasm"));
+const registry = new textmate.Registry({
+  onigLib: Promise.resolve(oniguruma),
+  loadGrammar(scope) {
+    const path = grammars.find(({ scopeName }) => scopeName === scope)?.path;
+    return Promise.resolve(path ? textmate.parseRawGrammar(readFileSync(path, "utf8"), path) : null);
+  },
+});
+
+async function tokenize(language: string, source: string) {
+  const scopeName = grammars.find((each) => each.language === language)?.scopeName;
+  const grammar = await registry.loadGrammar(scopeName ?? "");
+  ok(grammar);
+  let state = textmate.INITIAL;
+  const tokens = source.split(/\r?\n/).flatMap((line) => {
+    const result = grammar.tokenizeLine(line, state);
+    state = result.ruleStack;
+    return result.tokens.map(({ startIndex, endIndex, scopes }) => ({
+      text: line.slice(startIndex, endIndex),
+      scope: scopes.at(-1),
+    }));
+  });
+  return { tokens, depth: state.depth };
+}
+
+/** By language: a source, one whole token of it, and that token's scope. */
+const CASES: Record<string, [string, string, string][]> = {
+  bosscript: [
+    ["ako (x) {} inače {}", "inače", "keyword.control"],
+    ["ako (x) {} inace {}", "inace", "keyword.control"],
+    ["ako(x) {}", "ako", "keyword.control"],
+    ["var x = netačno;", "netačno", "constant.language"],
+    ["var doček;", "doček", "variable.other.readwrite"],
+    ["var $do;", "$do", "variable.other.readwrite"],
+    ["var x2;", "x2", "variable.other.readwrite"],
+    ["auto.model", "model", "variable.other.property"],
+    ["@tip = 1;", "tip", "variable.other.property"],
+    ["@tip = 1;", "@", "variable.language.this"],
+    ["x = {korak: 1};", "korak", "variable.other.readwrite"],
+    ["niz.dodaj(1);", "dodaj", "entity.name.function.member"],
+    ["funkcija šetaj() {}", "šetaj", "entity.name.function"],
+    ["model Mačka < Životinja {}", "Životinja", "entity.other.inherited-class"],
+    ["tip Tačka {}", "tip", "storage.type"],
+    ["ispis(tip(x));", "tip", "entity.name.function"],
+    ["var x: logički;", "logički", "support.type"],
+    ["var broj = 1;", "broj", "variable.other.readwrite"],
+    ["x = y ?: broj;", "broj", "variable.other.readwrite"],
+    ["x = 1_000.5e-3;", "1_000.5e-3", "constant.numeric"],
+    ['"a\\"b"', '\\"', "constant.character.escape"],
+    ['"prvi\n// ako\n"', "// ako", "string.quoted.double"],
+    ['x; // "ako', '// "ako', "comment.line.double-slash"],
+    ["/*\nako\n*/", "ako", "comment.block"],
+    ["`ako`", "ako", "string.quoted.other.snippet"],
+  ],
+};
+
+for (const [language, cases] of Object.entries(CASES)) {
+  test(`${language} has the right scopes`, async () => {
+    for (const [source, text, scope] of cases) {
+      const { tokens } = await tokenize(language, source);
+      equal(tokens.find((token) => token.text === text)?.scope, `${scope}.${language}`, source);
+    }
+  });
+}
+
+for (const { id, extensions } of languages) {
+  test(`no ${id} example ends inside a text or a comment`, async () => {
+    const names = readdirSync("../../examples", { recursive: true, encoding: "utf8" });
+    const examples = names.filter((name) => extensions.some((ending) => name.endsWith(ending)));
+    ok(examples.length);
+    for (const name of examples) {
+      equal((await tokenize(id, readFileSync(`../../examples/${name}`, "utf8"))).depth, 1, name);
+    }
+  });
+}

@@ -1,0 +1,58 @@
+/** A first start in real VS Code: no Python yet, and a folder that is not trusted yet. */
+import { equal } from "node:assert/strict";
+import { chmodSync, existsSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { after, before } from "node:test";
+import { required, Workbench } from "./workbench";
+
+const python = required("KORAK_PYTHON");
+const code = new Workbench({
+  "zadatak.boss": 'ispis("Ćao", nema);\n',
+  ".vscode/settings.json": JSON.stringify({ "korak.serverPath": "./own-server" }),
+  "own-server": `#!/bin/sh\n: > "$0.started"\nexec '${python}' -m korak_server "$@"\n`,
+});
+const ownServer = join(code.folder, "own-server");
+const squiggle = () => code.page.locator(".squiggly-error");
+
+before(async () => {
+  chmodSync(ownServer, 0o755);
+  // An old Python passes the version probe silently.
+  writeFileSync(join(code.bin, "python3"), "#!/bin/sh\n", { mode: 0o755 });
+  await code.start({ trusted: false });
+});
+after(() => code.stop());
+
+code.test("with no Python it says what to install", async () => {
+  await code.open("zadatak.boss");
+  await code.notification("Python 3.11 or later").waitFor();
+});
+
+code.test("Try Again finds a Python by its versioned name", async () => {
+  symlinkSync(python, join(code.bin, "python3.11"));
+  await code.notification("Python 3.11").getByRole("button", { name: "Try Again" }).click();
+  await squiggle().waitFor({ state: "attached" });
+});
+
+code.test("an untrusted folder runs neither a program nor its own server", async () => {
+  await code.titleButton("Run Current File").click();
+  await code.notification("a folder that you trust").waitFor();
+  equal(await code.page.locator(".xterm").count(), 0);
+  equal(existsSync(`${ownServer}.started`), false);
+});
+
+code.test("once it is trusted, both run", async () => {
+  await code.notification("you trust").getByRole("button", { name: "Manage Trust" }).click();
+  await code.page.locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ }).first().click();
+  await code.page.locator('[id^="status.workspaceTrust"]').waitFor({ state: "hidden" });
+  await code.command("View: Close All Editors");
+  await code.open("zadatak.boss");
+  await code.titleButton("Run Current File").click();
+  await code.terminalRow("nema does not exist").waitFor();
+  equal(existsSync(`${ownServer}.started`), true);
+});
+
+code.test("a wrong server path is named", async () => {
+  const settings = { "korak.serverPath": join(dirname(ownServer), "missing") };
+  writeFileSync(join(code.folder, ".vscode/settings.json"), JSON.stringify(settings));
+  await code.notification("korak.serverPath").waitFor();
+});
