@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 
@@ -12,6 +13,7 @@ from korak.ide.completion.imports import brought_in, importable, in_import
 from korak.ide.completion.members import members
 from korak.ide.completion.suggestions import (
     KEYWORD,
+    MOST_SUGGESTIONS,
     NEAR,
     OWN,
     SNIPPET,
@@ -93,10 +95,15 @@ def _in_scope(cursor: Cursor) -> Iterator[Suggestion]:
     types = (each for each in cursor.around if isinstance(each, tree.Class | tree.Record))
     sees_all = cursor.function or cursor.in_member or any(types)
     reached = len(snapshot.module.units) if sees_all else piece.index if piece else -1
+    # Of names that would rank alike, those past the length of the list need not be built.
+    alike: Counter[tuple[int, str, bool]] = Counter()
     for name, (index, declaration) in summary.declared.items():
-        if index < reached and closeness(name, typed) is not None:
-            about = partial(describe, snapshot, Anchor(snapshot.path, name))
-            yield Suggestion(name, declaration.kind, OWN, about)
+        if index < reached and (distance := closeness(name, typed)) is not None:
+            group = distance, declaration.kind, len(name) == len(cursor.typed)
+            alike[group] += 1
+            if alike[group] <= MOST_SUGGESTIONS:
+                about = partial(describe, snapshot, Anchor(snapshot.path, name))
+                yield Suggestion(name, declaration.kind, OWN, about)
     for index, source, picked in reversed(summary.imports):
         if index <= reached:
             yield from brought_in(snapshot, source, picked)
