@@ -7,8 +7,9 @@ BIN := .venv/bin
 endif
 
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+VSCODE := editors/vscode
 
-.PHONY: demo test lint docs
+.PHONY: demo test lint docs vsix lint-vscode test-vscode
 
 # The example has errors, so status 1 is the right answer.
 demo: .venv/installed
@@ -27,6 +28,22 @@ lint: .venv/installed-dev
 docs: .venv/installed
 	$(BIN)/python scripts/library_reference.py
 	$(BIN)/python scripts/diagnostics_reference.py
+
+vsix: .venv/created $(VSCODE)/node_modules/.installed
+	$(BIN)/python $(VSCODE)/bundle_server.py
+	@mkdir -p dist
+	cd $(VSCODE) && npm run --silent build && npm run --silent package
+
+lint-vscode: $(VSCODE)/node_modules/.installed
+	cd $(VSCODE) && npm run --silent lint
+
+test-vscode: vsix
+	cd $(VSCODE) && workbench=$$(bash test/install-workbench.sh) && \
+		KORAK_WORKBENCH="$$workbench" KORAK_PYTHON="$(CURDIR)/$(BIN)/python" npm test --silent
+
+$(VSCODE)/node_modules/.installed: $(VSCODE)/package-lock.json
+	cd $(VSCODE) && npm ci --loglevel=error
+	@touch $@
 
 .venv/created:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Korak needs Python 3.11 or later; name one, as in: make demo PYTHON=python3.11")'

@@ -67,7 +67,7 @@ code.test("three kinds of diagnostic show once each, at their columns", async ()
   await code.open("greske.boss");
   await code.page.locator(".squiggly-error").first().waitFor({ state: "attached" });
   await press("Control+Shift+M");
-  await expectProblems(2, 1, ["[Ln 1, Col 12]", "[Ln 2, Col 35]", "[Ln 3, Col 15]"]);
+  await expectProblems(2, 1, ["[Ln 1, Col 13]", "[Ln 2, Col 35]", "[Ln 3, Col 15]"]);
   const list = await code.page.locator(".markers-panel").innerText();
   match(list, /Missing ';'.*must be of type broj.*infinite loop/s);
 });

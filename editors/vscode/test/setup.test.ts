@@ -1,16 +1,16 @@
 /** A first start in real VS Code: no Python yet, and a folder that is not trusted yet. */
 import { equal } from "node:assert/strict";
 import { chmodSync, existsSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { after, before } from "node:test";
 import { required, Workbench } from "./workbench";
 
 const python = required("KORAK_PYTHON");
-const code = new Workbench({
+const files = {
   "zadatak.boss": 'ispis("Ćao", nema);\n',
-  ".vscode/settings.json": JSON.stringify({ "korak.serverPath": "./own-server" }),
   "own-server": `#!/bin/sh\n: > "$0.started"\nexec '${python}' -m korak_server "$@"\n`,
-});
+};
+const code = new Workbench(files, { "korak.serverPath": "./own-server" });
 const ownServer = join(code.folder, "own-server");
 const squiggle = () => code.page.locator(".squiggly-error");
 
@@ -42,7 +42,8 @@ code.test("an untrusted folder runs neither a program nor its own server", async
 
 code.test("once it is trusted, both run", async () => {
   await code.notification("you trust").getByRole("button", { name: "Manage Trust" }).click();
-  await code.page.locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ }).first().click();
+  const buttons = code.page.locator(".workspace-trust-editor .monaco-button");
+  await buttons.filter({ hasText: /^Trust/ }).first().click();
   await code.page.locator('[id^="status.workspaceTrust"]').waitFor({ state: "hidden" });
   await code.command("View: Close All Editors");
   await code.open("zadatak.boss");
@@ -52,7 +53,6 @@ code.test("once it is trusted, both run", async () => {
 });
 
 code.test("a wrong server path is named", async () => {
-  const settings = { "korak.serverPath": join(dirname(ownServer), "missing") };
-  writeFileSync(join(code.folder, ".vscode/settings.json"), JSON.stringify(settings));
+  code.configure({ "korak.serverPath": "./missing" });
   await code.notification("korak.serverPath").waitFor();
 });

@@ -15,7 +15,7 @@ import { test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { type Browser, chromium, type Locator, type Page } from "playwright-core";
 
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = Number(process.env.KORAK_PATIENCE ?? 120) * 1000;
 const POLL_MS = 100;
 const SCREENSHOTS = resolve("out/screenshots");
 
@@ -70,19 +70,19 @@ export class Workbench {
   page!: Page;
   private server?: ChildProcess;
   private browser?: Browser;
-  private failed?: string;
+  private failed = false;
 
-  constructor(files: Record<string, string>) {
+  constructor(files: Record<string, string>, settings = {}) {
     mkdirSync(this.bin);
     for (const [name, text] of Object.entries(files)) write(join(this.folder, name), text);
-    this.configure({});
+    write(join(this.root, "user/User/settings.json"), JSON.stringify(SETTINGS));
+    this.configure(settings);
     process.once("exit", () => this.cleanUp());
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit(1));
   }
 
   configure(settings: object): void {
-    const text = JSON.stringify({ ...SETTINGS, ...settings });
-    write(join(this.root, "user/User/settings.json"), text);
+    write(join(this.folder, ".vscode/settings.json"), JSON.stringify(settings));
   }
 
   async start({ trusted }: { trusted: boolean }): Promise<void> {
@@ -111,7 +111,7 @@ export class Workbench {
       if (!found) throw new Error(`VS Code did not start:\n${log}`);
       return found[0];
     });
-    this.page = await this.browser.newPage({ viewport: { width: 1100, height: 700 } });
+    this.page = await this.browser.newPage({ viewport: { width: 1100, height: 950 } });
     this.page.setDefaultTimeout(PATIENCE_MS);
     await this.page.goto(`${address}/?folder=${encodeURIComponent(this.folder)}`);
   }
@@ -123,12 +123,12 @@ export class Workbench {
 
   /** A test that leaves a screenshot of its end. After one fails, the rest would only wait. */
   test(name: string, body: () => Promise<void>): void {
-    test(name, async () => {
-      if (this.failed) throw new Error(`not tried, because this failed: ${this.failed}`);
+    test(name, async (context) => {
+      if (this.failed) return context.skip("an earlier step failed");
       try {
         await body();
       } catch (error) {
-        this.failed = name;
+        this.failed = true;
         throw error;
       } finally {
         await this.screenshot(name);
