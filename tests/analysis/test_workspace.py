@@ -92,3 +92,13 @@ def test_an_edit_infers_only_what_it_affects():
 
     assert inferred_after("=> 1;", "=> (1);") == [True, False, False, False]
     assert inferred_after("(1)", '("1")') == [True, True, False, True]
+
+
+def test_an_edit_that_shows_nothing_outward_needs_no_pass_over_the_file():
+    workspace = Workspace()
+    text = "funkcija a(): broj { za svako (i od 1 do 9) {} vrati 1; }\nispis(a());"
+    module = workspace.open("untitled", text, DEFAULT_LANGUAGE)
+    facts = workspace.facts(module)
+    module.replace(text.replace("9", '"9"'))
+    assert [each.code for each in workspace.diagnostics(module)] == ["for-bounds-type"]
+    assert workspace.facts(module) is facts

@@ -7,6 +7,7 @@ from unittest import mock
 from korak import faults
 from korak.analysis import module, types
 from korak.analysis.inference.flow import Observer
+from korak.analysis.inference.statements import Inference
 from korak.analysis.workspace import Workspace
 from korak.languages import DEFAULT_LANGUAGE
 from korak.languages.bosscript import values
@@ -42,14 +43,14 @@ class Recorder(Observer):
 
 def check(files):
     """The diagnostics of each file, and the type of each expression."""
-    inferred, infer_unit = {}, module.infer_unit
+    inferred = {}
 
-    def observed(facts, unit, text, shift):
-        return infer_unit(facts, unit, text, shift, Recorder(facts.path, inferred))
+    def observed(facts, unit, text, shift, earlier):
+        return Inference(facts, unit, text, shift, Recorder(facts.path, inferred), earlier)
 
     workspace = Workspace()
     modules = [workspace.open(path, text, DEFAULT_LANGUAGE) for path, text in files.items()]
-    with mock.patch.object(module, "infer_unit", observed):
+    with mock.patch.object(module, "Inference", observed):
         return {each.path: workspace.diagnostics(each) for each in modules}, inferred
 
 

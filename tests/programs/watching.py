@@ -112,5 +112,7 @@ def watch(path, files, on_value):
     language.lowering = lambda: type("Watching", (Watching,), {"trace": trace})
     console = Console(io.StringIO(), io.StringIO(), io.StringIO())
     report = trace.reports.append
-    trace.status = program.run(path, files[path], language, console, report, open_files=files)
+    trace.status = program.run(
+        path, files[path], language, console, report, open_files=files, optimise=False
+    )
     return trace

@@ -224,6 +224,7 @@ class Binder:
 
     def _function(self, node: tree.Function, has_own_this: bool = False) -> None:
         self.frames.append(Frame(node, has_own_this))
+        self.bound.has_functions = True
         self.visit_all([*(parameter.annotation for parameter in node.parameters), node.result])
         self.scope_of([])
         for parameter in node.parameters:

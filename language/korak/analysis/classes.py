@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from korak.analysis import types
 from korak.analysis.facts import Facts, Variable
+from korak.analysis.outcome import timed
 from korak.analysis.outline import CONSTRUCTOR, MemberOutline, TypeOutline, Unit, member_names
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Type
 from korak.syntax import tree
@@ -138,6 +139,7 @@ def _index(facts: Facts, anchor: Anchor) -> _Index:
     return found
 
 
+@timed
 def method_result(facts: Facts, anchor: Anchor) -> Type:
     index = _index(facts, anchor)
     unit = index.declaring[anchor.member or CONSTRUCTOR]
@@ -145,6 +147,7 @@ def method_result(facts: Facts, anchor: Anchor) -> Type:
     return outcome.result if outcome else UNKNOWN
 
 
+@timed
 def field_type(facts: Facts, anchor: Anchor, name: str) -> Type:
     """Known when only the lineage's own code sets a field of this name."""
     setters: list[tuple[Anchor, int, Unit]] = []

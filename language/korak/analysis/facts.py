@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from korak.analysis import symbols, types
-from korak.analysis.outcome import Outcome
+from korak.analysis.outcome import Outcome, Unanswerable, timed
 from korak.analysis.outline import ANY_MEMBER, ELEMENTS, Declaration, Unit
 from korak.analysis.rules import Rules
 from korak.analysis.summary import Summary
@@ -55,7 +55,7 @@ class Surroundings(NamedTuple):
     classes_outside: frozenset[str] = frozenset()
 
 
-Infer = Callable[["Facts", Unit, int], Outcome]
+Infer = Callable[["Facts", Unit, int, Outcome | None], Outcome]
 
 
 class Facts:
@@ -70,7 +70,7 @@ class Facts:
     ) -> None:
         self.path = path
         self.rules = rules
-        self.units = units
+        self.units = units.copy()
         self.summary = summary
         self.surroundings = surroundings
         self.infer = infer
@@ -121,11 +121,32 @@ class Facts:
         self._depth += 1
         outcome: Outcome | None = unit.outcome
         if outcome is None or not self._still_holds(outcome):
-            outcome = unit.outcome = self.infer(self, unit, index)
+            outcome = unit.outcome = self.infer(self, unit, index, None)
         self._depth -= 1
         self.asking = asking
         self._settled[unit] = outcome
         return outcome
+
+    def replace(self, index: int, unit: Unit) -> bool:
+        """Takes in a new unit with the old one's outline, if the pass would go exactly as it did.
+
+        This makes an edit inside one function cost the same in a file of any size.
+        """
+        old = self.units[index]
+        if unit is old:
+            return True
+        if unit.members or old.members:
+            return False
+        self.asking = index
+        try:
+            unit.outcome = self.infer(self, unit, index, old.outcome)
+        except Unanswerable:
+            return False
+        if not unit.outcome.goes_as(old.outcome):
+            return False
+        self.units[index], self._settled[unit] = unit, unit.outcome
+        del self._settled[old]
+        return True
 
     def _still_holds(self, outcome: Outcome) -> bool:
         for (question, arguments), answer in outcome.asked.items():
@@ -135,6 +156,7 @@ class Facts:
 
     # Names
 
+    @timed
     def variable_now(self, name: str) -> Variable | Builtin | None:
         """The name as top-level code sees it at this point."""
         index, declaration = self.summary.declared.get(name, (self._reached, None))
@@ -142,6 +164,7 @@ class Facts:
             return self._variable(name, declaration, self._current.get(name, UNKNOWN))
         return self._from_outside(name, self._reached)
 
+    @timed
     def variable_ever(self, name: str) -> Variable | Builtin | None:
         """The name as a function sees it, whenever it may be called."""
         index, declaration = self.summary.declared.get(name, (0, None))
@@ -306,6 +329,7 @@ class Facts:
             )
         return bool(self.memo["ends"])
 
+    @timed
     def result_of(self, anchor: Anchor) -> Type:
         """What a top-level function returns."""
         home = self.files[anchor.path]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from korak.analysis.facts import Facts, Surroundings
-from korak.analysis.inference.statements import infer_unit
+from korak.analysis.inference.statements import Inference
 from korak.analysis.outcome import Outcome
 from korak.analysis.outline import Unit, unit_of
 from korak.analysis.summary import Summary
@@ -26,6 +26,8 @@ class Module:
         self._units: list[Unit] = []
         self._summary = Summary([])
         self._facts: Facts | None = None
+        # The numbers of the items that are new since the facts, though their outlines are not.
+        self._replaced: set[int] = set()
 
     def edit(self, start: int, end: int, text: str) -> None:
         self.source = self.source.edited(start, end, text)
@@ -51,9 +53,16 @@ class Module:
         else:
             change = self._change if self._tree.items else Change(0, 0, len(self.source.text))
             self._tree = reparse(self.language.parser(), self.source.text, self._tree, change)
-        self._units = [unit_of(item, self.path) for item in self._tree.items]
-        self._summary = Summary(self._units)
-        self._change = self._facts = None
+        self._change = None
+        items, old = self._tree.items, self._units
+        head, tail = self._tree.kept
+        fresh = [unit_of(item, self.path) for item in items[head : len(items) - tail]]
+        gone = old[head : len(old) - tail]
+        self._units = old[:head] + fresh + old[len(old) - tail :]
+        if [each.outline for each in fresh] == [each.outline for each in gone]:
+            self._replaced.update(range(head, head + len(fresh)))
+        else:
+            self._summary, self._facts = Summary(self._units), None
 
     @property
     def tree(self) -> Tree:
@@ -72,15 +81,21 @@ class Module:
 
     def facts(self, surroundings: Surroundings) -> Facts:
         self._reparse()
-        if self._facts is None or self._facts.surroundings != surroundings:
+        facts, replaced, self._replaced = self._facts, self._replaced, set()
+        self._facts = None
+        if not facts or facts.surroundings != surroundings or not self._amend(facts, replaced):
             rules = self.language.rules()
             facts = Facts(self.path, rules, self._units, self._summary, surroundings, self._infer)
             facts.settle_all()
-            self._facts = facts
-        return self._facts
+        self._facts = facts
+        return facts
 
-    def _infer(self, facts: Facts, unit: Unit, index: int) -> Outcome:
-        return infer_unit(facts, unit, self.source.text, self.shift_of(unit, index))
+    def _amend(self, facts: Facts, replaced: set[int]) -> bool:
+        return all(facts.replace(index, self._units[index]) for index in sorted(replaced))
+
+    def _infer(self, facts: Facts, unit: Unit, index: int, earlier: Outcome | None) -> Outcome:
+        shift = self.shift_of(unit, index)
+        return Inference(facts, unit, self.source.text, shift, earlier=earlier).run()
 
     def shift_of(self, unit: Unit, index: int) -> int:
         """What to add to the offsets inside a unit of the item with this number."""

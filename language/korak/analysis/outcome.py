@@ -3,13 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from korak.analysis.types import UNKNOWN, Anchor, Type
 from korak.diagnostics import Diagnostic
 from korak.messages import Phrase
 
 Question = tuple[Callable[..., Any], tuple[Any, ...]]
+
+
+Asked = TypeVar("Asked", bound=Callable[..., Any])
+
+TIMED: set[Callable[..., Any]] = set()
+
+
+def timed(question: Asked) -> Asked:
+    """Marks a question whose answer depends on how far the pass over the file has got."""
+    TIMED.add(question)
+    return question
+
+
+class Unanswerable(Exception):
+    """A timed question was asked after the pass, and there is no earlier answer to it."""
 
 
 class Link(NamedTuple):
@@ -35,3 +50,10 @@ class Outcome:
         self.variables: dict[str, Type] = {}
         self.result = UNKNOWN
         self.fields: dict[str, Type] = {}
+
+    def goes_as(self, other: Outcome) -> bool:
+        """Whether the rest of the pass cannot tell the two apart."""
+        return self._outward() == other._outward()
+
+    def _outward(self) -> object:
+        return self.variables, self.result, [each for each in self.asked if each[0] in TIMED]

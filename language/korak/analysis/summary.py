@@ -37,11 +37,13 @@ class Summary:
             if self.declared.setdefault(name, (index, declaration))[0] != index:
                 self.repeated.append((index, name))
                 self.volatile.add(name)
-        self.assigned |= outline.assigned
-        self.volatile |= outline.volatile
-        self.loose |= outline.loose
-        self.members |= outline.members
-        self.used_in_functions |= outline.used_in_functions
+        if outline.assigned or outline.volatile:
+            self.assigned |= outline.assigned
+            self.volatile |= outline.volatile
+            self.loose |= outline.loose
+        if outline.members or outline.used_in_functions:
+            self.members |= outline.members
+            self.used_in_functions |= outline.used_in_functions
         self.runs |= outline.runs
         self.shares_this |= outline.shares_this
         self.class_names += outline.class_names

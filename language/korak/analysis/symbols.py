@@ -67,6 +67,7 @@ class Bound:
     def __init__(self) -> None:
         self.symbols: list[Symbol] = []
         self.exports: dict[str, Symbol] = {}
+        self.has_functions = False
         self.names: list[tree.Name] = []
         self.regions: dict[tree.Node, Region] = {}
         self.misplaced: list[tree.Break | tree.Return] = []

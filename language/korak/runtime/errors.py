@@ -2,8 +2,17 @@
 
 from __future__ import annotations
 
+from collections import ChainMap
+from collections.abc import Callable
+
 from korak import faults
 from korak.messages import Phrase
+from korak.runtime.templates import PythonName
+
+# Optimised code lets Python find a missing element or member. For each such line, its namespace
+# holds the plain operation and the operands: the names of variables, or constants.
+EXPLANATIONS = "explanations"
+Explanations = dict[int, tuple[Callable[..., object], list[object]]]
 
 
 class ProgramError(Exception):
@@ -42,4 +51,26 @@ def as_program_error(error: BaseException) -> ProgramError | None:
         return ProgramError(faults.TOO_MANY_CALLS(), help=faults.STOP_RECURSION())
     if isinstance(error, MemoryError):
         return ProgramError(faults.OUT_OF_MEMORY())
+    if "explained" not in vars(error):
+        vars(error)["explained"] = _explain(error)
+    explained: ProgramError | None = vars(error)["explained"]
+    return explained
+
+
+def _explain(error: BaseException) -> ProgramError | None:
+    traceback = error.__traceback__
+    while traceback and traceback.tb_next:
+        traceback = traceback.tb_next
+    if traceback is None or not isinstance(error, LookupError | AttributeError):
+        return None
+    frame = traceback.tb_frame
+    explanation = frame.f_globals.get(EXPLANATIONS, {}).get(traceback.tb_lineno)
+    if explanation is None:
+        return None
+    operation, operands = explanation
+    variables = ChainMap(dict(frame.f_locals), frame.f_globals)
+    try:
+        operation(*(variables[each] if type(each) is PythonName else each for each in operands))
+    except ProgramError as explained:
+        return explained
     return None

@@ -16,9 +16,9 @@ from korak.analysis.imports import import_cycle, imported_path, unreadable_impor
 from korak.analysis.symbols import Bound, Symbol
 from korak.diagnostics import ERROR, Diagnostic
 from korak.language import Language
-from korak.library import Table
+from korak.library import Builtin, Table
 from korak.messages import Phrase
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import EXPLANATIONS, Explanations, ProgramError
 from korak.runtime.reports import Report
 from korak.runtime.support import SUPPORT, unset
 from korak.runtime.templates import PythonName
@@ -97,6 +97,8 @@ class Linker:
         self.encoding = encoding
         self.lowering = language.lowering()
         self.namespace: dict[str, Any] = {**SUPPORT, **self.lowering.support}
+        self.explanations: Explanations = {}
+        self.namespace[EXPLANATIONS] = self.explanations
         self.units: dict[str, Unit] = {}
         self.running: list[Unit] = []
         self.imported: dict[tree.Import, Imported] = {}
@@ -201,6 +203,13 @@ class Linker:
                 doubtful.append(found)
         return doubtful, node.symbol or self.library.globals.get(node.name)
 
+    def builtin_of(self, node: tree.Expression) -> Builtin | None:
+        """The built-in that an expression surely names."""
+        if not isinstance(node, tree.Name):
+            return None
+        doubtful, certain = self.meanings(node)
+        return certain if isinstance(certain, Builtin) and not doubtful else None
+
     # Compiling
 
     def global_place(self) -> Place:
@@ -212,14 +221,18 @@ class Linker:
         """None for a variable that only its own file's top-level code uses, which is quicker."""
         return self.global_place() if symbol.captured or len(self.units) > 1 else None
 
-    def compile(self, units: list[Unit], gives_value: bool = False) -> None:
-        """With `gives_value`, the first unit returns the value of its last statement."""
+    def compile(self, units: list[Unit], gives_value: bool = False, optimise: bool = False) -> None:
+        """With `gives_value`, the first unit returns the value of its last statement.
+
+        Only a whole program can be optimised; at the prompt, more code is still to come.
+        """
+        lowering_of = self.lowering.optimised(self) if optimise else self.lowering
         for unit in units:
             for symbol in unit.bound.exports.values():
                 if place := self.top_level_place(symbol, unit):
                     self.places[symbol] = place
         for unit in units:
-            lowering = self.lowering(self, unit)
+            lowering = lowering_of(self, unit)
             definition = lowering.module(unit.statements, gives_value and unit is units[0])
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")

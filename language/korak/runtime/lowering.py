@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from korak.runtime.emitter import Frame
 from korak.runtime.templates import PythonName
 from korak.runtime.variables import Place, Variables
 from korak.syntax import tree
+
+if TYPE_CHECKING:
+    from korak.runtime.linker import Linker, Unit
 
 # CPython allows 20 nested loops and handlers, and compiles by recursing on the C stack.
 MAX_BLOCKS = 14
@@ -25,6 +28,11 @@ class Lowering(Variables):
     carry: Place
 
     # What a language supplies
+
+    @classmethod
+    def optimised(cls, linker: Linker) -> Callable[[Linker, Unit], Lowering]:
+        """What lowers the units of this whole program into quicker code that does the same."""
+        return cls
 
     def condition(self, node: tree.Expression) -> ast.expr:
         """The expression as a Python truth value."""
@@ -176,7 +184,7 @@ class Lowering(Variables):
     def discard(self, value: ast.expr) -> None:
         if isinstance(value, ast.NamedExpr):
             self.emit("NAME = VALUE", NAME=value.target, VALUE=value.value)
-        else:
+        elif not isinstance(value, ast.Constant):
             self.emit("VALUE", VALUE=value)
 
     def lower_declare(self, node: tree.Declare) -> None:

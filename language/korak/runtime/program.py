@@ -28,6 +28,7 @@ def run(
     *,
     open_files: Mapping[str, str] | None = None,
     encoding: str | None = None,
+    optimise: bool = True,
 ) -> int:
     """Gives the exit status. `open_files` holds unsaved texts that imports should see."""
     consoles.current = console
@@ -37,14 +38,14 @@ def run(
     path = os.path.abspath(path) if os.path.isfile(path) else path
     linker = Linker(language, report, open_files or {}, encoding)
     try:
-        status = on_deep_stack(lambda: _run(linker, canonical(path), text))
+        status = on_deep_stack(lambda: _run(linker, canonical(path), text, optimise))
         console.flush()
     except Halt as halt:
         return halt.status
     return status
 
 
-def _run(linker: Linker, path: str, text: str) -> int:
+def _run(linker: Linker, path: str, text: str, optimise: bool) -> int:
     main = linker.units[path] = Unit(linker, path, text)
     main.bind()
     for error in main.errors[:MAX_DIAGNOSTICS]:
@@ -52,7 +53,7 @@ def _run(linker: Linker, path: str, text: str) -> int:
     if main.errors:
         return 1
     try:
-        linker.compile(linker.load_imports(main))
+        linker.compile(linker.load_imports(main), optimise=optimise)
         main.start()
     except Halt as halt:
         return halt.status

@@ -6,7 +6,7 @@ import sys
 from typing import Any, NoReturn
 
 from korak.diagnostics import Diagnostic
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import ProgramError, as_program_error
 
 
 class Box:
@@ -33,7 +33,11 @@ def fill(box: Box, value: Any) -> Any:
 
 def may_clean_up() -> bool:
     """False while the program is being ended, when no more of the user's code may run."""
-    return isinstance(sys.exception(), Exception | None)
+    error = sys.exception()
+    if isinstance(error, Exception):
+        # It is explained from the variables, which the clean-up may change.
+        as_program_error(error)
+    return isinstance(error, Exception | None)
 
 
 SUPPORT = {"Box": Box, "unset": unset, "fail": fail, "fill": fill, "may_clean_up": may_clean_up}

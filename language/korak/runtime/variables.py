@@ -109,13 +109,6 @@ class Variables(Emitter):
             chosen = self.py(template, USE=use(symbol), CURRENT=current, OTHER=chosen)
         return chosen
 
-    def builtin_of(self, node: tree.Expression) -> Builtin | None:
-        """The built-in that an expression surely names."""
-        if not isinstance(node, tree.Name):
-            return None
-        doubtful, certain = self.linker.meanings(node)
-        return certain if isinstance(certain, Builtin) and not doubtful else None
-
     def read(self, node: tree.Name) -> ast.expr:
         def value(meaning: Meaning) -> ast.expr:
             if isinstance(meaning, Builtin):

@@ -75,11 +75,16 @@ class Change:
 
 
 class Tree:
-    __slots__ = ("items", "starts")
+    """Of its items, so many `kept` at the start and at the end are those of the tree before."""
 
-    def __init__(self, items: list[Item], starts: list[int]) -> None:
+    __slots__ = ("items", "starts", "kept")
+
+    def __init__(
+        self, items: list[Item], starts: list[int], kept: tuple[int, int] = (0, 0)
+    ) -> None:
         self.items = items
         self.starts = starts
+        self.kept = kept
 
     def __iter__(self) -> Iterator[tuple[Item, int]]:
         """Each item, with what to add to the offsets inside it."""
@@ -122,10 +127,10 @@ def reparse(parser_type: type[Parser], text: str, old: Tree, change: Change) -> 
         in_step = index < len(old.starts) and old.starts[index] == start - growth
         if in_step and old.items[index].context == parser.context(None):
             moved = [old_start + growth for old_start in old.starts[index:]]
-            return Tree(items + old.items[index:], starts + moved)
+            return Tree(items + old.items[index:], starts + moved, (touched, len(moved)))
         items.append(parser.top_level_item())
         starts.append(start)
-    return Tree(items, starts)
+    return Tree(items, starts, (touched, 0))
 
 
 def _reusable(old: Tree, first: int, stop: int, change: Change) -> Iterator[tuple[int, Item]]:

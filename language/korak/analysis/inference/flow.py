@@ -7,7 +7,7 @@ from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from korak.analysis import classes, symbols, types
 from korak.analysis.facts import UNSURE, Facts, Variable
-from korak.analysis.outcome import Link, Outcome
+from korak.analysis.outcome import TIMED, Link, Outcome, Unanswerable
 from korak.analysis.outline import Unit, expectation, picked_names, signature
 from korak.analysis.rules import Advice
 from korak.analysis.symbols import Key, Symbol
@@ -56,7 +56,13 @@ class Flow:
     own_class: Anchor | None = None
 
     def __init__(
-        self, facts: Facts, unit: Unit, text: str, shift: int, observer: Observer | None = None
+        self,
+        facts: Facts,
+        unit: Unit,
+        text: str,
+        shift: int,
+        observer: Observer | None = None,
+        earlier: Outcome | None = None,
     ) -> None:
         self.facts = facts
         self.rules = facts.rules
@@ -65,6 +71,8 @@ class Flow:
         self.shift = shift
         self.observer = observer
         self.outcome = Outcome()
+        # Outside a pass over the file, timed questions get the answers that this one got.
+        self.earlier = earlier
         self.state: State = {}
         self.depth = 1
         self.muted = False
@@ -90,7 +98,12 @@ class Flow:
         """All knowledge of other code comes through here, so the cache knows what it rests on."""
         key, asked = (question, arguments), self.outcome.asked
         if key not in asked:
-            asked[key] = question(self.facts, *arguments, **_)
+            if self.earlier is None or question not in TIMED:
+                asked[key] = question(self.facts, *arguments, **_)
+            elif key in self.earlier.asked:
+                asked[key] = self.earlier.asked[key]
+            else:
+                raise Unanswerable
         answer: Answer = asked[key]
         return answer
 

@@ -9,19 +9,13 @@ from korak.analysis import classes, types
 from korak.analysis.checks import declarations, imports, names, type_faults, unused
 from korak.analysis.checks.duplicate_member import duplicate_members
 from korak.analysis.facts import Facts, Variable
-from korak.analysis.inference.flow import Observer, State
+from korak.analysis.inference.flow import State
 from korak.analysis.inference.loops import Loops
 from korak.analysis.outcome import Outcome
-from korak.analysis.outline import Unit, signature
+from korak.analysis.outline import signature
 from korak.analysis.types import UNKNOWN, Anchor, Type
 from korak.library import Builtin
 from korak.syntax import tree
-
-
-def infer_unit(
-    facts: Facts, unit: Unit, text: str, shift: int, observer: Observer | None = None
-) -> Outcome:
-    return Inference(facts, unit, text, shift, observer).run()
 
 
 class Inference(Loops):

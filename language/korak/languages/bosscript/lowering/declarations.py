@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from types import MethodType
 from typing import ClassVar
 
@@ -20,6 +21,8 @@ from korak.languages.bosscript.runtime import control, members, models, operator
 from korak.languages.bosscript.values import MEMBER_PREFIX
 from korak.messages import Phrase
 from korak.runtime.emitter import Frame
+from korak.runtime.linker import Linker, Unit
+from korak.runtime.lowering import Lowering
 from korak.runtime.templates import PythonName
 from korak.syntax import tree
 
@@ -50,6 +53,19 @@ class BosscriptLowering(ExpressionLowering):
         "bind": MethodType,
         **{helper.__name__: helper for helper in _HELPERS},
     }
+
+    @classmethod
+    def optimised(cls, linker: Linker) -> Callable[[Linker, Unit], Lowering]:
+        """A program with no loop and no function is over before it could gain anything."""
+        bounds = [unit.bound for unit in linker.units.values()]
+        if not any(bound.regions or bound.has_functions for bound in bounds):
+            return cls
+        from korak.languages.bosscript.optimiser.lowering import OptimisingLowering
+        from korak.languages.bosscript.optimiser.prover import prove
+
+        proof = prove(linker)
+        linker.namespace.update(OptimisingLowering.support)
+        return partial(OptimisingLowering, proof=proof) if proof else cls
 
     # Annotations
 

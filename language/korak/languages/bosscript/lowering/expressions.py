@@ -193,9 +193,7 @@ class ExpressionLowering(Lowering):
         callee, count = node.callee, len(node.arguments)
         holes = {"COUNT": count, "INSIDE": self.model_value}
         if isinstance(callee, tree.Member):
-            owner, name = self.expression(callee.owner), callee.identifier
-            template = "method(OWNER, NAME, COUNT, INSIDE)"
-            return self.py_at(name, template, OWNER=owner, NAME=name.name, **holes)
+            return self.method_of(callee, count, self.expression(callee.owner))
         if isinstance(callee, tree.Index):
             owner, index = self.expression(callee.owner), self.expression(callee.index)
             template = "method_at(OWNER, INDEX, COUNT, INSIDE)"
@@ -203,10 +201,15 @@ class ExpressionLowering(Lowering):
         if isinstance(callee, tree.ParentMember):
             template = "parent_method(THIS, THROUGH, NAME, COUNT, INSIDE)"
             return self._through_parent(callee, template, count)
-        builtin = self.builtin_of(callee)
+        builtin = self.linker.builtin_of(callee)
         if builtin and builtin.is_function:
             return self.py("FUNCTION", FUNCTION=self.held(native(builtin, count, False)))
         return self.py_at(callee, "callee(VALUE, COUNT)", VALUE=self.expression(callee), **holes)
+
+    def method_of(self, node: tree.Member, count: int, owner: ast.expr) -> ast.expr:
+        holes = {"OWNER": owner, "NAME": node.identifier.name, "INSIDE": self.model_value}
+        template = "method(OWNER, NAME, COUNT, INSIDE)"
+        return self.py_at(node.identifier, template, COUNT=count, **holes)
 
     def lower_parentcall(self, node: tree.ParentCall) -> ast.expr:
         assert self.model is not None
