@@ -1,0 +1,4 @@
+-- Each language's file type, which is also its LSP language id, and its extension.
+return {
+  bosscript = "boss",
+}
