@@ -184,7 +184,7 @@ class Lowering(Variables):
     def discard(self, value: ast.expr) -> None:
         if isinstance(value, ast.NamedExpr):
             self.emit("NAME = VALUE", NAME=value.target, VALUE=value.value)
-        elif not isinstance(value, ast.Constant):
+        elif not isinstance(value, ast.Constant | ast.Name):
             self.emit("VALUE", VALUE=value)
 
     def lower_declare(self, node: tree.Declare) -> None:

@@ -11,9 +11,8 @@ from types import FunctionType, MethodType
 from typing import NoReturn
 
 from korak import faults
-from korak.languages.bosscript.runtime.annotations import Choices, fits, mismatch
+from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices, fits, mismatch
 from korak.languages.bosscript.values import (
-    NUMBER_TYPES,
     Constructor,
     Native,
     Value,
@@ -25,15 +24,6 @@ from korak.messages import Phrase
 from korak.runtime.errors import ProgramError
 
 Function = Callable[..., Value]
-
-_SURELY_FITTING: dict[str, frozenset[type]] = {
-    "broj": NUMBER_TYPES,
-    "tekst": frozenset({str}),
-    "logički": frozenset({bool}),
-    "niz": frozenset({list}),
-    "objekat": frozenset({dict}),
-    "funkcija": frozenset({FunctionType, MethodType}),
-}
 
 
 def callee(value: Value, count: int) -> Function:
@@ -89,7 +79,7 @@ def native(builtin: Builtin, count: int, has_receiver: bool) -> Function:
         return wrong_count(builtin.name, expected, count)
     implementation = builtin.implementation
     checks = [
-        (index + has_receiver, _SURELY_FITTING.get(parameter.type, ()), parameter)
+        (index + has_receiver, SURELY_FITTING.get(parameter.type, ()), parameter)
         for index in range(count)
         if (parameter := builtin.parameter_at(index)).type not in ("", "nepoznato")
     ]

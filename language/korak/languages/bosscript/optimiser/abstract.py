@@ -10,10 +10,10 @@ from korak.languages.bosscript.values import WrittenFraction
 if TYPE_CHECKING:
     from korak.languages.bosscript.optimiser.heap import Site
 
-# REAL is a float that comes of a division or a fraction; FLOAT is any other, such as an overflow.
-# OPAQUE is any value at all, of whose making nothing is known.
-INT, REAL, FLOAT, WRITTEN, STR, BOOL, NONE, OPAQUE = (1 << bit for bit in range(8))
-FLOATS = REAL | FLOAT | WRITTEN
+# REAL is a float that comes of a division or a fraction; FLOAT is any other, such as an overflow,
+# apart from MINUS_ZERO. OPAQUE is any value at all, of whose making nothing is known.
+INT, REAL, FLOAT, MINUS_ZERO, WRITTEN, STR, BOOL, NONE, OPAQUE = (1 << bit for bit in range(9))
+FLOATS = REAL | FLOAT | MINUS_ZERO | WRITTEN
 NUMBERS = INT | FLOATS
 
 UNBOUNDED = 2**60

@@ -11,6 +11,7 @@ from korak.languages.bosscript.optimiser.abstract import (
     FLOAT,
     FLOATS,
     INT,
+    MINUS_ZERO,
     NOTHING,
     REAL,
     UNBOUNDED,
@@ -20,7 +21,7 @@ from korak.languages.bosscript.optimiser.abstract import (
 )
 
 COMPARISONS = ("<", "<=", ">", ">=")
-_REAL, _FLOAT = Abstract(REAL), Abstract(FLOAT)
+_REAL, _FLOAT, _ANY_FLOAT = Abstract(REAL), Abstract(FLOAT), Abstract(FLOAT | MINUS_ZERO)
 
 
 class Plan(NamedTuple):
@@ -32,7 +33,13 @@ class Plan(NamedTuple):
     rereads: bool = False
 
 
-def plan(operator: str, left: Abstract, right: Abstract) -> Plan:
+def hides_sign_of_zero(operator: str, left: Abstract) -> bool:
+    """Whether the result is the same with 0 on the right as with -0."""
+    return operator in COMPARISONS or (operator in "+-" and left.within(INT | FLOAT))
+
+
+def plan(operator: str, left: Abstract, right: Abstract, any_zero: bool = False) -> Plan:
+    """With `any_zero`, it may give 0 for -0."""
     if not left.kinds or not right.kinds:
         return Plan("", NOTHING)
     if operator in COMPARISONS:
@@ -46,17 +53,16 @@ def plan(operator: str, left: Abstract, right: Abstract) -> Plan:
     if operator == "%":
         return _remainder(left, right)
     is_real = (left.kinds | right.kinds) & REAL
+    floats = _ANY_FLOAT if operator == "*" or not left.within(INT | FLOAT) else _FLOAT
     if left.within(FLOATS) or right.within(FLOATS):
-        return Plan(f"A {operator} B", _REAL if is_real else _FLOAT)
+        return Plan(f"A {operator} B", _REAL if is_real else floats)
     if is_real:
         # Floats need no checks, and this value is no index anyway.
         return Plan(f"A * 1.0 {operator} B", _REAL)
-    exact = _product(left, right) if operator == "*" else _sum(operator, left, right)
-    return (
-        exact
-        if left.kinds == right.kinds == INT
-        else exact._replace(result=join(exact.result, _FLOAT))
-    )
+    exact = _product(left, right, any_zero) if operator == "*" else _sum(operator, left, right)
+    if left.kinds == right.kinds == INT:
+        return exact
+    return exact._replace(result=join(exact.result, floats))
 
 
 def _may_be_zero(value: Abstract) -> bool:
@@ -85,15 +91,15 @@ def _checked(expression: str, result: Abstract) -> Plan:
     return Plan(f"T if {above}(T := {expression}){below} else float(T)", join(result, _FLOAT))
 
 
-def _product(left: Abstract, right: Abstract) -> Plan:
+def _product(left: Abstract, right: Abstract, any_zero: bool) -> Plan:
     corners = [one * other for one in (left.low, left.high) for other in (right.low, right.high)]
     result = ints(min(corners), max(corners))
     signed_zero = (_may_be_zero(left) and right.low < 0) or (_may_be_zero(right) and left.low < 0)
-    if not signed_zero:
+    if any_zero or not signed_zero:
         return _checked("A * B", result)
     in_range = f"{-INT_LIMIT} < T < {INT_LIMIT}"
     template = f"T if (T := A * B) and {in_range} else multiply(A, B)"
-    return Plan(template, join(result, _FLOAT), rereads=True)
+    return Plan(template, join(result, _ANY_FLOAT), rereads=True)
 
 
 def _remainder(left: Abstract, right: Abstract) -> Plan:
@@ -105,20 +111,20 @@ def _remainder(left: Abstract, right: Abstract) -> Plan:
         return Plan("A % B", ints(0, min(most, left.high)))
     tests = ["A >= 0" if left.kinds == INT else "A > 0"] * (not dividend_fits)
     tests += ["B > 0"] * (not divisor_fits)
-    floats = Abstract(FLOAT | (left.kinds | right.kinds) & REAL)
+    floats = Abstract(FLOAT | MINUS_ZERO | (left.kinds | right.kinds) & REAL)
     result = join(ints(0 if dividend_fits else -most, most), floats)
     return Plan(f"A % B if {' and '.join(tests)} else remainder(A, B)", result, rereads=True)
 
 
 def negation(value: Abstract) -> Plan:
-    if value.within(REAL | FLOAT):
-        return Plan("-A", value)
+    if value.within(REAL | FLOAT | MINUS_ZERO):
+        return Plan("-A", join(value, _ANY_FLOAT))
     result = Abstract(value.kinds & FLOATS)
     if value.kinds & INT:
         result = join(result, ints(-value.high, -value.low))
     if value.kinds == INT and not _may_be_zero(value):
         return Plan("-A", result)
-    return Plan("negate(A)", join(result, _FLOAT))
+    return Plan("negate(A)", join(result, _ANY_FLOAT))
 
 
 def counter(first: Abstract, last: Abstract, step: Abstract | None) -> Abstract:
@@ -127,7 +133,7 @@ def counter(first: Abstract, last: Abstract, step: Abstract | None) -> Abstract:
         return NOTHING
     if first.kinds != INT or (step and step.kinds != INT):
         is_real = (first.kinds | (step.kinds if step else 0)) & REAL
-        return ANY_NUMBER._replace(kinds=INT | FLOAT | is_real)
+        return ANY_NUMBER._replace(kinds=INT | FLOAT | MINUS_ZERO | is_real)
     low, high = (last.low, last.high) if last.kinds == INT else (-UNBOUNDED, UNBOUNDED)
     if step and step.low > 0:
         reached = ints(first.low, high if first.high <= low else UNBOUNDED)

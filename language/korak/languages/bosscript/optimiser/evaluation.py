@@ -18,6 +18,7 @@ from korak.languages.bosscript.optimiser.abstract import (
     of_site,
 )
 from korak.languages.bosscript.optimiser.accesses import PLAIN_KINDS, Accesses
+from korak.languages.bosscript.optimiser.arithmetic import Plan
 from korak.library import Builtin
 from korak.runtime.linker import Linker
 from korak.syntax import tree
@@ -49,6 +50,7 @@ class Evaluation(Accesses):
         self.literal_stores: dict[tree.Node, Symbol] = {}
         self.changed_midway: set[Symbol] = set()
         self.stores: dict[tree.Node, tree.Node] = {}
+        self.any_zero: dict[tree.Node, bool] = {}
         self.own_fields: set[str] = set()
         self.known: Known = {}
         self.this = ANYTHING
@@ -142,6 +144,7 @@ class Evaluation(Accesses):
         made = self.site(node, heap.Object, heap.Object)
         for entry in node.entries:
             assert isinstance(entry.key, tree.Literal)
+            made.keys.add(entry.key.value)
             made.put(self, entry.key.value, self.value(entry.value))
         return of_site(made)
 
@@ -156,12 +159,18 @@ class Evaluation(Accesses):
         return operand if node.operator == "+" else arithmetic.negation(operand).result
 
     def of_binary(self, node: tree.Binary) -> Abstract:
-        return self._operate(node, node.operator, self.value(node.left), self.value(node.right))
+        return self._operate(node, node.operator, self.value(node.left), node.right)
 
-    def _operate(self, node: tree.Node, operator: str, left: Abstract, right: Abstract) -> Abstract:
+    def _operate(
+        self, node: tree.Node, operator: str, left: Abstract, right_node: tree.Expression
+    ) -> Abstract:
+        if type(right_node) is tree.Binary:
+            is_number = left.within(NUMBERS)
+            self.any_zero[right_node] = is_number and arithmetic.hides_sign_of_zero(operator, left)
+        right = self.value(right_node)
         result = BOOLEAN
         if operator not in ("==", "!="):
-            result = arithmetic.plan(operator, left.only(NUMBERS), right.only(NUMBERS)).result
+            result = self.plan(node, operator, left, right).result
         if operator == "+" and left.may_be(STR):
             result = join(result, TEXT)
         if not self.overloads:
@@ -176,6 +185,10 @@ class Evaluation(Accesses):
                 if (member := site.model.member(name)) and member.method:
                     result = join(result, self.method(node, member.method, of_site(site), [right]))
         return result
+
+    def plan(self, node: tree.Node, operator: str, left: Abstract, right: Abstract) -> Plan:
+        any_zero = self.any_zero.get(node, False)
+        return arithmetic.plan(operator, left.only(NUMBERS), right.only(NUMBERS), any_zero)
 
     def of_logical(self, node: tree.Logical) -> Abstract:
         if node.operator != "?:":
@@ -274,10 +287,11 @@ class Evaluation(Accesses):
             owner = self.values[target.owner]
             index = self.values[target.index] if isinstance(target, tree.Index) else TEXT
         if isinstance(node, tree.Step):
-            value = arithmetic.plan(node.operator[0], old.only(NUMBERS), ONE).result
+            value = self.plan(node, node.operator[0], old, ONE).result
+        elif node.operator:
+            value = self._operate(node, node.operator, old, node.value)
         else:
             value = self.value(node.value)
-            value = self._operate(node, node.operator, old, value) if node.operator else value
         if isinstance(target, tree.Name):
             self._assign_name(node, target, value)
         else:

@@ -105,7 +105,13 @@ class Array(Container):
 class Object(Container):
     def __init__(self) -> None:
         super().__init__()
+        self.keys: set[str] = set()
         self.builtin_method = BuiltinMethod(self)
+
+    def fixed_fields(self) -> dict[str, Abstract] | None:
+        """What it holds, if it never has other keys than those that it is made with."""
+        held = {name: cell.value for name, cell in self._named.items() if cell.value != NOTHING}
+        return held if self.unnamed.value == NOTHING and held.keys() == self.keys else None
 
 
 class BuiltinMethod(Site):
@@ -145,7 +151,9 @@ class Record(Site):
 
     def __init__(self, node: tree.Record) -> None:
         self.names = [field.identifier.name for field in node.fields]
+        self.node = node
         self.made = Object()
+        self.made.keys.update(self.names)
 
     def escape(self, heap: Heap) -> None:
         pass

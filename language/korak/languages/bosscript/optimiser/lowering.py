@@ -19,6 +19,7 @@ from korak.library import Builtin
 from korak.syntax import tree
 
 IS_INSTANCE = "isinstance(IT, Instance)"
+KEY_TEST = library.MEMBERS["objekat"].by_spelling["imaKljuč"]
 # Built-ins that are one step of Python. `A` is the receiver, or the first argument.
 INLINE = {
     ("niz", "dodaj"): "A.append(B)",
@@ -27,6 +28,8 @@ INLINE = {
     ("niz", "kraj"): "len(A) - 1",
     ("niz", "jePrazan"): "not A",
     ("tekst", "dužina"): "len(A)",
+    ("tekst", "počinjeNa"): "A.startswith(B)",
+    ("tekst", "završavaNa"): "A.endswith(B)",
     (library.GLOBALS.name, "postoji"): "A is not None",
 }
 
@@ -224,11 +227,32 @@ class OptimisingLowering(OperationLowering):
                 return self._call_builtin(node, builtin, [])
         elif isinstance(callee, tree.Member):
             known, name = self.of(callee.owner), callee.identifier.name
+            if (
+                name in KEY_TEST.spellings
+                and len(node.arguments) == 1
+                and known.made_by(heap.Object)
+            ):
+                return self._has_key(node, callee)
             for type_name in ("niz", "tekst", "broj"):
                 builtin = builtin_member(type_name, name) if surely_is(known, type_name) else None
                 if builtin and (builtin.is_function or builtin.either_form):
                     return self._call_builtin(node, builtin, [self.expression(callee.owner)])
         return super().lower_call(node)
+
+    def _has_key(self, node: tree.Call, callee: tree.Member) -> ast.expr:
+        if not isinstance(node.arguments[0], tree.Name | tree.Literal):
+            return super().lower_call(node)
+        operands = {"A": self.expression(callee.owner), "B": self.expression(node.arguments[0])}
+        tests = [("A", f"{_own_spelling(KEY_TEST, callee.identifier.name)!r} not in IT")]
+        tests += [("B", TYPE_TESTS["tekst"])] * (not self.of(node.arguments[0]).within(STR))
+        return self.guarded(
+            operands,
+            tests,
+            lambda both: self.py("B in A", **both),
+            lambda both: self.py_at(
+                node, "METHOD(B)", METHOD=self.method_of(callee, 1, both["A"]), **both
+            ),
+        )
 
     def _entry(self, node: tree.Call, builtin: Builtin, has_receiver: bool) -> object:
         count = len(node.arguments)

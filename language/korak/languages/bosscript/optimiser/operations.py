@@ -39,8 +39,24 @@ def surely_is(value: Abstract, name: str, dimensions: int = 0, also: int = 0) ->
         return value.made_by(heap.Array, also) and all(inside)
     if name == "nepoznato":
         return True
+    if name == "funkcija":
+        return value.made_by(heap.Function, also)
     sites_fit = all(type_name_of(each) == name for each in value.sites)
     return sites_fit and not value.kinds & ~(PLAIN_KINDS.get(name, 0) | also)
+
+
+def _has_shape(site: heap.Site, record: heap.Record) -> bool:
+    held = site.fixed_fields() if isinstance(site, heap.Object) else None
+    return (
+        held is not None
+        and held.keys() == set(record.names)
+        and all(
+            surely_is(held[field.identifier.name], choice.name, choice.dimensions)
+            if isinstance(choice := field.annotation, tree.NamedType) and not choice.declared
+            else False
+            for field in record.node.fields
+        )
+    )
 
 
 class OperationLowering(GuardedLowering):
@@ -108,7 +124,7 @@ class OperationLowering(GuardedLowering):
         self, node: tree.Node, operator: str, operands: Operands, one: Abstract, other: Abstract
     ) -> ast.expr:
         symbol = operator[0] if operator in ("++", "--") else operator
-        plan = arithmetic.plan(symbol, one.only(NUMBERS), other.only(NUMBERS))
+        plan = self.proof.plan(node, symbol, one, other)
         if not plan.template:
             return self._plain(node, operator, operands)
         sides = {"A": one, "B": other}
@@ -168,21 +184,24 @@ class OperationLowering(GuardedLowering):
             if choice.declared is None:
                 fits = surely_is(value, choice.name, choice.dimensions, also)
             else:
-                fits = not choice.dimensions and self._are_instances(value, choice.declared, also)
+                fits = not choice.dimensions and self._is_declared_type(
+                    value, choice.declared, also
+                )
             if fits:
                 return True
         return False
 
-    def _are_instances(self, value: Abstract, name: tree.Name, also: int) -> bool:
-        """An instance exists, so its model's declaration has run and the name holds it."""
+    def _is_declared_type(self, value: Abstract, name: tree.Name, also: int) -> bool:
         declared = self.of(name)
-        if name.maybe or not declared.made_by(heap.Model) or len(declared.sites) > 1:
+        if name.maybe or declared.kinds or len(declared.sites) > 1:
             return False
-        (model,) = declared.sites
-        assert isinstance(model, heap.Model)
+        (site,) = declared.sites
+        if isinstance(site, heap.Record) and value.made_by(heap.Object, also):
+            return all(_has_shape(each, site) for each in value.sites)
+        if not isinstance(site, heap.Model) or not site.is_single:
+            return False
         lineages = (each.model.lineage for each in value.sites if isinstance(each, heap.Instance))
-        descend = value.made_by(heap.Instance, also) and all(model in each for each in lineages)
-        return model.is_single and descend
+        return value.made_by(heap.Instance, also) and all(site in each for each in lineages)
 
     def conformed(
         self,

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from types import FunctionType, MethodType
+
 from korak import faults
 from korak.languages.bosscript.values import (
+    NUMBER_TYPES,
     Constructor,
     Native,
     Value,
@@ -17,6 +20,17 @@ from korak.runtime.errors import ProgramError
 # Each choice is a built-in type's name, a parameter count, or a declared type's value with its
 # name; and then how many arrays lie around it.
 Choices = tuple[tuple[str | int | tuple[Value, str], int], ...]
+
+
+# The Python types that need no closer look.
+SURELY_FITTING: dict[str, frozenset[type]] = {
+    "broj": NUMBER_TYPES,
+    "tekst": frozenset({str}),
+    "logički": frozenset({bool}),
+    "niz": frozenset({list}),
+    "objekat": frozenset({dict}),
+    "funkcija": frozenset({FunctionType, MethodType}),
+}
 
 
 def fits(value: Value, choices: Choices) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 from korak import faults
 from korak.languages.bosscript import faults as own
 from korak.languages.bosscript.calls import Function, wrong_count
-from korak.languages.bosscript.runtime.annotations import Choices, fits, mismatch
+from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices, fits, mismatch
 from korak.languages.bosscript.values import MEMBER_PREFIX, Constructor, Instance, Value, keys_of
 from korak.languages.bosscript.words import OPERATOR_METHODS
 from korak.runtime.errors import ProgramError
@@ -98,14 +98,24 @@ class Record(Constructor):
         self.fields: dict[str, Annotation] = {**(parent.fields if parent else {}), **fields}
         self.parameter_count = len(self.fields)
         self.make = self._make
+        self._plain_types = [
+            (name, SURELY_FITTING.get(written, ())) for name, (_, written) in self.fields.items()
+        ]
         self._being_checked: set[int] = set()
 
     def _make(self, *values: Value) -> dict[str, Value]:
-        for (name, (choices, expected)), value in zip(self.fields.items(), values, strict=True):
-            if not fits(value, choices()):
+        made = dict(zip(self.fields, values, strict=True))
+        for name, (choices, expected) in () if self._fits_plainly(made) else self.fields.items():
+            if not fits(made[name], choices()):
                 label = faults.ARGUMENT(parameter=name, name=self.name, expected=expected)
-                raise mismatch(value, expected, label)
-        return dict(zip(self.fields, values, strict=True))
+                raise mismatch(made[name], expected, label)
+        return made
+
+    def _fits_plainly(self, keys: dict[str, Value]) -> bool:
+        for name, plain_types in self._plain_types:  # noqa: SIM110 - a loop is quicker
+            if type(keys[name]) not in plain_types:
+                return False
+        return True
 
     def heading(self) -> str:
         return ", ".join(f"{name}:{written}" for name, (_, written) in self.fields.items())
@@ -114,7 +124,7 @@ class Record(Constructor):
         keys = keys_of(value)
         if keys is None or keys.keys() != self.fields.keys():
             return False
-        if id(value) in self._being_checked:
+        if self._fits_plainly(keys) or id(value) in self._being_checked:
             return True
         self._being_checked.add(id(value))
         try:
