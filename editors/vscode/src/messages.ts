@@ -51,6 +51,9 @@ export const RUNNING = (name: string) =>
 export const FINISHED = pair("The program has finished.", "Program je završio.");
 export const STOPPED = pair("The program was stopped.", "Program je zaustavljen.");
 export const FAILED = (status: number) =>
-  pair(`The program ended with status ${status}.`, `Program je završio sa statusom ${status}.`);
+  pair(
+    `The program ended with an error (status ${status}).`,
+    `Program je završio greškom (status ${status}).`,
+  );
 export const BROKEN_OFF = (reason: string) =>
   pair(`The run was broken off: ${reason}`, `Izvršavanje je prekinuto: ${reason}`);

@@ -1,18 +1,18 @@
 /** A program's text, made safe and readable for a terminal. */
 
-export const FAINT = "2";
+export const NOTE = "36";
 const ERROR = "1;31";
 const WARNING = "1;33";
 const FRAME = "1;34";
-const CONTROL_PICTURES = 0x2400;
 
 export const paint = (text: string, style: string) => `\x1b[${style}m${text}\x1b[0m`;
 
-/** Controls other than tab and line ends become visible signs, so they steer nothing. */
+/** Controls other than tab and line ends are spelled out, as in the server's reports. */
 export function harmless(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n\r]/gu, (control) =>
-    control < " " ? String.fromCharCode(CONTROL_PICTURES + control.charCodeAt(0)) : "\ufffd",
-  );
+  return text.replace(/[^\P{Cc}\t\n\r]/gu, (control) => {
+    const digits = control.charCodeAt(0).toString(16).toUpperCase();
+    return `<U+${digits.padStart(4, "0")}>`;
+  });
 }
 
 /** Colours the server's plain reports as `korak run` does. */

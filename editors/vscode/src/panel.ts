@@ -1,7 +1,7 @@
 /** The terminal in which a program prints and the user answers. */
 import { type Disposable, EventEmitter, type Terminal, ThemeIcon, window, workspace } from "vscode";
 import { keysOf, Line } from "./line";
-import { colouredReport, FAINT, harmless, lastLines, paint } from "./output";
+import { colouredReport, harmless, lastLines, NOTE, paint } from "./output";
 
 export type Input = { text: string } | { eof: true };
 
@@ -46,7 +46,7 @@ export class Panel implements Disposable {
     this.isRunning = true;
     this.lead = CLEAR + BACKSPACE_CROSSES_ROWS + SHOW_CURSOR;
     this.unshown = "";
-    this.add(`${paint(harmless(heading), FAINT)}\n`);
+    this.add(`${paint(harmless(heading), NOTE)}\n`);
   }
 
   print(text: string): void {
@@ -60,7 +60,7 @@ export class Panel implements Disposable {
   end(verdict: string): void {
     this.isRunning = false;
     this.print(this.line.take());
-    this.add(`${this.atLineStart ? "" : "\n"}${paint(harmless(verdict), FAINT)}${HIDE_CURSOR}`);
+    this.add(`${this.atLineStart ? "" : "\n"}${paint(harmless(verdict), NOTE)}${HIDE_CURSOR}`);
   }
 
   dispose(): void {

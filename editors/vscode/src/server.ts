@@ -1,6 +1,11 @@
 /** Starts, restarts and stops the language client. */
 import { type LogOutputChannel, window, workspace } from "vscode";
-import { LanguageClient, type LanguageClientOptions, State } from "vscode-languageclient/node";
+import {
+  LanguageClient,
+  type LanguageClientOptions,
+  RevealOutputChannelOn,
+  State,
+} from "vscode-languageclient/node";
 import { serverCommand } from "./launch";
 import { NOT_STARTED, say, SHOW_LOG } from "./messages";
 
@@ -37,6 +42,8 @@ export class Server {
     const client = new LanguageClient("korak", "Korak", executable, {
       ...this.options,
       outputChannel: this.log,
+      // A message that meets a restart would pop up as a stack trace. Crashes are still shown.
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
       initializationOptions: () => ({
         language: workspace.getConfiguration("korak").get("language"),
       }),

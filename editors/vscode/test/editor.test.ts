@@ -44,7 +44,6 @@ async function answer(prompt: string, text: string): Promise<void> {
   await code.terminalRow(prompt).waitFor();
   await code.page.locator(".terminal.xterm.focus").waitFor();
   await type(text);
-  await press("Enter");
 }
 
 async function followLink(place: string): Promise<void> {
@@ -127,11 +126,10 @@ code.test("the lens runs unsaved text in the panel", async () => {
 code.test("the play button runs a program that reads a corrected answer", async () => {
   await code.open("pozdrav.boss");
   await code.titleButton("Run Current File").click();
-  await code.terminalRow("Kako se zoveš?").waitFor();
-  await type(`Đore${"😋x".repeat(50)}`);
+  await answer("Kako se zoveš?", `Đore${"😋x".repeat(50)}`);
   for (let count = 0; count < 100; count++) await press("Backspace");
   await press("ArrowLeft");
-  await answer("Đore", "đ");
+  await type("đ\n");
   await code.terminalRow("The program has finished.").waitFor();
   const rows = await code.terminalRows();
   deepEqual(rows.slice(1, -1), ["Kako se zoveš?", "Đorđe", "Zdravo, Đorđe!"]);
@@ -140,8 +138,8 @@ code.test("the play button runs a program that reads a corrected answer", async 
 code.test("Ctrl+F5 runs, and a runtime error links to its place", async () => {
   await code.open("pad.boss");
   await press("Control+F5");
-  await answer("Riječ?", "pet");
-  await code.terminalRow("ended with status 1").waitFor();
+  await answer("Riječ?", "pet\n");
+  await code.terminalRow("ended with an error").waitFor();
   await code.open("pozdrav.boss");
   await followLink("pad.boss:3:13");
   await code.page.locator(".tab.active", { hasText: "pad.boss" }).waitFor();
@@ -152,7 +150,7 @@ code.test("a program's control characters are shown, not obeyed", async () => {
   await code.open("znakovi.boss");
   await code.command("Korak: Run Current File");
   await code.terminalRow("poslije").waitFor();
-  deepEqual((await code.terminalRows()).slice(1, 3), ["prije", "␛[2Jposlije␇"]);
+  deepEqual((await code.terminalRows()).slice(1, 3), ["prije", "<U+001B>[2Jposlije<U+0007>"]);
 });
 
 code.test("the Stop button ends an endless loop", async () => {

@@ -1,14 +1,14 @@
 /** A first start in real VS Code: no Python yet, and a folder that is not trusted yet. */
 import { equal } from "node:assert/strict";
 import { chmodSync, existsSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { after, before } from "node:test";
 import { required, Workbench } from "./workbench";
 
 const python = required("KORAK_PYTHON");
 const files = {
   "zadatak.boss": 'ispis("Ćao", nema);\n',
-  "own-server": `#!/bin/sh\n: > "$0.started"\nexec '${python}' -m korak_server "$@"\n`,
+  "own-server": `#!/bin/sh\n: > "$0.started"\nexec '${python}' '${resolve("out/server")}' "$@"\n`,
 };
 const code = new Workbench(files, { "korak.serverPath": "./own-server" });
 const ownServer = join(code.folder, "own-server");
@@ -55,4 +55,5 @@ code.test("once it is trusted, both run", async () => {
 code.test("a wrong server path is named", async () => {
   code.configure({ "korak.serverPath": "./missing" });
   await code.notification("korak.serverPath").waitFor();
+  equal(await code.notification("failed").count(), 0);
 });

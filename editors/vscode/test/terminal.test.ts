@@ -10,8 +10,9 @@ function typed(data: string): Line {
 }
 
 test("only tabs and line ends reach the terminal as controls", () => {
-  equal(harmless("\x1b]0;č\x07\t\x9b2J\0\r\n"), "␛]0;č␇\t\ufffd2J␀\r\n");
-  equal(colouredReport("error[x]: \x1b[2J"), "\x1b[1;31merror[x]:\x1b[0m\x1b[1m ␛[2J\x1b[0m");
+  equal(harmless("\x1b]0;č\x07\t\x9b2J\0\r\n"), "<U+001B>]0;č<U+0007>\t<U+009B>2J<U+0000>\r\n");
+  const report = colouredReport("error[x]: \x1b[2J");
+  equal(report, "\x1b[1;31merror[x]:\x1b[0m\x1b[1m <U+001B>[2J\x1b[0m");
 });
 
 test("a flood keeps its last lines, and less is kept whole", () => {
