@@ -178,7 +178,7 @@ code.test("running again replaces the run, and Ctrl+C ends it", async () => {
 code.test("closing the panel ends the program", async () => {
   await press("Control+F5");
   await eventually(() => equal(programs().length, 1));
-  await code.command("Terminal: Kill the Active Terminal Instance");
+  await code.page.locator(".part.panel").getByRole("button", { name: "Kill Terminal" }).click();
   await eventually(() => deepEqual(programs(), []));
 });
 

@@ -24,6 +24,8 @@ const SETTINGS = {
   "workbench.startupEditor": "none",
   "workbench.colorTheme": "Default Dark Modern",
   "workbench.editor.enablePreview": false,
+  // The panel may take the focus late, while the next step is in the palette.
+  "workbench.quickOpen.closeOnFocusLost": false,
   "workbench.editor.languageDetection": false,
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "chat.disableAIFeatures": true,
