@@ -77,6 +77,17 @@ FOUND = Message("this is '{found}'", "ovo je '{found}'")
 BREAK_OUTSIDE = Message(
     "'{word}' can only stand inside a loop", "'{word}' može stajati samo unutar petlje"
 )
+NO_SUCH_LOOP = Message(
+    "There is no loop named '{name}' around this", "Oko ovoga nema petlje s imenom '{name}'"
+)
+FALLTHROUGH_OUTSIDE = Message(
+    "'{word}' can only stand inside a case of a switch",
+    "'{word}' može stajati samo unutar jednog slučaja naredbe switch",
+)
+NOT_ITERABLE = Message(
+    "A loop cannot go through a value of type '{found}'",
+    "Petlja ne može proći kroz vrijednost tipa '{found}'",
+)
 RETURN_OUTSIDE = Message(
     "'{word}' can only stand inside a function", "'{word}' može stajati samo unutar funkcije"
 )

@@ -13,18 +13,45 @@ if TYPE_CHECKING:
     from korak.syntax.parser import Parser
 
 
+class Scoping:
+    """Where a language's rules for names differ from the defaults here."""
+
+    def __init__(
+        self,
+        *,
+        parameters_in_body: bool = False,
+        loop_variable_in_body: bool = False,
+        one_loop_variable: bool = False,
+        prefers_earlier: bool = False,
+    ) -> None:
+        # They belong to the body's scope, so the body cannot declare them again.
+        self.parameters_in_body = parameters_in_body
+        self.loop_variable_in_body = loop_variable_in_body
+        # All passes, and so all closures made in them, share the loop's variable.
+        self.one_loop_variable = one_loop_variable
+        # A function sees a later declaration only if there is no earlier one of that name.
+        self.prefers_earlier = prefers_earlier
+
+
 class Language:
     """Each part is a module of the language's package, imported on first use, so that a command
     loads only what it needs. The module holds the part under its own name in capitals."""
 
     def __init__(
-        self, package: str, *, name: str, extension: str, imports_run_statements: bool
+        self,
+        package: str,
+        *,
+        name: str,
+        extension: str,
+        imports_run_statements: bool = True,
+        scoping: Scoping | None = None,
     ) -> None:
         self.package = package
         self.id = package.rpartition(".")[2]
         self.name = name
         self.extension = extension
         self.imports_run_statements = imports_run_statements
+        self.scoping = scoping or Scoping()
         self._parts: dict[str, Any] = {}
 
     def part(self, name: str) -> Any:

@@ -5,11 +5,13 @@ It looks at nothing but the statements it is given, so its result can be kept wi
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from korak.analysis import symbols
 from korak.analysis.symbols import Bound, Region, Symbol, Write
+from korak.language import Scoping
 from korak.syntax import tree
 
 
@@ -24,19 +26,20 @@ class Scope:
 
 
 class Frame:
-    """The function being bound. `loops` and `regions` list those open, outermost first."""
+    """The function being bound. The lists hold what is open, outermost first."""
 
-    __slots__ = ("function", "has_own_this", "loops", "regions")
+    __slots__ = ("function", "has_own_this", "loops", "targets", "regions")
 
     def __init__(self, function: tree.Function | None, has_own_this: bool = False) -> None:
         self.function = function
         self.has_own_this = has_own_this
         self.loops: list[tree.Loop] = []
+        self.targets: list[tree.Loop | tree.Switch | tree.Case] = []
         self.regions: list[Region] = []
 
 
-def bind_file(statements: list[tree.Statement]) -> Bound:
-    binder = Binder(frozenset())
+def bind_file(statements: list[tree.Statement], scoping: Scoping) -> Bound:
+    binder = Binder(frozenset(), scoping)
     binder.scope_of(statements)
     binder.bound.exports = binder.scopes[0].symbols
     for symbol in binder.bound.symbols:
@@ -45,9 +48,9 @@ def bind_file(statements: list[tree.Statement]) -> Bound:
     return binder.bound
 
 
-def bind_item(statement: tree.Statement, loose: frozenset[str]) -> Bound:
+def bind_item(statement: tree.Statement, loose: frozenset[str], scoping: Scoping) -> Bound:
     """Top-level names stay unresolved, and the members of a top-level class are left out."""
-    binder = Binder(loose)
+    binder = Binder(loose, scoping)
     binder.scope_of([statement])
     for symbol in binder.bound.symbols:
         symbol.top_level = True
@@ -57,14 +60,16 @@ def bind_item(statement: tree.Statement, loose: frozenset[str]) -> Bound:
     return binder.bound
 
 
-def bind_member(statement: tree.Statement, loose: frozenset[str]) -> Bound:
-    binder = Binder(loose)
+def bind_member(statement: tree.Statement, loose: frozenset[str], scoping: Scoping) -> Bound:
+    binder = Binder(loose, scoping)
     binder.member(statement)
     return binder.bound
 
 
 class Binder:
-    def __init__(self, loose: frozenset[str]) -> None:
+    def __init__(self, loose: frozenset[str], scoping: Scoping) -> None:
+        self.scoping = scoping
+        self.whole_statement: tree.Expression | None = None
         self.bound = Bound()
         self.loose = loose
         self.bound.volatile |= loose
@@ -87,8 +92,11 @@ class Binder:
 
     def scope_of(self, statements: list[tree.Statement]) -> None:
         """Opens a scope that already knows what these statements will declare."""
-        scope = Scope(len(self.frames))
-        self.scopes.append(scope)
+        self.scopes.append(Scope(len(self.frames)))
+        self._foresee(statements)
+
+    def _foresee(self, statements: list[tree.Statement]) -> None:
+        scope = self.scopes[-1]
         for statement in statements:
             if isinstance(statement, tree.Declare):
                 kind = symbols.CONSTANT if statement.constant else symbols.VARIABLE
@@ -133,6 +141,8 @@ class Binder:
                     found.append(symbol)
                 if symbol.ready:
                     node.symbol = symbol
+                    if self.scoping.prefers_earlier:
+                        node.maybe, found = (), [symbol]
                     return found
                 if deferred:
                     symbol.early = True
@@ -173,9 +183,12 @@ class Binder:
         self.visit(node.left)
         self.visit(node.right)
 
-    def _call(self, node: tree.Call | tree.ParentCall) -> None:
+    def _note_call(self) -> None:
         for region in self.frames[-1].regions:
             region.calls = True
+
+    def _call(self, node: tree.Call | tree.ParentCall) -> None:
+        self._note_call()
         self.visit_all(node.children())
         if isinstance(node, tree.ParentCall):
             self._this(node)
@@ -212,6 +225,7 @@ class Binder:
             assert isinstance(symbol, Symbol)
             symbol.assigned = symbol.escapes = True
             symbol.volatile |= symbol.depth < depth or bool(target.maybe)
+            symbol.changed_midway |= node is not self.whole_statement
             symbol.read |= isinstance(node, tree.Step) or node.operator is not None
         if target.symbol is None:
             keys.append(target.name)
@@ -229,7 +243,7 @@ class Binder:
         self.scope_of([])
         for parameter in node.parameters:
             self._add(parameter.identifier, symbols.PARAMETER, parameter).ready = True
-        self._block(node.body)
+        self._block(node.body, self.scoping.parameters_in_body)
         self._close_scope(node)
         self.frames.pop()
 
@@ -241,13 +255,22 @@ class Binder:
 
     # Statements
 
-    def _block(self, node: tree.Block) -> None:
-        self.scope_of(node.statements)
+    def _block(self, node: tree.Block, shares_scope: bool = False) -> None:
+        (self._foresee if shares_scope else self.scope_of)(node.statements)
         for statement in node.statements:
             if statement.broken:
                 self._leave(self.frames[-1].regions)
             self.visit(statement)
-        self._close_scope(node)
+        if not shares_scope:
+            self._close_scope(node)
+
+    def _evaluate(self, node: tree.Evaluate) -> None:
+        self.whole_statement = node.expression
+        self.visit(node.expression)
+
+    def _print(self, node: tree.Print) -> None:
+        self._note_call()
+        self.visit_all(node.values)
 
     def _close_scope(self, node: tree.Node) -> None:
         for symbol in self.scopes.pop().symbols.values():
@@ -270,40 +293,87 @@ class Binder:
         self._ready(node.function.identifier)
         self._function(node.function)
 
-    def _return(self, node: tree.Return) -> None:
-        if self.frames[-1].function is None:
+    def _leaving(self, node: tree.Return | tree.Yield | tree.Throw) -> None:
+        function = self.frames[-1].function
+        if function is None and not isinstance(node, tree.Throw):
             self.bound.misplaced.append(node)
+        elif function and isinstance(node, tree.Yield):
+            function.yields = True
         self._leave(self.frames[-1].regions)
-        if node.value:
-            self.visit(node.value)
+        self.visit_all([node.value])
 
-    def _break(self, node: tree.Break) -> None:
-        if loops := self.frames[-1].loops:
-            node.target = loops[-1]
-            self.bound.regions[node.target].way_out = True
+    def _defer(self, node: tree.Defer) -> None:
+        if function := self.frames[-1].function:
+            function.defers = True
         else:
             self.bound.misplaced.append(node)
+        self._note_call()
+        self._later([node.value])
+
+    def _jump(self, node: tree.Jump) -> None:
+        crossed: list[tree.Node] = []
+        for target in reversed(self.frames[-1].targets):
+            if _is_target(node, target):
+                node.target = target
+                break
+            crossed.append(target)
+        if node.target is None or (isinstance(node.target, tree.Case) and not node.target.test):
+            node.target = None
+            self.bound.misplaced.append(node)
+            return
+        self.bound.jumped_to.add((node.target, type(node)))
+        crossed += [node.target] * (type(node) is not tree.Continue)
+        self._leave([self.bound.regions[each] for each in crossed if isinstance(each, tree.Loop)])
+
+    def _switch(self, node: tree.Switch) -> None:
+        targets = self.frames[-1].targets
+        self.visit(node.subject)
+        for case in node.cases:
+            self.visit_all([case.test])
+            targets += [node, case]
+            self._block(case.body)
+            del targets[-2:]
 
     def _open_region(self, node: tree.Node) -> None:
         region = self.bound.regions[node] = Region()
         self.frames[-1].regions.append(region)
 
-    def _loop(self, node: tree.Loop) -> None:
+    @contextmanager
+    def _repeated(self, node: tree.Loop) -> Iterator[None]:
         frame = self.frames[-1]
-        if isinstance(node, tree.CountedLoop):
-            self.visit_all([node.first, node.last, node.step])
         self._open_region(node)
-        if isinstance(node, tree.ConditionalLoop):
-            self.visit(node.condition)
         frame.loops.append(node)
-        if isinstance(node, tree.CountedLoop):
+        frame.targets.append(node)
+        yield
+        for stack in (frame.regions, frame.loops, frame.targets):
+            stack.pop()
+
+    def _counted_loop(self, node: tree.CountedLoop) -> None:
+        self.visit_all([node.first, node.last, node.step])
+        with self._repeated(node):
             self._scoped(node.counter, symbols.COUNTER, node)
             self._block(node.body)
-            self._close_scope(node)
-        else:
+        self._close_scope(node)
+
+    def _each_loop(self, node: tree.EachLoop) -> None:
+        self.visit(node.source)
+        self._scoped(node.variable.identifier, symbols.ITEM, node.variable)
+        self.bound.symbols[-1].in_loop |= not self.scoping.one_loop_variable
+        with self._repeated(node):
+            self._block(node.body, self.scoping.loop_variable_in_body)
+        self._close_scope(node)
+
+    def _conditional_loop(self, node: tree.ConditionalLoop) -> None:
+        self.scope_of([node.setup] if node.setup else [])
+        for symbol in self.scopes[-1].symbols.values():
+            symbol.kind = symbols.ITEM
+        self.visit_all([node.setup])
+        with self._repeated(node):
+            self.visit(node.condition)
+            self.whole_statement = node.step
+            self.visit_all([node.step])
             self._block(node.body)
-        frame.loops.pop()
-        frame.regions.pop()
+        self._close_scope(node)
 
     def _try(self, node: tree.Try) -> None:
         for part in (node.body, node.handler, node.cleanup):
@@ -346,6 +416,15 @@ class Binder:
         pass
 
 
+def _is_target(jump: tree.Jump, target: tree.Loop | tree.Switch | tree.Case) -> bool:
+    if isinstance(jump, tree.Fallthrough):
+        return isinstance(target, tree.Case)
+    if isinstance(target, tree.Loop):
+        return not jump.label or bool(target.label and target.label.name == jump.label.name)
+    is_bare = isinstance(jump, tree.Break) and not jump.label and not jump.loops_only
+    return is_bare and isinstance(target, tree.Switch) and target.breakable
+
+
 _DECLARED_KINDS: dict[type, str] = {
     tree.DeclareFunction: symbols.FUNCTION,
     tree.Class: symbols.CLASS,
@@ -368,10 +447,19 @@ _VISITORS: dict[type, Callable[[Binder, Any], None]] = {
     tree.Block: Binder._block,
     tree.Declare: Binder._declare,
     tree.DeclareFunction: Binder._declare_function,
-    tree.Return: Binder._return,
-    tree.Break: Binder._break,
-    tree.CountedLoop: Binder._loop,
-    tree.ConditionalLoop: Binder._loop,
+    tree.Evaluate: Binder._evaluate,
+    tree.Print: Binder._print,
+    tree.Return: Binder._leaving,
+    tree.Yield: Binder._leaving,
+    tree.Throw: Binder._leaving,
+    tree.Defer: Binder._defer,
+    tree.Break: Binder._jump,
+    tree.Continue: Binder._jump,
+    tree.Fallthrough: Binder._jump,
+    tree.Switch: Binder._switch,
+    tree.CountedLoop: Binder._counted_loop,
+    tree.EachLoop: Binder._each_loop,
+    tree.ConditionalLoop: Binder._conditional_loop,
     tree.Try: Binder._try,
     tree.Record: Binder._record,
     tree.Class: Binder._class,

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
+from weakref import proxy
 
 from korak.analysis import symbols, types
 from korak.analysis.outcome import Outcome, Unanswerable, timed
@@ -74,12 +75,15 @@ class Facts:
         self.summary = summary
         self.surroundings = surroundings
         self.infer = infer
-        self.files: dict[str, Facts] = {path: self}
+        # Weak, so that the facts of an earlier keystroke are freed without the collector.
+        self.files: dict[str, Facts] = {path: proxy(self)}
         for imported in surroundings.imports.values():
             if isinstance(imported, Facts):
                 self.files.update(imported.files)
         self.memo: dict[object, object] = {}
         self.asking = 0
+        # The numbers of the items that may have something to report.
+        self.flagged: set[int] = set()
         self._reached = 0
         self._depth = 0
         self._current: dict[str, Type] = {}
@@ -102,6 +106,11 @@ class Facts:
                 self.settle(unit, index)
             for member in unit.members:
                 self.settle(member, index)
+            self._flag(unit, index)
+
+    def _flag(self, unit: Unit, index: int) -> None:
+        if unit.outcome.findings or unit.bound.misplaced or unit.members:
+            self.flagged.add(index)
 
     def _after(self, unit: Unit, outcome: Outcome) -> dict[str, Type]:
         """An import may run the declarations of a file and skip its other statements."""
@@ -146,6 +155,8 @@ class Facts:
             return False
         self.units[index], self._settled[unit] = unit, unit.outcome
         del self._settled[old]
+        self.flagged.discard(index)
+        self._flag(unit, index)
         return True
 
     def _still_holds(self, outcome: Outcome) -> bool:
@@ -263,6 +274,9 @@ class Facts:
 
     def is_volatile(self, name: str) -> bool:
         return name in self.summary.volatile or name in self.surroundings.assigned_by_importers
+
+    def is_assigned(self, name: str) -> bool:
+        return name in self.summary.assigned
 
     def is_declared(self, name: str) -> bool:
         return name in self.summary.declared

@@ -36,10 +36,10 @@ def diagnostics_of(module: Module, facts: Facts, modules: Mapping[str, Module]) 
             if each.name == name:
                 first = locate(module, Anchor(module.path, name))
                 found.append(duplicate(name, (each.start + shift, each.end + shift), first))
-    for index, unit in enumerate(module.units):
-        if unit.outcome.findings or unit.bound.misplaced or unit.members:
-            for each_unit in (unit, *unit.members):
-                found += _of_unit(module, each_unit, index, modules)
+    for index in sorted(facts.flagged):
+        for unit in (facts.units[index], *facts.units[index].members):
+            if unit.outcome.findings or unit.bound.misplaced:
+                found += _of_unit(module, unit, index, modules)
     if found and "korak:" in module.source.text:
         found = [each for each in found if not _is_ignored(module, each)]
     if len(found) > MAX_DIAGNOSTICS:

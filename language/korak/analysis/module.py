@@ -56,7 +56,10 @@ class Module:
         self._change = None
         items, old = self._tree.items, self._units
         head, tail = self._tree.kept
-        fresh = [unit_of(item, self.path) for item in items[head : len(items) - tail]]
+        fresh = [
+            unit_of(item, self.path, self.language.scoping)
+            for item in items[head : len(items) - tail]
+        ]
         gone = old[head : len(old) - tail]
         self._units = old[:head] + fresh + old[len(old) - tail :]
         if [each.outline for each in fresh] == [each.outline for each in gone]:

@@ -9,6 +9,7 @@ from korak.analysis import symbols
 from korak.analysis.binder import bind_item, bind_member
 from korak.analysis.symbols import Bound
 from korak.analysis.types import Anchor, Expected, Parameter, Signature
+from korak.language import Scoping
 from korak.syntax import tree
 from korak.syntax.items import Item
 
@@ -124,19 +125,21 @@ class Unit:
         self.outline: Outline
 
 
-def unit_of(item: Item, path: str) -> Unit:
+def unit_of(item: Item, path: str, scoping: Scoping) -> Unit:
     unit: Unit | None = item.analysis
     if unit is None:
-        unit = item.analysis = Unit(item, bind_item(item.node, item.loose))
+        unit = item.analysis = Unit(item, bind_item(item.node, item.loose, scoping))
         if isinstance(item.node, tree.Class):
-            unit.members = {_member_unit(each.item): each.shift for each in item.node.members}
+            unit.members = {
+                _member_unit(each.item, scoping): each.shift for each in item.node.members
+            }
         unit.outline = _outline(unit, path)
     return unit
 
 
-def _member_unit(item: Item) -> Unit:
+def _member_unit(item: Item, scoping: Scoping) -> Unit:
     if item.analysis is None:
-        item.analysis = Unit(item, bind_member(item.node, item.loose), is_member=True)
+        item.analysis = Unit(item, bind_member(item.node, item.loose, scoping), is_member=True)
     unit: Unit = item.analysis
     return unit
 

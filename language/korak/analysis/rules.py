@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from korak.analysis import types
 from korak.analysis.types import Expected, Type
-from korak.diagnostics import Fix
+from korak.diagnostics import ERROR, WARNING, Diagnostic, Fix
 from korak.library import Builtin, Library, Table
 from korak.messages import Message, Phrase
 from korak.syntax import tree
@@ -29,6 +29,9 @@ class Rules:
     library: Library
     kind_names: ClassVar[Mapping[int, str]]
     unknown_name: ClassVar[str]
+    # Otherwise only literals, operators on them, and names that nothing assigns have known types.
+    follows_flow: ClassVar[bool] = True
+    bound_kinds: ClassVar[int] = types.NUMBER
     # The kinds that a condition may have, and those that `!x` can be true for.
     condition_kinds: ClassVar[int]
     falsy_kinds: ClassVar[int]
@@ -50,6 +53,19 @@ class Rules:
     bad_parent_record: ClassVar[Message]
     no_parent: ClassVar[Message]
     no_parent_call: ClassVar[Message]
+
+    def adapted(self, diagnostic: Diagnostic, in_try: bool) -> Diagnostic | None:
+        """A finding as the language reports it, if it does. In a `Try`, failing may be meant."""
+        if in_try and diagnostic.severity == ERROR:
+            diagnostic.severity = WARNING
+        return diagnostic
+
+    def range_type(self, node: tree.Range, parts: Sequence[Type | None]) -> Type:
+        return types.UNKNOWN
+
+    def loop_item(self, node: tree.EachLoop, source: Type) -> Type | None:
+        """What the loop's variable holds; None if no value of this type can be walked."""
+        return types.UNKNOWN
 
     def literal(self, value: Any) -> Type:
         raise NotImplementedError

@@ -11,6 +11,8 @@ VARIABLE, CONSTANT, PARAMETER, COUNTER, CAUGHT = (
     "counter",
     "caught",
 )
+# A loop's variable that the body may assign.
+ITEM = "item"
 FUNCTION, CLASS, RECORD = "function", "class", "record"
 
 
@@ -19,13 +21,14 @@ class Symbol:
 
     `early`: some function refers to it that may run before it exists.
     `volatile`: code other than its own function's may assign it, so any call may change it.
+    `changed_midway`: it is assigned inside a larger expression.
     `escapes`: its value is used whole somewhere, so other code may get hold of it.
     """
 
     __slots__ = (
         *("name", "kind", "identifier", "node", "annotation", "depth", "in_loop", "top_level"),
         *("ready", "read", "assigned", "volatile", "captured", "early", "escapes", "repeats"),
-        *("statement_start", "scope_start", "scope_end"),
+        *("statement_start", "changed_midway", "scope_start", "scope_end"),
     )
 
     def __init__(
@@ -39,7 +42,7 @@ class Symbol:
         self.depth = depth
         self.in_loop = in_loop
         self.top_level = self.ready = self.read = self.assigned = self.volatile = False
-        self.captured = self.early = self.escapes = False
+        self.captured = self.early = self.escapes = self.changed_midway = False
         self.statement_start = node.start
         self.scope_start, self.scope_end = node.start, node.end
         self.repeats: Symbol | None = None
@@ -70,7 +73,9 @@ class Bound:
         self.has_functions = False
         self.names: list[tree.Name] = []
         self.regions: dict[tree.Node, Region] = {}
-        self.misplaced: list[tree.Break | tree.Return] = []
+        self.misplaced: list[tree.Statement] = []
+        # Each loop, switch and case that is jumped to, with the kind of jump.
+        self.jumped_to: set[tuple[tree.Node, type]] = set()
         self.too_early: dict[tree.Name, Symbol] = {}
         self.imports: list[tree.Import] = []
         self.classes: list[tree.Class] = []

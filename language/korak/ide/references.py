@@ -87,7 +87,7 @@ def _loop_keywords(piece: Piece, loop: tree.Loop) -> list[Span]:
     breaks = {
         each.start
         for each in tree.descendants(loop)
-        if isinstance(each, tree.Break) and each.target is loop
+        if isinstance(each, tree.Jump) and each.target is loop
     }
     tokens = list(piece.snapshot.tokens(*piece.span(loop)))
     spans = []

@@ -19,8 +19,22 @@ from korak.syntax import tree
 
 if TYPE_CHECKING:
     from korak.runtime.linker import Linker, Unit
+    from korak.runtime.variables import Place
 
 HIDDEN_SITE = 0
+
+
+# Where a jump goes, and whether it goes round that loop again. None is out of the function.
+Exit = tuple[tree.Node, bool] | None
+
+
+class PythonLoop:
+    """A Python loop being generated, with the jumps that pass through it on their way out."""
+
+    def __init__(self, node: tree.Node, flag: PythonName) -> None:
+        self.node = node
+        self.flag = flag
+        self.exits: list[Exit] = []
 
 
 class Frame:
@@ -40,8 +54,10 @@ class Frame:
         self.blocks = 0
         self.statement_depth = 0
         self.expression_depth = 0
-        self.loops: list[tree.Node] = []
-        self.exits: list[tree.Node | None] = []
+        self.loops: list[PythonLoop] = []
+        self.exits: list[Exit] = []
+        self.yields = False
+        self.deferred: PythonName | None = None
         self.function: tree.Function | None = None
 
 
@@ -52,6 +68,12 @@ class Emitter:
         self.frame = Frame(None, None)
         self.out: list[ast.stmt] = []
         self.at = position(HIDDEN_SITE)
+        # Names that give the same value however late in their statement they are read.
+        self.stable: set[ast.expr] = set()
+        self.next_cases: dict[tree.Case, tuple[Place, int]] = {}
+
+    def handler(self, node: tree.Node) -> Any:
+        return getattr(self, f"lower_{type(node).__name__.lower()}")
 
     def site(self, start: int, end: int) -> int:
         return self.linker.add_site(self.unit, start, end, self.frame.host.name)

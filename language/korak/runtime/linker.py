@@ -18,12 +18,13 @@ from korak.diagnostics import ERROR, Diagnostic
 from korak.language import Language
 from korak.library import Builtin, Table
 from korak.messages import Phrase
+from korak.runtime import console as consoles
 from korak.runtime.errors import EXPLANATIONS, Explanations, ProgramError
 from korak.runtime.reports import Report
 from korak.runtime.support import SUPPORT, unset
 from korak.runtime.templates import PythonName
 from korak.runtime.variables import Meaning, Place
-from korak.source.files import UnreadableFile, read_file
+from korak.source.files import GUESSED_ENCODING, UnreadableFile, read_file
 from korak.source.text import SourceText
 from korak.syntax import tree
 from korak.syntax.items import parse
@@ -47,8 +48,8 @@ class Unit:
         self.code: Callable[[], object] | None = None
         self.has_run = False
 
-    def bind(self, bind: Callable[[list[tree.Statement]], Bound] = bind_file) -> None:
-        self.bound = bind(self.statements)
+    def bind(self) -> None:
+        self.bound = bind_file(self.statements, self.linker.language.scoping)
         if not self.nesting_guessed:
             language = self.linker.language
             self.errors += [misplaced_jump(node, language) for node in self.bound.misplaced]
@@ -104,6 +105,7 @@ class Linker:
         self.imported: dict[tree.Import, Imported] = {}
         self.places: dict[Symbol, Place] = {}
         self.sites: list[Site | None] = [None]
+        self._announced: set[str] = set()
         self._numbers = count()
         self._held: dict[int, PythonName] = {}
 
@@ -154,11 +156,22 @@ class Linker:
 
     def _read(self, path: str) -> Unit:
         text = self.open_files.get(path)
-        unit = Unit(self, path, read_file(path, self.encoding).text if text is None else text)
+        unit = Unit(self, path, self._text_on_disk(path) if text is None else text)
         if not self.language.imports_run_statements:
             unit.statements = [each for each in unit.statements if tree.is_declaration(each)]
         unit.bind()
         return unit
+
+    def _text_on_disk(self, path: str) -> str:
+        file = read_file(path, self.encoding)
+        if file.guessed and path not in self._announced:
+            from korak.render import display_path, printable
+
+            self._announced.add(path)
+            console = consoles.current
+            notice = GUESSED_ENCODING(path=display_path(path)).render(console.locale)
+            console.write_error(f"korak: {printable(notice)}\n")
+        return file.text
 
     # Names
 
@@ -202,6 +215,10 @@ class Linker:
                     return doubtful, found
                 doubtful.append(found)
         return doubtful, node.symbol or self.library.globals.get(node.name)
+
+    def is_steady(self, symbol: Symbol) -> bool:
+        """Whether only its own function's statements change it."""
+        return not symbol.volatile and not (symbol.top_level and len(self.units) > 1)
 
     def builtin_of(self, node: tree.Expression) -> Builtin | None:
         """The built-in that an expression surely names."""

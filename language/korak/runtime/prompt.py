@@ -124,6 +124,9 @@ class PromptLinker(Linker):
             return self.global_place()
         return self._slot(symbol.name)
 
+    def is_steady(self, symbol: Symbol) -> bool:
+        return not symbol.volatile and not symbol.top_level
+
     def _slot(self, name: str) -> Place:
         if name not in self._slots:
             self._slots[name] = self.global_place()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 from typing import Any, NoReturn
 
 from korak.diagnostics import Diagnostic
@@ -31,6 +32,12 @@ def fill(box: Box, value: Any) -> Any:
     return value
 
 
+def after_deferred(result: Any, calls: list[Callable[[], object]]) -> Any:
+    for call in calls:
+        call()
+    return result
+
+
 def may_clean_up() -> bool:
     """False while the program is being ended, when no more of the user's code may run."""
     error = sys.exception()
@@ -40,4 +47,11 @@ def may_clean_up() -> bool:
     return isinstance(error, Exception | None)
 
 
-SUPPORT = {"Box": Box, "unset": unset, "fail": fail, "fill": fill, "may_clean_up": may_clean_up}
+SUPPORT = {
+    "Box": Box,
+    "unset": unset,
+    "fail": fail,
+    "fill": fill,
+    "after_deferred": after_deferred,
+    "may_clean_up": may_clean_up,
+}

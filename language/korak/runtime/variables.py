@@ -35,7 +35,11 @@ class Variables(Emitter):
 
     def admitted(self, symbol: Symbol, value: ast.expr, source: tree.Node) -> ast.expr:
         """The value, checked as the variable's annotation demands."""
-        raise NotImplementedError
+        return value
+
+    def place_of(self, identifier: tree.Identifier) -> Place:
+        assert identifier.symbol is not None
+        return self.linker.places[identifier.symbol]
 
     def hidden_variable(self) -> Place:
         return Place(self.linker.fresh("v"), self.frame.host)

@@ -49,6 +49,7 @@ class Parser:
     lexer_type: ClassVar[type[Lexer]]
     keywords: ClassVar[frozenset[str]]
     jump_words: ClassVar[dict[type, str]]
+    block_end: ClassVar[str] = "}"
 
     def __init__(self, text: str, reusable: dict[int, Item]) -> None:
         sys.setrecursionlimit(max(sys.getrecursionlimit(), MAX_NESTING * FRAMES_PER_LEVEL))

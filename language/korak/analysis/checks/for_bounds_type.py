@@ -16,7 +16,7 @@ def check(flow: Flow, node: tree.Expression, value: Type) -> bool:
     """Whether the value may do."""
     if value.constant is math.nan:
         label, advice = faults.NOT_A_NUMBER(), None
-    elif value.kinds and not value.kinds & types.NUMBER:
+    elif value.kinds and not value.kinds & flow.rules.bound_kinds:
         label = needed(flow, value, types.NUMBER)
         advice = flow.rules.conversion(flow, node, value, types.NUMBER)
     else:

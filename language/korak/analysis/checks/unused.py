@@ -15,7 +15,7 @@ DROP_NAME = Message(
 )
 UNREACHABLE = Message("This code is never reached", "Ovaj kod se nikad ne izvršava")
 # These have to be written, used or not.
-OBLIGATORY = (symbols.PARAMETER, symbols.COUNTER, symbols.CAUGHT)
+OBLIGATORY = (symbols.PARAMETER, symbols.COUNTER, symbols.ITEM, symbols.CAUGHT)
 
 
 def unused_names(flow: Flow) -> None:

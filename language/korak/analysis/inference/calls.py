@@ -35,7 +35,7 @@ class Calls(Members):
             result = UNKNOWN
         if not isinstance(detail, Builtin):
             self.changes += 1
-            self.endings += self.ask(Facts.may_end_in_calls) if self.loops else 0
+            self.endings += self.ask(Facts.may_end_in_calls) if self.open_loops else 0
         if not result.kinds:
             self.state = None
         return result
@@ -81,6 +81,8 @@ class Calls(Members):
         return passed
 
     def _result(self, signature: Signature) -> Type:
+        if not self.is_thorough:
+            return UNKNOWN
         if signature.result:
             return self.annotated(signature.result)
         anchor = signature.anchor

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from korak.analysis import classes, symbols, types
-from korak.analysis.checks import names, type_faults
+from korak.analysis.checks import for_bounds_type, names, type_faults
 from korak.analysis.facts import Facts
 from korak.analysis.inference.calls import Calls, object_type
 from korak.analysis.inference.flow import Meaning, State
@@ -71,6 +71,11 @@ class Expressions(Calls):
         if meaning is None:
             names.undefined(self, node)
             return UNKNOWN
+        if not self.is_thorough:
+            symbol = meaning.symbol
+            assigned = symbol.assigned if symbol else self.ask(Facts.is_assigned, node.name)
+            is_parameter = meaning.variable.kind == symbols.PARAMETER
+            return UNKNOWN if assigned or is_parameter else self.value_of(meaning)
         value, expected = self.value_of(meaning), meaning.variable.expected
         if expected and value == UNKNOWN and self.state is not None:
             return types.join(types.without_contents(self.annotated(expected)), types.NO_VALUE)
@@ -84,12 +89,14 @@ class Expressions(Calls):
     def on_arrayliteral(self, node: tree.ArrayLiteral) -> Type:
         elements = [self.infer(each) for each in node.elements]
         self.last_array = node, elements
+        if not self.is_thorough:
+            return Type(types.ARRAY)
         return Type(types.ARRAY, types.Elements(types.as_content(types.join_all(elements))))
 
     def on_objectliteral(self, node: tree.ObjectLiteral) -> Type:
         fields = [(self.infer(each.key).constant, self.infer(each.value)) for each in node.entries]
         named = all(isinstance(key, str) for key, _ in fields)
-        return object_type(fields) if named else Type(types.OBJECT)
+        return object_type(fields) if named and self.rules.follows_flow else Type(types.OBJECT)
 
     def on_member(self, node: tree.Member, called: bool = False) -> Type:
         return self.member(self.infer(node.owner), node.identifier.name, node.identifier, called)
@@ -148,6 +155,8 @@ class Expressions(Calls):
         left: Type,
         right_node: tree.Expression,
     ) -> Type:
+        if operator in tree.SHORT_CIRCUITS:
+            return self._either(left, right_node)
         right = self.infer(right_node)
         if not left.kinds or not right.kinds:
             return UNKNOWN
@@ -177,6 +186,8 @@ class Expressions(Calls):
     def on_logical(self, node: tree.Logical) -> Type:
         if node.operator == "?:":
             return self._fallback(node)
+        if node.operator in ("and", "or"):
+            return self._either(self.infer(node.left), node.right)
         holds, fails = self.condition(node.left)
         is_and = node.operator == "&&"
         decided, self.state = (fails, holds) if is_and else (holds, fails)
@@ -192,6 +203,28 @@ class Expressions(Calls):
         if (holds is None) != (fails is None):
             return types.constant(types.BOOLEAN, fails is None)
         return Type(types.BOOLEAN)
+
+    def _either(self, left: Type, right_node: tree.Expression) -> Type:
+        skipped = self.fork()
+        right = self.infer(right_node)
+        self.state = self.merged(skipped, self.state)
+        return types.join(left, right)
+
+    def on_conditional(self, node: tree.Conditional) -> Type:
+        self.state, fails = self.condition(node.condition)
+        then = self.infer(node.then)
+        after, self.state = self.state, fails
+        otherwise = self.infer(node.otherwise)
+        self.state = self.merged(after, self.state)
+        return types.join(then, otherwise)
+
+    def on_range(self, node: tree.Range) -> Type:
+        parts = [self.bound(each) if each else None for each in (node.first, node.last, node.step)]
+        return self.rules.range_type(node, parts)
+
+    def bound(self, node: tree.Expression) -> Type:
+        value = self.infer(node)
+        return value if for_bounds_type.check(self, node, value) else UNKNOWN
 
     def _fallback(self, node: tree.Logical) -> Type:
         left = self.infer(node.left)
@@ -279,7 +312,7 @@ class Expressions(Calls):
 
     def _narrowed(self, state: State, subject: tree.Expression, kinds: int) -> State:
         meaning = self._followed(subject)
-        if state is None or meaning is None or meaning.key is None:
+        if state is None or meaning is None or meaning.key is None or not self.is_thorough:
             return state
         state[meaning.key] = narrowed = state.get(meaning.key, meaning.variable.type).only(kinds)
         return state if narrowed.kinds else None
@@ -310,7 +343,7 @@ class Expressions(Calls):
                 if update
                 else self.infer(source)
             )
-            if self.loops and failed != self.failed_operations and _runs_whole(source):
+            if self.open_loops and failed != self.failed_operations and _runs_whole(source):
                 # No value arrives. An unknown one would hide the fault from the loop's next round.
                 before = self.fork()
                 self._assign(target, value, source)
@@ -352,7 +385,7 @@ class Expressions(Calls):
         expected = meaning.variable.expected
         because = meaning.place, type_faults.declared_as(target.name, expected)
         value = self.admit(source, value, expected, because, or_nothing=True)
-        self.set(meaning.key, value if self.is_closed else types.without_contents(value))
+        self.set(meaning.key, self.exposed(value))
         if self.observer:
             self.observer.typed(target, value)
         return value

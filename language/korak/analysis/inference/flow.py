@@ -12,7 +12,7 @@ from korak.analysis.outline import Unit, expectation, picked_names, signature
 from korak.analysis.rules import Advice
 from korak.analysis.symbols import Key, Symbol
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Type
-from korak.diagnostics import ERROR, WARNING, Diagnostic, Related
+from korak.diagnostics import Diagnostic, Related
 from korak.library import Builtin
 from korak.messages import Phrase
 from korak.syntax import tree
@@ -80,8 +80,11 @@ class Flow:
         # Counts that a loop compares before and after its body.
         self.changes = 0
         self.endings = 0
-        # For each loop being inferred, the states at its breaks.
-        self.loops: list[list[State]] = []
+        self.open_loops = 0
+        # The jumps whose targets are still open, each with the state that it carries there.
+        self.jumps: list[tuple[tree.Jump, State]] = []
+        # An editor's help, and a look at a loop's counter, use all that is known in any language.
+        self.is_thorough = self.rules.follows_flow or bool(observer and observer.is_trusting)
         self.loop_heads: dict[tree.Loop, dict[Key, Type]] = {}
         self.changing_loops: set[tree.Loop] = set()
         self.initial: dict[Symbol, Type] = {}
@@ -114,9 +117,11 @@ class Flow:
     def peek(self, node: tree.Expression, called: bool = False) -> Type:
         """The type of an expression at this point, leaving no trace."""
         kept = self.state, self.muted, self.changes, self.endings, self.observer
+        is_thorough, self.is_thorough = self.is_thorough, True
         self.state, self.muted, self.observer = self.fork(), True, None
         value = self.infer(node, called)
         self.state, self.muted, self.changes, self.endings, self.observer = kept
+        self.is_thorough = is_thorough
         return value
 
     def is_own_member(self, name: str) -> bool:
@@ -133,6 +138,14 @@ class Flow:
         """Top-level code runs before any importer's does."""
         is_trusting = self.observer and self.observer.is_trusting
         return bool(is_trusting) or self.depth == 1 or self.ask(Facts.is_closed)
+
+    def exposed(self, value: Type) -> Type:
+        """What holds of a value that other files may reach.
+
+        Whether they can is asked only if it matters, as one keystroke may change the answer.
+        """
+        bare = types.without_contents(value)
+        return value if bare == value or self.is_closed else bare
 
     def report(
         self,
@@ -153,10 +166,8 @@ class Flow:
         self.add(found, link)
 
     def add(self, diagnostic: Diagnostic, link: Link | None = None) -> None:
-        if not self.muted:
-            if self.in_try and diagnostic.severity == ERROR:
-                diagnostic.severity = WARNING
-            self.outcome.findings.append((diagnostic, link))
+        if not self.muted and (adapted := self.rules.adapted(diagnostic, self.in_try)):
+            self.outcome.findings.append((adapted, link))
 
     # Names
 
@@ -228,7 +239,7 @@ class Flow:
 
     def since(self, changes: int | None, value: Type) -> Type:
         """What still holds of a value that was seen at that count of changes."""
-        return value if changes == self.changes or self.is_closed else types.without_contents(value)
+        return value if changes == self.changes else self.exposed(value)
 
     def current(self, key: Key) -> Type:
         meaning = self.local(key) if isinstance(key, Symbol) else self.top_level(key)

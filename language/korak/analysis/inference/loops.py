@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 
 from korak.analysis import types
-from korak.analysis.checks import for_bounds_type, index_past_end, infinite_loop
+from korak.analysis.checks import index_past_end, infinite_loop, not_iterable
 from korak.analysis.inference.expressions import Expressions
 from korak.analysis.inference.flow import State
 from korak.analysis.symbols import Key
@@ -17,6 +17,9 @@ PATIENCE = 3
 
 
 class Loops(Expressions):
+    def statement(self, node: tree.Statement) -> bool:
+        raise NotImplementedError
+
     def block(self, node: tree.Block) -> bool:
         raise NotImplementedError
 
@@ -25,10 +28,11 @@ class Loops(Expressions):
 
     def written_in(self, node: tree.Node) -> list[Key]:
         """The variables from outside that a loop or a part of a `Try` assigns."""
+        inside = node.body if isinstance(node, tree.ConditionalLoop) else node
         return [
             key
             for key in self.unit.bound.regions[node].writes
-            if isinstance(key, str) or not node.start <= key.identifier.start < node.end
+            if isinstance(key, str) or not inside.start <= key.identifier.start < inside.end
         ]
 
     def forget(self, state: State, keys: Iterable[Key]) -> State:
@@ -45,12 +49,13 @@ class Loops(Expressions):
             at_entry = types.without_constant(self.current(key))
             head[key] = types.join(head.get(key, types.NEVER), at_entry)
         self.changes += node in self.changing_loops
-        mark, rounds, changes = len(findings), 0, self.changes
+        mark, rounds, changes, jumps = len(findings), 0, self.changes, len(self.jumps)
         while True:
             self.state = None if entry is None else {**entry, **head}
-            self.loops.append([])
+            del self.jumps[jumps:]
+            self.open_loops += 1
             leaving = one_pass()
-            breaks = self.loops.pop()
+            self.open_loops -= 1
             # Unseen code that runs late in one pass has run before the start of the next.
             is_news = self.changes != changes and node not in self.changing_loops
             is_stale = is_news and not self.is_closed
@@ -60,9 +65,24 @@ class Loops(Expressions):
                 break
             del findings[mark:]
             rounds += 1
-        for state in breaks:
-            leaving = self.merged(leaving, state)
-        self.state = leaving
+        self.state = self.arrive(leaving, node, tree.Break)
+
+    def arrive(self, state: State, target: tree.Node, kind: type[tree.Jump]) -> State:
+        """Joins a state with those of the jumps of this kind to the target."""
+        mark = len(self.jumps)
+        while mark and self.jumps[mark - 1][0].start >= target.start:
+            mark -= 1
+        inside, self.jumps[mark:] = self.jumps[mark:], []
+        for jump, carried in inside:
+            if jump.target is target and type(jump) is kind:
+                state = self.merged(state, carried)
+            else:
+                self.jumps.append((jump, carried))
+        return state
+
+    def _body(self, node: tree.Loop) -> None:
+        self.block(node.body)
+        self.state = self.arrive(self.state, node, tree.Continue)
 
     def _widen(self, head: dict[Key, Type], rounds: int) -> bool:
         changed = False
@@ -73,14 +93,14 @@ class Loops(Expressions):
         return changed
 
     def on_countedloop(self, node: tree.CountedLoop) -> bool:
-        first, last = self._bound(node.first), self._bound(node.last)
-        step = self._bound(node.step) if node.step else None
+        first, last = self.bound(node.first), self.bound(node.last)
+        step = self.bound(node.step) if node.step else None
         if step:
             infinite_loop.counted(self, node, first.constant, last.constant, step.constant)
 
         def one_pass() -> State:
             self.declare(node.counter, Type(types.NUMBER))
-            self.block(node.body)
+            self._body(node)
             # The bounds are included, so the body runs at least once.
             return self.fork()
 
@@ -88,19 +108,33 @@ class Loops(Expressions):
         index_past_end.check(self, node)
         return False
 
-    def _bound(self, node: tree.Expression) -> Type:
-        value = self.infer(node)
-        return value if for_bounds_type.check(self, node, value) else UNKNOWN
+    def on_eachloop(self, node: tree.EachLoop) -> bool:
+        item = not_iterable.item_of(self, node, self.infer(node.source))
+
+        def one_pass() -> State:
+            # Getting the next item may run the user's code.
+            self.changes += 1
+            leaving = self.fork()
+            self.declare(node.variable.identifier, item if self.is_thorough else UNKNOWN)
+            self._body(node)
+            return leaving
+
+        self._repeat(node, one_pass)
+        return False
 
     def on_conditionalloop(self, node: tree.ConditionalLoop) -> bool:
+        if node.setup:
+            self.statement(node.setup)
         entry, changes, endings = self.fork(), self.changes, self.endings
 
         def one_pass() -> State:
             if not node.tests_first:
-                self.block(node.body)
+                self._body(node)
             self.state, leaving = self.condition(node.condition)
             if node.tests_first:
-                self.block(node.body)
+                self._body(node)
+            if node.step:
+                self.infer(node.step)
             return leaving
 
         self._repeat(node, one_pass)
@@ -111,9 +145,29 @@ class Loops(Expressions):
             self.state = after
         return False
 
-    def on_break(self, node: tree.Break) -> bool:
+    def on_break(self, node: tree.Jump) -> bool:
         if node.target is None:
             return False
-        self.loops[-1].append(self.state)
+        self.jumps.append((node, self.state))
         self.state = None
         return True
+
+    on_continue = on_fallthrough = on_break
+
+    def on_switch(self, node: tree.Switch) -> bool:
+        self.infer(node.subject)
+        entries = []
+        for case in node.cases:
+            if case.test:
+                self.infer(case.test)
+            entries.append(self.fork())
+        unmatched = self.state
+        after = None if any(not case.test for case in node.cases) else unmatched
+        fallen: State = None
+        for case, entry in zip(node.cases, entries, strict=True):
+            self.state = self.merged(entry if case.test else unmatched, fallen)
+            self.block(case.body)
+            after = after if case.falls else self.merged(after, self.state)
+            fallen = self.arrive(self.state if case.falls else None, case, tree.Fallthrough)
+        self.state = self.arrive(self.merged(after, fallen), node, tree.Break)
+        return False

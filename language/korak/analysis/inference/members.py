@@ -28,7 +28,7 @@ class Members(Values):
             if self.ask(Facts.is_stored, name):
                 return UNKNOWN
             if held := detail.field(name):
-                return held if self.is_closed else types.without_contents(held)
+                return self.exposed(held)
         elif kinds & OPEN_KINDS and type(detail) is not types.LibraryKind:
             return UNKNOWN
         builtins = [self.builtin_member(owner.only(kind), name) for kind in owner.each_kind()]
@@ -79,7 +79,7 @@ class Members(Values):
         held = self.ask(classes.field_type, instance.of, name)
         if held == UNKNOWN and found and found.member.expected and len(found.declarers) == 1:
             held = types.join(self.annotated(found.member.expected), types.NO_VALUE)
-        return held if self.is_closed else types.without_contents(held)
+        return self.exposed(held)
 
     def _check_access(self, found: classes.Found, name: str, at: tree.Node) -> None:
         if not found.member.private or (self.in_class and not self.own_class):
@@ -97,13 +97,7 @@ class Members(Values):
             return self.member(owner, index.constant, node.index, called)
         if type(owner.detail) is types.Elements and not self.ask(Facts.is_stored, ELEMENTS):
             held = owner.detail.element
-            return (
-                UNKNOWN
-                if not held.kinds
-                else held
-                if self.is_closed
-                else types.without_contents(held)
-            )
+            return self.exposed(held) if held.kinds else UNKNOWN
         return general
 
     def store_member(

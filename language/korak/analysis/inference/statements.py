@@ -97,8 +97,8 @@ class Inference(Loops):
             self.declared_here[symbol.name] = variable
             self.set(symbol.name, value)
         else:
-            if symbol.escapes and not self.is_closed:
-                value = types.without_contents(value)
+            if symbol.escapes:
+                value = self.exposed(value)
             self.declared_at[symbol] = self.changes
             self.initial[symbol] = value if self.state is not None else UNKNOWN
             self.set(symbol, value)
@@ -150,14 +150,14 @@ class Inference(Loops):
     @contextmanager
     def _own_flow(self, function: tree.Function | None, this: Type) -> Iterator[None]:
         """For code that runs at another time than the code around it."""
-        flow = self.state, self.loops, self.changes, self.endings
+        flow = self.state, self.open_loops, self.changes, self.endings
         context = self.function, self.returned, self.this, self.muted
-        self.state, self.loops = None if self.state is None else {}, []
+        self.state, self.open_loops = None if self.state is None else {}, 0
         self.function, self.returned, self.this = function, types.NEVER, this
         self.depth += 1
         yield
         self.depth -= 1
-        self.state, self.loops, self.changes, self.endings = flow
+        self.state, self.open_loops, self.changes, self.endings = flow
         self.function, self.returned, self.this, self.muted = context
 
     def function_body(self, node: tree.Function, this: Type = UNKNOWN) -> Type:
@@ -175,7 +175,7 @@ class Inference(Loops):
             if self.state is not None and not is_damaged:
                 declarations.missing_return(self, node)
                 self.returned = types.join(self.returned, types.NO_VALUE)
-            return self.returned if is_reachable and not is_damaged else UNKNOWN
+            return self.returned if is_reachable and not is_damaged and not node.yields else UNKNOWN
 
     def on_return(self, node: tree.Return) -> bool:
         value = self.infer(node.value) if node.value else types.NO_VALUE
@@ -190,6 +190,26 @@ class Inference(Loops):
             self.returned = types.join(self.returned, value)
         self.state = None
         return True
+
+    def on_throw(self, node: tree.Throw) -> bool:
+        self.infer(node.value)
+        self.state = None
+        return True
+
+    def on_yield(self, node: tree.Yield) -> bool:
+        self.infer(node.value)
+        self.changes += 1
+        return False
+
+    def on_defer(self, node: tree.Defer) -> bool:
+        with self._own_flow(None, self.this or UNKNOWN):
+            self.infer(node.value)
+        return False
+
+    def on_print(self, node: tree.Print) -> bool:
+        for value in node.values:
+            self.infer(value)
+        return False
 
     # Branches
 
@@ -208,7 +228,7 @@ class Inference(Loops):
     def on_try(self, node: tree.Try) -> bool:
         # An error may come between any two assignments.
         interrupted = self.forget(self.fork(), self.written_in(node.body))
-        earlier_breaks = len(self.loops[-1]) if self.loops else 0
+        earlier_jumps = len(self.jumps)
         in_try, self.in_try = self.in_try, True
         jumps = self.block(node.body)
         self.in_try, after = in_try, self.state
@@ -219,7 +239,7 @@ class Inference(Loops):
         if node.cleanup is None:
             return jumps
         cleaned = self.written_in(node.cleanup)
-        for state in self.loops[-1][earlier_breaks:] if self.loops else ():
+        for _, state in self.jumps[earlier_jumps:]:
             self.forget(state, cleaned)
         self.state = self.forget(interrupted, self.written_in(node.handler))
         jumps |= self.block(node.cleanup)

@@ -15,7 +15,7 @@ from korak.analysis.checks.duplicate_member import duplicate_members
 from korak.analysis.symbols import Symbol
 from korak.languages.bosscript import calls
 from korak.languages.bosscript import faults as own
-from korak.languages.bosscript.lowering.expressions import THIS, ExpressionLowering
+from korak.languages.bosscript.lowering.expressions import ExpressionLowering
 from korak.languages.bosscript.runtime import annotations as checks
 from korak.languages.bosscript.runtime import control, members, models, operators
 from korak.languages.bosscript.values import MEMBER_PREFIX
@@ -23,6 +23,7 @@ from korak.messages import Phrase
 from korak.runtime.emitter import Frame
 from korak.runtime.linker import Linker, Unit
 from korak.runtime.lowering import Lowering
+from korak.runtime.operations import THIS
 from korak.runtime.templates import PythonName
 from korak.syntax import tree
 
@@ -119,10 +120,9 @@ class BosscriptLowering(ExpressionLowering):
                 self.discard(checked)
 
     def _later(self, annotation: tree.Annotation) -> ast.expr:
-        frame = Frame(self.frame, self.frame.host.name)
-        with self.inside(frame) as body:
-            self.emit("return CHOICES", CHOICES=self._choices(annotation))
-        choices = self.closure(frame, self.definition(frame, [], body))
+        choices = self.helper_function(
+            [], lambda: self.emit("return CHOICES", CHOICES=self._choices(annotation))
+        )
         return self.py("(CHOICES, WRITTEN)", CHOICES=choices, WRITTEN=annotation.written)
 
     def caught_value(self, node: tree.Try, error: PythonName) -> ast.expr:
@@ -209,7 +209,9 @@ class BosscriptLowering(ExpressionLowering):
                 method = self._method_of(statement.function, name)
                 template = "MODEL.add_method(NAME, PRIVATE, METHOD)"
                 self.emit(template, NAME=name, METHOD=method, **holes)
-        initialise = self._helper([THIS], lambda: self._initialise(fields)) if fields else None
+        initialise = (
+            self.helper_function([THIS], lambda: self._initialise(fields)) if fields else None
+        )
         construct, make = self._constructor(node)
         template = "return MODEL.finish(INITIALISE, CONSTRUCT, MAKE)"
         parts = {"INITIALISE": initialise, "CONSTRUCT": construct, "MAKE": make}
@@ -217,12 +219,6 @@ class BosscriptLowering(ExpressionLowering):
 
     def _method_of(self, node: tree.Function, name: str) -> ast.expr:
         return self.closure(*self.function_definition(node, name, printed_form(node, name), THIS))
-
-    def _helper(self, parameters: list[PythonName], lower: Callable[[], object]) -> ast.expr:
-        frame = Frame(self.frame, self.frame.name)
-        with self.inside(frame) as body:
-            lower()
-        return self.closure(frame, self.definition(frame, parameters, body))
 
     def _initialise(self, fields: list[tree.Binding]) -> None:
         for field in fields:
@@ -238,7 +234,7 @@ class BosscriptLowering(ExpressionLowering):
         if node.parent and not tree.starts_with_parent_call(function):
             keyword = tree.Missing(function.start, function.body.start)
             message = own.NO_PARENT_CALL(name=name)
-            construct = self._helper(
+            construct = self.helper_function(
                 [THIS, *parameters],
                 lambda: self.discard(self.failure_at(keyword, "invalid-model", message)),
             )
@@ -250,4 +246,4 @@ class BosscriptLowering(ExpressionLowering):
             template = "this = MODEL.blank()\nCONSTRUCT(this, *ARGUMENTS)\nreturn this"
             self.emit(template, MODEL=self.model_value, CONSTRUCT=construct, ARGUMENTS=parameters)
 
-        return construct, self._helper(parameters, make)
+        return construct, self.helper_function(parameters, make)

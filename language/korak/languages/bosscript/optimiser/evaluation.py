@@ -48,7 +48,6 @@ class Evaluation(Accesses):
         self.values: dict[tree.Node, Abstract] = {}
         self.variables: dict[Symbol, heap.Cell] = {}
         self.literal_stores: dict[tree.Node, Symbol] = {}
-        self.changed_midway: set[Symbol] = set()
         self.stores: dict[tree.Node, tree.Node] = {}
         self.any_zero: dict[tree.Node, bool] = {}
         self.own_fields: set[str] = set()
@@ -56,7 +55,6 @@ class Evaluation(Accesses):
         self.this = ANYTHING
         self.model: heap.Model | None = None
         self.carry = NOTHING
-        self.whole_statement: tree.Node | None = None
         self.classes = [each for unit in linker.units.values() for each in unit.bound.classes]
         self.overloads = any(
             identifier.name in words.OPERATOR_METHODS
@@ -74,10 +72,6 @@ class Evaluation(Accesses):
         return found
 
     # Variables
-
-    def is_steady(self, symbol: Symbol) -> bool:
-        """Whether only its own function's statements change it."""
-        return not symbol.volatile and not (symbol.top_level and len(self.linker.units) > 1)
 
     def cell(self, symbol: Symbol) -> heap.Cell:
         return self.variables.setdefault(symbol, heap.Cell())
@@ -100,7 +94,7 @@ class Evaluation(Accesses):
         if isinstance(source, tree.Literal) and type(source.value) is int:
             self.literal_stores[source] = symbol
         self.write(self.cell(symbol), value)
-        if self.is_steady(symbol):
+        if self.linker.is_steady(symbol):
             self.known[symbol] = value
 
     def passed(
@@ -223,7 +217,7 @@ class Evaluation(Accesses):
     ) -> None:
         symbol = side.symbol if isinstance(side, tree.Name) and not side.maybe else None
         writes = (isinstance(each, tree.Assign | tree.Step) for each in tree.descendants(other))
-        if symbol and self.is_steady(symbol) and not any(writes):
+        if symbol and self.linker.is_steady(symbol) and not any(writes):
             known[symbol] = arithmetic.refined(self.values[side], operator, self.values[other])
 
     # Members and calls
@@ -312,5 +306,3 @@ class Evaluation(Accesses):
                 is_checked = isinstance(symbol.node, tree.Binding) and symbol.kind != PARAMETER
                 annotation = symbol.annotation if is_checked else None
                 self.assign(symbol, self.passed(value, annotation, NONE), source)
-                if node is not self.whole_statement:
-                    self.changed_midway.add(symbol)

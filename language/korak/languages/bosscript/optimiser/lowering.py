@@ -11,11 +11,11 @@ from korak.languages.bosscript.calls import native
 from korak.languages.bosscript.optimiser import heap
 from korak.languages.bosscript.optimiser.abstract import INT, NONE, NUMBERS, STR, Abstract
 from korak.languages.bosscript.optimiser.accesses import builtin_member
-from korak.languages.bosscript.optimiser.guards import Operands, Tests
 from korak.languages.bosscript.optimiser.operations import TYPE_TESTS, OperationLowering, surely_is
 from korak.languages.bosscript.runtime import members
 from korak.languages.bosscript.values import MEMBER_PREFIX
 from korak.library import Builtin
+from korak.runtime.operations import Operands, Tests
 from korak.syntax import tree
 
 IS_INSTANCE = "isinstance(IT, Instance)"
@@ -39,15 +39,6 @@ def _explain_store(owner: object, name: str) -> None:
 
 
 class OptimisingLowering(OperationLowering):
-    # The target of the assignment that is the whole current statement.
-    _statement_target: tree.Expression | None = None
-
-    def lower_evaluate(self, node: tree.Evaluate) -> None:
-        expression = node.expression
-        if isinstance(expression, tree.Assign | tree.Step):
-            self._statement_target = expression.target
-        super().lower_evaluate(node)
-
     # Instances
 
     @cached_property
@@ -122,7 +113,7 @@ class OptimisingLowering(OperationLowering):
         return self._by_type(owner, test, partial(self._key, node), plain)
 
     def put_member(self, node: tree.Member, owner: ast.expr, value: ast.expr) -> ast.expr:
-        if node is not self._statement_target:
+        if node is not self.statement_target:
             return super().put_member(node, owner, value)
         known, name = self.of(node.owner), node.identifier.name
         owner, models = self.stored(owner), self._models(known, name)
@@ -202,7 +193,7 @@ class OptimisingLowering(OperationLowering):
     def put_element(
         self, node: tree.Index, owner: ast.expr, index: ast.expr, value: ast.expr
     ) -> ast.expr:
-        if node is not self._statement_target:
+        if node is not self.statement_target:
             return super().put_element(node, owner, index, value)
         operands = {"A": self.stored(owner), "B": self.stored(index)}
         tests = self._element_tests(node, may_be_text=False)

@@ -16,9 +16,10 @@ from korak.languages.bosscript.optimiser.abstract import (
 )
 from korak.languages.bosscript.optimiser.accesses import PLAIN_KINDS, type_name_of
 from korak.languages.bosscript.optimiser.evaluation import ONE
-from korak.languages.bosscript.optimiser.guards import GuardedLowering, Operands, Tests
+from korak.languages.bosscript.optimiser.guards import GuardedLowering
 from korak.languages.bosscript.runtime import operators
 from korak.messages import Phrase
+from korak.runtime.operations import Operands, Tests
 from korak.syntax import tree
 
 PRIMITIVES = NUMBERS | STR | BOOL | NONE
@@ -68,9 +69,7 @@ class OperationLowering(GuardedLowering):
     def condition(self, node: tree.Expression) -> ast.expr:
         if self.of(node).within(BOOL):
             return self.expression(node)
-        first, again = self.kept(self.expression(node))
-        template = "FIRST is True or IT is not False and truth(IT)"
-        return self.py_at(node, template, FIRST=first, IT=again)
+        return self.truth_of(node, self.expression(node))
 
     def unary(
         self, node: tree.Expression, operator: str, operand: tree.Expression, value: ast.expr

@@ -74,7 +74,6 @@ class Prover(Evaluation):
     run_import = run_empty
 
     def run_evaluate(self, node: tree.Evaluate) -> None:
-        self.whole_statement = node.expression
         self.value(node.expression)
 
     def run_declare(self, node: tree.Declare) -> None:

@@ -1,0 +1,118 @@
+"""What all nodes share; names and annotations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, ClassVar
+
+if TYPE_CHECKING:
+    from korak.analysis.symbols import Symbol
+    from korak.syntax.tree.statements import Import
+
+
+class Node:
+    """A kind of node lists its `FIELDS` in source order; the constructor takes them so."""
+
+    __slots__ = ("start", "end")
+    FIELDS: ClassVar[tuple[str, ...]] = ()
+    start: int
+    end: int
+
+    def children(self) -> Iterator[Node]:
+        for field in self.FIELDS:
+            value = getattr(self, field)
+            if isinstance(value, Node):
+                yield value
+            elif type(value) is list:
+                yield from value
+
+
+class Expression(Node):
+    __slots__ = ()
+
+
+class Statement(Node):
+    """A statement is `broken` when a syntax error leaves its own meaning in doubt."""
+
+    __slots__ = ("broken",)
+    broken: bool
+
+
+class Identifier(Node):
+    """A name where it is declared, or a member's name."""
+
+    FIELDS = ("name",)
+    __slots__ = (*FIELDS, "symbol")
+
+    def __init__(self, start: int, end: int, name: str) -> None:
+        self.start, self.end, self.name = start, end, name
+        self.symbol: Symbol | None = None
+
+
+class Name(Expression):
+    """A use of a name. It means the first of `maybe` that exists by then, else `symbol`.
+
+    Without a symbol it is left to the file's top level and the built-ins.
+    """
+
+    FIELDS = ("name",)
+    __slots__ = (*FIELDS, "symbol", "maybe")
+
+    def __init__(self, start: int, end: int, name: str) -> None:
+        self.start, self.end, self.name = start, end, name
+        self.symbol: Symbol | None = None
+        self.maybe: tuple[Symbol | Import, ...] = ()
+
+
+class Annotation(Node):
+    """`written` is its text with canonical spellings and spacing."""
+
+    __slots__ = ("written",)
+    written: str
+
+
+class NamedType(Annotation):
+    """A built-in type by its canonical name, or else the `declared` type that a name holds."""
+
+    __slots__ = FIELDS = ("name", "declared", "dimensions")
+
+    def __init__(
+        self, start: int, end: int, name: str, declared: Name | None, dimensions: int
+    ) -> None:
+        self.start, self.end, self.name = start, end, name
+        self.declared, self.dimensions = declared, dimensions
+        self.written = name + "[]" * dimensions
+
+
+class UnionType(Annotation):
+    __slots__ = FIELDS = ("choices",)
+
+    def __init__(self, start: int, end: int, choices: list[NamedType]) -> None:
+        self.start, self.end, self.choices = start, end, choices
+        self.written = " || ".join(choice.written for choice in choices)
+
+
+class CallableType(Annotation):
+    FIELDS = ("parameter_count", "written")
+    __slots__ = FIELDS[:1]
+
+    def __init__(self, start: int, end: int, parameter_count: int, written: str) -> None:
+        self.start, self.end = start, end
+        self.parameter_count, self.written = parameter_count, written
+
+
+class Binding(Node):
+    """A variable, a parameter or a field."""
+
+    __slots__ = FIELDS = ("identifier", "annotation", "value")
+
+    def __init__(
+        self,
+        start: int,
+        end: int,
+        identifier: Identifier,
+        annotation: Annotation | None = None,
+        value: Expression | None = None,
+    ) -> None:
+        self.start, self.end, self.identifier = start, end, identifier
+        self.annotation, self.value = annotation, value

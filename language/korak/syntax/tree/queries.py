@@ -1,0 +1,74 @@
+"""Small questions about a tree."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from korak.syntax.tree.expressions import (
+    Function,
+    Group,
+    ParentCall,
+)
+from korak.syntax.tree.nodes import (
+    Annotation,
+    Expression,
+    Identifier,
+    NamedType,
+    Node,
+    Statement,
+    UnionType,
+)
+from korak.syntax.tree.statements import (
+    CONSTRUCTOR,
+    Class,
+    Declare,
+    DeclareFunction,
+    Evaluate,
+    Import,
+    Record,
+)
+
+
+def ungrouped(expression: Expression) -> Expression:
+    while type(expression) is Group:
+        expression = expression.inner
+    return expression
+
+
+def descendants(root: Node) -> Iterator[Node]:
+    """The node and all below it, parents first."""
+    stack = [root]
+    while stack:
+        node = stack.pop()
+        yield node
+        stack += reversed(list(node.children()))
+
+
+def named_types(annotation: Annotation) -> list[NamedType]:
+    if isinstance(annotation, UnionType):
+        return annotation.choices
+    return [annotation] if isinstance(annotation, NamedType) else []
+
+
+def constructor_of(node: Class) -> Function | None:
+    for member in node.members:
+        if member.role == CONSTRUCTOR and isinstance(member.statement, DeclareFunction):
+            return member.statement.function
+    return None
+
+
+def starts_with_parent_call(constructor: Function) -> bool:
+    first = next(iter(constructor.body.statements), None)
+    return isinstance(first, Evaluate) and isinstance(first.expression, ParentCall)
+
+
+def is_declaration(statement: Statement) -> bool:
+    return isinstance(statement, Declare | DeclareFunction | Record | Class | Import)
+
+
+def declared_identifiers(statement: Statement) -> list[Identifier]:
+    if isinstance(statement, Declare):
+        return [binding.identifier for binding in statement.bindings]
+    if isinstance(statement, DeclareFunction):
+        return [statement.function.identifier] if statement.function.identifier else []
+    return [statement.identifier] if isinstance(statement, Record | Class) else []
