@@ -12,8 +12,8 @@ Task = Callable[[], None]
 
 # Garbage is collected when the user pauses: (seconds of quiet, oldest generation to collect).
 _COLLECTIONS = ((0.3, 1), (10.0, 2))
-# The automatic collector is only a backstop for a client that never pauses.
-_BACKSTOP_ALLOCATIONS = 1_000_000
+# For a client that never pauses: some keystrokes' worth of garbage, which is quick to collect.
+_BACKSTOP_ALLOCATIONS = 10_000
 
 logger = logging.getLogger(__name__)
 

@@ -129,4 +129,9 @@ def test_an_edited_text_keeps_its_line_index(text, edits):
     for place, length, new in edits:
         start = min(place, len(source.text))
         source = source.edited(start, min(start + length, len(source.text)), new)
-        assert source.line_starts == SourceText(source.text).line_starts
+        fresh = SourceText(source.text)
+        for offset in range(len(source.text) + 1):
+            assert source.position(offset) == fresh.position(offset)
+        lines = range(fresh.line_count)
+        assert list(map(source.line_span, lines)) == list(map(fresh.line_span, lines))
+    assert source.line_starts == SourceText(source.text).line_starts

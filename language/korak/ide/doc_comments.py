@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from itertools import takewhile
+
 from korak.analysis.findings import IGNORE, locate
 from korak.analysis.types import Anchor
 from korak.ide.assistance import assistance_of
 from korak.ide.cursor import item_start, piece_holding
 from korak.ide.snapshot import Snapshot
 from korak.ide.targets import Local, Target
-from korak.syntax.tokens import COMMENT
+from korak.syntax.tokens import COMMENT, Token
 
 LONGEST_COMMENT = 2000
 
@@ -24,13 +27,20 @@ def comment_of(snapshot: Snapshot, target: Target | None) -> str:
     return _above(home, span[0]) if span else ""
 
 
+def _from_above(snapshot: Snapshot, line: int) -> Iterator[Token]:
+    """A comment is in the blank text of the piece before, or inside the piece itself."""
+    line_start = snapshot.source.line_span(line)[0]
+    earlier = piece_holding(snapshot, line_start - 1) if line else None
+    if earlier and 0 < earlier.end < line_start:
+        lexer = snapshot.language.parser().lexer_type(snapshot.text)
+        return lexer.tokens(earlier.end, first=False, comments=True)
+    return snapshot.tokens(item_start(earlier) + 1 if earlier else 0)
+
+
 def _above(snapshot: Snapshot, name_start: int) -> str:
     line_of = snapshot.source.line_of
     line = line_of(name_start)
-    # A comment is in the blank text of the piece before, or inside the piece itself.
-    earlier = piece_holding(snapshot, max(snapshot.source.line_span(line)[0] - 1, 0))
-    start = item_start(earlier) + 1 if earlier and line else 0
-    tokens = [each for each in snapshot.tokens(start, name_start) if each.start < name_start]
+    tokens = list(takewhile(lambda each: each.start < name_start, _from_above(snapshot, line)))
     if tokens and tokens[-1].kind != COMMENT and line_of(tokens[-1].start) == line:
         # Only the declaring word may stand before the name.
         if not tokens[-1].kind.isalpha():
