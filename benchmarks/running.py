@@ -57,7 +57,8 @@ def measure(program: Path, runs: int) -> Timing:
             raise BenchmarkError(f"{program.name} printed {printed!r}, its twin {expected!r}")
         pairs.append((ours, twin))
     ratio = statistics.median(ours / twin for ours, twin in pairs)
-    return Timing(program.stem, *map(min, zip(*pairs, strict=True)), ratio)
+    ours, twin = map(min, zip(*pairs, strict=True))
+    return Timing(program.stem, ours, twin, ratio)
 
 
 def rows(timings: list[Timing]) -> Iterator[Sequence[str]]:

@@ -1,0 +1,1 @@
+"""Time from an edit to its verified answer, over stdio, beside ty."""
