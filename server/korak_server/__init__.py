@@ -1,5 +1,8 @@
 """`korak-lsp`, the language server."""
 
-from korak_server.command import main
 
-__all__ = ["main"]
+def main() -> None:
+    # Not before: under `python -m`, the working directory is still on the import path.
+    from korak_server import command
+
+    command.main()

@@ -90,13 +90,18 @@ class Documents:
 
 def _key(uri: str) -> str:
     """The same for all spellings of a file's URI. Any other URI is its own key."""
-    path = file_path(uri)
+    path = _spelled_path(uri)
     return os.path.normcase(path) if path else uri
 
 
 def file_path(uri: str) -> str | None:
+    path = _spelled_path(uri)
+    return path if path and os.path.isabs(path) and "\0" not in path else None
+
+
+def _spelled_path(uri: str) -> str | None:
+    """It may be another system's, as when a Windows editor talks to a server in a container."""
     try:
-        path = uris.to_fs_path(uri)
+        return uris.to_fs_path(uri)
     except ValueError:
         return None
-    return path if path and os.path.isabs(path) and "\0" not in path else None

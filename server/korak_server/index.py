@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import contextlib
 import gc
+import logging
 import os
 import time
 from collections.abc import Generator, Iterable, Iterator
@@ -30,6 +30,8 @@ LONGEST_IN_BACKGROUND = 50_000
 FILES_WORTH_PROGRESS = 200
 
 READING = Message("Reading programs", "Čitanje programa")
+
+logger = logging.getLogger(__name__)
 
 
 class Index:
@@ -126,8 +128,13 @@ class Index:
         if in_background and _is_long(path) and not (known and engine.is_current(known)):
             engine.forget(path)
             return
-        with contextlib.suppress(UnreadableFile):
+        try:
             engine.link(engine.load_canonical(path, language))
+        except UnreadableFile:
+            pass
+        except Exception:
+            logger.exception("Could not index %s", path)
+            engine.forget(path)
 
 
 def _is_long(path: str) -> bool:

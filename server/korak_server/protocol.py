@@ -101,7 +101,7 @@ class KorakProtocol(LanguageServerProtocol):
 
     def _take_response(self, message: dict[str, Any]) -> None:
         """The result is passed on as plain JSON. A refusal cancels the future."""
-        future = self._request_futures.get(message.get("id", ""))
+        future = self._request_futures.pop(message.get("id", ""), None)
         if future is None:
             return
         if message.get("error") is None:

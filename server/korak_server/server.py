@@ -11,11 +11,11 @@ from typing import Any, BinaryIO, NoReturn
 from pygls.lsp.server import LanguageServer
 
 from korak import __version__
-from korak.analysis.workspace import Workspace
 from korak.messages import environment_locale
 from korak_server.capabilities import capability
 from korak_server.diagnostics import Diagnostics
 from korak_server.documents import Documents
+from korak_server.engine import Engine
 from korak_server.index import Index
 from korak_server.loop import Loop
 from korak_server.positions import Positions
@@ -35,7 +35,7 @@ class KorakServer(LanguageServer):
     def __init__(self) -> None:
         super().__init__("korak", __version__, protocol_cls=KorakProtocol)
         self.loop = Loop()
-        self.engine = Workspace()
+        self.engine = Engine()
         self.documents = Documents(self.engine)
         self.positions = Positions()
         self.diagnostics = Diagnostics(self)

@@ -1,13 +1,17 @@
 import os
+import shutil
 import signal
 import subprocess
 import sys
+import sysconfig
 
 import pytest
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs signals or a pty")
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs a main stack that grows")
 
 SILENT_LOOP = 'ispis("počelo");\ndok (tačno) {}\n'
+NATIVE_LOOP = f'paket "regex"; ispis("počelo"); probaj {{ Regex("(a+)+$").pronađi("{"a" * 40}b"); }} spasi {{ ispis(0); }} konačno {{ ispis(1); }}'
 FAILING = 'funkcija f(n) => n[3];\nispis("a");\nf([1]);\n'
 
 
@@ -79,17 +83,35 @@ def test_a_file_past_the_limit_is_a_diagnostic(korak, command):
     assert (result.stdout + result.stderr).startswith("error[limit]: This file is larger")
 
 
-@posix_only
-@pytest.mark.parametrize("source", [SILENT_LOOP, 'unos("počelo");'])
+@linux_only
+@pytest.mark.parametrize("source", [SILENT_LOOP, NATIVE_LOOP, 'unos("počelo");'])
 def test_output_arrives_while_the_program_is_busy_and_ctrl_c_is_quiet(korak, source):
     process = korak.start(korak.save("a.boss", source))
     assert process.stdout.readline() == "počelo\n"
     process.send_signal(signal.SIGINT)
     assert process.wait() == 130
-    assert process.stderr.read() == ""
+    assert process.stdout.read() == process.stderr.read() == ""
 
 
 @posix_only
+def test_ctrl_c_ends_a_native_operation_on_a_thread_too(korak):
+    import resource
+
+    def forbid_a_deep_main_stack():
+        resource.setrlimit(resource.RLIMIT_STACK, (2**22, 2**22))
+
+    korak.save("a.boss", NATIVE_LOOP.replace("ispis", "unos", 1))
+    process = korak.start("a.boss", preexec_fn=forbid_a_deep_main_stack)
+    process.stdin.write("\n")
+    process.stdin.flush()
+    assert process.stdout.readline() == "počelo\n"
+    process.send_signal(signal.SIGINT)
+    # A shell shows this as 130.
+    assert process.wait() == -signal.SIGINT
+    assert process.stderr.read() == ""
+
+
+@linux_only
 def test_ctrl_c_ends_a_program_whose_output_nobody_reads(korak):
     process = korak.start(korak.save("a.boss", 'dok (tačno) => ispis("x");'))
     process.stdout.readline()
@@ -133,6 +155,17 @@ def test_a_plain_run_imports_nothing_slow(korak):
     imported = set(modules[modules.index("korak") :])
     assert "korak.runtime.program" in imported
     assert not imported & {"argparse", "json", "dataclasses", "pathlib", "korak.render", "pygls"}
+
+
+def test_python_files_in_the_folder_are_not_imported(korak):
+    for name in ("ast", "json", "signal"):
+        korak.save(f"{name}.py", "raise SystemExit(9)")
+    korak.save("a.boss", 'paket "JSON"; ispis(1);')
+    assert korak("a.boss").stdout == "1\n"
+    # For `python -m korak`, Python itself would pick this file.
+    korak.save("korak.py", "raise SystemExit(9)")
+    command = [shutil.which("korak", path=sysconfig.get_path("scripts")), "run", "a.boss"]
+    assert subprocess.check_output(command, cwd=korak.folder) == b"1\n"
 
 
 def test_a_failure_comes_with_the_checkers_advice(korak):

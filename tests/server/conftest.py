@@ -1,5 +1,8 @@
 """Starting a server takes a second, so each kind of editor has one for the whole session."""
 
+import asyncio
+import contextlib
+
 import pytest
 import pytest_asyncio
 
@@ -9,12 +12,14 @@ from tests.server.editor import Editor
 @pytest_asyncio.fixture(scope="session", loop_scope="session")
 async def editors():
     """pytest-lsp's VS Code is pushed to, in UTF-16; its Neovim pulls, in UTF-8."""
-    async with (
-        Editor.started("visual-studio-code") as vscode,
-        Editor.started("neovim") as neovim,
-        Editor.started("neovim", encoding="utf-32", refresh=True) as refreshing,
-    ):
-        yield {"vscode": vscode, "neovim": neovim, "refreshing": refreshing}
+    starting = {
+        "vscode": Editor.started("visual-studio-code"),
+        "neovim": Editor.started("neovim"),
+        "refreshing": Editor.started("neovim", encoding="utf-32", refresh=True),
+    }
+    async with contextlib.AsyncExitStack() as stack:
+        started = await asyncio.gather(*map(stack.enter_async_context, starting.values()))
+        yield dict(zip(starting, started, strict=True))
 
 
 @pytest.fixture(params=["vscode", "neovim"])

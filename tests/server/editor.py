@@ -4,11 +4,13 @@ import asyncio
 import contextlib
 import sys
 from collections import defaultdict
+from pathlib import Path
 
 from lsprotocol import types
 from pytest_lsp import client_capabilities, make_test_lsp_client
 
 SERVER = [sys.executable, "-m", "korak_server", "--stdio"]
+PROBED_SERVER = [sys.executable, str(Path(__file__).with_name("probed_server.py"))]
 PATIENCE_SECONDS = 30
 
 
@@ -46,7 +48,7 @@ class Editor:
             capabilities.general.position_encodings = [encoding]
         if refresh:
             capabilities.workspace.diagnostics = types.DiagnosticWorkspaceClientCapabilities(True)
-        await editor.client.start_io(*SERVER)
+        await editor.client.start_io(*PROBED_SERVER)
         try:
             params = types.InitializeParams(capabilities=capabilities, locale=locale)
             editor.offers = (await editor.client.initialize_session(params)).capabilities
@@ -107,6 +109,9 @@ class Editor:
                 types.WORKSPACE_EXECUTE_COMMAND, params, msg_id=request_id
             )
         )
+
+    def probe(self, name, **params):
+        return self.client.protocol.send_request_async(f"probe/{name}", params)
 
     def run(self, uri, **options):
         return self.command("korak.run", {"uri": uri, **options})

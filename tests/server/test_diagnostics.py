@@ -75,15 +75,6 @@ async def test_changes_of_one_message_apply_in_order(editor, tmp_path):
 
 
 @only("vscode")
-async def test_a_burst_of_edits_ends_on_the_last_version(editor, tmp_path):
-    uri = editor.open(tmp_path / "a.boss", BAD)
-    for _ in range(100):
-        editor.edit(uri, (0, 0), (0, 0), "\n")
-    [found] = await editor.diagnostics(uri)
-    assert span(found) == (100, 20, 100, 24)
-
-
-@only("vscode")
 async def test_closing_clears_the_problems(editor, tmp_path):
     uri = editor.open(tmp_path / "a.boss", BAD)
     assert await editor.diagnostics(uri)

@@ -1,16 +1,27 @@
 """What a well-behaved test client cannot send, and how the process ends."""
 
+import contextlib
+import io
 import json
+import os
+import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 import korak
 from korak_server.transport import read_messages
-from tests.server.editor import SERVER
+from tests.server.editor import PROBED_SERVER, SERVER
 
 URI = "untitled:a"
+BAD = 'za svako (i od 1 do "10") { ispis(i); }\n'
+# The line is too long for the buffer, so it arrives even if no thread can flush it.
+NATIVE_LOOP = f'paket "regex"; ispis("{"a" * 40_000}"); Regex("(a+)+$").pronađi("{"a" * 40}b");'
+ENDINGS = ["exit", "end of input", "killed", "killed, as on macOS", "editor dies"]
+
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs /proc and prlimit")
 
 
 class RawClient:
@@ -21,6 +32,14 @@ class RawClient:
     def write(self, body):
         self.process.stdin.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
         self.process.stdin.flush()
+
+    @contextlib.contextmanager
+    def in_one_write(self):
+        pipe, self.process.stdin = self.process.stdin, io.BytesIO()
+        yield
+        gathered, self.process.stdin = self.process.stdin, pipe
+        pipe.write(gathered.getvalue())
+        pipe.flush()
 
     def send(self, method, params=None, **fields):
         message = {"jsonrpc": "2.0", "method": method, **fields}
@@ -33,27 +52,49 @@ class RawClient:
         self.send(method, params, id=1)
         return self.receive()
 
-    def open(self, text):
-        item = {"uri": URI, "languageId": "bosscript", "version": 1, "text": text}
+    def open(self, text, uri=URI):
+        item = {"uri": uri, "languageId": "bosscript", "version": 1, "text": text}
         self.send("textDocument/didOpen", {"textDocument": item})
 
     def start_endless_run(self):
-        self.open('ispis("a"); var i = 0; dok (i >= 0) { i += 1; }')
+        self.open('ispis("a"); dok (tačno) {}' if sys.platform == "win32" else NATIVE_LOOP)
         command = {"command": "korak.run", "arguments": [{"uri": URI, "runId": 1}]}
         self.send("workspace/executeCommand", command, id="run")
         self.receive(lambda message: message.get("method") == "korak/output")
+
+    def run_process(self):
+        pid = self.process.pid
+        return int(Path(f"/proc/{pid}/task/{pid}/children").read_text())
 
     def log_once_all_have_ended(self):
         """A run inherits the server's standard error, which so ends only when both have."""
         return self.process.stderr.read().decode()
 
 
-@pytest.fixture
-def raw():
+@contextlib.contextmanager
+def started(command, **options):
     pipe = subprocess.PIPE
-    with subprocess.Popen(SERVER, stdin=pipe, stdout=pipe, stderr=pipe) as process:
-        yield RawClient(process)
-        process.kill()
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, **options) as process:
+        try:
+            yield RawClient(process)
+        finally:
+            process.kill()
+
+
+@pytest.fixture
+def raw(tmp_path):
+    """Started among Python files of the user's, which it must not import."""
+    for name in ("korak", "ast", "json"):
+        (tmp_path / f"{name}.py").write_text("raise SystemExit(9)")
+    with started(SERVER, cwd=tmp_path, stderr=subprocess.PIPE) as client:
+        yield client
+
+
+@pytest.fixture(scope="module")
+def probed():
+    with started(PROBED_SERVER, env={**os.environ, "MALLOC_ARENA_MAX": "1"}) as client:
+        client.request("initialize", {"capabilities": {}, "locale": "en"})
+        yield client
 
 
 def test_every_request_is_answered_from_start_to_exit(raw):
@@ -90,22 +131,31 @@ def test_every_request_is_answered_from_start_to_exit(raw):
     assert "Traceback" not in raw.log_once_all_have_ended()
 
 
-@pytest.mark.parametrize("ending", ["exit", "end of input", "killed", "editor dies"])
+def forbid_a_deep_main_stack(process):
+    """Its runs then use a thread, which can starve the others."""
+    import resource
+
+    resource.prlimit(process.pid, resource.RLIMIT_STACK, (2**23, 2**23))
+
+
+@pytest.mark.parametrize("ending", ENDINGS)
 def test_no_run_outlives_the_server(raw, ending):
     with subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as editor:
         raw.request("initialize", {"capabilities": {}, "processId": editor.pid})
+        if ending == "killed, as on macOS" and sys.platform == "linux":
+            forbid_a_deep_main_stack(raw.process)
         raw.start_endless_run()
         if ending == "exit":
             raw.send("exit")
         elif ending == "end of input":
             raw.process.stdin.close()
-        elif ending == "killed":
+        elif ending.startswith("killed"):
             raw.process.kill()
         else:
             editor.kill()
             editor.wait()
+        assert raw.process.wait() == 1 or ending.startswith("killed")
         assert raw.log_once_all_have_ended() == ""
-        assert raw.process.wait() == 1 or ending == "killed"
         editor.kill()
 
 
@@ -117,3 +167,88 @@ def test_arguments(argument, status, text):
     done = subprocess.run([*SERVER, argument], capture_output=True, encoding="utf-8")
     assert done.returncode == status
     assert text in (done.stderr if status else done.stdout)
+
+
+def is_push(uri, version=1):
+    wanted = {"uri": uri, "version": version}
+    return lambda message: wanted.items() <= message.get("params", {}).items()
+
+
+def test_a_faulty_handler_costs_only_its_own_request(probed):
+    assert probed.request("probe/raise")["error"]["code"] == -32603
+    assert probed.request("probe/set")["error"]["code"] == -32603
+    probed.send("probe/raise")
+    probed.send("$/cancelRequest", {"id": 1})
+    assert probed.request("probe/print")["result"] == "printed"
+
+
+def test_a_file_that_breaks_the_checker_costs_no_other(probed, tmp_path):
+    (tmp_path / "kvar.boss").write_text("var a = 1;")
+    faulty, sound = (tmp_path / "kvar.boss").as_uri(), (tmp_path / "a.boss").as_uri()
+    probed.open("var početak = 1; ispis(početak);", sound)
+    at = {"textDocument": {"uri": sound}, "position": {"line": 0, "character": 9}}
+    edit = probed.request("textDocument/rename", {**at, "newName": "kraj"})["result"]
+    assert [each["range"]["start"]["character"] for each in edit["changes"][sound]] == [4, 23]
+
+    probed.open("var a = 1;", faulty)
+    probed.open(BAD, "untitled:sound")
+    assert len(probed.receive(is_push("untitled:sound"))["params"]["diagnostics"]) == 1
+    for uri in (faulty, sound):
+        probed.send("textDocument/didClose", {"textDocument": {"uri": uri}})
+
+
+def test_edits_that_wait_together_are_coalesced(probed):
+    uri, pushes = "untitled:burst", []
+    probed.open(BAD * 20, uri)
+    top = {"start": {"line": 0, "character": 0}, "end": {"line": 0, "character": 0}}
+    with probed.in_one_write():
+        for version in range(2, 1002):
+            document, changes = {"uri": uri, "version": version}, [{"range": top, "text": "\n"}]
+            probed.send(
+                "textDocument/didChange", {"textDocument": document, "contentChanges": changes}
+            )
+    while not pushes or pushes[-1]["version"] < 1001:
+        pushes.append(
+            probed.receive(lambda each: each.get("params", {}).get("uri") == uri)["params"]
+        )
+    assert pushes[-1]["diagnostics"][0]["range"]["start"]["line"] == 1000
+    assert len(pushes) < 100
+    probed.send("textDocument/didClose", {"textDocument": {"uri": uri}})
+
+
+@linux_only
+def test_a_run_has_a_memory_cap_and_being_killed_is_explained(probed):
+    import resource
+
+    probed.start_endless_run()
+    assert resource.prlimit(probed.run_process(), resource.RLIMIT_AS)[0] <= 2**30 + 2**28
+    os.kill(probed.run_process(), signal.SIGKILL)
+    result = probed.receive()["result"]
+    assert (result["exitCode"], result["stopped"]) == (1, False)
+    assert "ended from outside" in result["stderr"]
+
+
+@linux_only
+@pytest.mark.parametrize(
+    "source",
+    [
+        "var a = []; dok (tačno) { a.dodaj([1]); }",
+        'var s = "ab"; dok (tačno) { s = s + s; }',
+        "var o = {}; dok (tačno) { o = {p: o}; }",
+    ],
+)
+def test_endless_allocation_ends_with_its_message_and_place(probed, source):
+    import resource
+
+    # A run keeps a lower cap that it inherits, and fills it sooner.
+    pages = int(Path(f"/proc/{probed.process.pid}/statm").read_text().split()[0])
+    before = resource.prlimit(probed.process.pid, resource.RLIMIT_AS)
+    cap = pages * resource.getpagesize() + 40 * 2**20
+    resource.prlimit(probed.process.pid, resource.RLIMIT_AS, (cap, before[1]))
+    probed.open(source)
+    reply = probed.request("workspace/executeCommand", {"command": "korak.run", "arguments": [URI]})
+    resource.prlimit(probed.process.pid, resource.RLIMIT_AS, before)
+    assert reply["result"]["exitCode"] == 1
+    assert reply["result"]["stderr"].startswith(
+        "error[runtime]: The program ran out of memory\n --> untitled:a:1:"
+    )

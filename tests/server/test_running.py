@@ -1,3 +1,5 @@
+import sys
+
 import pytest
 from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams, JsonRpcRequestCancelled
@@ -9,6 +11,7 @@ in_one_editor = pytest.mark.parametrize("editor_name", ["vscode"])
 
 SILENT_LOOP = 'ispis("počinjem");\nvar i = 0;\ndok (i >= 0) { i += 1; }\n'
 GREETING = 'var ime = unos("Ime?");\nispis("Zdravo, ", ime);\n'
+NATIVE_LOOP = f'paket "regex"; ispis("a"); Regex("(a+)+$").pronađi("{"a" * 40}b");'
 FAILING = 'ispis("prije");\nizazoviGrešku("puklo");\n'
 
 
@@ -106,11 +109,13 @@ async def test_cancelling_stops_a_run_and_frees_its_id(editor, tmp_path):
 @in_one_editor
 async def test_stop_ends_the_named_run_or_all(editor, tmp_path):
     uri = editor.open(tmp_path / "a.boss", GREETING)
-    first, second, third = (editor.run(uri, runId=number) for number in (1, 2, 3))
+    first, second = (editor.run(uri, runId=number) for number in (1, 2))
+    third = editor.run(editor.open(tmp_path / "b.boss", NATIVE_LOOP), runId=3)
     await editor.command("korak.stop", {"runId": 1})
     editor.type_in(2, text="Ana\n")
     assert (await first)["stopped"]
     assert not (await second)["stopped"]
+    await until(lambda: editor.printed(3) or sys.platform != "linux")
     await editor.command("korak.stop")
     assert (await third)["stopped"]
 
@@ -188,3 +193,18 @@ async def test_a_failure_comes_with_the_checkers_advice(editor, tmp_path):
     editor.open(tmp_path / "unsaved.boss", "var n = unos();\n")
     uri = editor.open(tmp_path / "a.boss", 'paket "unsaved.boss";\nza svako (i od 1 do n) {}\n')
     assert "`brojOd(n)`" in (await editor.run(uri, stdin="3\n"))["stderr"]
+
+
+@in_one_editor
+async def test_endless_recursion_ends_with_its_message(editor):
+    uri = editor.open("untitled:a", "funkcija f(n) => [n].primijeni(funkcija(x) => f(x)); f(1);")
+    assert "nested too deeply" in (await editor.run(uri))["stderr"]
+
+
+@in_one_editor
+async def test_many_waiting_runs_hold_up_no_request(editor):
+    """pygls's pool, which also reads the messages, has six threads on two cores."""
+    uri = editor.open("untitled:a", "unos();")
+    runs = [editor.run(uri, runId=number) for number in range(8)]
+    await editor.command("korak.stop")
+    assert all([(await each)["stopped"] for each in runs])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import io
 import json
 import os
@@ -11,7 +12,9 @@ from queue import SimpleQueue
 from typing import IO, TYPE_CHECKING, NoReturn
 
 from korak.child import frames
+from korak.child.confinement import confine
 from korak.diagnostics import ERROR
+from korak.faults import OUT_OF_MEMORY
 from korak.languages import DEFAULT_LANGUAGE, by_id
 from korak.messages import LOCALES, Message
 from korak.runtime.console import Console
@@ -66,11 +69,13 @@ class _Input(io.RawIOBase):
 
 
 def main() -> NoReturn:
+    parent = os.getppid()
     from_parent, to_parent = _take_pipes()
     first = frames.read_frame(from_parent)
     if first is None:
         os._exit(1)
     job: frames.Job = json.loads(first[1])
+    confine(parent)
 
     keyboard = _Input()
     stdout = io.BufferedWriter(_Output(to_parent, frames.STDOUT), CHUNK_BYTES)
@@ -83,7 +88,7 @@ def main() -> NoReturn:
         locale=job["locale"],
     )
     threading.Thread(target=_listen, args=(from_parent, keyboard), daemon=True).start()
-    threading.Thread(target=_keep_flushing, args=(stdout, os.getppid()), daemon=True).start()
+    threading.Thread(target=_keep_flushing, args=(stdout, parent), daemon=True).start()
 
     status = _run(job, console, to_parent)
     stdout.flush()
@@ -108,6 +113,9 @@ def _run(job: frames.Job, console: Console, to_parent: IO[bytes]) -> int:
         return run_program(
             job["path"], job["text"], language, console, report, open_files=job["open_files"]
         )
+    except MemoryError:
+        console.write_error(OUT_OF_MEMORY().render(console.locale) + "\n")
+        return 1
     except Exception as error:
         console.write_error(INTERNAL_ERROR(error=repr(error)).render(console.locale) + "\n")
         return 1
@@ -158,5 +166,6 @@ def _keep_flushing(stdout: IO[bytes], parent: int) -> NoReturn:
     # A fork of the parent can hold the pipe open, so the parent's id is watched as well.
     while os.name == "nt" or os.getppid() == parent:
         time.sleep(FLUSH_SECONDS)
-        stdout.flush()
+        with contextlib.suppress(MemoryError):
+            stdout.flush()
     os._exit(1)

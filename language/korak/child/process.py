@@ -91,6 +91,8 @@ class ChildRun:
             # Ctrl-C in a terminal is for the parent to handle.
             start_new_session=True,
             creationflags=_CREATION_FLAGS,
+            # Else glibc reserves 64 MB for each thread, which counts against the memory cap.
+            env={**os.environ, "MALLOC_ARENA_MAX": "1"},
         )
         threading.Thread(target=self._feed, args=(self._process.stdin,), daemon=True).start()
 

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import signal
+
 from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.sources import language_of
 from korak.cli.terminal import Terminal, wants_colour
 from korak.diagnostics import Diagnostic
+from korak.faults import OUT_OF_MEMORY
 from korak.messages import Message
 from korak.runtime.console import Console
 from korak.runtime.program import run as run_program
 from korak.runtime.reports import Report
+from korak.runtime.stack import main_stack_can_grow
 from korak.source.files import GUESSED_ENCODING, FileTooLarge, UnreadableFile, read_file
 from korak.source.text import SourceText
 
@@ -51,12 +55,19 @@ def run(arguments: Arguments, terminal: Terminal) -> int:
         return USAGE_STATUS
     if file.guessed:
         terminal.tell(GUESSED_ENCODING(path=path))
+    if not main_stack_can_grow() and signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
+        # The program gets a thread, and in a native operation it lets no handler of ours run.
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
     with terminal.timely_output():
-        return run_program(
-            path,
-            file.text,
-            language,
-            console,
-            lambda report: terminal.write_error(rendered(report)),
-            encoding=arguments.encoding,
-        )
+        try:
+            return run_program(
+                path,
+                file.text,
+                language,
+                console,
+                lambda report: terminal.write_error(rendered(report)),
+                encoding=arguments.encoding,
+            )
+        except MemoryError:
+            terminal.write_error(OUT_OF_MEMORY().render(terminal.locale) + "\n")
+            return 1

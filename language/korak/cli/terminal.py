@@ -101,7 +101,7 @@ class Terminal:
         return USAGE_STATUS
 
     def exit_interrupted(self) -> NoReturn:
-        """Ends at once, as the program's thread still runs and nobody may be reading the pipe."""
+        """Ends at once, as a program's thread may still run and nobody may be reading the pipe."""
         try:
             flusher = threading.Thread(target=self._flush, daemon=True)
             flusher.start()

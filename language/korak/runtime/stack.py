@@ -1,9 +1,10 @@
-"""Runs a program on a thread whose stack holds deep recursion."""
+"""Runs a program on a stack that holds deep recursion."""
 
 from __future__ import annotations
 
 import _thread
 import sys
+import threading
 from collections.abc import Callable
 from typing import TypeVar
 
@@ -16,6 +17,57 @@ SMALLEST_SHARE = 32
 
 
 def on_deep_stack(work: Callable[[], Result]) -> Result:
+    """On the main thread where possible: only there does a signal interrupt a native operation."""
+    if threading.current_thread() is threading.main_thread() and main_stack_can_grow():
+        return _on_main_thread(work)
+    return _on_new_thread(work)
+
+
+if sys.platform == "linux":
+    import resource
+
+    from korak.runtime.pulse import pulse
+
+    def main_stack_can_grow() -> bool:
+        _, most = resource.getrlimit(resource.RLIMIT_STACK)
+        if most != resource.RLIM_INFINITY and most < STACK_BYTES:
+            return False
+        try:
+            with open("/proc/self/maps", "rb") as maps:
+                *_, below, stack = maps.read().partition(b"[stack]\n")[0].split(b"\n")
+            return _end_of(stack) - _end_of(below) > STACK_BYTES
+        except (OSError, ValueError):
+            return False
+
+    def _end_of(mapping: bytes) -> int:
+        return int(mapping.partition(b" ")[0].partition(b"-")[2], 16)
+
+    def _on_main_thread(work: Callable[[], Result]) -> Result:
+        frames, limits = sys.getrecursionlimit(), resource.getrlimit(resource.RLIMIT_STACK)
+        resource.setrlimit(resource.RLIMIT_STACK, (STACK_BYTES, limits[1]))
+        sys.setrecursionlimit(FRAMES // _affordable_share())
+        try:
+            with pulse():
+                return work()
+        finally:
+            sys.setrecursionlimit(frames)
+            resource.setrlimit(resource.RLIMIT_STACK, limits)
+
+    def _affordable_share() -> int:
+        """A stack that meets the memory cap as it grows would crash the process."""
+        cap, _ = resource.getrlimit(resource.RLIMIT_AS)
+        return 1 if cap == resource.RLIM_INFINITY else 1 + STACK_BYTES // cap
+
+else:
+
+    def main_stack_can_grow() -> bool:
+        return False
+
+    def _on_main_thread(work: Callable[[], Result]) -> Result:
+        return work()
+
+
+def _on_new_thread(work: Callable[[], Result]) -> Result:
     """Waits for `work`. Ctrl-C interrupts the waiting and leaves the thread running."""
     results: list[Result] = []
     errors: list[BaseException] = []

@@ -14,6 +14,7 @@ from korak.ide.snapshot import Snapshot
 from korak.messages import Message, Phrase
 from korak_server.diagnostics import Json
 from korak_server.documents import Document
+from korak_server.places import workspace_edit
 from korak_server.server import KorakServer
 
 QUICK_FIX, FIX_ALL, REWRITE, RUN = "quickfix", "source.fixAll", "refactor.rewrite", "source.run"
@@ -71,6 +72,7 @@ class _Actions:
     ) -> None:
         self._server = server
         self._document = document
+        self._file = Snapshot(server.engine, document.module)
         self._context = params.context
         self._source = document.module.source
         self._start, self._end = server.positions.span(self._source, params.range)
@@ -90,8 +92,7 @@ class _Actions:
             }
 
     def rewrites(self) -> Iterator[Json]:
-        snapshot = Snapshot(self._server.engine, self._document.module)
-        for fix in refactorings_at(snapshot, self._start):
+        for fix in refactorings_at(self._file, self._start):
             yield self._editing(fix.title, fix.edits)
 
     def fix_all(self) -> Iterator[Json]:
@@ -107,16 +108,5 @@ class _Actions:
             yield {"title": command["title"], "command": command}
 
     def _editing(self, title: Phrase, edits: Sequence[Edit]) -> Json:
-        server, document = self._server, self._document
-        changes = [
-            {
-                "range": server.positions.json_range(self._source, each.start, each.end),
-                "newText": each.text,
-            }
-            for each in sorted(edits, key=lambda each: (each.start, each.end))
-        ]
-        edit: Json = {"changes": {document.uri: changes}}
-        if server.supports("workspace.workspace_edit.document_changes"):
-            versioned = {"uri": document.uri, "version": document.version}
-            edit = {"documentChanges": [{"textDocument": versioned, "edits": changes}]}
-        return {"title": title.render(server.locale), "edit": edit}
+        edit = workspace_edit(self._server, {self._file: edits})
+        return {"title": title.render(self._server.locale), "edit": edit}

@@ -11,6 +11,7 @@ from korak.ide.inlay_hints import Hint, inlay_hints
 from korak.ide.signature_help import signature_help
 from korak.ide.snapshot import Snapshot
 from korak_server.markup import markup
+from korak_server.places import cursor, range_in, snapshot_of
 from korak_server.server import KorakServer
 
 MOST_HINTS = 2000
@@ -24,31 +25,24 @@ def register(server: KorakServer) -> None:
     server.feature(types.TEXT_DOCUMENT_INLAY_HINT)(on_inlay_hints)
 
 
-def snapshot_of(server: KorakServer, uri: str) -> Snapshot | None:
-    document = server.documents.get(uri)
-    return Snapshot(server.engine, document.module) if document else None
-
-
 def on_hover(server: KorakServer, params: types.HoverParams) -> types.Hover | None:
-    snapshot = snapshot_of(server, params.text_document.uri)
-    found = snapshot and hover(snapshot, server.positions.offset(snapshot.source, params.position))
-    if not snapshot or not found:
+    at = cursor(server, params.text_document, params.position)
+    if at is None or not (found := hover(*at)):
         return None
+    snapshot, _ = at
     formats = server.supports("text_document.hover.content_format")
     contents = markup(snapshot, found.about, server.locale, formats)
-    place = server.positions.range(snapshot.source, *found.span)
+    place = range_in(server, snapshot, found.span)
     return types.Hover(contents, place) if contents else None
 
 
 def on_signature_help(
     server: KorakServer, params: types.SignatureHelpParams
 ) -> types.SignatureHelp | None:
-    snapshot = snapshot_of(server, params.text_document.uri)
-    if snapshot is None:
+    at = cursor(server, params.text_document, params.position)
+    if at is None or (found := signature_help(*at)) is None:
         return None
-    found = signature_help(snapshot, server.positions.offset(snapshot.source, params.position))
-    if found is None:
-        return None
+    snapshot, _ = at
     takes_offsets = server.supports(f"{SIGNATURES}.parameter_information.label_offset_support")
     width, parameters = server.positions.width, []
     start = width(found.callee.name) + len("(")

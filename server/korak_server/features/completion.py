@@ -16,8 +16,8 @@ from korak.ide.descriptions import Description
 from korak.ide.snapshot import Snapshot
 from korak.render import printable
 from korak_server.diagnostics import Json
-from korak_server.features.assistance import snapshot_of
 from korak_server.markup import markup
+from korak_server.places import snapshot_of
 from korak_server.server import KorakServer
 
 ITEM = "text_document.completion.completion_item"

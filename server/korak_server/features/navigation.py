@@ -8,6 +8,7 @@ from lsprotocol import types
 
 from korak.ide import definitions, references, targets
 from korak.ide.snapshot import Snapshot, Span
+from korak_server.places import cursor, range_in
 from korak_server.server import KorakServer
 
 MOST_PLACES = 5_000
@@ -27,20 +28,6 @@ def register(server: KorakServer) -> None:
     server.feature(types.TEXT_DOCUMENT_TYPE_DEFINITION)(type_definition)
     server.feature(types.TEXT_DOCUMENT_REFERENCES)(find_references)
     server.feature(types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT)(highlight)
-
-
-def cursor(
-    server: KorakServer, named: types.TextDocumentIdentifier, position: types.Position
-) -> tuple[Snapshot, int] | None:
-    document = server.documents.get(named.uri)
-    if document is None:
-        return None
-    module = document.module
-    return Snapshot(server.engine, module), server.positions.offset(module.source, position)
-
-
-def range_in(server: KorakServer, file: Snapshot, span: Span) -> types.Range:
-    return server.positions.range(file.source, *span)
 
 
 def definition(server: KorakServer, params: types.DefinitionParams) -> Places:

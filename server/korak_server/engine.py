@@ -1,0 +1,20 @@
+"""The engine's workspace, for a process that must go on after a fault."""
+
+from __future__ import annotations
+
+import logging
+
+from korak.analysis.workspace import Workspace
+
+logger = logging.getLogger(__name__)
+
+
+class Engine(Workspace):
+    def settle(self) -> None:
+        """Every analysis begins here, so a file that Korak fails on must not stop the others."""
+        for module in list(self._unsettled.values()):
+            try:
+                self.link(module)
+            except Exception:
+                logger.exception("Could not analyse %s", module.path)
+                self.forget(module.path)
