@@ -169,3 +169,10 @@ def test_tags_and_related_places_only_for_clients_that_show_them(is_able, tmp_pa
     places = [each["location"] for each in frozen.get("relatedInformation", [])]
     name = {"start": {"line": 0, "character": 6}, "end": {"line": 0, "character": 7}}
     assert places == ([{"uri": file.as_uri(), "range": name}] if is_able else [])
+
+
+def test_a_change_of_language_asks_for_new_lenses(tmp_path):
+    capabilities = {"workspace": {"codeLens": {"refreshSupport": True}}}
+    client = Session(tmp_path, capabilities=capabilities, locale="en")
+    client.tell("workspace/didChangeConfiguration", settings={"korak": {"language": "bs"}})
+    assert [each.get("method") for each in client.sent].count("workspace/codeLens/refresh") == 1

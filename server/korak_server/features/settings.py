@@ -54,3 +54,5 @@ def apply(server: KorakServer, settings: object) -> None:
     server.chosen_locale = language if language in LOCALES else None
     if server.locale != before:
         server.diagnostics.refresh_all()
+        if server.supports("workspace.code_lens.refresh_support"):
+            server.workspace_code_lens_refresh(None)
