@@ -5,6 +5,9 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Iterable
 
+# For one file. Thousands of unknown names among thousands of known ones would take minutes.
+MOST_COMPARISONS = 200_000
+
 
 def plain(word: str) -> str:
     """Lower case and without diacritics, for comparing."""

@@ -18,7 +18,7 @@ from korak.analysis.summary import Summary
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Type
 from korak.library import Builtin, Table
 from korak.messages import Phrase
-from korak.spelling import nearest
+from korak.spelling import MOST_COMPARISONS, nearest
 
 # Results are asked for through at most this many functions in a row.
 MAX_DEMAND_DEPTH = 24
@@ -284,6 +284,8 @@ class Facts:
     def nearest_name(self, name: str) -> str | None:
         spellings = self.summary.spellings
         if name not in spellings:
+            if len(spellings) * len(self.summary.declared) > MOST_COMPARISONS:
+                return None
             spellings[name] = nearest(name, self.summary.declared)
         imported = self.top_level_names()[len(self.summary.declared) :]
         return spellings[name] or nearest(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping
+from functools import cache, partial
 
 from korak.analysis.checks.duplicate_member import duplicate
 from korak.analysis.checks.misplaced_jump import misplaced_jump
@@ -41,7 +42,8 @@ def diagnostics_of(module: Module, facts: Facts, modules: Mapping[str, Module]) 
             if unit.outcome.findings or unit.bound.misplaced:
                 found += _of_unit(module, unit, index, modules)
     if found and "korak:" in module.source.text:
-        found = [each for each in found if not _is_ignored(module, each)]
+        line_of, ignored_on = module.source.line_of, cache(partial(_ignored_codes, module))
+        found = [each for each in found if each.code not in ignored_on(line_of(each.start))]
     if len(found) > MAX_DIAGNOSTICS:
         found.sort(key=lambda each: (each.severity != ERROR, each.severity == HINT, each.start))
     return sorted(found[:MAX_DIAGNOSTICS], key=lambda each: (each.start, each.end, each.code))
@@ -107,17 +109,17 @@ def locate(module: Module, anchor: Anchor) -> tuple[int, int] | None:
     return place.start + shift, place.end + shift
 
 
-def _is_ignored(module: Module, diagnostic: Diagnostic) -> bool:
+def _ignored_codes(module: Module, line: int) -> set[str]:
     source = module.source
-    line = source.line_of(diagnostic.start)
+    ignored: set[str] = set()
     start, end = source.line_span(max(line - 1, 0))[0], source.line_span(line)[1]
     for found in IGNORE.finditer(source.text, start, end):
-        codes = [code.strip() for code in found[1].split(",")]
-        if diagnostic.code in codes and (comment := _comment_at(module, found.start())):
+        codes = {code.strip() for code in found[1].split(",")}
+        if not codes <= ignored and (comment := _comment_at(module, found.start())):
             stands_alone = not source.text[start : comment[0]].strip()
             if source.line_of(found.start()) == line or stands_alone:
-                return True
-    return False
+                ignored |= codes
+    return ignored
 
 
 def _comment_at(module: Module, offset: int) -> tuple[int, int] | None:

@@ -17,6 +17,10 @@ INTERNAL_ERROR = Message(
     "a fault in Korak, not in your program ({error}); KORAK_DEBUG=1 shows the details",
     "kvar u Koraku, ne u tvom programu ({error}); KORAK_DEBUG=1 prikazuje detalje",
 )
+OUT_OF_MEMORY = Message(
+    "there is not enough memory for a file this large",
+    "nema dovoljno memorije za ovoliku datoteku",
+)
 
 
 def main(words: Sequence[str] | None = None) -> int:
@@ -26,6 +30,8 @@ def main(words: Sequence[str] | None = None) -> int:
         return terminal.finish(_dispatch(arguments, terminal))
     except KeyboardInterrupt:
         terminal.exit_interrupted()
+    except MemoryError:
+        pass
     except Exception as error:
         if terminal.output_error is not None:
             return terminal.finish(USAGE_STATUS)
@@ -33,6 +39,9 @@ def main(words: Sequence[str] | None = None) -> int:
             raise
         terminal.tell(INTERNAL_ERROR(error=f"{type(error).__name__}: {error}"))
         return terminal.finish(INTERNAL_ERROR_STATUS)
+    # Only here is the memory free again that the traceback held.
+    terminal.tell(OUT_OF_MEMORY())
+    return terminal.finish(USAGE_STATUS)
 
 
 def _dispatch(arguments: Arguments, terminal: Terminal) -> int:

@@ -12,6 +12,7 @@ from korak.cli.sources import EXTENSIONS, language_of, source_files
 from korak.cli.terminal import Terminal, wants_colour
 from korak.diagnostics import ERROR, WARNING, Diagnostic
 from korak.messages import Message, Phrase
+from korak.render import display_path
 from korak.source.files import GUESSED_ENCODING, FileTooLarge, UnreadableFile
 from korak.source.text import SourceText
 
@@ -36,6 +37,7 @@ def check(arguments: Arguments, terminal: Terminal) -> int:
         else CheckedFile(path, loaded.source, workspace.diagnostics(loaded))
         for path, loaded in loader.loaded
     ]
+    loader.announce_guesses_in_imports()
 
     def source_of(path: str) -> SourceText | None:
         module = workspace.get(path)
@@ -82,6 +84,11 @@ class _Loader:
             if module.guessed_encoding:
                 self._terminal.tell(GUESSED_ENCODING(path=path))
             self.loaded.append((path, module))
+
+    def announce_guesses_in_imports(self) -> None:
+        for path, module in self._workspace.modules.items():
+            if module.guessed_encoding and os.path.normcase(path) not in self._seen:
+                self._terminal.tell(GUESSED_ENCODING(path=display_path(path)))
 
     def complain(self, reason: Phrase) -> None:
         self.has_failed = True

@@ -8,6 +8,7 @@ import os
 import stat
 
 from korak.messages import Message, Phrase
+from korak.source.text import SourceText
 
 MAX_FILE_BYTES = 10_000_000
 FALLBACK_ENCODING = "cp1250"
@@ -19,6 +20,14 @@ FORBIDDEN = Message("{path} may not be read", "{path} nije dozvoljeno čitati")
 LINK_LOOP = Message("{path} is a link that leads in a circle", "{path} je veza koja vodi u krug")
 UNREADABLE = Message("{path} cannot be read", "{path} se ne može pročitati")
 BINARY = Message("{path} is not a text file", "{path} nije tekstualna datoteka")
+HAS_NUL = Message(
+    "{path} is not a text file: line {line} holds a NUL character",
+    "{path} nije tekstualna datoteka: u redu {line} je znak NUL",
+)
+UNKNOWN_ENCODING = Message(
+    "{path} is neither UTF-8 nor Windows-1250; --encoding chooses another encoding",
+    "{path} nije ni UTF-8 ni Windows-1250; --encoding bira drugo kodiranje",
+)
 WRONG_ENCODING = Message("{path} is not valid {encoding}", "{path} nije ispravan {encoding}")
 TOO_LARGE = Message(
     "This file is larger than the limit of 10 MB", "Ova datoteka je veća od dozvoljenih 10 MB"
@@ -91,10 +100,18 @@ def decode(data: bytes, path: str, encoding: str | None = None) -> DecodedFile:
         try:
             decoded = DecodedFile(data.decode(FALLBACK_ENCODING), FALLBACK_ENCODING, b"", True)
         except UnicodeError:
-            raise UnreadableFile(BINARY(path=path)) from None
+            reason = BINARY if b"\0" in data else UNKNOWN_ENCODING
+            raise UnreadableFile(reason(path=path)) from None
     if "\0" in decoded.text:
-        raise UnreadableFile(BINARY(path=path))
+        raise UnreadableFile(_about_nul(decoded.text, path))
     return decoded
+
+
+def _about_nul(text: str, path: str) -> Phrase:
+    """A stray one in a program is pointed out, as no editor shows it well."""
+    if text.count("\0") * 100 > len(text):
+        return BINARY(path=path)
+    return HAS_NUL(path=path, line=SourceText(text).line_of(text.index("\0")) + 1)
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

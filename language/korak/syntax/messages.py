@@ -56,6 +56,10 @@ TOO_DEEP = Message(
     "This code is nested deeper than the limit of {limit} levels",
     "Ovaj kod je ugniježđen dublje od dozvoljenih {limit} nivoa",
 )
+TOO_MUCH_JUNK = Message(
+    "From here on, more than 100,000 words and symbols cannot be read as code",
+    "Odavde se više od 100.000 riječi i znakova ne može pročitati kao kod",
+)
 
 ADD = Message("Add '{text}'", "Dodaj '{text}'")
 REMOVE = Message("Remove '{text}'", "Ukloni '{text}'")

@@ -26,6 +26,8 @@ from korak.syntax.tree import (
 )
 
 MAX_NESTING = 200
+# Tokens not understood in one item. Megabytes of junk would take minutes to pass over.
+MAX_SKIPPED = 100_000
 FRAMES_PER_LEVEL = 40
 CHAIN_LINK_LENGTH = 24
 LONGEST_QUOTE = 30
@@ -38,9 +40,11 @@ NO_NAMES: frozenset[str] = frozenset()
 GUESSED_NESTING = "{"
 
 
-class NestingTooDeep(Exception):
-    def __init__(self, token: Token) -> None:
-        self.token = token
+class PastLimit(Exception):
+    """The rest of the file is not read."""
+
+    def __init__(self, place: Token | Diagnostic, message: Phrase) -> None:
+        self.error = Diagnostic("limit", place.start, place.end, message)
 
 
 class Parser:
@@ -60,6 +64,7 @@ class Parser:
         self.loose: set[str] = set()
         self.reach = 0
         self.nesting = 0
+        self.skipped = 0
         self.open_braces = 0
         self.indent = 0
         self.failed = False
@@ -122,7 +127,7 @@ class Parser:
         """Enters a level of nesting; the caller lowers `nesting` again."""
         self.nesting += 1
         if self.nesting > MAX_NESTING:
-            raise NestingTooDeep(self.token)
+            raise PastLimit(self.token, say.TOO_DEEP(limit=MAX_NESTING))
 
     # Errors
 
@@ -215,6 +220,9 @@ class Parser:
 
     def skip(self) -> None:
         """Passes over a token that is not understood."""
+        self.skipped += 1
+        if self.skipped > MAX_SKIPPED:
+            raise PastLimit(self.errors[0] if self.errors else self.token, say.TOO_MUCH_JUNK())
         if self.kind == NAME:
             self.loose.add(self.token.value)
         self.advance()
@@ -314,12 +322,11 @@ class Parser:
 
     def top_level_item(self) -> Item:
         start, context = self.token.start, self.context(None)
-        self.errors, self.loose = [], set()
+        self.errors, self.loose, self.skipped = [], set(), 0
         try:
             return self.item(None, self.statement_body)
-        except NestingTooDeep as deep:
-            token, length = deep.token, len(self.text) - start
-            error = Diagnostic("limit", token.start, token.end, say.TOO_DEEP(limit=MAX_NESTING))
+        except PastLimit as limit:
+            error, length = limit.error, len(self.text) - start
             self.restart(len(self.text), True, 0)
             node = Empty(start, len(self.text))
             return Item(node, start, length, length, context, (True, 0), [error], NO_NAMES)

@@ -10,7 +10,7 @@ from korak.analysis.outcome import Link
 from korak.analysis.rules import Advice, Rules
 from korak.analysis.symbols import Symbol
 from korak.analysis.types import Anchor
-from korak.diagnostics import Diagnostic, Edit, Fix, Related
+from korak.diagnostics import MAX_DIAGNOSTICS, Diagnostic, Edit, Fix, Related
 from korak.library import Builtin
 from korak.messages import Message
 from korak.spelling import nearest
@@ -81,6 +81,9 @@ def undefined(flow: Flow, node: tree.Name, is_assigned: bool = False) -> None:
         place = later.identifier if later else Anchor(flow.facts.path, node.name)
         advice = Advice(DECLARE_FIRST())
         flow.report("undefined-name", node, message, None, advice, (place, DECLARED_LATER()))
+        return
+    if len(flow.outcome.findings) > MAX_DIAGNOSTICS:
+        flow.report("undefined-name", node, message)
         return
     earlier = [each for each in flow.unit.bound.symbols if each.identifier.start < node.start]
     hidden = next((each.identifier for each in reversed(earlier) if each.name == node.name), None)

@@ -23,6 +23,8 @@ Answer = TypeVar("Answer")
 # None where no run can get to. Code there is still checked, but with nothing known of variables.
 State = dict[Key, Type] | None
 Place = tree.Node | Anchor | None
+# Each branch copies the state, so thousands of variables and branches would take minutes.
+MOST_FOLLOWED = 500
 
 
 class Meaning(NamedTuple):
@@ -250,7 +252,13 @@ class Flow:
             self.state[key] = value
 
     def fork(self) -> State:
-        return None if self.state is None else self.state.copy()
+        if self.state is None:
+            return None
+        if len(self.state) > MOST_FOLLOWED:
+            # A local that is left out has the type that holds of it everywhere.
+            for key in [key for key in self.state if isinstance(key, Symbol)]:
+                del self.state[key]
+        return self.state.copy()
 
     def merged(self, left: State, right: State) -> State:
         """Joins two states, reusing the first."""

@@ -14,6 +14,7 @@ from korak.syntax import tree
 
 # After so many rounds, what still changes is unknown.
 PATIENCE = 3
+MOST_ROUNDS = 8
 
 
 class Loops(Expressions):
@@ -90,6 +91,9 @@ class Loops(Expressions):
             widened = types.without_constant(types.join(assumed, self.current(key)))
             if widened != assumed:
                 head[key], changed = widened if rounds < PATIENCE else UNKNOWN, True
+        # A change that passes from variable to variable would take a round for each.
+        if changed and rounds >= MOST_ROUNDS:
+            self.forget(head, list(head))
         return changed
 
     def on_countedloop(self, node: tree.CountedLoop) -> bool:

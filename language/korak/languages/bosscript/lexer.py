@@ -52,6 +52,7 @@ _WORD, _NOTE, _ODD, _PUNCTUATION, _NUMBER, _NUMBER_TAIL, _STRING, _FOREIGN, _OTH
 _HIDING = rf"{_COMMENT}|{_TEXT}|{_SNIPPET}|{_HABIT}"
 _LONG_TEXT = r'(?s)"(?:[^"\\]++|\\.)*+"'
 _AFTER_TEXT = r"[^\S\r\n]*(?:[-+*/%^=!<>&|?:.,;()\[\]{}\r\n]|\Z|do\b|korak\b)"
+_LONGEST_COMPOSED = 1000
 _MEANT = {"===": "==", "!==": "!=", "**": "^", "<>": "!=", "&": "&&", "|": "||"}
 _ESCAPES = {
     "\\n": "\n",
@@ -69,7 +70,11 @@ def composed(text: str) -> str:
         return text
     from unicodedata import normalize
 
-    return normalize("NFC", text)
+    if len(text) <= _LONGEST_COMPOSED:
+        return normalize("NFC", text)
+    # Sorting a run of accents takes quadratic time, so a long text goes in pieces.
+    piece = rf"(?s).[^\x00-\x7f]{{1,{_LONGEST_COMPOSED}}}"
+    return re.sub(piece, lambda found: normalize("NFC", found[0]), text)
 
 
 def _text_value(inner: str) -> str:

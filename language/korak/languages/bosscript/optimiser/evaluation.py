@@ -29,6 +29,8 @@ _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 # What is known of variables at the current point, beyond what their cells say.
 Known = dict[Symbol, Abstract]
+# Each branch copies it, so past this size it is dropped, and the cells have to do.
+MOST_KNOWN = 200
 
 
 class GiveUp(Exception):
@@ -95,6 +97,8 @@ class Evaluation(Accesses):
             self.literal_stores[source] = symbol
         self.write(self.cell(symbol), value)
         if self.linker.is_steady(symbol):
+            if len(self.known) > MOST_KNOWN:
+                self.known.clear()
             self.known[symbol] = value
 
     def passed(
