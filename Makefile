@@ -8,8 +8,9 @@ endif
 
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 VSCODE := editors/vscode
+DURATION ?= 600
 
-.PHONY: demo test lint docs vsix lint-vscode test-vscode
+.PHONY: demo test fuzz lint docs bench vsix lint-vscode test-vscode
 
 # The example has errors, so status 1 is the right answer.
 demo: .venv/installed
@@ -18,6 +19,10 @@ demo: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/python -m pytest -n auto
+
+# For DURATION seconds a language; ONLY=bosscript picks one.
+fuzz: .venv/installed-atheris
+	$(BIN)/python -m tests.fuzz $(DURATION) $(ONLY)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -28,6 +33,10 @@ lint: .venv/installed-dev
 docs: .venv/installed
 	$(BIN)/python scripts/library_reference.py
 	$(BIN)/python scripts/diagnostics_reference.py
+
+bench: .venv/installed .venv/installed-ty
+	$(BIN)/python -m benchmarks.keystroke
+	$(BIN)/python -m benchmarks.running
 
 vsix: .venv/created $(VSCODE)/node_modules/.installed
 	$(BIN)/python $(VSCODE)/bundle_server.py
@@ -54,6 +63,15 @@ $(VSCODE)/node_modules/.installed: $(VSCODE)/package-lock.json
 	$(INSTALL) --editable .
 	@touch $@
 
+.venv/installed-ty: .venv/created
+	$(INSTALL) 'ty==1.5.*'
+	@touch $@
+
 .venv/installed-dev: pyproject.toml .venv/created
 	$(INSTALL) --editable '.[dev]'
 	@touch .venv/installed $@
+
+# Not in the dev extra, as it has no wheels for Windows.
+.venv/installed-atheris: .venv/installed
+	$(INSTALL) atheris
+	@touch $@

@@ -1,0 +1,14 @@
+"""Keeps the fuzzer's target working where atheris is not installed."""
+
+import pytest
+
+from korak.languages import LANGUAGES
+from tests.fuzz.properties import exercise
+from tests.syntax.samples import programs
+
+
+@pytest.mark.parametrize("language", LANGUAGES, ids=lambda language: language.id)
+def test_the_seeds_hold_whole_and_cut_off(language):
+    for text in programs(language.id)[::4]:
+        exercise(language, text)
+        exercise(language, text[: len(text) // 2])
