@@ -13,7 +13,8 @@ from benchmarks.keystroke.samples import python_functions
 from benchmarks.report import BenchmarkError, machine, needed_tool, table, tool
 
 PARTS = ("editing", "start", "check", "session")
-LINES, SESSION_EDITS, CHECK_ROUNDS = 10_000, 5_000, 2
+LINES, CHECK_ROUNDS = 10_000, 2
+FIRST_EDITS, FURTHER_EDITS = 5_000, 2_000
 
 
 def rows(parts: list[str], rounds: int) -> Iterator[Row]:
@@ -28,7 +29,7 @@ def rows(parts: list[str], rounds: int) -> Iterator[Row]:
     if "check" in parts:
         yield from measures.cold_check(LINES, min(rounds, CHECK_ROUNDS))
     if "session" in parts:
-        yield from measures.long_session(LINES, SESSION_EDITS)
+        yield from measures.long_session(LINES, FIRST_EDITS, FURTHER_EDITS)
 
 
 def main() -> None:

@@ -26,7 +26,7 @@ Maker = Callable[[int], Sample]
 HEADINGS = ("figure", "Korak", "against", "ratio", "target", "met")
 KEYSTROKES_PER_TURN = 12
 MOST_MEGABYTES = 150
-MOST_GROWTH = 1.05
+MOST_GROWTH = 1.03
 
 
 class Server(NamedTuple):
@@ -97,7 +97,7 @@ def _timed_row(name: str, ours: float, other: str, theirs: float, most: float | 
     return name, milliseconds(ours), against, *verdict(ours / theirs, most)
 
 
-def _memory_row(name: str, ours: float, other: str, theirs: float, most: float) -> Row:
+def _memory_row(name: str, ours: float, other: str, theirs: float, most: float | None) -> Row:
     return name, f"{ours:.0f} MB", f"{other} {theirs:.0f} MB", *verdict(ours / theirs, most)
 
 
@@ -173,18 +173,19 @@ def cold_check(lines: int, rounds: int) -> Iterator[Row]:
     yield _memory_row(f"{name}: memory", more_megabytes, other, megabytes, 12)
 
 
-def long_session(lines: int, total: int) -> Iterator[Row]:
+def long_session(lines: int, first: int, further: int) -> Iterator[Row]:
     """All scripts in turn with ever new names, and no pause in which to collect garbage."""
-    sample, settled = samples.functions(lines), total // 10
+    sample = samples.functions(lines)
     scripts = [edits.plain, *(case.script for case in CASES if case.sample is samples.functions)]
     keystrokes = (
         each for number, script in enumerate(cycle(scripts)) for each in script(sample, number)
     )
     with Client(korak().command, sample) as client:
         client.open()
-        resident = []
-        for keystroke in islice(keystrokes, total):
+        resident = [client.megabytes("VmRSS")]
+        for keystroke in islice(keystrokes, first + further):
             play(client, keystroke)
             resident.append(client.megabytes("VmRSS"))
-    name, other = f"memory over {total:,} varied edits", f"over the first {settled:,}"
-    yield _memory_row(name, max(resident), other, max(resident[:settled]), MOST_GROWTH)
+    early, late = max(resident[: first + 1]), max(resident[first + 1 :])
+    yield _memory_row(f"memory, {first:,} varied edits", early, "on opening", resident[0], None)
+    yield _memory_row(f"memory, {further:,} more", late, "before them", early, MOST_GROWTH)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import gc
 import os
 import sys
 from collections.abc import Iterable, Iterator
@@ -107,10 +108,11 @@ class Workspace:
 
     def facts(self, module: Module) -> Facts:
         _allow_recursion()
-        survey = _Survey(self, module)
-        self.settle()
-        self._surround(module)
-        return survey.facts(module)
+        with _collector_paused():
+            survey = _Survey(self, module)
+            self.settle()
+            self._surround(module)
+            return survey.facts(module)
 
     def importers(self, module: Module) -> list[Module]:
         """Those in sight that import it, directly or not."""
@@ -176,6 +178,18 @@ class Workspace:
 
 def _allow_recursion() -> None:
     sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
+
+
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Nearly all that analysis builds is kept, and the collector would walk it again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _disk_state(path: str) -> object:
