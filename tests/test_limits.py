@@ -68,6 +68,7 @@ def test_huge_constants_are_not_worked_out():
 def test_a_long_text_is_composed_even_with_a_heap_of_accents():
     text = "c\u030c" * 2000 + "x" + "\u0301\u0323" * 100_000
     assert output(f'ispis("{text}");').startswith("č" * 2000 + "x")
+    assert codes(f"{text};") == ["undefined-name"]
 
 
 def test_a_function_with_more_variables_than_are_followed():

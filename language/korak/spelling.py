@@ -13,7 +13,9 @@ def plain(word: str) -> str:
     """Lower case and without diacritics, for comparing."""
     if word.isascii():
         return word.lower()
-    letters = unicodedata.normalize("NFD", word.lower().replace("đ", "dj"))
+    # Letter by letter, as sorting a long run of accents takes quadratic time.
+    lower = word.lower().replace("đ", "dj")
+    letters = "".join(unicodedata.normalize("NFD", letter) for letter in lower)
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
