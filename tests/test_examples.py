@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from korak.languages import by_path
 from tests.support import check, output
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
@@ -70,17 +71,28 @@ RUNS = [
         "",
         "".join("".join(f"{a * b:4}" for b in range(1, 11)) + "\n" for a in range(1, 11)),
     ),
+    (
+        "primes",
+        "",
+        "Primes up to 30: [2, 3, 5, 7, 11, 13, 17, 19, 23, 29]\nEvery third one: [2, 7, 17, 29]\n"
+        "2 is the only even one\n2 leaves 2 when divided by 4\n3 leaves 3 when divided by 4\n"
+        "5 is a sum of two squares\n7 leaves 3 when divided by 4\n",
+    ),
 ]
-NAMES = sorted(path.stem for path in EXAMPLES.glob("*.boss"))
+NAMES = {path.stem: path for path in sorted(EXAMPLES.iterdir()) if by_path(path.name)}
 
 
 def source(name):
-    return (EXAMPLES / f"{name}.boss").read_text("utf-8")
+    return NAMES[name].read_text("utf-8")
+
+
+def language(name):
+    return by_path(NAMES[name].name).id
 
 
 @pytest.mark.parametrize("name", NAMES)
 def test_no_diagnostics(name):
-    assert [each.code for each in check(source(name))] == []
+    assert [each.code for each in check(source(name), language(name))] == []
 
 
 @pytest.mark.parametrize(("name", "stdin", "stdout"), RUNS, ids=[name for name, *_ in RUNS])
@@ -89,7 +101,7 @@ def test_output(name, stdin, stdout, monkeypatch):
     monkeypatch.setattr(time, "time_ns", lambda: today * 10**9)
     monkeypatch.setattr(random, "randrange", lambda limit: 41)
     monkeypatch.chdir(EXAMPLES)
-    assert output(source(name), stdin) == stdout
+    assert output(source(name), stdin, language(name)) == stdout
 
 
 def test_every_example_is_run():

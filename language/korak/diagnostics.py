@@ -14,6 +14,7 @@ SEVERITIES = {
     "syntax": ERROR,
     "limit": ERROR,
     "for-bounds-type": ERROR,
+    "not-iterable": ERROR,
     "condition-type": ERROR,
     "operand-type": ERROR,
     "not-callable": ERROR,

@@ -76,6 +76,16 @@ EXPLANATIONS = {
             'var n = brojOd(unos("Koliko?"));\nza svako (i od 1 do n) => ispis(i);',
         ),
     ),
+    "not-iterable": Explanation(
+        Message("A loop cannot go through this value", "Petlja ne može proći kroz ovu vrijednost"),
+        Message(
+            "This kind of loop takes items one by one from a list, a text or a range. A number "
+            "or a function has no items, and an open range has no end.",
+            "Ova vrsta petlje uzima jedan po jedan element liste, teksta ili raspona. Broj i "
+            "funkcija nemaju elemente, a otvoren raspon nema kraj.",
+        ),
+        Example("slow", "for i in 3 { print(i) }", "for i in 0:3 { print(i) }"),
+    ),
     "condition-type": Explanation(
         Message("A condition is neither true nor false", "Uslov nije ni tačan ni netačan"),
         Message(

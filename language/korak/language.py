@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 if TYPE_CHECKING:
     from korak.analysis.rules import Rules
@@ -11,6 +12,8 @@ if TYPE_CHECKING:
     from korak.runtime.lowering import Lowering
     from korak.runtime.prompt import PromptStyle
     from korak.syntax.parser import Parser
+
+Part = TypeVar("Part")
 
 
 class Scoping:
@@ -58,6 +61,16 @@ class Language:
         if name not in self._parts:
             self._parts[name] = getattr(import_module(f"{self.package}.{name}"), name.upper())
         return self._parts[name]
+
+    def optional_part(self, name: str, default: Callable[[], Part]) -> Part:
+        """A language without that module gets the default."""
+        if name not in self._parts:
+            from importlib.util import find_spec
+
+            if find_spec(f"{self.package}.{name}") is None:
+                self._parts[name] = default()
+        part: Part = self.part(name)
+        return part
 
     def parser(self) -> type[Parser]:
         parser: type[Parser] = self.part("parser")

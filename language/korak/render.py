@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import unicodedata
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
@@ -30,6 +31,9 @@ CALLS_REPEAT = Message(
     "… gornji pozivi ({count}) se ponavljaju još {times} puta",
 )
 CALLS_OMITTED = Message("… calls left out: {count}", "… izostavljenih poziva: {count}")
+
+# Shared headlines begin so; after the name of a class that would say the same twice.
+_KIND_OF_ERROR = r"^(?:Type Error|Parsing Error|Greška u tipu|Greška u pisanju): "
 
 TAB = "    "
 MAX_EXCERPT_LENGTH = 120
@@ -65,6 +69,8 @@ def render_report(report: Report, *, locale: str, colour: bool) -> str:
     page = _Page(locale, colour)
     diagnostic = report.diagnostic
     title = "⚠" if diagnostic.severity == WARNING else page.title(diagnostic)
+    if report.error_class:
+        title, page.is_classed = f"{report.error_class}:", True
     sources = {site.path: site.source for site in report.calls}
     page.add_diagnostic(diagnostic, report.path, report.source, title, sources.get)
     if any(site.function is not None for site in report.calls) or len(report.calls) > 1:
@@ -177,6 +183,7 @@ class _Page:
         self._colour = colour
         self._lines: list[str] = []
         self._gutter = 1
+        self.is_classed = False
 
     def text(self) -> str:
         return "\n".join(self._lines) + "\n"
@@ -194,6 +201,8 @@ class _Page:
     ) -> None:
         style = _SEVERITY_STYLES[diagnostic.severity]
         headline = diagnostic.headline(source, self._locale)
+        if self.is_classed:
+            headline = re.sub(_KIND_OF_ERROR, "", headline)
         self._add_hanging(self._paint(title, style) + " ", _width(title) + 1, headline, _BOLD)
 
         label = self._say(diagnostic.label) if diagnostic.label else ""

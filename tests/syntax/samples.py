@@ -16,6 +16,14 @@ VOCABULARIES = {
         *("var x = 1;", "funkcija f(a) {", "model A {", "model B < A {", "javno {", "ako (x) {"),
         *("konstruktor() {}", "za svako (i od 1 do 3) ", "} inače {", "{a: 1}", '"a\nb"', "f(x);"),
     ),
+    "slow": (
+        *"""if else switch case default fallthrough for in while break continue func return defer
+        var const as true null yield { } ( ) [ ] ; , . : = += ||= == != < + - * ** // % ! ++ -- &&
+        || ^^ # & ' " “ ” \\ x f č print range import int str 0 1u 1. .5 1.5u 0x 0x0a "a" "{"
+        'b' """.split(),  # noqa: SIM905
+        *("var x = 1", "func f(a) {", "if x {", "} else {", "for i in :3 {", "switch x {"),
+        *("case 1 {", "while true {", '{"a": 1}', "f(x)", "x && func g() {}", "x.append(1)"),
+    ),
 }
 BLANKS = (" ", "    ", "\t", "\n", "\r", "\r\n", "\n    ", "\n        ", "\ufeff", "\u2028")
 

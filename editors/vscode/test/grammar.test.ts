@@ -61,6 +61,17 @@ const CASES: Record<string, [string, string, string][]> = {
     ["/*\nako\n*/", "ako", "comment.block"],
     ["`ako`", "ako", "string.quoted.other.snippet"],
   ],
+  slow: [
+    ["case 1 { fallthrough }", "fallthrough", "keyword.control"],
+    ["x as uint", "uint", "support.type"],
+    ["var uint = 1", "uint", "variable.other.readwrite"],
+    ["x = 12u", "12u", "constant.numeric"],
+    ["x = 0xC0de", "0xC0de", "constant.numeric"],
+    ["x = 7 // 2", "//", "keyword.operator"],
+    ['"a\\"b"', '\\"', "constant.character.escape"],
+    ['"open\nif x {}', "if", "keyword.control"],
+    ['x # "if', '# "if', "comment.line.number-sign"],
+  ],
 };
 
 for (const [language, cases] of Object.entries(CASES)) {

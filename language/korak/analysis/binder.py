@@ -98,6 +98,8 @@ class Binder:
     def _foresee(self, statements: list[tree.Statement]) -> None:
         scope = self.scopes[-1]
         for statement in statements:
+            if inline := tree.inline_functions(statement):
+                self._foresee([*inline])
             if isinstance(statement, tree.Declare):
                 kind = symbols.CONSTANT if statement.constant else symbols.VARIABLE
                 for binding in statement.bindings:
@@ -139,12 +141,12 @@ class Binder:
                 if symbol.ready or deferred:
                     symbol.captured |= deferred
                     found.append(symbol)
-                if symbol.ready:
+                if symbol.ready and not symbol.doubtful:
                     node.symbol = symbol
                     if self.scoping.prefers_earlier:
                         node.maybe, found = (), [symbol]
                     return found
-                if deferred:
+                if deferred or symbol.ready:
                     symbol.early = True
                     node.maybe += (symbol,)
                 else:
@@ -292,6 +294,15 @@ class Binder:
     def _declare_function(self, node: tree.DeclareFunction) -> None:
         self._ready(node.function.identifier)
         self._function(node.function)
+
+    def _inline_function(self, node: tree.InlineFunction) -> None:
+        [identifier] = tree.declared_identifiers(node.declaration)
+        if symbol := identifier.symbol:
+            symbol.read = symbol.escapes = True
+            symbol.early |= node.doubtful
+            symbol.doubtful = node.doubtful
+            symbol.captured |= symbol.depth < len(self.frames)
+        self._declare_function(node.declaration)
 
     def _leaving(self, node: tree.Return | tree.Yield | tree.Throw) -> None:
         function = self.frames[-1].function
@@ -444,6 +455,7 @@ _VISITORS: dict[type, Callable[[Binder, Any], None]] = {
     tree.Assign: Binder._write,
     tree.Step: Binder._write,
     tree.Function: Binder._function,
+    tree.InlineFunction: Binder._inline_function,
     tree.Block: Binder._block,
     tree.Declare: Binder._declare,
     tree.DeclareFunction: Binder._declare_function,

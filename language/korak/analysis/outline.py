@@ -194,8 +194,8 @@ def _declarations(unit: Unit, path: str) -> tuple[tuple[str, Declaration], ...]:
         if not symbol.top_level:
             break
         name, declaration = symbol.name, Declaration(symbol.kind)
-        if isinstance(node, tree.DeclareFunction):
-            declared = signature(node.function, path, name, Anchor(path, name))
+        if isinstance(symbol.node, tree.DeclareFunction):
+            declared = signature(symbol.node.function, path, name, Anchor(path, name))
             declaration = Declaration(symbol.kind, signature=declared)
         elif isinstance(node, tree.Class | tree.Record):
             declaration = Declaration(symbol.kind, outline=_type_outline(unit, node, path))

@@ -31,6 +31,13 @@ class Rules:
     unknown_name: ClassVar[str]
     # Otherwise only literals, operators on them, and names that nothing assigns have known types.
     follows_flow: ClassVar[bool] = True
+    # Otherwise only a loop on a literal is found endless; its variables are not looked at.
+    follows_loop_conditions: ClassVar[bool] = True
+    # The kind of an `ObjectLiteral`, and what a variable declared without a value holds.
+    object_kind: ClassVar[int] = types.OBJECT
+    blank: ClassVar[Type] = types.NO_VALUE
+    # The built-in whose arguments are the parts of a `Range`.
+    range_function: ClassVar[str | None] = None
     bound_kinds: ClassVar[int] = types.NUMBER
     # The kinds that a condition may have, and those that `!x` can be true for.
     condition_kinds: ClassVar[int]
@@ -90,6 +97,10 @@ class Rules:
     def element(self, owner: Type, index: Type) -> Type | None:
         """What indexing gives, apart from known contents. None if it always fails."""
         raise NotImplementedError
+
+    def element_assignment(self, owner: Type, value: Type) -> Type:
+        """What `owner[index] = value` gives."""
+        return value
 
     def named_type(self, name: str) -> Type:
         """A built-in type, or a kind of library value."""

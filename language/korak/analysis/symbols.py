@@ -22,13 +22,14 @@ class Symbol:
     `early`: some function refers to it that may run before it exists.
     `volatile`: code other than its own function's may assign it, so any call may change it.
     `changed_midway`: it is assigned inside a larger expression.
+    `doubtful`: its declaration may be skipped, or be repeated in one run of its scope.
     `escapes`: its value is used whole somewhere, so other code may get hold of it.
     """
 
     __slots__ = (
         *("name", "kind", "identifier", "node", "annotation", "depth", "in_loop", "top_level"),
         *("ready", "read", "assigned", "volatile", "captured", "early", "escapes", "repeats"),
-        *("statement_start", "changed_midway", "scope_start", "scope_end"),
+        *("statement_start", "changed_midway", "scope_start", "scope_end", "doubtful"),
     )
 
     def __init__(
@@ -42,7 +43,7 @@ class Symbol:
         self.depth = depth
         self.in_loop = in_loop
         self.top_level = self.ready = self.read = self.assigned = self.volatile = False
-        self.captured = self.early = self.escapes = self.changed_midway = False
+        self.captured = self.early = self.escapes = self.changed_midway = self.doubtful = False
         self.statement_start = node.start
         self.scope_start, self.scope_end = node.start, node.end
         self.repeats: Symbol | None = None

@@ -73,6 +73,13 @@ class Cursor:
         return stack
 
     @property
+    def follows_line_end(self) -> bool:
+        """Whether the statement before has ended with its line."""
+        if not self.begins_line or not self.snapshot.language.parser().lines_end_statements:
+            return False
+        return not self.brackets or isinstance(self.opened_by(self.brackets[-1]), tree.Block)
+
+    @property
     def follows_statement(self) -> bool:
         return self.kind() in (";", "}")
 
@@ -122,7 +129,7 @@ class Cursor:
         """The piece's declarations that code here can use, innermost first."""
         if self.piece is None:
             return []
-        reached = self.previous_end - self.piece.shift
+        reached = self.previous_end - self.piece.shift + self.follows_line_end
         visible = []
         for symbol in self.piece.unit.bound.symbols:
             if not symbol.name or not (

@@ -25,7 +25,7 @@ def refactorings_at(snapshot: Snapshot, offset: int) -> list[Fix]:
     piece = snapshot.piece_at(offset)
     if piece is None or _has_syntax_error(piece):
         return []
-    own: Refactorings = snapshot.language.part("refactorings")
+    own = snapshot.language.optional_part("refactorings", Refactorings)
     return list(own.offered(piece, piece.path_to(offset)))
 
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from korak.language import Language
 from korak.languages.bosscript import BOSSCRIPT
+from korak.languages.slow import SLOW
 
-LANGUAGES = (BOSSCRIPT,)
+LANGUAGES = (BOSSCRIPT, SLOW)
 DEFAULT_LANGUAGE = BOSSCRIPT
 
 

@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from collections import ChainMap
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from korak import faults
 from korak.messages import Phrase
 from korak.runtime.templates import PythonName
+
+if TYPE_CHECKING:
+    from korak.runtime.linker import Site
 
 # Optimised code lets Python find a missing element or member. For each such line, its namespace
 # holds the plain operation and the operands: the names of variables, or constants.
@@ -16,7 +20,11 @@ Explanations = dict[int, tuple[Callable[..., object], list[object]]]
 
 
 class ProgramError(Exception):
-    """A failure of the user's program. Where it happened is read from the Python traceback."""
+    """A failure of the user's program. Where it happened is read from the Python traceback.
+
+    One that lies in no running code has its `site`. `error_class` is for a language that names
+    its errors, where the code does not tell the name.
+    """
 
     def __init__(
         self,
@@ -27,6 +35,8 @@ class ProgramError(Exception):
         help: Phrase | None = None,
         thrown: object = None,
         blames_caller: bool = False,
+        error_class: str | None = None,
+        site: Site | None = None,
     ) -> None:
         self.message = message
         self.code = code
@@ -34,6 +44,8 @@ class ProgramError(Exception):
         self.help = help
         self.thrown = thrown
         self.blames_caller = blames_caller
+        self.error_class = error_class
+        self.site = site
 
 
 class Halt(BaseException):

@@ -7,7 +7,7 @@ import os
 import warnings
 from collections.abc import Callable, Iterator, Mapping
 from itertools import count
-from typing import Any
+from typing import Any, ClassVar
 
 from korak import faults
 from korak.analysis.binder import bind_file
@@ -47,6 +47,8 @@ class Unit:
         self.bound = Bound()
         self.code: Callable[[], object] | None = None
         self.has_run = False
+        # Whether its top-level names are read from outside while the program runs.
+        self.is_live = False
 
     def bind(self) -> None:
         self.bound = bind_file(self.statements, self.linker.language.scoping)
@@ -63,6 +65,7 @@ class Unit:
         if self.has_run:
             return None
         assert self.code is not None
+        Linker.current = self.linker
         running.append(self)
         try:
             result = self.code()
@@ -84,6 +87,9 @@ class Imported:
 
 
 class Linker:
+    # That of the running program; a process runs one at a time.
+    current: ClassVar[Linker]
+
     def __init__(
         self,
         language: Language,
@@ -93,7 +99,7 @@ class Linker:
     ) -> None:
         self.language = language
         self.library = language.library()
-        self.report = report
+        self._report = report
         self.open_files = open_files
         self.encoding = encoding
         self.lowering = language.lowering()
@@ -108,6 +114,10 @@ class Linker:
         self._announced: set[str] = set()
         self._numbers = count()
         self._held: dict[int, PythonName] = {}
+
+    def report(self, report: Report) -> None:
+        report.error_class = report.error_class or self.lowering.error_class(report.diagnostic)
+        self._report(report)
 
     def fresh(self, prefix: str) -> PythonName:
         return PythonName(f"{prefix}{next(self._numbers)}")
@@ -141,7 +151,7 @@ class Linker:
             return Imported(table=self.library.package(source.value))
         fault = Diagnostic("unresolved-import", source.start, source.end, faults.NO_PACKAGE())
         try:
-            unit = self.units.get(path) or self._read(path)
+            unit = self.units.get(path) or self.read(path)
         except UnreadableFile as error:
             fault.message = unreadable_import(source.value, error)
             return Imported(fault=fault)
@@ -154,7 +164,7 @@ class Linker:
         fault.label = unit.errors[0].message.placed(line + 1, column + 1)
         return Imported(fault=fault)
 
-    def _read(self, path: str) -> Unit:
+    def read(self, path: str) -> Unit:
         text = self.open_files.get(path)
         unit = Unit(self, path, self._text_on_disk(path) if text is None else text)
         if not self.language.imports_run_statements:
@@ -236,7 +246,8 @@ class Linker:
 
     def top_level_place(self, symbol: Symbol, unit: Unit) -> Place | None:
         """None for a variable that only its own file's top-level code uses, which is quicker."""
-        return self.global_place() if symbol.captured or len(self.units) > 1 else None
+        is_shared = symbol.captured or unit.is_live or len(self.units) > 1
+        return self.global_place() if is_shared else None
 
     def compile(self, units: list[Unit], gives_value: bool = False, optimise: bool = False) -> None:
         """With `gives_value`, the first unit returns the value of its last statement.

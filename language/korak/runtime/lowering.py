@@ -17,6 +17,7 @@ from korak.runtime.variables import Place
 from korak.syntax import tree
 
 if TYPE_CHECKING:
+    from korak.diagnostics import Diagnostic
     from korak.runtime.linker import Linker, Unit
 
 
@@ -32,6 +33,11 @@ class Lowering(Operations):
     def optimised(cls, linker: Linker) -> Callable[[Linker, Unit], Lowering]:
         """What lowers the units of this whole program into quicker code that does the same."""
         return cls
+
+    @staticmethod
+    def error_class(diagnostic: Diagnostic) -> str | None:
+        """The name that a run reports an error under, if the language has such names."""
+        return None
 
     def returned(self, value: tree.Expression | None, at: tree.Node) -> ast.expr:
         """The result of the current function, checked against its annotation."""
@@ -65,6 +71,16 @@ class Lowering(Operations):
             self._return(None, node.result or node)
         names = [self.place_of(identifier).name for identifier in identifiers]
         return frame, self.definition(frame, [receiver, *names] if receiver else names, body, doc)
+
+    def lower_function(self, node: tree.Function) -> ast.expr:
+        """A plain Python function, with the name as its docstring."""
+        name = node.identifier.name if node.identifier else "λ"
+        return self.closure(*self.function_definition(node, name, name))
+
+    def lower_inlinefunction(self, node: tree.InlineFunction) -> ast.expr:
+        function = node.declaration.function
+        assert function.identifier is not None
+        return self.declaring(function.identifier, self.expression(function))
 
     def helper_function(
         self, parameters: list[PythonName], lower: Callable[[], object]

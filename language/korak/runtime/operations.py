@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any, ClassVar, NamedTuple
 
 from korak.analysis.symbols import Symbol
@@ -62,9 +63,11 @@ class Operations(ControlFlow):
 
     def lower_chain(self, node: tree.Chain) -> ast.expr:
         outer, carry = getattr(self, "carry", None), self.hidden_variable()
-        links = []
+        links: list[ast.expr] = []
         for link in node.links:
-            self.carry, temporaries = carry, self.frame.temporaries
+            # The first link may still begin with the value of a chain around this one.
+            self.carry = carry if links else outer or carry
+            temporaries = self.frame.temporaries
             links.append(self.setting_place(carry, self.expression(link)))
             self.frame.temporaries = temporaries
         self.carry = outer or carry
@@ -75,6 +78,17 @@ class Operations(ControlFlow):
 
     def lower_arrayliteral(self, node: tree.ArrayLiteral) -> ast.expr:
         return self.py("[*ELEMENTS]", ELEMENTS=self.expressions(node.elements))
+
+    def lower_objectliteral(self, node: tree.ObjectLiteral) -> ast.expr:
+        built = self.py("{}")
+        assert isinstance(built, ast.Dict)
+        for entry in node.entries:
+            built.keys.append(self.entry_key(entry.key))
+            built.values.append(self.expression(entry.value))
+        return built
+
+    def entry_key(self, node: tree.Expression) -> ast.expr:
+        return self.expression(node)
 
     def lower_literal(self, node: tree.Literal) -> ast.expr:
         is_plain = type(node.value) in (int, float, str, bool, bytes, type(None))
@@ -150,6 +164,11 @@ class Operations(ControlFlow):
         inner = tree.ungrouped(node)
         if isinstance(inner, tree.Binary | tree.Unary) and inner.operator in self.boolean_operators:
             return self.expression(node)
+        if isinstance(inner, tree.Logical) and inner.operator in ("and", "or"):
+            sides = (
+                self.nested(partial(self.condition, each)) for each in (inner.left, inner.right)
+            )
+            return self.py(f"A {inner.operator} B", **dict(zip("AB", sides, strict=True)))
         return self.truth_of(node, self.expression(node))
 
     def truth_of(self, node: tree.Node, value: ast.expr) -> ast.expr:

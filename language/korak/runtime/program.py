@@ -77,9 +77,12 @@ def failure_report(linker: Linker, main: Unit, error: Exception) -> Report:
         traceback = traceback.tb_next
     if failure.blames_caller and len(sites) > 1:
         sites.pop()
+    sites += [failure.site] if failure.site else []
     unit, start, end, _ = sites[-1] if sites else (main, 0, 0, None)
     diagnostic = Diagnostic(
         failure.code, start, end, failure.message, label=failure.label, help=failure.help
     )
     calls = [CallSite(at.path, at.source, offset, name) for at, offset, _, name in reversed(sites)]
-    return Report(unit.path, unit.source, diagnostic, calls)
+    report = Report(unit.path, unit.source, diagnostic, calls)
+    report.error_class = failure.error_class
+    return report

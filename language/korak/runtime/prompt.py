@@ -33,6 +33,8 @@ class PromptStyle:
     first = "> "
     further = ". "
     prompts_in_pipe = False
+    # Whether an entry may declare a name that an earlier one did.
+    redeclares = True
 
     def __init__(self, language: Language) -> None:
         self.language = language
@@ -158,8 +160,10 @@ class PromptLinker(Linker):
     def keep(self, entry: Unit, values_before: dict[str, object]) -> None:
         """An entry that failed or was stopped keeps what it had declared and imported by then."""
         for name, value in self.values(entry).items():
-            if entry.has_run or value is not values_before[name]:
-                self.declared[name] = entry.bound.exports[name]
+            symbol = entry.bound.exports[name]
+            has_run = entry.has_run and not symbol.doubtful
+            if not symbol.repeats and (has_run or value is not values_before[name]):
+                self.declared[name] = symbol
         for node in entry.statements:
             if isinstance(node, tree.Import):
                 target = self.imported[node]
@@ -198,6 +202,8 @@ class Prompt:
             linker.report(Report(ENTRY_PATH, unit.source, error))
         if unit.errors:
             return
+        for name, symbol in () if self.style.redeclares else unit.bound.exports.items():
+            symbol.repeats = linker.declared.get(name)
         linker.typed_names.update(unit.bound.names)
         try:
             linker.compile(linker.load_imports(unit), gives_value=True)

@@ -23,7 +23,7 @@ class CallSite:
 class Report:
     """`calls` goes from the failing place outwards. Endless recursion makes it very long."""
 
-    __slots__ = ("path", "source", "diagnostic", "calls")
+    __slots__ = ("path", "source", "diagnostic", "calls", "error_class")
 
     def __init__(
         self, path: str, source: SourceText, diagnostic: Diagnostic, calls: Sequence[CallSite] = ()
@@ -32,3 +32,4 @@ class Report:
         self.source = source
         self.diagnostic = diagnostic
         self.calls = calls
+        self.error_class: str | None = None

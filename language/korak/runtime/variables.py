@@ -37,6 +37,10 @@ class Variables(Emitter):
         """The value, checked as the variable's annotation demands."""
         return value
 
+    def loaded(self, node: tree.Name, symbol: Symbol, value: ast.expr) -> ast.expr:
+        """A variable's value as it is read; `value` has no effects."""
+        return value
+
     def place_of(self, identifier: tree.Identifier) -> Place:
         assert identifier.symbol is not None
         return self.linker.places[identifier.symbol]
@@ -92,11 +96,23 @@ class Variables(Emitter):
     def declare(self, identifier: tree.Identifier, value: ast.expr) -> None:
         symbol = identifier.symbol
         assert symbol is not None
-        if symbol.repeats:
-            message = faults.DUPLICATE(name=symbol.name)
-            self.emit("FAIL", FAIL=self.failure_at(identifier, "duplicate-name", message, value))
+        if symbol.repeats or symbol.doubtful:
+            self.emit("DECLARING", DECLARING=self.declaring(identifier, value))
         else:
             self.set_place(self.linker.places[symbol], value)
+
+    def declaring(self, identifier: tree.Identifier, value: ast.expr) -> ast.expr:
+        """An expression that declares the name and gives the value."""
+        assert identifier.symbol is not None
+        first = identifier.symbol.repeats or identifier.symbol
+        place, message = self.linker.places[first], faults.DUPLICATE(name=first.name)
+        if first is identifier.symbol and not first.doubtful:
+            return self.setting_place(place, value)
+        failure = self.failure_at(identifier, "duplicate-name", message, value)
+        if not first.doubtful:
+            return failure
+        holes = {"SET": self.setting_place(place, value), "CURRENT": self.get_place(place)}
+        return self.py("SET if CURRENT is unset else FAIL", FAIL=failure, **holes)
 
     def _choose(
         self,
@@ -117,7 +133,7 @@ class Variables(Emitter):
         def value(meaning: Meaning) -> ast.expr:
             if isinstance(meaning, Builtin):
                 return self.py("VALUE", VALUE=self.held(self.value_of_builtin(meaning)))
-            return self.get_place(self.linker.places[meaning])
+            return self.loaded(node, meaning, self.get_place(self.linker.places[meaning]))
 
         return self._choose(node, value, lambda: self.undefined(node))
 

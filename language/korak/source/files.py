@@ -72,17 +72,20 @@ class DecodedFile:
 
 
 def read_file(path: str, encoding: str | None = None) -> DecodedFile:
+    return decode(read_bytes(path, MAX_FILE_BYTES + 1), path, encoding)
+
+
+def read_bytes(path: str, most: int = -1) -> bytes:
     try:
         mode = os.stat(path).st_mode
         if not stat.S_ISREG(mode):
             raise UnreadableFile((IS_FOLDER if stat.S_ISDIR(mode) else NOT_REGULAR)(path=path))
         with open(path, "rb") as file:
-            data = file.read(MAX_FILE_BYTES + 1)
+            return file.read(most)
     except OSError as error:
         raise UnreadableFile(_REASONS.get(error.errno or 0, UNREADABLE)(path=path)) from None
     except ValueError:
         raise UnreadableFile(MISSING(path=path)) from None
-    return decode(data, path, encoding)
 
 
 def decode(data: bytes, path: str, encoding: str | None = None) -> DecodedFile:

@@ -52,6 +52,18 @@ BAD_NUMBER = Message(
     "Greška u pisanju: '{token}' nije ni broj ni ime",
 )
 NAME_START = Message("a name cannot start with a digit", "ime ne može početi cifrom")
+SINGLE_QUOTES = Message(
+    "Parsing Error: Text needs double quotes, not single ones",
+    "Greška u pisanju: tekst se piše u dvostrukim navodnicima, a ne u jednostrukim",
+)
+POSTFIX_STEP = Message(
+    "Parsing Error: '{operator}' goes before the variable, not after it",
+    "Greška u pisanju: '{operator}' se piše ispred varijable, a ne iza nje",
+)
+ORPHAN = Message(
+    "there is no '{owner}' for it to continue", "ispred nema '{owner}' na koje bi se nastavilo"
+)
+A_TYPE = Message("a type", "tip")
 TOO_DEEP = Message(
     "This code is nested deeper than the limit of {limit} levels",
     "Ovaj kod je ugniježđen dublje od dozvoljenih {limit} nivoa",

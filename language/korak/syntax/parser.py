@@ -54,6 +54,7 @@ class Parser:
     keywords: ClassVar[frozenset[str]]
     jump_words: ClassVar[dict[type, str]]
     block_end: ClassVar[str] = "}"
+    lines_end_statements: ClassVar[bool] = False
 
     def __init__(self, text: str, reusable: dict[int, Item]) -> None:
         sys.setrecursionlimit(max(sys.getrecursionlimit(), MAX_NESTING * FRAMES_PER_LEVEL))

@@ -1,11 +1,14 @@
-"""Tokens, and what the engine asks of a lexer."""
+"""Tokens, and what the engine asks of a lexer, and what lexers share."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
-from korak.diagnostics import Diagnostic
+from korak.diagnostics import Diagnostic, Edit, Fix
+from korak.messages import Phrase
+from korak.syntax import messages as say
 
 # A keyword's kind is its canonical spelling, and punctuation is its own kind.
 NAME, NUMBER, TEXT, COMMENT, JUNK, END = (
@@ -20,6 +23,17 @@ NAME, NUMBER, TEXT, COMMENT, JUNK, END = (
 # No lexer looks further than this past a token without saying so in `Token.reach`.
 LOOKAHEAD = 3
 TAB_WIDTH = 4
+CURLY_QUOTES = "“”„‘’‚«»"
+_LONGEST_COMPOSED = 1000
+_ESCAPES = {
+    "\\n": "\n",
+    "\\t": "\t",
+    "\\r": "\r",
+    "\\\\": "\\",
+    '\\"': '"',
+    "\r\n": "\n",
+    "\r": "\n",
+}
 
 
 class Token:
@@ -78,3 +92,32 @@ class Lexer:
             reach = max(reach, token.reach, token.end)
             if token.kind in ("{", "}"):
                 yield Brace(token.start, token.kind == "{", reach)
+
+
+def line_indent(blank: str, at_top: bool) -> int | None:
+    """The indent of the token after this white space, if that token begins a line."""
+    line_start = max(blank.rfind("\n"), blank.rfind("\r")) + 1
+    return len(blank[line_start:].expandtabs(TAB_WIDTH)) if line_start or at_top else None
+
+
+def composed(text: str) -> str:
+    if text.isascii():
+        return text
+    from unicodedata import normalize
+
+    if len(text) <= _LONGEST_COMPOSED:
+        return normalize("NFC", text)
+    # Sorting a run of accents takes quadratic time, so a long text goes in pieces.
+    piece = rf"(?s).[^\x00-\x7f]{{1,{_LONGEST_COMPOSED}}}"
+    return re.sub(piece, lambda found: normalize("NFC", found[0]), text)
+
+
+def unescaped(inner: str) -> str:
+    if "\\" in inner or "\r" in inner:
+        inner = re.sub(r'\\[ntr\\"]|\r\n?', lambda found: _ESCAPES[found.group()], inner)
+    return composed(inner)
+
+
+def mistake(start: int, end: int, message: Phrase, mended: str) -> Diagnostic:
+    fix = Fix(say.REPLACE(text=mended), Edit(start, end, mended), safe=True)
+    return Diagnostic("syntax", start, end, message, help=say.WRITE(text=mended), fixes=[fix])

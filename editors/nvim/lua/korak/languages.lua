@@ -1,4 +1,5 @@
 -- Each language's file type, which is also its LSP language id, and its extension.
 return {
   bosscript = "boss",
+  slow = "slo",
 }

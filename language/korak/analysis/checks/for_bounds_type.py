@@ -17,7 +17,7 @@ def check(flow: Flow, node: tree.Expression, value: Type) -> bool:
     if value.constant is math.nan:
         label, advice = faults.NOT_A_NUMBER(), None
     elif value.kinds and not value.kinds & flow.rules.bound_kinds:
-        label = needed(flow, value, types.NUMBER)
+        label = needed(flow, value, flow.rules.bound_kinds)
         advice = flow.rules.conversion(flow, node, value, types.NUMBER)
     else:
         return True

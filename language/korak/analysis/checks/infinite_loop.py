@@ -29,6 +29,10 @@ NO_WAY_OUT = Message(
     "the condition is always true, and nothing in the loop leaves it",
     "uslov je uvijek ispunjen, a ništa u petlji je ne prekida",
 )
+ZERO_STEP = Message(
+    "the step is zero, so the range never gets to its end",
+    "korak je nula, pa raspon nikad ne dođe do kraja",
+)
 CHANGE_IT = Message(
     "change it inside the loop, for example with `{statement}`",
     "mijenjaj ga unutar petlje, na primjer sa `{statement}`",
@@ -64,6 +68,22 @@ def counted(flow: Flow, node: tree.CountedLoop, first: Any, last: Any, step: Any
     flow.report("infinite-loop", tree.Missing(*node.header), faults.ENDLESS(), label, advice)
 
 
+def over_range(flow: Flow, node: tree.EachLoop) -> None:
+    """A range whose step is written as zero."""
+    source, step = tree.ungrouped(node.source), None
+    match source:
+        case tree.Range():
+            step = source.step
+        case tree.Call(callee=tree.Name() as callee, arguments=[_, _, third]):
+            meaning = flow.resolve(callee)
+            if isinstance(meaning, Builtin) and meaning.name == flow.rules.range_function:
+                step = third
+    step = step and tree.ungrouped(step)
+    is_zero = isinstance(step, tree.Literal) and step.value == 0
+    if is_zero and not has_finding(flow, "not-iterable", *node.header):
+        flow.report("infinite-loop", tree.Missing(*node.header), faults.ENDLESS(), ZERO_STEP())
+
+
 class Reason(NamedTuple):
     label: Phrase
     advice: Advice | None = None
@@ -75,6 +95,12 @@ def conditional(flow: Flow, node: tree.ConditionalLoop, region: Region, is_quiet
 
     It `is_quiet` if it calls none of the user's code and changes no array or object.
     """
+    if not flow.rules.follows_loop_conditions:
+        test = tree.ungrouped(node.condition)
+        is_literal = isinstance(test, tree.Literal | tree.ArrayLiteral | tree.ObjectLiteral)
+        if is_literal and not region.calls and flow.rules.truth(flow.peek(test)):
+            flow.report("infinite-loop", tree.Missing(*node.header), faults.ENDLESS(), NO_WAY_OUT())
+        return
     # A misspelt name may be meant as the way out, or as the counter.
     if has_finding(flow, "undefined-name", node.body.start, node.body.end):
         return

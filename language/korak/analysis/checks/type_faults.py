@@ -141,7 +141,7 @@ def operand(
     flow: Flow, node: tree.Node, operator: str, value: tree.Expression, found: Type
 ) -> None:
     message = faults.OPERAND(operator=operator, found=flow.rules.type_name(found))
-    label = needed(flow, found, types.NUMBER)
+    label = needed(flow, found, flow.rules.bound_kinds)
     flow.report("operand-type", node, message, label, because=origin(flow, value))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from korak.analysis import classes, types
 from korak.analysis.checks import calls as check
-from korak.analysis.checks import type_faults
+from korak.analysis.checks import for_bounds_type, type_faults
 from korak.analysis.facts import Facts
 from korak.analysis.inference.members import Members
 from korak.analysis.outline import CONSTRUCTOR
@@ -46,6 +46,8 @@ class Calls(Members):
         for index, argument in enumerate(node.arguments):
             value = self.infer(argument)
             arguments.append(value)
+            if builtin.name == self.rules.range_function:
+                for_bounds_type.check(self, argument, value)
             if fits and (parameter := builtin.parameter_at(index)).type:
                 expected = self.rules.written_expectation(parameter.type)
                 reason = type_faults.parameter_needs(parameter.name, builtin.name, expected)

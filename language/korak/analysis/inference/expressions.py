@@ -74,8 +74,9 @@ class Expressions(Calls):
         if not self.is_thorough:
             symbol = meaning.symbol
             assigned = symbol.assigned if symbol else self.ask(Facts.is_assigned, node.name)
-            is_parameter = meaning.variable.kind == symbols.PARAMETER
-            return UNKNOWN if assigned or is_parameter else self.value_of(meaning)
+            kind = meaning.variable.kind
+            varies = kind == symbols.PARAMETER or (assigned and kind != symbols.CONSTANT)
+            return UNKNOWN if varies else self.value_of(meaning)
         value, expected = self.value_of(meaning), meaning.variable.expected
         if expected and value == UNKNOWN and self.state is not None:
             return types.join(types.without_contents(self.annotated(expected)), types.NO_VALUE)
@@ -96,7 +97,8 @@ class Expressions(Calls):
     def on_objectliteral(self, node: tree.ObjectLiteral) -> Type:
         fields = [(self.infer(each.key).constant, self.infer(each.value)) for each in node.entries]
         named = all(isinstance(key, str) for key, _ in fields)
-        return object_type(fields) if named and self.rules.follows_flow else Type(types.OBJECT)
+        is_followed = named and self.rules.follows_flow
+        return object_type(fields) if is_followed else Type(self.rules.object_kind)
 
     def on_member(self, node: tree.Member, called: bool = False) -> Type:
         return self.member(self.infer(node.owner), node.identifier.name, node.identifier, called)
@@ -259,7 +261,7 @@ class Expressions(Calls):
             fails = self._narrowed(fails, subject, when_false)
             self._name_class(holds if when_true == types.INSTANCE else None, node, subject)
             self._name_class(fails if when_false == types.INSTANCE else None, node, subject)
-        truth = self.rules.truth(value)
+        truth = self.rules.truth(value) if self.rules.follows_flow else None
         return None if truth is False else holds, None if truth is True else fails
 
     def _name_class(self, state: State, test: tree.Expression, subject: tree.Expression) -> None:
@@ -367,7 +369,7 @@ class Expressions(Calls):
                 return update(self.element(target, owner, index))
             value = self.infer(source)
             self.store_element(target, owner, index)
-            return value
+            return self.rules.element_assignment(owner, value)
         return update(UNKNOWN) if update else self.infer(source)
 
     def note_field(self, name: str, value: Type) -> None:

@@ -114,6 +114,7 @@ class Loops(Expressions):
 
     def on_eachloop(self, node: tree.EachLoop) -> bool:
         item = not_iterable.item_of(self, node, self.infer(node.source))
+        infinite_loop.over_range(self, node)
 
         def one_pass() -> State:
             # Getting the next item may run the user's code.

@@ -41,6 +41,9 @@ class Inference(Loops):
         return {key: value for key, value in self.state.items() if isinstance(key, str)}
 
     def statement(self, node: tree.Statement) -> bool:
+        if self.state is None and not self.rules.follows_flow:
+            # What is known does not depend on the way here.
+            self.state = {}
         # A block speaks for itself: what is broken is the header of the statement around it.
         muted, self.muted = self.muted, node.broken and type(node) is not tree.Block
         jumps: bool = self.handler(node)(self, node)
@@ -48,7 +51,8 @@ class Inference(Loops):
         if node.broken:
             self.returned = UNKNOWN
             self.changes += 1
-        return jumps and not node.broken
+        is_plain = self.rules.follows_flow or isinstance(node, tree.Jump | tree.Return)
+        return jumps and is_plain and not node.broken
 
     def block(self, node: tree.Block) -> bool:
         jumps = False
@@ -106,13 +110,15 @@ class Inference(Loops):
     def on_declare(self, node: tree.Declare) -> bool:
         for binding in node.bindings:
             value = self._initial_value(binding)
+            if value.kinds == types.FUNCTION and not self.is_thorough:
+                value = Type(types.FUNCTION)
             self.declare(binding.identifier, UNKNOWN if node.broken else value)
         return False
 
     def _initial_value(self, binding: tree.Binding) -> Type:
         self._annotation(binding.annotation)
         if binding.value is None:
-            return types.NO_VALUE
+            return self.rules.blank
         expected = self.expectation(binding.annotation)
         because = binding.annotation, type_faults.declared_as(binding.identifier.name, expected)
         return self.admit(binding.value, self.infer(binding.value), expected, because, True)
@@ -140,6 +146,11 @@ class Inference(Loops):
         self.declare(identifier, value)
         self.initial[identifier.symbol] = value
         return False
+
+    def on_inlinefunction(self, node: tree.InlineFunction) -> Type:
+        self.on_declarefunction(node.declaration)
+        [identifier] = tree.declared_identifiers(node.declaration)
+        return self.initial[identifier.symbol] if identifier.symbol else UNKNOWN
 
     def on_function(self, node: tree.Function) -> Type:
         name = node.identifier.name if node.identifier else "λ"

@@ -47,7 +47,7 @@ def _own_name(snapshot: Snapshot, offset: int) -> Occurrence:
     """The name at the offset, if it is one of the program's own."""
     start = occurrence_at(snapshot, offset)
     if start is None:
-        naming: Naming = snapshot.language.part("naming")
+        naming = snapshot.language.optional_part("naming", Naming)
         for token in snapshot.tokens(offset, offset):
             if _is_keyword(token):
                 raise Refusal(say.KEYWORD(name=token.value))
@@ -111,7 +111,7 @@ def _name_uses(start: Occurrence, files: list[Snapshot], new: str) -> list[Occur
     uses = uses_of(start, files)
     declaration = declaration_of(snapshot, start.target)
     declared = declaring_node(declaration) if declaration else None
-    naming: Naming = snapshot.language.part("naming")
+    naming = snapshot.language.optional_part("naming", Naming)
     is_type_name = isinstance(declared, tree.Class | tree.Record) and new in naming.type_names
     if is_type_name or any(_is_builtin(file, new) for file in {use.piece.snapshot for use in uses}):
         raise Refusal(say.TAKEN_BY_BUILTIN(name=new))

@@ -10,19 +10,22 @@ from korak.diagnostics import Diagnostic, Edit, Fix
 from korak.languages.bosscript import numbers
 from korak.languages.bosscript import syntax_messages as own
 from korak.languages.bosscript.words import KEYWORD_BY_SPELLING
-from korak.messages import Phrase
 from korak.syntax import messages as say
 from korak.syntax.tokens import (
     COMMENT,
+    CURLY_QUOTES,
     END,
     JUNK,
     NAME,
     NUMBER,
-    TAB_WIDTH,
     TEXT,
     Brace,
     Lexer,
     Token,
+    composed,
+    line_indent,
+    mistake,
+    unescaped,
 )
 
 SNIPPET = "<snippet>"
@@ -31,9 +34,9 @@ _LETTER = r"\w$\u0300-\u036f\u1dc0-\u1dff"
 _COMMENT = r"//[^\r\n]*|/\*(?s:.*?)\*/"
 _TEXT = r'"(?:[^"\\\r\n]++|\\[^\r\n])*+"'
 _SNIPPET = r"`[^`]*`"
-_CURLY = "“”„‘’‚«»"
 # What people write who know another language, or paste from a document.
-_HABIT = rf"""'[^'\r\n]*'|[{_CURLY}][^{_CURLY}"\r\n]*[{_CURLY}"]|\#[^\r\n]*"""
+_TYPOGRAPHIC = rf"""[{CURLY_QUOTES}][^{CURLY_QUOTES}"\r\n]*[{CURLY_QUOTES}"]"""
+_HABIT = rf"""'[^'\r\n]*'|{_TYPOGRAPHIC}|\#[^\r\n]*"""
 _DIGITS = r"[0-9]+(?:_[0-9]+)*"
 _TOKEN = re.compile(
     rf"""([\s\ufeff\u200b]*+)(?:
@@ -52,40 +55,7 @@ _WORD, _NOTE, _ODD, _PUNCTUATION, _NUMBER, _NUMBER_TAIL, _STRING, _FOREIGN, _OTH
 _HIDING = rf"{_COMMENT}|{_TEXT}|{_SNIPPET}|{_HABIT}"
 _LONG_TEXT = r'(?s)"(?:[^"\\]++|\\.)*+"'
 _AFTER_TEXT = r"[^\S\r\n]*(?:[-+*/%^=!<>&|?:.,;()\[\]{}\r\n]|\Z|do\b|korak\b)"
-_LONGEST_COMPOSED = 1000
 _MEANT = {"===": "==", "!==": "!=", "**": "^", "<>": "!=", "&": "&&", "|": "||"}
-_ESCAPES = {
-    "\\n": "\n",
-    "\\t": "\t",
-    "\\r": "\r",
-    "\\\\": "\\",
-    '\\"': '"',
-    "\r\n": "\n",
-    "\r": "\n",
-}
-
-
-def composed(text: str) -> str:
-    if text.isascii():
-        return text
-    from unicodedata import normalize
-
-    if len(text) <= _LONGEST_COMPOSED:
-        return normalize("NFC", text)
-    # Sorting a run of accents takes quadratic time, so a long text goes in pieces.
-    piece = rf"(?s).[^\x00-\x7f]{{1,{_LONGEST_COMPOSED}}}"
-    return re.sub(piece, lambda found: normalize("NFC", found[0]), text)
-
-
-def _text_value(inner: str) -> str:
-    if "\\" in inner or "\r" in inner:
-        inner = re.sub(r'\\[ntr\\"]|\r\n?', lambda found: _ESCAPES[found.group()], inner)
-    return composed(inner)
-
-
-def _mistake(start: int, end: int, message: Phrase, mended: str) -> Diagnostic:
-    fix = Fix(say.REPLACE(text=mended), Edit(start, end, mended), safe=True)
-    return Diagnostic("syntax", start, end, message, help=say.WRITE(text=mended), fixes=[fix])
 
 
 class BosscriptLexer(Lexer):
@@ -101,9 +71,9 @@ class BosscriptLexer(Lexer):
             group = found.lastindex or 0
             start, end = found.end(1), found.end()
             if start > offset and (blank := found[1]) != " ":
-                line_start = max(blank.rfind("\n"), blank.rfind("\r")) + 1
-                if line_start or not offset:
-                    first, indent = True, len(blank[line_start:].expandtabs(TAB_WIDTH))
+                width = line_indent(blank, not offset)
+                if width is not None:
+                    first, indent = True, width
             if group == _PUNCTUATION:
                 kind = found[group]
                 yield Token(kind, kind, start, end, first, indent)
@@ -135,7 +105,7 @@ class BosscriptLexer(Lexer):
                     "syntax", token.start, token.end, message, help=say.NAME_START()
                 )
         elif group == _STRING:
-            token.kind, token.value = TEXT, _text_value(written[1:-1])
+            token.kind, token.value = TEXT, unescaped(written[1:-1])
         elif group == _FOREIGN:
             token.kind = SNIPPET
         elif group == _ODD:
@@ -145,27 +115,27 @@ class BosscriptLexer(Lexer):
         elif written == "`":
             token.reach = len(self.text)
             token.flaw = Diagnostic("syntax", token.start, token.end, own.UNCLOSED_SNIPPET())
-        elif written in f"'{_CURLY}":
+        elif written in f"'{CURLY_QUOTES}":
             token.reach = self._line_end(token.start)
             if written != "'":
-                token.flaw = _mistake(token.start, token.end, say.TYPOGRAPHIC_QUOTES(), '"')
+                token.flaw = mistake(token.start, token.end, say.TYPOGRAPHIC_QUOTES(), '"')
         return token
 
     def _habit(self, token: Token, written: str) -> None:
         start, end = token.start, token.end
         if meant := _MEANT.get(written):
             token.kind = token.value = meant
-            token.flaw = _mistake(start, end, own.HABIT(found=written, meant=meant), meant)
+            token.flaw = mistake(start, end, own.HABIT(found=written, meant=meant), meant)
         elif written == "/*":
             token.end = token.reach = len(self.text)
             token.flaw = Diagnostic("syntax", start, end, say.UNCLOSED_COMMENT())
         elif written[0] == "#":
-            token.flaw = _mistake(start, start + 1, own.HABIT(found="#", meant="//"), "//")
+            token.flaw = mistake(start, start + 1, own.HABIT(found="#", meant="//"), "//")
         else:
             inner = re.sub(r'\\.|["\\]', lambda found: found[0].rjust(2, "\\"), written[1:-1])
-            message = own.SINGLE_QUOTES if written[0] == "'" else say.TYPOGRAPHIC_QUOTES
-            token.kind, token.value = TEXT, _text_value(inner)
-            token.flaw = _mistake(start, end, message(), f'"{inner}"')
+            message = say.SINGLE_QUOTES if written[0] == "'" else say.TYPOGRAPHIC_QUOTES
+            token.kind, token.value = TEXT, unescaped(inner)
+            token.flaw = mistake(start, end, message(), f'"{inner}"')
 
     def _line_end(self, offset: int) -> int:
         found = re.compile(r"[\r\n]").search(self.text, offset)
@@ -176,13 +146,13 @@ class BosscriptLexer(Lexer):
         closed, token.reach = self._verdict(start)
         token.kind = TEXT
         if closed and (whole := re.compile(_LONG_TEXT).match(self.text, start)):
-            token.end, token.value = whole.end(), _text_value(whole.group()[1:-1])
+            token.end, token.value = whole.end(), unescaped(whole.group()[1:-1])
             return
         # The brackets and the `;` at the end of the line are more likely code than text.
         inner = self.text[start + 1 : self._line_end(start)].rstrip(" \t)]};,{")
         token.end, token.value = start + 1 + len(inner), inner
-        if inner.endswith(tuple(_CURLY)):
-            token.flaw = _mistake(start, token.end, say.TYPOGRAPHIC_QUOTES(), f'"{inner[:-1]}"')
+        if inner.endswith(tuple(CURLY_QUOTES)):
+            token.flaw = mistake(start, token.end, say.TYPOGRAPHIC_QUOTES(), f'"{inner[:-1]}"')
         else:
             fix = Fix(say.ADD(text='"'), Edit(token.end, token.end, '"'))
             token.flaw = Diagnostic("syntax", start, token.end, say.UNCLOSED_TEXT(), fixes=[fix])
@@ -212,7 +182,7 @@ class BosscriptLexer(Lexer):
         return verdict
 
     def braces(self, offset: int) -> Iterator[Brace]:
-        search = re.compile(rf"""[{{}}]|{_HIDING}|(["`'{_CURLY}]|/\*)""").search
+        search = re.compile(rf"""[{{}}]|{_HIDING}|(["`'{CURLY_QUOTES}]|/\*)""").search
         reach = 0
         while found := search(self.text, offset):
             offset = found.end()

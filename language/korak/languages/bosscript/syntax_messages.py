@@ -10,16 +10,8 @@ MISSPELT_KEYWORD = Message(
     "Parsing Error: '{found}' is no keyword; did you mean '{meant}'?",
     "Greška u pisanju: '{found}' nije ključna riječ; misliš li na '{meant}'?",
 )
-SINGLE_QUOTES = Message(
-    "Parsing Error: Text needs double quotes, not single ones",
-    "Greška u pisanju: tekst se piše u dvostrukim navodnicima, a ne u jednostrukim",
-)
 UNCLOSED_SNIPPET = Message(
     "Parsing Error: This '`' is never closed", "Greška u pisanju: ovaj '`' nije zatvoren"
-)
-POSTFIX_STEP = Message(
-    "Parsing Error: '{operator}' goes before the variable, not after it",
-    "Greška u pisanju: '{operator}' se piše ispred varijable, a ne iza nje",
 )
 NO_NEW = Message(
     "Parsing Error: Bosscript has no 'new'; calling a model makes an instance",
@@ -58,10 +50,6 @@ CONSTANT_NEEDS_VALUE = Message(
     "Parsing Error: The constant '{name}' needs a value",
     "Greška u pisanju: konstanti '{name}' treba vrijednost",
 )
-ORPHAN = Message(
-    "there is no '{owner}' for it to continue", "ispred nema '{owner}' na koje bi se nastavilo"
-)
-A_TYPE = Message("a type", "tip")
 A_KEY = Message("a key", "ključ")
 A_FIELD = Message("a field, such as `ime: tekst;`", "polje, na primjer `ime: tekst;`")
 A_PACKAGE = Message("a package or a path in quotes", "paket ili putanja pod navodnicima")

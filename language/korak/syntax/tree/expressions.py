@@ -13,7 +13,7 @@ from korak.syntax.tree.nodes import (
 )
 
 if TYPE_CHECKING:
-    from korak.syntax.tree.statements import Block
+    from korak.syntax.tree.statements import Block, DeclareFunction
 
 
 class Literal(Expression):
@@ -226,3 +226,16 @@ class Function(Expression):
         self.parameters, self.result, self.body = parameters, result, body
         self.signature_broken = signature_broken
         self.uses_this = self.yields = self.defers = False
+
+
+class InlineFunction(Expression):
+    """Declares its name in the scope around its statement, and gives the function.
+
+    It is `doubtful` if it may run other than exactly once when that statement does.
+    """
+
+    __slots__ = FIELDS = ("declaration", "doubtful")
+
+    def __init__(self, declaration: DeclareFunction, doubtful: bool) -> None:
+        self.start, self.end = declaration.start, declaration.end
+        self.declaration, self.doubtful = declaration, doubtful

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 if TYPE_CHECKING:
     from korak.analysis.symbols import Symbol
-    from korak.syntax.tree.statements import Import
+    from korak.syntax.tree.statements import DeclareFunction, Import
 
 
 class Node:
@@ -32,10 +32,14 @@ class Expression(Node):
 
 
 class Statement(Node):
-    """A statement is `broken` when a syntax error leaves its own meaning in doubt."""
+    """A statement is `broken` when a syntax error leaves its own meaning in doubt.
 
-    __slots__ = ("broken",)
+    Only one whose own expressions declare functions has `inline_functions`.
+    """
+
+    __slots__ = ("broken", "inline_functions")
     broken: bool
+    inline_functions: list[DeclareFunction]
 
 
 class Identifier(Node):

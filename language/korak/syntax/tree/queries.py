@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from korak.syntax.tree.expressions import (
     Function,
@@ -66,7 +66,18 @@ def is_declaration(statement: Statement) -> bool:
     return isinstance(statement, Declare | DeclareFunction | Record | Class | Import)
 
 
+def inline_functions(statement: Statement) -> Sequence[DeclareFunction]:
+    return getattr(statement, "inline_functions", ())
+
+
 def declared_identifiers(statement: Statement) -> list[Identifier]:
+    own = _own_identifiers(statement)
+    if inline := inline_functions(statement):
+        return [*(each for function in inline for each in _own_identifiers(function)), *own]
+    return own
+
+
+def _own_identifiers(statement: Statement) -> list[Identifier]:
     if isinstance(statement, Declare):
         return [binding.identifier for binding in statement.bindings]
     if isinstance(statement, DeclareFunction):

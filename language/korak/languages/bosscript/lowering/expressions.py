@@ -42,14 +42,6 @@ class ExpressionLowering(Lowering):
             return missing
         return self.py("this if this is not unset else MISSING", MISSING=missing)
 
-    def lower_objectliteral(self, node: tree.ObjectLiteral) -> ast.expr:
-        built = self.py("{}")
-        assert isinstance(built, ast.Dict)
-        for entry in node.entries:
-            built.keys.append(self.expression(entry.key))
-            built.values.append(self.expression(entry.value))
-        return built
-
     # Operators
 
     def condition(self, node: tree.Expression) -> ast.expr:

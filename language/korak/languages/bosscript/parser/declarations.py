@@ -94,7 +94,7 @@ class DeclarationParser(ExpressionParser):
     def _named_type(self) -> tree.NamedType:
         token = self.token
         if self.kind not in (NAME, "funkcija", "nedefinisano"):
-            self.lacks(own.A_TYPE())
+            self.lacks(say.A_TYPE())
             return tree.NamedType(self.previous_end, self.previous_end, "nepoznato", None, 0)
         self.advance()
         dimensions = 0

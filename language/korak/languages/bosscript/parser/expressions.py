@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TypeVar
-
 from korak.diagnostics import Diagnostic, Edit, Fix
 from korak.languages.bosscript import syntax_messages as own
 from korak.languages.bosscript import words
@@ -12,12 +9,10 @@ from korak.languages.bosscript.lexer import SNIPPET, BosscriptLexer
 from korak.messages import Message
 from korak.syntax import messages as say
 from korak.syntax import tree
-from korak.syntax.blocks import BraceParser
-from korak.syntax.parser import CHAIN_LINK_LENGTH, CLOSERS, LONGEST_HEADER, ChainCutter
+from korak.syntax.operands import TARGETS, OperandParser
+from korak.syntax.parser import CHAIN_LINK_LENGTH, LONGEST_HEADER, ChainCutter
 from korak.syntax.tokens import JUNK, NAME, NUMBER, TEXT
 from korak.syntax.tree import Expression
-
-Element = TypeVar("Element")
 
 LEVELS = ("?:", "||", "&&", "== !=", "< <= > >=", "+ -", "* / %", "^")
 PRECEDENCE = {operator: level for level, row in enumerate(LEVELS, 1) for operator in row.split()}
@@ -30,12 +25,12 @@ VALUE_START = frozenset({NAME, NUMBER, TEXT, SNIPPET, "@", "funkcija", *CONSTANT
 EXPRESSION_START = VALUE_START | PREFIXES | {"(", "[", "{", "tip"}
 # A keyword that stands apart from its `@` is a member's name only before one of these.
 AFTER_MEMBER = ASSIGNMENTS | {".", ",", ";", ")", "]"}
-TARGETS = (tree.Name, tree.Member, tree.Index, tree.ParentMember, tree.Missing)
 
 
-class ExpressionParser(BraceParser):
+class ExpressionParser(OperandParser):
     lexer_type = BosscriptLexer
     keywords = frozenset(words.KEYWORDS)
+    value_start = VALUE_START
     outer_keywords = frozenset({"funkcija", "model", "tip"})
     continuing_keywords = frozenset({"inače", "ili", "spasi", "konačno"})
     has_parent = False
@@ -70,12 +65,7 @@ class ExpressionParser(BraceParser):
             through = tree.Identifier(target.start + 1, target.identifier.start - 1, target.through)
             owner = tree.Member(tree.This(target.start, target.start + 1), through)
             return tree.Member(owner, target.identifier)
-        if isinstance(target, TARGETS):
-            return target
-        start, end = expression.start, expression.end
-        self.fail(Diagnostic("syntax", start, end, say.BAD_TARGET(), help=say.TARGETS()))
-        self.loosen(target)
-        return tree.Missing(start, end)
+        return target if isinstance(target, TARGETS) else self.target(expression)
 
     def _binary(self, loosest: int) -> Expression:
         """`?:` groups to the right in the spec, but either grouping gives the same value."""
@@ -107,20 +97,9 @@ class ExpressionParser(BraceParser):
         return tree.Unary(operator.start, operand.end, operator.kind, operand)
 
     def _postfix(self, left: Expression) -> Expression:
-        links: list[Expression] = []
-        length = 0
-        while self.kind in POSTFIXES and not self.gave_up:
-            length += 1
-            if self.kind in ("++", "--"):
-                if self.token.first or not isinstance(left, TARGETS) or self._at_prefix():
-                    break
-                left = self._postfix_step(left)
-                break
-            if length > CHAIN_LINK_LENGTH and not (self.kind == "(" and isinstance(left, TARGETS)):
-                links.append(left)
-                left, length = tree.Carry(left.start, left.end), 0
-            left = self._link(left)
-        return _chained(links, left) if links else left
+        left = self.accesses(left, self._link)
+        is_step = self.kind in ("++", "--") and not self.token.first and isinstance(left, TARGETS)
+        return self._postfix_step(left) if is_step and not self._at_prefix() else left
 
     def _at_prefix(self) -> bool:
         following = self.peek()
@@ -130,13 +109,9 @@ class ExpressionParser(BraceParser):
         if self.kind == "(":
             arguments = self.listed(self.expression)
             return tree.Call(self.previous_end, left, arguments)
-        opener = self.advance()
-        if opener.kind == ".":
+        if self.eat("."):
             return tree.Member(left, self._member_name())
-        self.deeper()
-        index = self.expression()
-        self.nesting -= 1
-        self.close(opener)
+        index = self.enclosed(self.expression)
         return tree.Index(self.previous_end, left, index)
 
     def _postfix_step(self, target: Expression) -> Expression:
@@ -144,7 +119,7 @@ class ExpressionParser(BraceParser):
         mended = operator.kind + self.text[target.start : target.end]
         fix = Fix(say.REPLACE(text=mended), Edit(target.start, operator.end, mended))
         fix.safe = self.kind == ";"
-        message = own.POSTFIX_STEP(operator=operator.kind)
+        message = say.POSTFIX_STEP(operator=operator.kind)
         help = say.WRITE(text=mended)
         self.note(Diagnostic("syntax", target.start, operator.end, message, help=help, fixes=[fix]))
         return tree.Step(target.start, operator.end, operator.kind, self._target(target))
@@ -192,11 +167,7 @@ class ExpressionParser(BraceParser):
             self.advance()
             return tree.Literal(token.start, token.end, CONSTANTS.get(kind, token.value))
         if kind == "(":
-            self.advance()
-            self.deeper()
-            inner = self.expression()
-            self.nesting -= 1
-            self.close(token)
+            inner = self.enclosed(self.expression)
             return tree.Group(token.start, self.previous_end, inner)
         if kind == "@":
             return self._this()
@@ -266,47 +237,3 @@ class ExpressionParser(BraceParser):
             key = tree.Missing(self.previous_end, self.previous_end)
         self.expect_instead(":", "=")
         return tree.Entry(key, self.expression())
-
-    def expect_instead(self, kind: str, *mistaken: str) -> None:
-        """Like `expect`, for a place where people put one of `mistaken`."""
-        if self.kind not in mistaken:
-            self.expect(kind)
-            return
-        fix = Fix(say.REPLACE(text=kind), Edit(self.token.start, self.token.end, kind))
-        self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol=kind)), fixes=(fix,))
-        self.advance()
-
-    def listed(self, element: Callable[[], Element], last_comma: bool = False) -> list[Element]:
-        """Elements between commas, from an opening bracket to its closing one."""
-        opener = self.advance()
-        closer = CLOSERS[opener.kind]
-        elements: list[Element] = []
-        self.deeper()
-        while self.kind != closer or (elements and not last_comma):
-            if not elements and self.kind in (";", "<end>"):
-                break
-            before = self.token
-            elements.append(element())
-            if self.eat(","):
-                continue
-            if self.token is before or not self._lacks_comma():
-                break
-            self.fail(self.absent(say.SYMBOL(symbol=","), ","))
-        self.nesting -= 1
-        self.close(opener, stop=() if closer == "}" else (";", "{"))
-        return elements
-
-    def _lacks_comma(self) -> bool:
-        return self.kind in VALUE_START and self.in_statement and not self.failed
-
-
-def _chained(links: list[Expression], last: Expression) -> Expression:
-    """Puts the chain where `last` begins, so that `last` can still be called or assigned."""
-    parent, field = None, ""
-    node = last
-    while not isinstance(node, tree.Carry):
-        parent = node
-        field = {tree.Call: "callee", tree.Step: "target"}.get(type(node), "owner")
-        node = getattr(node, field)
-    setattr(parent, field, tree.Chain(node.start, node.end, links))
-    return last

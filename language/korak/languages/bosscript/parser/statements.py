@@ -66,7 +66,7 @@ class BosscriptParser(DeclarationParser):
             case kind if kind in EXPRESSION_START:
                 return self._evaluation()
             case kind if kind in CONTINUED:
-                self.unexpected(own.ORPHAN(owner=CONTINUED[kind]))
+                self.unexpected(say.ORPHAN(owner=CONTINUED[kind]))
         return self.skipped_statement(say.A_STATEMENT())
 
     def _evaluation(self) -> Statement:

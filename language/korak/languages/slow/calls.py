@@ -1,0 +1,63 @@
+"""Attributes and calls."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from types import FunctionType
+from typing import NoReturn
+
+from korak import faults
+from korak.languages.slow import faults as own
+from korak.languages.slow.library import MEMBERS
+from korak.languages.slow.values import Module, Native, Value, blank, type_name
+from korak.messages import Phrase
+from korak.runtime.errors import ProgramError
+from korak.runtime.support import unset
+
+
+def unassigned(name: str) -> NoReturn:
+    raise ProgramError(own.BLANK(name=name), error_class="ValueError")
+
+
+def get(owner: Value, name: str) -> Value:
+    if type(owner) is Module:
+        value = owner.read(name)
+        if value is unset:
+            raise ProgramError(faults.NO_EXPORT(source=owner.name, name=name), "undefined-name")
+        return unassigned(name) if value is blank else value
+    table = MEMBERS.get(type_name(owner))
+    if builtin := table and table.get(name):
+        return Native(builtin, owner)
+    raise ProgramError(faults.NO_MEMBER(owner=type_name(owner), name=name), "unknown-member")
+
+
+def put(owner: Value, name: str, value: Value) -> NoReturn:
+    raise ProgramError(own.FIXED_ATTRIBUTE(name=name), "unknown-member")
+
+
+def _refusing(message: Phrase, code: str) -> Callable[..., Value]:
+    """A call fails only once its arguments have been evaluated."""
+
+    def refuse(*arguments: Value) -> NoReturn:
+        raise ProgramError(message, code)
+
+    return refuse
+
+
+def callee(value: Value, count: int) -> Callable[..., Value]:
+    expected: object
+    if type(value) is FunctionType:
+        if value.__code__.co_argcount == count:
+            return value
+        name, expected = value.__doc__, value.__code__.co_argcount
+    elif type(value) is Native:
+        builtin = value.builtin
+        if builtin.takes(count):
+            return partial(builtin.implementation, *value.bound)
+        name = builtin.name
+        expected = faults.argument_range(builtin.fewest_arguments, builtin.most_arguments)
+    else:
+        return _refusing(faults.NOT_CALLABLE(found=type_name(value)), "not-callable")
+    message = faults.ARGUMENT_COUNT(name=name, expected=expected, found=count)
+    return _refusing(message, "argument-count")

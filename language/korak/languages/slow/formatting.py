@@ -1,0 +1,5 @@
+"""Slow's formatting is indentation only."""
+
+from korak.ide.formatting.reindenting import Reindenting
+
+FORMATTING = Reindenting(opening="{[(", closing="}])")

@@ -1,0 +1,142 @@
+"""How Slow's values are held. A user's func and a generator are Python's own."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from itertools import repeat
+from types import FunctionType, GeneratorType
+from typing import Any
+
+from korak.library import Builtin
+
+Value = Any
+
+SPAN = 2**64
+LOWEST, HIGHEST = -(2**63), 2**63 - 1
+_MOST_DIGITS = 20
+
+# Held by a `var` that has not been assigned.
+blank = object()
+
+
+class UInt(int):
+    __slots__ = ()
+
+
+class FrozenList(list[Value]):
+    __slots__ = ()
+
+
+class FrozenMap(dict[Value, Value]):
+    __slots__ = ()
+
+
+class Native:
+    """A built-in function, or a method with the value that it is `bound` to."""
+
+    __slots__ = ("builtin", "bound")
+
+    def __init__(self, builtin: Builtin, *bound: Value) -> None:
+        self.builtin = builtin
+        self.bound = bound
+
+
+class Module:
+    """`read` gives the present value of a name, or `unset`."""
+
+    __slots__ = ("name", "read")
+
+    def __init__(self, name: str, read: Callable[[str], Value]) -> None:
+        self.name = name
+        self.read = read
+
+
+class _FloatSteps:
+    def __init__(self, start: float, stop: float, step: float) -> None:
+        self.next, self.stop, self.step = start, stop, step
+
+    def __iter__(self) -> Iterator[float]:
+        return self
+
+    def __next__(self) -> float:
+        item = self.next
+        if not (item < self.stop if self.step > 0 else item > self.stop):
+            raise StopIteration
+        self.next = item + self.step
+        return item
+
+
+class Range:
+    """Its parts are of the type `kind`. An open one has None for the end that it lacks."""
+
+    __slots__ = ("start", "stop", "step", "kind", "rest")
+
+    def __init__(self, start: Value, stop: Value, step: Value, kind: type) -> None:
+        self.start, self.stop, self.step, self.kind = start, stop, step, kind
+        self.rest: Iterator[Value] | None
+        if start is None or stop is None:
+            self.rest = None
+        elif step == 0:
+            self.rest = iter(()) if start == stop else repeat(start)
+        else:
+            self.rest = (
+                _FloatSteps(start, stop, step) if kind is float else iter(range(start, stop, step))
+            )
+
+
+TYPE_NAMES: dict[type, str] = {
+    type(None): "null",
+    bool: "bool",
+    int: "int",
+    UInt: "uint",
+    float: "float",
+    str: "str",
+    bytes: "bytes",
+    **dict.fromkeys((list, FrozenList), "list"),
+    **dict.fromkeys((dict, FrozenMap), "map"),
+    **dict.fromkeys((FunctionType, Native), "func"),
+    **dict.fromkeys((GeneratorType, Range), "generator"),
+    Module: "module",
+}
+NUMERIC = frozenset({bool, UInt, int, float})
+
+
+def type_name(value: Value) -> str:
+    return TYPE_NAMES[type(value)]
+
+
+def function_name(function: Value) -> str:
+    if type(function) is not Native:
+        return str(function.__doc__)
+    builtin = function.builtin
+    return f"{builtin.table.name}.{builtin.name}" if function.bound else builtin.name
+
+
+def truth(value: Value) -> bool:
+    if isinstance(value, (list, dict)):
+        return True
+    return any(value) if type(value) is bytes else bool(value)
+
+
+def signed(number: int) -> int:
+    """The int with the same lowest 64 bits."""
+    return (number - LOWEST) % SPAN + LOWEST
+
+
+def unsigned(number: int) -> UInt:
+    return UInt(number % SPAN)
+
+
+def whole_number(written: str, kind: type) -> Value:
+    """Of digits with an optional sign; None if it does not fit the type."""
+    digits = written.lstrip("+-0") or "0"
+    if len(digits) > _MOST_DIGITS:
+        return None
+    number = -int(digits) if written[0] == "-" else int(digits)
+    fitted = signed(number) if kind is int else unsigned(number)
+    return fitted if fitted == number else None
+
+
+def key_value(key: Value) -> Value:
+    """A map holds a bool, uint or float key with its type, as Python takes them for ints."""
+    return key[1] if type(key) is tuple else key
