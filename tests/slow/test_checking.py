@@ -90,7 +90,7 @@ for i in range(0, 5, 0u) { break }; while "a" { continue } => 1:infinite-loop 2:
 switch 1 { case 1 { while 1 { fallthrough } } }; func f() { yield 1 }; yield 2 => 3:misplaced-jump
 func f() { var a = b; var b = a; return b } => 1:undefined-name
 var f = func f() { }; func g(a, a) { } => 1:duplicate-name 2:duplicate-name
-"""  # noqa: E501
+"""
 
 
 @pytest.mark.parametrize("case", CASES.strip().splitlines())

@@ -5,6 +5,9 @@ import sys
 
 import pytest
 
+from korak.languages.slow.operators import BINARY
+from korak.languages.slow.printing import show
+from korak.languages.slow.values import HIGHEST, LOWEST, UInt
 from korak.render import render_report
 from tests.support import output, run
 
@@ -40,13 +43,14 @@ VALUES = rf"""
 {{1: 0, 1u: 1, 1.: 2, true: 3, null: 4, 0x61: 5, "a": 6, 1: 7}} => {{1: 7, 1u: 1, 1.0: 2, true: 3, null: 4, 0x61: 5, "a": 6}}
 [[][::-1], [1, 2, 3][:-1], [1, 2, 3][-2:], [1, 2, 3][::-1], [1, 2][1:1:0]] => [[], [], [2, 3, 1, 2, 3], [3, 2], []]
 [type([].to_immutable()), {{}}.to_immutable().to_mutable().set(1, 2), {{}}.get] => ["list", false, <function map.get>]
-"""  # noqa: E501
+"""
 
 PROGRAMS = """
 var l = [0]; print(l[0] = 5, l[0] += 1) => [6]6
 func p(x) { print(x); return x }; p([0])[p(0)] = p(7) => 7; [0]; 0
 func p(x) { print(x); return x }; p([0])[p(0)] += p(7) => [0]; 0; 7
 var x = 1; print(x + (x = 5), x += (x = 2), ++x + x) => 6715
+var n = 9223372036854775807; ++n; print(n); --n; print(n) => -9223372036854775808; 9223372036854775807
 var b = true; print(++b, b); b ^^= 1; b //= 1; print(b) => true2u; 0
 var x; x = 2; func f() { return x }; print(f()) => 2
 var l = [1]; l.append(l); print(l, l.equals(l)) => [1, [...]]true
@@ -71,7 +75,7 @@ print([; 1,; func f(a,; ) {; var b = a; return b; }(2); + 1; ]) => [1, 3]
 var a = 1; -2; [a]; print(a) => 1
 if {} { print(1) }; for k in {"a": 1} { print(k) } => 1; a
 func f(a) { a = 2; f = a }; f(1); print(f) => 2
-"""  # noqa: E501
+"""
 
 ERRORS = """
 1 % 0 => ZeroDivisionError
@@ -235,3 +239,14 @@ def test_the_prompt_shows_the_values_of_statements():
     assert done.stdout.split("-> ")[1:-1] == [shown for _, shown in dialogue]
     errors = [line.partition(":")[0] for line in done.stderr.splitlines() if "Error: " in line]
     assert errors == ["ValueError", "DeclarationError"]
+
+
+@pytest.mark.parametrize("sign", ["+", "-", "*", "/", "//", "%", "<", "=="])
+def test_inline_arithmetic_agrees_with_the_plain_operators(sign):
+    wholes = [0, 1, 7, -7, 2**30, -(2**30), 2**62, HIGHEST, LOWEST]
+    lefts = [*wholes, 2.5, True, UInt(3), UInt(2**64 - 1)]
+    rights = [1, 3, -1, 2**30 - 2, HIGHEST, 0.5, UInt(2), UInt(2**64 - 1)]
+    written = ", ".join(map(show, lefts)).replace(MIN, f"-{MAX} - 1")
+    results = ", ".join(f"a {sign} {show(right)}" for right in rights)
+    expected = "".join(show([BINARY[sign](a, b) for b in rights]) + "\n" for a in lefts)
+    assert output(f"for a in [{written}] {{ print([{results}]) }}", language="slow") == expected

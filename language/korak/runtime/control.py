@@ -220,14 +220,13 @@ class ControlFlow(Variables):
         tests: list[ast.expr] = []
         setup = self.collect(lambda: tests.append(self.condition(node.condition)))
         step = self.collect(partial(self.effect, node.step)) if node.step else []
+        # CPython 3.11 specialises a running function only at a jump back that has no test.
         template = "while True:\n SETUP\n if not TEST: break\n BODY\n STEP"
         if step and self.is_jumped_to(node, tree.Continue):
             template = "BEGUN = False\nwhile True:\n if BEGUN: STEP\n BEGUN = True"
             template += "\n SETUP\n if not TEST: break\n BODY"
         elif not node.tests_first:
             template = "while True:\n BODY\n SETUP\n if not TEST: break"
-        elif not setup:
-            template = "while TEST:\n BODY\n STEP"
         holes = {
             "SETUP": setup,
             "TEST": tests[0],

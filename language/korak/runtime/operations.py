@@ -23,11 +23,13 @@ Tests = list[tuple[str, str]]
 class Quick(NamedTuple):
     """Inline Python for an operator on operands of exactly these built-in types.
 
-    The template names them `A` and `B`, and has a temporary `T`.
+    The template names them `A` and `B`, and has a temporary `T`. With `constants`, it is used only
+    if `B` is written as one of them.
     """
 
     types: tuple[type, ...]
     template: str
+    constants: range | None = None
 
 
 class Operations(ControlFlow):
@@ -216,11 +218,12 @@ class Operations(ControlFlow):
             for (name, value), wanted in zip(operands.items(), ways[0].types, strict=True)
             if not isinstance(value, ast.Constant)
         ]
+        others = [each for each in ways if each.types != ways[0].types]
         return self.guarded(
             operands,
             tests,
             lambda kept: self.py(ways[0].template, T=self.temporary(), **kept),
-            lambda kept: self._quickly(node, kept, ways[1:], operation),
+            lambda kept: self._quickly(node, kept, others, operation),
         )
 
     def lower_logical(self, node: tree.Logical) -> ast.expr:
@@ -347,6 +350,11 @@ class Operations(ControlFlow):
 
 
 def _suits(quick: Quick, operands: Operands) -> bool:
+    if quick.constants:
+        right = operands.get("B")
+        written = right.value if isinstance(right, ast.Constant) else None
+        if type(written) is not int or written not in quick.constants:
+            return False
     return len(quick.types) == len(operands) and all(
         type(value.value) is wanted
         for value, wanted in zip(operands.values(), quick.types, strict=False)

@@ -23,17 +23,34 @@ def _wrapping(result: str) -> str:
 
 
 _INTS, _FLOATS = (int, int), (float, float)
+# CPython is quickest at comparing numbers below this.
+_SMALL = 2**30 - 1
+_POSITIVE = range(1, _SMALL)
+
+
+def _arithmetic(sign: str, cannot_wrap: str) -> list[Quick]:
+    result = f"A {sign} B"
+    return [
+        Quick(_INTS, f"{result} if {cannot_wrap} else {_wrapping(result)}", _POSITIVE),
+        Quick(_INTS, _wrapping(result)),
+        Quick(_FLOATS, result),
+        Quick((int, values.UInt), _wrapping(result)),
+    ]
+
+
 _QUICK = {
-    **{
-        sign: [Quick(_INTS, _wrapping(f"A {sign} B")), Quick(_FLOATS, f"A {sign} B")]
-        for sign in "+-*"
-    },
+    "+": _arithmetic("+", f"A < {_SMALL}"),
+    "-": _arithmetic("-", f"A > -{_SMALL}"),
+    "*": _arithmetic("*", f"A < {_SMALL} and A > -{_SMALL}"),
     **{sign: [Quick(_INTS, f"A {sign} B"), Quick(_FLOATS, f"A {sign} B")] for sign in _COMPARING},
     "/": [Quick(_FLOATS, "A / B if B else divide(A, B)")],
     "//": [Quick(_INTS, "A // B if B > 0 else floor_divide(A, B)")],
-    "%": [Quick(_INTS, "A % B if A >= 0 and B > 0 else remainder(A, B)")],
-    "++": [Quick((int,), _wrapping("A + 1"))],
-    "--": [Quick((int,), _wrapping("A - 1"))],
+    "%": [
+        Quick(_INTS, "A % B if A >= 0 else -(-A % B)", _POSITIVE),
+        Quick(_INTS, "A % B if A >= 0 and B > 0 else remainder(A, B)"),
+    ],
+    "++": [Quick((int,), f"A + 1 if A < {_SMALL} else signed(A + 1)")],
+    "--": [Quick((int,), f"A - 1 if A > -{_SMALL} else signed(A - 1)")],
 }
 
 
@@ -44,7 +61,7 @@ class SlowLowering(Lowering):
         **{
             helper.__name__: helper
             for helper in (
-                *(values.truth, values.signed),
+                *(values.truth, values.signed, values.UInt),
                 *(operators.divide, operators.floor_divide, operators.remainder),
                 *(containers.items, containers.make_range, containers.key_of),
                 *(containers.get_at, containers.put_at, containers.assign_at),

@@ -10,7 +10,16 @@ from functools import partial
 from korak import faults
 from korak.languages.slow import faults as own
 from korak.languages.slow.casts import cast, truncated
-from korak.languages.slow.values import NUMERIC, UInt, Value, signed, truth, type_name, unsigned
+from korak.languages.slow.values import (
+    HIGHEST,
+    NUMERIC,
+    UInt,
+    Value,
+    signed,
+    truth,
+    type_name,
+    unsigned,
+)
 from korak.languages.slow.words import CAST, CAST_TARGETS
 from korak.runtime.errors import ProgramError
 
@@ -37,6 +46,8 @@ def _converted(sign: str, left: Value, right: Value) -> tuple[Value, Value, type
         joins = sign == "+" and str in (type(left), type(right))
         raise ProgramError(message, "operand-type", help=own.JOIN_TEXTS() if joins else None)
     if kind is UInt or type(left) is type(right):
+        return left, right, kind
+    if kind is int and left <= HIGHEST and right <= HIGHEST:
         return left, right, kind
     fit = FITTING[kind]
     return fit(left), fit(right), kind
