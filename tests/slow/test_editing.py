@@ -9,6 +9,7 @@ from korak.ide.doc_comments import comment_of
 from korak.ide.formatting.formatter import format_edits
 from korak.ide.hover import hover
 from korak.ide.rename import rename
+from korak.ide.rename.refusals import Refusal
 from korak.ide.symbols import flattened, outline
 from korak.ide.targets import declaration_of, occurrence_at
 from tests.ide.fixture import fixture
@@ -73,6 +74,11 @@ def test_rename_finds_the_references_of_one_scope():
     snapshot, offset = at("var $0n = 1\nif n {\n  var n = n + 1\n  print(n)\n}\nfor i in :n { }")
     renamed = apply_edits(snapshot.text, rename(snapshot, offset, "top")[snapshot])
     assert renamed == "var top = 1\nif top {\n  var n = top + 1\n  print(n)\n}\nfor i in :top { }"
+
+
+def test_a_key_of_a_map_is_no_name():
+    with pytest.raises(Refusal):
+        rename(*at('var m = {"$0a": 1}\nprint(m.get("a"))'), "b")
 
 
 def test_symbols():

@@ -33,8 +33,9 @@ class Rules:
     follows_flow: ClassVar[bool] = True
     # Otherwise only a loop on a literal is found endless; its variables are not looked at.
     follows_loop_conditions: ClassVar[bool] = True
-    # The kind of an `ObjectLiteral`, and what a variable declared without a value holds.
+    # The kind of an `ObjectLiteral`. The keys of any other kind are data, not members.
     object_kind: ClassVar[int] = types.OBJECT
+    # What a variable holds that is declared without a value.
     blank: ClassVar[Type] = types.NO_VALUE
     # The built-in whose arguments are the parts of a `Range`.
     range_function: ClassVar[str | None] = None

@@ -97,6 +97,7 @@ def _unresolved(piece: Piece) -> Iterator[Occurrence]:
 
 def _words(piece: Piece, node: tree.Node, role: str) -> Iterator[tuple[tree.Node, str, str]]:
     """The names that a node holds directly."""
+    keys_are_members = piece.snapshot.rules.object_kind == types.OBJECT
     match node:
         case tree.Name():
             yield node, node.name, role
@@ -104,9 +105,9 @@ def _words(piece: Piece, node: tree.Node, role: str) -> Iterator[tuple[tree.Node
             yield node, node.name, DECLARATION
         case tree.Member() | tree.ParentMember():
             yield node.identifier, node.identifier.name, role
-        case tree.Index(index=tree.Literal(value=str(name))):
+        case tree.Index(index=tree.Literal(value=str(name))) if keys_are_members:
             yield node.index, name, role
-        case tree.Entry(key=tree.Literal(value=str(name))):
+        case tree.Entry(key=tree.Literal(value=str(name))) if keys_are_members:
             yield node.key, name, DECLARATION
         case tree.Import():
             yield from ((picked, picked.name, READ) for picked in node.picked or ())
