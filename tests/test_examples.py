@@ -78,6 +78,12 @@ RUNS = [
         "2 is the only even one\n2 leaves 2 when divided by 4\n3 leaves 3 when divided by 4\n"
         "5 is a sum of two squares\n7 leaves 3 when divided by 4\n",
     ),
+    (
+        "shapes",
+        "",
+        "Square 1 has area 1.00\nSquare 2 has area 4.00\nSquare 3 has area 9.00\n"
+        "Circle has area 7.07\nLargest: Square 3\n3 2 1 done\n",
+    ),
 ]
 NAMES = {path.stem: path for path in sorted(EXAMPLES.iterdir()) if by_path(path.name)}
 

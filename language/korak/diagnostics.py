@@ -15,6 +15,7 @@ SEVERITIES = {
     "limit": ERROR,
     "for-bounds-type": ERROR,
     "not-iterable": ERROR,
+    "unsupported": ERROR,
     "condition-type": ERROR,
     "operand-type": ERROR,
     "not-callable": ERROR,

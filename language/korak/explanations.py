@@ -86,6 +86,16 @@ EXPLANATIONS = {
         ),
         Example("slow", "for i in 3 { print(i) }", "for i in 0:3 { print(i) }"),
     ),
+    "unsupported": Explanation(
+        Message("Korak does not have this built-in", "Korak nema ovaj dio biblioteke"),
+        Message(
+            "The name belongs to the language's original library, but Korak leaves that part "
+            "out. Use something that is supported, or declare the name yourself.",
+            "Ime pripada izvornoj biblioteci jezika, ali Korak taj dio izostavlja. Upotrijebi "
+            "nešto što je podržano ili deklariši to ime u svom programu.",
+        ),
+        Example("ysharp", "var pile = new Stack();", "var pile = new Array();"),
+    ),
     "condition-type": Explanation(
         Message("A condition is neither true nor false", "Uslov nije ni tačan ni netačan"),
         Message(

@@ -1,5 +1,7 @@
 """The headlines that the checker and the runtime share, so both say the same of one fault."""
 
+from collections.abc import Iterable
+
 from korak.messages import Message
 
 UNDEFINED = Message("{name} does not exist", "Ime {name} ne postoji", quoted=True)
@@ -64,6 +66,7 @@ ARGUMENT_COUNT = Message(
     "Pogrešan broj argumenata za '{name}': očekivano {expected}, dobijeno {found}",
 )
 COUNT_RANGE = Message("{fewest} to {most}", "od {fewest} do {most}")
+COUNT_CHOICES = Message("{first} or {last}", "{first} ili {last}")
 COUNT_AT_LEAST = Message("at least {fewest}", "najmanje {fewest}")
 ARGUMENT = Message(
     "the parameter '{parameter}' of '{name}' needs '{expected}'",
@@ -88,6 +91,19 @@ NOT_ITERABLE = Message(
     "A loop cannot go through a value of type '{found}'",
     "Petlja ne može proći kroz vrijednost tipa '{found}'",
 )
+NOT_A_RANGE = Message(
+    "This loop needs a range, not a value of type '{found}'",
+    "Ova petlja traži raspon, a ne vrijednost tipa '{found}'",
+)
+COUNTER_TYPE = Message(
+    "This loop counts in whole numbers, which do not fit '{expected}'",
+    "Ova petlja broji cijelim brojevima, a oni ne odgovaraju tipu '{expected}'",
+)
+SEALED = Message(
+    "'{name}' is sealed, so it cannot be extended",
+    "Klasa '{name}' je zapečaćena, pa se ne može naslijediti",
+)
+UNSUPPORTED = Message("'{name}' is not supported by Korak", "Korak ne podržava '{name}'")
 RETURN_OUTSIDE = Message(
     "'{word}' can only stand inside a function", "'{word}' može stajati samo unutar funkcije"
 )
@@ -121,3 +137,8 @@ def argument_range(fewest: int, most: int | None) -> object:
     if most is None:
         return COUNT_AT_LEAST(fewest=fewest)
     return fewest if fewest == most else COUNT_RANGE(fewest=fewest, most=most)
+
+
+def argument_choices(counts: Iterable[int]) -> object:
+    *first, last = sorted(counts)
+    return COUNT_CHOICES(first=", ".join(map(str, first)), last=last) if first else last

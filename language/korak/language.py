@@ -26,6 +26,9 @@ class Scoping:
         loop_variable_in_body: bool = False,
         one_loop_variable: bool = False,
         prefers_earlier: bool = False,
+        overloads: bool = False,
+        marks_exports: bool = False,
+        fixed_kinds: tuple[str, ...] = (),
     ) -> None:
         # They belong to the body's scope, so the body cannot declare them again.
         self.parameters_in_body = parameters_in_body
@@ -34,6 +37,12 @@ class Scoping:
         self.one_loop_variable = one_loop_variable
         # A function sees a later declaration only if there is no earlier one of that name.
         self.prefers_earlier = prefers_earlier
+        # Functions of one name with different counts of parameters are one value.
+        self.overloads = overloads
+        # An import brings only the declarations marked for it, and none that the file imports.
+        self.marks_exports = marks_exports
+        # The kinds of symbol that cannot be assigned, as a constant cannot.
+        self.fixed_kinds = fixed_kinds
 
 
 class Language:
@@ -47,6 +56,8 @@ class Language:
         name: str,
         extension: str,
         imports_run_statements: bool = True,
+        imports_come_first: bool = False,
+        links_before_start: bool = False,
         scoping: Scoping | None = None,
     ) -> None:
         self.package = package
@@ -54,6 +65,9 @@ class Language:
         self.name = name
         self.extension = extension
         self.imports_run_statements = imports_run_statements
+        self.imports_come_first = imports_come_first
+        # A name declared twice, or an import that must fail, keeps the program from starting.
+        self.links_before_start = links_before_start
         self.scoping = scoping or Scoping()
         self._parts: dict[str, Any] = {}
 

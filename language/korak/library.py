@@ -19,7 +19,10 @@ Implementation = TypeVar("Implementation", bound=Callable[..., Any])
 #   changes  may change its receiver or arguments, or call the user's functions
 #   inserts  the same, and may put new elements into an array
 #   ends     never returns
-Effect = Literal["pure", "outside", "changes", "inserts", "ends"]
+#   unsupported  none: the name is known, but Korak does not have it
+Effect = Literal["pure", "outside", "changes", "inserts", "ends", "unsupported"]
+
+NOT_HERE = Message("Korak does not support this.", "Korak ovo ne podržava.")
 
 
 class Parameter:
@@ -65,6 +68,10 @@ class Builtin:
         )
 
     @property
+    def is_unsupported(self) -> bool:
+        return self.effect == "unsupported"
+
+    @property
     def fewest_arguments(self) -> int:
         return sum(not (each.optional or each.variadic) for each in self.parameters)
 
@@ -93,12 +100,13 @@ class Table:
         self.doc = Message(en, bs)
         self.fold = fold
         self.by_spelling: dict[str, Builtin] = {}
+        self._unsupported: dict[str, Builtin] = {}
 
     def __iter__(self) -> Iterator[Builtin]:
         return iter(dict.fromkeys(self.by_spelling.values()))
 
     def get(self, spelling: str) -> Builtin | None:
-        return self.by_spelling.get(spelling)
+        return self.by_spelling.get(spelling) or self._unsupported.get(spelling)
 
     def declare(
         self,
@@ -120,6 +128,12 @@ class Table:
             return implementation
 
         return register
+
+    def unsupported(self, *names: str) -> None:
+        """They are found by name, but never listed or suggested."""
+        for name in names:
+            builtin = Builtin(self, name, NOT_HERE, lambda: None, "unsupported", (), False)
+            self._unsupported[name] = builtin
 
     def constant(self, signature: str, value: object, en: str, bs: str) -> None:
         self.declare(signature, en, bs, effect="pure")(lambda: value)

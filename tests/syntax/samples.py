@@ -24,6 +24,18 @@ VOCABULARIES = {
         *("var x = 1", "func f(a) {", "if x {", "} else {", "for i in :3 {", "switch x {"),
         *("case 1 {", "while true {", '{"a": 1}', "f(x)", "x && func g() {}", "x.append(1)"),
     ),
+    "ysharp": (
+        *"""break case catch class const continue default do elif else end export extends finally
+        for foreach function if in let new null print println return sealed static super switch
+        then throw true try use var while this constructor { } ( ) [ ] ; , . ?. .. : ? ?? |> => =
+        += <<= == < + - / ! ~ ++ && || // /* */ # ' " “ ” \\ x f A č int range Math Stack 0 1.5 0x1F
+        1e5 "a" "do" 'b' 'ab' """.split(),  # noqa: SIM905
+        *("var x = 1;", "function f(a) do", "function f() do end", "class A {", "if x then do"),
+        *("class B extends A {", "constructor() do super();", "m(a : int) do end", "end else do"),
+        *("for var i in 1..3 do", "for var i = 0; i < 3; i++ do", "foreach var x in [1] do"),
+        *("switch x do", "case 1 : do", "try do", "end catch (e) do", '{"a": 1}', '"a\nb"'),
+        *("f(x);", "new A()", "(a) => a", "x.add(1);", 'use "a.ys";', '"a" \\\n'),
+    ),
 }
 BLANKS = (" ", "    ", "\t", "\n", "\r", "\r\n", "\n    ", "\n        ", "\ufeff", "\u2028")
 

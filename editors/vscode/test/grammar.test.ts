@@ -72,6 +72,17 @@ const CASES: Record<string, [string, string, string][]> = {
     ['"open\nif x {}', "if", "keyword.control"],
     ['x # "if', '# "if', "comment.line.number-sign"],
   ],
+  ysharp: [
+    ["foreach var x in a do end", "foreach", "keyword.control"],
+    ["sealed class A {}", "sealed", "storage.modifier"],
+    ["new Shape()", "Shape", "entity.name.type"],
+    ["var n : int;", "int", "support.type"],
+    ["r = 1..5;", "..", "keyword.operator"],
+    ["x = 0x1F;", "0x1F", "constant.numeric"],
+    ["c = '\"'; if x", "if", "keyword.control"],
+    ['"a\nend"', "end", "string.quoted.double"],
+    ["/*\nend\n*/", "end", "comment.block"],
+  ],
 };
 
 for (const [language, cases] of Object.entries(CASES)) {

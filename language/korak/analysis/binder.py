@@ -45,7 +45,21 @@ def bind_file(statements: list[tree.Statement], scoping: Scoping) -> Bound:
     for symbol in binder.bound.symbols:
         symbol.top_level = True
     binder.visit_all(statements)
+    binder.bound.offered = binder.bound.exports
+    if scoping.marks_exports:
+        parts = map(_marked_part, binder.bound.exports.values())
+        binder.bound.offered = {part.name: part for part in parts if part}
     return binder.bound
+
+
+def _marked_part(first: Symbol) -> Symbol | None:
+    """If only some overloads are exported, they make a value of their own."""
+    marked = [each for each in (first, *first.sequels) if each.exported]
+    if not marked or first.kind != symbols.FUNCTION or len(marked) > len(first.sequels):
+        return first if marked else None
+    part = Symbol(marked[0].identifier, first.kind, marked[0].node, first.depth, False)
+    part.top_level, part.sequels = True, first.sequels
+    return part
 
 
 def bind_item(statement: tree.Statement, loose: frozenset[str], scoping: Scoping) -> Bound:
@@ -76,6 +90,8 @@ class Binder:
         self.scopes: list[Scope] = []
         self.frames = [Frame(None)]
         self.skipped_class: tree.Statement | None = None
+        # The variables whose first values are being bound.
+        self.initialising: set[Symbol | None] = set()
 
     def visit(self, node: tree.Node) -> None:
         if visitor := _VISITORS.get(type(node)):
@@ -103,22 +119,31 @@ class Binder:
             if isinstance(statement, tree.Declare):
                 kind = symbols.CONSTANT if statement.constant else symbols.VARIABLE
                 for binding in statement.bindings:
-                    self._add(binding.identifier, kind, binding).statement_start = statement.start
+                    self._add(binding.identifier, kind, binding, statement)
             elif isinstance(statement, tree.Import):
                 scope.imports.append(statement)
             elif declared_kind := _DECLARED_KINDS.get(type(statement)):
                 for identifier in tree.declared_identifiers(statement):
-                    self._add(identifier, declared_kind, statement)
+                    self._add(identifier, declared_kind, statement, statement)
 
-    def _add(self, identifier: tree.Identifier, kind: str, node: tree.Node) -> Symbol:
+    def _add(
+        self,
+        identifier: tree.Identifier,
+        kind: str,
+        node: tree.Node,
+        statement: tree.Statement | None = None,
+    ) -> Symbol:
         in_loop = bool(self.frames[-1].loops)
         symbol = identifier.symbol = Symbol(identifier, kind, node, len(self.frames), in_loop)
         self.bound.symbols.append(symbol)
+        if statement:
+            symbol.statement_start, symbol.exported = statement.start, tree.is_exported(statement)
+            symbol.repetition = symbols.repetition(statement, self.scoping)
         if symbol.name in self.loose or not symbol.name:
             symbol.volatile = symbol.read = symbol.escapes = True
         first = self.scopes[-1].symbols.setdefault(symbol.name, symbol)
         if first is not symbol and symbol.name:
-            symbol.repeats = first
+            _repeat(first, symbol)
         return symbol
 
     def _scoped(self, identifier: tree.Identifier, kind: str, node: tree.Node) -> None:
@@ -149,6 +174,9 @@ class Binder:
                 if deferred or symbol.ready:
                     symbol.early = True
                     node.maybe += (symbol,)
+                    if self.scoping.prefers_earlier and symbol in self.initialising:
+                        node.maybe = (symbol,)
+                        return [symbol]
                 else:
                     self.bound.too_early.setdefault(node, symbol)
             if scope.imports:
@@ -182,6 +210,8 @@ class Binder:
         self.visit(node.index)
 
     def _binary(self, node: tree.Binary) -> None:
+        if node.operator == tree.PIPE:
+            self._note_call()
         self.visit(node.left)
         self.visit(node.right)
 
@@ -288,7 +318,9 @@ class Binder:
             if binding.annotation:
                 self._later([binding.annotation])
             if binding.value:
+                self.initialising.add(binding.identifier.symbol)
                 self.visit(binding.value)
+                self.initialising.remove(binding.identifier.symbol)
             self._ready(binding.identifier)
 
     def _declare_function(self, node: tree.DeclareFunction) -> None:
@@ -425,6 +457,16 @@ class Binder:
 
     def _nothing(self, node: tree.Node) -> None:
         pass
+
+
+def _repeat(first: Symbol, later: Symbol) -> None:
+    rivals = (first, *first.sequels) if first.kind == symbols.FUNCTION else (first,)
+    if any(symbols.clash(each.repetition, later.repetition) for each in rivals):
+        later.repeats = first
+        return
+    later.continues = first
+    first.sequels += (later,)
+    first.assigned |= first.kind == symbols.VARIABLE
 
 
 def _is_target(jump: tree.Jump, target: tree.Loop | tree.Switch | tree.Case) -> bool:

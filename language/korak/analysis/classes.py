@@ -7,7 +7,14 @@ from typing import Any, NamedTuple
 from korak.analysis import types
 from korak.analysis.facts import Facts, Variable
 from korak.analysis.outcome import timed
-from korak.analysis.outline import CONSTRUCTOR, MemberOutline, TypeOutline, Unit, member_names
+from korak.analysis.outline import (
+    CONSTRUCTOR,
+    MemberOutline,
+    TypeOutline,
+    Unit,
+    member_names,
+    signature,
+)
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Type
 from korak.syntax import tree
 
@@ -73,6 +80,44 @@ def members(facts: Facts, anchor: Anchor) -> dict[str, MemberOutline]:
     for each in reversed(kinship(facts, anchor).lineage):
         found.update(_outline(facts, each).members)
     return found
+
+
+def view(facts: Facts, anchor: Anchor) -> types.ClassView:
+    kin, outline = kinship(facts, anchor), _outline(facts, anchor)
+    constructor = outline.members.get(CONSTRUCTOR)
+    inherited = (_outline(facts, each).members.items() for each in kin.lineage)
+    return types.ClassView(
+        tuple(each.name for each in kin.lineage),
+        kin.whole,
+        outline.sealed,
+        (constructor.signature if constructor else None)
+        or implied_constructor(anchor.name, outline.broken),
+        frozenset(name for own in inherited for name, each in own if not each.static),
+        outline.statics,
+    )
+
+
+def implied_constructor(name: str, is_broken: bool) -> types.Signature:
+    return types.Signature(name, None if is_broken else (), None)
+
+
+def inner_view(node: tree.Class, parent: types.ClassView | None, path: str) -> types.ClassView:
+    """Of a class that is not at the top level, from its syntax."""
+    name, constructor = node.identifier.name, tree.constructor_of(node)
+    names: dict[bool, set[str]] = {False: set(parent.members if parent else ()), True: set()}
+    for each in node.members:
+        names[each.role == tree.STATIC].update(member_names(each.statement))
+    return types.ClassView(
+        (name, *(parent.lineage[:MAX_LINEAGE] if parent else ())),
+        not node.broken
+        and (parent.whole and len(parent.lineage) < MAX_LINEAGE if parent else not node.parent),
+        node.sealed,
+        signature(constructor, path, name, None)
+        if constructor
+        else implied_constructor(name, node.broken),
+        frozenset(names[False]),
+        frozenset(names[True]),
+    )
 
 
 def record_fields(facts: Facts, anchor: Anchor) -> tuple[tuple[str, Expected | None], ...]:

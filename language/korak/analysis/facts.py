@@ -172,6 +172,7 @@ class Facts:
         """The name as top-level code sees it at this point."""
         index, declaration = self.summary.declared.get(name, (self._reached, None))
         if declaration and index < self._reached:
+            declaration = self.summary.joined(name, self._reached)
             return self._variable(name, declaration, self._current.get(name, UNKNOWN))
         return self._from_outside(name, self._reached)
 
@@ -181,11 +182,16 @@ class Facts:
         index, declaration = self.summary.declared.get(name, (0, None))
         if declaration is None:
             return self._ever_from_outside(name)
-        if index >= self.asking and self._from_outside(name, len(self.units)):
+        may_be_early = index >= self.asking and not self.rules.scoping.prefers_earlier
+        if may_be_early and self._from_outside(name, len(self.units)):
             is_own_name = index == self.asking and (declaration.signature or declaration.outline)
             if not is_own_name:
                 return UNSURE
-        return self._lasting(name, declaration, self.is_closed())
+        return self._lasting(name, self.summary.joined(name), self.is_closed())
+
+    @timed
+    def is_declared_above(self, name: str) -> bool:
+        return name in self.summary.declared and self.summary.declared[name][0] <= self.asking
 
     def _ever_from_outside(self, name: str) -> Variable | Builtin | None:
         """A function may run before or after each import that stands below it."""
@@ -232,12 +238,20 @@ class Facts:
         if isinstance(target, Table):
             found = target.get(name)
         elif isinstance(target, Facts):
-            found = target.export(name)
+            found = target.offer(name)
         if picked is None or name in picked:
             return found or (None if picked is None else UNSURE)
         if isinstance(target, Table) and isinstance(found, Builtin):
             return None if set(picked).isdisjoint(found.spellings) else found
         return None
+
+    def offer(self, name: str) -> Variable | Builtin | None:
+        """What an import of this file brings under the name."""
+        if not self.rules.scoping.marks_exports:
+            return self.export(name)
+        if not self.summary.is_exported(name):
+            return None
+        return self._lasting(name, self.summary.joined(name, exported=True), closed=False)
 
     def export(self, name: str) -> Variable | Builtin | None:
         key = "export", name
@@ -245,7 +259,7 @@ class Facts:
             _, declaration = self.summary.declared.get(name, (0, None))
             found = self._from_outside(name, len(self.units))
             if declaration:
-                found = self._lasting(name, declaration, closed=False)
+                found = self._lasting(name, self.summary.joined(name), closed=False)
                 found = found._replace(volatile=found.volatile or name in self.summary.assigned)
             elif found is self.rules.library.globals.get(name):
                 found = None
@@ -261,6 +275,8 @@ class Facts:
         target = self.surroundings.imports[source]
         if isinstance(target, Table):
             return tuple(target.by_spelling)
+        if isinstance(target, Facts) and self.rules.scoping.marks_exports:
+            return tuple(filter(target.summary.is_exported, target.summary.declared))
         return tuple(target.top_level_names()) if isinstance(target, Facts) else ()
 
     def top_level_names(self) -> list[str]:

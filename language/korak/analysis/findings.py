@@ -11,6 +11,7 @@ from korak.analysis.checks.duplicate_member import duplicate
 from korak.analysis.checks.misplaced_jump import misplaced_jump
 from korak.analysis.checks.names import unfreezing
 from korak.analysis.facts import Facts
+from korak.analysis.imports import late_import
 from korak.analysis.module import Module
 from korak.analysis.outcome import Link
 from korak.analysis.outline import Unit, member_names
@@ -31,6 +32,11 @@ def diagnostics_of(module: Module, facts: Facts, modules: Mapping[str, Module]) 
     found = module.tree.errors
     if limits := [error for error in found if error.code == "limit"]:
         return limits
+    if module.language.imports_come_first:
+        for count, (index, _, _) in enumerate(module.summary.imports):
+            if index > count and not any(each.errors for each in module.tree.items[: index + 1]):
+                unit = module.units[index]
+                found.append(late_import(unit.item.node).shifted(module.shift_of(unit, index)))
     for index, name in module.summary.repeated:
         shift = module.shift_of(module.units[index], index)
         for each in tree.declared_identifiers(module.units[index].item.node):
@@ -81,7 +87,9 @@ def _add_link(diagnostic: Diagnostic, link: Link, module: Module, home: Module) 
     diagnostic.related = [*diagnostic.related, Related(*span, link.message, path)]
     if link.unfreeze and home is module:
         start = module.tree.starts[module.summary.declared[link.anchor.name][0]]
-        diagnostic.fixes = [unfreezing(module.language.rules(), start)]
+        rules = module.language.rules()
+        start = max(start, module.source.text.find(rules.constant_keyword, start, span[0]))
+        diagnostic.fixes = [unfreezing(rules, start)]
 
 
 def locate(module: Module, anchor: Anchor) -> tuple[int, int] | None:

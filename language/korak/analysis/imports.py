@@ -6,10 +6,13 @@ import os
 from collections.abc import Iterable
 
 from korak import faults
+from korak.diagnostics import Diagnostic
 from korak.language import Language
 from korak.messages import Phrase
 from korak.source.files import UnreadableFile
 from korak.source.paths import beside
+from korak.syntax import tree
+from korak.syntax.messages import LATE_IMPORT
 
 
 def imported_path(language: Language, importer: str, written: str) -> str | None:
@@ -26,3 +29,7 @@ def unreadable_import(written: str, error: UnreadableFile) -> Phrase:
 
 def import_cycle(paths: Iterable[str]) -> Phrase:
     return faults.IMPORT_CYCLE(cycle=" → ".join(os.path.basename(path) for path in paths))
+
+
+def late_import(node: tree.Statement) -> Diagnostic:
+    return Diagnostic("syntax", node.start, node.end, LATE_IMPORT())

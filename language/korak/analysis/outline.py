@@ -25,6 +25,7 @@ class MemberOutline(NamedTuple):
     constant: bool
     expected: Expected | None
     signature: Signature | None
+    static: bool = False
 
 
 class TypeOutline(NamedTuple):
@@ -34,6 +35,8 @@ class TypeOutline(NamedTuple):
     parent: str | None
     members: dict[str, MemberOutline]
     broken: bool
+    sealed: bool = False
+    statics: frozenset[str] = frozenset()
 
 
 class Declaration(NamedTuple):
@@ -41,6 +44,8 @@ class Declaration(NamedTuple):
     expected: Expected | None = None
     signature: Signature | None = None
     outline: TypeOutline | None = None
+    repetition: symbols.Repetition = None
+    exported: bool = False
 
 
 class Outline(NamedTuple):
@@ -202,12 +207,17 @@ def _declarations(unit: Unit, path: str) -> tuple[tuple[str, Declaration], ...]:
         elif symbol.annotation:
             declaration = Declaration(symbol.kind, expectation(symbol.annotation, path))
         if name:
+            if symbol.repetition is not None or symbol.exported:
+                declaration = declaration._replace(
+                    repetition=symbol.repetition, exported=symbol.exported
+                )
             found.append((name, declaration))
     return tuple(found)
 
 
 def _type_outline(unit: Unit, node: tree.Class | tree.Record, path: str) -> TypeOutline:
     members: dict[str, MemberOutline] = {}
+    statics: dict[str, MemberOutline] = {}
     if isinstance(node, tree.Record):
         for field in node.fields:
             expected = expectation(field.annotation, path)
@@ -217,10 +227,15 @@ def _type_outline(unit: Unit, node: tree.Class | tree.Record, path: str) -> Type
             key = node.identifier.name, member.role
             if not inner.own_members or inner.own_members[0] != key:
                 inner.own_members = key, _member_outlines(member, Anchor(path, key[0]))
-            members.update(inner.own_members[1])
+            (statics if member.role == tree.STATIC else members).update(inner.own_members[1])
+        for name, static in statics.items():
+            members.setdefault(name, static._replace(static=True))
     broken = node.broken or bool(unit.item.loose)
     parent = node.parent.name if node.parent else None
-    return TypeOutline(isinstance(node, tree.Class), parent, members, broken)
+    sealed = isinstance(node, tree.Class) and node.sealed
+    return TypeOutline(
+        isinstance(node, tree.Class), parent, members, broken, sealed, frozenset(statics)
+    )
 
 
 def _member_outlines(member: tree.ClassMember, owner: Anchor) -> dict[str, MemberOutline]:

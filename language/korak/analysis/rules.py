@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 from korak.analysis import types
 from korak.analysis.types import Expected, Type
 from korak.diagnostics import ERROR, WARNING, Diagnostic, Fix
+from korak.language import Scoping
 from korak.library import Builtin, Library, Table
 from korak.messages import Message, Phrase
 from korak.syntax import tree
@@ -27,12 +28,26 @@ class Advice(NamedTuple):
 
 class Rules:
     library: Library
+    scoping = Scoping()
     kind_names: ClassVar[Mapping[int, str]]
     unknown_name: ClassVar[str]
     # Otherwise only literals, operators on them, and names that nothing assigns have known types.
     follows_flow: ClassVar[bool] = True
     # Otherwise only a loop on a literal is found endless; its variables are not looked at.
     follows_loop_conditions: ClassVar[bool] = True
+    # Where those two are off: whether a plain comparison of a loop's counter is still looked at,
+    # and whether a name that is given a function still has its signature.
+    follows_loop_counters: ClassVar[bool] = False
+    follows_function_values: ClassVar[bool] = False
+    # Otherwise an annotation is only a text, which `fits` compares.
+    looks_up_annotations: ClassVar[bool] = True
+    # Then a class cannot be called, and needs no constructor and no call of its parent's.
+    constructs_with_new: ClassVar[bool] = False
+    # The method that lets a loop walk an instance.
+    iteration_method: ClassVar[str | None] = None
+    number_kinds: ClassVar[int] = types.NUMBER
+    range_kind: ClassVar[int] = 0
+    block_signs: ClassVar[tuple[str, str]] = ("{", "}")
     # The kind of an `ObjectLiteral`. The keys of any other kind are data, not members.
     object_kind: ClassVar[int] = types.OBJECT
     # What a variable holds that is declared without a value.
@@ -67,6 +82,18 @@ class Rules:
         if in_try and diagnostic.severity == ERROR:
             diagnostic.severity = WARNING
         return diagnostic
+
+    def fits(self, flow: Flow, value: Type, expected: Expected) -> bool | None:
+        """Whether the value may pass the annotation; None leaves it to the shared rule."""
+        return None
+
+    def constructor_of(self, value: Type) -> Builtin | None:
+        """That of a built-in class."""
+        return None
+
+    def is_known_result(self, builtin: Builtin) -> bool:
+        """Whether the checks may rely on it, where they do not follow the flow."""
+        return True
 
     def range_type(self, node: tree.Range, parts: Sequence[Type | None]) -> Type:
         return types.UNKNOWN

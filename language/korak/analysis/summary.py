@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 
+from korak.analysis import symbols
 from korak.analysis.outline import Declaration, Unit
 
 
@@ -13,6 +14,8 @@ class Summary:
     def __init__(self, units: list[Unit]) -> None:
         self.declared: dict[str, tuple[int, Declaration]] = {}
         self.repeated: list[tuple[int, str]] = []
+        # The later declarations that rightly share a name with the first.
+        self.sequels: dict[str, list[tuple[int, Declaration]]] = {}
         self.assigned: set[str] = set()
         self.volatile: set[str] = set()
         self.loose: set[str] = set()
@@ -31,11 +34,48 @@ class Summary:
     def has_class_member(self, name: str) -> bool:
         return (name, True) in self.class_members or (name, False) in self.class_members
 
+    def joined(self, name: str, before: int | None = None, exported: bool = False) -> Declaration:
+        """A name's declarations as one: all, those `before` an item, or the `exported` ones."""
+        first = self.declared[name][1]
+        if name not in self.sequels:
+            return first
+        # A function that was stored earlier gains the later overloads too.
+        takes_all = before is None or first.signature
+        later = (each for index, each in self.sequels[name] if takes_all or index < (before or 0))
+        group = [first, *later]
+        if first.signature:
+            head, *rest = (
+                each.signature
+                for each in group
+                if each.signature and (each.exported or not exported)
+            )
+            return first._replace(signature=head._replace(overloads=tuple(rest)))
+        is_sure = before is not None or all(each.expected == first.expected for each in group)
+        return group[-1] if is_sure else first._replace(expected=None)
+
+    def is_exported(self, name: str) -> bool:
+        group = [self.declared[name], *self.sequels.get(name, ())] if name in self.declared else []
+        return any(each.exported for _, each in group)
+
+    def _repeat(self, index: int, name: str, later: Declaration) -> None:
+        rivals = [self.declared[name], *(self.sequels.get(name, ()) if later.signature else ())]
+        if any(symbols.clash(each.repetition, later.repetition) for _, each in rivals):
+            self.repeated.append((index, name))
+            self.volatile.add(name)
+            return
+        if later.signature:
+            # The name's anchor leads to the first declaration.
+            later = later._replace(signature=later.signature._replace(anchor=None))
+        else:
+            self.assigned.add(name)
+        self.sequels.setdefault(name, []).append((index, later))
+
     def _add(self, index: int, unit: Unit) -> None:
         outline = unit.outline
         for name, declaration in outline.declarations:
             if self.declared.setdefault(name, (index, declaration))[0] != index:
-                self.repeated.append((index, name))
+                self._repeat(index, name, declaration)
+            if declaration.exported and declaration.kind == symbols.VARIABLE:
                 self.volatile.add(name)
         if outline.assigned or outline.volatile:
             self.assigned |= outline.assigned

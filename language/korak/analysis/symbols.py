@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from korak.language import Scoping
 from korak.syntax import tree
 
 VARIABLE, CONSTANT, PARAMETER, COUNTER, CAUGHT = (
@@ -15,6 +16,33 @@ VARIABLE, CONSTANT, PARAMETER, COUNTER, CAUGHT = (
 ITEM = "item"
 FUNCTION, CLASS, RECORD = "function", "class", "record"
 
+# How a declaration may share its name in one scope: as the same variable, as the overload with
+# so many parameters, or not at all.
+Repetition = str | int | None
+SAME_VARIABLE, ANY_OVERLOAD = "same variable", -1
+
+
+def repetition(statement: tree.Node, scoping: Scoping) -> Repetition:
+    if isinstance(statement, tree.Declare):
+        return SAME_VARIABLE if statement.repeatable else None
+    if not scoping.overloads or not isinstance(statement, tree.DeclareFunction):
+        return None
+    function = statement.function
+    return ANY_OVERLOAD if function.signature_broken else len(function.parameters)
+
+
+def clash(earlier: Repetition, later: Repetition) -> bool:
+    if isinstance(earlier, int) and isinstance(later, int):
+        return earlier == later != ANY_OVERLOAD
+    return not earlier == later == SAME_VARIABLE
+
+
+def refuses(scoping: Scoping, kind: str, target: tree.Name, write: tree.Node) -> bool:
+    """Whether a symbol of this kind cannot be changed so. A parameter can always be stepped."""
+    if kind == PARAMETER and isinstance(write, tree.Step) and write.target is target:
+        return False
+    return kind == CONSTANT or kind in scoping.fixed_kinds
+
 
 class Symbol:
     """One declaration.
@@ -23,6 +51,7 @@ class Symbol:
     `volatile`: code other than its own function's may assign it, so any call may change it.
     `changed_midway`: it is assigned inside a larger expression.
     `doubtful`: its declaration may be skipped, or be repeated in one run of its scope.
+    `sequels`: the later declarations that rightly share its name; each `continues` this one.
     `escapes`: its value is used whole somewhere, so other code may get hold of it.
     """
 
@@ -30,6 +59,7 @@ class Symbol:
         *("name", "kind", "identifier", "node", "annotation", "depth", "in_loop", "top_level"),
         *("ready", "read", "assigned", "volatile", "captured", "early", "escapes", "repeats"),
         *("statement_start", "changed_midway", "scope_start", "scope_end", "doubtful"),
+        *("repetition", "continues", "sequels", "exported"),
     )
 
     def __init__(
@@ -47,6 +77,10 @@ class Symbol:
         self.statement_start = node.start
         self.scope_start, self.scope_end = node.start, node.end
         self.repeats: Symbol | None = None
+        self.repetition: Repetition = None
+        self.continues: Symbol | None = None
+        self.sequels: tuple[Symbol, ...] = ()
+        self.exported = False
 
 
 # A local is known by its symbol, and a name of the file's top level by its text.
@@ -71,6 +105,8 @@ class Bound:
     def __init__(self) -> None:
         self.symbols: list[Symbol] = []
         self.exports: dict[str, Symbol] = {}
+        # Those of them that an import brings.
+        self.offered = self.exports
         self.has_functions = False
         self.names: list[tree.Name] = []
         self.regions: dict[tree.Node, Region] = {}

@@ -94,6 +94,16 @@ class Signature(NamedTuple):
     result: Expected | None
     anchor: Anchor | None = None
     returns: Type | None = None
+    overloads: tuple[Signature, ...] = ()
+
+    def taking(self, count: int) -> Signature:
+        """The overload that may take so many arguments, or else itself."""
+        fitting = (
+            each
+            for each in (self, *self.overloads)
+            if each.parameters is None or len(each.parameters) == count
+        )
+        return next(fitting, self)
 
 
 class Declared(NamedTuple):
@@ -109,11 +119,35 @@ class Instance(NamedTuple):
     exact: bool
 
 
+class ClassView(NamedTuple):
+    """What is sure of a class. As a detail it stands for an inner class, or an instance of one.
+
+    Unless it is `whole`, there may be more ancestors and members than these.
+    """
+
+    lineage: tuple[str, ...]
+    whole: bool
+    sealed: bool
+    constructor: Signature
+    members: frozenset[str]
+    statics: frozenset[str]
+
+
 class LibraryKind(NamedTuple):
     name: str
 
 
-Detail = Constant | Elements | Shape | Signature | Declared | Instance | LibraryKind | Builtin
+Detail = (
+    Constant
+    | Elements
+    | Shape
+    | Signature
+    | Declared
+    | Instance
+    | ClassView
+    | LibraryKind
+    | Builtin
+)
 
 UNKNOWN = Type(ANY_KIND)
 NEVER = Type(0)

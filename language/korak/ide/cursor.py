@@ -13,10 +13,13 @@ from korak.syntax.tokens import COMMENT, JUNK, NAME, Token
 
 
 class Bracket:
-    """One that is open at the cursor. `index` is its place among the cursor's tokens."""
+    """One that is open at the cursor. `index` is its place among the cursor's tokens.
+
+    A word that opens a block counts as `{`.
+    """
 
     def __init__(self, token: Token, index: int) -> None:
-        self.kind = token.kind
+        self.kind = token.kind if token.kind in CLOSERS else "{"
         self.start = token.start
         self.index = index
         self.commas = 0
@@ -34,6 +37,7 @@ class Cursor:
         self.within: Token | None = None
         self.piece, tokens = _before(snapshot, offset)
         keywords = snapshot.language.parser().keywords
+        self._lexer = snapshot.language.parser().lexer_type
         if tokens and tokens[-1].end >= offset and tokens[-1].kind in (NAME, *keywords):
             self.start = tokens[-1].start
             self.piece, tokens = _before(snapshot, self.start)
@@ -60,7 +64,8 @@ class Cursor:
         """Outermost first. The end of a statement gives up those that were never closed."""
         stack: list[Bracket] = []
         for index, token in enumerate(self.tokens):
-            kind = token.kind
+            kind = "{" if token.kind in self._lexer.openers else token.kind
+            kind = "}" if kind in self._lexer.closers else kind
             if kind in (";", "}"):
                 while stack and stack[-1].kind != "{":
                     stack.pop()
@@ -81,7 +86,7 @@ class Cursor:
 
     @property
     def follows_statement(self) -> bool:
-        return self.kind() in (";", "}")
+        return self.kind() in (";", *self._lexer.closers)
 
     def is_in(self, start: int, end: int) -> bool:
         """Whether the code at these offsets of the piece goes on at the cursor."""

@@ -103,9 +103,10 @@ class Bearers:
                 keys, detail = literals.get(each.holder), receiver.detail
                 if type(detail) is types.Shape and detail.field(self.name):
                     keys = frozenset(key for key, _ in detail.fields)
+                is_open = receiver.kinds & OPEN_KINDS and type(detail) is not types.LibraryKind
                 if keys is not None:
                     yield Use(each, self._records.get(keys, ()), keys)
-                elif receiver.kinds & OPEN_KINDS and type(detail) is not types.LibraryKind:
+                elif type(detail) is types.ClassView or is_open:
                     yield Use(each)
 
     def _tested_key(self, piece: Piece, call: tree.Call) -> Iterator[Occurrence]:

@@ -94,8 +94,10 @@ def _bodies(piece: Piece) -> Iterator[Fold]:
     for node in piece.nodes():
         if isinstance(node, tree.Block) and node.braced:
             start, end = piece.span(node)
-            closed = source.text.endswith("}", start, end) and not _ends_with_child(node)
-            yield Fold(start + source.text.startswith("{", start), end - closed, closed=closed)
+            opener, closer = piece.snapshot.rules.block_signs
+            closed = source.text.endswith(closer, start, end) and not _ends_with_child(node)
+            start += len(opener) * source.text.startswith(opener, start)
+            yield Fold(start, end - len(closer) * closed, closed=closed)
         elif isinstance(node, tree.Function | tree.Loop | tree.Arm) and not node.body.braced:
             start, end = piece.span(node)
             yield Fold(_line_end(source, start), end)

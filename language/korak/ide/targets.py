@@ -156,7 +156,7 @@ def _top_level_type(piece: Piece) -> Anchor | None:
 def symbol_target(piece: Piece, symbol: Symbol) -> Target:
     if symbol.top_level:
         return Anchor(piece.snapshot.path, symbol.name)
-    return Local(symbol.repeats or symbol, piece)
+    return Local(symbol.repeats or symbol.continues or symbol, piece)
 
 
 def _name_target(piece: Piece, node: tree.Name) -> Target | None:
@@ -221,6 +221,8 @@ def _imported(
 def member_target(piece: Piece, owner: Type, name: str) -> Target:
     facts, detail = piece.snapshot.facts, owner.detail
     declared = detail.of if type(detail) is types.Instance else None
+    if type(detail) is types.Declared and piece.snapshot.rules.constructs_with_new:
+        declared = detail.anchor
     if type(detail) is types.Shape:
         if detail.field(name) and not detail.record:
             return Key(name)

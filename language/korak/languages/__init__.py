@@ -5,8 +5,9 @@ from __future__ import annotations
 from korak.language import Language
 from korak.languages.bosscript import BOSSCRIPT
 from korak.languages.slow import SLOW
+from korak.languages.ysharp import YSHARP
 
-LANGUAGES = (BOSSCRIPT, SLOW)
+LANGUAGES = (BOSSCRIPT, SLOW, YSHARP)
 DEFAULT_LANGUAGE = BOSSCRIPT
 
 

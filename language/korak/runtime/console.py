@@ -46,6 +46,14 @@ class Console:
         except OSError:
             raise Halt(BROKEN_PIPE_STATUS) from None
 
+    def read_character(self) -> str:
+        """Empty at the end of input."""
+        self.flush()
+        try:
+            return self.stdin.read(1)
+        except OSError:
+            return ""
+
     def read_line(self) -> str | None:
         """A line without its line end, or None at the end of input."""
         self.flush()

@@ -70,6 +70,8 @@ class Emitter:
         self.at = position(HIDDEN_SITE)
         # Names that give the same value however late in their statement they are read.
         self.stable: set[ast.expr] = set()
+        # Values whose Python type is sure, so that no inline path has to test it.
+        self.sure_types: dict[ast.expr, type] = {}
         self.next_cases: dict[tree.Case, tuple[Place, int]] = {}
 
     def handler(self, node: tree.Node) -> Any:

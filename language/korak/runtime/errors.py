@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 # holds the plain operation and the operands: the names of variables, or constants.
 EXPLANATIONS = "explanations"
 Explanations = dict[int, tuple[Callable[..., object], list[object]]]
+_LONGEST_QUOTE = 40
 
 
 class ProgramError(Exception):
@@ -53,6 +54,13 @@ class Halt(BaseException):
 
     def __init__(self, status: int) -> None:
         self.status = status
+
+
+def quote(text: str) -> str:
+    """A text of the user's for a message: in quotes, on one line, and short."""
+    if len(text) > _LONGEST_QUOTE:
+        text = text[:_LONGEST_QUOTE] + "…"
+    return '"' + text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t") + '"'
 
 
 def as_program_error(error: BaseException) -> ProgramError | None:

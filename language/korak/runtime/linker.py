@@ -6,13 +6,14 @@ import ast
 import os
 import warnings
 from collections.abc import Callable, Iterator, Mapping
-from itertools import count
+from itertools import count, dropwhile
 from typing import Any, ClassVar
 
 from korak import faults
 from korak.analysis.binder import bind_file
+from korak.analysis.checks.duplicate_member import duplicate, duplicate_members
 from korak.analysis.checks.misplaced_jump import misplaced_jump
-from korak.analysis.imports import import_cycle, imported_path, unreadable_import
+from korak.analysis.imports import import_cycle, imported_path, late_import, unreadable_import
 from korak.analysis.symbols import Bound, Symbol
 from korak.diagnostics import ERROR, Diagnostic
 from korak.language import Language
@@ -55,7 +56,24 @@ class Unit:
         if not self.nesting_guessed:
             language = self.linker.language
             self.errors += [misplaced_jump(node, language) for node in self.bound.misplaced]
+            if not self.errors:
+                self.errors += self._faults_of_layout()
             self.errors.sort(key=lambda error: error.start)
+
+    def _faults_of_layout(self) -> Iterator[Diagnostic]:
+        language = self.linker.language
+        if language.imports_come_first:
+            rest = dropwhile(lambda each: isinstance(each, tree.Import), self.statements)
+            yield from (late_import(each) for each in rest if isinstance(each, tree.Import))
+        if language.links_before_start:
+            for symbol in self.bound.symbols:
+                if first := symbol.repeats:
+                    spans = (
+                        (each.identifier.start, each.identifier.end) for each in (symbol, first)
+                    )
+                    yield duplicate(symbol.name, *spans)
+            for node in self.bound.classes:
+                yield from duplicate_members(node, language.scoping)
 
     def start(self) -> object:
         running = self.linker.running
@@ -145,6 +163,23 @@ class Linker:
                     found.append(target.unit)
         return found
 
+    def failing_imports(self, chain: list[Unit], seen: set[Unit]) -> Iterator[Report]:
+        """Those of the chain's last file, and of all that it leads to."""
+        unit = chain[-1]
+        seen.add(unit)
+        for node in unit.bound.imports:
+            target, source = self.imported[node], node.source
+            fault = target.fault
+            if target.unit and target.unit in chain:
+                cycle = import_cycle(
+                    each.path for each in (*chain[chain.index(target.unit) :], target.unit)
+                )
+                fault = Diagnostic("unresolved-import", source.start, source.end, cycle)
+            if fault:
+                yield Report(unit.path, unit.source, fault)
+            elif target.unit and target.unit not in seen:
+                yield from self.failing_imports([*chain, target.unit], seen)
+
     def _follow(self, importer: Unit, source: tree.Literal) -> Imported:
         path = imported_path(self.language, importer.path, source.value)
         if path is None:
@@ -186,7 +221,7 @@ class Linker:
     # Names
 
     def export(self, node: tree.Import, name: str) -> Meaning | None:
-        """What an import brings under this name; a file passes on its own imports."""
+        """What an import brings under this name; a file may pass on its own imports."""
         pending, seen = [node], set()
         while pending:
             target = self.imported[pending.pop()]
@@ -194,8 +229,10 @@ class Linker:
                 return builtin
             if target.unit and target.unit not in seen:
                 seen.add(target.unit)
-                if symbol := target.unit.bound.exports.get(name):
+                if symbol := target.unit.bound.offered.get(name):
                     return symbol
+                if self.language.scoping.marks_exports:
+                    continue
                 imports = (each for each in target.unit.statements if isinstance(each, tree.Import))
                 pending += [each for each in imports if self.brings(each, name)]
         return None
@@ -217,6 +254,12 @@ class Linker:
     def meanings(self, node: tree.Name) -> tuple[list[Symbol], Meaning | None]:
         """The variables that the name means if they exist by then, and what it means otherwise."""
         doubtful: list[Symbol] = []
+        if (
+            self.language.scoping.prefers_earlier
+            and node.maybe
+            and isinstance(node.maybe[0], Symbol)
+        ):
+            return [node.maybe[0]], None
         for candidate in node.maybe:
             if isinstance(candidate, Symbol):
                 doubtful.append(candidate)
@@ -256,7 +299,9 @@ class Linker:
         """
         lowering_of = self.lowering.optimised(self) if optimise else self.lowering
         for unit in units:
-            for symbol in unit.bound.exports.values():
+            for symbol in dict.fromkeys(
+                [*unit.bound.exports.values(), *unit.bound.offered.values()]
+            ):
                 if place := self.top_level_place(symbol, unit):
                     self.places[symbol] = place
         for unit in units:

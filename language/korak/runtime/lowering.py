@@ -11,7 +11,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, ClassVar
 
 from korak.runtime.emitter import Frame
-from korak.runtime.operations import Operations
+from korak.runtime.operations import THIS, Operations
 from korak.runtime.templates import PythonName
 from korak.runtime.variables import Place
 from korak.syntax import tree
@@ -91,6 +91,19 @@ class Lowering(Operations):
             lower()
         return self.closure(frame, self.definition(frame, parameters, body))
 
+    def method(self, node: tree.Function, name: str, doc: str) -> ast.expr:
+        """A plain Python function that takes its receiver first."""
+        return self.closure(*self.function_definition(node, name, doc, THIS))
+
+    def class_builder(
+        self, node: tree.Class, value: PythonName, lower_members: Callable[[], object]
+    ) -> ast.expr:
+        """A closure that fills in the class that it is given, which its members know as `value`."""
+        frame = Frame(self.frame, node.identifier.name)
+        with self.inside(frame) as body:
+            lower_members()
+        return self.closure(frame, self.definition(frame, [value], body))
+
     def _return(self, value: tree.Expression | None, at: tree.Node) -> None:
         result, deferred = self.returned(value, at), self.frame.host.deferred
         if deferred:
@@ -152,8 +165,18 @@ class Lowering(Operations):
                 self.declare(binding.identifier, self.blank())
 
     def lower_declarefunction(self, node: tree.DeclareFunction) -> None:
-        assert node.function.identifier is not None
-        self._declare_value(node.function.identifier, self.expression(node.function))
+        identifier, value = node.function.identifier, self.expression(node.function)
+        assert identifier is not None and identifier.symbol is not None
+        first = identifier.symbol.continues or identifier.symbol
+        if not first.sequels:
+            self._declare_value(identifier, value)
+            return
+        offered = self.unit.bound.offered.get(first.name) if tree.is_exported(node) else None
+        function = self.stored(value)
+        for head in dict.fromkeys([first, offered or first]):
+            if place := self.linker.places.get(head):
+                earlier = None if head.node is node else self.get_place(place)
+                self.set_place(place, self.py("overloaded(OLD, NEW)", OLD=earlier, NEW=function))
 
     def _declare_value(self, identifier: tree.Identifier, value: ast.expr) -> None:
         self.declare(identifier, value)

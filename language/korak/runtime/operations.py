@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, ClassVar, NamedTuple
 
+from korak import faults
 from korak.analysis.symbols import Symbol
 from korak.runtime.control import MAX_DEPTH, ControlFlow
 from korak.runtime.templates import PythonName
@@ -216,7 +217,7 @@ class Operations(ControlFlow):
         tests = [
             (name, f"type(IT) is {wanted.__name__}")
             for (name, value), wanted in zip(operands.items(), ways[0].types, strict=True)
-            if not isinstance(value, ast.Constant)
+            if not isinstance(value, ast.Constant) and self.sure_types.get(value) is not wanted
         ]
         others = [each for each in ways if each.types != ways[0].types]
         return self.guarded(
@@ -304,6 +305,8 @@ class Operations(ControlFlow):
         if isinstance(target, tree.Index):
             owner, index = self.expression(target.owner), self.expression(target.index)
             return self.put_element(target, owner, index, value())
+        if isinstance(target, tree.This):
+            return self.failure_at(target, "assign-to-constant", faults.CONSTANT(), value())
         assert isinstance(target, tree.Name)
         return self.writing(target, value(), source)
 
@@ -344,7 +347,7 @@ class Operations(ControlFlow):
         symbol = certain or (doubtful[0] if doubtful else None)
         if len(doubtful) + bool(certain) != 1 or not isinstance(symbol, Symbol):
             return False
-        is_fixed = self.linker.is_steady(symbol) and not symbol.assigned
+        is_fixed = self.linker.is_steady(symbol) and not symbol.assigned and not symbol.sequels
         declared = symbol.node.function if isinstance(symbol.node, tree.DeclareFunction) else None
         return is_fixed and bool(declared and len(declared.parameters) == len(node.arguments))
 

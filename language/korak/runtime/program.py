@@ -53,7 +53,13 @@ def _run(linker: Linker, path: str, text: str, optimise: bool) -> int:
     if main.errors:
         return 1
     try:
-        linker.compile(linker.load_imports(main), optimise=optimise)
+        units = linker.load_imports(main)
+        if linker.language.links_before_start and (
+            failing := next(linker.failing_imports([main], set()), None)
+        ):
+            linker.report(failing)
+            return 1
+        linker.compile(units, optimise=optimise)
         main.start()
     except Halt as halt:
         return halt.status

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any, NoReturn
 
 from korak.diagnostics import Diagnostic
+from korak.messages import Phrase
 from korak.runtime.errors import ProgramError, as_program_error
 
 
@@ -25,6 +26,15 @@ def fail(diagnostic: Diagnostic, *evaluated: object) -> NoReturn:
     raise ProgramError(
         diagnostic.message, diagnostic.code, label=diagnostic.label, help=diagnostic.help
     )
+
+
+def refusing(message: Phrase, code: str) -> Callable[..., Any]:
+    """A call fails only once its arguments have been evaluated."""
+
+    def refuse(*arguments: Any) -> NoReturn:
+        raise ProgramError(message, code)
+
+    return refuse
 
 
 def fill(box: Box, value: Any) -> Any:

@@ -18,14 +18,15 @@ Meaning = Symbol | Builtin
 
 
 class Place:
-    """A global has no `owner`."""
+    """A global has no `owner`. A language may keep more about it in a `companion`."""
 
-    __slots__ = ("name", "owner", "boxed")
+    __slots__ = ("name", "owner", "boxed", "companion")
 
     def __init__(self, name: PythonName, owner: Frame | None, boxed: bool = False) -> None:
         self.name = name
         self.owner = owner
         self.boxed = boxed
+        self.companion: Place | None = None
 
 
 class Variables(Emitter):
@@ -52,6 +53,9 @@ class Variables(Emitter):
         for identifier in identifiers:
             symbol = identifier.symbol
             assert symbol is not None
+            if symbol.continues:
+                self.linker.places[symbol] = self.linker.places[symbol.continues]
+                continue
             place = self.linker.places.get(symbol)
             if place is None:
                 place = self.linker.places[symbol] = self.hidden_variable()
@@ -131,6 +135,8 @@ class Variables(Emitter):
 
     def read(self, node: tree.Name) -> ast.expr:
         def value(meaning: Meaning) -> ast.expr:
+            if isinstance(meaning, Builtin) and meaning.is_unsupported:
+                return self.failure_at(node, "unsupported", faults.UNSUPPORTED(name=node.name))
             if isinstance(meaning, Builtin):
                 return self.py("VALUE", VALUE=self.held(self.value_of_builtin(meaning)))
             return self.loaded(node, meaning, self.get_place(self.linker.places[meaning]))
@@ -142,9 +148,12 @@ class Variables(Emitter):
 
     def writing(self, node: tree.Name, value: ast.expr, source: tree.Node) -> ast.expr:
         """An expression that assigns the name and gives the value."""
+        scoping = self.linker.language.scoping
 
         def store(meaning: Meaning, value: ast.expr) -> ast.expr:
-            if isinstance(meaning, Symbol) and meaning.kind != symbols.CONSTANT:
+            if isinstance(meaning, Symbol) and not symbols.refuses(
+                scoping, meaning.kind, node, source
+            ):
                 checked = self.admitted(meaning, value, source)
                 return self.setting_place(self.linker.places[meaning], checked)
             error = Diagnostic("assign-to-constant", node.start, node.end, faults.CONSTANT())

@@ -1,4 +1,4 @@
-"""Blocks in braces, with recovery from a brace too few or too many."""
+"""Blocks in braces, or in words that serve as such, with recovery from one too few or many."""
 
 from __future__ import annotations
 
@@ -41,7 +41,7 @@ class BraceParser(Parser):
 
     def _ends_line_of_long_block(self) -> bool:
         """Whether this is a `}` after code, where the open block would have it begin a line."""
-        if self.kind != "}" or self.token.first:
+        if self.kind not in self.lexer.closers or self.token.first:
             return False
         return not self.open_braces or bool(
             LINE_BREAK.search(self.text, self.block_start, self.token.start)
@@ -49,31 +49,36 @@ class BraceParser(Parser):
 
     def block(self) -> Block:
         """A block in braces. Without its `{`, the layout says what it holds."""
-        start = self.token.start if self.kind == "{" else self.previous_end
-        if self.kind != "{" and not self.reach_opener():
+        start = self.token.start if self.kind in self.lexer.openers else self.previous_end
+        if self.kind not in self.lexer.openers and not self.reach_opener():
             return self.indented_block()
         return self.rest_of_block(start, [])
 
-    def reach_opener(self) -> bool:
+    def reach_opener(self, opener: str = "") -> bool:
         """Reports that no `{` is here, and says whether there are braces all the same."""
+        opener = opener or self.block_opener
+        what = say.SYMBOL(symbol=opener)
         if self.has_spare_closer():
             self._skip_rest_of_header()
-            self.fail(self.absent(say.SYMBOL(symbol="{"), " {"))
+            self.fail(self.absent(what, f" {opener}"))
             return True
         token, distance = self.token, 0
-        while token.kind not in ("{", "}") and not token.first and distance < LONGEST_HEADER:
+        while not self._is_brace(token) and not token.first and distance < LONGEST_HEADER:
             distance += 1
             token = self.peek(distance)
-        if token.kind == "{" and (not token.first or token.indent <= self.indent):
-            self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol="{")))
+        if token.kind in self.lexer.openers and (not token.first or token.indent <= self.indent):
+            self.unexpected(say.EXPECTED(what=what))
             for _ in range(distance):
                 self.skip()
             return True
-        self.fail(self.absent(say.SYMBOL(symbol="{")))
+        self.fail(self.absent(what))
         return False
 
+    def _is_brace(self, token: Token) -> bool:
+        return token.kind in self.lexer.openers or token.kind in self.lexer.closers
+
     def _skip_rest_of_header(self) -> None:
-        while self.failed and not self.token.first and self.kind not in ("{", "}"):
+        while self.failed and not self.token.first and not self._is_brace(self.token):
             self.skip()
 
     def rest_of_block(self, start: int, statements: list[Statement]) -> Block:
@@ -88,7 +93,7 @@ class BraceParser(Parser):
     def indented_block(self) -> Block:
         start, statements = self.previous_end, []
         self.deeper()
-        while self.in_statement and self.kind != "}":
+        while self.in_statement and self.kind not in self.lexer.closers:
             statements.append(self.statement())
             if not self.token.first:
                 break
@@ -98,7 +103,7 @@ class BraceParser(Parser):
     def lone_statement(self) -> Block:
         """One statement as a body."""
         header_end = self.previous_end
-        if self.at_end or self.kind == "}":
+        if self.at_end or self.kind in self.lexer.closers:
             self.lacks(say.A_STATEMENT())
             return Block(header_end, header_end, [], braced=False)
         first = self.token
@@ -106,15 +111,10 @@ class BraceParser(Parser):
         statement = self.statement()
         self.nesting -= 1
         if self._looks_braced(first):
-            self.note(
-                Diagnostic(
-                    "syntax",
-                    header_end,
-                    header_end,
-                    say.MISSING(what=say.SYMBOL(symbol="{")),
-                    fixes=[Fix(say.ADD(text="{"), Edit(header_end, header_end, " {"))],
-                )
-            )
+            opener = self.block_opener
+            fix = Fix(say.ADD(text=opener), Edit(header_end, header_end, f" {opener}"))
+            message = say.MISSING(what=say.SYMBOL(symbol=opener))
+            self.note(Diagnostic("syntax", header_end, header_end, message, fixes=[fix]))
             return self.rest_of_block(header_end, [statement])
         return Block(first.start, self.previous_end, [statement], braced=False)
 
@@ -124,32 +124,57 @@ class BraceParser(Parser):
             return self._ends_line_of_long_block() and self.has_spare_closer()
         if first.indent <= self.indent:
             return False
-        inside = token.indent >= self.indent if self.kind == "}" else token.indent > self.indent
+        inside = (
+            token.indent >= self.indent
+            if self.kind in self.lexer.closers
+            else token.indent > self.indent
+        )
         return token.first and inside and self.has_spare_closer()
 
-    def braced(self, opened: bool = False) -> Iterator[None]:
+    def braced(self, opened: bool = False, signs: tuple[str, str] | None = None) -> Iterator[None]:
         """Yields before each thing between braces, and takes the braces."""
-        opener = self.advance() if self.kind == "{" and not opened else None
+        opening, closing = signs or (self.block_opener, self.block_end)
+        opener = (
+            self._take_brace(opening) if self.kind in self.lexer.openers and not opened else None
+        )
         self.deeper()
         self.open_braces += 1
         outer_start, self.block_start = self.block_start, self.previous_end
         self.failed = False
         indented = opened or self.token.indent > self.indent or not self.token.first
         while not (unclosed := self._is_unclosed(indented)):
-            if self.kind != "}":
+            if self.kind not in self.lexer.closers:
                 yield
             elif self._closes_too_early() and self.has_spare_closer():
                 self.stray_closer()
             else:
                 break
         if unclosed:
-            self._report_unclosed(opener)
+            self._report_unclosed(opener, closing)
         else:
-            self.advance()
+            self._take_brace(closing if opener and opener.kind == opening else self.kind)
             self.failed = False
         self.block_start = outer_start
         self.open_braces -= 1
         self.nesting -= 1
+
+    def _take_brace(self, wanted: str) -> Token:
+        if self.kind != wanted:
+            fix = Fix(say.REPLACE(text=wanted), Edit(self.token.start, self.token.end, wanted))
+            self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol=wanted)), fixes=(fix,))
+        return self.advance()
+
+    def clauses(self) -> Iterator[None]:
+        """Yields at each `case` or `default` in the braces of a switch."""
+        if self.kind in self.lexer.openers or self.reach_opener():
+            for _ in self.braced():
+                outer, self.indent = self.indent, self.token.indent
+                self.failed &= not self.token.first
+                if self.kind in ("case", "default"):
+                    yield
+                else:
+                    self.skipped_statement(say.A_CLAUSE())
+                self.indent = outer
 
     def _closes_too_early(self) -> bool:
         """Whether, by the layout, the block goes on after this `}`."""
@@ -158,7 +183,11 @@ class BraceParser(Parser):
         if not self._ends_line_of_long_block():
             return False
         following = self.peek()
-        return following.indent > self.indent or following.kind == "}" or not following.first
+        return (
+            following.indent > self.indent
+            or following.kind in self.lexer.closers
+            or not following.first
+        )
 
     def _is_unclosed(self, indented: bool) -> bool:
         token = self.token
@@ -166,7 +195,7 @@ class BraceParser(Parser):
             return True
         if not token.first or self.at_end:
             return self.at_end
-        if self.kind == "}":
+        if self.kind in self.lexer.closers:
             outdented = token.indent < self.indent
         elif indented or self.kind in self.outer_keywords:
             outdented = token.indent <= self.indent
@@ -174,20 +203,20 @@ class BraceParser(Parser):
             outdented = token.indent < self.indent
         return outdented and self.lacks_closer()
 
-    def _report_unclosed(self, opener: Token | None) -> None:
+    def _report_unclosed(self, opener: Token | None, closing: str) -> None:
         self.loose.add(GUESSED_NESTING)
         at = self.previous_end
         if opener and not (self.failed and self.at_end) and not self._is_cut_off(opener):
-            closer = line_break_of(self.text, at) + " " * self.indent + "}"
+            closer = line_break_of(self.text, at) + " " * self.indent + closing
             self.failed = False
             self.fail(
                 Diagnostic(
                     "syntax",
                     opener.start,
                     opener.end,
-                    say.UNCLOSED(opener="{"),
-                    related=[Related(at, at, say.CLOSER_BELONGS())],
-                    fixes=[Fix(say.ADD(text="}"), Edit(at, at, closer))],
+                    say.UNCLOSED(opener=opener.kind),
+                    related=[Related(at, at, say.CLOSER_BELONGS(closer=closing))],
+                    fixes=[Fix(say.ADD(text=closing), Edit(at, at, closer))],
                 )
             )
         self.failed = self.broken = True
@@ -199,12 +228,15 @@ class BraceParser(Parser):
         )
         return has_error and not LINE_BREAK.search(self.text, opener.end, self.previous_end)
 
+    def _closes_nothing(self) -> Phrase:
+        return say.STRAY_CLOSER(opener=self.block_opener if self.kind == self.block_end else "{")
+
     def stray_closer(self) -> Statement:
         token = self.token
         self.loose.add(GUESSED_NESTING)
-        removal = Fix(say.REMOVE(text="}"), Edit(token.start, token.end, ""))
+        removal = Fix(say.REMOVE(text=token.kind), Edit(token.start, token.end, ""))
         self.failed = False
-        self.unexpected(say.STRAY_CLOSER(opener="{"), fixes=(removal,))
+        self.unexpected(self._closes_nothing(), fixes=(removal,))
         self.advance()
         if not self.token.first or self.kind in self.continuing_keywords:
             self.skip_statement()
@@ -213,7 +245,7 @@ class BraceParser(Parser):
     def skipped_statement(self, expected: Phrase) -> Statement:
         start = self.token
         self.unexpected(say.EXPECTED(what=expected))
-        if self.kind != "{":
+        if self.kind not in self.lexer.openers:
             self.skip()
         self.skip_statement(int(self.token is start))
         return Empty(start.start, self.previous_end)
@@ -222,7 +254,9 @@ class BraceParser(Parser):
         """Passes over the rest of a statement that is not understood, its blocks too."""
         depth = 0
         while not self.at_end and (at_least or self._goes_on(depth)):
-            depth = max(depth + (self.kind == "{") - (self.kind == "}"), 0)
+            depth = max(
+                depth + (self.kind in self.lexer.openers) - (self.kind in self.lexer.closers), 0
+            )
             ends = self.kind == ";" and not depth and self.peek().first
             self.skip()
             at_least = 0
@@ -234,11 +268,14 @@ class BraceParser(Parser):
         if depth and self._has_closers(self.open_braces + depth):
             return True
         aligned = self.token.indent == self.indent
-        if self.kind == "}" and not depth:
+        if self.kind in self.lexer.closers and not depth:
             return (aligned or self.in_statement) and self.has_spare_closer()
-        if self.kind in self.continuing_keywords and self.text.endswith("}", 0, self.previous_end):
+        follows_block = self.text.endswith(self.block_end, 0, self.previous_end)
+        if self.kind in self.continuing_keywords and follows_block:
             return True
-        return self.in_statement or (aligned and (self.kind in CLOSING or self.kind == "{"))
+        return self.in_statement or (
+            aligned and (self.kind in CLOSING or self.kind in self.lexer.openers)
+        )
 
     def end_statement(self) -> None:
         """Takes the `;` that ends a statement."""
@@ -246,8 +283,8 @@ class BraceParser(Parser):
             self.failed = self.failed and not self.token.first
             return
         if self._ends_line_of_long_block() and self.has_spare_closer():
-            self.unexpected(say.STRAY_CLOSER(opener="{"))
-        elif self.kind in (")", "]") or not (self.token.first or self.kind == "}"):
+            self.unexpected(self._closes_nothing())
+        elif self.kind in (")", "]") or not (self.token.first or self.kind in self.lexer.closers):
             self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol=";")))
         if self.failed:
             self.skip_statement()

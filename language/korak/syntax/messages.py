@@ -17,7 +17,9 @@ UNCLOSED = Message(
     "Parsing Error: This '{opener}' is never closed",
     "Greška u pisanju: ova '{opener}' nije zatvorena",
 )
-CLOSER_BELONGS = Message("the '}}' probably belongs here", "'}}' vjerovatno treba doći ovdje")
+CLOSER_BELONGS = Message(
+    "the '{closer}' probably belongs here", "'{closer}' vjerovatno treba doći ovdje"
+)
 OPENED_HERE = Message("opened here", "otvorena je ovdje")
 STRAY_CLOSER = Message(
     "there is no '{opener}' for it to close", "nema '{opener}' koju bi zatvorila"
@@ -77,3 +79,16 @@ ADD = Message("Add '{text}'", "Dodaj '{text}'")
 REMOVE = Message("Remove '{text}'", "Ukloni '{text}'")
 REPLACE = Message("Change to '{text}'", "Promijeni u '{text}'")
 WRITE = Message("write `{text}`", "napiši `{text}`")
+FOREIGN_LETTER = Message(
+    "Parsing Error: A name can hold only English letters, digits and '_'",
+    "Greška u pisanju: ime može imati samo slova engleske abecede, cifre i '_'",
+)
+TOO_BIG = Message(
+    "Parsing Error: This number is too big for '{type}'",
+    "Greška u pisanju: ovaj broj je prevelik za '{type}'",
+)
+A_CLAUSE = Message("'case' or 'default'", "'case' ili 'default'")
+LATE_IMPORT = Message(
+    "Parsing Error: An import has to stand before all other statements",
+    "Greška u pisanju: uvoz mora stajati prije svih ostalih naredbi",
+)

@@ -22,9 +22,12 @@ class OperandParser(BraceParser):
     value_start: ClassVar[frozenset[str]]
     access_signs: ClassVar[frozenset[str]] = frozenset("(.[")
 
+    def is_target(self, expression: Expression) -> bool:
+        return isinstance(expression, TARGETS)
+
     def target(self, expression: Expression) -> Expression:
         """The expression, if it can be assigned to."""
-        if isinstance(expression, TARGETS):
+        if self.is_target(expression):
             return expression
         start, end = expression.start, expression.end
         self.fail(Diagnostic("syntax", start, end, say.BAD_TARGET(), help=say.TARGETS()))
@@ -78,7 +81,7 @@ class OperandParser(BraceParser):
                 break
             self.fail(self.absent(say.SYMBOL(symbol=","), ","))
         self.nesting -= 1
-        self.close(opener, stop=() if closer == "}" else (";", "{"))
+        self.close(opener, stop=() if closer == "}" else (";", *self.lexer.openers))
         return elements
 
     def _lacks_comma(self) -> bool:

@@ -53,6 +53,7 @@ class Parser:
     lexer_type: ClassVar[type[Lexer]]
     keywords: ClassVar[frozenset[str]]
     jump_words: ClassVar[dict[type, str]]
+    block_opener: ClassVar[str] = "{"
     block_end: ClassVar[str] = "}"
     lines_end_statements: ClassVar[bool] = False
 

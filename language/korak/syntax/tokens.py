@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, ClassVar
 
 from korak.diagnostics import Diagnostic, Edit, Fix
 from korak.messages import Phrase
@@ -76,6 +76,10 @@ class Brace:
 class Lexer:
     """Lexes on demand from any token's start, so that an edit re-lexes only what it touches."""
 
+    # The kinds of token that count as braces. Any closer pairs with any opener.
+    openers: ClassVar[frozenset[str]] = frozenset("{")
+    closers: ClassVar[frozenset[str]] = frozenset("}")
+
     def __init__(self, text: str) -> None:
         self.text = text
 
@@ -90,8 +94,8 @@ class Lexer:
         reach = 0
         for token in self.tokens(offset):
             reach = max(reach, token.reach, token.end)
-            if token.kind in ("{", "}"):
-                yield Brace(token.start, token.kind == "{", reach)
+            if token.kind in self.openers or token.kind in self.closers:
+                yield Brace(token.start, token.kind in self.openers, reach)
 
 
 def line_indent(blank: str, at_top: bool) -> int | None:

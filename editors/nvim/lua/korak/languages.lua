@@ -2,4 +2,5 @@
 return {
   bosscript = "boss",
   slow = "slo",
+  ysharp = "ys",
 }

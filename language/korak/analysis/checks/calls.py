@@ -22,6 +22,7 @@ ONLY_FUNCTIONS = Message(
     "only a function can be called; to use the value, leave out the brackets",
     "pozvati se može samo funkcija; za samu vrijednost izostavi zagrade",
 )
+USE_NEW = Message("an instance is made with 'new'", "instanca se pravi pomoću 'new'")
 
 
 def not_callable(flow: Flow, node: tree.Call, callee: Type) -> None:
@@ -34,10 +35,19 @@ def not_callable(flow: Flow, node: tree.Call, callee: Type) -> None:
     flow.report("not-callable", node.callee, message, label, advice, origin(flow, node.callee))
 
 
+def class_called(flow: Flow, node: tree.Call, callee: Type) -> None:
+    message = faults.NOT_CALLABLE(found=flow.rules.type_name(callee))
+    fix = Fix(syntax.ADD(text=tree.NEW), Edit(node.start, node.start, f"{tree.NEW} "))
+    flow.report("not-callable", node.callee, message, None, Advice(USE_NEW(), [fix]))
+
+
 def argument_count(flow: Flow, node: tree.Call | tree.ParentCall, signature: Signature) -> None:
     names = [parameter.name for parameter in signature.parameters or ()]
     name, found = signature.name, len(node.arguments)
-    message = faults.ARGUMENT_COUNT(name=name, expected=len(names), found=found)
+    counts = (len(each.parameters or ()) for each in (signature, *signature.overloads))
+    message = faults.ARGUMENT_COUNT(
+        name=name, expected=faults.argument_choices(counts), found=found
+    )
     advice = Advice(CALL_IT_AS(form=f"{name}({', '.join(names)})"))
     because = (signature.anchor, GETS_VALUE(name=name)) if signature.anchor else origin(flow, node)
     flow.report("argument-count", node, message, None, advice, because)

@@ -5,9 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from korak import faults
+from korak.analysis import symbols
 from korak.diagnostics import Diagnostic, Related
+from korak.language import Scoping
 from korak.messages import Message
 from korak.syntax import tree
+
+Span = tuple[int, int]
 
 FIRST_HERE = Message("it is first defined here", "prvi put je definisano ovdje")
 RENAME = Message(
@@ -16,24 +20,40 @@ RENAME = Message(
 )
 
 
-def duplicate(name: str, span: tuple[int, int], first: tuple[int, int] | None) -> Diagnostic:
+def duplicate(name: str, span: Span, first: Span | None) -> Diagnostic:
     related = [Related(*first, FIRST_HERE())] if first else []
     message = faults.DUPLICATE(name=name)
     return Diagnostic("duplicate-name", *span, message, help=RENAME(), related=related)
 
 
-def duplicate_members(node: tree.Class | tree.Record) -> Iterator[Diagnostic]:
+def duplicate_members(node: tree.Class | tree.Record, scoping: Scoping) -> Iterator[Diagnostic]:
+    seen: dict[tuple[str, bool], list[tuple[Span, symbols.Repetition]]] = {}
+    for name, is_static, span, repetition in _members(node, scoping):
+        earlier = seen.setdefault((name, is_static), [])
+        first = next((at for at, its in earlier if symbols.clash(its, repetition)), None)
+        if first and name:
+            yield duplicate(name, span, first)
+        elif not earlier or isinstance(repetition, int):
+            earlier.append((span, repetition))
+
+
+def _members(
+    node: tree.Class | tree.Record, scoping: Scoping
+) -> Iterator[tuple[str, bool, Span, symbols.Repetition]]:
     if isinstance(node, tree.Record):
-        named = [(field.identifier, 0) for field in node.fields]
-    else:
-        named = [
-            (identifier, member.shift)
-            for member in node.members
-            for identifier in tree.declared_identifiers(member.statement)
-        ]
-    seen: dict[str, tuple[int, int]] = {}
-    for identifier, shift in named:
-        span = identifier.start + shift, identifier.end + shift
-        first = seen.setdefault(identifier.name, span)
-        if first != span and identifier.name:
-            yield duplicate(identifier.name, span, first)
+        for word in (field.identifier for field in node.fields):
+            yield word.name, False, (word.start, word.end), None
+        return
+    for member in node.members:
+        statement, shift = member.statement, member.shift
+        if member.role == tree.CONSTRUCTOR and scoping.overloads:
+            # It looks like a method there, but it is not one that can be overloaded.
+            yield member.role, False, (member.start, member.start + len(member.role)), None
+        for word in tree.declared_identifiers(statement):
+            span = word.start + shift, word.end + shift
+            yield (
+                word.name,
+                member.role == tree.STATIC,
+                span,
+                symbols.repetition(statement, scoping),
+            )

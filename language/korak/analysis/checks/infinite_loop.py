@@ -95,6 +95,10 @@ def conditional(flow: Flow, node: tree.ConditionalLoop, region: Region, is_quiet
 
     It `is_quiet` if it calls none of the user's code and changes no array or object.
     """
+    if flow.rules.follows_loop_counters:
+        if reason := _Condition(flow, node, region, is_quiet=False).plainly_stays_true():
+            flow.report("infinite-loop", tree.Missing(*node.header), faults.ENDLESS(), *reason)
+        return
     if not flow.rules.follows_loop_conditions:
         test = tree.ungrouped(node.condition)
         is_literal = isinstance(test, tree.Literal | tree.ArrayLiteral | tree.ObjectLiteral)
@@ -113,6 +117,11 @@ def conditional(flow: Flow, node: tree.ConditionalLoop, region: Region, is_quiet
         flow.report("infinite-loop", tree.Missing(*node.header), faults.ENDLESS(), *reason)
 
 
+def _is_written_number(node: tree.Expression) -> bool:
+    node = node.operand if isinstance(node, tree.Unary) else node
+    return isinstance(node, tree.Literal) and type(node.value) in (int, float)
+
+
 class _Condition:
     def __init__(
         self, flow: Flow, loop: tree.ConditionalLoop, region: Region, is_quiet: bool
@@ -121,6 +130,35 @@ class _Condition:
         self.loop = loop
         self.region = region
         self.is_quiet = is_quiet
+
+    def plainly_stays_true(self) -> Reason | None:
+        """Only for a constant, or a counter compared with a number or a variable."""
+        flow, test = self.flow, tree.ungrouped(self.loop.condition)
+        if has_finding(flow, "undefined-name", self.loop.start, self.loop.end):
+            return None
+        if type(test) is tree.Binary and test.operator in MUST_RISE:
+            sides = tree.ungrouped(test.left), tree.ungrouped(test.right)
+            is_plain = all(map(self._is_plain_side, sides))
+            may_hold = is_plain and flow.rules.truth(flow.peek(test)) is not False
+            if may_hold and (
+                reason := self.stays_true(tree.Binary(sides[0], test.operator, sides[1]))
+            ):
+                return reason
+        has_function = any(isinstance(each, tree.Function) for each in tree.descendants(test))
+        if self.region.calls or has_function:
+            return None
+        return Reason(NO_WAY_OUT()) if flow.rules.truth(flow.peek(test, thorough=False)) else None
+
+    def _is_plain_side(self, node: tree.Expression) -> bool:
+        if not isinstance(node, tree.Name):
+            return _is_written_number(node)
+        for write in self._writes(node) or ():
+            amount = None if isinstance(write, tree.Step) else write.value
+            if type(amount) is tree.Binary and not write.operator:
+                amount = amount.right
+            if amount and not _is_written_number(amount):
+                return False
+        return True
 
     def stays_true(self, node: tree.Expression) -> Reason | None:
         """Why the condition cannot turn false once it has held."""
@@ -218,7 +256,12 @@ class _Condition:
 
     def _add_step(self, statement: str) -> Advice:
         body, flow = self.loop.body, self.flow
-        last = body.statements[-1] if body.statements else tree.Missing(body.start, body.start + 1)
+        opener, closer = flow.rules.block_signs
+        last = (
+            body.statements[-1]
+            if body.statements
+            else tree.Missing(body.start, body.start + len(opener))
+        )
         gap = flow.source(tree.Missing(body.start, last.start))
         line_break = LINE_BREAK.search(gap)
         line = LINE_BREAK.split(gap)[-1]
@@ -227,8 +270,8 @@ class _Condition:
         if not body.braced:
             header_end = self.loop.header[1]
             edits = [
-                Edit(header_end, body.start, " { "),
-                Edit(body.end, body.end, f" {statement} }}"),
+                Edit(header_end, body.start, f" {opener} "),
+                Edit(body.end, body.end, f" {statement} {closer}"),
             ]
         return Advice(CHANGE_IT(statement=statement), [Fix(syntax.ADD(text=statement), *edits)])
 
@@ -281,7 +324,7 @@ class _Condition:
         if operator not in ("+", "-") or is_local or not self._is_fixed(amount):
             return None
         value = self.flow.peek(amount)
-        step = value.constant if value.kinds == types.NUMBER else None
+        step = value.constant if value.kinds & self.flow.rules.number_kinds else None
         if step is None or step - step != 0:
             return None
         return step if operator == "+" else -step

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from korak import faults
+from korak.analysis import symbols
 from korak.analysis.checks import context, duplicate_member
 from korak.analysis.facts import Facts
 from korak.analysis.inference.flow import Flow, Meaning
@@ -45,6 +46,10 @@ CONSTANT_HERE = Message("it is declared as a constant here", "ovdje je deklarisa
 MAKE_VARIABLE = Message(
     "if it has to change, declare it with '{keyword}'",
     "ako se treba mijenjati, deklariši ga sa '{keyword}'",
+)
+COPY_IT = Message(
+    "'{name}' always keeps its value; declare a variable of another name for the new one",
+    "'{name}' uvijek zadržava svoju vrijednost; za novu deklariši varijablu s drugim imenom",
 )
 COUNTER_ASSIGNED = Message(
     "Assigning to the loop's counter lasts for this pass only",
@@ -136,6 +141,8 @@ def unassignable(flow: Flow, node: tree.Name, meaning: Meaning | Builtin | None)
     link = None
     if isinstance(meaning, Builtin):
         found.label = faults.BUILTIN_ASSIGNED(name=node.name)
+    elif meaning.variable.kind != symbols.CONSTANT:
+        found.help = COPY_IT(name=node.name)
     else:
         found.help = MAKE_VARIABLE(keyword=flow.rules.variable_keyword)
         if symbol := meaning.symbol:

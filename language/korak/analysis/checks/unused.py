@@ -23,7 +23,7 @@ def unused_names(flow: Flow) -> None:
         return
     for symbol in flow.unit.bound.symbols:
         is_exempt = symbol.top_level or symbol.kind in OBLIGATORY or symbol.name.startswith("_")
-        if not symbol.read and not is_exempt and not symbol.repeats:
+        if not symbol.read and not is_exempt and not (symbol.repeats or symbol.continues):
             flow.report(
                 "unused-name",
                 symbol.identifier,

@@ -19,12 +19,18 @@ CallNode = tree.Call | tree.ParentCall
 
 class Calls(Members):
     def call(self, node: CallNode, callee: Type) -> Type:
+        if self.rules.constructs_with_new:
+            callee = self._as_called(node, callee)
         detail = callee.detail
         if isinstance(detail, Builtin):
             result = self._call_builtin(node, detail)
         elif type(detail) is Signature:
-            self._pass(node, detail)
-            result = self._result(detail)
+            chosen = detail.taking(len(node.arguments))
+            self._pass(node, chosen)
+            result = self._result(chosen)
+        elif type(detail) is types.ClassView and callee.kinds == types.FUNCTION:
+            self._pass(node, detail.constructor)
+            result = Type(types.INSTANCE, detail)
         elif type(detail) is types.Declared:
             result = self.construct(node, detail.anchor)
         else:
@@ -40,13 +46,23 @@ class Calls(Members):
             self.state = None
         return result
 
+    def _as_called(self, node: CallNode, callee: Type) -> Type:
+        """Only a class takes `new`, and a class takes nothing else."""
+        is_class = callee.kinds == types.FUNCTION and self.class_view(callee)
+        if isinstance(node, tree.ParentCall) or node.style == tree.NEW:
+            builtin = self.rules.constructor_of(callee)
+            return Type(types.FUNCTION, builtin) if builtin else callee if is_class else UNKNOWN
+        if is_class:
+            check.class_called(self, node, callee)
+        return UNKNOWN if is_class else callee
+
     def _call_builtin(self, node: CallNode, builtin: Builtin) -> Type:
         fits = builtin.takes(len(node.arguments))
         arguments = []
         for index, argument in enumerate(node.arguments):
             value = self.infer(argument)
             arguments.append(value)
-            if builtin.name == self.rules.range_function:
+            if builtin is self.rules.library.globals.get(self.rules.range_function or ""):
                 for_bounds_type.check(self, argument, value)
             if fits and (parameter := builtin.parameter_at(index)).type:
                 expected = self.rules.written_expectation(parameter.type)
@@ -55,7 +71,8 @@ class Calls(Members):
         self.changes += builtin.effect not in ("pure", "outside")
         self.endings += builtin.effect == "ends"
         if fits:
-            return self.rules.builtin_result(builtin, arguments)
+            is_known = self.is_thorough or self.rules.is_known_result(builtin)
+            return self.rules.builtin_result(builtin, arguments) if is_known else UNKNOWN
         check.builtin_argument_count(self, node, builtin)
         return UNKNOWN
 
@@ -99,6 +116,8 @@ class Calls(Members):
         unknown = Signature(anchor.name, None, None)
         if kinship.is_class:
             found = self.ask(classes.member, anchor, CONSTRUCTOR)
+            if self.rules.constructs_with_new:
+                unknown = self.ask(classes.view, anchor).constructor
             self._pass(node, (found.member.signature if found else None) or unknown)
             exact = self.is_closed or not self.ask(Facts.shares_this)
             return Type(types.INSTANCE, types.Instance(anchor, exact))

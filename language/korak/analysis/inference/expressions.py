@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from korak import faults
 from korak.analysis import classes, symbols, types
 from korak.analysis.checks import for_bounds_type, names, type_faults
 from korak.analysis.facts import Facts
@@ -67,7 +68,7 @@ class Expressions(Calls):
     def on_name(self, node: tree.Name) -> Type:
         meaning = self.resolve(node)
         if isinstance(meaning, Builtin):
-            return self.builtin_type(meaning)
+            return self.builtin_at(node, meaning)
         if meaning is None:
             names.undefined(self, node)
             return UNKNOWN
@@ -75,7 +76,8 @@ class Expressions(Calls):
             symbol = meaning.symbol
             assigned = symbol.assigned if symbol else self.ask(Facts.is_assigned, node.name)
             kind = meaning.variable.kind
-            varies = kind == symbols.PARAMETER or (assigned and kind != symbols.CONSTANT)
+            is_open = assigned or meaning.variable.volatile
+            varies = kind == symbols.PARAMETER or (is_open and kind != symbols.CONSTANT)
             return UNKNOWN if varies else self.value_of(meaning)
         value, expected = self.value_of(meaning), meaning.variable.expected
         if expected and value == UNKNOWN and self.state is not None:
@@ -85,7 +87,7 @@ class Expressions(Calls):
     def on_this(self, node: tree.This) -> Type:
         if self.this is None:
             self.report("undefined-name", node, self.rules.no_this())
-        return self.this or UNKNOWN
+        return self.this if self.this and self.is_thorough else UNKNOWN
 
     def on_arrayliteral(self, node: tree.ArrayLiteral) -> Type:
         elements = [self.infer(each) for each in node.elements]
@@ -231,12 +233,12 @@ class Expressions(Calls):
     def _fallback(self, node: tree.Logical) -> Type:
         left = self.infer(node.left)
         present = self.fork() if left.kinds != types.NOTHING else None
-        is_needed = bool(left.kinds & types.NOTHING)
+        is_needed = bool(left.kinds & types.NOTHING) or not self.rules.follows_flow
         muted, self.muted = self.muted, self.muted or not is_needed
         self.state = self.state if is_needed else None
         right = self.infer(node.right)
         self.muted, self.state = muted, self.merged(present, self.state)
-        return types.join(left.only(~types.NOTHING), right) if is_needed else left
+        return types.join(left.only(~types.NOTHING), right) if left.kinds & types.NOTHING else left
 
     # Conditions
 
@@ -348,10 +350,12 @@ class Expressions(Calls):
             if self.open_loops and failed != self.failed_operations and _runs_whole(source):
                 # No value arrives. An unknown one would hide the fault from the loop's next round.
                 before = self.fork()
-                self._assign(target, value, source)
+                self._assign(node, target, value, source)
                 self.state = before
                 return value
-            return self._assign(target, value, source)
+            return self._assign(node, target, value, source)
+        if isinstance(target, tree.This):
+            self.report("assign-to-constant", target, faults.CONSTANT())
         self.changes += 1
         if isinstance(target, tree.Member):
             owner, name = self.infer(target.owner), target.identifier.name
@@ -377,9 +381,13 @@ class Expressions(Calls):
         held = types.as_content(value) if self.is_closed else types.without_contents(value)
         fields[name] = types.join(fields.get(name, types.NEVER), held if value.kinds else UNKNOWN)
 
-    def _assign(self, target: tree.Name, value: Type, source: tree.Expression) -> Type:
+    def _assign(
+        self, write: symbols.Write, target: tree.Name, value: Type, source: tree.Expression
+    ) -> Type:
         meaning = self.resolve(target)
-        if not isinstance(meaning, Meaning) or meaning.variable.kind == symbols.CONSTANT:
+        if not isinstance(meaning, Meaning) or symbols.refuses(
+            self.rules.scoping, meaning.variable.kind, target, write
+        ):
             names.unassignable(self, target, meaning)
             return value
         if meaning.variable.kind == symbols.COUNTER:

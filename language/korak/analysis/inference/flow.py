@@ -116,15 +116,33 @@ class Flow:
         """With `called`, a property that may also be called is given as a function."""
         raise NotImplementedError
 
-    def peek(self, node: tree.Expression, called: bool = False) -> Type:
+    def peek(self, node: tree.Expression, called: bool = False, thorough: bool = True) -> Type:
         """The type of an expression at this point, leaving no trace."""
         kept = self.state, self.muted, self.changes, self.endings, self.observer
-        is_thorough, self.is_thorough = self.is_thorough, True
+        is_thorough, self.is_thorough = self.is_thorough, thorough
         self.state, self.muted, self.observer = self.fork(), True, None
         value = self.infer(node, called)
         self.state, self.muted, self.changes, self.endings, self.observer = kept
         self.is_thorough = is_thorough
         return value
+
+    def class_view(self, value: Type) -> types.ClassView | None:
+        """Of a value that surely is a class, or an instance of one."""
+        detail = None if value.kinds & types.NOTHING else value.detail
+        if type(detail) is types.Declared:
+            return self.ask(classes.view, detail.anchor)
+        if type(detail) is types.Instance:
+            return self.ask(classes.view, detail.of)
+        return detail if type(detail) is types.ClassView else None
+
+    def may_have_member(self, value: Type, name: str) -> bool | None:
+        """None for a value that is not known to be of one of the program's classes."""
+        view = self.class_view(value)
+        if view is None:
+            return None
+        return not view.whole or name in (
+            view.members if value.kinds & types.INSTANCE else view.statics
+        )
 
     def is_own_member(self, name: str) -> bool:
         if self.own_class is None:
@@ -182,6 +200,12 @@ class Flow:
     def _resolve(self, node: tree.Name) -> Meaning | Builtin | None:
         later: Symbol | None = None
         found: Meaning | Builtin | None = None
+        if self.rules.scoping.prefers_earlier and node.maybe and isinstance(node.maybe[0], Symbol):
+            nearest = node.maybe[0]
+            is_its_own = nearest.node.start <= node.start < nearest.node.end
+            if is_its_own or not self.ask(Facts.is_declared_above, node.name):
+                return self._later_local(nearest)
+            return self.top_level(node.name)
         for candidate in node.maybe:
             if isinstance(candidate, Symbol):
                 if later:
@@ -189,7 +213,9 @@ class Flow:
                 later = candidate
             elif found := self._imported(candidate, node.name):
                 break
-        found = found or (self.local(node.symbol) if node.symbol else self.top_level(node.name))
+        found = found or (
+            self.local(node.symbol, node) if node.symbol else self.top_level(node.name)
+        )
         if later is None:
             return found
         return Meaning(None, UNSURE) if found else self._later_local(later)
@@ -198,8 +224,21 @@ class Flow:
         found = self.ask(Facts.imported, node.source.value, picked_names(node), name)
         return Meaning(None, found) if isinstance(found, Variable) else found
 
-    def local(self, symbol: Symbol) -> Meaning:
-        expected = self.expectation(symbol.annotation) if symbol.kind != symbols.PARAMETER else None
+    def _annotation_at(self, symbol: Symbol, use: tree.Name | None) -> tree.Annotation | None:
+        """A variable that is declared again takes the new annotation."""
+        if not symbol.sequels:
+            return symbol.annotation
+        group = symbol, *symbol.sequels
+        if use and symbol.depth == self.depth:
+            return next(
+                (each for each in group[::-1] if each.node.end <= use.start), symbol
+            ).annotation
+        is_sure = len({each.annotation and each.annotation.written for each in group}) == 1
+        return symbol.annotation if is_sure else None
+
+    def local(self, symbol: Symbol, use: tree.Name | None = None) -> Meaning:
+        annotation = self._annotation_at(symbol, use)
+        expected = self.expectation(annotation) if symbol.kind != symbols.PARAMETER else None
         changeable = symbol.kind != symbols.CONSTANT
         value = UNKNOWN if symbol.assigned and changeable else self.initial.get(symbol, UNKNOWN)
         volatile = symbol.volatile and changeable
@@ -207,11 +246,21 @@ class Flow:
         return Meaning(None if volatile else symbol, variable, symbol)
 
     def _later_local(self, symbol: Symbol) -> Meaning:
-        value = UNKNOWN
-        if isinstance(symbol.node, tree.DeclareFunction) and not symbol.assigned:
-            declared = signature(symbol.node.function, self.facts.path, symbol.name, None)
-            value = Type(types.FUNCTION, declared)
+        value = UNKNOWN if symbol.assigned else self.declared_function(symbol)
         return Meaning(None, self.local(symbol).variable._replace(type=value), symbol)
+
+    def declared_function(self, symbol: Symbol) -> Type:
+        """From its header alone, with its overloads."""
+        group = [
+            signature(each.node.function, self.facts.path, symbol.name, None)
+            for each in (symbol, *symbol.sequels)
+            if isinstance(each.node, tree.DeclareFunction)
+        ]
+        return (
+            Type(types.FUNCTION, group[0]._replace(overloads=tuple(group[1:])))
+            if group
+            else UNKNOWN
+        )
 
     def top_level(self, name: str) -> Meaning | Builtin | None:
         found: Variable | Builtin | None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from korak import faults
 from korak.analysis import classes, types
 from korak.analysis.checks import members as check
 from korak.analysis.checks import type_faults
@@ -21,6 +22,10 @@ class Members(Values):
         detail, kinds = owner.detail, owner.kinds & ~types.NOTHING
         if not name or not owner.kinds:
             return UNKNOWN
+        is_followed = self.is_thorough and type(detail) is not types.ClassView
+        if not is_followed and (may_have := self.may_have_member(owner, name)) is not None:
+            builtin = None if may_have else self.builtin_member(owner, name)
+            return self.builtin_at(at, builtin) if builtin else UNKNOWN
         if type(detail) is types.Instance:
             if found := self._of_instance(detail, name, at):
                 return found
@@ -33,7 +38,7 @@ class Members(Values):
             return UNKNOWN
         builtins = [self.builtin_member(owner.only(kind), name) for kind in owner.each_kind()]
         if any(builtins):
-            return types.join_all(self.builtin_type(each, called) for each in builtins if each)
+            return types.join_all(self.builtin_at(at, each, called) for each in builtins if each)
         if type(detail) is not types.Shape or not self.ask(Facts.mentions, self.rules.key_tests):
             check.unknown_member(self, at, owner, name)
         return UNKNOWN
@@ -42,6 +47,12 @@ class Members(Values):
         return next(
             filter(None, (each.get(name) for each in self.rules.member_tables(owner))), None
         )
+
+    def builtin_at(self, at: tree.Node, builtin: Builtin, called: bool = False) -> Type:
+        if builtin.is_unsupported:
+            self.report("unsupported", at, faults.UNSUPPORTED(name=builtin.name))
+            return UNKNOWN
+        return self.builtin_type(builtin, called)
 
     def builtin_type(self, builtin: Builtin, called: bool = False) -> Type:
         if builtin.is_function or (called and builtin.either_form):
@@ -107,7 +118,7 @@ class Members(Values):
         name, at, detail = target.identifier.name, target.identifier, owner.detail
         if owner.kinds and not owner.kinds & OPEN_KINDS:
             type_faults.unchangeable(self, at, owner)
-        if type(detail) is not types.Instance:
+        if type(detail) is not types.Instance or not self.is_thorough:
             return value
         found, is_sure = self.declared_member(detail, name)
         if not found or not is_sure:

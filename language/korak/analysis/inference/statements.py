@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from korak import faults
 from korak.analysis import classes, types
 from korak.analysis.checks import declarations, imports, names, type_faults, unused
 from korak.analysis.checks.duplicate_member import duplicate_members
@@ -51,7 +52,7 @@ class Inference(Loops):
         if node.broken:
             self.returned = UNKNOWN
             self.changes += 1
-        is_plain = self.rules.follows_flow or isinstance(node, tree.Jump | tree.Return)
+        is_plain = self.rules.follows_flow or isinstance(node, tree.Jump | tree.Return | tree.Throw)
         return jumps and is_plain and not node.broken
 
     def block(self, node: tree.Block) -> bool:
@@ -91,6 +92,8 @@ class Inference(Loops):
             names.duplicate(self, symbol, symbol.repeats)
             self.initial[symbol.repeats] = UNKNOWN
             self.set(symbol.name if symbol.top_level else symbol.repeats, UNKNOWN)
+        elif symbol.continues:
+            self.set(symbol.continues, value)
         elif symbol.top_level:
             volatile = self.ask(Facts.is_volatile, symbol.name)
             anchor, expected = (
@@ -110,7 +113,9 @@ class Inference(Loops):
     def on_declare(self, node: tree.Declare) -> bool:
         for binding in node.bindings:
             value = self._initial_value(binding)
-            if value.kinds == types.FUNCTION and not self.is_thorough:
+            if value.kinds == types.FUNCTION and not (
+                self.is_thorough or self.rules.follows_function_values
+            ):
                 value = Type(types.FUNCTION)
             self.declare(binding.identifier, UNKNOWN if node.broken else value)
         return False
@@ -125,7 +130,7 @@ class Inference(Loops):
 
     def _annotation(self, annotation: tree.Annotation | None) -> None:
         """Its names are looked up when a value arrives, which may be later."""
-        if annotation:
+        if annotation and self.rules.looks_up_annotations:
             self.depth += 1
             declarations.annotation_names(self, annotation)
             self.depth -= 1
@@ -140,9 +145,10 @@ class Inference(Loops):
     def on_declarefunction(self, node: tree.DeclareFunction) -> bool:
         identifier = node.function.identifier
         assert identifier is not None and identifier.symbol is not None
-        declared = signature(node.function, self.facts.path, identifier.name, None)
-        self.initial[identifier.symbol] = Type(types.FUNCTION, declared)
+        first = identifier.symbol.continues or identifier.symbol
+        self.initial[first] = declared = self.declared_function(first)
         value = self.on_function(node.function)
+        value = declared if first.sequels else value
         self.declare(identifier, value)
         self.initial[identifier.symbol] = value
         return False
@@ -268,11 +274,18 @@ class Inference(Loops):
         return False
 
     def _type_header(self, node: tree.Class | tree.Record) -> None:
+        parent = self.infer(node.parent) if node.parent else UNKNOWN
         if node.parent:
-            declarations.parent(self, node, node.parent, self.infer(node.parent))
-        for fault in duplicate_members(node):
+            declarations.parent(self, node, node.parent, parent)
+        for fault in duplicate_members(node, self.rules.scoping):
             self.add(fault)
-        self.declare(node.identifier, Type(types.FUNCTION))
+        view = None
+        if isinstance(node, tree.Class) and self.rules.constructs_with_new:
+            inherited = self.class_view(parent) if parent.kinds == types.FUNCTION else None
+            view = classes.inner_view(node, inherited, self.facts.path)
+            if node.parent and inherited and inherited.sealed:
+                self.report("type-mismatch", node.parent, faults.SEALED(name=inherited.lineage[0]))
+        self.declare(node.identifier, Type(types.FUNCTION, view))
 
     def on_class(self, node: tree.Class) -> bool:
         self._type_header(node)
@@ -296,7 +309,8 @@ class Inference(Loops):
 
     def _member(self, node: tree.Statement, this: Type) -> Type:
         if isinstance(node, tree.DeclareFunction):
-            if node.function.identifier is None and self.class_has_parent:
+            must_call_parent = self.class_has_parent and not self.rules.constructs_with_new
+            if node.function.identifier is None and must_call_parent:
                 declarations.parent_call(self, node.function, self.class_name)
             return self.function_body(node.function, this)
         for field in node.bindings if isinstance(node, tree.Declare) else ():

@@ -61,11 +61,17 @@ class Values(Flow):
         allowed = self.annotated(expected)
         if or_nothing:
             allowed = types.join(allowed, types.NO_VALUE)
-        if not (or_nothing and value.kinds & types.NOTHING):
+        fits = self.rules.fits(self, value, expected)
+        if fits is None:
             parts = self.last_array[1] if self.last_array[0] is node else []
-            if not self._may_fit(value, expected, parts):
-                type_faults.mismatch(self, node, value, expected, allowed.kinds, because)
-                return allowed
+            is_excused = or_nothing and bool(value.kinds & types.NOTHING)
+            fits = is_excused or self._may_fit(value, expected, parts)
+        if not fits:
+            type_faults.mismatch(self, node, value, expected, allowed.kinds, because)
+        if not self.is_thorough:
+            return value if fits else UNKNOWN
+        if not fits:
+            return allowed
         passed = value.only(allowed.kinds)
         return passed if passed.detail else allowed.only(passed.kinds or allowed.kinds)
 

@@ -54,7 +54,7 @@ def complete(snapshot: Snapshot, offset: int, snippets: bool = True) -> Completi
 
 def _follows_sign(cursor: Cursor) -> bool:
     """A sign for the instance is also a value by itself."""
-    return cursor.kind() == "." or cursor.previous_end == cursor.start
+    return cursor.kind().endswith(".") or cursor.previous_end == cursor.start
 
 
 def _documented(doc: Message | None) -> Description:

@@ -90,6 +90,11 @@ def _of_type(snapshot: Snapshot, value: Type, inside: tuple[Anchor, ...]) -> Ite
     detail = value.detail
     if type(detail) is types.Instance:
         yield from _declared(snapshot, detail.of, inside)
+    elif type(detail) is types.Declared:
+        yield from _declared(snapshot, detail.anchor, inside, static=True)
+    elif type(detail) is types.ClassView:
+        names = detail.members if value.kinds & types.INSTANCE else detail.statics
+        yield from (Suggestion(name, FIELD, NEAR) for name in sorted(names) if name)
     elif type(detail) is types.Shape and detail.record:
         yield from _declared(snapshot, detail.record, inside)
     elif type(detail) is types.Shape:
@@ -108,7 +113,9 @@ def _is_word(name: str) -> bool:
     return name.replace("$", "_").isidentifier()
 
 
-def _declared(snapshot: Snapshot, of: Anchor, inside: tuple[Anchor, ...]) -> Iterator[Suggestion]:
+def _declared(
+    snapshot: Snapshot, of: Anchor, inside: tuple[Anchor, ...], static: bool = False
+) -> Iterator[Suggestion]:
     facts = snapshot.facts
     declared = classes.members(facts, of)
     for name in declared:
@@ -116,12 +123,13 @@ def _declared(snapshot: Snapshot, of: Anchor, inside: tuple[Anchor, ...]) -> Ite
         if (
             name
             and found
+            and found.member.static == static
             and not (found.member.private and set(inside).isdisjoint(found.declarers))
         ):
             about = partial(describe, snapshot, found.declarers[0]._replace(member=name))
             yield Suggestion(name, METHOD if found.member.signature else FIELD, NEAR, about)
     for name in classes.stored_fields(facts, of):
-        if name and name not in declared:
+        if name and name not in declared and not static:
             yield Suggestion(
                 name, FIELD, NEAR, partial(describe, snapshot, of._replace(member=name))
             )

@@ -11,9 +11,8 @@ from korak import faults
 from korak.languages.slow import faults as own
 from korak.languages.slow.library import MEMBERS
 from korak.languages.slow.values import Module, Native, Value, blank, type_name
-from korak.messages import Phrase
 from korak.runtime.errors import ProgramError
-from korak.runtime.support import unset
+from korak.runtime.support import refusing, unset
 
 
 def unassigned(name: str) -> NoReturn:
@@ -36,15 +35,6 @@ def put(owner: Value, name: str, value: Value) -> NoReturn:
     raise ProgramError(own.FIXED_ATTRIBUTE(name=name), "unknown-member")
 
 
-def _refusing(message: Phrase, code: str) -> Callable[..., Value]:
-    """A call fails only once its arguments have been evaluated."""
-
-    def refuse(*arguments: Value) -> NoReturn:
-        raise ProgramError(message, code)
-
-    return refuse
-
-
 def callee(value: Value, count: int) -> Callable[..., Value]:
     expected: object
     if type(value) is FunctionType:
@@ -58,6 +48,6 @@ def callee(value: Value, count: int) -> Callable[..., Value]:
         name = builtin.name
         expected = faults.argument_range(builtin.fewest_arguments, builtin.most_arguments)
     else:
-        return _refusing(faults.NOT_CALLABLE(found=type_name(value)), "not-callable")
+        return refusing(faults.NOT_CALLABLE(found=type_name(value)), "not-callable")
     message = faults.ARGUMENT_COUNT(name=name, expected=expected, found=count)
-    return _refusing(message, "argument-count")
+    return refusing(message, "argument-count")

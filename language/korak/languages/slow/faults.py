@@ -26,14 +26,6 @@ def error_class(diagnostic: Diagnostic) -> str:
 
 # Syntax
 
-FOREIGN_LETTER = Message(
-    "Parsing Error: A name can hold only English letters, digits and '_'",
-    "Greška u pisanju: ime može imati samo slova engleske abecede, cifre i '_'",
-)
-TOO_BIG = Message(
-    "Parsing Error: This number is too big for '{type}'",
-    "Greška u pisanju: ovaj broj je prevelik za '{type}'",
-)
 BAD_BYTES = Message(
     "Parsing Error: Bytes are written as '0x' and two hex digits for each byte",
     "Greška u pisanju: bajtovi se pišu kao '0x' i po dvije heksadecimalne cifre za svaki bajt",
@@ -54,7 +46,6 @@ CHAINED = Message(
     "assignments do not chain; write each on its own line",
     "dodjele se ne mogu nizati; svaku napiši u svom redu",
 )
-A_CLAUSE = Message("'case' or 'default'", "'case' ili 'default'")
 DEFAULT_IS_LAST = Message(
     "'default' has to be the last clause", "'default' mora biti posljednja grana"
 )

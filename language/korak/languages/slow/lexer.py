@@ -89,7 +89,7 @@ def _read_word(token: Token) -> None:
     if token.value not in _KEYWORDS:
         token.kind = NAME
         if not token.value.isascii():
-            _flaw(token, own.FOREIGN_LETTER())
+            _flaw(token, say.FOREIGN_LETTER())
 
 
 def _read_rarer(token: Token, group: str) -> None:
@@ -127,7 +127,7 @@ def _read_number(token: Token, written: str) -> None:
     digits = written.removesuffix("u")
     if digits.isascii() and digits.isdigit():
         token.value = whole_number(digits, int if digits == written else UInt)
-        message, help = own.TOO_BIG(type="int" if digits == written else "uint"), None
+        message, help = say.TOO_BIG(type="int" if digits == written else "uint"), None
     elif written.startswith("0x"):
         if re.fullmatch("0x(?:[0-9a-fA-F]{2})++", written):
             token.value = bytes.fromhex(written[2:])

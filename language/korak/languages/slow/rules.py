@@ -12,8 +12,8 @@ from korak.analysis.inference.flow import Flow
 from korak.analysis.rules import Advice, Rules
 from korak.analysis.types import ANY_KIND, BOOLEAN, TEXT, UNKNOWN, Type
 from korak.diagnostics import Diagnostic
+from korak.languages.slow import SLOW, library, values
 from korak.languages.slow import faults as own
-from korak.languages.slow import library, values
 from korak.languages.slow.casts import CASTS, can_cast
 from korak.languages.slow.operators import BINARY, UNARY
 from korak.languages.slow.printing import show
@@ -63,6 +63,7 @@ def _result_kind(operation: Any, *kinds: int) -> int:
 
 class SlowRules(Rules):
     library = library.LIBRARY
+    scoping = SLOW.scoping
     kind_names: ClassVar[Mapping[int, str]] = KIND_NAMES
     unknown_name = "unknown"
     follows_flow = False

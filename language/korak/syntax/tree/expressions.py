@@ -91,6 +91,10 @@ class Logical(Binary):
 
 
 SHORT_CIRCUITS = ("&&", "||", "and", "or", "?:")
+# The operator that calls its right side with its left.
+PIPE = "|>"
+# The style of a call that makes an instance, and of an access that passes on a missing value.
+NEW, OPTIONAL = "new", "?."
 
 
 class Conditional(Expression):

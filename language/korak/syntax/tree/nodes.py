@@ -34,11 +34,13 @@ class Expression(Node):
 class Statement(Node):
     """A statement is `broken` when a syntax error leaves its own meaning in doubt.
 
-    Only one whose own expressions declare functions has `inline_functions`.
+    Only one whose own expressions declare functions has `inline_functions`, and only a
+    declaration that is marked for other files has `exported`.
     """
 
-    __slots__ = ("broken", "inline_functions")
+    __slots__ = ("broken", "inline_functions", "exported")
     broken: bool
+    exported: bool
     inline_functions: list[DeclareFunction]
 
 

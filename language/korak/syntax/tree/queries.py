@@ -66,6 +66,10 @@ def is_declaration(statement: Statement) -> bool:
     return isinstance(statement, Declare | DeclareFunction | Record | Class | Import)
 
 
+def is_exported(statement: Statement) -> bool:
+    return getattr(statement, "exported", False)
+
+
 def inline_functions(statement: Statement) -> Sequence[DeclareFunction]:
     return getattr(statement, "inline_functions", ())
 

@@ -50,11 +50,14 @@ class Evaluate(Statement):
 
 
 class Declare(Statement):
-    __slots__ = FIELDS = ("constant", "bindings")
+    """A `repeatable` one may follow another such of its name, and means the same variable."""
+
+    FIELDS = ("constant", "bindings")
+    __slots__ = (*FIELDS, "repeatable")
 
     def __init__(self, start: int, end: int, constant: bool, bindings: list[Binding]) -> None:
         self.start, self.end, self.broken = start, end, False
-        self.constant, self.bindings = constant, bindings
+        self.constant, self.bindings, self.repeatable = constant, bindings, False
 
 
 class DeclareFunction(Statement):
@@ -183,6 +186,10 @@ class Loop(Statement):
     label: Identifier | None
 
 
+# The style of an `EachLoop` that takes only a range.
+COUNTING = "counting"
+
+
 class EachLoop(Loop):
     """Walks a value. `style` tells a language's forms of it apart."""
 
@@ -298,14 +305,14 @@ class ClassMember(Node):
         return self.start - self.item.origin
 
 
-PUBLIC, PRIVATE, CONSTRUCTOR = "public", "private", "constructor"
+PUBLIC, PRIVATE, CONSTRUCTOR, STATIC = "public", "private", "constructor", "static"
 
 
 class Class(Statement):
     """`faults` fit the grammar, but make the declaration fail when it is reached."""
 
     FIELDS = ("identifier", "parent", "members")
-    __slots__ = (*FIELDS, "faults")
+    __slots__ = (*FIELDS, "faults", "sealed")
 
     def __init__(
         self,
@@ -318,7 +325,7 @@ class Class(Statement):
     ) -> None:
         self.start, self.end, self.broken = start, end, False
         self.identifier, self.parent, self.members = identifier, parent, members
-        self.faults = faults
+        self.faults, self.sealed = faults, False
 
 
 class Import(Statement):

@@ -33,8 +33,6 @@ END_IS_NO_COUNT = Message(
     "drugi broj je indeks na kojem dio završava, a ne njegova dužina",
 )
 
-_LONGEST_QUOTE = 40
-
 
 def table(name: str, en: str, bs: str) -> Table:
     """A table whose names also work without Bosnian letters."""
@@ -73,10 +71,3 @@ def ordered_bounds(start: Number, end: Number, length: int) -> slice:
     if part.start > part.stop:
         raise ProgramError(BACKWARD_RANGE(start=part.start, end=part.stop), help=END_IS_NO_COUNT())
     return part
-
-
-def quote(text: str) -> str:
-    """A text of the user's for a message: in quotes, on one line, and short."""
-    if len(text) > _LONGEST_QUOTE:
-        text = text[:_LONGEST_QUOTE] + "…"
-    return '"' + text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t") + '"'

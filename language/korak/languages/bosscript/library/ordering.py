@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from korak.languages.bosscript.library.declaring import quote
 from korak.languages.bosscript.values import (
     NUMBER_TYPES,
     LibraryValue,
@@ -13,7 +12,7 @@ from korak.languages.bosscript.values import (
     type_name,
 )
 from korak.messages import Message
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import ProgramError, quote
 
 MIXED_TYPES = Message(
     "Cannot sort a mix of '{first}' and '{second}'",

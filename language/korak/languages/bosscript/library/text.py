@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from korak.languages.bosscript import numbers
-from korak.languages.bosscript.library.declaring import ordered_bounds, quote, table
+from korak.languages.bosscript.library.declaring import ordered_bounds, table
 from korak.languages.bosscript.values import LibraryValue, Number
 from korak.messages import Message, Phrase
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import ProgramError, quote
 
 TEXT = table(
     "tekst",

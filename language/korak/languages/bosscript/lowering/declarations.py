@@ -20,7 +20,6 @@ from korak.languages.bosscript.runtime import annotations as checks
 from korak.languages.bosscript.runtime import control, members, models, operators
 from korak.languages.bosscript.values import MEMBER_PREFIX
 from korak.messages import Phrase
-from korak.runtime.emitter import Frame
 from korak.runtime.linker import Linker, Unit
 from korak.runtime.lowering import Lowering
 from korak.runtime.operations import THIS
@@ -151,7 +150,10 @@ class BosscriptLowering(ExpressionLowering):
     # Types
 
     def _fails(self, node: tree.Class | tree.Record) -> bool:
-        found = [*(node.faults if isinstance(node, tree.Class) else ()), *duplicate_members(node)]
+        found = [
+            *(node.faults if isinstance(node, tree.Class) else ()),
+            *duplicate_members(node, self.linker.language.scoping),
+        ]
         if found:
             self.declare(node.identifier, self.failure(found[0]))
         return bool(found)
@@ -180,10 +182,8 @@ class BosscriptLowering(ExpressionLowering):
         parent = self._parent(node.parent, "parent_model(VALUE, NAME)")
         outer = self.model, self.model_value
         self.model, self.model_value = node, self.linker.fresh("model")
-        frame = Frame(self.frame, node.identifier.name)
-        with self.inside(frame) as body, self._this_context(in_method=True):
-            self._members(node)
-        build = self.closure(frame, self.definition(frame, [self.model_value], body))
+        with self._this_context(in_method=True):
+            build = self.class_builder(node, self.model_value, lambda: self._members(node))
         self.model, self.model_value = outer
         template = "BUILD(Model(NAME, PARENT))"
         model = self.py(template, BUILD=build, NAME=node.identifier.name, PARENT=parent)
@@ -218,7 +218,7 @@ class BosscriptLowering(ExpressionLowering):
         self.emit(template, MODEL=self.model_value, **parts)
 
     def _method_of(self, node: tree.Function, name: str) -> ast.expr:
-        return self.closure(*self.function_definition(node, name, printed_form(node, name), THIS))
+        return self.method(node, name, printed_form(node, name))
 
     def _initialise(self, fields: list[tree.Binding]) -> None:
         for field in fields:

@@ -186,15 +186,8 @@ class SlowParser(ExpressionParser):
         cases: list[tree.Case] = []
         if self.kind == "{":
             self._check_same_line()
-        if self.kind == "{" or self.reach_opener():
-            for _ in self.braced():
-                outer, self.indent = self.indent, self.token.indent
-                self.failed &= not self.token.first
-                if self.kind in ("case", "default"):
-                    cases.append(self._clause(after_default=bool(cases) and not cases[-1].test))
-                else:
-                    self.skipped_statement(own.A_CLAUSE())
-                self.indent = outer
+        for _ in self.clauses():
+            cases.append(self._clause(after_default=bool(cases) and not cases[-1].test))
         return tree.Switch(start, self.previous_end, subject, cases, breakable=False)
 
     def _clause(self, after_default: bool) -> tree.Case:

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import NoReturn
 
 from korak.languages.bosscript import numbers
-from korak.languages.bosscript.library.declaring import quote, table
+from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.values import (
     NUMBER_TYPES,
     Instance,
@@ -19,7 +19,7 @@ from korak.languages.bosscript.values import (
     type_name,
 )
 from korak.messages import Message
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import ProgramError, quote
 
 PACKAGE = table(
     "JSON",

@@ -10,7 +10,6 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import TypeVar
 
-from korak.languages.bosscript.library.declaring import quote
 from korak.languages.bosscript.library.packages import gregorian
 from korak.languages.bosscript.library.packages.moments import (
     HOUR,
@@ -20,7 +19,7 @@ from korak.languages.bosscript.library.packages.moments import (
     nanoseconds_of,
 )
 from korak.messages import Message
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import ProgramError, quote
 
 Kind = TypeVar("Kind", bound=Moment)
 

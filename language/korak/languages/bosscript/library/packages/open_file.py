@@ -7,10 +7,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from io import FileIO
 
-from korak.languages.bosscript.library.declaring import quote
 from korak.languages.bosscript.library.packages.outside import CHUNK_BYTES, SYSTEM_FAILURES, reason
 from korak.messages import Message
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import ProgramError, quote
 
 CANNOT_READ = Message("Cannot read {path}: {reason}", "Nije moguće čitati {path}: {reason}")
 CANNOT_WRITE = Message("Cannot write to {path}: {reason}", "Nije moguće pisati u {path}: {reason}")

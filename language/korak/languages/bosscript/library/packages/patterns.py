@@ -3,17 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 
-from korak.languages.bosscript.library.declaring import quote, table
-from korak.languages.bosscript.library.packages.pattern_dialect import (
-    FINAL_BACKSLASH,
-    compile_pattern,
-    group_number,
-)
+from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.values import LibraryValue, Value
-from korak.messages import Message, Phrase
-from korak.runtime.errors import ProgramError
+from korak.runtime.patterns.dialect import compile_pattern
+from korak.runtime.patterns.matching import matches, replaced
 
 PACKAGE = table(
     "regex",
@@ -23,15 +17,6 @@ PACKAGE = table(
 REGEX = table("Regex", "A pattern to look for in texts.", "Šablon koji se traži u tekstovima.")
 KINDS = (REGEX,)
 
-BAD_REPLACEMENT = Message(
-    "Cannot use the replacement {text}: {reason}", "Zamjena {text} nije upotrebljiva: {reason}"
-)
-UNKNOWN_GROUP = Message("the pattern has no group {group}", "šablon nema grupu {group}")
-STRAY_DOLLAR = Message(
-    'a $ must name a group, as in $1 or ${{ime}}; write "\\\\$" for the sign itself',
-    'znak $ mora označavati grupu, kao u $1 ili ${{ime}}; za sam znak napiši "\\\\$"',
-)
-
 
 class Regex(LibraryValue):
     members = REGEX
@@ -39,13 +24,6 @@ class Regex(LibraryValue):
     def __init__(self, pattern: str) -> None:
         self.pattern = pattern
         self.compiled = compile_pattern(pattern)
-
-    def matches(self, text: str) -> Iterator[re.Match[str]]:
-        # After an empty match `finditer` would try the same place again; Java moves on.
-        position = 0
-        while position <= len(text) and (found := self.compiled.search(text, position)):
-            yield found
-            position = max(found.end(), found.start() + 1)
 
 
 class Location(dict[str, Value]):
@@ -101,7 +79,7 @@ def find(regex: Regex, text: str) -> dict[str, Value] | None:
     effect="pure",
 )
 def find_all(regex: Regex, text: str) -> list[dict[str, Value]]:
-    return [_described(found) for found in regex.matches(text)]
+    return [_described(found) for found in matches(regex.compiled, text)]
 
 
 @REGEX.declare(
@@ -122,40 +100,4 @@ def match_whole(regex: Regex, text: str) -> dict[str, Value] | None:
     effect="pure",
 )
 def replace(regex: Regex, text: str, replacement: str) -> str:
-    pieces: list[str] = []
-    parts, copied = None, 0
-    for found in regex.matches(text):
-        # A faulty replacement is an error only once something matches.
-        parts = parts or _replacement_parts(replacement, regex.compiled)
-        pieces.append(text[copied : found.start()])
-        pieces += [part if isinstance(part, str) else found[part] or "" for part in parts]
-        copied = found.end()
-    return "".join(pieces) + text[copied:]
-
-
-def _replacement_parts(text: str, pattern: re.Pattern[str]) -> list[str | int]:
-    """Literal texts and the numbers of groups."""
-
-    def error(reason: Phrase) -> ProgramError:
-        return ProgramError(BAD_REPLACEMENT(text=quote(text), reason=reason))
-
-    token = re.compile(r"(?s)([^\\$]+)|\\(.)|\$\{(\w+)\}|\$(?=[0-9])")
-    parts: list[str | int] = []
-    position = 0
-    while position < len(text):
-        found = token.match(text, position)
-        if not found:
-            raise error(STRAY_DOLLAR() if text[position] == "$" else FINAL_BACKSLASH())
-        position = found.end()
-        if literal := found[1] or found[2]:
-            parts.append(literal)
-        elif name := found[3]:
-            if name not in pattern.groupindex:
-                raise error(UNKNOWN_GROUP(group=quote(name)))
-            parts.append(pattern.groupindex[name])
-        else:
-            number, position = group_number(text, position, pattern.groups)
-            if number > pattern.groups:
-                raise error(UNKNOWN_GROUP(group=number))
-            parts.append(number)
-    return parts
+    return replaced(regex.compiled, text, replacement)

@@ -7,10 +7,9 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-from korak.languages.bosscript.library.declaring import quote
 from korak.languages.bosscript.library.packages import outside
 from korak.messages import Message
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import ProgramError, quote
 
 CANNOT_CONNECT = Message(
     "Cannot connect to {host}, port {port}: {reason}",

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 
-from korak.languages.bosscript.library.declaring import quote, table
+from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.outside import utf8
 from korak.languages.bosscript.values import LibraryValue, Value, keys_of, type_name
 from korak.messages import Message
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import ProgramError, quote
 
 PACKAGE = table("http", "Requests to web servers.", "Zahtjevi web serverima.")
 RESPONSE = table("Odgovor", "What a web server answered.", "Ono što je web server odgovorio.")

@@ -12,10 +12,9 @@ import urllib.parse
 import urllib.request
 
 from korak import __version__
-from korak.languages.bosscript.library.declaring import quote
 from korak.languages.bosscript.library.packages import outside
 from korak.messages import Message, Phrase
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import ProgramError, quote
 
 MOST_REDIRECTS = 20
 

@@ -9,10 +9,9 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from korak.languages.bosscript.library.declaring import quote
-from korak.languages.bosscript.library.packages.pattern_classes import named_class
 from korak.messages import Message, Phrase
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import ProgramError, quote
+from korak.runtime.patterns.classes import named_class
 
 BAD_PATTERN = Message(
     "Cannot use the pattern {pattern}: {reason}", "Šablon {pattern} nije upotrebljiv: {reason}"

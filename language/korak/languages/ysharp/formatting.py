@@ -1,0 +1,5 @@
+"""Ysharp's formatting is indentation only."""
+
+from korak.ide.formatting.reindenting import Reindenting
+
+FORMATTING = Reindenting(opening=("do", *"{[("), closing=("end", *"}])"))

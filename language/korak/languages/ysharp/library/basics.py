@@ -1,0 +1,104 @@
+"""Input and output, time, assertions and the remaining global functions."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from functools import partial
+
+from korak.languages.ysharp import faults as own
+from korak.languages.ysharp.control import write
+from korak.languages.ysharp.library.indexes import amount
+from korak.languages.ysharp.library.tables import GLOBALS, native_class
+from korak.languages.ysharp.operators import equal, make_range
+from korak.languages.ysharp.printing import text
+from korak.languages.ysharp.values import Char, Value, truth
+from korak.runtime import console
+from korak.runtime.errors import ProgramError
+
+GLOBALS.declare(
+    "range(first, last): expr_range",
+    "The same as `first..last`: both bounds are included.",
+    "Isto što i `first..last`: obje granice su uključene.",
+)(make_range)
+GLOBALS.declare("len(array: Array): int", "The number of elements.", "Broj elemenata.")(len)
+GLOBALS.declare(
+    "all(array: Array): bool",
+    "Whether every element counts as true.",
+    "Da li svaki element važi kao tačan.",
+)(lambda array: all(map(truth, array)))
+GLOBALS.declare(
+    "any(array: Array): bool",
+    "Whether some element counts as true.",
+    "Da li neki element važi kao tačan.",
+)(lambda array: any(map(truth, array)))
+GLOBALS.declare(
+    "now(): double", "The milliseconds since 1970 began.", "Milisekunde od početka 1970. godine."
+)(lambda: float(time.time_ns() // 10**6))
+
+
+@GLOBALS.declare("sleep(ms: number)", "Waits so many milliseconds.", "Čeka toliko milisekundi.")
+def _sleep(milliseconds: float) -> None:
+    console.current.flush()
+    time.sleep(amount(milliseconds) / 1000)
+
+
+@GLOBALS.declare(
+    "input(prompt?: string): string",
+    "Prints the prompt and reads a line. It fails at the end of input.",
+    "Ispisuje poruku i čita red. Na kraju ulaza javlja grešku.",
+)
+def _input(prompt: str = "") -> str:
+    console.current.write(prompt)
+    if (line := console.current.read_line()) is None:
+        raise ProgramError(own.NO_INPUT())
+    return line
+
+
+IO = native_class(GLOBALS, "IO", "Input and output.", "Ulaz i izlaz.")
+IO.unsupported("File")
+STDIN = native_class(IO, "stdin", "The program's input.", "Ulaz programa.")
+STDOUT = native_class(IO, "stdout", "The program's output.", "Izlaz programa.")
+STDERR = native_class(IO, "stderr", "The output for errors.", "Izlaz za greške.")
+for _stream in (STDOUT, STDERR):
+    _write = partial(write, to_errors=_stream is STDERR)
+    _stream.declare("write(text: string)", "Writes the text.", "Ispisuje tekst.")(
+        partial(_write, ending="")
+    )
+    _stream.declare("writeln(text: string)", "Writes a line.", "Ispisuje red.")(
+        partial(_write, ending="\n")
+    )
+STDIN.declare(
+    "readln(): string?", "The next line, or null at the end.", "Sljedeći red, a na kraju null."
+)(lambda: console.current.read_line())
+STDIN.declare(
+    "readKey(): char?", "The next char, or null at the end.", "Sljedeći znak, a na kraju null."
+)(lambda: Char(console.current.read_character()) or None)
+
+ASSERT = native_class(
+    GLOBALS, "Assert", "Fails if a claim is false.", "Javlja grešku ako tvrdnja nije tačna."
+)
+_CLAIMS: tuple[tuple[str, Callable[..., bool], str, str], ...] = (
+    ("equals(a, b)", equal, "`a == b`", "`a == b`"),
+    ("notEquals(a, b)", lambda a, b: not equal(a, b), "`a != b`", "`a != b`"),
+    ("isTrue(x)", truth, "`x` counts as true", "`x` važi kao tačno"),
+    ("isFalse(x)", lambda x: not truth(x), "`x` counts as false", "`x` važi kao netačno"),
+    ("isNull(x)", lambda x: x is None, "`x == null`", "`x == null`"),
+    ("notNull(x)", lambda x: x is not None, "`x != null`", "`x != null`"),
+)
+
+
+def _assert(name: str, holds: Callable[..., bool], *values: Value) -> None:
+    if not holds(*values):
+        raise ProgramError(own.ASSERTION(claim=f"{name}({', '.join(map(text, values))})"))
+
+
+for _form, _holds, _en, _bs in _CLAIMS:
+    ASSERT.declare(_form, f"Fails unless {_en}.", f"Javlja grešku, osim ako {_bs}.")(
+        partial(_assert, _form.partition("(")[0], _holds)
+    )
+
+
+@ASSERT.declare("fail(message?)", "Always fails.", "Uvijek javlja grešku.")
+def _fail(message: Value = "fail()") -> None:
+    raise ProgramError(own.ASSERTION(claim=text(message)))

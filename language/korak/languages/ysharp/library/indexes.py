@@ -1,0 +1,26 @@
+"""Indexes and counts, as strings and arrays take them. A double is truncated."""
+
+from __future__ import annotations
+
+from collections.abc import Sized
+
+from korak.languages.ysharp import faults as own
+from korak.languages.ysharp.values import HIGHEST, Value, clamped
+from korak.runtime.errors import ProgramError
+
+
+def position(owner: Sized, given: float, may_be_end: bool = False) -> int:
+    index = given if type(given) is int else clamped(given)
+    if not 0 <= index < len(owner) + may_be_end:
+        raise ProgramError(own.OUT_OF_BOUNDS(index=index, length=len(owner)))
+    return index
+
+
+def amount(given: float) -> int:
+    if (count := clamped(given)) < 0:
+        raise ProgramError(own.NEGATIVE())
+    return count
+
+
+def sliced(owner: Value, start: float, end: float = HIGHEST) -> Value:
+    return owner[clamped(start) : clamped(end)]

@@ -1,0 +1,1 @@
+"""Regular expressions in Java's dialect."""
