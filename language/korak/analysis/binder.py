@@ -264,8 +264,9 @@ class Binder:
             self.bound.assigned.add(target.name)
             if depth > 1 or target.maybe:
                 self.bound.volatile.add(target.name)
-        for region in self.frames[-1].regions:
-            for key in keys:
+        for key in keys:
+            self.bound.writes.setdefault(key, []).append(node)
+            for region in self.frames[-1].regions:
                 region.writes.setdefault(key, []).append(node)
 
     def _function(self, node: tree.Function, has_own_this: bool = False) -> None:

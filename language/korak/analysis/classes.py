@@ -142,8 +142,7 @@ def may_have(facts: Facts, name: str) -> bool:
 
 
 def may_overload(facts: Facts) -> bool:
-    in_sight = any(is_class_member(facts, name) for name in facts.rules.operator_methods)
-    return in_sight or facts.surroundings.overloads_outside
+    return facts.may_overload()
 
 
 def is_class_name(facts: Facts, name: str) -> bool:

@@ -10,9 +10,9 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 from weakref import proxy
 
-from korak.analysis import symbols, types
+from korak.analysis import keys, symbols, types
 from korak.analysis.outcome import Outcome, Unanswerable, timed
-from korak.analysis.outline import ANY_MEMBER, ELEMENTS, Declaration, Unit
+from korak.analysis.outline import ELEMENTS, Declaration, Unit
 from korak.analysis.rules import Rules
 from korak.analysis.summary import Summary
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Type
@@ -294,6 +294,17 @@ class Facts:
     def is_assigned(self, name: str) -> bool:
         return name in self.summary.assigned
 
+    def is_own(self, name: str) -> bool:
+        """Whether only this file's code gives the name its values."""
+        is_sure = name in self.summary.declared and not self._from_outside(name, len(self.units))
+        return is_sure and name not in self.surroundings.assigned_by_importers
+
+    def is_set_above(self, name: str) -> bool:
+        return self.summary.first_set.get(name, self.asking) < self.asking
+
+    def is_imported(self) -> bool:
+        return self.surroundings.is_imported
+
     def is_declared(self, name: str) -> bool:
         return name in self.summary.declared
 
@@ -332,14 +343,22 @@ class Facts:
         if self.has_unresolved_imports():
             return None
         count = int(member in self.rules.members_set_by_library)
+        overloads = self.may_overload()
         for file in self.files.values():
             summary = file.summary
             if member == ELEMENTS:
                 count += any(map(self.rules.inserts, summary.members | summary.loose))
-            elif ANY_MEMBER in summary.stores:
+            elif keys.may_be_text(file, overloads):
                 return None
             count += summary.stores[member]
         return count
+
+    def may_overload(self) -> bool:
+        return self.surroundings.overloads_outside or any(
+            file.summary.has_class_member(name)
+            for file in self.files.values()
+            for name in self.rules.operator_methods
+        )
 
     def is_stored(self, member: str) -> bool:
         key = "stored", member

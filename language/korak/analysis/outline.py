@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from typing import Any, NamedTuple
 
-from korak.analysis import symbols
+from korak.analysis import keys, symbols
 from korak.analysis.binder import bind_item, bind_member
 from korak.analysis.symbols import Bound
 from korak.analysis.types import Anchor, Expected, Parameter, Signature
@@ -13,8 +13,8 @@ from korak.language import Scoping
 from korak.syntax import tree
 from korak.syntax.items import Item
 
-# Among the names of assigned members: any element of an array, and any member at all.
-ELEMENTS, ANY_MEMBER = "[]", "*"
+# Among the names of assigned members: any element of an array.
+ELEMENTS = "[]"
 CONSTRUCTOR = ""
 
 
@@ -64,6 +64,9 @@ class Outline(NamedTuple):
     runs: bool
     class_names: tuple[str, ...]
     shares_this: bool
+    key_links: frozenset[keys.Link]
+    # The name, if the item is just `name = …`.
+    sets: str | None
 
 
 def expectation(annotation: tree.Annotation | None, path: str) -> Expected | None:
@@ -99,16 +102,7 @@ def stored_names(target: tree.Member | tree.Index) -> list[str]:
         return [target.identifier.name]
     if isinstance(target.index, tree.Literal) and isinstance(target.index.value, str):
         return [target.index.value]
-    return [ELEMENTS] if _is_number(target.index) else [ELEMENTS, ANY_MEMBER]
-
-
-def _is_number(node: tree.Expression) -> bool:
-    while isinstance(node := tree.ungrouped(node), tree.Binary) and type(node) is tree.Binary:
-        node = node.left
-    if isinstance(node, tree.Name):
-        symbol = node.symbol
-        return bool(symbol and symbol.kind == symbols.COUNTER and not symbol.assigned)
-    return isinstance(node, tree.Literal) and not isinstance(node.value, str)
+    return [ELEMENTS]
 
 
 class Unit:
@@ -183,7 +177,16 @@ def _outline(unit: Unit, path: str) -> Outline:
         not tree.is_declaration(node) and not isinstance(node, tree.Empty),
         tuple(declared.identifier.name for each in bounds for declared in each.classes),
         any(each.shares_this for each in bounds),
+        frozenset(link for each in bounds for link in keys.links(each)),
+        name_set_by(node),
     )
+
+
+def name_set_by(node: tree.Node) -> str | None:
+    match node:
+        case tree.Evaluate(expression=tree.Assign(operator=None, target=tree.Name(name=name))):
+            return name
+    return None
 
 
 def picked_names(node: tree.Import) -> tuple[str, ...] | None:

@@ -138,6 +138,10 @@ class Rules:
         """Where built-in members of a value of one kind are looked up, in order."""
         raise NotImplementedError
 
+    def library_value_has(self, keys: frozenset[str], member: str) -> bool:
+        """Whether the library makes a value with just these keys and this further member."""
+        return False
+
     def builtin_result(self, builtin: Builtin, arguments: Sequence[Type]) -> Type:
         return types.NEVER if builtin.effect == "ends" else self.written_type(builtin.result)
 

@@ -26,6 +26,9 @@ class Summary:
         self.imports: list[tuple[int, str, tuple[str, ...] | None]] = []
         self.sources: dict[str, bool] = {}
         self.class_names: list[str] = []
+        self.key_links: dict[str, set[str]] = {}
+        # The number of the first item that is just an assignment to the name.
+        self.first_set: dict[str, int] = {}
         self.runs = self.shares_this = False
         self.spellings: dict[str, str | None] = {}
         for index, unit in enumerate(units):
@@ -87,6 +90,10 @@ class Summary:
         self.runs |= outline.runs
         self.shares_this |= outline.shares_this
         self.class_names += outline.class_names
+        for target, source in outline.key_links:
+            self.key_links.setdefault(target, set()).add(source)
+        if outline.sets:
+            self.first_set.setdefault(outline.sets, index)
         for name, count in outline.stores:
             self.stores[name] += count
         if outline.class_members:

@@ -120,6 +120,7 @@ class Bound:
         self.assigned: set[str] = set()
         self.volatile: set[str] = set()
         self.used_in_functions: set[str] = set()
+        self.writes: dict[Key, list[Write]] = {}
         self.members: set[str] = set()
         # Whether `@` is used whole, so that other code may get hold of it.
         self.shares_this = False

@@ -77,10 +77,14 @@ class Elements(NamedTuple):
 
 
 class Shape(NamedTuple):
-    """An object's keys. Each holds while the program assigns no member of that name."""
+    """An object's keys. Each holds while the program assigns no member of that name.
+
+    One that only `passed` an annotation may be a library value, which has more members than keys.
+    """
 
     fields: tuple[tuple[str, Type], ...]
     record: Anchor | None = None
+    passed: bool = False
 
     def field(self, name: str) -> Type | None:
         return next((held for key, held in self.fields if key == name), None)
@@ -183,7 +187,8 @@ def _common_detail(left: Any, right: Any) -> Detail | None:
         return Elements(join(left.element, right.element))
     if type(left) is Shape and [key for key, _ in left.fields] == [key for key, _ in right.fields]:
         pairs = zip(left.fields, right.fields, strict=True)
-        return Shape(tuple((key, join(one, other)) for (key, one), (_, other) in pairs))
+        fields = tuple((key, join(one, other)) for (key, one), (_, other) in pairs)
+        return Shape(fields, passed=left.passed or right.passed)
     if type(left) is Instance and left.of == right.of:
         return Instance(left.of, exact=False)
     return None
@@ -217,7 +222,7 @@ def as_content(value: Type, levels: int = 1) -> Type:
         return Type(value.kinds, Elements(as_content(detail.element, levels - 1)))
     if type(detail) is Shape and levels:
         fields = tuple((key, as_content(held, levels - 1)) for key, held in detail.fields)
-        return Type(value.kinds, Shape(fields, detail.record))
+        return Type(value.kinds, detail._replace(fields=fields))
     return Type(value.kinds) if isinstance(detail, Shape | Elements) else value
 
 

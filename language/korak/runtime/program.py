@@ -18,6 +18,9 @@ from korak.source.files import MAX_FILE_BYTES, TOO_LARGE
 from korak.source.paths import canonical
 from korak.source.text import SourceText
 
+# With fewer calls than this, it was a deeply nested value that used up the stack.
+DEEP_RECURSION = 1000
+
 
 def run(
     path: str,
@@ -83,6 +86,10 @@ def failure_report(linker: Linker, main: Unit, error: Exception) -> Report:
         traceback = traceback.tb_next
     if failure.blames_caller and len(sites) > 1:
         sites.pop()
+    if isinstance(error, RecursionError) and len(sites) > DEEP_RECURSION:
+        # The stack ran out at some step on the way to the next call; the calls are at fault.
+        while len(sites) > DEEP_RECURSION and sites.count(sites[-1]) == 1:
+            sites.pop()
     sites += [failure.site] if failure.site else []
     unit, start, end, _ = sites[-1] if sites else (main, 0, 0, None)
     diagnostic = Diagnostic(

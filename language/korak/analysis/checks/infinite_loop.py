@@ -90,13 +90,18 @@ class Reason(NamedTuple):
     because: tuple[tree.Node, Phrase] | None = None
 
 
-def conditional(flow: Flow, node: tree.ConditionalLoop, region: Region, is_quiet: bool) -> None:
+def conditional(
+    flow: Flow, node: tree.ConditionalLoop, region: Region, is_quiet: bool, keeps_members: bool
+) -> None:
     """For a loop with no way out, in the state at its entry.
 
-    It `is_quiet` if it calls none of the user's code and changes no array or object.
+    It `is_quiet` if it calls none of the user's code and changes no array or object. It
+    `keeps_members`, lengths among them, if it does no more than assign elements.
     """
     if flow.rules.follows_loop_counters:
-        if reason := _Condition(flow, node, region, is_quiet=False).plainly_stays_true():
+        if reason := _Condition(
+            flow, node, region, is_quiet=False, keeps_members=False
+        ).plainly_stays_true():
             flow.report("infinite-loop", tree.Missing(*node.header), faults.ENDLESS(), *reason)
         return
     if not flow.rules.follows_loop_conditions:
@@ -113,7 +118,7 @@ def conditional(flow: Flow, node: tree.ConditionalLoop, region: Region, is_quiet
         return
     if flow.rules.truth(flow.peek(node.condition)) is False:
         return
-    if reason := _Condition(flow, node, region, is_quiet).stays_true(node.condition):
+    if reason := _Condition(flow, node, region, is_quiet, keeps_members).stays_true(node.condition):
         flow.report("infinite-loop", tree.Missing(*node.header), faults.ENDLESS(), *reason)
 
 
@@ -124,12 +129,18 @@ def _is_written_number(node: tree.Expression) -> bool:
 
 class _Condition:
     def __init__(
-        self, flow: Flow, loop: tree.ConditionalLoop, region: Region, is_quiet: bool
+        self,
+        flow: Flow,
+        loop: tree.ConditionalLoop,
+        region: Region,
+        is_quiet: bool,
+        keeps_members: bool,
     ) -> None:
         self.flow = flow
         self.loop = loop
         self.region = region
         self.is_quiet = is_quiet
+        self.keeps_members = keeps_members
 
     def plainly_stays_true(self) -> Reason | None:
         """Only for a constant, or a counter compared with a number or a variable."""
@@ -201,6 +212,8 @@ class _Condition:
                     return False
                 if not self.is_quiet and not all(map(self._is_immutable, node.arguments)):
                     return False
+            case tree.Member() if self.keeps_members and self._ignores_elements(node):
+                pass
             case tree.Member() | tree.Index():
                 if not self.is_quiet and self.flow.peek(node.owner).kinds != types.TEXT:
                     return False
@@ -221,6 +234,10 @@ class _Condition:
             case _:
                 return False
         return all(map(self._is_fixed, node.children()))
+
+    def _ignores_elements(self, node: tree.Member) -> bool:
+        is_length = node.identifier.name in self.flow.rules.length_members
+        return is_length or not isinstance(self.flow.peek(node).detail, Builtin)
 
     def _is_immutable(self, node: tree.Expression) -> bool:
         plain = types.NOTHING | types.BOOLEAN | types.NUMBER | types.TEXT

@@ -8,6 +8,7 @@ from korak.analysis.checks import context, duplicate_member
 from korak.analysis.facts import Facts
 from korak.analysis.inference.flow import Flow, Meaning
 from korak.analysis.outcome import Link
+from korak.analysis.outline import name_set_by
 from korak.analysis.rules import Advice, Rules
 from korak.analysis.symbols import Symbol
 from korak.analysis.types import Anchor
@@ -87,6 +88,8 @@ def undefined(flow: Flow, node: tree.Name, is_assigned: bool = False) -> None:
         advice = Advice(DECLARE_FIRST())
         flow.report("undefined-name", node, message, None, advice, (place, DECLARED_LATER()))
         return
+    if _is_reported_above(flow, node):
+        return
     if len(flow.outcome.findings) > MAX_DIAGNOSTICS:
         flow.report("undefined-name", node, message)
         return
@@ -97,6 +100,18 @@ def undefined(flow: Flow, node: tree.Name, is_assigned: bool = False) -> None:
         guess = Advice(DECLARE_OUTSIDE())
     guess = guess or _declaring(flow, node, is_assigned)
     flow.report("undefined-name", node, message, None, guess, (hidden, OUT_OF_SCOPE()))
+
+
+def _is_reported_above(flow: Flow, node: tree.Name) -> bool:
+    """After `x = 5;` without a declaration, the uses that it was meant for are no new mistakes."""
+    return flow.ask(Facts.is_set_above, node.name) or any(
+        statement.end <= node.start
+        and name_set_by(statement) == node.name
+        and context.has_finding(flow, "undefined-name", statement.start, statement.end)
+        for block in context.enclosing(flow, node)
+        if isinstance(block, tree.Block)
+        for statement in block.statements
+    )
 
 
 def _declaring(flow: Flow, node: tree.Name, is_assigned: bool) -> Advice | None:

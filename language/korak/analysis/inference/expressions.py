@@ -369,6 +369,7 @@ class Expressions(Calls):
             return value
         if isinstance(target, tree.Index):
             owner, index = self.infer(target.owner), self.infer(target.index)
+            self.element_changes += index.kinds == types.NUMBER or owner.kinds == types.ARRAY
             if update:
                 return update(self.element(target, owner, index))
             value = self.infer(source)

@@ -82,6 +82,8 @@ class Flow:
         # Counts that a loop compares before and after its body.
         self.changes = 0
         self.endings = 0
+        # Those of the changes that only put a value at a numbered place.
+        self.element_changes = 0
         self.open_loops = 0
         # The jumps whose targets are still open, each with the state that it carries there.
         self.jumps: list[tuple[tree.Jump, State]] = []
@@ -120,10 +122,11 @@ class Flow:
         """The type of an expression at this point, leaving no trace."""
         kept = self.state, self.muted, self.changes, self.endings, self.observer
         is_thorough, self.is_thorough = self.is_thorough, thorough
+        element_changes = self.element_changes
         self.state, self.muted, self.observer = self.fork(), True, None
         value = self.infer(node, called)
         self.state, self.muted, self.changes, self.endings, self.observer = kept
-        self.is_thorough = is_thorough
+        self.is_thorough, self.element_changes = is_thorough, element_changes
         return value
 
     def class_view(self, value: Type) -> types.ClassView | None:

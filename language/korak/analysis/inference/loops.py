@@ -131,6 +131,7 @@ class Loops(Expressions):
         if node.setup:
             self.statement(node.setup)
         entry, changes, endings = self.fork(), self.changes, self.endings
+        other_changes = changes - self.element_changes
 
         def one_pass() -> State:
             if not node.tests_first:
@@ -146,7 +147,8 @@ class Loops(Expressions):
         region = self.unit.bound.regions[node]
         if entry is not None and not region.way_out and self.endings == endings:
             after, self.state = self.state, entry
-            infinite_loop.conditional(self, node, region, is_quiet=self.changes == changes)
+            keeps_members = self.changes - self.element_changes == other_changes
+            infinite_loop.conditional(self, node, region, self.changes == changes, keeps_members)
             self.state = after
         return False
 

@@ -39,9 +39,14 @@ class Members(Values):
         builtins = [self.builtin_member(owner.only(kind), name) for kind in owner.each_kind()]
         if any(builtins):
             return types.join_all(self.builtin_at(at, each, called) for each in builtins if each)
-        if type(detail) is not types.Shape or not self.ask(Facts.mentions, self.rules.key_tests):
+        if type(detail) is not types.Shape or not self._may_have_more(detail, name):
             check.unknown_member(self, at, owner, name)
         return UNKNOWN
+
+    def _may_have_more(self, shape: types.Shape, name: str) -> bool:
+        return self.ask(Facts.mentions, self.rules.key_tests) or (
+            shape.passed and self.rules.library_value_has(frozenset(dict(shape.fields)), name)
+        )
 
     def builtin_member(self, owner: Type, name: str) -> Builtin | None:
         return next(
@@ -68,7 +73,9 @@ class Members(Values):
             return found, False
         if instance.exact:
             return found, True
-        return found, self.is_closed and not self.ask(classes.is_overridden, instance.of, name)
+        # While no importer is known, a class is held to what it declares itself.
+        in_sight = self.is_closed or (found is not None and not self.ask(Facts.is_imported))
+        return found, in_sight and not self.ask(classes.is_overridden, instance.of, name)
 
     def _of_instance(self, instance: types.Instance, name: str, at: tree.Node) -> Type | None:
         """None if it surely has no such member of its own."""
@@ -78,16 +85,19 @@ class Members(Values):
         if found:
             self._check_access(found, name, at)
         is_stored = self.ask(Facts.is_stored, name)
-        if found and found.member.signature:
+        # What a member gives, beyond its annotation, is still up to a descendant elsewhere.
+        is_open = not instance.exact and not self.is_closed
+        if found and (signature := found.member.signature):
             # While the fields are being initialised, an ancestor's field hides the method.
             inherited = (self.ask(classes.member, each, name) for each in found.declarers[1:])
             is_stored |= any(each and not each.member.signature for each in inherited)
-            return UNKNOWN if is_stored else Type(types.FUNCTION, found.member.signature)
+            signature = signature._replace(anchor=None) if is_open else signature
+            return UNKNOWN if is_stored else Type(types.FUNCTION, signature)
         if not found and not is_stored:
             return None
         if not found and self.builtin_member(Type(types.INSTANCE), name):
             return UNKNOWN
-        held = self.ask(classes.field_type, instance.of, name)
+        held = UNKNOWN if is_open else self.ask(classes.field_type, instance.of, name)
         if held == UNKNOWN and found and found.member.expected and len(found.declarers) == 1:
             held = types.join(self.annotated(found.member.expected), types.NO_VALUE)
         return self.exposed(held)

@@ -45,7 +45,8 @@ class Values(Flow):
             return Type(types.OBJECT)
         fields = self.ask(classes.record_fields, anchor)
         shape = tuple((name, self.annotated(expected, levels - 1)) for name, expected in fields)
-        return Type(types.OBJECT, types.Shape(shape, anchor))
+        # Any library value without properties passes a record without fields.
+        return Type(types.OBJECT, types.Shape(shape, anchor, passed=True) if shape else None)
 
     def admit(
         self,

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from korak.analysis import classes, types
-from korak.analysis.outline import ANY_MEMBER, ELEMENTS
+from korak.analysis.outline import ELEMENTS
 from korak.analysis.types import UNKNOWN, Anchor, Type
 from korak.ide.assistance import assistance_of
 from korak.ide.completion.suggestions import FAR, NEAR, OWN, STANDARD, Suggestion, of_builtin
@@ -180,6 +180,6 @@ def _in_sight(snapshot: Snapshot, inside: tuple[Anchor, ...], typed: str) -> Ite
                     about = partial(describe, snapshot, anchor._replace(member=member))
                     yield Suggestion(member, METHOD if outline.signature else FIELD, OWN, about)
     tables = [each for kind in COMMON_KINDS for each in snapshot.rules.member_tables(Type(kind))]
-    for name in sorted(snapshot.module.summary.members - private - {typed, ELEMENTS, ANY_MEMBER}):
+    for name in sorted(snapshot.module.summary.members - private - {typed, ELEMENTS}):
         if _is_word(name) and not any(table.get(name) for table in tables):
             yield Suggestion(name, FIELD, FAR)

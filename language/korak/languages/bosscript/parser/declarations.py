@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from korak.diagnostics import Diagnostic
+from collections.abc import Iterator
+
+from korak.diagnostics import Diagnostic, Edit, Fix
 from korak.languages.bosscript import habits, words
 from korak.languages.bosscript import syntax_messages as own
 from korak.languages.bosscript.parser.expressions import VALUE_START, ExpressionParser
@@ -159,10 +161,22 @@ class DeclarationParser(ExpressionParser):
             self.skip_statement()
         return keyword, identifier, parent, has_body
 
+    def _members(self) -> Iterator[None]:
+        """As `braced`, where no block can stand, so a `{` that nothing closes is one too many."""
+        for _ in self.braced():
+            if self.kind == "{" and self.previous_end == self.block_start and self.lacks_closer():
+                token = self.token
+                removal = Fix(say.REMOVE(text="{"), Edit(token.start, token.end, ""))
+                self.unexpected(None, fixes=(removal,))
+                self.skip()
+                self.failed = False
+            else:
+                yield
+
     def record(self) -> Statement:
         keyword, identifier, parent, has_body = self._type_header()
         fields: list[tree.Binding] = []
-        for _ in self.braced() if has_body else ():
+        for _ in self._members() if has_body else ():
             self.broken |= self.statement(lambda: self._field(fields)).broken
         return tree.Record(keyword.start, self.previous_end, identifier, parent, fields)
 
@@ -186,7 +200,7 @@ class DeclarationParser(ExpressionParser):
         model = tree.Class(keyword.start, keyword.end, identifier, parent, [], [])
         seen: set[str] = set()
         try:
-            for _ in self.braced() if has_body else ():
+            for _ in self._members() if has_body else ():
                 self.broken |= self.statement(lambda: self._section(model, seen)).broken
         finally:
             self.has_parent = outer
@@ -212,7 +226,7 @@ class DeclarationParser(ExpressionParser):
             seen.add(kind)
             self.advance()
             if self.kind == "{" or self.reach_opener():
-                for _ in self.braced():
+                for _ in self._members():
                     self._member(model, SECTION_ROLES[kind])
         elif kind in MEMBER_KEYWORDS:
             self.unexpected(say.EXPECTED(what=own.A_SECTION()), own.MEMBER_PLACE())
