@@ -29,6 +29,7 @@ class Scoping:
         overloads: bool = False,
         marks_exports: bool = False,
         fixed_kinds: tuple[str, ...] = (),
+        open_scopes: bool = False,
     ) -> None:
         # They belong to the body's scope, so the body cannot declare them again.
         self.parameters_in_body = parameters_in_body
@@ -43,6 +44,8 @@ class Scoping:
         self.marks_exports = marks_exports
         # The kinds of symbol that cannot be assigned, as a constant cannot.
         self.fixed_kinds = fixed_kinds
+        # Names may be computed, or be members of an object. Such a language has no imports.
+        self.open_scopes = open_scopes
 
 
 class Language:

@@ -7,8 +7,9 @@ import pytest
 
 from korak.languages.slow.operators import BINARY
 from korak.languages.slow.printing import show
-from korak.languages.slow.values import HIGHEST, LOWEST, UInt
+from korak.languages.slow.values import UInt
 from korak.render import render_report
+from korak.runtime.integers import HIGHEST, LOWEST
 from tests.support import output, run
 
 MAX, MIN = "9223372036854775807", "-9223372036854775808"

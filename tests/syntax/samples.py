@@ -36,6 +36,15 @@ VOCABULARIES = {
         *("switch x do", "case 1 : do", "try do", "end catch (e) do", '{"a": 1}', '"a\nb"'),
         *("f(x);", "new A()", "(a) => a", "x.add(1);", 'use "a.ys";', '"a" \\\n'),
     ),
+    "lolcode": (
+        *"""HAI KTHXBYE A AN YR ITZ IZ R IT ME SRS MKAY MAEK SMOOSH SIZEOF NOT WIN NOOB YARN BUKKIT
+        VISIBLE GIMMEH UPPIN NERFIN TIL WILE GTFO MEBBE OMG OMGWTF OIC KTHX WTF? YARLY LIEK BTW OBTW
+        TLDR I IM OF , ! !! ? 'Z ... … #! " “ ” : x f č 0 -1 1.5 .5 "a" ":{x}" ":(" """.split(),  # noqa: SIM905
+        *("I HAS A x", "HAS A", "IS NOW A", "SUM OF", "ALL OF", "BOTH SAEM", "O RLY?", "YA RLY"),
+        *("NO WAI", "HOW IZ I f YR x", "HOW IZ", "IF U SAY SO", "FOUND YR", "I IZ f", "O HAI IM x"),
+        *("IM IN YR x", "IM IN x", "IM IN YR f UPPIN YR x", "IM OUTTA YR x", "IM OUTTA f"),
+        *("HAI 1.2", "I HAS A SIZEOF", "CAN HAS", "IM LIEK", "...\n"),
+    ),
 }
 BLANKS = (" ", "    ", "\t", "\n", "\r", "\r\n", "\n    ", "\n        ", "\ufeff", "\u2028")
 

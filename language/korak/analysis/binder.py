@@ -38,8 +38,16 @@ class Frame:
         self.regions: list[Region] = []
 
 
+def _binder(loose: frozenset[str], scoping: Scoping) -> Binder:
+    if not scoping.open_scopes:
+        return Binder(loose, scoping)
+    from korak.analysis.open_binder import OpenBinder
+
+    return OpenBinder(loose, scoping)
+
+
 def bind_file(statements: list[tree.Statement], scoping: Scoping) -> Bound:
-    binder = Binder(frozenset(), scoping)
+    binder = _binder(frozenset(), scoping)
     binder.scope_of(statements)
     binder.bound.exports = binder.scopes[0].symbols
     for symbol in binder.bound.symbols:
@@ -64,7 +72,7 @@ def _marked_part(first: Symbol) -> Symbol | None:
 
 def bind_item(statement: tree.Statement, loose: frozenset[str], scoping: Scoping) -> Bound:
     """Top-level names stay unresolved, and the members of a top-level class are left out."""
-    binder = Binder(loose, scoping)
+    binder = _binder(loose, scoping)
     binder.scope_of([statement])
     for symbol in binder.bound.symbols:
         symbol.top_level = True
@@ -150,8 +158,7 @@ class Binder:
         self.scope_of([])
         self._add(identifier, kind, node).ready = True
 
-    @staticmethod
-    def _ready(identifier: tree.Identifier | None) -> None:
+    def _ready(self, identifier: tree.Identifier | None) -> None:
         if identifier and identifier.symbol:
             identifier.symbol.ready = True
 

@@ -305,6 +305,9 @@ class Facts:
     def is_imported(self) -> bool:
         return self.surroundings.is_imported
 
+    def has_trait(self, trait: symbols.Trait) -> bool:
+        return trait in self.summary.traits
+
     def is_declared(self, name: str) -> bool:
         return name in self.summary.declared
 

@@ -10,11 +10,13 @@ from functools import cache, partial
 from korak.analysis.checks.duplicate_member import duplicate
 from korak.analysis.checks.misplaced_jump import misplaced_jump
 from korak.analysis.checks.names import unfreezing
+from korak.analysis.checks.unused import UNREACHABLE
 from korak.analysis.facts import Facts
 from korak.analysis.imports import late_import
 from korak.analysis.module import Module
 from korak.analysis.outcome import Link
 from korak.analysis.outline import Unit, member_names
+from korak.analysis.symbols import ENDS_PROGRAM
 from korak.analysis.types import Anchor
 from korak.diagnostics import ERROR, HINT, MAX_DIAGNOSTICS, Diagnostic, Edit, EditAtTop, Related
 from korak.source.files import TOO_LARGE
@@ -43,6 +45,8 @@ def diagnostics_of(module: Module, facts: Facts, modules: Mapping[str, Module]) 
             if each.name == name:
                 first = locate(module, Anchor(module.path, name))
                 found.append(duplicate(name, (each.start + shift, each.end + shift), first))
+    if ENDS_PROGRAM in module.summary.traits and not module.tree.errors:
+        found += _after_end(module)
     for index in sorted(facts.flagged):
         for unit in (facts.units[index], *facts.units[index].members):
             if unit.outcome.findings or unit.bound.misplaced:
@@ -53,6 +57,16 @@ def diagnostics_of(module: Module, facts: Facts, modules: Mapping[str, Module]) 
     if len(found) > MAX_DIAGNOSTICS:
         found.sort(key=lambda each: (each.severity != ERROR, each.severity == HINT, each.start))
     return sorted(found[:MAX_DIAGNOSTICS], key=lambda each: (each.start, each.end, each.code))
+
+
+def _after_end(module: Module) -> Iterator[Diagnostic]:
+    """The top-level statements that follow a top-level return."""
+    real = [each for each in module.tree if not isinstance(each[0].node, tree.Empty)]
+    ends = (number for number, (item, _) in enumerate(real, 1) if type(item.node) is tree.Return)
+    if rest := real[next(ends, len(real)) :]:
+        (first, first_shift), (last, last_shift) = rest[0], rest[-1]
+        span = first.node.start + first_shift, last.node.end + last_shift
+        yield Diagnostic("unreachable-code", *span, UNREACHABLE())
 
 
 def _of_unit(

@@ -64,6 +64,7 @@ class Outline(NamedTuple):
     runs: bool
     class_names: tuple[str, ...]
     shares_this: bool
+    traits: frozenset[symbols.Trait]
     key_links: frozenset[keys.Link]
     # The name, if the item is just `name = …`.
     sets: str | None
@@ -144,6 +145,7 @@ def _member_unit(item: Item, scoping: Scoping) -> Unit:
 
 
 _NO_NAMES: frozenset[str] = frozenset()
+_NO_TRAITS: frozenset[symbols.Trait] = frozenset()
 
 
 def _union(sets: list[set[str]]) -> frozenset[str]:
@@ -177,6 +179,7 @@ def _outline(unit: Unit, path: str) -> Outline:
         not tree.is_declaration(node) and not isinstance(node, tree.Empty),
         tuple(declared.identifier.name for each in bounds for declared in each.classes),
         any(each.shares_this for each in bounds),
+        frozenset(unit.bound.traits) or _NO_TRAITS,
         frozenset(link for each in bounds for link in keys.links(each)),
         name_set_by(node),
     )

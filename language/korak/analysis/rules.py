@@ -52,6 +52,8 @@ class Rules:
     object_kind: ClassVar[int] = types.OBJECT
     # What a variable holds that is declared without a value.
     blank: ClassVar[Type] = types.NO_VALUE
+    # What a function gives that gets to its end.
+    implied_result: ClassVar[Type] = types.NO_VALUE
     # The built-in whose arguments are the parts of a `Range`.
     range_function: ClassVar[str | None] = None
     bound_kinds: ClassVar[int] = types.NUMBER
@@ -144,6 +146,9 @@ class Rules:
 
     def builtin_result(self, builtin: Builtin, arguments: Sequence[Type]) -> Type:
         return types.NEVER if builtin.effect == "ends" else self.written_type(builtin.result)
+
+    def call_form(self, name: str, parameters: Sequence[str]) -> str:
+        return f"{name}({', '.join(parameters)})"
 
     def show_constant(self, value: Any) -> str:
         raise NotImplementedError

@@ -29,6 +29,7 @@ class Summary:
         self.key_links: dict[str, set[str]] = {}
         # The number of the first item that is just an assignment to the name.
         self.first_set: dict[str, int] = {}
+        self.traits: set[symbols.Trait] = set()
         self.runs = self.shares_this = False
         self.spellings: dict[str, str | None] = {}
         for index, unit in enumerate(units):
@@ -61,6 +62,8 @@ class Summary:
         return any(each.exported for _, each in group)
 
     def _repeat(self, index: int, name: str, later: Declaration) -> None:
+        if later.repetition == symbols.UNLESS_VISIBLE:
+            return
         rivals = [self.declared[name], *(self.sequels.get(name, ()) if later.signature else ())]
         if any(symbols.clash(each.repetition, later.repetition) for _, each in rivals):
             self.repeated.append((index, name))
@@ -87,6 +90,8 @@ class Summary:
         if outline.members or outline.used_in_functions:
             self.members |= outline.members
             self.used_in_functions |= outline.used_in_functions
+        if outline.traits:
+            self.traits |= outline.traits
         self.runs |= outline.runs
         self.shares_this |= outline.shares_this
         self.class_names += outline.class_names

@@ -14,12 +14,40 @@ VARIABLE, CONSTANT, PARAMETER, COUNTER, CAUGHT = (
 )
 # A loop's variable that the body may assign.
 ITEM = "item"
+# A loop's name that is no variable.
+LABEL = "label"
 FUNCTION, CLASS, RECORD = "function", "class", "record"
 
 # How a declaration may share its name in one scope: as the same variable, as the overload with
 # so many parameters, or not at all.
 Repetition = str | int | None
 SAME_VARIABLE, ANY_OVERLOAD = "same variable", -1
+# That of a fallback, which is declared only if its name means nothing else by then.
+UNLESS_VISIBLE = "unless visible"
+
+# What code does that matters to the whole file, where scopes are open. The first three go with a
+# name: a top-level one that is read, or is used as a value; a member, or "" for any, that is made.
+Trait = tuple[str, str]
+READ, PASSED, MEMBER = "read", "passed", "member"
+READS_COMPUTED, WRITES_COMPUTED = (READ, ""), ("written", "")
+DECLARES_COMPUTED, ENDS_PROGRAM = ("declared", ""), ("ends", "")
+
+# What an open scope holds: variables; or the members of the object being built, of a loop's
+# subject, of a function's receiver, or of the owner in a selection.
+VARIABLES, OBJECT, SUBJECT, RECEIVER, SELECTED = range(5)
+
+
+class OpenScope:
+    """One that is asked for a name while the program runs.
+
+    With a `function`, there is a receiver only if that function is used as a value.
+    """
+
+    __slots__ = ("kind", "function")
+
+    def __init__(self, kind: int, function: Symbol | None = None) -> None:
+        self.kind = kind
+        self.function = function
 
 
 def repetition(statement: tree.Node, scoping: Scoping) -> Repetition:
@@ -53,13 +81,15 @@ class Symbol:
     `doubtful`: its declaration may be skipped, or be repeated in one run of its scope.
     `sequels`: the later declarations that rightly share its name; each `continues` this one.
     `escapes`: its value is used whole somewhere, so other code may get hold of it.
+    Only where scopes are open: it is `passed` if it is read other than to be called, its `table`
+    lists it for computed names, and its `rival` is a fallback of its name earlier in its scope.
     """
 
     __slots__ = (
         *("name", "kind", "identifier", "node", "annotation", "depth", "in_loop", "top_level"),
         *("ready", "read", "assigned", "volatile", "captured", "early", "escapes", "repeats"),
         *("statement_start", "changed_midway", "scope_start", "scope_end", "doubtful"),
-        *("repetition", "continues", "sequels", "exported"),
+        *("repetition", "continues", "sequels", "exported", "passed", "table", "rival"),
     )
 
     def __init__(
@@ -80,7 +110,13 @@ class Symbol:
         self.repetition: Repetition = None
         self.continues: Symbol | None = None
         self.sequels: tuple[Symbol, ...] = ()
-        self.exported = False
+        self.exported = self.passed = False
+        self.table: OpenScope | None = None
+        self.rival: Symbol | None = None
+
+    @property
+    def is_fallback(self) -> bool:
+        return self.repetition == UNLESS_VISIBLE
 
 
 # A local is known by its symbol, and a name of the file's top level by its text.
@@ -122,6 +158,7 @@ class Bound:
         self.used_in_functions: set[str] = set()
         self.writes: dict[Key, list[Write]] = {}
         self.members: set[str] = set()
+        self.traits: set[Trait] = set()
         # Whether `@` is used whole, so that other code may get hold of it.
         self.shares_this = False
         # Assignments to a member or an element; and those of a method to its own instance.

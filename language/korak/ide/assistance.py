@@ -28,6 +28,7 @@ class Fitting(NamedTuple):
     names: bool = False
     declared: Sequence[str] = ()
     types: bool = False
+    members: bool = False
 
 
 class Passes(NamedTuple):
@@ -63,6 +64,10 @@ class Assistance:
         for sign, escape in zip('\\"\n\r\t', '\\"nrt', strict=True):
             text = text.replace(sign, "\\" + escape)
         return f'"{text}"'
+
+    def heading(self, name: str, parameters: Sequence[str]) -> str | None:
+        """A function's, if it is not written with brackets."""
+        return None
 
     def import_statement(self, source: str, name: str) -> str | None:
         """One that brings in this name."""

@@ -104,6 +104,8 @@ def _names(piece: Piece) -> Iterator[tuple[int, Colour]]:
                 functions.add(node.key)
             case tree.Function(identifier=tree.Identifier() as name):
                 functions.add(name)
+            case tree.DeclareMember(value=tree.Function()):
+                functions.add(node.identifier)
             case tree.NamedType(declared=None) if node.end > node.start:
                 yield node.start + piece.shift, ("type", DEFAULT_LIBRARY)
             case tree.ParentCall():
@@ -111,7 +113,9 @@ def _names(piece: Piece) -> Iterator[tuple[int, Colour]]:
             case tree.Foreign():
                 yield node.start + piece.shift, ("string", 0)
     for each in targets.occurrences(piece):
-        is_quoted = isinstance(each.node, tree.Literal) and piece.text_of(each.node)[0] in "\"'"
+        is_quoted = (
+            isinstance(each.node, tree.Literal) and piece.text_of(each.node)[0] in targets.QUOTES
+        )
         if each.target is not None and not is_quoted:
             kind, modifiers = _colour(each, each.node in members, each.node in functions)
             yield each.span[0], (kind, modifiers | _OF_ROLE.get(each.role, 0))

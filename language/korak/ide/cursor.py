@@ -82,11 +82,14 @@ class Cursor:
         """Whether the statement before has ended with its line."""
         if not self.begins_line or not self.snapshot.language.parser().lines_end_statements:
             return False
-        return not self.brackets or isinstance(self.opened_by(self.brackets[-1]), tree.Block)
+        if not self.brackets or self.tokens[self.brackets[-1].index].kind not in CLOSERS:
+            return True
+        return isinstance(self.opened_by(self.brackets[-1]), tree.Block)
 
     @property
     def follows_statement(self) -> bool:
-        return self.kind() in (";", *self._lexer.closers)
+        is_named = self.kind(2) in self._lexer.named_closers
+        return is_named or self.kind() in (";", *self._lexer.closers)
 
     def is_in(self, start: int, end: int) -> bool:
         """Whether the code at these offsets of the piece goes on at the cursor."""

@@ -216,7 +216,10 @@ def declared_value(snapshot: Snapshot, anchor: Anchor) -> Type:
 def _declaration(snapshot: Snapshot, kind: str, name: str, value: Type, written: str) -> str:
     assistance = assistance_of(snapshot)
     if not written and (callee := callee_of(snapshot, value)):
-        code = callee._replace(name=name).label
+        heading = assistance.heading(name, [shown for _, shown in callee.parameters])
+        code = heading or callee._replace(name=name).label
+    elif kind == symbols.LABEL:
+        code = name
     elif kind == symbols.FUNCTION:
         code = f"{name}(…)"
     else:

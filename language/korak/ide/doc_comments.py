@@ -43,7 +43,7 @@ def _above(snapshot: Snapshot, name_start: int) -> str:
     tokens = list(takewhile(lambda each: each.start < name_start, _from_above(snapshot, line)))
     if tokens and tokens[-1].kind != COMMENT and line_of(tokens[-1].start) == line:
         # Only the declaring word may stand before the name.
-        if not tokens[-1].kind.isalpha():
+        if not tokens[-1].kind.replace(" ", "").isalpha():
             return ""
         tokens.pop()
     lines: list[str] = []

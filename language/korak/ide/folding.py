@@ -13,6 +13,7 @@ from korak.syntax.tokens import COMMENT, Token
 
 COMMENTS, IMPORTS = "comment", "imports"
 
+_WITH_BODY = (tree.Function, tree.Loop, tree.Arm, tree.Case, tree.ObjectBlock)
 _OPENERS = {"}": "{", "]": "[", ")": "("}
 
 
@@ -98,7 +99,7 @@ def _bodies(piece: Piece) -> Iterator[Fold]:
             closed = source.text.endswith(closer, start, end) and not _ends_with_child(node)
             start += len(opener) * source.text.startswith(opener, start)
             yield Fold(start, end - len(closer) * closed, closed=closed)
-        elif isinstance(node, tree.Function | tree.Loop | tree.Arm) and not node.body.braced:
+        elif isinstance(node, _WITH_BODY) and not node.body.braced:
             start, end = piece.span(node)
             yield Fold(_line_end(source, start), end)
 

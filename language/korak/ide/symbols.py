@@ -88,6 +88,13 @@ class _Reader(NamedTuple):
                 yield from self._variables(node, CONSTANT if node.constant else VARIABLE)
             case tree.DeclareFunction():
                 yield from self._function(node, FUNCTION)
+            case tree.DeclareMember(value=tree.Function() as function):
+                children = self._inside(function)
+                yield from self._entry(
+                    node, node.identifier, METHOD, _signature(function), children
+                )
+            case tree.DeclareMember(owner=None):
+                yield from self._entry(node, node.identifier, FIELD, "", self._inside(node.value))
             case tree.Record():
                 fields = [each for field in node.fields for each in self._binding(field, FIELD)]
                 yield from self._entry(node, node.identifier, RECORD, _parent(node), fields)

@@ -11,13 +11,14 @@ from korak.analysis.findings import locate
 from korak.analysis.inference.flow import Meaning
 from korak.analysis.module import Module
 from korak.analysis.outline import CONSTRUCTOR, picked_names
-from korak.analysis.symbols import Symbol
+from korak.analysis.symbols import MEMBER, Symbol
 from korak.analysis.types import Anchor, Type
 from korak.ide.snapshot import Piece, Snapshot
 from korak.library import Builtin, Table
 from korak.syntax import tree
 
 DECLARATION, READ, WRITE = "declaration", "read", "write"
+QUOTES = "\"'“"
 
 
 class Local(NamedTuple):
@@ -66,7 +67,7 @@ class Occurrence(NamedTuple):
 
 def word_span(piece: Piece, word: tree.Node) -> tuple[int, int]:
     start, end = piece.span(word)
-    is_quoted = isinstance(word, tree.Literal) and piece.snapshot.text[start] in "\"'"
+    is_quoted = isinstance(word, tree.Literal) and piece.snapshot.text[start] in QUOTES
     return (start + 1, end - 1) if is_quoted and end - start > 1 else (start, end)
 
 
@@ -88,7 +89,9 @@ def occurrences(piece: Piece, name: str | None = None) -> Iterator[Occurrence]:
 def _unresolved(piece: Piece) -> Iterator[Occurrence]:
     written: set[tree.Node] = set()
     for node in piece.nodes():
-        if isinstance(node, tree.Assign | tree.Step):
+        if isinstance(node, tree.Assign | tree.Step) or (
+            type(node) is tree.DeclareUnlessVisible and node.value
+        ):
             written.add(node.target)
         for word, name, role in _words(piece, node, WRITE if node in written else READ):
             if name and word.end > word.start:
@@ -109,6 +112,12 @@ def _words(piece: Piece, node: tree.Node, role: str) -> Iterator[tuple[tree.Node
             yield node.index, name, role
         case tree.Entry(key=tree.Literal(value=str(name))) if keys_are_members:
             yield node.key, name, DECLARATION
+        case tree.DeclareMember():
+            yield node.identifier, node.identifier.name, DECLARATION
+        case tree.Jump(label=tree.Identifier() as label, target=tree.NamedLoop()):
+            yield label, label.name, READ
+        case tree.NamedLoop(closing=tree.Identifier() as label):
+            yield label, label.name, READ
         case tree.Import():
             yield from ((picked, picked.name, READ) for picked in node.picked or ())
     for identifier in _declared_members(piece, node):
@@ -127,6 +136,8 @@ def _target(piece: Piece, holder: tree.Node | None, name: str) -> Target | None:
             return symbol_target(piece, holder.symbol)
         case tree.Member() | tree.Index():
             return member_target(piece, piece.type_of(holder.owner), name)
+        case tree.Jump(target=tree.NamedLoop() as loop) | (tree.NamedLoop() as loop):
+            return _target(piece, loop.head, name)
         case tree.ParentMember():
             detail = piece.type_of(holder).detail
             anchor = detail.anchor if type(detail) is types.Signature else None
@@ -179,7 +190,8 @@ def _name_target(piece: Piece, node: tree.Name) -> Target | None:
         for each in node.maybe
         if isinstance(each, tree.Import)
     ]
-    return _imported(snapshot, nearby, name, set()) or _top_level(snapshot, name, set())
+    member = Key(name) if meaning and (MEMBER, name) in snapshot.module.summary.traits else None
+    return _imported(snapshot, nearby, name, set()) or _top_level(snapshot, name, set()) or member
 
 
 def _only_meaning(snapshot: Snapshot, name: str) -> Target | None:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from korak.language import Language
 from korak.languages.bosscript import BOSSCRIPT
+from korak.languages.lolcode import LOLCODE
 from korak.languages.slow import SLOW
 from korak.languages.ysharp import YSHARP
 
-LANGUAGES = (BOSSCRIPT, SLOW, YSHARP)
+LANGUAGES = (BOSSCRIPT, SLOW, YSHARP, LOLCODE)
 DEFAULT_LANGUAGE = BOSSCRIPT
 
 

@@ -107,6 +107,7 @@ class Imported:
 class Linker:
     # That of the running program; a process runs one at a time.
     current: ClassVar[Linker]
+    is_prompt: ClassVar[bool] = False
 
     def __init__(
         self,
@@ -263,6 +264,8 @@ class Linker:
         for candidate in node.maybe:
             if isinstance(candidate, Symbol):
                 doubtful.append(candidate)
+            elif not isinstance(candidate, tree.Import):
+                continue
             elif self.brings(candidate, node.name) and (found := self.export(candidate, node.name)):
                 if candidate.start < node.start or not isinstance(found, Symbol):
                     return doubtful, found
@@ -286,6 +289,10 @@ class Linker:
         place = Place(self.fresh("v"), None)
         self.namespace[str(place.name)] = unset
         return place
+
+    def lasting_place(self, name: str) -> Place:
+        """At the prompt, that of a top-level name for the whole sitting."""
+        raise NotImplementedError
 
     def top_level_place(self, symbol: Symbol, unit: Unit) -> Place | None:
         """None for a variable that only its own file's top-level code uses, which is quicker."""

@@ -111,6 +111,8 @@ def _ends_inside_token(entry: str, tokens: list[Token]) -> bool:
 class PromptLinker(Linker):
     """Each top-level name has one slot for the whole sitting, so it can be declared anew."""
 
+    is_prompt = True
+
     def __init__(
         self, language: Language, report: Callable[[Report], None], encoding: str | None
     ) -> None:
@@ -124,12 +126,12 @@ class PromptLinker(Linker):
     def top_level_place(self, symbol: Symbol, unit: Unit) -> Place:
         if unit.path != ENTRY_PATH:
             return self.global_place()
-        return self._slot(symbol.name)
+        return self.lasting_place(symbol.name)
 
     def is_steady(self, symbol: Symbol) -> bool:
         return not symbol.volatile and not symbol.top_level
 
-    def _slot(self, name: str) -> Place:
+    def lasting_place(self, name: str) -> Place:
         if name not in self._slots:
             self._slots[name] = self.global_place()
         return self._slots[name]
@@ -146,7 +148,7 @@ class PromptLinker(Linker):
         if name not in self.awaited:
             identifier = tree.Identifier(0, 0, name)
             self.awaited[name] = Symbol(identifier, symbols.VARIABLE, identifier, 1, False)
-            self.places[self.awaited[name]] = self._slot(name)
+            self.places[self.awaited[name]] = self.lasting_place(name)
         return [*doubtful, self.awaited[name]], certain
 
     def _from_imports(self, name: str) -> Meaning | None:
@@ -155,7 +157,9 @@ class PromptLinker(Linker):
 
     def values(self, entry: Unit) -> dict[str, object]:
         """What the names that the entry declares hold now."""
-        return {name: self.namespace[str(self._slot(name).name)] for name in entry.bound.exports}
+        return {
+            name: self.namespace[str(self.lasting_place(name).name)] for name in entry.bound.exports
+        }
 
     def keep(self, entry: Unit, values_before: dict[str, object]) -> None:
         """An entry that failed or was stopped keeps what it had declared and imported by then."""
@@ -172,7 +176,7 @@ class PromptLinker(Linker):
         # Functions typed earlier get the imported names that they were waiting for.
         for name in self.awaited.keys() - self.declared.keys():
             if imported := self._from_imports(name):
-                self.namespace[str(self._slot(name).name)] = (
+                self.namespace[str(self.lasting_place(name).name)] = (
                     self.lowering.value_of_builtin(imported)
                     if isinstance(imported, Builtin)
                     else self.namespace[str(self.places[imported].name)]

@@ -16,6 +16,8 @@ class Box:
 
     __slots__ = ("value",)
     value: Any
+    # As the cell of an open scope, it is no member of anything.
+    receiver = None
 
 
 # Held by a variable whose declaration has not run yet.

@@ -77,7 +77,7 @@ class Change:
 class Tree:
     """Of its items, so many `kept` at the start and at the end are those of the tree before."""
 
-    __slots__ = ("items", "starts", "kept")
+    __slots__ = ("items", "starts", "kept", "dialect", "own_errors")
 
     def __init__(
         self, items: list[Item], starts: list[int], kept: tuple[int, int] = (0, 0)
@@ -85,6 +85,8 @@ class Tree:
         self.items = items
         self.starts = starts
         self.kept = kept
+        self.dialect: object = None
+        self.own_errors: list[Diagnostic] = []
 
     def __iter__(self) -> Iterator[tuple[Item, int]]:
         """Each item, with what to add to the offsets inside it."""
@@ -97,7 +99,7 @@ class Tree:
 
     @property
     def errors(self) -> list[Diagnostic]:
-        return [
+        return self.own_errors + [
             error.shifted(start - item.origin)
             for item, start in zip(self.items, self.starts, strict=True)
             if item.errors
@@ -110,6 +112,15 @@ def parse(parser_type: type[Parser], text: str) -> Tree:
 
 
 def reparse(parser_type: type[Parser], text: str, old: Tree, change: Change) -> Tree:
+    dialect = parser_type.dialect(text)
+    if dialect != old.dialect:
+        old, change = Tree([], []), Change(0, 0, len(text))
+    parsed = _mended(parser_type, text, old, change)
+    parsed.dialect, parsed.own_errors = dialect, parser_type.errors_of_whole(text, parsed)
+    return parsed
+
+
+def _mended(parser_type: type[Parser], text: str, old: Tree, change: Change) -> Tree:
     touched = 0
     for start, item in zip(old.starts, old.items, strict=True):
         if start + item.reach >= change.start:

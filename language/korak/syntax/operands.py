@@ -44,7 +44,7 @@ class OperandParser(BraceParser):
                 links.append(left)
                 left, length = tree.Carry(left.start, left.end), 0
             left = link(left)
-        return _chained(links, left) if links else left
+        return chained(links, left) if links else left
 
     def enclosed(self, inner: Callable[[], Element]) -> Element:
         """One thing, from an opening bracket to its closing one."""
@@ -88,7 +88,7 @@ class OperandParser(BraceParser):
         return self.kind in self.value_start and self.in_statement and not self.failed
 
 
-def _chained(links: list[Expression], last: Expression) -> Expression:
+def chained(links: list[Expression], last: Expression) -> Expression:
     """Puts the chain where `last` begins, so that `last` can still be called or assigned."""
     parent, field = None, ""
     node = last

@@ -10,7 +10,7 @@ from typing import ClassVar
 from korak.diagnostics import Diagnostic, Edit, Fix, Related
 from korak.messages import Phrase
 from korak.syntax import messages as say
-from korak.syntax.items import Context, Item
+from korak.syntax.items import Context, Item, Tree
 from korak.syntax.tokens import END, LOOKAHEAD, NAME, Lexer, Token
 from korak.syntax.tree import (
     Carry,
@@ -77,6 +77,16 @@ class Parser:
     def statement_body(self) -> Statement:
         """Parses one statement of the language, and takes at least one token."""
         raise NotImplementedError
+
+    @staticmethod
+    def dialect(text: str) -> Hashable:
+        """What the whole text decides for each item. If it changes, none of them is kept."""
+        return None
+
+    @staticmethod
+    def errors_of_whole(text: str, parsed: Tree) -> list[Diagnostic]:
+        """Those that no single item has."""
+        return []
 
     # The cursor
 

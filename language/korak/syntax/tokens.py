@@ -79,6 +79,8 @@ class Lexer:
     # The kinds of token that count as braces. Any closer pairs with any opener.
     openers: ClassVar[frozenset[str]] = frozenset("{")
     closers: ClassVar[frozenset[str]] = frozenset("}")
+    # The closers that a name follows.
+    named_closers: ClassVar[frozenset[str]] = frozenset()
 
     def __init__(self, text: str) -> None:
         self.text = text

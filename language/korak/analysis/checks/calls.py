@@ -48,7 +48,7 @@ def argument_count(flow: Flow, node: tree.Call | tree.ParentCall, signature: Sig
     message = faults.ARGUMENT_COUNT(
         name=name, expected=faults.argument_choices(counts), found=found
     )
-    advice = Advice(CALL_IT_AS(form=f"{name}({', '.join(names)})"))
+    advice = Advice(CALL_IT_AS(form=flow.rules.call_form(name, names)))
     because = (signature.anchor, GETS_VALUE(name=name)) if signature.anchor else origin(flow, node)
     flow.report("argument-count", node, message, None, advice, because)
 

@@ -16,7 +16,7 @@ CHECK_END = Message(
 
 def misplaced_jump(node: tree.Statement, language: Language) -> Diagnostic:
     parser = language.parser()
-    word = parser.jump_words[type(node)]
+    word = getattr(node, "word", "") or parser.jump_words[type(node)]
     message = faults.RETURN_OUTSIDE(word=word)
     if isinstance(node, tree.Fallthrough):
         message = faults.FALLTHROUGH_OUTSIDE(word=word)

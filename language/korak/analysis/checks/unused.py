@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from korak.analysis import symbols
+from korak.analysis.facts import Facts
 from korak.analysis.inference.flow import Flow
 from korak.analysis.rules import Advice
 from korak.messages import Message
@@ -22,8 +23,7 @@ def unused_names(flow: Flow) -> None:
     if flow.unit.item.errors:
         return
     for symbol in flow.unit.bound.symbols:
-        is_exempt = symbol.top_level or symbol.kind in OBLIGATORY or symbol.name.startswith("_")
-        if not symbol.read and not is_exempt and not (symbol.repeats or symbol.continues):
+        if not symbol.read and not _is_exempt(flow, symbol):
             flow.report(
                 "unused-name",
                 symbol.identifier,
@@ -31,6 +31,24 @@ def unused_names(flow: Flow) -> None:
                 None,
                 Advice(DROP_NAME()),
             )
+
+
+def _is_exempt(flow: Flow, symbol: symbols.Symbol) -> bool:
+    if (
+        symbol.kind in OBLIGATORY
+        or symbol.name.startswith("_")
+        or symbol.repeats
+        or symbol.continues
+    ):
+        return True
+    if not flow.rules.scoping.open_scopes:
+        # Another file may import it.
+        return symbol.top_level
+    return (
+        (symbol.is_fallback and symbol not in flow.introduced)
+        or flow.ask(Facts.has_trait, symbols.READS_COMPUTED)
+        or (symbol.top_level and flow.ask(Facts.has_trait, (symbols.READ, symbol.name)))
+    )
 
 
 def unreachable(flow: Flow, statements: list[tree.Statement]) -> None:

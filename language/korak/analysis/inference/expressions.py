@@ -354,6 +354,8 @@ class Expressions(Calls):
                 self.state = before
                 return value
             return self._assign(node, target, value, source)
+        if isinstance(target, tree.ComputedName):
+            self.infer(target)
         if isinstance(target, tree.This):
             self.report("assign-to-constant", target, faults.CONSTANT())
         self.changes += 1

@@ -95,6 +95,8 @@ class Flow:
         # The count of changes at which each local was declared.
         self.declared_at: dict[Symbol, int] = {}
         self.declared_here: dict[str, Variable] = {}
+        # The fallbacks that surely are declared.
+        self.introduced: set[Symbol] = set()
 
     def ask(
         self,
@@ -214,7 +216,7 @@ class Flow:
                 if later:
                     return Meaning(None, UNSURE)
                 later = candidate
-            elif found := self._imported(candidate, node.name):
+            elif type(candidate) is tree.Import and (found := self._imported(candidate, node.name)):
                 break
         found = found or (
             self.local(node.symbol, node) if node.symbol else self.top_level(node.name)

@@ -145,7 +145,8 @@ class Loops(Expressions):
 
         self._repeat(node, one_pass)
         region = self.unit.bound.regions[node]
-        if entry is not None and not region.way_out and self.endings == endings:
+        is_closed_in = not region.way_out and self.endings == endings
+        if entry is not None and is_closed_in and not isinstance(node, tree.NamedLoop):
             after, self.state = self.state, entry
             keeps_members = self.changes - self.element_changes == other_changes
             infinite_loop.conditional(self, node, region, self.changes == changes, keeps_members)

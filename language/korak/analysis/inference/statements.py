@@ -11,7 +11,7 @@ from korak.analysis.checks import declarations, imports, names, type_faults, unu
 from korak.analysis.checks.duplicate_member import duplicate_members
 from korak.analysis.facts import Facts, Variable
 from korak.analysis.inference.flow import State
-from korak.analysis.inference.loops import Loops
+from korak.analysis.inference.open_scopes import OpenScopes
 from korak.analysis.outcome import Outcome
 from korak.analysis.outline import signature
 from korak.analysis.types import UNKNOWN, Anchor, Type
@@ -19,7 +19,7 @@ from korak.library import Builtin
 from korak.syntax import tree
 
 
-class Inference(Loops):
+class Inference(OpenScopes):
     function: tree.Function | None = None
     returned = types.NEVER
 
@@ -88,6 +88,7 @@ class Inference(Loops):
         assert symbol is not None
         if self.observer:
             self.observer.typed(identifier, value)
+        self.check_rival(symbol)
         if symbol.repeats:
             names.duplicate(self, symbol, symbol.repeats)
             self.initial[symbol.repeats] = UNKNOWN
@@ -113,6 +114,7 @@ class Inference(Loops):
     def on_declare(self, node: tree.Declare) -> bool:
         for binding in node.bindings:
             value = self._initial_value(binding)
+            self.computed_keys(binding.identifier)
             if value.kinds == types.FUNCTION and not (
                 self.is_thorough or self.rules.follows_function_values
             ):
@@ -179,6 +181,7 @@ class Inference(Loops):
 
     def function_body(self, node: tree.Function, this: Type = UNKNOWN) -> Type:
         """Checks it, and gives what it returns."""
+        self.computed_keys(node.identifier, *(each.identifier for each in node.parameters))
         is_reachable = self.state is not None
         with self._own_flow(node, this):
             self.muted = node.signature_broken
@@ -191,14 +194,14 @@ class Inference(Loops):
             is_damaged = any(node.start <= each.start <= node.end for each in self.unit.item.errors)
             if self.state is not None and not is_damaged:
                 declarations.missing_return(self, node)
-                self.returned = types.join(self.returned, types.NO_VALUE)
+                self.returned = types.join(self.returned, self.rules.implied_result)
             return self.returned if is_reachable and not is_damaged and not node.yields else UNKNOWN
 
     def on_return(self, node: tree.Return) -> bool:
         value = self.infer(node.value) if node.value else types.NO_VALUE
         function = self.function
         if function is None:
-            return False
+            return self.rules.scoping.open_scopes
         if function.result and not function.signature_broken:
             expected = self.expectation(function.result)
             because = function.result, type_faults.result_needs(expected)

@@ -64,12 +64,15 @@ def _documented(doc: Message | None) -> Description:
 def _words(cursor: Cursor, fitting: Fitting) -> Iterator[Suggestion]:
     assistance = assistance_of(cursor.snapshot)
     for word in fitting.keywords:
-        doc = assistance.keyword_docs.get(word.split()[0])
+        docs = assistance.keyword_docs
+        doc = docs.get(word.rstrip("?")) or docs.get(word.split()[0])
         yield Suggestion(word, KEYWORD, STANDARD, partial(_documented, doc))
     for name, doc in assistance.type_docs.items() if fitting.types else ():
         yield Suggestion(name, TYPE, NEAR, partial(_documented, doc))
     for label, body, doc in fitting.snippets:
         yield Suggestion(label, SNIPPET, TEMPLATE, partial(_documented, doc), body)
+    if fitting.members and cursor.piece:
+        yield from members(cursor, cursor.piece)
     if fitting.names:
         names = list(_in_scope(cursor))
         taken = {each.label for each in names} | cursor.snapshot.module.summary.declared.keys()

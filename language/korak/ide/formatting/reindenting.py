@@ -14,22 +14,34 @@ class Reindenting:
     """Takes kinds of token. One that stands between two blocks, like `else`, closes and opens.
 
     A line that follows one of `continuing` goes on with the line before, one step deeper.
+    One of `clauses` begins a block that ends at the next such, or with the block around it.
     """
 
     def __init__(
-        self, *, opening: Iterable[str], closing: Iterable[str], continuing: Iterable[str] = ()
+        self,
+        *,
+        opening: Iterable[str],
+        closing: Iterable[str],
+        continuing: Iterable[str] = (),
+        clauses: Iterable[str] = (),
     ) -> None:
         self._opening = frozenset(opening)
         self._closing = frozenset(closing)
         self._continuing = frozenset(continuing)
+        self._clauses = frozenset(clauses)
 
     def plan(self, text: str, tokens: list[Token], tree: Tree) -> list[Place]:
         places: list[Place] = []
         # The first token of the current statement, and of each whose block is open.
         head = 0
         heads: list[int] = []
+        # How many blocks are open inside each open clause.
+        clause_depths: list[int] = []
         for index, token in enumerate(tokens):
             previous = tokens[index - 1]
+            is_clause = token.kind in self._clauses
+            if (is_clause or token.kind in self._closing) and clause_depths[-1:] == [len(heads)]:
+                del heads[-1], clause_depths[-1]
             place = Place(heads[-1], 1) if heads else Place(MARGIN, 0)
             if token.kind in self._closing and heads:
                 head = heads.pop()
@@ -38,8 +50,9 @@ class Reindenting:
                 place = Place(head, 1)
             elif index and LINE_BREAK.search(text, previous.end, token.start):
                 head = index
-            if token.kind in self._opening:
+            if is_clause or token.kind in self._opening:
                 heads.append(head)
+                clause_depths += [len(heads)] * is_clause
                 place.opens = True
             places.append(place)
         return places

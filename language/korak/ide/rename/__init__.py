@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from itertools import islice
 
+from korak.analysis import symbols
 from korak.analysis.types import Anchor
 from korak.diagnostics import Edit
 from korak.ide import sight
@@ -38,6 +39,7 @@ def prepare_rename(snapshot: Snapshot, offset: int) -> Occurrence:
     start = _own_name(snapshot, offset)
     files = files_using(start)
     _check_readable(start, files)
+    _check_open_scopes(start)
     if start.is_member:
         member_uses(start, files)
     return start
@@ -72,6 +74,7 @@ def rename(snapshot: Snapshot, offset: int, new_name: str) -> dict[Snapshot, lis
         return {}
     files = files_using(start)
     _check_readable(start, files)
+    _check_open_scopes(start)
     if start.is_member:
         family = member_uses(start, files)
         check_new_member(family, files, new)
@@ -134,6 +137,19 @@ def _is_builtin(file: Snapshot, name: str) -> bool:
         isinstance(file.imports[source], Table) and file.facts.imported(source, picked, name)
         for _, source, picked in file.module.summary.imports
     )
+
+
+def _check_open_scopes(start: Occurrence) -> None:
+    """A computed name may spell this one, and a member may pass for a variable."""
+    file, name, target = start.piece.snapshot, start.name, start.target
+    is_label = isinstance(target, Local) and target.symbol.kind == symbols.LABEL
+    computing = symbols.READS_COMPUTED, symbols.WRITES_COMPUTED, symbols.DECLARES_COMPUTED
+    if not is_label and not file.module.summary.traits.isdisjoint(computing):
+        raise Refusal(say.COMPUTED(name=name))
+    if start.is_member and file.language.scoping.open_scopes:
+        for each in occurrences_of_name(file, name):
+            if not each.is_member and has_rival_meanings(each):
+                raise Refusal(say.UNSURE(name=name, place=place(file, each.span[0])))
 
 
 def _check_readable(start: Occurrence, files: list[Snapshot]) -> None:

@@ -76,6 +76,11 @@ IN_TEXT = Message(
     'Tekst "{name}" na mjestu {place} možda označava ovo ime, pa bi preimenovanje moglo pokvariti '
     "program.",
 )
+COMPUTED = Message(
+    "This program computes names as it runs, and one may be `{name}`, so renaming could break it.",
+    "Ovaj program računa imena dok radi, a jedno može biti `{name}`, pa bi ga preimenovanje moglo "
+    "pokvariti.",
+)
 BROKEN = Message(
     "Fix the syntax error near {place} first: `{name}` is used there.",
     "Prvo ispravi sintaksnu grešku blizu mjesta {place}: tamo se koristi `{name}`.",

@@ -11,17 +11,16 @@ from functools import partial
 from korak.languages.slow import faults as own
 from korak.languages.slow.printing import quote, show
 from korak.languages.slow.values import (
-    LOWEST,
     TYPE_NAMES,
     UInt,
     Value,
-    signed,
     truth,
     type_name,
     unsigned,
     whole_number,
 )
 from korak.runtime.errors import ProgramError
+from korak.runtime.integers import LOWEST, signed
 
 _WIDTH = 8
 _DECIMAL = r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?"

@@ -11,46 +11,28 @@ from korak.analysis.symbols import Symbol
 from korak.languages.slow import calls, containers, operators, values
 from korak.languages.slow.faults import error_class
 from korak.languages.slow.library import native
+from korak.runtime import wrapping
+from korak.runtime.integers import signed
 from korak.runtime.lowering import Lowering
 from korak.runtime.operations import Quick
+from korak.runtime.wrapping import FLOATS, INTS
 from korak.syntax import tree
 
 _COMPARING = ("==", "!=", *operators.COMPARISONS)
-
-
-def _wrapping(result: str) -> str:
-    return f"T if (T := {result}).bit_length() < 64 else signed(T)"
-
-
-_INTS, _FLOATS = (int, int), (float, float)
-# CPython is quickest at comparing numbers below this.
-_SMALL = 2**30 - 1
-_POSITIVE = range(1, _SMALL)
-
-
-def _arithmetic(sign: str, cannot_wrap: str) -> list[Quick]:
-    result = f"A {sign} B"
-    return [
-        Quick(_INTS, f"{result} if {cannot_wrap} else {_wrapping(result)}", _POSITIVE),
-        Quick(_INTS, _wrapping(result)),
-        Quick(_FLOATS, result),
-        Quick((int, values.UInt), _wrapping(result)),
-    ]
-
-
 _QUICK = {
-    "+": _arithmetic("+", f"A < {_SMALL}"),
-    "-": _arithmetic("-", f"A > -{_SMALL}"),
-    "*": _arithmetic("*", f"A < {_SMALL} and A > -{_SMALL}"),
-    **{sign: [Quick(_INTS, f"A {sign} B"), Quick(_FLOATS, f"A {sign} B")] for sign in _COMPARING},
-    "/": [Quick(_FLOATS, "A / B if B else divide(A, B)")],
-    "//": [Quick(_INTS, "A // B if B > 0 else floor_divide(A, B)")],
-    "%": [
-        Quick(_INTS, "A % B if A >= 0 else -(-A % B)", _POSITIVE),
-        Quick(_INTS, "A % B if A >= 0 and B > 0 else remainder(A, B)"),
-    ],
-    "++": [Quick((int,), f"A + 1 if A < {_SMALL} else signed(A + 1)")],
-    "--": [Quick((int,), f"A - 1 if A > -{_SMALL} else signed(A - 1)")],
+    **{
+        sign: [
+            *wrapping.arithmetic(sign),
+            Quick(FLOATS, f"A {sign} B"),
+            Quick((int, values.UInt), wrapping.wrapped(sign)),
+        ]
+        for sign in "+-*"
+    },
+    **{sign: [Quick(INTS, f"A {sign} B"), Quick(FLOATS, f"A {sign} B")] for sign in _COMPARING},
+    "/": [Quick(FLOATS, "A / B if B else divide(A, B)")],
+    "//": [Quick(INTS, "A // B if B > 0 else floor_divide(A, B)")],
+    "%": wrapping.cutting("%", "remainder"),
+    **wrapping.STEPS,
 }
 
 
@@ -61,7 +43,7 @@ class SlowLowering(Lowering):
         **{
             helper.__name__: helper
             for helper in (
-                *(values.truth, values.signed, values.UInt),
+                *(values.truth, signed, values.UInt),
                 *(operators.divide, operators.floor_divide, operators.remainder),
                 *(containers.items, containers.make_range, containers.key_of),
                 *(containers.get_at, containers.put_at, containers.assign_at),

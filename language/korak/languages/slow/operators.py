@@ -11,17 +11,16 @@ from korak import faults
 from korak.languages.slow import faults as own
 from korak.languages.slow.casts import cast, truncated
 from korak.languages.slow.values import (
-    HIGHEST,
     NUMERIC,
     UInt,
     Value,
-    signed,
     truth,
     type_name,
     unsigned,
 )
 from korak.languages.slow.words import CAST, CAST_TARGETS
 from korak.runtime.errors import ProgramError
+from korak.runtime.integers import HIGHEST, signed
 
 Operation = Callable[[Value, Value], Value]
 

@@ -20,6 +20,7 @@ from korak.languages.slow.printing import show
 from korak.languages.slow.words import CAST
 from korak.library import Builtin, Table
 from korak.runtime.errors import ProgramError
+from korak.runtime.integers import HIGHEST
 from korak.syntax import tree
 
 UINT, FLOAT, BYTES, MAP, GENERATOR, MODULE = (types.FIRST_OWN_KIND << bit for bit in range(6))
@@ -140,7 +141,7 @@ class SlowRules(Rules):
     def range_type(self, node: tree.Range, parts: Sequence[Type | None]) -> Type:
         first, last, step = parts
         stride = 1 if step is None else step.constant
-        if stride is None or stride > values.HIGHEST:
+        if stride is None or stride > HIGHEST:
             is_open = first is None and last is None
         else:
             is_open = (first if stride < 0 else last) is None

@@ -8,11 +8,10 @@ from types import FunctionType, GeneratorType
 from typing import Any
 
 from korak.library import Builtin
+from korak.runtime.integers import SPAN, signed
 
 Value = Any
 
-SPAN = 2**64
-LOWEST, HIGHEST = -(2**63), 2**63 - 1
 _MOST_DIGITS = 20
 
 # Held by a `var` that has not been assigned.
@@ -116,11 +115,6 @@ def truth(value: Value) -> bool:
     if isinstance(value, (list, dict)):
         return True
     return any(value) if type(value) is bytes else bool(value)
-
-
-def signed(number: int) -> int:
-    """The int with the same lowest 64 bits."""
-    return (number - LOWEST) % SPAN + LOWEST
 
 
 def unsigned(number: int) -> UInt:

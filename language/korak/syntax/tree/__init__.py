@@ -8,4 +8,5 @@ nodes as they are, and `Item.origin` says how far it has moved since.
 from korak.syntax.tree.expressions import *
 from korak.syntax.tree.nodes import *
 from korak.syntax.tree.queries import *
+from korak.syntax.tree.scopes import *
 from korak.syntax.tree.statements import *

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, ClassVar
 
 if TYPE_CHECKING:
-    from korak.analysis.symbols import Symbol
+    from korak.analysis.symbols import OpenScope, Symbol
     from korak.syntax.tree.statements import DeclareFunction, Import
 
 
@@ -67,7 +67,7 @@ class Name(Expression):
     def __init__(self, start: int, end: int, name: str) -> None:
         self.start, self.end, self.name = start, end, name
         self.symbol: Symbol | None = None
-        self.maybe: tuple[Symbol | Import, ...] = ()
+        self.maybe: tuple[Symbol | Import | OpenScope, ...] = ()
 
 
 class Annotation(Node):

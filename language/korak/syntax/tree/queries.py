@@ -18,6 +18,7 @@ from korak.syntax.tree.nodes import (
     Statement,
     UnionType,
 )
+from korak.syntax.tree.scopes import DeclareUnlessVisible
 from korak.syntax.tree.statements import (
     CONSTRUCTOR,
     Class,
@@ -86,4 +87,6 @@ def _own_identifiers(statement: Statement) -> list[Identifier]:
         return [binding.identifier for binding in statement.bindings]
     if isinstance(statement, DeclareFunction):
         return [statement.function.identifier] if statement.function.identifier else []
+    if type(statement) is DeclareUnlessVisible:
+        return [statement.identifier] if statement.identifier.symbol else []
     return [statement.identifier] if isinstance(statement, Record | Class) else []

@@ -117,13 +117,15 @@ class Jump(Statement):
     the jump is not for `loops_only`."""
 
     FIELDS = ("label", "loops_only")
-    __slots__ = (*FIELDS, "target")
+    __slots__ = (*FIELDS, "target", "word")
 
     def __init__(
         self, start: int, end: int, label: Identifier | None = None, loops_only: bool = False
     ) -> None:
         self.start, self.end, self.broken = start, end, False
         self.label, self.loops_only = label, loops_only
+        # Its keyword, if that is not the usual one for its kind.
+        self.word = ""
         self.target: Loop | Switch | Case | None = None
 
 

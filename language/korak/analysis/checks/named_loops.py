@@ -1,0 +1,69 @@
+"""A named loop that nothing ends, and a test for a value that its counter never has."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from korak import faults
+from korak.analysis.inference.flow import Flow
+from korak.analysis.symbols import Symbol
+from korak.messages import Message
+from korak.syntax import tree
+
+NO_WAY_OUT = Message("nothing in the loop leaves it", "ništa u petlji je ne prekida")
+NEVER_EQUALS = Message(
+    "'{name}' is {first} here at first and moves by {step} in each pass, so it is never {last}",
+    "'{name}' je ovdje prvo {first} i u svakom prolazu se mijenja za {step}, pa nikad nije {last}",
+)
+
+_ACTING = (tree.Call, tree.Selection, tree.Print, tree.ReadLine)
+_UNSEEN_WRITERS = (tree.ComputedName, tree.ComputedIdentifier, tree.Function)
+
+
+def check(flow: Flow, loop: tree.NamedLoop) -> None:
+    has_condition = loop.condition.end > loop.condition.start
+    is_left = has_condition or flow.unit.bound.regions[loop].way_out
+    if not is_left and not _holds(loop, _ACTING):
+        flow.report("infinite-loop", tree.Missing(*loop.header), faults.ENDLESS(), NO_WAY_OUT())
+    match loop.setup:
+        case tree.Declare(bindings=[tree.Binding(value=tree.Literal(value=first)) as counter]):
+            if type(first) is int and not loop.step and counter.identifier.symbol:
+                _check_counter(flow, loop, counter.identifier.symbol, first)
+
+
+def _holds(node: tree.Node, kinds: tuple[type, ...]) -> bool:
+    return any(isinstance(each, kinds) for each in tree.descendants(node))
+
+
+def _check_counter(flow: Flow, loop: tree.NamedLoop, counter: Symbol, first: int) -> None:
+    writes = flow.unit.bound.regions[loop].writes.get(counter, [])
+    steps: dict[tree.Expression, int] = {
+        each: 1 if each.operator == "++" else -1
+        for each in writes
+        if isinstance(each, tree.Step) and each.operator in ("++", "--")
+    }
+    statements = loop.body.statements
+    direct = sum(
+        isinstance(each, tree.Evaluate) and each.expression in steps for each in statements
+    )
+    if direct != len(writes) or any(each.broken for each in statements):
+        return
+    step = sum(steps.values())
+    for test, seen, last in _tests(statements, steps, first):
+        is_met = seen == last or (step and (last - seen) % step == 0 and (last - seen) * step > 0)
+        if not is_met and not _holds(loop.body, _UNSEEN_WRITERS):
+            label = NEVER_EQUALS(name=counter.name, first=seen, step=f"{step:+}", last=last)
+            flow.report("infinite-loop", test, faults.ENDLESS(), label)
+
+
+def _tests(
+    statements: list[tree.Statement], steps: dict[tree.Expression, int], value: int
+) -> Iterator[tuple[tree.Statement, int, int]]:
+    """Each with the counter's value there in the first pass, and the one that it waits for."""
+    for statement in statements:
+        match statement:
+            case tree.Evaluate():
+                value += steps.get(statement.expression, 0)
+            case tree.If(arms=[tree.Arm(condition=tree.Binary(left=tree.LoopVariable()) as test)]):
+                if isinstance(test.right, tree.Literal) and type(test.right.value) is int:
+                    yield statement, value, test.right.value

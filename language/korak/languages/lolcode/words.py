@@ -1,0 +1,39 @@
+"""LOLCODE's keywords. One of several words is a single token."""
+
+CONSTANTS = {"WIN": True, "FAIL": False, "NOOB": None}
+TYPES = ("NOOB", "TROOF", "NUMBR", "NUMBAR", "YARN", "BUKKIT")
+ARITHMETIC = (
+    *("SUM OF", "DIFF OF", "PRODUKT OF", "QUOSHUNT OF", "MOD OF", "BIGGR OF", "SMALLR OF"),
+)
+TESTS = ("BOTH SAEM", "DIFFRINT", "WON OF")
+# By the shared operators that they are.
+LOGICAL = {"BOTH OF": "&&", "EITHER OF": "||"}
+VARIADIC = {"ALL OF": "&&", "ANY OF": "||", "SMOOSH": "SMOOSH"}
+STEPS = {"UPPIN": "++", "NERFIN": "--"}
+OPERATORS = (*ARITHMETIC, *TESTS, *LOGICAL, *VARIADIC, "NOT", "SIZEOF", "MAEK")
+# A cast is a unary operator: this and the type.
+CAST = "MAEK "
+
+# Each word that opens a block, with the one that closes it.
+BLOCKS = {
+    **{"O RLY": "OIC", "WTF": "OIC", "O HAI IM": "KTHX"},
+    **dict.fromkeys(("HOW IZ", "HOW IZ I"), "IF U SAY SO"),
+    **dict.fromkeys(("IM IN", "IM IN YR"), "IM OUTTA YR"),
+}
+CLOSERS = frozenset(BLOCKS.values())
+CLAUSES = ("YA RLY", "MEBBE", "NO WAI", "OMG", "OMGWTF")
+BLOCK_ENDS = frozenset({*CLOSERS, *CLAUSES, "KTHXBYE"})
+
+# Each other spelling, with the keyword that it is.
+SPELLINGS = {
+    **{"HAS AN": "HAS A", "I HAS AN": "I HAS A"},
+    **dict.fromkeys(("IM OUTTA", "IM OUTA", "IM OUTA YR"), "IM OUTTA YR"),
+}
+KEYWORDS = frozenset(
+    {
+        *(*CONSTANTS, *TYPES, *OPERATORS, *STEPS, *BLOCKS, *BLOCK_ENDS),
+        *("A", "AN", "AN YR", "YR", "MKAY", "IT", "ITZ", "IZ", "I IZ", "ME", "R", "SRS", "HAI"),
+        *("HAS A", "I HAS A", "IS NOW A", "IM LIEK", "CAN HAS", "FOUND YR", "GTFO", "TIL", "WILE"),
+        *("GIMMEH", "VISIBLE", "INVISIBLE"),
+    }
+)
