@@ -84,6 +84,11 @@ RUNS = [
         "Square 1 has area 1.00\nSquare 2 has area 4.00\nSquare 3 has area 9.00\n"
         "Circle has area 7.07\nLargest: Square 3\n3 2 1 done\n",
     ),
+    (
+        "cats",
+        "",
+        "Tom eats 3\nMica eats 1\n5 left\nTom eats 3\nMica eats 1\n1 left\nTom eats 1\nAll gone!\n",
+    ),
 ]
 NAMES = {path.stem: path for path in sorted(EXAMPLES.iterdir()) if by_path(path.name)}
 

@@ -73,7 +73,11 @@ def home(tmp_path):
 def keywords(language_id, *, contained):
     syntax = (PLUGIN / "syntax" / f"{language_id}.vim").read_text("utf-8")
     lines = re.findall(r"^syntax keyword \w+ (contained )?(.*)", syntax, re.MULTILINE)
-    return {word for flag, words in lines if bool(flag) == contained for word in words.split()}
+    found = {word for flag, words in lines if bool(flag) == contained for word in words.split()}
+    # A keyword of several words needs a pattern.
+    for choices in re.findall(r"/\\v<%\(([A-Z |]+)\)>/", syntax.replace(r"\s+", " ")):
+        found.update(choices.split("|"))
+    return found
 
 
 @pytest.mark.parametrize("script", ["editing", "running"])

@@ -29,7 +29,7 @@ def rules(language_id):
 
 def listed(rule):
     """The words of the rule's `(a|b|c)` groups."""
-    groups = re.findall(r"\((?:\?:)?([\w| ]+)\)", rule.get("match", ""))
+    groups = re.findall(r"\((?:\?:)?([\w| ]+)\)", rule.get("match", "").replace(r"\s+", " "))
     own = {word for group in groups for word in group.split("|")}
     return own.union(*map(listed, rule.get("patterns", ())))
 

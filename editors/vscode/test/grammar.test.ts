@@ -72,6 +72,17 @@ const CASES: Record<string, [string, string, string][]> = {
     ['"open\nif x {}', "if", "keyword.control"],
     ['x # "if', '# "if', "comment.line.number-sign"],
   ],
+  lolcode: [
+    ["SUM OF SUM AN 1", "SUM OF", "keyword.operator.word"],
+    ["SUM OF SUM AN 1", "SUM", "variable.other.readwrite"],
+    ["IM OUTA YR a", "IM OUTA YR", "keyword.control"],
+    ["VISIBLE -1.5", "-1.5", "constant.numeric"],
+    ['"a:"b"', ':"', "constant.character.escape"],
+    ["“:{pet} BTW”", ":{pet}", "variable.other.interpolated"],
+    ['"open\nGTFO', "GTFO", "keyword.control"],
+    ['x BTW "OIC', 'BTW "OIC', "comment.line"],
+    ["OBTW\nOIC\nTLDR", "OIC", "comment.block"],
+  ],
   ysharp: [
     ["foreach var x in a do end", "foreach", "keyword.control"],
     ["sealed class A {}", "sealed", "storage.modifier"],

@@ -119,6 +119,20 @@ class OpenNames(Lowering):
 
     # Uses
 
+    def sure_symbol(self, node: tree.Name) -> Symbol | None:
+        """The variable that the name must mean, if nothing but a plain name can assign it."""
+        symbol = node.symbol
+        if symbol is None or symbol.table or self._lasts(symbol):
+            return None
+        of_members = (
+            isinstance(each, OpenScope) and each.kind != symbols.VARIABLES for each in node.maybe
+        )
+        return (
+            None
+            if node.maybe and (self.may_be_member(node.name) or not all(of_members))
+            else symbol
+        )
+
     def candidates(self, node: tree.Name) -> list[Symbol | Place]:
         """The variables that may not exist, and the scopes to ask, in order."""
         doubtful, certain = self.linker.meanings(node)

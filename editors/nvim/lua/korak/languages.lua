@@ -3,4 +3,5 @@ return {
   bosscript = "boss",
   slow = "slo",
   ysharp = "ys",
+  lolcode = "lol",
 }

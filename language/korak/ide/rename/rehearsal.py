@@ -25,7 +25,7 @@ def has_rival_meanings(use: Occurrence) -> bool:
     if not node.maybe and not file.imports and not file.rules.library.globals.get(node.name):
         return False
     meaning = use.piece.meaning_of(node)
-    is_unsure = isinstance(meaning, Meaning) and meaning.variable == UNSURE
+    is_unsure = meaning == Meaning(None, UNSURE)
     return is_unsure and not file.module.tree.errors and not file.facts.has_unresolved_imports()
 
 

@@ -65,8 +65,10 @@ class LolcodeAssistance(Assistance):
         head = next((each for each in reversed(cursor.tokens) if each.first), cursor.tokens[0])
         if previous in ("'Z", "IZ", "!!"):
             return Fitting(("SRS",), names=previous == "!!", members=True)
-        if previous in ("GTFO", "IM OUTTA YR"):
-            return Fitting(_loop_names(cursor)[: 1 if previous != "GTFO" else None])
+        if previous == "GTFO":
+            return Fitting(_loop_names(cursor))
+        if previous == "IM OUTTA YR":
+            return Fitting(_closed_loop(cursor))
         if previous in ("A", "IS NOW A"):
             return Fitting(words.TYPES, names=cursor.tokens[-2:][0].value == "LIEK")
         is_parameter = head.kind.startswith("HOW IZ") and previous.endswith("YR")
@@ -94,6 +96,17 @@ def _loop_names(cursor: Cursor) -> list[str]:
         elif isinstance(node, tree.NamedLoop) and node.label.name:
             names.insert(0, node.label.name)
     return names
+
+
+def _closed_loop(cursor: Cursor) -> list[str]:
+    """The name of the loop whose closer has just been typed."""
+    piece = cursor.piece
+    if piece is None:
+        return []
+    loops = (
+        each for each in piece.path_to(cursor.previous_end) if isinstance(each, tree.NamedLoop)
+    )
+    return [each.label.name for each in loops if each.label.name][-1:]
 
 
 def _statement(cursor: Cursor) -> Fitting:

@@ -85,6 +85,6 @@ NO_BUKKIT = Message(
     "A BUKKIT is needed here, not a value of type '{found}'",
     "Ovdje treba BUKKIT, a ne vrijednost tipa '{found}'",
 )
-NO_SLOT = Message("This BUKKIT has no slot '{name}'", "Ovaj BUKKIT nema polje '{name}'")
+NO_SLOT = Message("This BUKKIT has no slot {name}", "Ovaj BUKKIT nema polje {name}")
 MAKE_SLOT = Message("`HAS A` creates a slot", "polje se pravi pomoću `HAS A`")
 NO_ME = Message("'ME' exists only in a method call", "'ME' postoji samo u pozivu metode")

@@ -9,7 +9,7 @@ from functools import lru_cache
 from korak.diagnostics import Diagnostic
 from korak.languages.lolcode import faults as own
 from korak.languages.lolcode.values import whole_number
-from korak.languages.lolcode.words import BLOCKS, CLOSERS, KEYWORDS, SPELLINGS
+from korak.languages.lolcode.words import BLOCKS, CLOSERS, KEYWORD_BY_SPELLING, KEYWORDS
 from korak.languages.lolcode.yarns import NAME_PATTERN, parts_of
 from korak.syntax import messages as say
 from korak.syntax.parser import LONGEST_QUOTE
@@ -39,7 +39,7 @@ _REST = re.compile(r"\s*+(.*\S)?", re.DOTALL)
 
 # What may not follow a keyword, as its last word is then a name.
 _GUARDS = {"HOW IZ I": rf"(?!(?:{_GAP})?(?:'Z|!!))", "CAN HAS": rf"(?!{_GAP}AN?{_WORD_END})"}
-_PHRASES = sorted((each for each in (*KEYWORDS, *SPELLINGS) if " " in each), key=len, reverse=True)
+_PHRASES = sorted((each for each in KEYWORD_BY_SPELLING if " " in each), key=len, reverse=True)
 _FIRST_WORDS = frozenset(each.split()[0] for each in _PHRASES)
 # As an operator, SIZEOF has an operand after it.
 _SIZEOF_ALONE = re.compile(r'SIZEOF(?![ \t]+(?!(?:ITZ|IM|YR|AN|MKAY|TIL|WILE)\b|BTW)[\w"“-])')
@@ -160,7 +160,7 @@ def _word(text: str, token: Token, keywords: frozenset[str], previous: str) -> N
             token.reach = _lookahead(text, token)
         if found := _phrases_from(word).match(text, token.start):
             phrase = " ".join(re.findall("[A-Z]+", found[0]))
-            kind = SPELLINGS.get(phrase, phrase)
+            kind = KEYWORD_BY_SPELLING[phrase]
             # As a key, `I` is a name.
             if word != "I" or token.first or (kind == "I IZ" and previous not in ("'Z", "!!")):
                 token.kind, token.value, token.end = kind, phrase, found.end()

@@ -5,11 +5,12 @@ from __future__ import annotations
 import ast
 import math
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import ClassVar
 
 from korak.languages.lolcode import faults as own
 from korak.languages.lolcode import operators, slots, values
-from korak.languages.lolcode.words import TESTS
+from korak.languages.lolcode.words import ARITHMETIC, STEPS, TESTS
 from korak.runtime import console as consoles
 from korak.runtime import name_tables, wrapping
 from korak.runtime.integers import signed
@@ -17,6 +18,7 @@ from korak.runtime.open_objects import OpenObjects
 from korak.runtime.operations import THIS, Quick
 from korak.runtime.templates import PythonName
 from korak.runtime.variables import Place
+from korak.runtime.wholes import Wholes
 from korak.runtime.wrapping import FLOATS, INTS
 from korak.syntax import tree
 
@@ -74,6 +76,16 @@ class LolcodeLowering(OpenObjects):
     boolean_operators = frozenset(TESTS)
     # The `IT` of the current scope. A block that stores none shares that of the scope around it.
     it: Place
+
+    @cached_property
+    def _wholes(self) -> Wholes:
+        return Wholes(self.unit.statements, {*ARITHMETIC, *STEPS.values()}, self.sure_symbol)
+
+    def expression(self, node: tree.Expression) -> ast.expr:
+        value = super().expression(node)
+        if self._wholes.holds(node):
+            self.sure_types[value] = int
+        return value
 
     def truth_of(self, node: tree.Node, value: ast.expr) -> ast.expr:
         return value

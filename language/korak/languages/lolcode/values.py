@@ -9,7 +9,7 @@ from types import FunctionType
 from typing import Any, NoReturn
 
 from korak.languages.lolcode import faults as own
-from korak.runtime.errors import ProgramError
+from korak.runtime.errors import ProgramError, quote
 from korak.runtime.integers import HIGHEST, LOWEST
 from korak.runtime.support import Box
 
@@ -40,7 +40,7 @@ class Bukkit(dict[str, Value]):
     def __missing__(self, key: str) -> Value:
         holder = self.holder(key)
         if holder is None:
-            raise ProgramError(own.NO_SLOT(name=key), help=own.MAKE_SLOT())
+            raise ProgramError(own.NO_SLOT(name=quote(key)), help=own.MAKE_SLOT())
         return holder[key]
 
     def find(self, name: str) -> Slot | None:

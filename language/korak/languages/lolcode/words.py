@@ -24,8 +24,7 @@ CLOSERS = frozenset(BLOCKS.values())
 CLAUSES = ("YA RLY", "MEBBE", "NO WAI", "OMG", "OMGWTF")
 BLOCK_ENDS = frozenset({*CLOSERS, *CLAUSES, "KTHXBYE"})
 
-# Each other spelling, with the keyword that it is.
-SPELLINGS = {
+_OTHER_SPELLINGS = {
     **{"HAS AN": "HAS A", "I HAS AN": "I HAS A"},
     **dict.fromkeys(("IM OUTTA", "IM OUTA", "IM OUTA YR"), "IM OUTTA YR"),
 }
@@ -37,3 +36,4 @@ KEYWORDS = frozenset(
         *("GIMMEH", "VISIBLE", "INVISIBLE"),
     }
 )
+KEYWORD_BY_SPELLING = {word: word for word in KEYWORDS} | _OTHER_SPELLINGS
