@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping
 
-from korak.diagnostics import ERROR
+from korak.diagnostics import ERROR, Diagnostic
 from korak.language import Language
 from korak.runtime.reports import Report
 
@@ -34,9 +34,14 @@ def add_advice(
         overlaps = found.code == failure.code and max(found.start, failure.start) < min(
             found.end, failure.end
         )
-        if overlaps and found.message.render() == failure.message.render():
+        if overlaps and _words(found) == _words(failure):
             failure.start, failure.end = found.start, found.end
             failure.label = found.label or failure.label
             failure.help = found.help or failure.help
             failure.related = [place for place in found.related if place.path is None]
             return
+
+
+def _words(diagnostic: Diagnostic) -> str:
+    """Some messages name their place, which the checker may draw differently."""
+    return diagnostic.message.render(line=0, column=0)

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from korak import faults
 from korak.analysis import classes, symbols, types
 from korak.analysis.checks.context import has_finding
+from korak.analysis.checks.writers import is_sole_writer
 from korak.analysis.inference.flow import Flow, Meaning
 from korak.analysis.rules import Advice
 from korak.analysis.symbols import Region, Write
@@ -127,6 +128,13 @@ def _is_written_number(node: tree.Expression) -> bool:
     return isinstance(node, tree.Literal) and type(node.value) in (int, float)
 
 
+def _counter_first(node: tree.Binary, name: str) -> tuple[tree.Expression, tree.Expression]:
+    """The operands, with `1 + i` read as `i + 1`."""
+    ends_in_counter = isinstance(node.right, tree.Name) and node.right.name == name
+    is_turned = node.operator == "+" and ends_in_counter and _is_written_number(node.left)
+    return (node.right, node.left) if is_turned else (node.left, node.right)
+
+
 class _Condition:
     def __init__(
         self,
@@ -166,7 +174,7 @@ class _Condition:
         for write in self._writes(node) or ():
             amount = None if isinstance(write, tree.Step) else write.value
             if type(amount) is tree.Binary and not write.operator:
-                amount = amount.right
+                amount = _counter_first(amount, node.name)[1]
             if amount and not _is_written_number(amount):
                 return False
         return True
@@ -193,11 +201,13 @@ class _Condition:
         meaning = self.flow.resolve(node)
         if isinstance(meaning, Builtin):
             return []
-        if meaning is None or (meaning.key is None and not self.is_quiet):
+        if meaning is None or (meaning.variable.anchor is None and meaning.symbol is None):
             return None
-        if meaning.variable.anchor is None and meaning.symbol is None:
-            return None
-        return self.region.writes.get(meaning.symbol or node.name, [])
+        flow, key = self.flow, meaning.symbol or node.name
+        is_out_of_reach = meaning.key is not None or self.is_quiet
+        if not is_out_of_reach and flow.rules.follows_loop_counters:
+            is_out_of_reach = is_sole_writer(flow, key, self.loop)
+        return self.region.writes.get(key, []) if is_out_of_reach else None
 
     def _is_fixed(self, node: tree.Node) -> bool:
         match node:
@@ -331,11 +341,12 @@ class _Condition:
             return 1 if write.operator == "++" else -1
         operator, amount = write.operator, write.value
         if operator is None and type(amount) is tree.Binary:
-            if not isinstance(amount.left, tree.Name) or amount.left.name != name:
+            operator = amount.operator
+            counter, amount = _counter_first(amount, name)
+            if not isinstance(counter, tree.Name) or counter.name != name:
                 return None
-            if amount.left.symbol is not getattr(write.target, "symbol", None):
+            if counter.symbol is not getattr(write.target, "symbol", None):
                 return None
-            operator, amount = amount.operator, amount.right
         inner = (each.symbol for each in tree.descendants(amount) if isinstance(each, tree.Name))
         is_local = any(each and each.identifier.start > self.loop.start for each in inner)
         if operator not in ("+", "-") or is_local or not self._is_fixed(amount):
