@@ -48,10 +48,12 @@ def _check_counter(flow: Flow, loop: tree.NamedLoop, counter: Symbol, first: int
     )
     if direct != len(writes) or any(each.broken for each in statements):
         return
+    if _holds(loop.body, _UNSEEN_WRITERS):
+        return
     step = sum(steps.values())
     for test, seen, last in _tests(statements, steps, first):
         is_met = seen == last or (step and (last - seen) % step == 0 and (last - seen) * step > 0)
-        if not is_met and not _holds(loop.body, _UNSEEN_WRITERS):
+        if not is_met:
             label = NEVER_EQUALS(name=counter.name, first=seen, step=f"{step:+}", last=last)
             flow.report("infinite-loop", test, faults.ENDLESS(), label)
 
