@@ -4,34 +4,55 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
 from typing import ClassVar
 
 from korak.analysis import symbols
 from korak.analysis.symbols import Symbol
 from korak.languages.slow import calls, containers, operators, values
+from korak.languages.slow.counters import plain_counter
 from korak.languages.slow.faults import error_class
 from korak.languages.slow.library import native
+from korak.languages.slow.values import Value
 from korak.runtime import wrapping
-from korak.runtime.integers import signed
+from korak.runtime.integers import HIGHEST, signed
 from korak.runtime.lowering import Lowering
-from korak.runtime.operations import Quick
+from korak.runtime.operations import Operands, Quick
 from korak.runtime.wrapping import FLOATS, INTS
 from korak.syntax import tree
 
 _COMPARING = ("==", "!=", *operators.COMPARISONS)
+_UINTS = values.UInt, values.UInt
+_UINT_FIRST, _UINT_SECOND = (values.UInt, int), (int, values.UInt)
+
+
+def _comparing(sign: str) -> list[Quick]:
+    """Beside an int, a uint counts as negative if its highest bit is set."""
+    plain = f"A {sign} B"
+    return [
+        *(Quick(kinds, plain) for kinds in (INTS, FLOATS, _UINTS)),
+        Quick(_UINT_FIRST, f"(A if A <= {HIGHEST} else signed(A)) {sign} B"),
+        Quick(_UINT_SECOND, f"A {sign} (B if B <= {HIGHEST} else signed(B))"),
+    ]
+
+
 _QUICK = {
     **{
         sign: [
             *wrapping.arithmetic(sign),
             Quick(FLOATS, f"A {sign} B"),
-            Quick((int, values.UInt), wrapping.wrapped(sign)),
+            Quick(_UINT_SECOND, wrapping.wrapped(sign)),
+            Quick(_UINT_FIRST, wrapping.wrapped(sign)),
         ]
         for sign in "+-*"
     },
-    **{sign: [Quick(INTS, f"A {sign} B"), Quick(FLOATS, f"A {sign} B")] for sign in _COMPARING},
+    **{sign: _comparing(sign) for sign in _COMPARING},
     "/": [Quick(FLOATS, "A / B if B else divide(A, B)")],
     "//": [Quick(INTS, "A // B if B > 0 else floor_divide(A, B)")],
-    "%": wrapping.cutting("%", "remainder"),
+    "%": [
+        *wrapping.cutting("%", "remainder"),
+        Quick(_UINT_FIRST, f"A % B if A <= {HIGHEST} else remainder(A, B)", wrapping.POSITIVE),
+    ],
     **wrapping.STEPS,
 }
 
@@ -59,10 +80,76 @@ class SlowLowering(Lowering):
     value_of_builtin = staticmethod(native)
     error_class = staticmethod(error_class)
 
+    @cached_property
+    def counters(self) -> set[Symbol]:
+        """Making a uint is slow, so these loop variables hold ints until a uint is needed."""
+        return set()
+
+    @cached_property
+    def plain_counts(self) -> dict[ast.expr, ast.expr]:
+        """For each read of a counter, the same without the making of a uint."""
+        return {}
+
+    def items(self, node: tree.EachLoop) -> ast.expr:
+        counter = plain_counter(self.linker, node)
+        if counter is None:
+            return super().items(node)
+        self.counters.add(counter)
+        return self.py_at(node.source, "RANGE.rest", RANGE=self.expression(node.source))
+
+    def _operate(
+        self, node: tree.Node, operator: str, operands: Operands, operation: Callable[..., Value]
+    ) -> ast.expr:
+        """Beside an int, a counter would be converted to an int anyway."""
+        operate = super()._operate
+        counts = [name for name, value in operands.items() if value in self.plain_counts]
+        if len(counts) != 1 or len(operands) != 2 or operator not in _QUICK:
+            return operate(node, operator, operands, operation)
+        counter, other = counts[0], "B" if counts == ["A"] else "A"
+        as_uint, written = operands[counter], operands[other]
+        plain = {**operands, counter: self.plain_counts[as_uint]}
+        if isinstance(written, ast.Constant):
+            is_int = type(written.value) is int
+            return operate(node, operator, plain if is_int else operands, operation)
+
+        def on_ints(kept: Operands) -> ast.expr:
+            # The other branch may share this node, so it is sure only meanwhile.
+            self.sure_types[kept[other]] = int
+            lowered = operate(node, operator, {**plain, **kept}, operation)
+            del self.sure_types[kept[other]]
+            return lowered
+
+        return self.guarded(
+            {other: written},
+            [(other, "type(IT) is int")],
+            on_ints,
+            lambda kept: operate(node, operator, {**operands, **kept}, operation),
+        )
+
+    def get_element(self, node: tree.Index, owner: ast.expr, index: ast.expr) -> ast.expr:
+        count, get_element = self.plain_counts.get(index), super().get_element
+        if count is None:
+            return get_element(node, owner, index)
+        first, again = self.kept(owner)
+        return self.py_at(
+            node,
+            "IT[COUNT] if type(FIRST) is list and COUNT < len(IT) else PLAIN",
+            FIRST=first,
+            IT=again,
+            COUNT=count,
+            PLAIN=get_element(node, again, index),
+        )
+
     def blank(self) -> ast.expr:
         return self.py("blank")
 
     def loaded(self, node: tree.Name, symbol: Symbol, value: ast.expr) -> ast.expr:
+        if symbol in self.counters:
+            self.sure_types[value] = int
+            self.stable.add(value)
+            as_uint = self.py("UInt(VALUE)", VALUE=value)
+            self.plain_counts[as_uint] = value
+            return as_uint
         if symbol.kind != symbols.VARIABLE or getattr(symbol.node, "value", None):
             return value
         template = "VALUE if VALUE is not blank else unassigned(NAME)"
