@@ -124,6 +124,7 @@ def conditional(
 
 
 def _is_written_number(node: tree.Expression) -> bool:
+    node = tree.ungrouped(node)
     node = node.operand if isinstance(node, tree.Unary) else node
     return isinstance(node, tree.Literal) and type(node.value) in (int, float)
 
@@ -172,7 +173,7 @@ class _Condition:
         if not isinstance(node, tree.Name):
             return _is_written_number(node)
         for write in self._writes(node) or ():
-            amount = None if isinstance(write, tree.Step) else write.value
+            amount = None if isinstance(write, tree.Step) else tree.ungrouped(write.value)
             if type(amount) is tree.Binary and not write.operator:
                 amount = _counter_first(amount, node.name)[1]
             if amount and not _is_written_number(amount):
@@ -339,7 +340,7 @@ class _Condition:
         """By how much an assignment moves the counter, if that is a known finite number."""
         if isinstance(write, tree.Step):
             return 1 if write.operator == "++" else -1
-        operator, amount = write.operator, write.value
+        operator, amount = write.operator, tree.ungrouped(write.value)
         if operator is None and type(amount) is tree.Binary:
             operator = amount.operator
             counter, amount = _counter_first(amount, name)
