@@ -7,6 +7,8 @@ BIN := .venv/bin
 endif
 
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# An editable install is not compiled, and Python may be told not to cache; starts would be slow.
+COMPILE := $(BIN)/python -m compileall -q language server
 VSCODE := editors/vscode
 DURATION ?= 600
 
@@ -18,6 +20,7 @@ demo: .venv/installed
 	$(BIN)/korak run examples/petlje.boss
 
 test: .venv/installed-dev
+	$(COMPILE)
 	$(BIN)/python -m pytest -n auto
 
 # For DURATION seconds a language; ONLY=bosscript picks one.
@@ -35,6 +38,7 @@ docs: .venv/installed
 	$(BIN)/python scripts/diagnostics_reference.py
 
 bench: .venv/installed .venv/installed-ty
+	$(COMPILE)
 	$(BIN)/python -m benchmarks.keystroke
 	$(BIN)/python -m benchmarks.running
 
@@ -61,6 +65,7 @@ $(VSCODE)/node_modules/.installed: $(VSCODE)/package-lock.json
 
 .venv/installed: pyproject.toml .venv/created
 	$(INSTALL) --editable .
+	$(COMPILE)
 	@touch $@
 
 .venv/installed-ty: .venv/created
