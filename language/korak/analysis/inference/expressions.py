@@ -1,24 +1,21 @@
-"""The type of each kind of expression, and what a condition tells about variables."""
+"""The type of each kind of expression."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from typing import Any
 
-from korak import faults
 from korak.analysis import classes, symbols, types
 from korak.analysis.checks import for_bounds_type, names, type_faults
 from korak.analysis.facts import Facts
-from korak.analysis.inference.calls import Calls, object_type
-from korak.analysis.inference.flow import Meaning, State
+from korak.analysis.inference.calls import object_type
+from korak.analysis.inference.conditions import Conditions
 from korak.analysis.types import UNKNOWN, Type
 from korak.library import Builtin
 from korak.syntax import tree
 
-Outcomes = tuple[State, State]
 
-
-class Expressions(Calls):
+class Expressions(Conditions):
     """Each kind of node is handled by the method `on_` and its name in lower case."""
 
     this: Type | None = None
@@ -26,8 +23,6 @@ class Expressions(Calls):
     class_has_parent = False
     carry = UNKNOWN
     failed_operations = 0
-    # The state when a condition holds and when it does not, if the last operator found them.
-    _outcomes: tuple[tree.Node, Outcomes] | None = None
 
     def handler(self, node: tree.Node) -> Callable[..., Any]:
         kind = type(node)
@@ -239,175 +234,6 @@ class Expressions(Calls):
         right = self.infer(node.right)
         self.muted, self.state = muted, self.merged(present, self.state)
         return types.join(left.only(~types.NOTHING), right) if left.kinds & types.NOTHING else left
-
-    # Conditions
-
-    def condition(self, node: tree.Expression) -> Outcomes:
-        """Gives the states in which it holds and in which it does not."""
-        value = self.infer(node)
-        if value.kinds and not value.kinds & self.rules.condition_kinds:
-            type_faults.condition(self, node, value)
-            return self.fork(), self.fork()
-        type_faults.assignment_as_condition(self, node)
-        return self._split(node, value, self._found_outcomes(node))
-
-    def _found_outcomes(self, node: tree.Expression) -> Outcomes | None:
-        found, self._outcomes = self._outcomes, None
-        return found[1] if found and found[0] is tree.ungrouped(node) else None
-
-    def _split(self, node: tree.Expression, value: Type, found: Outcomes | None) -> Outcomes:
-        holds, fails = found or (self.fork(), self.fork())
-        if test := self._kind_test(tree.ungrouped(node)):
-            subject, when_true, when_false = test
-            holds = self._narrowed(holds, subject, when_true)
-            fails = self._narrowed(fails, subject, when_false)
-            self._name_class(holds if when_true == types.INSTANCE else None, node, subject)
-            self._name_class(fails if when_false == types.INSTANCE else None, node, subject)
-        truth = self.rules.truth(value) if self.rules.follows_flow else None
-        return None if truth is False else holds, None if truth is True else fails
-
-    def _name_class(self, state: State, test: tree.Expression, subject: tree.Expression) -> None:
-        """In this state the subject's type is called as the literal in the test says."""
-        meaning = self._followed(subject)
-        if state is None or meaning is None or meaning.key is None or not self.is_closed:
-            return
-        for side in tree.ungrouped(test).children():
-            name = side.value if isinstance(side, tree.Literal) else None
-            if name and (anchor := self.ask(classes.only_class_named, name)):
-                state[meaning.key] = Type(types.INSTANCE, types.Instance(anchor, exact=True))
-
-    def _kind_test(self, node: tree.Expression) -> tuple[tree.Expression, int, int] | None:
-        """What a test looks at, and the kinds that it leaves when it holds and when it fails."""
-        if subject := self._argument_of(node, self.rules.presence_test):
-            return subject, ~types.NOTHING, types.NOTHING
-        if type(node) is not tree.Binary or node.operator not in ("==", "!="):
-            return None
-        for side, other in ((node.left, node.right), (node.right, node.left)):
-            if not isinstance(other, tree.Literal):
-                continue
-            if other.value is None and not self.ask(classes.may_overload):
-                subject, same, different = side, types.NOTHING, ~types.NOTHING
-            elif isinstance(other.value, str) and (subject := self._named_type_of(side)):
-                known = {name: kind for kind, name in self.rules.kind_names.items()}
-                same = known.get(other.value, types.INSTANCE)
-                different = ~same if other.value in known else types.ANY_KIND
-                same |= types.INSTANCE if self.ask(classes.is_class_name, other.value) else 0
-            else:
-                continue
-            return (
-                (subject, same, different) if node.operator == "==" else (subject, different, same)
-            )
-        return None
-
-    def _named_type_of(self, node: tree.Expression) -> tree.Expression | None:
-        return self._argument_of(node, self.rules.type_name_function)
-
-    def _argument_of(self, node: tree.Expression, builtin: str | None) -> tree.Expression | None:
-        if type(node) is tree.Call and type(node.callee) is tree.Name and len(node.arguments) == 1:
-            meaning = self.resolve(node.callee)
-            if isinstance(meaning, Builtin) and meaning.name == builtin:
-                return node.arguments[0]
-        return None
-
-    def _followed(self, subject: tree.Expression) -> Meaning | None:
-        subject = tree.ungrouped(subject)
-        meaning = self.resolve(subject) if type(subject) is tree.Name else None
-        return meaning if isinstance(meaning, Meaning) else None
-
-    def _narrowed(self, state: State, subject: tree.Expression, kinds: int) -> State:
-        meaning = self._followed(subject)
-        if state is None or meaning is None or meaning.key is None or not self.is_thorough:
-            return state
-        state[meaning.key] = narrowed = state.get(meaning.key, meaning.variable.type).only(kinds)
-        return state if narrowed.kinds else None
-
-    # Assignment
-
-    def on_assign(self, node: tree.Assign) -> Type:
-        operator = node.operator
-        if operator is None:
-            return self._write(node, node.value, None)
-        return self._write(
-            node, node, lambda old: self._binary(node, operator, node.target, old, node.value)
-        )
-
-    def on_step(self, node: tree.Step) -> Type:
-        return self._write(
-            node, node, lambda old: self._unary(node, node.operator, node.target, old)
-        )
-
-    def _write(
-        self, node: symbols.Write, source: tree.Expression, update: Callable[[Type], Type] | None
-    ) -> Type:
-        target = node.target
-        if isinstance(target, tree.Name):
-            is_known, failed = self.resolve(target) is not None, self.failed_operations
-            value = (
-                update(self.infer(target) if is_known else UNKNOWN)
-                if update
-                else self.infer(source)
-            )
-            if self.open_loops and failed != self.failed_operations and _runs_whole(source):
-                # No value arrives. An unknown one would hide the fault from the loop's next round.
-                before = self.fork()
-                self._assign(node, target, value, source)
-                self.state = before
-                return value
-            return self._assign(node, target, value, source)
-        if isinstance(target, tree.ComputedName):
-            self.infer(target)
-        if isinstance(target, tree.This):
-            self.report("assign-to-constant", target, faults.CONSTANT())
-        self.changes += 1
-        if isinstance(target, tree.Member):
-            owner, name = self.infer(target.owner), target.identifier.name
-            reports = len(self.outcome.findings)
-            old = self.member(owner, name, target.identifier) if update else UNKNOWN
-            failed = len(self.outcome.findings) > reports
-            value = update(old) if update else self.infer(source)
-            held = value if failed else self.store_member(target, owner, value, source)
-            if target in self.unit.bound.own_stores:
-                self.note_field(name, held)
-            return value
-        if isinstance(target, tree.Index):
-            owner, index = self.infer(target.owner), self.infer(target.index)
-            self.element_changes += index.kinds == types.NUMBER or owner.kinds == types.ARRAY
-            if update:
-                return update(self.element(target, owner, index))
-            value = self.infer(source)
-            self.store_element(target, owner, index)
-            return self.rules.element_assignment(owner, value)
-        return update(UNKNOWN) if update else self.infer(source)
-
-    def note_field(self, name: str, value: Type) -> None:
-        fields = self.outcome.fields
-        held = types.as_content(value) if self.is_closed else types.without_contents(value)
-        fields[name] = types.join(fields.get(name, types.NEVER), held if value.kinds else UNKNOWN)
-
-    def _assign(
-        self, write: symbols.Write, target: tree.Name, value: Type, source: tree.Expression
-    ) -> Type:
-        meaning = self.resolve(target)
-        if not isinstance(meaning, Meaning) or symbols.refuses(
-            self.rules.scoping, meaning.variable.kind, target, write
-        ):
-            names.unassignable(self, target, meaning)
-            return value
-        if meaning.variable.kind == symbols.COUNTER:
-            names.counter_assigned(self, target, meaning)
-        expected = meaning.variable.expected
-        because = meaning.place, type_faults.declared_as(target.name, expected)
-        value = self.admit(source, value, expected, because, or_nothing=True)
-        self.set(meaning.key, self.exposed(value))
-        if self.observer:
-            self.observer.typed(target, value)
-        return value
-
-
-def _runs_whole(node: tree.Expression) -> bool:
-    return not any(
-        isinstance(each, tree.Logical | tree.Function) for each in tree.descendants(node)
-    )
 
 
 _HANDLERS: dict[type, Callable[..., Any]] = {}

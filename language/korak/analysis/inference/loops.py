@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 
 from korak.analysis import types
 from korak.analysis.checks import index_past_end, infinite_loop, not_iterable
-from korak.analysis.inference.expressions import Expressions
+from korak.analysis.inference.assignments import Assignments
 from korak.analysis.inference.flow import State
 from korak.analysis.symbols import Key
 from korak.analysis.types import UNKNOWN, Type
@@ -17,7 +17,7 @@ PATIENCE = 3
 MOST_ROUNDS = 8
 
 
-class Loops(Expressions):
+class Loops(Assignments):
     def statement(self, node: tree.Statement) -> bool:
         raise NotImplementedError
 

@@ -10,7 +10,8 @@ from collections.abc import Callable
 from typing import Any
 
 from korak.analysis import symbols
-from korak.analysis.binder import Binder, Scope
+from korak.analysis.binder.scopes import Scope
+from korak.analysis.binder.statements import Binder
 from korak.analysis.symbols import OpenScope, Symbol, Write
 from korak.language import Scoping
 from korak.syntax import tree
