@@ -49,28 +49,17 @@ def check(
     `path` names the text, and its imports are looked up beside it; it need not exist.
     """
     from korak.analysis.workspace import Workspace
+    from korak.records import record_of
 
     _require_text(source=source)
     _require_locale(locale)
     workspace = Workspace()
     module = workspace.open(_key(path), source.removeprefix("\ufeff"), _language(language, path))
-    problems = []
-    for diagnostic in workspace.diagnostics(module):
-        line, column = module.source.position(diagnostic.start)
-        end_line, end_column = module.source.position(diagnostic.end)
-        problems.append(
-            Problem(
-                file=UNNAMED if path is None else os.fspath(path),
-                line=line + 1,
-                column=column + 1,
-                end_line=end_line + 1,
-                end_column=end_column + 1,
-                severity=diagnostic.severity,
-                code=diagnostic.code,
-                message=diagnostic.full_text(module.source, locale),
-            )
-        )
-    return problems
+    file = UNNAMED if path is None else os.fspath(path)
+    return [
+        Problem(*record_of(each, file, module.source, locale))
+        for each in workspace.diagnostics(module)
+    ]
 
 
 def run(

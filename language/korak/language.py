@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from korak.analysis.rules import Rules
     from korak.library import Library
     from korak.runtime.lowering import Lowering
-    from korak.runtime.prompt import PromptStyle
+    from korak.runtime.prompt_style import PromptStyle
     from korak.syntax.parser import Parser
 
 Part = TypeVar("Part")

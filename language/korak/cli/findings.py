@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from korak.diagnostics import ERROR, HINT, WARNING, Diagnostic
 from korak.messages import Message, Phrase
+from korak.records import Record, record_of
 from korak.render import SourceFinder, display_path, printable, render_diagnostic
 from korak.source.text import LINE_BREAK, SourceText
 
@@ -40,19 +41,6 @@ class CheckedFile(NamedTuple):
     diagnostics: Sequence[Diagnostic]
 
 
-class _Record(NamedTuple):
-    """Lines and columns count from 1; the end is just past the span."""
-
-    file: str
-    line: int
-    column: int
-    end_line: int
-    end_column: int
-    severity: str
-    code: str
-    message: str
-
-
 def as_text(
     files: Sequence[CheckedFile], locale: str, colour: bool, source_of: SourceFinder
 ) -> str:
@@ -74,7 +62,7 @@ def as_github(files: Sequence[CheckedFile], locale: str) -> str:
     return "".join(map(_workflow_command, _records(files, locale)))
 
 
-def _workflow_command(record: _Record) -> str:
+def _workflow_command(record: Record) -> str:
     file = printable(record.file.replace(os.sep, "/")).translate(_GITHUB_PROPERTY_ESCAPES)
     place = f"file={file},line={record.line},endLine={record.end_line}"
     # GitHub takes columns only for a span within one line.
@@ -85,15 +73,11 @@ def _workflow_command(record: _Record) -> str:
     return f"::{_GITHUB_LEVELS[record.severity]} {place},title={record.code}::{message}\n"
 
 
-def _records(files: Sequence[CheckedFile], locale: str) -> Iterator[_Record]:
+def _records(files: Sequence[CheckedFile], locale: str) -> Iterator[Record]:
     for path, source, diagnostics in files:
         shown_path = display_path(path)
         for each in diagnostics:
-            line, column = source.position(each.start)
-            end_line, end_column = source.position(each.end)
-            span = (line + 1, column + 1, end_line + 1, end_column + 1)
-            message = each.full_text(source, locale)
-            yield _Record(shown_path, *span, each.severity, each.code, message)
+            yield record_of(each, shown_path, source, locale)
 
 
 def _summary(files: Sequence[CheckedFile], locale: str) -> str:

@@ -12,7 +12,6 @@ from korak.analysis.inference.flow import Meaning, Observer
 from korak.analysis.inference.statements import Inference
 from korak.analysis.module import Module
 from korak.analysis.outline import Unit
-from korak.analysis.symbols import Symbol
 from korak.analysis.types import UNKNOWN, Type
 from korak.analysis.workspace import Targets, Workspace
 from korak.library import Builtin
@@ -179,20 +178,6 @@ class Piece:
 
     def meaning_of(self, node: tree.Name) -> Meaning | Builtin | None:
         return self._notes.meanings.get(node) if self.flow else None
-
-    def locals_at(self, offset: int) -> list[Symbol]:
-        """The local names that code at the offset can use; of one name, the innermost."""
-        functions = [each for each in self.path_to(offset) if isinstance(each, tree.Function)]
-        offset -= self.shift
-        visible: dict[str, Symbol] = {}
-        for symbol in sorted(self.unit.bound.symbols, key=lambda each: each.scope_start):
-            if symbol.top_level or not symbol.scope_start <= offset <= symbol.scope_end:
-                continue
-            declared = symbol.node if isinstance(symbol.node, tree.Binding) else symbol.identifier
-            in_later_call = bool(functions) and functions[-1].start > symbol.scope_start
-            if symbol.name and (declared.end < offset or in_later_call):
-                visible[symbol.name] = symbol
-        return list(visible.values())
 
 
 _WORDS = (tree.Name, tree.Identifier)

@@ -6,13 +6,9 @@ The layers, each built on the one before: scopes, expressions, jumps, statements
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from typing import Any
-
 from korak.analysis import symbols
 from korak.analysis.binder.statements import Binder
-from korak.analysis.symbols import Bound, Region, Symbol, Write
+from korak.analysis.symbols import Bound, Symbol
 from korak.language import Scoping
 from korak.syntax import tree
 

@@ -16,7 +16,7 @@ from prompt_toolkit.output.vt100 import Vt100_Output
 
 from korak.cli.repl import history
 from korak.runtime.console import Console
-from korak.runtime.prompt import PromptStyle
+from korak.runtime.prompt_style import PromptStyle
 
 INDENT = "    "
 

@@ -7,7 +7,7 @@ from typing import Protocol
 
 from korak.cli.repl.interrupts import Interrupts
 from korak.runtime.console import Console
-from korak.runtime.prompt import PromptStyle
+from korak.runtime.prompt_style import PromptStyle
 
 
 class Reader(Protocol):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from korak.languages.bosscript.printing import show
 from korak.languages.bosscript.values import Value
-from korak.runtime.prompt import PromptStyle
+from korak.runtime.prompt_style import PromptStyle
 from korak.syntax import tree
 
 

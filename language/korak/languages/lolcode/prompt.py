@@ -5,7 +5,7 @@ from __future__ import annotations
 from korak.languages.lolcode.lexer import JOIN
 from korak.languages.lolcode.values import Value, show
 from korak.languages.lolcode.words import BLOCKS, CLOSERS
-from korak.runtime.prompt import PromptStyle
+from korak.runtime.prompt_style import PromptStyle
 
 
 class LolcodePrompt(PromptStyle):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from korak.languages.slow.printing import show
 from korak.languages.slow.values import Value, function_name, type_name
-from korak.runtime.prompt import PromptStyle, open_brackets
+from korak.runtime.prompt_style import PromptStyle, open_brackets
 
 
 class SlowPrompt(PromptStyle):

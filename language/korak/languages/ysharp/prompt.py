@@ -5,7 +5,7 @@ from __future__ import annotations
 from korak.languages.ysharp.members import method
 from korak.languages.ysharp.printing import text
 from korak.languages.ysharp.values import Value
-from korak.runtime.prompt import PromptStyle
+from korak.runtime.prompt_style import PromptStyle
 from korak.syntax import tree
 from korak.syntax.tokens import Token
 
