@@ -1,7 +1,8 @@
-"""The headlines that the checker and the runtime share, so both say the same of one fault."""
+"""The headlines that the checker, the runtime and the languages share."""
 
 from collections.abc import Iterable
 
+from korak.library import Builtin
 from korak.messages import Message
 
 UNDEFINED = Message("{name} does not exist", "Ime {name} ne postoji", quoted=True)
@@ -117,6 +118,11 @@ IMPORT_CYCLE = Message(
 )
 IMPORT_BROKEN = Message("{path} has a syntax error", "{path} ima grešku u pisanju")
 
+BY_ZERO = Message("Cannot divide by zero", "Nije moguće dijeliti nulom")
+OUT_OF_BOUNDS = Message(
+    "There is no index {index}: the length is {length}",
+    "Ne postoji indeks {index}: dužina je {length}",
+)
 TOO_MANY_CALLS = Message("Calls are nested too deeply", "Pozivi su ugniježđeni preduboko")
 STOP_RECURSION = Message(
     "a function that calls itself needs a case in which it does not",
@@ -133,7 +139,8 @@ def endless_reason(step: float, rising: bool) -> Message:
     return STANDS_STILL if step == 0 else NEVER_UP if rising else NEVER_DOWN
 
 
-def argument_range(fewest: int, most: int | None) -> object:
+def argument_range(builtin: Builtin) -> object:
+    fewest, most = builtin.fewest_arguments, builtin.most_arguments
     if most is None:
         return COUNT_AT_LEAST(fewest=fewest)
     return fewest if fewest == most else COUNT_RANGE(fewest=fewest, most=most)

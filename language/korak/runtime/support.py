@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable
 from typing import Any, NoReturn
 
+from korak import faults
 from korak.diagnostics import Diagnostic
 from korak.messages import Phrase
 from korak.runtime.errors import ProgramError, as_program_error
@@ -37,6 +38,11 @@ def refusing(message: Phrase, code: str) -> Callable[..., Any]:
         raise ProgramError(message, code)
 
     return refuse
+
+
+def wrong_count(name: str | None, expected: object, found: int) -> Callable[..., Any]:
+    message = faults.ARGUMENT_COUNT(name=name, expected=expected, found=found)
+    return refusing(message, "argument-count")
 
 
 def fill(box: Box, value: Any) -> Any:

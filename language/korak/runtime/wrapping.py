@@ -1,14 +1,17 @@
-"""Inline arithmetic on whole numbers that wrap around. It needs the helper `signed`."""
+"""Inline arithmetic on whole numbers that wrap around.
+
+`STEPS`, `wrapped` and `arithmetic` are for 64 bits, and need the helper `signed`.
+"""
 
 from __future__ import annotations
 
 from korak.runtime.operations import Quick
 
 INTS, FLOATS = (int, int), (float, float)
-# CPython is quickest at comparing numbers below this.
-_SMALL = 2**30 - 1
-POSITIVE = range(1, _SMALL)
-_CANNOT_WRAP = {"+": f"A < {_SMALL}", "-": f"A > -{_SMALL}", "*": f"A < {_SMALL} and A > -{_SMALL}"}
+# CPython is quickest at comparing numbers below this, and the sum of two cannot wrap.
+SMALL = 2**30 - 1
+POSITIVE = range(1, SMALL)
+_CANNOT_WRAP = {"+": f"A < {SMALL}", "-": f"A > -{SMALL}", "*": f"A < {SMALL} and A > -{SMALL}"}
 
 STEPS = {
     sign * 2: [Quick((int,), f"A {sign} 1 if {_CANNOT_WRAP[sign]} else signed(A {sign} 1)")]

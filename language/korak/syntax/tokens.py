@@ -127,3 +127,24 @@ def unescaped(inner: str) -> str:
 def mistake(start: int, end: int, message: Phrase, mended: str) -> Diagnostic:
     fix = Fix(say.REPLACE(text=mended), Edit(start, end, mended), safe=True)
     return Diagnostic("syntax", start, end, message, help=say.WRITE(text=mended), fixes=[fix])
+
+
+def unclosed_text(start: int, end: int) -> Diagnostic:
+    fix = Fix(say.ADD(text='"'), Edit(end, end, '"'))
+    return Diagnostic("syntax", start, end, say.UNCLOSED_TEXT(), fixes=[fix])
+
+
+def badly_closed_text(start: int, inner: str) -> Diagnostic:
+    """`inner` follows the opening quote, and ends in a typographic one or in none."""
+    end = start + 1 + len(inner)
+    if inner.endswith(tuple(CURLY_QUOTES)):
+        return mistake(start, end, say.TYPOGRAPHIC_QUOTES(), f'"{inner[:-1]}"')
+    return unclosed_text(start, end)
+
+
+def read_misquoted(token: Token, written: str) -> None:
+    """A text in single or typographic quotes."""
+    inner = re.sub(r'\\.|["\\]', lambda found: found[0].rjust(2, "\\"), written[1:-1])
+    message = say.SINGLE_QUOTES if written[0] == "'" else say.TYPOGRAPHIC_QUOTES
+    token.kind, token.value = TEXT, unescaped(inner)
+    token.flaw = mistake(token.start, token.end, message(), f'"{inner}"')

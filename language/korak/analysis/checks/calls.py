@@ -54,6 +54,6 @@ def argument_count(flow: Flow, node: tree.Call | tree.ParentCall, signature: Sig
 
 
 def builtin_argument_count(flow: Flow, node: tree.Call | tree.ParentCall, builtin: Builtin) -> None:
-    expected = faults.argument_range(builtin.fewest_arguments, builtin.most_arguments)
+    expected = faults.argument_range(builtin)
     message = faults.ARGUMENT_COUNT(name=builtin.name, expected=expected, found=len(node.arguments))
     flow.report("argument-count", node, message, None, Advice(CALL_IT_AS(form=builtin.signature)))

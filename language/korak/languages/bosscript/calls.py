@@ -8,7 +8,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache
 from types import FunctionType, MethodType
-from typing import NoReturn
 
 from korak import faults
 from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices, fits, mismatch
@@ -20,8 +19,7 @@ from korak.languages.bosscript.values import (
     type_name,
 )
 from korak.library import Builtin, Parameter
-from korak.messages import Phrase
-from korak.runtime.errors import ProgramError
+from korak.runtime.support import refusing, wrong_count
 
 Function = Callable[..., Value]
 
@@ -34,7 +32,7 @@ def callee(value: Value, count: int) -> Function:
         return MethodType(function, value.receiver[0]) if value.receiver else function
     expected = parameter_count(value)
     if expected is None:
-        return _refusal(faults.NOT_CALLABLE(found=type_name(value)), "not-callable")
+        return refusing(faults.NOT_CALLABLE(found=type_name(value)), "not-callable")
     if expected != count:
         name = value.name if isinstance(value, Constructor) else _name_of(value)
         return wrong_count(name, expected, count)
@@ -59,24 +57,11 @@ def _name_of(function: Function) -> str:
     return (function.__doc__ or "").removeprefix("ƒ ").partition("(")[0]
 
 
-def wrong_count(name: str, expected: object, found: int) -> Function:
-    message = faults.ARGUMENT_COUNT(name=name, expected=expected, found=found)
-    return _refusal(message, "argument-count")
-
-
-def _refusal(message: Phrase, code: str) -> Function:
-    def refuse(*arguments: Value) -> NoReturn:
-        raise ProgramError(message, code)
-
-    return refuse
-
-
 @cache
 def native(builtin: Builtin, count: int, has_receiver: bool) -> Function:
     """The implementation behind checks of its arguments; a receiver comes before them."""
     if not builtin.takes(count):
-        expected = faults.argument_range(builtin.fewest_arguments, builtin.most_arguments)
-        return wrong_count(builtin.name, expected, count)
+        return wrong_count(builtin.name, faults.argument_range(builtin), count)
     implementation = builtin.implementation
     checks = [
         (index + has_receiver, SURELY_FITTING.get(parameter.type, ()), parameter)

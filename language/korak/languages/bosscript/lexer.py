@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from sys import intern
 
-from korak.diagnostics import Diagnostic, Edit, Fix
+from korak.diagnostics import Diagnostic
 from korak.languages.bosscript import numbers
 from korak.languages.bosscript import syntax_messages as own
 from korak.languages.bosscript.words import KEYWORD_BY_SPELLING
@@ -22,9 +22,11 @@ from korak.syntax.tokens import (
     Brace,
     Lexer,
     Token,
+    badly_closed_text,
     composed,
     line_indent,
     mistake,
+    read_misquoted,
     unescaped,
 )
 
@@ -132,10 +134,7 @@ class BosscriptLexer(Lexer):
         elif written[0] == "#":
             token.flaw = mistake(start, start + 1, own.HABIT(found="#", meant="//"), "//")
         else:
-            inner = re.sub(r'\\.|["\\]', lambda found: found[0].rjust(2, "\\"), written[1:-1])
-            message = say.SINGLE_QUOTES if written[0] == "'" else say.TYPOGRAPHIC_QUOTES
-            token.kind, token.value = TEXT, unescaped(inner)
-            token.flaw = mistake(start, end, message(), f'"{inner}"')
+            read_misquoted(token, written)
 
     def _line_end(self, offset: int) -> int:
         found = re.compile(r"[\r\n]").search(self.text, offset)
@@ -151,11 +150,7 @@ class BosscriptLexer(Lexer):
         # The brackets and the `;` at the end of the line are more likely code than text.
         inner = self.text[start + 1 : self._line_end(start)].rstrip(" \t)]};,{")
         token.end, token.value = start + 1 + len(inner), inner
-        if inner.endswith(tuple(CURLY_QUOTES)):
-            token.flaw = mistake(start, token.end, say.TYPOGRAPHIC_QUOTES(), f'"{inner[:-1]}"')
-        else:
-            fix = Fix(say.ADD(text='"'), Edit(token.end, token.end, '"'))
-            token.flaw = Diagnostic("syntax", start, token.end, say.UNCLOSED_TEXT(), fixes=[fix])
+        token.flaw = badly_closed_text(start, inner)
 
     def _verdict(self, start: int) -> tuple[bool, int]:
         """Whether the quote at `start` opens a text of several lines, and how far that looked.

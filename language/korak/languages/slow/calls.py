@@ -12,7 +12,7 @@ from korak.languages.slow import faults as own
 from korak.languages.slow.library import MEMBERS
 from korak.languages.slow.values import Module, Native, Value, blank, type_name
 from korak.runtime.errors import ProgramError
-from korak.runtime.support import refusing, unset
+from korak.runtime.support import refusing, unset, wrong_count
 
 
 def unassigned(name: str) -> NoReturn:
@@ -36,18 +36,12 @@ def put(owner: Value, name: str, value: Value) -> NoReturn:
 
 
 def callee(value: Value, count: int) -> Callable[..., Value]:
-    expected: object
     if type(value) is FunctionType:
-        if value.__code__.co_argcount == count:
-            return value
-        name, expected = value.__doc__, value.__code__.co_argcount
-    elif type(value) is Native:
+        expected = value.__code__.co_argcount
+        return value if expected == count else wrong_count(value.__doc__, expected, count)
+    if type(value) is Native:
         builtin = value.builtin
         if builtin.takes(count):
             return partial(builtin.implementation, *value.bound)
-        name = builtin.name
-        expected = faults.argument_range(builtin.fewest_arguments, builtin.most_arguments)
-    else:
-        return refusing(faults.NOT_CALLABLE(found=type_name(value)), "not-callable")
-    message = faults.ARGUMENT_COUNT(name=name, expected=expected, found=count)
-    return refusing(message, "argument-count")
+        return wrong_count(builtin.name, faults.argument_range(builtin), count)
+    return refusing(faults.NOT_CALLABLE(found=type_name(value)), "not-callable")

@@ -93,7 +93,7 @@ def _position(owner: Value, index: Value) -> int:
     if type(index) not in _INDEXES or not isinstance(owner, (list, str, bytes)):
         raise _index_error(faults.NOT_INDEXABLE(owner=type_name(owner), index=type_name(index)))
     if not -len(owner) <= index < len(owner):
-        raise _index_error(own.OUT_OF_BOUNDS(index=int(index), length=len(owner)))
+        raise _index_error(faults.OUT_OF_BOUNDS(index=int(index), length=len(owner)))
     return int(index)
 
 

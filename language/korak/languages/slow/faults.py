@@ -72,7 +72,6 @@ ENDLESS_SLICE = Message(
 ALREADY_RUNNING = Message(
     "A generator cannot be resumed from inside itself", "Generator ne može nastaviti samog sebe"
 )
-BY_ZERO = Message("Cannot divide by zero", "Nije moguće dijeliti nulom")
 NO_CAST = Message(
     "A value of type '{found}' cannot be cast to '{target}'",
     "Vrijednost tipa '{found}' se ne može pretvoriti u '{target}'",
@@ -86,10 +85,6 @@ JOIN_TEXTS = Message(
     "'+' spaja samo dva teksta; drugu stranu pretvori u zagradama, kao u `(x as str)`",
 )
 BLANK = Message("'{name}' has no value yet", "'{name}' još nema vrijednost")
-OUT_OF_BOUNDS = Message(
-    "There is no index {index}: the length is {length}",
-    "Ne postoji indeks {index}: dužina je {length}",
-)
 NO_KEY = Message("The map has no key {key}", "Mapa nema ključ {key}")
 BAD_KEY = Message(
     "A value of type '{found}' cannot be a key of a map",

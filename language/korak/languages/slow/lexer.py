@@ -4,32 +4,25 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from sys import intern
 
-from korak.diagnostics import Diagnostic, Edit, Fix
 from korak.languages.slow import faults as own
 from korak.languages.slow.values import UInt, whole_number
 from korak.languages.slow.words import KEYWORDS
-from korak.messages import Phrase
 from korak.syntax import messages as say
+from korak.syntax.pattern_lexer import PatternLexer, set_flaw
 from korak.syntax.tokens import (
     COMMENT,
     CURLY_QUOTES,
-    END,
     JUNK,
-    NAME,
     NUMBER,
     TEXT,
     Brace,
-    Lexer,
     Token,
-    composed,
-    line_indent,
-    mistake,
+    badly_closed_text,
+    read_misquoted,
     unescaped,
 )
 
-_KEYWORDS = frozenset(KEYWORDS)
 _LETTER = r"[\w\u0300-\u036f]"
 _COMMENT = r"\#[^\r\n]*"
 _INSIDE = r'(?:[^"\\\r\n]++|\\[^\r\n]?)*+'
@@ -51,75 +44,34 @@ _TOKEN = re.compile(
 _BRACE = rf"""[{{}}]|{_COMMENT}|"{_INSIDE}"?|{_MISQUOTED}"""
 
 
-class SlowLexer(Lexer):
-    def tokens(
-        self, offset: int = 0, first: bool = True, indent: int = 0, comments: bool = False
-    ) -> Iterator[Token]:
-        text, match = self.text, _TOKEN.match
-        while found := match(text, offset):
-            group, start, end = found.lastgroup or "", found.end(1), found.end()
-            if start == end:
-                yield Token(END, "", start, end, True, 0)
+class SlowLexer(PatternLexer):
+    pattern = _TOKEN
+    keywords = frozenset(KEYWORDS)
+
+    def read_rarer(self, token: Token, group: str) -> None:
+        written = token.value
+        if group == "number":
+            _read_number(token, written)
+        elif group == "comment":
+            token.kind = COMMENT
+        elif group == "text":
+            token.kind, token.value = TEXT, unescaped(written[1:-1])
+        elif group == "other":
+            token.kind = JUNK
+        elif group == "misquoted" and len(written) > 1 and written[-1] in f"'\"{CURLY_QUOTES}":
+            read_misquoted(token, written)
+        else:
+            token.kind, token.value, token.reach = TEXT, written[1:], token.end
+            if group == "misquoted":
+                set_flaw(token, say.UNCLOSED_TEXT())
                 return
-            if start > offset and (width := line_indent(found[1], not offset)) is not None:
-                first, indent = True, width
-            written = found[group]
-            token = Token(written, written, start, end, first, indent)
-            if group == "word":
-                _read_word(token)
-            elif group != "sign":
-                _read_rarer(token, group)
-            if comments or token.kind != COMMENT:
-                yield token
-                first = False
-            offset = end
+            # The brackets at the end of the line are more likely code than text.
+            token.flaw = badly_closed_text(token.start, written[1:].rstrip(" \t)]},{"))
 
     def braces(self, offset: int) -> Iterator[Brace]:
         for found in re.compile(_BRACE).finditer(self.text, offset):
             if found[0] in ("{", "}"):
                 yield Brace(found.start(), found[0] == "{", found.end())
-
-
-def _flaw(token: Token, message: Phrase, help: Phrase | None = None) -> None:
-    token.flaw = Diagnostic("syntax", token.start, token.end, message, help=help)
-
-
-def _read_word(token: Token) -> None:
-    token.value = intern(composed(token.value))
-    if token.value not in _KEYWORDS:
-        token.kind = NAME
-        if not token.value.isascii():
-            _flaw(token, say.FOREIGN_LETTER())
-
-
-def _read_rarer(token: Token, group: str) -> None:
-    written = token.value
-    if group == "number":
-        _read_number(token, written)
-    elif group == "comment":
-        token.kind = COMMENT
-    elif group == "text":
-        token.kind, token.value = TEXT, unescaped(written[1:-1])
-    elif group == "other":
-        token.kind = JUNK
-    elif group == "misquoted" and len(written) > 1 and written[-1] in f"'\"{CURLY_QUOTES}":
-        message = say.SINGLE_QUOTES if written[0] == "'" else say.TYPOGRAPHIC_QUOTES
-        inner = re.sub(r'\\.|["\\]', lambda found: found[0].rjust(2, "\\"), written[1:-1])
-        token.kind, token.value = TEXT, unescaped(inner)
-        token.flaw = mistake(token.start, token.end, message(), f'"{inner}"')
-    else:
-        token.kind, token.value, token.reach = TEXT, written[1:], token.end
-        if group == "misquoted":
-            _flaw(token, say.UNCLOSED_TEXT())
-            return
-        # The brackets at the end of the line are more likely code than text.
-        inner = written[1:].rstrip(" \t)]},{")
-        at = token.start + 1 + len(inner)
-        if inner.endswith(tuple(CURLY_QUOTES)):
-            token.flaw = mistake(token.start, at, say.TYPOGRAPHIC_QUOTES(), f'"{inner[:-1]}"')
-        else:
-            fix = Fix(say.ADD(text='"'), Edit(at, at, '"'))
-            token.flaw = Diagnostic("syntax", token.start, at, say.UNCLOSED_TEXT(), fixes=[fix])
 
 
 def _read_number(token: Token, written: str) -> None:
@@ -138,4 +90,4 @@ def _read_number(token: Token, written: str) -> None:
         message, help = say.BAD_NUMBER(token=written[:30]), own.NUMBER_FORMS()
     if token.value is None:
         token.kind = JUNK
-        _flaw(token, message, help)
+        set_flaw(token, message, help)

@@ -76,7 +76,7 @@ def _comparison(sign: str) -> Operation:
 def _divisible(sign: str, left: Value, right: Value) -> tuple[Value, Value, type]:
     converted = _converted(sign, left, right)
     if not right:
-        raise ProgramError(own.BY_ZERO(), error_class="ZeroDivisionError")
+        raise ProgramError(faults.BY_ZERO(), error_class="ZeroDivisionError")
     return converted
 
 

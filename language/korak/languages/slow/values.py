@@ -8,11 +8,10 @@ from types import FunctionType, GeneratorType
 from typing import Any
 
 from korak.library import Builtin
-from korak.runtime.integers import SPAN, signed
+from korak.runtime.integers import HIGHEST, LOWEST, SPAN, read_within
 
 Value = Any
 
-_MOST_DIGITS = 20
 
 # Held by a `var` that has not been assigned.
 blank = object()
@@ -123,12 +122,10 @@ def unsigned(number: int) -> UInt:
 
 def whole_number(written: str, kind: type) -> Value:
     """Of digits with an optional sign; None if it does not fit the type."""
-    digits = written.lstrip("+-0") or "0"
-    if len(digits) > _MOST_DIGITS:
-        return None
-    number = -int(digits) if written[0] == "-" else int(digits)
-    fitted = signed(number) if kind is int else unsigned(number)
-    return fitted if fitted == number else None
+    if kind is int:
+        return read_within(written, LOWEST, HIGHEST)
+    number = read_within(written, 0, SPAN - 1)
+    return None if number is None else UInt(number)
 
 
 def key_value(key: Value) -> Value:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from functools import cache, partial
 from types import FunctionType, MethodType
 
@@ -20,23 +19,14 @@ from korak.languages.ysharp.values import (
     type_name,
 )
 from korak.library import Builtin
-from korak.runtime.support import refusing
-
-
-def wrong_count(name: str, counts: Iterable[int], found: int) -> Code:
-    expected = faults.argument_choices(counts)
-    return refusing(
-        faults.ARGUMENT_COUNT(name=name, expected=expected, found=found), "argument-count"
-    )
+from korak.runtime.support import refusing, wrong_count
 
 
 @cache
 def checked(builtin: Builtin, count: int, receivers: int = 0) -> Code:
     """Its implementation for so many arguments, behind the checks that its signature asks for."""
     if not builtin.takes(count):
-        expected = faults.argument_range(builtin.fewest_arguments, builtin.most_arguments)
-        message = faults.ARGUMENT_COUNT(name=builtin.name, expected=expected, found=count)
-        return refusing(message, "argument-count")
+        return wrong_count(builtin.name, faults.argument_range(builtin), count)
     demands = [
         (receivers + index, _types_named(parameter.type), parameter)
         for index in range(count)
@@ -66,11 +56,11 @@ def _types_named(written: str) -> frozenset[type]:
 def callee(value: Value, count: int) -> Code:
     if type(value) is FunctionType:
         own = value.__code__.co_argcount
-        return value if own == count else wrong_count(function_name(value), [own], count)
+        return value if own == count else wrong_count(function_name(value), own, count)
     if type(value) is Overloads:
         if code := value.by_count.get(count):
             return MethodType(code, *value.bound) if value.bound else code
-        return wrong_count(value.name, value.by_count, count)
+        return wrong_count(value.name, faults.argument_choices(value.by_count), count)
     if type(value) is Native:
         return partial(checked(value.builtin, count, len(value.bound)), *value.bound)
     return refusing(faults.NOT_CALLABLE(found=type_name(value)), "operand-type")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from korak import faults
 from korak.languages.ysharp import faults as own
-from korak.languages.ysharp.calls import checked, wrong_count
+from korak.languages.ysharp.calls import checked
 from korak.languages.ysharp.values import (
     Class,
     Code,
@@ -15,6 +15,7 @@ from korak.languages.ysharp.values import (
     type_name,
 )
 from korak.runtime.errors import ProgramError
+from korak.runtime.support import wrong_count
 
 
 def parent_class(value: Value, name: str) -> Class:
@@ -58,7 +59,7 @@ def _construct(owner: Class, this: Instance, arguments: tuple[Value, ...]) -> No
     constructor = owner.constructor
     count = constructor.__code__.co_argcount - 1 if constructor else 0
     if count != len(arguments):
-        wrong_count(owner.name, [count], len(arguments))()
+        wrong_count(owner.name, count, len(arguments))()
     if not owner.calls_parent:
         prepare(owner, this)
     if constructor:

@@ -44,7 +44,6 @@ A_KEY = Message("a key in double quotes", "ključ u dvostrukim navodnicima")
 
 BOUNDS = Message("The bounds of a range must be ints", "Granice raspona moraju biti tipa int")
 USE_FOR = Message("count through a range with `for … in`", "kroz raspon se broji sa `for … in`")
-BY_ZERO = Message("Cannot divide by zero", "Nije moguće dijeliti nulom")
 UNCAUGHT = Message("Nothing caught this throw: {text}", "Ništa nije uhvatilo ovaj throw: {text}")
 NO_THIS = Message("There is no 'this' outside a class", "Izvan klase ne postoji 'this'")
 USE_THIS = Message(
@@ -66,10 +65,6 @@ DECLARE_FIELD = Message(
 
 # The library
 
-OUT_OF_BOUNDS = Message(
-    "There is no index {index}: the length is {length}",
-    "Ne postoji indeks {index}: dužina je {length}",
-)
 EMPTY = Message("There is no element to give", "Nema elementa koji bi se mogao vratiti")
 NEGATIVE = Message("A count cannot be negative", "Količina ne može biti negativna")
 ZERO_STEP = Message("The step cannot be 0", "Korak ne može biti 0")

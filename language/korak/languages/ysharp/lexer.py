@@ -3,29 +3,24 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from sys import intern
 
-from korak.diagnostics import Diagnostic, Edit, Fix
+from korak.diagnostics import Diagnostic
 from korak.languages.ysharp import faults as own
 from korak.languages.ysharp.values import HIGHEST, Char, whole_number
 from korak.languages.ysharp.words import KEYWORDS
-from korak.messages import Phrase
 from korak.syntax import messages as say
+from korak.syntax.pattern_lexer import PatternLexer, set_flaw
 from korak.syntax.tokens import (
     COMMENT,
     CURLY_QUOTES,
-    END,
     JUNK,
     LOOKAHEAD,
-    NAME,
     NUMBER,
     TEXT,
-    Lexer,
     Token,
     composed,
-    line_indent,
     mistake,
+    unclosed_text,
 )
 
 _KEYWORDS = frozenset(KEYWORDS)
@@ -54,41 +49,17 @@ _LINE = re.compile(r"[^\r\n]*")
 _ESCAPES = {"\\n": "\n", "\\t": "\t", "\\r": "\r", "\r\n": "\n", "\r": "\n"}
 
 
-class YsharpLexer(Lexer):
+class YsharpLexer(PatternLexer):
+    pattern = _TOKEN
+    keywords = _KEYWORDS
     openers = frozenset({"do", "{"})
     closers = frozenset({"end", "}"})
-
-    def tokens(
-        self, offset: int = 0, first: bool = True, indent: int = 0, comments: bool = False
-    ) -> Iterator[Token]:
-        text, match = self.text, _TOKEN.match
-        while found := match(text, offset):
-            group, start, end = found.lastgroup or "", found.end(1), found.end()
-            if start == end:
-                yield Token(END, "", start, end, True, 0)
-                return
-            if start > offset and (width := line_indent(found[1], not offset)) is not None:
-                first, indent = True, width
-            written = found[group]
-            token = Token(written, written, start, end, first, indent)
-            if group == "word":
-                token.value = intern(composed(written))
-                if token.value not in _KEYWORDS:
-                    token.kind = NAME
-                    if not token.value.isascii():
-                        _flaw(token, say.FOREIGN_LETTER())
-            elif group != "sign":
-                self._read_rarer(token, group)
-            if comments or token.kind != COMMENT:
-                yield token
-                first = False
-            offset = token.end
 
     def _run(self, pattern: re.Pattern[str], start: int) -> str:
         found = pattern.match(self.text, start)
         return found[0] if found else ""
 
-    def _read_rarer(self, token: Token, group: str) -> None:
+    def read_rarer(self, token: Token, group: str) -> None:
         written = token.value
         token.kind = JUNK
         if group == "number":
@@ -114,19 +85,19 @@ class YsharpLexer(Lexer):
             rest = self._run(_LINE if group == "open_char" else _BLANKS, token.end)
             token.reach = token.end + len(rest) + LOOKAHEAD
             if group == "open_char":
-                _flaw(token, own.BAD_CHAR())
+                set_flaw(token, own.BAD_CHAR())
 
     def _read_number(self, token: Token) -> None:
         written, rest = token.value, self._run(_LETTERS, token.end)
         token.reach = token.end + len(rest) + LOOKAHEAD if rest in _KEYWORDS else 0
         if rest and rest not in _KEYWORDS:
             token.end += len(rest)
-            _flaw(token, say.BAD_NUMBER(token=(written + rest)[:30]), own.NUMBER_FORMS())
+            set_flaw(token, say.BAD_NUMBER(token=(written + rest)[:30]), own.NUMBER_FORMS())
         elif "." in written:
             token.kind, token.value = NUMBER, float(written)
         elif (number := _int(written)) is None:
             token.reach = 0
-            _flaw(token, say.TOO_BIG(type="int"))
+            set_flaw(token, say.TOO_BIG(type="int"))
         else:
             token.kind, token.value = NUMBER, number
 
@@ -150,12 +121,7 @@ class YsharpLexer(Lexer):
         )
         token.kind, token.value, token.reach = TEXT, inner, reach
         token.end = token.start + 1 + len(inner)
-        fix = Fix(say.ADD(text='"'), Edit(token.end, token.end, '"'))
-        token.flaw = Diagnostic("syntax", token.start, token.end, say.UNCLOSED_TEXT(), fixes=[fix])
-
-
-def _flaw(token: Token, message: Phrase, help: Phrase | None = None) -> None:
-    token.flaw = Diagnostic("syntax", token.start, token.end, message, help=help)
+        token.flaw = unclosed_text(token.start, token.end)
 
 
 def _int(written: str) -> int | None:

@@ -16,54 +16,47 @@ from korak.runtime.lowering import Lowering
 from korak.runtime.operations import THIS, Quick
 from korak.runtime.templates import PythonName
 from korak.runtime.variables import Place
+from korak.runtime.wrapping import FLOATS, INTS, POSITIVE, SMALL, cutting
 from korak.syntax import tree
 
-_INTS, _DOUBLES, _STRINGS = (int, int), (float, float), (str, str)
-# CPython compares ints below this quickest, and the sum of two of them cannot wrap.
-_SMALL = 2**30 - 1
-_POSITIVE = range(1, _SMALL)
+_STRINGS = (str, str)
 _PYTHON_TYPES = {"int": "int", "number": "int", "double": "float", "string": "str", "bool": "bool"}
 
 
 def _wrapping(result: str) -> str:
-    inside = f"(T := {result}) < {_SMALL} and T > -{_SMALL}"
+    inside = f"(T := {result}) < {SMALL} and T > -{SMALL}"
     return f"T if {inside} else (T + 2147483648 & 4294967295) - 2147483648"
 
 
 def _arithmetic(sign: str, cannot_wrap: str = "") -> list[Quick]:
     result = f"A {sign} B"
-    by_literal = Quick(_INTS, f"{result} if {cannot_wrap} else wrapped({result})", _POSITIVE)
+    by_literal = Quick(INTS, f"{result} if {cannot_wrap} else wrapped({result})", POSITIVE)
     return [
         *[by_literal] * bool(cannot_wrap),
-        Quick(_INTS, _wrapping(result)),
-        Quick(_DOUBLES, result),
+        Quick(INTS, _wrapping(result)),
+        Quick(FLOATS, result),
     ]
 
 
 _QUICK = {
-    "+": _arithmetic("+", f"A < {_SMALL}"),
-    "-": _arithmetic("-", f"A > -{_SMALL}"),
+    "+": _arithmetic("+", f"A < {SMALL}"),
+    "-": _arithmetic("-", f"A > -{SMALL}"),
     "*": _arithmetic("*"),
     **{
-        sign: [Quick(_INTS, f"A {sign} B"), Quick(_DOUBLES, f"A {sign} B")]
+        sign: [Quick(INTS, f"A {sign} B"), Quick(FLOATS, f"A {sign} B")]
         for sign in operators.COMPARISONS
     },
-    **{
-        sign: [Quick(_INTS, f"A {sign} B"), Quick(_STRINGS, f"A {sign} B")] for sign in ("==", "!=")
-    },
-    **{sign: [Quick(_INTS, f"A {sign} B")] for sign in "&|^"},
-    ">>": [Quick(_INTS, "A >> (B & 31)")],
-    "<<": [Quick(_INTS, _wrapping("A << (B & 31)"))],
+    **{sign: [Quick(INTS, f"A {sign} B"), Quick(_STRINGS, f"A {sign} B")] for sign in ("==", "!=")},
+    **{sign: [Quick(INTS, f"A {sign} B")] for sign in "&|^"},
+    ">>": [Quick(INTS, "A >> (B & 31)")],
+    "<<": [Quick(INTS, _wrapping("A << (B & 31)"))],
     "/": [
-        Quick(_INTS, "A // B if A >= 0 and B > 0 else divide(A, B)"),
-        Quick(_DOUBLES, "A / B if B else divide(A, B)"),
+        Quick(INTS, "A // B if A >= 0 and B > 0 else divide(A, B)"),
+        Quick(FLOATS, "A / B if B else divide(A, B)"),
     ],
-    "%": [
-        Quick(_INTS, "A % B if A >= 0 else -(-A % B)", _POSITIVE),
-        Quick(_INTS, "A % B if A >= 0 and B > 0 else remainder(A, B)"),
-    ],
-    "++": [Quick((int,), f"A + 1 if A < {_SMALL} else wrapped(A + 1)")],
-    "--": [Quick((int,), f"A - 1 if A > -{_SMALL} else wrapped(A - 1)")],
+    "%": cutting("%", "remainder"),
+    "++": [Quick((int,), f"A + 1 if A < {SMALL} else wrapped(A + 1)")],
+    "--": [Quick((int,), f"A - 1 if A > -{SMALL} else wrapped(A - 1)")],
 }
 _HELPERS = (
     *(values.truth, values.wrapped, values.conform, values.Class, values.Instance),

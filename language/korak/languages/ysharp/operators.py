@@ -51,7 +51,7 @@ def add(left: Value, right: Value) -> Value:
 def divide(left: Value, right: Value) -> Value:
     _demand("/", left, right, NUMBERS)
     if not right:
-        raise ProgramError(own.BY_ZERO())
+        raise ProgramError(faults.BY_ZERO())
     return wrapped(int(left / right)) if type(left) is int is type(right) else left / right
 
 
@@ -59,7 +59,7 @@ def remainder(left: Value, right: Value) -> Value:
     _demand("%", left, right, NUMBERS)
     if type(left) is int is type(right):
         if not right:
-            raise ProgramError(own.BY_ZERO())
+            raise ProgramError(faults.BY_ZERO())
         return int(math.fmod(left, right))
     return math.fmod(left, right) if right and not math.isinf(left) else math.nan
 

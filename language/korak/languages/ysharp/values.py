@@ -11,6 +11,7 @@ from korak import faults
 from korak.library import Builtin, Table
 from korak.messages import Phrase
 from korak.runtime.errors import ProgramError
+from korak.runtime.integers import read_within
 
 Value = Any
 Code = Callable[..., Value]
@@ -19,7 +20,6 @@ Methods = dict[str, dict[int, Code]]
 LOWEST, HIGHEST = -(2**31), 2**31 - 1
 NUMBERS = (int, float)
 LAMBDA = "λ"
-_MOST_DIGITS = 10
 
 
 class Char(str):
@@ -152,11 +152,7 @@ def clamped(number: float) -> int:
 
 def whole_number(written: str) -> int | None:
     """Of digits with an optional sign; None if it is no int."""
-    digits = written.lstrip("+-0") or "0"
-    if len(digits) > _MOST_DIGITS:
-        return None
-    number = -int(digits) if written[0] == "-" else int(digits)
-    return number if LOWEST <= number <= HIGHEST else None
+    return read_within(written, LOWEST, HIGHEST)
 
 
 def key_of(value: Value) -> Value:

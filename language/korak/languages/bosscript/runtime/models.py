@@ -7,11 +7,12 @@ from typing import Any
 
 from korak import faults
 from korak.languages.bosscript import faults as own
-from korak.languages.bosscript.calls import Function, wrong_count
+from korak.languages.bosscript.calls import Function
 from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices, fits, mismatch
 from korak.languages.bosscript.values import MEMBER_PREFIX, Constructor, Instance, Value, keys_of
 from korak.languages.bosscript.words import OPERATOR_METHODS
 from korak.runtime.errors import ProgramError
+from korak.runtime.support import wrong_count
 
 # An annotation may name a type that is declared later, so its choices are looked up on use.
 Annotation = tuple[Callable[[], Choices], str]
