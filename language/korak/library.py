@@ -7,6 +7,7 @@ constant. A type is a name of the language, `T[]`, `A||B`, or `T?` when there ma
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any, Literal, TypeVar
 
 from korak.messages import Message
@@ -88,6 +89,22 @@ class Builtin:
 
     def __repr__(self) -> str:
         return f"<{self.table.name}: {self.signature}>"
+
+
+class Native:
+    """A built-in function as a value, or a method with the value that it is `bound` to."""
+
+    __slots__ = ("builtin", "bound")
+
+    def __init__(self, builtin: Builtin, *bound: Any) -> None:
+        self.builtin = builtin
+        self.bound = bound
+
+
+@cache
+def builtin_value(builtin: Builtin) -> Any:
+    """What its name gives: the same value each time."""
+    return Native(builtin) if builtin.is_function else builtin.implementation()
 
 
 class Table:

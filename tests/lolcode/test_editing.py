@@ -2,16 +2,13 @@
 
 import pytest
 
-from korak.diagnostics import apply_edits
-from korak.ide.colours import words
-from korak.ide.completion import complete
 from korak.ide.definitions import definitions
 from korak.ide.doc_comments import comment_of
-from korak.ide.formatting.formatter import format_edits
 from korak.ide.hover import hover
 from korak.ide.references import references
 from korak.ide.rename import Refusal, rename
 from korak.ide.symbols import flattened, outline
+from tests.ide.answers import indented, renamed, suggested, word_kinds
 from tests.ide.fixture import fixture
 from tests.lolcode.test_running import BOX, END
 
@@ -46,7 +43,7 @@ def at(text):
     ],
 )
 def test_completion(text, offered, withheld):
-    labels = {each.label for each in complete(*at(text)).suggestions}
+    labels = suggested(*at(text))
     assert labels >= set(filter(None, offered.split(",")))
     assert labels.isdisjoint(withheld.split(","))
 
@@ -91,8 +88,7 @@ def test_definition_references_and_rename(text):
     places = [index for index, each in enumerate(at(text)[0].text) if each == "@"]
     assert [each.name[0] for each in definitions(snapshot, offset)] == places[:1]
     assert [each.span[0] for each in references(snapshot, offset)] == places
-    renamed = apply_edits(snapshot.text, rename(snapshot, offset, "top")[snapshot])
-    assert renamed == at(text.replace("@", "top"))[0].text
+    assert renamed(snapshot, offset, "top") == at(text.replace("@", "top"))[0].text
 
 
 @pytest.mark.parametrize(
@@ -125,7 +121,7 @@ def test_symbols():
 
 def test_semantic_tokens():
     snapshot, _ = at(f'HOW IZ I f YR a, SUM OF a\'Z x 1, {END} BTW c; f "s"')
-    assert " ".join(each.kind for each in words(snapshot, 0, len(snapshot.text))) == (
+    assert word_kinds(snapshot) == (
         "keyword function keyword parameter keyword parameter operator property number keyword "
         "comment function string"
     )
@@ -137,6 +133,4 @@ def test_formatting_indents():
         "     2,\n  OIC\n  NO WAI\n   GTFO\n OIC\n O RLY?, YA RLY, OIC\nIM OUTTA a\nKTHXBYE\nrest\n"
     )
     snapshot, _ = at("\n".join(line.strip() for line in wanted.splitlines()))
-    assert (
-        apply_edits(snapshot.text, format_edits(snapshot.language, snapshot.source, " ")) == wanted
-    )
+    assert indented(snapshot) == wanted

@@ -2,16 +2,12 @@
 
 import pytest
 
-from korak.diagnostics import apply_edits
-from korak.ide.colours import words
-from korak.ide.completion import complete
 from korak.ide.doc_comments import comment_of
-from korak.ide.formatting.formatter import format_edits
 from korak.ide.hover import hover
 from korak.ide.rename import rename
 from korak.ide.rename.refusals import Refusal
 from korak.ide.symbols import flattened, outline
-from korak.ide.targets import declaration_of, occurrence_at
+from tests.ide.answers import declared_span, indented, renamed, suggested, word_kinds
 from tests.ide.fixture import fixture
 
 
@@ -40,7 +36,7 @@ def at(text, **others):
     ],
 )
 def test_completion(text, offered, withheld):
-    labels = {each.label for each in complete(*at(text)).suggestions}
+    labels = suggested(*at(text))
     assert labels >= set(offered.split())
     assert labels.isdisjoint(withheld.split())
 
@@ -67,13 +63,15 @@ def test_hover_shows_comments_and_keywords():
 
 def test_definition_of_a_function_declared_in_an_expression():
     snapshot, offset = at("print(func f() { })\n$0f()")
-    assert declaration_of(snapshot, occurrence_at(snapshot, offset).target).span == (11, 12)
+    assert declared_span(snapshot, offset) == (11, 12)
 
 
 def test_rename_finds_the_references_of_one_scope():
     snapshot, offset = at("var $0n = 1\nif n {\n  var n = n + 1\n  print(n)\n}\nfor i in :n { }")
-    renamed = apply_edits(snapshot.text, rename(snapshot, offset, "top")[snapshot])
-    assert renamed == "var top = 1\nif top {\n  var n = top + 1\n  print(n)\n}\nfor i in :top { }"
+    assert (
+        renamed(snapshot, offset, "top")
+        == "var top = 1\nif top {\n  var n = top + 1\n  print(n)\n}\nfor i in :top { }"
+    )
 
 
 def test_a_key_of_a_map_is_no_name():
@@ -92,14 +90,13 @@ def test_symbols():
 
 def test_semantic_tokens():
     snapshot, _ = at('func f(a) { yield a + 0x01 } # c\nlen("s")')
-    assert " ".join(each.kind for each in words(snapshot, 0, len(snapshot.text))) == (
+    assert word_kinds(snapshot) == (
         "keyword function parameter keyword parameter operator number comment function string"
     )
 
 
 def test_formatting_indents():
     snapshot, _ = at("if 1 {\nprint(func f() {\n# c\nreturn [\n1,\n]\n})\n  } else {\n2\n}")
-    edits = format_edits(snapshot.language, snapshot.source, " ")
-    assert apply_edits(snapshot.text, edits) == (
+    assert indented(snapshot) == (
         "if 1 {\n print(func f() {\n  # c\n  return [\n   1,\n  ]\n })\n} else {\n 2\n}\n"
     )

@@ -2,14 +2,9 @@
 
 import pytest
 
-from korak.diagnostics import apply_edits
-from korak.ide.colours import words
-from korak.ide.completion import complete
-from korak.ide.formatting.formatter import format_edits
 from korak.ide.hover import hover
-from korak.ide.rename import rename
 from korak.ide.symbols import flattened, outline
-from korak.ide.targets import declaration_of, occurrence_at
+from tests.ide.answers import declared_span, indented, renamed, suggested, word_kinds
 from tests.ide.fixture import fixture
 
 CLASS = "class A { var n; static make() do end m(x) do end }\n"
@@ -42,7 +37,7 @@ def at(text):
     ],
 )
 def test_completion(text, offered, withheld):
-    labels = {each.label for each in complete(*at(text)).suggestions}
+    labels = suggested(*at(text))
     assert labels >= set(offered.split())
     assert labels.isdisjoint(withheld.split())
 
@@ -63,7 +58,7 @@ def test_hover(text, code):
 
 def test_definition_of_a_tag():
     snapshot, offset = at(CLASS + "var a : $0A;")
-    assert declaration_of(snapshot, occurrence_at(snapshot, offset).target).span == (6, 7)
+    assert declared_span(snapshot, offset) == (6, 7)
 
 
 @pytest.mark.parametrize(
@@ -81,8 +76,7 @@ def test_definition_of_a_tag():
 )
 def test_rename_finds_all_references(text):
     snapshot, offset = at(text)
-    renamed = apply_edits(snapshot.text, rename(snapshot, offset, "fresh")[snapshot])
-    assert renamed == snapshot.text.replace("old", "fresh")
+    assert renamed(snapshot, offset, "fresh") == snapshot.text.replace("old", "fresh")
 
 
 def test_symbols():
@@ -98,7 +92,7 @@ def test_symbols():
 
 def test_semantic_tokens():
     snapshot, _ = at("function f(a : int) do print a + 'c'; end // c")
-    assert " ".join(each.kind for each in words(snapshot, 0, len(snapshot.text))) == (
+    assert word_kinds(snapshot) == (
         "keyword function parameter type keyword keyword parameter operator string keyword comment"
     )
 
@@ -107,7 +101,6 @@ def test_formatting_indents():
     snapshot, _ = at(
         "class A {\nm() do\nif 1 then do\nf(() => do\n1;\nend);\nend else do\nend\nend\n}"
     )
-    edits = format_edits(snapshot.language, snapshot.source, " ")
-    assert apply_edits(snapshot.text, edits) == (
+    assert indented(snapshot) == (
         "class A {\n m() do\n  if 1 then do\n   f(() => do\n    1;\n   end);\n  end else do\n  end\n end\n}\n"
     )

@@ -8,7 +8,7 @@ from korak.analysis import symbols
 from korak.analysis.symbols import Symbol
 from korak.diagnostics import MAX_DIAGNOSTICS
 from korak.language import Language
-from korak.library import Builtin
+from korak.library import Builtin, builtin_value
 from korak.runtime import console as consoles
 from korak.runtime.console import Console
 from korak.runtime.linker import Linker, Unit
@@ -90,7 +90,7 @@ class PromptLinker(Linker):
         for name in self.awaited.keys() - self.declared.keys():
             if imported := self._from_imports(name):
                 self.namespace[str(self.lasting_place(name).name)] = (
-                    self.lowering.value_of_builtin(imported)
+                    builtin_value(imported)
                     if isinstance(imported, Builtin)
                     else self.namespace[str(self.places[imported].name)]
                 )

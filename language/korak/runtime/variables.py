@@ -9,7 +9,7 @@ from korak import faults
 from korak.analysis import symbols
 from korak.analysis.symbols import Symbol
 from korak.diagnostics import Diagnostic
-from korak.library import Builtin
+from korak.library import Builtin, builtin_value
 from korak.runtime.emitter import Emitter, Frame
 from korak.runtime.templates import PythonName
 from korak.syntax import tree
@@ -30,10 +30,6 @@ class Place:
 
 
 class Variables(Emitter):
-    @staticmethod
-    def value_of_builtin(builtin: Builtin) -> object:
-        raise NotImplementedError
-
     def admitted(self, symbol: Symbol, value: ast.expr, source: tree.Node) -> ast.expr:
         """The value, checked as the variable's annotation demands."""
         return value
@@ -138,7 +134,7 @@ class Variables(Emitter):
             if isinstance(meaning, Builtin) and meaning.is_unsupported:
                 return self.failure_at(node, "unsupported", faults.UNSUPPORTED(name=node.name))
             if isinstance(meaning, Builtin):
-                return self.py("VALUE", VALUE=self.held(self.value_of_builtin(meaning)))
+                return self.py("VALUE", VALUE=self.held(builtin_value(meaning)))
             return self.loaded(node, meaning, self.get_place(self.linker.places[meaning]))
 
         return self._choose(node, value, lambda: self.undefined(node))

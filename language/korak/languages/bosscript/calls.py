@@ -13,12 +13,11 @@ from korak import faults
 from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices, fits, mismatch
 from korak.languages.bosscript.values import (
     Constructor,
-    Native,
     Value,
     parameter_count,
     type_name,
 )
-from korak.library import Builtin, Parameter
+from korak.library import Builtin, Native, Parameter
 from korak.runtime.support import refusing, wrong_count
 
 Function = Callable[..., Value]
@@ -28,8 +27,8 @@ def callee(value: Value, count: int) -> Function:
     if type(value) is FunctionType and value.__code__.co_argcount == count:
         return value
     if type(value) is Native:
-        function = native(value.builtin, count, bool(value.receiver))
-        return MethodType(function, value.receiver[0]) if value.receiver else function
+        function = native(value.builtin, count, bool(value.bound))
+        return MethodType(function, value.bound[0]) if value.bound else function
     expected = parameter_count(value)
     if expected is None:
         return refusing(faults.NOT_CALLABLE(found=type_name(value)), "not-callable")

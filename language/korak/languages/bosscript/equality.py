@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
-from korak.languages.bosscript.values import NUMBER_TYPES, LibraryValue, Native, Value
+from korak.languages.bosscript.values import NUMBER_TYPES, LibraryValue, Value
+from korak.library import Native
 
 _CONTAINERS = (list, dict)
 _NAN_KEY = object()
@@ -67,7 +68,7 @@ def _simple_key(value: Value) -> Hashable:
     if kind is bool:
         return (bool, value)
     if kind is Native:
-        return (value.builtin, *[_receiver_key(each) for each in value.receiver])
+        return (value.builtin, *[_receiver_key(each) for each in value.bound])
     if isinstance(value, _CONTAINERS):
         return (object, id(value))
     if isinstance(value, LibraryValue) and (content := value.content()) is not None:

@@ -12,9 +12,9 @@ from korak.languages.bosscript.values import (
     Constructor,
     Instance,
     LibraryValue,
-    Native,
     Value,
 )
+from korak.library import Native
 
 _CONTAINERS = (list, dict, Instance, LibraryValue)
 

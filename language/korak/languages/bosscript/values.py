@@ -16,7 +16,7 @@ from collections.abc import Callable, Hashable
 from types import FunctionType, MethodType
 from typing import Any, ClassVar
 
-from korak.library import Builtin, Table
+from korak.library import Native, Table
 
 Value = Any
 Number = int | float
@@ -53,16 +53,6 @@ class LibraryValue:
     def content(self) -> Hashable | None:
         """What two values of this class must share to be equal, or None for identity."""
         return None
-
-
-class Native:
-    """A built-in function, or a built-in method with its receiver, taken as a value."""
-
-    __slots__ = ("builtin", "receiver")
-
-    def __init__(self, builtin: Builtin, receiver: tuple[Value, ...] = ()) -> None:
-        self.builtin = builtin
-        self.receiver = receiver
 
 
 class Constructor:

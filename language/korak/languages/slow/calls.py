@@ -10,7 +10,8 @@ from typing import NoReturn
 from korak import faults
 from korak.languages.slow import faults as own
 from korak.languages.slow.library import MEMBERS
-from korak.languages.slow.values import Module, Native, Value, blank, type_name
+from korak.languages.slow.values import Module, Value, blank, type_name
+from korak.library import Native
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import refusing, unset, wrong_count
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cache
-
 from korak import faults
 from korak.languages.slow import SLOW
 from korak.languages.slow import faults as own
@@ -15,14 +13,13 @@ from korak.languages.slow.values import (
     FrozenList,
     FrozenMap,
     Module,
-    Native,
     Range,
     UInt,
     Value,
     truth,
     type_name,
 )
-from korak.library import Builtin, Library, Table
+from korak.library import Library, Table, builtin_value
 from korak.runtime import console
 from korak.runtime.errors import Halt, ProgramError
 from korak.runtime.support import unset
@@ -36,11 +33,6 @@ MEMBERS = {table.name: table for table in (LIST, MAP)}
 LIBRARY = Library(GLOBALS, (FS.name,), {FS.name: FS}.get, MEMBERS.get)
 
 _STATUSES = 256
-
-
-@cache
-def native(builtin: Builtin) -> Native:
-    return Native(builtin)
 
 
 def _mismatch(value: Value, expected: str) -> ProgramError:
@@ -125,7 +117,9 @@ def _import(name: Value) -> Module:
     if table is None:
         message = own.NO_MODULE(name=quote(name))
         raise ProgramError(message, "unresolved-import", help=own.MODULE_NAMES())
-    return Module(name, lambda member: native(found) if (found := table.get(member)) else unset)
+    return Module(
+        name, lambda member: builtin_value(found) if (found := table.get(member)) else unset
+    )
 
 
 @LIST.declare("append(value)", "Adds the value at the end.", "Dodaje vrijednost na kraj.")

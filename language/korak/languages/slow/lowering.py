@@ -12,7 +12,6 @@ from korak.analysis.symbols import Symbol
 from korak.languages.slow import calls, containers, operators, values
 from korak.languages.slow.counters import plain_counter
 from korak.languages.slow.faults import error_class
-from korak.languages.slow.library import native
 from korak.languages.slow.values import Value
 from korak.runtime import wrapping
 from korak.runtime.integers import HIGHEST, signed
@@ -77,7 +76,6 @@ class SlowLowering(Lowering):
     quick_operations: ClassVar[Mapping[str, Sequence[Quick]]] = _QUICK
     boolean_operators = frozenset({*_COMPARING, "^^", "!"})
     statements_have_values = True
-    value_of_builtin = staticmethod(native)
     error_class = staticmethod(error_class)
 
     @cached_property

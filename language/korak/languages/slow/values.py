@@ -7,7 +7,7 @@ from itertools import repeat
 from types import FunctionType, GeneratorType
 from typing import Any
 
-from korak.library import Builtin
+from korak.library import Native
 from korak.runtime.integers import HIGHEST, LOWEST, SPAN, read_within
 
 Value = Any
@@ -27,16 +27,6 @@ class FrozenList(list[Value]):
 
 class FrozenMap(dict[Value, Value]):
     __slots__ = ()
-
-
-class Native:
-    """A built-in function, or a method with the value that it is `bound` to."""
-
-    __slots__ = ("builtin", "bound")
-
-    def __init__(self, builtin: Builtin, *bound: Value) -> None:
-        self.builtin = builtin
-        self.bound = bound
 
 
 class Module:

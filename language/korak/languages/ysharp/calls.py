@@ -12,13 +12,12 @@ from korak.languages.ysharp.values import (
     NUMBERS,
     TYPE_NAMES,
     Code,
-    Native,
     Overloads,
     Value,
     mismatch,
     type_name,
 )
-from korak.library import Builtin
+from korak.library import Builtin, Native
 from korak.runtime.support import refusing, wrong_count
 
 

@@ -10,7 +10,6 @@ from typing import ClassVar
 from korak import faults
 from korak.analysis.symbols import Symbol
 from korak.languages.ysharp import calls, classes, control, members, operators, values, words
-from korak.languages.ysharp.library import value_of
 from korak.messages import Phrase
 from korak.runtime.lowering import Lowering
 from korak.runtime.operations import THIS, Quick
@@ -84,7 +83,6 @@ class YsharpLowering(Lowering):
     }
     quick_operations: ClassVar[Mapping[str, Sequence[Quick]]] = _QUICK
     boolean_operators = frozenset({*operators.COMPARISONS, "==", "!=", "!", "&&", "||"})
-    value_of_builtin = staticmethod(value_of)
     # The class whose members are being lowered.
     class_value = PythonName()
 

@@ -17,7 +17,6 @@ from korak.languages.ysharp.values import (
     INSTANCES,
     Code,
     Holder,
-    Native,
     NativeClass,
     Overloads,
     Range,
@@ -25,7 +24,7 @@ from korak.languages.ysharp.values import (
     conform,
     type_name,
 )
-from korak.library import Builtin
+from korak.library import Builtin, Native
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import unset
 

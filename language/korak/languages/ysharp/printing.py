@@ -10,11 +10,11 @@ from korak.languages.ysharp.values import (
     FUNCTIONS,
     LAMBDA,
     Char,
-    Native,
     Range,
     Value,
     type_name,
 )
+from korak.library import Native
 
 
 def text(value: Value) -> str:

@@ -8,7 +8,7 @@ from types import FunctionType
 from typing import Any
 
 from korak import faults
-from korak.library import Builtin, Table
+from korak.library import Builtin, Native, Table
 from korak.messages import Phrase
 from korak.runtime.errors import ProgramError
 from korak.runtime.integers import read_within
@@ -40,15 +40,6 @@ class Overloads:
 
     def __init__(self, name: str, by_count: dict[int, Code], *bound: Value) -> None:
         self.name, self.by_count, self.bound = name, by_count, bound
-
-
-class Native:
-    """A built-in function, or a method with the value that it is `bound` to."""
-
-    __slots__ = ("builtin", "bound")
-
-    def __init__(self, builtin: Builtin, *bound: Value) -> None:
-        self.builtin, self.bound = builtin, bound
 
 
 class NativeClass:

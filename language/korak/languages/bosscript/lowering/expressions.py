@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import ast
-from functools import cache
 
 from korak import faults
 from korak.diagnostics import Diagnostic
 from korak.languages.bosscript import faults as own
 from korak.languages.bosscript.calls import native
 from korak.languages.bosscript.runtime import operators
-from korak.languages.bosscript.values import Native
-from korak.library import Builtin
 from korak.runtime.lowering import Lowering
 from korak.runtime.templates import PythonName
 from korak.syntax import tree
@@ -25,11 +22,6 @@ class ExpressionLowering(Lowering):
     model_value: PythonName | None = None
     # Whether `@` is surely an instance here; None outside all functions.
     in_method: bool | None = None
-
-    @staticmethod
-    @cache
-    def value_of_builtin(builtin: Builtin) -> object:
-        return Native(builtin) if builtin.is_function else builtin.implementation()
 
     def lower_foreign(self, node: tree.Foreign) -> ast.expr:
         return self.failure_at(node, "runtime", own.SNIPPET())

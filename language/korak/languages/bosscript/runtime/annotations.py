@@ -8,12 +8,12 @@ from korak import faults
 from korak.languages.bosscript.values import (
     NUMBER_TYPES,
     Constructor,
-    Native,
     Value,
     builtin_type_name,
     parameter_count,
     type_name,
 )
+from korak.library import Native
 from korak.messages import Phrase
 from korak.runtime.errors import ProgramError
 

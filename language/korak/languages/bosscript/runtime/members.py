@@ -20,13 +20,12 @@ from korak.languages.bosscript.values import (
     Instance,
     LibraryValue,
     LockedObject,
-    Native,
     Value,
     builtin_type_name,
     keys_of,
     type_name,
 )
-from korak.library import Builtin
+from korak.library import Builtin, Native
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import unset
 
@@ -67,7 +66,7 @@ def get(owner: Value, name: str, inside: Model | None) -> Value:
     if value is not unset:
         return value
     builtin, receiver = _builtin(owner, name)
-    return Native(builtin, (receiver,)) if builtin.is_function else builtin.implementation(receiver)
+    return Native(builtin, receiver) if builtin.is_function else builtin.implementation(receiver)
 
 
 def method(owner: Value, name: str, count: int, inside: Model | None) -> Function:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cache
-
 from korak.languages.ysharp.library import (  # noqa: F401
     arrays,
     basics,
@@ -13,12 +11,6 @@ from korak.languages.ysharp.library import (  # noqa: F401
     strings,
     tables,
 )
-from korak.languages.ysharp.values import Native, Value
-from korak.library import Builtin, Library
+from korak.library import Library
 
 LIBRARY = Library(tables.GLOBALS, (), lambda name: None, tables.NAMED.get)
-
-
-@cache
-def value_of(builtin: Builtin) -> Value:
-    return Native(builtin) if builtin.is_function else builtin.implementation()

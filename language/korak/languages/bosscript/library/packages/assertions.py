@@ -5,7 +5,8 @@ from __future__ import annotations
 from korak.languages.bosscript.equality import same
 from korak.languages.bosscript.library.declaring import callback, table
 from korak.languages.bosscript.printing import show
-from korak.languages.bosscript.values import Native, Value, parameter_count
+from korak.languages.bosscript.values import Value, parameter_count
+from korak.library import Native
 from korak.messages import Message
 from korak.runtime.errors import ProgramError, as_program_error
 

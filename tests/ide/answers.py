@@ -1,0 +1,29 @@
+"""The editor features' answers as plain values, for each language's tests."""
+
+from korak.diagnostics import apply_edits
+from korak.ide.colours import words
+from korak.ide.completion import complete
+from korak.ide.formatting import format_edits
+from korak.ide.rename import rename
+from korak.ide.targets import declaration_of, occurrence_at
+
+
+def suggested(snapshot, offset):
+    return {each.label for each in complete(snapshot, offset).suggestions}
+
+
+def declared_span(snapshot, offset):
+    return declaration_of(snapshot, occurrence_at(snapshot, offset).target).span
+
+
+def renamed(snapshot, offset, name):
+    return apply_edits(snapshot.text, rename(snapshot, offset, name)[snapshot])
+
+
+def word_kinds(snapshot):
+    return " ".join(each.kind for each in words(snapshot, 0, len(snapshot.text)))
+
+
+def indented(snapshot):
+    """By one space a level."""
+    return apply_edits(snapshot.text, format_edits(snapshot.language, snapshot.source, " "))
