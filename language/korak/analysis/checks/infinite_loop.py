@@ -60,9 +60,8 @@ def conditional(
     `keeps_members`, lengths among them, if it does no more than assign elements.
     """
     if flow.rules.follows_loop_counters:
-        if reason := LoopCondition(
-            flow, node, region, is_quiet=False, keeps_members=False
-        ).plainly_stays_true():
+        condition = LoopCondition(flow, node, region, is_quiet=False, keeps_members=False)
+        if reason := condition.plainly_stays_true():
             _report(flow, node, reason)
         return
     if not flow.rules.follows_loop_conditions:
@@ -79,9 +78,8 @@ def conditional(
         return
     if flow.rules.truth(flow.peek(node.condition)) is False:
         return
-    if reason := LoopCondition(flow, node, region, is_quiet, keeps_members).stays_true(
-        node.condition
-    ):
+    condition = LoopCondition(flow, node, region, is_quiet, keeps_members)
+    if reason := condition.stays_true(node.condition):
         _report(flow, node, reason)
 
 
