@@ -12,12 +12,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.report import BenchmarkError, machine, milliseconds, needed_tool, table, verdict
-from korak.languages import LANGUAGES
+from korak.languages import DEFAULT_LANGUAGE, LANGUAGES
 
 PROGRAMS = Path(__file__).with_name("programs")
 CORE = ("arrays", "calls", "loops", "models", "text")
 START = "start"
 MOST_MEAN, MOST_EACH, MOST_START = 1.8, 2.5, 5.0
+# For the languages that have no optimiser.
+MOST_ELSEWHERE = 4.0
 # So short a run is noisy, and cheap to repeat.
 START_RUNS_FACTOR = 5
 LONGEST_RUN_SECONDS = 120
@@ -80,7 +82,9 @@ def report(folder: Path, names: Sequence[str], runs: int) -> Iterator[str]:
     for language in LANGUAGES:
         timings = [measure(each, runs) for each in programs if each.suffix == language.extension]
         if timings:
-            yield f"Running {language.name}: {machine()}\n\n{table(HEADINGS, rows(timings))}\n"
+            plain_rows = (each.row(MOST_ELSEWHERE) for each in timings)
+            judged = rows(timings) if language is DEFAULT_LANGUAGE else plain_rows
+            yield f"Running {language.name}: {machine()}\n\n{table(HEADINGS, judged)}\n"
 
 
 def main() -> None:
