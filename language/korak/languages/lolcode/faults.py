@@ -37,6 +37,7 @@ UNCLOSED = Message(
     "Parsing Error: This '{opener}' is never closed with '{closer}'",
     "Greška u pisanju: ovom '{opener}' nedostaje završno '{closer}'",
 )
+MISSPELT = Message("this may be a misspelt '{closer}'", "ovo je možda pogrešno napisano '{closer}'")
 NOT_OPEN = Message("no block that it belongs to is open here", "ovdje nije otvoren njegov blok")
 OVERLAP = Message(
     "Parsing Error: Blocks cannot overlap, so '{closer}' has to come first",

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from korak.diagnostics import Diagnostic
 from korak.languages.lolcode import faults as own
 from korak.languages.lolcode.words import KEYWORDS
-from korak.syntax.tokens import composed
 
 NAME_PATTERN = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _SIMPLE = {":)": "\n", ":>": "\t", ":o": "\a", ':"': '"', ":”": "”", "::": ":"}
@@ -30,7 +29,7 @@ def parts_of(text: str, start: int, end: int) -> tuple[list[str | Insertion], Di
     pieces: list[str] = []
     flaw = None
     for found in _ESCAPE.finditer(text, start, end):
-        pieces.append(composed(text[start : found.start()]))
+        pieces.append(text[start : found.start()])
         escape, start = found[0], found.end()
         if character := _SIMPLE.get(escape) or _character(escape):
             pieces.append(character)
@@ -39,7 +38,7 @@ def parts_of(text: str, start: int, end: int) -> tuple[list[str | Insertion], Di
             pieces = []
         elif flaw is None:
             flaw = Diagnostic("syntax", *found.span(), own.BAD_ESCAPE(), help=own.ESCAPES())
-    return [*parts, "".join(pieces) + composed(text[start:end])], flaw
+    return [*parts, "".join(pieces) + text[start:end]], flaw
 
 
 def _is_variable(name: str) -> bool:

@@ -11,6 +11,7 @@ from korak.languages.lolcode.lexer import LolcodeLexer
 from korak.languages.lolcode.parser.expressions import ExpressionParser
 from korak.languages.lolcode.words import BLOCK_ENDS, BLOCKS, CLOSERS
 from korak.messages import Phrase
+from korak.spelling import nearest
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.braces import BraceIndex
@@ -19,6 +20,16 @@ from korak.syntax.parser import GUESSED_NESTING
 from korak.syntax.tokens import END, NAME, Token
 
 LOOP_END = "IM OUTTA YR"
+_MOST_CLOSER_WORDS = 5
+
+
+def never_closed(opener: Token, closer: str, typo: tuple[int, int] | None) -> Diagnostic:
+    message = own.UNCLOSED(opener=opener.value, closer=closer)
+    if typo is None:
+        return Diagnostic("syntax", opener.start, opener.end, message)
+    related = [Related(*typo, own.MISSPELT(closer=closer))]
+    fix = Fix(say.REPLACE(text=closer), Edit(*typo, closer))
+    return Diagnostic("syntax", opener.start, opener.end, message, related=related, fixes=(fix,))
 
 
 class Construct:
@@ -127,8 +138,26 @@ class BlockParser(ExpressionParser):
         inner = self.constructs[-1]
         if self.kind in (END, "KTHXBYE") or inner.is_closed or self._goes_on(inner):
             return True
+        if self.kind == NAME:
+            return self._misspelt_closer(inner) is not None
         is_outer = self.kind in BLOCK_ENDS and any(map(self._goes_on, self.constructs))
         return is_outer and not self.has_closers(inner.closer)
+
+    def _misspelt_closer(self, inner: Construct) -> tuple[int, int] | None:
+        """The span of this statement, if it is nearly a closer that the text lacks."""
+        token = self.token
+        if self.kind != NAME or not token.first or token.value[0].upper() != inner.closer[0]:
+            return None
+        spoken = [token]
+        while not (word := self.peek(len(spoken))).first:
+            if len(spoken) == _MOST_CLOSER_WORDS or word.kind not in (NAME, "YR"):
+                return None
+            spoken.append(word)
+        spellings = inner.ending, inner.ending.replace(" YR ", " ")
+        is_near = nearest(" ".join(each.value for each in spoken), spellings)
+        if is_near and not self.has_closers(inner.closer):
+            return token.start, spoken[-1].end
+        return None
 
     def stray(self) -> tree.Statement:
         """A closer or a clause that is not of the innermost construct."""
@@ -161,13 +190,15 @@ class BlockParser(ExpressionParser):
         return None
 
     def _report_unclosed(self, inner: Construct) -> None:
-        opener = inner.opener
+        typo = self._misspelt_closer(inner)
         self.loose.add(GUESSED_NESTING)
         # A header that has its error may not have been meant to open anything.
         if not self.broken:
-            message = own.UNCLOSED(opener=opener.value, closer=inner.ending)
-            self._refuse(Diagnostic("syntax", opener.start, opener.end, message))
+            self._refuse(never_closed(inner.opener, inner.ending, typo))
         self.broken = True
+        if typo:
+            self.skip()
+            self.skip_statement()
 
     def _outer_loop(self, name: str) -> Construct | None:
         loops = (each for each in reversed(self.constructs[:-1]) if each.closer == LOOP_END)

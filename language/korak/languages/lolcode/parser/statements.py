@@ -10,12 +10,14 @@ from korak.diagnostics import Diagnostic
 from korak.languages.lolcode import faults as own
 from korak.languages.lolcode import words
 from korak.languages.lolcode.lexer import LolcodeLexer, declares_sizeof
-from korak.languages.lolcode.parser.blocks import LOOP_END
+from korak.languages.lolcode.parser.blocks import LOOP_END, never_closed
 from korak.languages.lolcode.parser.compounds import CompoundParser
 from korak.languages.lolcode.parser.expressions import REFERENCE_START, VALUE_START
+from korak.spelling import nearest
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.items import Context, Tree
+from korak.syntax.tokens import END, NAME, Token
 from korak.syntax.tree import Expression, Statement
 
 
@@ -32,9 +34,8 @@ class LolcodeParser(CompoundParser):
         return next(self.lexer.tokens()).start
 
     def context(self, role: Hashable) -> Context:
-        return *super().context(
-            role
-        ), self.kind == "HAI" and self.token.start == self._program_start
+        is_greeting = self.kind == "HAI" and self.token.start == self._program_start
+        return *super().context(role), is_greeting
 
     @staticmethod
     def errors_of_whole(text: str, parsed: Tree) -> list[Diagnostic]:
@@ -45,8 +46,8 @@ class LolcodeParser(CompoundParser):
         first, last = (next(lexer.tokens(parsed.starts[index])) for index in (0, -1))
         if first.kind == "HAI" and last.kind != "KTHXBYE":
             is_cut_off = any(each.message.message is own.UNCLOSED_COMMENT for each in parsed.errors)
-            message = own.UNCLOSED(opener="HAI", closer="KTHXBYE")
-            return [] if is_cut_off else [Diagnostic("syntax", first.start, first.end, message)]
+            typo = (last.start, last.end) if _is_nearly_farewell(last) else None
+            return [] if is_cut_off else [never_closed(first, "KTHXBYE", typo)]
         if last.kind == "KTHXBYE" and not any(text.startswith("HAI", at) for at in parsed.starts):
             return [Diagnostic("syntax", last.start, last.end, own.NO_HAI())]
         return []
@@ -60,6 +61,9 @@ class LolcodeParser(CompoundParser):
         if parse := _STATEMENTS.get(kind):
             node = parse(self)
         elif kind in VALUE_START:
+            if _is_nearly_farewell(self.token) and self.peek().kind == END:
+                # The unclosed `HAI` has the error.
+                self.loose.add(self.token.value)
             node = self._valued()
         else:
             self.unexpected(say.EXPECTED(what=say.A_STATEMENT()))
@@ -161,6 +165,10 @@ class LolcodeParser(CompoundParser):
         arm = tree.Arm(word.start, word.kind == "WILE", test, body)
         arm.end = test.end
         return tree.If([arm], None)
+
+
+def _is_nearly_farewell(token: Token) -> bool:
+    return token.kind == NAME and token.value[0] in "Kk" and bool(nearest(token.value, ["KTHXBYE"]))
 
 
 def _evaluation(expression: Expression) -> Statement:
