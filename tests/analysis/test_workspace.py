@@ -2,6 +2,7 @@ import pytest
 
 from korak.analysis.workspace import Workspace
 from korak.languages import DEFAULT_LANGUAGE
+from tests.support import check
 
 
 class Project:
@@ -102,3 +103,23 @@ def test_an_edit_that_shows_nothing_outward_needs_no_pass_over_the_file():
     module.replace(text.replace("9", '"9"'))
     assert [each.code for each in workspace.diagnostics(module)] == ["for-bounds-type"]
     assert workspace.facts(module) is facts
+
+
+@pytest.mark.parametrize(
+    ("text", "typed"),
+    [
+        ('var n = "a"; funkcija f() { $ } f();', "1 + n;"),
+        ('funkcija f() { $ } f(); var n = "a";', "1 + n;"),
+        (
+            "funkcija f() { $ } var i = 0; dok (i < 1) { f(); }",
+            'ako (unos() == "") izazoviGrešku("");',
+        ),
+    ],
+)
+def test_a_name_typed_into_a_function_means_what_it_does_on_a_fresh_start(text, typed):
+    workspace = Workspace()
+    module = workspace.open("untitled", text.replace("$", ""), DEFAULT_LANGUAGE)
+    workspace.diagnostics(module)
+    module.replace(text.replace("$", typed))
+    codes = [each.code for each in workspace.diagnostics(module)]
+    assert codes == [each.code for each in check(module.source.text)]

@@ -88,6 +88,8 @@ class Facts:
         self._depth = 0
         self._current: dict[str, Type] = {}
         self._initial: dict[str, Type] = {}
+        # How far top-level code had got when each unit was settled.
+        self._reached_by: dict[Unit, int] = {}
         self._settled: dict[Unit, Outcome | None] = {}
 
     # The pass
@@ -125,7 +127,7 @@ class Facts:
         """None while the unit is being worked on, or if too many others are."""
         if unit in self._settled or self._depth > MAX_DEMAND_DEPTH:
             return self._settled.get(unit)
-        self._settled[unit] = None
+        self._settled[unit], self._reached_by[unit] = None, self._reached
         asking, self.asking = self.asking, index
         self._depth += 1
         outcome: Outcome | None = unit.outcome
@@ -146,11 +148,16 @@ class Facts:
             return True
         if unit.members or old.members:
             return False
+        if self._names_an_ending([unit]) != self._names_an_ending([old]):
+            return False
         self.asking = index
+        self._reached = self._reached_by[unit] = self._reached_by.pop(old)
         try:
             unit.outcome = self.infer(self, unit, index, old.outcome)
         except Unanswerable:
             return False
+        finally:
+            self._reached = len(self.units)
         if not unit.outcome.goes_as(old.outcome):
             return False
         self.units[index], self._settled[unit] = unit, unit.outcome
@@ -176,7 +183,6 @@ class Facts:
             return self._variable(name, declaration, self._current.get(name, UNKNOWN))
         return self._from_outside(name, self._reached)
 
-    @timed
     def variable_ever(self, name: str) -> Variable | Builtin | None:
         """The name as a function sees it, whenever it may be called."""
         index, declaration = self.summary.declared.get(name, (0, None))
@@ -202,7 +208,8 @@ class Facts:
         return found
 
     def _lasting(self, name: str, declaration: Declaration, closed: bool) -> Variable:
-        value = self._initial.get(name, UNKNOWN)
+        has_run = self.summary.declared[name][0] < self._reached
+        value = self._initial.get(name, UNKNOWN) if has_run else UNKNOWN
         if not closed:
             # A variable without a value is there to be set, here or by an importer.
             is_blank = value.kinds == types.NOTHING and declaration.kind == symbols.VARIABLE
@@ -376,12 +383,15 @@ class Facts:
         """Whether some function throws or ends the program on purpose."""
         if "ends" not in self.memo:
             self.memo["ends"] = any(
-                isinstance(found := file._from_outside(name, len(file.units)), Builtin)
-                and found.effect == "ends"
-                for file in self.files.values()
-                for name in file.summary.used_in_functions
+                file._names_an_ending(file.units) for file in self.files.values()
             )
         return bool(self.memo["ends"])
+
+    def _names_an_ending(self, units: list[Unit]) -> bool:
+        bounds = (each.bound for unit in units for each in (unit, *unit.members))
+        names = set[str]().union(*(bound.used_in_functions for bound in bounds))
+        found = (self._from_outside(name, len(self.units)) for name in names)
+        return any(isinstance(each, Builtin) and each.effect == "ends" for each in found)
 
     @timed
     def result_of(self, anchor: Anchor) -> Type:

@@ -57,7 +57,6 @@ class Outline(NamedTuple):
     loose: frozenset[str]
     stores: tuple[tuple[str, int], ...]
     members: frozenset[str]
-    used_in_functions: frozenset[str]
     # Each member that a class declares, and whether that class has a parent.
     class_members: tuple[tuple[str, bool], ...]
     imports: tuple[tuple[str, tuple[str, ...] | None, bool], ...]
@@ -163,7 +162,6 @@ def _outline(unit: Unit, path: str) -> Outline:
         loose,
         tuple(Counter([*stores, *loose]).items()) if stores or loose else (),
         _union([each.members for each in bounds]),
-        _union([each.used_in_functions for each in bounds]),
         tuple(
             (identifier.name, declared.parent is not None)
             for each in bounds

@@ -20,7 +20,6 @@ class Summary:
         self.volatile: set[str] = set()
         self.loose: set[str] = set()
         self.members: set[str] = set()
-        self.used_in_functions: set[str] = set()
         self.stores: Counter[str] = Counter()
         self.class_members: Counter[tuple[str, bool]] = Counter()
         self.imports: list[tuple[int, str, tuple[str, ...] | None]] = []
@@ -87,9 +86,8 @@ class Summary:
             self.assigned |= outline.assigned
             self.volatile |= outline.volatile
             self.loose |= outline.loose
-        if outline.members or outline.used_in_functions:
+        if outline.members:
             self.members |= outline.members
-            self.used_in_functions |= outline.used_in_functions
         if outline.traits:
             self.traits |= outline.traits
         self.runs |= outline.runs
