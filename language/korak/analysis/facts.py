@@ -208,6 +208,8 @@ class Facts:
         return found
 
     def _lasting(self, name: str, declaration: Declaration, closed: bool) -> Variable:
+        if declaration.signature and name not in self.summary.assigned:
+            return self._variable(name, declaration, UNKNOWN)
         has_run = self.summary.declared[name][0] < self._reached
         value = self._initial.get(name, UNKNOWN) if has_run else UNKNOWN
         if not closed:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -12,6 +14,7 @@ from korak.cli.terminal import Terminal
 from korak.messages import Message
 
 INTERNAL_ERROR_STATUS = 70
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 INTERNAL_ERROR = Message(
     "a fault in Korak, not in your program ({error}); KORAK_DEBUG=1 shows the details",
@@ -24,6 +27,9 @@ OUT_OF_MEMORY = Message(
 
 
 def main(words: Sequence[str] | None = None) -> int:
+    # Loading makes many objects and no garbage, and the end of the process frees all anyway.
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     arguments = Arguments(sys.argv[1:] if words is None else words)
     terminal = Terminal(arguments.locale)
     try:

@@ -20,6 +20,8 @@ from korak.languages.bosscript.optimiser.abstract import (
     join,
 )
 
+# CPython compares ints up to this size fastest.
+_ONE_DIGIT = 2**30 - 1
 COMPARISONS = ("<", "<=", ">", ">=")
 _REAL, _FLOAT, _ANY_FLOAT = Abstract(REAL), Abstract(FLOAT), Abstract(FLOAT | MINUS_ZERO)
 
@@ -84,11 +86,15 @@ def _sum(operator: str, left: Abstract, right: Abstract) -> Plan:
 
 
 def _checked(expression: str, result: Abstract) -> Plan:
-    above = f"{-INT_LIMIT} < " if result.low == -UNBOUNDED else ""
-    below = f" < {INT_LIMIT}" if result.high == UNBOUNDED else ""
-    if not above and not below:
+    if result.low > -UNBOUNDED and result.high < UNBOUNDED:
         return Plan(expression, result)
-    return Plan(f"T if {above}(T := {expression}){below} else float(T)", join(result, _FLOAT))
+
+    def within(limit: int, value: str) -> str:
+        above = f"{-limit} < " if result.low == -UNBOUNDED else ""
+        return above + value + (f" < {limit}" if result.high == UNBOUNDED else "")
+
+    test = f"{within(_ONE_DIGIT, f'(T := {expression})')} or {within(INT_LIMIT, 'T')}"
+    return Plan(f"T if {test} else float(T)", join(result, _FLOAT))
 
 
 def _product(left: Abstract, right: Abstract, any_zero: bool) -> Plan:
@@ -109,7 +115,8 @@ def _remainder(left: Abstract, right: Abstract) -> Plan:
     divisor_fits = right.kinds == INT and right.low > 0
     if dividend_fits and divisor_fits:
         return Plan("A % B", ints(0, min(most, left.high)))
-    tests = ["A >= 0" if left.kinds == INT else "A > 0"] * (not dividend_fits)
+    positive = "A > 0.0" if left.kinds & REAL else "A > 0"
+    tests = ["A >= 0" if left.kinds == INT else positive] * (not dividend_fits)
     tests += ["B > 0"] * (not divisor_fits)
     floats = Abstract(FLOAT | MINUS_ZERO | (left.kinds | right.kinds) & REAL)
     result = join(ints(0 if dividend_fits else -most, most), floats)

@@ -7,10 +7,10 @@ import ast
 from korak.languages.bosscript.optimiser import arithmetic, heap
 from korak.languages.bosscript.optimiser.abstract import (
     BOOL,
-    FLOATS,
     INT,
     NONE,
     NUMBERS,
+    REAL,
     STR,
     Abstract,
 )
@@ -95,7 +95,7 @@ class OperationLowering(GuardedLowering):
         right_node: tree.Expression,
     ) -> ast.expr:
         one, other = self.of(left_node), self.of(right_node)
-        operands = {"A": left, "B": self.expression(right_node)}
+        operands = self._alike({"A": left, "B": self.expression(right_node)}, one, other)
         self.point_at(node)
         if operator in ("==", "!="):
             return self._equality(node, operator, operands, one, other)
@@ -128,8 +128,6 @@ class OperationLowering(GuardedLowering):
             return self._plain(node, operator, operands)
         sides = {"A": one, "B": other}
         tests = [(name, TYPE_TESTS["broj"]) for name in sides if not sides[name].within(NUMBERS)]
-        if one.within(FLOATS) or other.within(FLOATS):
-            operands = {name: self._as_float(value, symbol) for name, value in operands.items()}
 
         def quick(both: Operands) -> ast.expr:
             return self.py_at(node, plan.template, T=self.temporary(), **both)
@@ -138,11 +136,16 @@ class OperationLowering(GuardedLowering):
             return quick(operands)
         return self.guarded(operands, tests, quick, lambda both: self._plain(node, operator, both))
 
-    def _as_float(self, value: ast.expr, operator: str) -> ast.expr:
-        """CPython is quickest when both operands are of one type."""
-        if isinstance(value, ast.Constant) and type(value.value) is int and operator != "%":
-            return self.py("VALUE", VALUE=float(value.value))
-        return value
+    def _alike(self, operands: Operands, one: Abstract, other: Abstract) -> Operands:
+        """CPython is quickest when both operands are of one type, so beside a float a whole
+        constant becomes one."""
+        alike = dict(operands)
+        for name, opposite in (("A", other), ("B", one)):
+            value = operands[name]
+            is_float = opposite.within(NUMBERS) and opposite.kinds & REAL
+            if is_float and isinstance(value, ast.Constant) and type(value.value) is int:
+                alike[name] = self.py("VALUE", VALUE=float(value.value))
+        return alike
 
     def _equality(
         self, node: tree.Node, operator: str, operands: Operands, one: Abstract, other: Abstract
