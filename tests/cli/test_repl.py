@@ -129,6 +129,15 @@ def test_ctrl_c_stops_only_the_entry(screen, term):
     assert user.leave() == 0
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere entries run on another thread")
+def test_ctrl_c_stops_a_regular_expression(screen):
+    user = screen()
+    search = f'Regex("(a+)+$").pronađi("{"a" * 60}b")'
+    user.type(f'paket "regex"; ispis(6 * 7); {search}\r', "42")
+    user.type(CTRL_C, "Stopped.", ">")
+    assert user.leave() == 0
+
+
 def test_history_comes_back_in_the_next_sitting(screen):
     first = screen("xterm", "--lang", "bs")
     assert "za izlaz pritisni Ctrl-D" in first.greeting

@@ -1,4 +1,4 @@
-"""Ctrl-C at the prompt: only the main thread hears it, while entries run on a deep stack."""
+"""Ctrl-C at the prompt: only the main thread hears it, and entries need a deep stack."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from queue import Empty, SimpleQueue
 
-from korak.runtime.stack import start_on_deep_stack
+from korak.runtime.stack import main_stack_can_grow, on_deep_stack, start_on_deep_stack
 
 POLL_SECONDS = 0.05
 STOP_ATTEMPTS = 10
@@ -41,13 +41,15 @@ class Interrupts:
 
     @contextmanager
     def allowed(self) -> Iterator[None]:
+        was_allowed, ended = self._is_allowed, False
         try:
             self._is_allowed = True
             if self._is_pending:
                 self._hear()
             yield
+            ended = True
         finally:
-            self._is_allowed = False
+            self._is_allowed = was_allowed and ended
 
 
 class _Stop(SystemExit):
@@ -55,15 +57,30 @@ class _Stop(SystemExit):
 
 
 class Worker:
-    """Runs one piece of work at a time on a deep stack, and does its reading for it."""
+    """Runs one piece of work at a time on a deep stack.
+
+    That is the main thread's where it can be, as only there does Ctrl-C reach into a regular
+    expression. Otherwise the main thread does the reading for the work, and stops it.
+    """
 
     def __init__(self, interrupts: Interrupts) -> None:
         self._interrupts = interrupts
+        self._is_main = main_stack_can_grow()
         self._reads: SimpleQueue[Read | None] = SimpleQueue()
         self._lines: SimpleQueue[str | None] = SimpleQueue()
 
     def run(self, work: Callable[[], None]) -> None:
         """Raises what `work` raises, or `KeyboardInterrupt` once Ctrl-C has stopped it."""
+        if self._is_main:
+            on_deep_stack(lambda: self._interruptibly(work))
+        else:
+            self._run_on_thread(work)
+
+    def _interruptibly(self, work: Callable[[], None]) -> None:
+        with self._interrupts.allowed():
+            work()
+
+    def _run_on_thread(self, work: Callable[[], None]) -> None:
         # New queues, as stopped work may have left something in the old ones.
         reads = self._reads = SimpleQueue()
         self._lines = SimpleQueue()
@@ -97,6 +114,8 @@ class Worker:
                     return self._reads.get(timeout=POLL_SECONDS)
 
     def ask_main_thread(self, read: Read) -> str | None:
+        if self._is_main:
+            return read()
         lines = self._lines
         self._reads.put(read)
         # A thread can be stopped only between waits.
