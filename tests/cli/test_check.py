@@ -1,6 +1,9 @@
 import json
 import os
+import sys
 from pathlib import Path
+
+import pytest
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 TEXT_BOUND = 'ispis("😋"); za svako (i od 1 do "5") => ispis(i);\n'
@@ -74,3 +77,16 @@ def test_the_correct_example_is_clean_and_runs(korak):
     example = str(EXAMPLES / "petlje.boss")
     assert korak("check", example).stdout == "Checked 1 file: no problems.\n"
     assert "[2, 3, 5, 7, 11, 13, 17, 19, 23, 29]" in korak(example).stdout
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on the address space")
+def test_a_file_too_large_for_the_memory_is_named_as_such(korak):
+    import resource
+
+    korak.save("big.boss", "ispis(1);\n" * 200_000)
+    cap = 100 * 2**20
+    process = korak.start(
+        "check", "big.boss", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
+    )
+    _, errors = process.communicate()
+    assert "not enough memory" in errors
