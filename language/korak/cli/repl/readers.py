@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import select
 import sys
 from typing import Protocol
 
-from korak.cli.repl.interrupts import Interrupts
+from korak.cli.repl.interrupts import POLL_SECONDS, Interrupts
 from korak.runtime.console import Console
 from korak.runtime.prompt_style import PromptStyle
 
@@ -62,10 +63,18 @@ class LineReader:
             return line
         try:
             with self._interrupts.allowed():
+                self._await_typing()
                 return self._console.read_line()
         except KeyboardInterrupt:
             self._end_typed_line()
             raise
+
+    def _await_typing(self) -> None:
+        """A Ctrl-C that comes just before a blocking read would be heard only after it."""
+        self._console.flush()
+        if self._is_typed and sys.platform != "win32":
+            while not select.select([self._console.stdin], [], [], POLL_SECONDS)[0]:
+                pass
 
     def _end_typed_line(self) -> None:
         if self._is_typed:
