@@ -8,9 +8,9 @@ from string import Template
 
 from korak.languages.bosscript import library
 from korak.languages.bosscript.library.packages import moments, outside, web_exchange
-from korak.languages.bosscript.words import TYPE_NAMES
+from korak.languages.bosscript.syntax.words import TYPE_NAMES
 from korak.library import Builtin, Table
-from korak.messages import Message
+from korak.reporting.messages import Message
 
 SCRIPTS = Path(__file__).resolve().parent
 PAGES = {"en": SCRIPTS.parent / "docs/library.md", "bs": SCRIPTS.parent / "docs/library.bs.md"}

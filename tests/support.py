@@ -3,11 +3,11 @@
 import io
 from dataclasses import dataclass
 
-from korak.analysis.workspace import Workspace
+from korak.analysis.project.workspace import Workspace
+from korak.execution import program
 from korak.languages import by_id
-from korak.runtime import program
+from korak.reporting.reports import Report
 from korak.runtime.console import Console
-from korak.runtime.reports import Report
 
 
 @dataclass

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from korak.language import Language
 from korak.languages import DEFAULT_LANGUAGE, LANGUAGES, by_id, by_path
-from korak.messages import LOCALES
+from korak.reporting.messages import LOCALES
 
 UNNAMED = "<program>"
 
@@ -48,8 +48,8 @@ def check(
 
     `path` names the text, and its imports are looked up beside it; it need not exist.
     """
-    from korak.analysis.workspace import Workspace
-    from korak.records import record_of
+    from korak.analysis.project.workspace import Workspace
+    from korak.reporting.records import record_of
 
     _require_text(source=source)
     _require_locale(locale)
@@ -75,8 +75,8 @@ def run(
 
     A mistake in the program raises nothing: it shows in `exit_code` and `stderr`.
     """
-    from korak.child.frames import Job
-    from korak.child.process import ChildRun, is_timeout
+    from korak.execution.child.frames import Job
+    from korak.execution.child.process import ChildRun, is_timeout
 
     _require_text(source=source, stdin=stdin)
     _require_locale(locale)

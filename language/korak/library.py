@@ -7,21 +7,31 @@ constant. A type is a name of the language, `T[]`, `A||B`, or `T?` when there ma
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from enum import Enum, auto
 from functools import cache
-from typing import Any, Literal, TypeVar
+from typing import Any, TypeVar
 
-from korak.messages import Message
+from korak.reporting.messages import Message
 
 Implementation = TypeVar("Implementation", bound=Callable[..., Any])
 
-# What a call may do besides giving its result; the loop checks and inference rely on it.
-#   pure     changes nothing, and equal arguments give equal results
-#   outside  changes none of the program's values, but touches or depends on the outside world
-#   changes  may change its receiver or arguments, or call the user's functions
-#   inserts  the same, and may put new elements into an array
-#   ends     never returns
-#   unsupported  none: the name is known, but Korak does not have it
-Effect = Literal["pure", "outside", "changes", "inserts", "ends", "unsupported"]
+
+class Effect(Enum):
+    """What a call may do besides giving its result; the loop checks and inference rely on it."""
+
+    # It changes nothing, and equal arguments give equal results.
+    PURE = auto()
+    # It changes none of the program's values, but touches or depends on the outside world.
+    OUTSIDE = auto()
+    # It may change its receiver or arguments, or call the user's functions.
+    CHANGES = auto()
+    # The same, and it may put new elements into an array.
+    INSERTS = auto()
+    # It never returns.
+    ENDS = auto()
+    # The name is known, but Korak does not have it.
+    UNSUPPORTED = auto()
+
 
 NOT_HERE = Message("Korak does not support this.", "Korak ovo ne podržava.")
 
@@ -70,7 +80,7 @@ class Builtin:
 
     @property
     def is_unsupported(self) -> bool:
-        return self.effect == "unsupported"
+        return self.effect == Effect.UNSUPPORTED
 
     @property
     def fewest_arguments(self) -> int:
@@ -131,7 +141,7 @@ class Table:
         en: str,
         bs: str,
         *,
-        effect: Effect = "changes",
+        effect: Effect = Effect.CHANGES,
         also: tuple[str, ...] = (),
         either_form: bool = False,
     ) -> Callable[[Implementation], Implementation]:
@@ -149,11 +159,11 @@ class Table:
     def unsupported(self, *names: str) -> None:
         """They are found by name, but never listed or suggested."""
         for name in names:
-            builtin = Builtin(self, name, NOT_HERE, lambda: None, "unsupported", (), False)
+            builtin = Builtin(self, name, NOT_HERE, lambda: None, Effect.UNSUPPORTED, (), False)
             self._unsupported[name] = builtin
 
     def constant(self, signature: str, value: object, en: str, bs: str) -> None:
-        self.declare(signature, en, bs, effect="pure")(lambda: value)
+        self.declare(signature, en, bs, effect=Effect.PURE)(lambda: value)
 
 
 class Library:

@@ -8,7 +8,7 @@ import sys
 from typing import NoReturn
 
 from korak import __version__
-from korak.messages import Message, environment_locale
+from korak.reporting.messages import Message, environment_locale
 
 USAGE = Message(
     """\

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from lsprotocol import types
 
-from korak.analysis.graph import reached
-from korak.diagnostics import ERROR, FADED_CODES, HINT, MAX_DIAGNOSTICS, WARNING, Diagnostic
+from korak.analysis.project.graph import reached
+from korak.reporting.diagnostics import FADED_CODES, MAX_DIAGNOSTICS, Diagnostic, Severity
 from korak_server.documents import Document
 
 if TYPE_CHECKING:
@@ -19,9 +19,9 @@ Json = dict[str, Any]
 
 SOURCE = "korak"
 _SEVERITIES = {
-    ERROR: types.DiagnosticSeverity.Error,
-    WARNING: types.DiagnosticSeverity.Warning,
-    HINT: types.DiagnosticSeverity.Hint,
+    Severity.ERROR: types.DiagnosticSeverity.Error,
+    Severity.WARNING: types.DiagnosticSeverity.Warning,
+    Severity.HINT: types.DiagnosticSeverity.Hint,
 }
 
 
@@ -128,7 +128,7 @@ class Diagnostics:
             "range": self._server.positions.json_range(
                 error.document.module.source, error.start, error.end
             ),
-            "severity": _SEVERITIES[ERROR],
+            "severity": _SEVERITIES[Severity.ERROR],
             "code": error.code,
             "source": SOURCE,
             "message": error.messages[self._server.locale],

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from lsprotocol import types
 from pygls import uris
 
-from korak.analysis.module import Module
-from korak.analysis.workspace import Workspace
+from korak.analysis.project.module import Module
+from korak.analysis.project.workspace import Workspace
 from korak.ide.colours import Colouring
 from korak.ide.folding import Folding
 from korak.languages import by_id, by_path

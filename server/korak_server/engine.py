@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import logging
 
-from korak.analysis.workspace import Workspace
+from korak.analysis.project.workspace import Workspace
 
 logger = logging.getLogger(__name__)
 

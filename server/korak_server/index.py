@@ -10,9 +10,9 @@ from collections.abc import Generator, Iterable, Iterator
 from itertools import islice
 from typing import TYPE_CHECKING
 
-from korak.analysis.graph import reached
+from korak.analysis.project.graph import reached
 from korak.languages import by_path
-from korak.messages import Message
+from korak.reporting.messages import Message
 from korak.source.files import UnreadableFile
 from korak.source.paths import canonical
 from korak_server.listings import Listings

@@ -9,7 +9,7 @@ from lsprotocol import types
 from korak.ide.descriptions import Description
 from korak.ide.doc_comments import comment_of
 from korak.ide.snapshot import Snapshot
-from korak.render import printable
+from korak.reporting.render import printable
 
 # Only what could take effect is escaped, since some editors show the backslashes.
 _SIGNS = re.compile(

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping
 
 from lsprotocol import types
 
-from korak.diagnostics import Edit
 from korak.ide.snapshot import Snapshot, Span
+from korak.reporting.diagnostics import Edit
 from korak_server.diagnostics import Json
 from korak_server.server import KorakServer
 

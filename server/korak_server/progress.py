@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from lsprotocol import types
 
-from korak.messages import Phrase
+from korak.reporting.messages import Phrase
 
 if TYPE_CHECKING:
     from korak_server.server import KorakServer

@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 
 from lsprotocol import types
 
-from korak.child.frames import Failure, Job
-from korak.child.process import ChildRun, Outcome
-from korak.messages import Message
+from korak.execution.child.frames import Failure, Job
+from korak.execution.child.process import ChildRun, Outcome
+from korak.reporting.messages import Message
 from korak.source.paths import canonical
 from korak_server.diagnostics import RunError
 from korak_server.documents import Document

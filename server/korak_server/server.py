@@ -11,7 +11,7 @@ from typing import Any, BinaryIO, NoReturn
 from pygls.lsp.server import LanguageServer
 
 from korak import __version__
-from korak.messages import environment_locale
+from korak.reporting.messages import environment_locale
 from korak_server.capabilities import capability
 from korak_server.diagnostics import Diagnostics
 from korak_server.documents import Documents

@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from korak.analysis.graph import ImportGraph, Links, reached
-from korak.analysis.workspace import Workspace
+from korak.analysis.project.graph import ImportGraph, Links, reached
+from korak.analysis.project.workspace import Workspace
 from korak.languages import DEFAULT_LANGUAGE as LANGUAGE
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from korak.analysis.workspace import Workspace
+from korak.analysis.project.workspace import Workspace
 from korak.languages import DEFAULT_LANGUAGE
 from tests.support import check
 

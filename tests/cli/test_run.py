@@ -153,8 +153,15 @@ def test_a_plain_run_imports_nothing_slow(korak):
     # What comes before `korak` is Python's own start-up, with the hooks of installed packages.
     modules = [line.rpartition("|")[2].strip() for line in result.stderr.splitlines()]
     imported = set(modules[modules.index("korak") :])
-    assert "korak.runtime.program" in imported
-    assert not imported & {"argparse", "json", "dataclasses", "pathlib", "korak.render", "pygls"}
+    assert "korak.execution.program" in imported
+    assert not imported & {
+        "argparse",
+        "json",
+        "dataclasses",
+        "pathlib",
+        "korak.reporting.render",
+        "pygls",
+    }
 
 
 def test_python_files_in_the_folder_are_not_imported(korak):

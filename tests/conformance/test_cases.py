@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
-from korak.analysis.workspace import Workspace
-from korak.diagnostics import ERROR, HINT
+from korak.analysis.project.workspace import Workspace
+from korak.execution import program
 from korak.languages import by_id
-from korak.render import render_diagnostic, render_report
-from korak.runtime import program
+from korak.reporting.diagnostics import Severity
+from korak.reporting.render import render_diagnostic, render_report
 from korak.runtime.console import Console
 
 CASES = Path(__file__).parent / "cases"
@@ -48,7 +48,7 @@ def main(language, case, tmp_path, monkeypatch):
 def test_check(language, case, main):
     workspace = Workspace()
     module = workspace.load(main, language)
-    found = [each for each in workspace.diagnostics(module) if each.severity != HINT]
+    found = [each for each in workspace.diagnostics(module) if each.severity != Severity.HINT]
     shown = "".join(
         render_diagnostic(each, main, module.source, locale=locale, colour=False)
         for locale in ("en", "bs")
@@ -58,7 +58,7 @@ def test_check(language, case, main):
         places = [f"{module.source.line_of(each.start) + 1}:{each.code}" for each in found]
         assert sorted(places) == sorted(case["diagnostics"]), shown
     elif case.get("exit", 0) == 0:
-        assert all(each.severity != ERROR for each in found), shown
+        assert all(each.severity != Severity.ERROR for each in found), shown
 
 
 @pytest.mark.parametrize(("language", "case"), cases(lambda case: "stdout" in case))

@@ -13,7 +13,7 @@ import pytest
 
 import korak
 from korak.languages import LANGUAGES
-from korak.languages.bosscript.words import KEYWORD_BY_SPELLING, TYPE_BY_SPELLING
+from korak.languages.bosscript.syntax.words import KEYWORD_BY_SPELLING, TYPE_BY_SPELLING
 
 ROOT = Path(__file__).parents[2]
 PLUGIN = ROOT / "editors" / "nvim"
@@ -92,7 +92,7 @@ def test_the_languages_are_the_engines(home):
 
 @pytest.mark.parametrize("language", LANGUAGES, ids=lambda each: each.id)
 def test_keywords_are_the_lexers(language):
-    words = import_module(f"korak.languages.{language.id}.words")
+    words = import_module(f"korak.languages.{language.id}.syntax.words")
     spellings = getattr(words, "KEYWORD_BY_SPELLING", words.KEYWORDS)
     assert keywords(language.id, contained=False) == set(spellings)
     assert "commentstring" in (PLUGIN / "ftplugin" / f"{language.id}.vim").read_text("utf-8")

@@ -9,7 +9,7 @@ import pytest
 
 import korak
 from korak.languages import LANGUAGES
-from korak.languages.bosscript.words import KEYWORD_BY_SPELLING, TYPE_BY_SPELLING
+from korak.languages.bosscript.syntax.words import KEYWORD_BY_SPELLING, TYPE_BY_SPELLING
 
 EXTENSION = Path(__file__).parents[2] / "editors" / "vscode"
 
@@ -51,7 +51,7 @@ def test_the_run_key_names_every_language():
 
 @pytest.mark.parametrize("language", CONTRIBUTES["languages"], ids=lambda each: each["id"])
 def test_keywords_are_the_lexers(language):
-    words = import_module(f"korak.languages.{language['id']}.words")
+    words = import_module(f"korak.languages.{language['id']}.syntax.words")
     spellings = getattr(words, "KEYWORD_BY_SPELLING", words.KEYWORDS)
     assert listed(rules(language["id"])["keywords"]) == set(spellings)
     assert read(language["configuration"])["comments"]

@@ -3,12 +3,12 @@
 import zlib
 from random import Random
 
-from korak.analysis.workspace import Workspace
-from korak.diagnostics import ERROR, apply_edits
+from korak.analysis.project.workspace import Workspace
+from korak.compiler.linker import Linker, ProgramFile
 from korak.ide.formatting import NotFormatted, format_edits
-from korak.messages import LOCALES
-from korak.render import render_diagnostic
-from korak.runtime.linker import Linker, Unit
+from korak.reporting.diagnostics import Severity, apply_edits
+from korak.reporting.messages import LOCALES
+from korak.reporting.render import render_diagnostic
 from korak.source.text import SourceText
 from tests.syntax.shapes import diagnostic_shape, tree_shape
 
@@ -20,7 +20,7 @@ def exercise(language, text):
     spellings = lex(language, text)
     diagnostics, tree = check_after_an_edit(language, text)
     render(text, diagnostics)
-    if not any(error.severity == ERROR for error in tree.errors):
+    if not any(error.severity == Severity.ERROR for error in tree.errors):
         format_twice(language, text, spellings)
         for optimise in (False, True):
             lower(language, text, optimise)
@@ -80,7 +80,7 @@ def format_twice(language, text, spellings):
 
 def lower(language, text, optimise):
     linker = Linker(language, lambda report: None, {}, None)
-    main = linker.units[PATH] = Unit(linker, PATH, text)
+    main = linker.units[PATH] = ProgramFile(linker, PATH, text)
     main.bind()
     if not main.errors:
         linker.compile(linker.load_imports(main), optimise=optimise)

@@ -1,11 +1,11 @@
 """The editor features' answers as plain values, for each language's tests."""
 
-from korak.diagnostics import apply_edits
 from korak.ide.colours import words
 from korak.ide.completion import complete
 from korak.ide.formatting import format_edits
 from korak.ide.rename import rename
 from korak.ide.targets import declaration_of, occurrence_at
+from korak.reporting.diagnostics import apply_edits
 
 
 def suggested(snapshot, offset):

@@ -3,7 +3,7 @@
 import os
 import tempfile
 
-from korak.analysis.workspace import Workspace
+from korak.analysis.project.workspace import Workspace
 from korak.ide.snapshot import Snapshot
 from korak.languages import by_id
 

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pytest
 
-from korak.diagnostics import Diagnostic, Edit, Fix, apply_edits
 from korak.ide.fixes import fix_all, quick_fixes
 from korak.ide.refactorings import refactorings_at
-from korak.messages import VERBATIM
+from korak.reporting.diagnostics import Diagnostic, Edit, Fix, apply_edits
+from korak.reporting.messages import VERBATIM
 from korak.syntax import tree
 from tests.ide.fixture import fixture
 

@@ -5,7 +5,7 @@ import pytest
 from korak.ide.completion import complete
 from korak.ide.completion.suggestions import MOST_SUGGESTIONS, filter_text
 from korak.ide.snapshot import Snapshot
-from korak.languages.bosscript.assistance import snippets
+from korak.languages.bosscript.editing import snippets
 from tests.ide.fixture import fixture
 
 MODELS = """

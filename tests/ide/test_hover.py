@@ -4,9 +4,10 @@ import pytest
 
 from korak.ide.doc_comments import comment_of
 from korak.ide.hover import hover
-from korak.languages.bosscript import counting, words
-from korak.languages.bosscript.assistance import docs
-from korak.languages.bosscript.assistance.passes import count_passes
+from korak.languages.bosscript.editing import docs
+from korak.languages.bosscript.editing.passes import count_passes
+from korak.languages.bosscript.runtime import counting
+from korak.languages.bosscript.syntax import words
 from tests.ide.fixture import fixture
 
 MODEL = """model A { konstruktor(n: broj) { @x = n; }

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 
-from korak.diagnostics import apply_edits
 from korak.ide.rename import Refusal, prepare_rename, rename
 from korak.ide.rename import refusals as say
 from korak.ide.targets import DECLARATION, occurrences
+from korak.reporting.diagnostics import apply_edits
 from tests.ide.fixture import fixture
 from tests.support import output
 

@@ -4,15 +4,16 @@ import os
 from typing import NamedTuple
 from unittest import mock
 
-from korak import faults
-from korak.analysis import module, types
+from korak.analysis import types
 from korak.analysis.inference.flow import Observer
 from korak.analysis.inference.statements import Inference
-from korak.analysis.workspace import Workspace
+from korak.analysis.project import module
+from korak.analysis.project.workspace import Workspace
 from korak.languages import DEFAULT_LANGUAGE
-from korak.languages.bosscript import values
-from korak.languages.bosscript.rules import KIND_NAMES
+from korak.languages.bosscript.checking.semantics import KIND_NAMES
+from korak.languages.bosscript.runtime import values
 from korak.library import Builtin
+from korak.reporting import headlines
 from korak.source.paths import canonical
 from korak.source.text import SourceText
 from tests.programs.generator import LIBRARY_NAME
@@ -111,7 +112,7 @@ def judge(main, library=None):
             if _refutes(trace, file, found):
                 untruths[file, found.start, found.end] = f"false {found.code}"
     for report in trace.reports:
-        if report.diagnostic.message.message is faults.INTERNAL:
+        if report.diagnostic.message.message is headlines.INTERNAL:
             place = report.path, report.diagnostic.start, report.diagnostic.end
             untruths[place] = report.diagnostic.message.render("en")
     every = [found for found_there in diagnostics.values() for found in found_there]

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from korak.analysis.workspace import Workspace
+from korak.analysis.project.workspace import Workspace
 from korak.languages import DEFAULT_LANGUAGE
 from tests.programs.generator import LIBRARY_NAME, generate
 

@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from korak.languages.bosscript.optimiser import arithmetic, prover
+from korak.languages.bosscript.compiler.optimiser import arithmetic, prover
 from korak.source.paths import canonical
 from tests.programs.generator import LIBRARY_NAME, generate
 from tests.programs.numeric import generate_numeric

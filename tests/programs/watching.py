@@ -3,9 +3,9 @@
 import copy
 import io
 
+from korak.execution import program
 from korak.languages import DEFAULT_LANGUAGE
-from korak.languages.bosscript.lowering import BosscriptLowering
-from korak.runtime import program
+from korak.languages.bosscript.compiler.lowering import BosscriptLowering
 from korak.runtime.console import Console
 from korak.syntax import tree
 
@@ -78,7 +78,7 @@ class Watching(BosscriptLowering):
         return self.step(node, super().condition(node))
 
     def counter_values(self, node):
-        return self.step(tree.Missing(*node.header), super().counter_values(node))
+        return self.step(tree.TextRange(*node.header), super().counter_values(node))
 
     def returned(self, value, at):
         result = super().returned(value, at)
@@ -93,7 +93,7 @@ class Watching(BosscriptLowering):
         super().statement(node)
         if isinstance(node, tree.Loop):
             untested = isinstance(node, tree.ConditionalLoop) and not node.tests_first
-            probe = self.trace.leaves(self.where(tree.Missing(*node.header)), untested)
+            probe = self.trace.leaves(self.where(tree.TextRange(*node.header)), untested)
             self.discard(self.probed(probe, self.get_place(self.passes[node])))
         elif isinstance(node, tree.Evaluate | tree.Declare | tree.Import):
             self.discard(self.step(node, self.py("None")))
@@ -109,7 +109,7 @@ class Watching(BosscriptLowering):
 def watch(path, files, on_value):
     trace = Trace(on_value)
     language = copy.copy(DEFAULT_LANGUAGE)
-    language.lowering = lambda: type("Watching", (Watching,), {"trace": trace})
+    language._loaded = {"compiler.lowering": type("Watching", (Watching,), {"trace": trace})}
     console = Console(io.StringIO(), io.StringIO(), io.StringIO())
     report = trace.reports.append
     trace.status = program.run(

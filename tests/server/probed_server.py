@@ -2,7 +2,7 @@
 
 from types import SimpleNamespace
 
-from korak.analysis.workspace import Workspace
+from korak.analysis.project.workspace import Workspace
 from korak_server import features, main
 
 FAULTY = "kvar.boss"

@@ -32,5 +32,5 @@ def node_shape(node, shift=None):
 
 
 def tree_shape(tree):
-    items = [(node_shape(item.node, shift), item.loose) for item, shift in tree]
+    items = [(node_shape(item.node, shift), item.unparsed_names) for item, shift in tree]
     return items, [diagnostic_shape(error) for error in tree.errors]

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from korak.analysis.workspace import Workspace
+from korak.analysis.project.workspace import Workspace
 from korak.languages import LANGUAGES, by_id
-from korak.messages import LOCALES
+from korak.reporting.messages import LOCALES
 from korak.source.text import SourceText
 from korak.syntax.items import parse
 from tests.support import check

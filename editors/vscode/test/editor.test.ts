@@ -21,7 +21,7 @@ ispis("č😋"); za svako (i od 9 do 1 korak 2) { ispis(i); }
 });
 const press = (key: string) => code.page.keyboard.press(key);
 const type = (text: string) => code.page.keyboard.type(text);
-const programs = () => code.processes("korak.child");
+const programs = () => code.processes("korak.execution.child");
 const servers = () => code.processes("--stdio");
 
 before(async () => {

@@ -10,15 +10,18 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 from weakref import proxy
 
-from korak.analysis import keys, symbols, types
+from korak.analysis import types
+from korak.analysis.binding.bound import Usage
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.index import keys
+from korak.analysis.index.outline import ELEMENTS, Declaration, Unit
+from korak.analysis.index.summary import Summary
 from korak.analysis.outcome import Outcome, Unanswerable, timed
-from korak.analysis.outline import ELEMENTS, Declaration, Unit
 from korak.analysis.rules import Rules
-from korak.analysis.summary import Summary
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Type
-from korak.library import Builtin, Table
-from korak.messages import Phrase
-from korak.spelling import MOST_COMPARISONS, nearest
+from korak.library import Builtin, Effect, Table
+from korak.reporting.messages import Phrase
+from korak.reporting.spelling import MOST_COMPARISONS, nearest
 
 # Results are asked for through at most this many functions in a row.
 MAX_DEMAND_DEPTH = 24
@@ -28,14 +31,14 @@ class Variable(NamedTuple):
     """A top-level name. A `volatile` one may change in any call, so it has no flow type."""
 
     type: Type
-    kind: str
+    kind: SymbolKind
     expected: Expected | None = None
     anchor: Anchor | None = None
     volatile: bool = False
 
 
 # What a name is that an unreadable import or a syntax error may have declared.
-UNSURE = Variable(UNKNOWN, symbols.VARIABLE, volatile=True)
+UNSURE = Variable(UNKNOWN, SymbolKind.VARIABLE, volatile=True)
 
 
 class Unresolved(NamedTuple):
@@ -214,16 +217,18 @@ class Facts:
         value = self._initial.get(name, UNKNOWN) if has_run else UNKNOWN
         if not closed:
             # A variable without a value is there to be set, here or by an importer.
-            is_blank = value.kinds == types.NOTHING and declaration.kind == symbols.VARIABLE
+            is_blank = value.kinds == types.NOTHING and declaration.kind == SymbolKind.VARIABLE
             value = UNKNOWN if is_blank else types.without_contents(value)
         variable = self._variable(name, declaration, value)
-        if name in self.summary.assigned and declaration.kind != symbols.CONSTANT:
+        if name in self.summary.assigned and declaration.kind != SymbolKind.CONSTANT:
             return variable._replace(type=UNKNOWN)
         return variable
 
     def _variable(self, name: str, declaration: Declaration, value: Type) -> Variable:
         anchor = Anchor(self.path, name)
-        is_fixed = declaration.kind == symbols.CONSTANT and name not in self.summary.loose
+        is_fixed = (
+            declaration.kind == SymbolKind.CONSTANT and name not in self.summary.unparsed_names
+        )
         if self.is_volatile(name) and not is_fixed:
             return Variable(UNKNOWN, declaration.kind, declaration.expected, anchor, True)
         if name not in self.summary.assigned:
@@ -237,7 +242,9 @@ class Facts:
         for index, source, picked in reversed(self.summary.imports):
             if index < before and (found := self.imported(source, picked, name)):
                 return found
-        return UNSURE if name in self.summary.loose else self.rules.library.globals.get(name)
+        return (
+            UNSURE if name in self.summary.unparsed_names else self.rules.library.globals.get(name)
+        )
 
     def imported(
         self, source: str, picked: tuple[str, ...] | None, name: str
@@ -314,8 +321,8 @@ class Facts:
     def is_imported(self) -> bool:
         return self.surroundings.is_imported
 
-    def has_trait(self, trait: symbols.Trait) -> bool:
-        return trait in self.summary.traits
+    def has_usage(self, usage: Usage) -> bool:
+        return usage in self.summary.usages
 
     def is_declared(self, name: str) -> bool:
         return name in self.summary.declared
@@ -359,7 +366,7 @@ class Facts:
         for file in self.files.values():
             summary = file.summary
             if member == ELEMENTS:
-                count += any(map(self.rules.inserts, summary.members | summary.loose))
+                count += any(map(self.rules.inserts, summary.members | summary.unparsed_names))
             elif keys.may_be_text(file, overloads):
                 return None
             count += summary.stores[member]
@@ -393,7 +400,7 @@ class Facts:
         bounds = (each.bound for unit in units for each in (unit, *unit.members))
         names = set[str]().union(*(bound.used_in_functions for bound in bounds))
         found = (self._from_outside(name, len(self.units)) for name in names)
-        return any(isinstance(each, Builtin) and each.effect == "ends" for each in found)
+        return any(isinstance(each, Builtin) and each.effect == Effect.ENDS for each in found)
 
     @timed
     def result_of(self, anchor: Anchor) -> Type:

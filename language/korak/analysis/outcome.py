@@ -6,8 +6,8 @@ from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
 
 from korak.analysis.types import UNKNOWN, Anchor, Type
-from korak.diagnostics import Diagnostic
-from korak.messages import Phrase
+from korak.reporting.diagnostics import Diagnostic
+from korak.reporting.messages import Phrase
 
 Question = tuple[Callable[..., Any], tuple[Any, ...]]
 

@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from korak.analysis import types
+from korak.analysis.binding.scoping import Scoping
 from korak.analysis.types import Expected, Type
-from korak.diagnostics import ERROR, WARNING, Diagnostic, Fix
-from korak.language import Scoping
-from korak.library import Builtin, Library, Table
-from korak.messages import Message, Phrase
+from korak.library import Builtin, Effect, Library, Table
+from korak.reporting.diagnostics import Diagnostic, Fix, Severity
+from korak.reporting.messages import Message, Phrase
 from korak.syntax import tree
 
 if TYPE_CHECKING:
@@ -81,8 +81,8 @@ class Rules:
 
     def adapted(self, diagnostic: Diagnostic, in_try: bool) -> Diagnostic | None:
         """A finding as the language reports it, if it does. In a `Try`, failing may be meant."""
-        if in_try and diagnostic.severity == ERROR:
-            diagnostic.severity = WARNING
+        if in_try and diagnostic.severity == Severity.ERROR:
+            diagnostic.severity = Severity.WARNING
         return diagnostic
 
     def fits(self, flow: Flow, value: Type, expected: Expected) -> bool | None:
@@ -145,7 +145,7 @@ class Rules:
         return False
 
     def builtin_result(self, builtin: Builtin, arguments: Sequence[Type]) -> Type:
-        return types.NEVER if builtin.effect == "ends" else self.written_type(builtin.result)
+        return types.NEVER if builtin.effect == Effect.ENDS else self.written_type(builtin.result)
 
     def call_form(self, name: str, parameters: Sequence[str]) -> str:
         return f"{name}({', '.join(parameters)})"
@@ -189,7 +189,9 @@ class Rules:
     def inserts(self, member: str) -> bool:
         """Whether a member of this name may put something into an array."""
         tables = self.member_tables(Type(types.ARRAY))
-        return any((found := each.get(member)) and found.effect == "inserts" for each in tables)
+        return any(
+            (found := each.get(member)) and found.effect == Effect.INSERTS for each in tables
+        )
 
     def written_type(self, written: str) -> Type:
         """The type that a built-in's signature names."""

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from korak import __version__
 from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.terminal import Terminal
-from korak.messages import Message
+from korak.reporting.messages import Message
 
 INTERNAL_ERROR_STATUS = 70
 OBJECTS_BETWEEN_COLLECTIONS = 50_000

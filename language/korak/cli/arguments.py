@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Sequence
 
-from korak.messages import LOCALES, Message, Phrase, environment_locale
+from korak.reporting.messages import LOCALES, Message, Phrase, environment_locale
 
 USAGE_STATUS = 2
 

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import os
 
-from korak.analysis.module import Module
-from korak.analysis.workspace import Workspace
+from korak.analysis.project.module import Module
+from korak.analysis.project.workspace import Workspace
 from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.findings import CheckedFile, as_github, as_json, as_text
 from korak.cli.sources import EXTENSIONS, language_of, source_files
 from korak.cli.terminal import Terminal, wants_colour
-from korak.diagnostics import ERROR, WARNING, Diagnostic
-from korak.messages import Message, Phrase
-from korak.render import display_path
+from korak.reporting.diagnostics import Diagnostic, Severity
+from korak.reporting.messages import Message, Phrase
+from korak.reporting.render import display_path
 from korak.source.files import GUESSED_ENCODING, FileTooLarge, UnreadableFile
 from korak.source.text import SourceText
 
@@ -54,7 +54,9 @@ def check(arguments: Arguments, terminal: Terminal) -> int:
 
     if loader.has_failed:
         return USAGE_STATUS
-    failing = (ERROR, WARNING) if "--strict" in arguments.options else (ERROR,)
+    failing = (
+        (Severity.ERROR, Severity.WARNING) if "--strict" in arguments.options else (Severity.ERROR,)
+    )
     return int(any(each.severity in failing for file in files for each in file.diagnostics))
 
 

@@ -7,12 +7,12 @@ import textwrap
 
 from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.terminal import Terminal
-from korak.diagnostics import SEVERITIES
-from korak.explanations import EXPLANATIONS
 from korak.languages import by_id
-from korak.messages import Message
-from korak.render import SEVERITY_NAMES
-from korak.spelling import nearest
+from korak.reporting.diagnostics import SEVERITIES
+from korak.reporting.explanations import EXPLANATIONS
+from korak.reporting.messages import Message
+from korak.reporting.render import SEVERITY_NAMES
+from korak.reporting.spelling import nearest
 
 WIDTH = 80
 

@@ -9,26 +9,33 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from korak.diagnostics import ERROR, HINT, WARNING, Diagnostic
-from korak.messages import Message, Phrase
-from korak.records import Record, record_of
-from korak.render import SourceFinder, display_path, printable, render_diagnostic
+from korak.reporting.diagnostics import Diagnostic, Severity
+from korak.reporting.messages import Message, Phrase
+from korak.reporting.records import Record, record_of
+from korak.reporting.render import SourceFinder, display_path, printable, render_diagnostic
 from korak.source.text import LINE_BREAK, SourceText
 
 # For one and for more. Bosnian has three plural forms, so it puts the number after the noun.
 FILES = (Message("1 file", "1"), Message("{count} files", "{count}"))
 COUNTS = {
-    ERROR: (Message("1 error", "grešaka: 1"), Message("{count} errors", "grešaka: {count}")),
-    WARNING: (
+    Severity.ERROR: (
+        Message("1 error", "grešaka: 1"),
+        Message("{count} errors", "grešaka: {count}"),
+    ),
+    Severity.WARNING: (
         Message("1 warning", "upozorenja: 1"),
         Message("{count} warnings", "upozorenja: {count}"),
     ),
-    HINT: (Message("1 hint", "savjeta: 1"), Message("{count} hints", "savjeta: {count}")),
+    Severity.HINT: (Message("1 hint", "savjeta: 1"), Message("{count} hints", "savjeta: {count}")),
 }
 SUMMARY = Message("Checked {files}: {found}.", "Provjereno datoteka: {files}; {found}.")
 NO_PROBLEMS = Message("no problems", "nema problema")
 
-_GITHUB_LEVELS = {ERROR: "error", WARNING: "warning", HINT: "notice"}
+_GITHUB_LEVELS: dict[str, str] = {
+    Severity.ERROR: "error",
+    Severity.WARNING: "warning",
+    Severity.HINT: "notice",
+}
 _GITHUB_MESSAGE_ESCAPES = str.maketrans({"%": "%25", "\n": "%0A"})
 _GITHUB_PROPERTY_ESCAPES = str.maketrans({"%": "%25", ":": "%3A", ",": "%2C"})
 # What `json` leaves raw, though a terminal may obey it or UTF-8 cannot hold it.

@@ -12,12 +12,12 @@ from korak.cli.check import NOTHING_TO_CHECK
 from korak.cli.rewriting import NotRewritten, rewrite
 from korak.cli.sources import EXTENSIONS, language_of, source_files
 from korak.cli.terminal import Terminal, wants_colour
-from korak.diagnostics import apply_edits
 from korak.ide.formatting import NotFormatted, format_edits
 from korak.language import Language
 from korak.languages import DEFAULT_LANGUAGE
-from korak.messages import Message, Phrase
-from korak.render import printable, render_diagnostic
+from korak.reporting.diagnostics import apply_edits
+from korak.reporting.messages import Message, Phrase
+from korak.reporting.render import printable, render_diagnostic
 from korak.source import files
 from korak.source.text import SourceText
 

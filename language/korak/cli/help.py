@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from korak.messages import Message
+from korak.reporting.messages import Message
 
 OVERVIEW = Message(
     """\

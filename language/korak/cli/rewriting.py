@@ -8,7 +8,7 @@ import sys
 import tempfile
 from contextlib import suppress
 
-from korak.messages import Message, Phrase
+from korak.reporting.messages import Message, Phrase
 
 READ_ONLY = Message(
     "{path} is read-only, so it was left as it is",

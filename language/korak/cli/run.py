@@ -7,12 +7,12 @@ import signal
 from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.sources import language_of
 from korak.cli.terminal import Terminal, wants_colour
-from korak.diagnostics import Diagnostic
-from korak.faults import OUT_OF_MEMORY
-from korak.messages import Message
+from korak.execution.program import run as run_program
+from korak.reporting.diagnostics import Diagnostic
+from korak.reporting.headlines import OUT_OF_MEMORY
+from korak.reporting.messages import Message
+from korak.reporting.reports import Report
 from korak.runtime.console import Console
-from korak.runtime.program import run as run_program
-from korak.runtime.reports import Report
 from korak.runtime.stack import main_stack_can_grow
 from korak.source.files import GUESSED_ENCODING, FileTooLarge, UnreadableFile, read_file
 from korak.source.text import SourceText
@@ -37,8 +37,8 @@ def run(arguments: Arguments, terminal: Terminal) -> int:
     )
 
     def rendered(report: Report) -> str:
-        from korak.render import render_report
-        from korak.runtime.advice import add_advice
+        from korak.execution.advice import add_advice
+        from korak.reporting.render import render_report
 
         add_advice(report, language, arguments.encoding)
         return render_report(report, locale=terminal.locale, colour=wants_colour(terminal.stderr))

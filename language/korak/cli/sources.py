@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 
 from korak.language import Language
 from korak.languages import LANGUAGES, by_path
-from korak.messages import Message, Phrase
+from korak.reporting.messages import Message, Phrase
 from korak.source.files import FORBIDDEN, IS_FOLDER, MISSING, UNREADABLE, UnreadableFile
 from korak.source.folders import is_hidden, is_searched
 

@@ -12,7 +12,7 @@ from contextlib import contextmanager, suppress
 from typing import NoReturn, TextIO
 
 from korak.cli.arguments import USAGE_STATUS
-from korak.messages import Message, Phrase
+from korak.reporting.messages import Message, Phrase
 from korak.runtime.console import BROKEN_PIPE_STATUS
 
 INTERRUPTED_STATUS = 130
@@ -63,7 +63,7 @@ class Terminal:
 
     def tell(self, words: Phrase) -> None:
         """One line from the command itself."""
-        from korak.render import printable
+        from korak.reporting.render import printable
 
         self.write_error(f"korak: {printable(words.render(self.locale))}\n")
 

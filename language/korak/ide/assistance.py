@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar, NamedTuple
 
-from korak.analysis import symbols
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.types import Type
 from korak.ide.cursor import Cursor
 from korak.ide.snapshot import Snapshot
-from korak.messages import Message
+from korak.reporting.messages import Message
 
 
 class Snippet(NamedTuple):
@@ -39,7 +39,7 @@ class Passes(NamedTuple):
     last: Any = None
 
 
-TYPE_KINDS = (symbols.CLASS, symbols.RECORD)
+TYPE_KINDS = (SymbolKind.CLASS, SymbolKind.RECORD)
 
 
 class Assistance:
@@ -92,5 +92,5 @@ class Assistance:
 
 
 def assistance_of(snapshot: Snapshot) -> Assistance:
-    assistance: Assistance = snapshot.language.part("assistance")
+    assistance: Assistance = snapshot.language.load("editing.assistance")
     return assistance

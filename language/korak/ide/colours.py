@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from korak.analysis import symbols
-from korak.analysis.outline import Unit
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.index.outline import Unit
 from korak.analysis.types import Anchor
 from korak.ide import targets
 from korak.ide.snapshot import Piece, Snapshot
@@ -27,11 +27,11 @@ _OF_TOKEN = {tokens.COMMENT: "comment", tokens.TEXT: "string", tokens.NUMBER: "n
 _PLAIN_TOKENS = frozenset({tokens.NAME, tokens.JUNK, *"(){}[];,.:@"})
 _OF_ROLE = {targets.DECLARATION: DECLARATION, targets.WRITE: MODIFICATION}
 _OF_SYMBOL: dict[str, Colour] = {
-    symbols.CONSTANT: ("variable", READONLY),
-    symbols.PARAMETER: ("parameter", 0),
-    symbols.FUNCTION: ("function", 0),
-    symbols.CLASS: ("class", 0),
-    symbols.RECORD: ("struct", 0),
+    SymbolKind.CONSTANT: ("variable", READONLY),
+    SymbolKind.PARAMETER: ("parameter", 0),
+    SymbolKind.FUNCTION: ("function", 0),
+    SymbolKind.CLASS: ("class", 0),
+    SymbolKind.RECORD: ("struct", 0),
 }
 _VARIABLE: Colour = "variable", 0
 

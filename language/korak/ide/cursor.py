@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cached_property
 
-from korak.analysis.symbols import Symbol
+from korak.analysis.binding.symbols import Symbol
 from korak.ide.snapshot import Piece, Snapshot
 from korak.syntax import tree
 from korak.syntax.parser import CLOSERS

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from korak.analysis import types
-from korak.analysis.module import Module
+from korak.analysis.project.module import Module
 from korak.analysis.types import Anchor, Type
 from korak.ide import sight
 from korak.ide.families import Bearers

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from korak.analysis import classes, symbols, types
+from korak.analysis import types
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.binding.symbols import Symbol
 from korak.analysis.facts import Facts, Variable
-from korak.analysis.outline import CONSTRUCTOR
-from korak.analysis.symbols import Symbol
+from korak.analysis.index import classes
+from korak.analysis.index.outline import CONSTRUCTOR
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Signature, Type
 from korak.ide.assistance import assistance_of
 from korak.ide.snapshot import Snapshot
 from korak.ide.targets import Key, Local, Target
 from korak.library import Builtin
-from korak.messages import LOCALES, Message, Phrase
+from korak.reporting.messages import LOCALES, Message, Phrase
 from korak.syntax import tree
 
 METHOD, FIELD = "method", "field"
@@ -193,8 +195,8 @@ def _member(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
         return Description(_declaration(snapshot, FIELD, f"{anchor.name}.{name}", value, ""))
     member = found.member
     is_class = classes.kinship(snapshot.facts, found.declarers[0]).is_class
-    kind = symbols.CONSTANT if member.constant else symbols.VARIABLE if is_class else FIELD
-    kind = symbols.FUNCTION if member.signature else kind
+    kind = SymbolKind.CONSTANT if member.constant else SymbolKind.VARIABLE if is_class else FIELD
+    kind = SymbolKind.FUNCTION if member.signature else kind
     code = _declaration(snapshot, kind, f"{anchor.name}.{name}", value, _written(member.expected))
     return Description(code, (IS_PRIVATE(),) * member.private, anchor)
 
@@ -218,13 +220,13 @@ def _declaration(snapshot: Snapshot, kind: str, name: str, value: Type, written:
     if not written and (callee := callee_of(snapshot, value)):
         heading = assistance.heading(name, [shown for _, shown in callee.parameters])
         code = heading or callee._replace(name=name).label
-    elif kind == symbols.LABEL:
+    elif kind == SymbolKind.LABEL:
         code = name
-    elif kind == symbols.FUNCTION:
+    elif kind == SymbolKind.FUNCTION:
         code = f"{name}(…)"
     else:
         code = _typed(name, written or type_text(snapshot, value))
-    if kind == symbols.CONSTANT and (constant := value.constant) is not None:
+    if kind == SymbolKind.CONSTANT and (constant := value.constant) is not None:
         if isinstance(constant, str):
             cut = constant[:LONGEST_TEXT_SHOWN] + "…" * (len(constant) > LONGEST_TEXT_SHOWN)
             code += f" = {assistance.quoted(cut)}"

@@ -10,7 +10,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from korak.analysis import classes, types
+from korak.analysis import types
+from korak.analysis.index import classes
 from korak.analysis.inference.members import OPEN_KINDS
 from korak.analysis.types import Anchor, Type
 from korak.ide.snapshot import Piece, Snapshot

@@ -6,7 +6,7 @@ from bisect import bisect_left, insort
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from korak.diagnostics import Diagnostic, Edit, EditAtTop, Fix
+from korak.reporting.diagnostics import Diagnostic, Edit, EditAtTop, Fix
 from korak.source.text import SourceText
 
 

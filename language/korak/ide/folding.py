@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from korak.analysis.outline import Unit
+from korak.analysis.index.outline import Unit
 from korak.ide.snapshot import Piece, Snapshot
 from korak.source.text import SourceText
 from korak.syntax import tree

@@ -11,7 +11,7 @@ from korak.ide.descriptions import Description, describe, note, type_text
 from korak.ide.signature_help import called
 from korak.ide.snapshot import Piece, Snapshot, Span
 from korak.ide.targets import Occurrence, occurrence_at
-from korak.messages import Message, Phrase
+from korak.reporting.messages import Message, Phrase
 from korak.syntax import tree
 from korak.syntax.tokens import NAME, TEXT, Token
 

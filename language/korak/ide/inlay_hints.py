@@ -10,7 +10,7 @@ from korak.ide.assistance import assistance_of
 from korak.ide.signature_help import called
 from korak.ide.snapshot import Piece, Snapshot
 from korak.library import Builtin
-from korak.spelling import plain
+from korak.reporting.spelling import plain
 from korak.syntax import tree
 
 

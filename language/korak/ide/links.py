@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from korak.analysis.module import Module
+from korak.analysis.project.module import Module
 from korak.ide.snapshot import Snapshot, Span
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from korak.diagnostics import ERROR, Fix
 from korak.ide.snapshot import Piece, Snapshot
+from korak.reporting.diagnostics import Fix, Severity
 from korak.syntax import tree
 
 
@@ -25,9 +25,11 @@ def refactorings_at(snapshot: Snapshot, offset: int) -> list[Fix]:
     piece = snapshot.piece_at(offset)
     if piece is None or _has_syntax_error(piece):
         return []
-    own = snapshot.language.optional_part("refactorings", Refactorings)
+    own = snapshot.language.load_optional("editing.refactorings", Refactorings)
     return list(own.offered(piece, piece.path_to(offset)))
 
 
 def _has_syntax_error(piece: Piece) -> bool:
-    return piece.node.broken or any(each.severity == ERROR for each in piece.unit.item.errors)
+    return piece.node.broken or any(
+        each.severity == Severity.ERROR for each in piece.unit.item.errors
+    )

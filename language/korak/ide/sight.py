@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from korak.analysis.module import Module
+from korak.analysis.project.module import Module
 from korak.ide.snapshot import Snapshot
 from korak.ide.targets import pieces_naming
 

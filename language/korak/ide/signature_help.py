@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from korak.analysis import classes, types
+from korak.analysis import types
+from korak.analysis.index import classes
+from korak.analysis.index.outline import CONSTRUCTOR
 from korak.analysis.inference.calls import CallNode
-from korak.analysis.outline import CONSTRUCTOR
 from korak.analysis.types import UNKNOWN, Anchor, Type
 from korak.ide.cursor import Cursor
 from korak.ide.descriptions import (

@@ -8,12 +8,13 @@ from functools import cached_property
 from unicodedata import is_normalized
 
 from korak.analysis.facts import Facts
+from korak.analysis.index.outline import Unit
 from korak.analysis.inference.flow import Meaning, Observer
 from korak.analysis.inference.statements import Inference
-from korak.analysis.module import Module
-from korak.analysis.outline import Unit
+from korak.analysis.project.module import Module
+from korak.analysis.project.workspace import Targets, Workspace
+from korak.analysis.rules import Rules
 from korak.analysis.types import UNKNOWN, Type
-from korak.analysis.workspace import Targets, Workspace
 from korak.library import Builtin
 from korak.syntax import tree
 from korak.syntax.tokens import END, Token
@@ -33,7 +34,7 @@ class Snapshot:
         self.source = module.source
         self.text = module.source.text
         self.language = module.language
-        self.rules = module.language.rules()
+        self.rules: Rules = module.language.load("checking.semantics")
         self._others = {} if others is None else others
         self._others[self.path] = self
         self._pieces: dict[Unit, Piece] = {}

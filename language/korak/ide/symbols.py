@@ -7,11 +7,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from korak.analysis.module import Module
-from korak.analysis.symbols import CLASS, CONSTANT, FUNCTION, RECORD, VARIABLE
-from korak.analysis.workspace import Workspace
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.project.module import Module
+from korak.analysis.project.workspace import Workspace
 from korak.ide.snapshot import Span
-from korak.spelling import plain
+from korak.reporting.spelling import plain
 from korak.syntax import tree
 
 METHOD, FIELD, CONSTRUCTOR = "method", "field", "constructor"
@@ -85,9 +85,11 @@ class _Reader(NamedTuple):
     def entries(self, node: tree.Node, with_variables: bool = True) -> Iterator[Entry]:
         match node:
             case tree.Declare() if with_variables:
-                yield from self._variables(node, CONSTANT if node.constant else VARIABLE)
+                yield from self._variables(
+                    node, SymbolKind.CONSTANT if node.constant else SymbolKind.VARIABLE
+                )
             case tree.DeclareFunction():
-                yield from self._function(node, FUNCTION)
+                yield from self._function(node, SymbolKind.FUNCTION)
             case tree.DeclareMember(value=tree.Function() as function):
                 children = self._inside(function)
                 yield from self._entry(
@@ -97,10 +99,14 @@ class _Reader(NamedTuple):
                 yield from self._entry(node, node.identifier, FIELD, "", self._inside(node.value))
             case tree.Record():
                 fields = [each for field in node.fields for each in self._binding(field, FIELD)]
-                yield from self._entry(node, node.identifier, RECORD, _parent(node), fields)
+                yield from self._entry(
+                    node, node.identifier, SymbolKind.RECORD, _parent(node), fields
+                )
             case tree.Class():
                 members = [each for member in node.members for each in self._member(member)]
-                yield from self._entry(node, node.identifier, CLASS, _parent(node), members)
+                yield from self._entry(
+                    node, node.identifier, SymbolKind.CLASS, _parent(node), members
+                )
             case _ if self.with_bodies:
                 for child in node.children():
                     yield from self.entries(child, with_variables)
@@ -108,10 +114,10 @@ class _Reader(NamedTuple):
     def _member(self, member: tree.ClassMember) -> Iterator[Entry]:
         reader, node = self._replace(shift=self.shift + member.shift), member.statement
         if isinstance(node, tree.DeclareFunction):
-            kind = CONSTRUCTOR if member.role == tree.CONSTRUCTOR else METHOD
+            kind = CONSTRUCTOR if member.role == tree.Role.CONSTRUCTOR else METHOD
             yield from reader._function(node, kind)
         elif isinstance(node, tree.Declare):
-            yield from reader._variables(node, CONSTANT if node.constant else FIELD)
+            yield from reader._variables(node, SymbolKind.CONSTANT if node.constant else FIELD)
 
     def _function(self, node: tree.DeclareFunction, kind: str) -> Iterator[Entry]:
         function = node.function

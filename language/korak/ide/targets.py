@@ -6,12 +6,14 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from korak.analysis import classes, types
-from korak.analysis.findings import locate
+from korak.analysis import types
+from korak.analysis.binding.bound import Action
+from korak.analysis.binding.symbols import Symbol
+from korak.analysis.index import classes
+from korak.analysis.index.outline import CONSTRUCTOR, picked_names
 from korak.analysis.inference.flow import Meaning
-from korak.analysis.module import Module
-from korak.analysis.outline import CONSTRUCTOR, picked_names
-from korak.analysis.symbols import MEMBER, Symbol
+from korak.analysis.project.findings import locate
+from korak.analysis.project.module import Module
 from korak.analysis.types import Anchor, Type
 from korak.ide.snapshot import Piece, Snapshot
 from korak.library import Builtin, Table
@@ -167,7 +169,7 @@ def _top_level_type(piece: Piece) -> Anchor | None:
 def symbol_target(piece: Piece, symbol: Symbol) -> Target:
     if symbol.top_level:
         return Anchor(piece.snapshot.path, symbol.name)
-    return Local(symbol.repeats or symbol.continues or symbol, piece)
+    return Local(symbol.clashes_with or symbol.redeclares or symbol, piece)
 
 
 def _name_target(piece: Piece, node: tree.Name) -> Target | None:
@@ -190,7 +192,11 @@ def _name_target(piece: Piece, node: tree.Name) -> Target | None:
         for each in node.maybe
         if isinstance(each, tree.Import)
     ]
-    member = Key(name) if meaning and (MEMBER, name) in snapshot.module.summary.traits else None
+    member = (
+        Key(name)
+        if meaning and (Action.MAKES_MEMBER, name) in snapshot.module.summary.usages
+        else None
+    )
     return _imported(snapshot, nearby, name, set()) or _top_level(snapshot, name, set()) or member
 
 

@@ -1,1 +1,1 @@
-"""Lowers the tree to Python `ast` and runs it."""
+"""What compiled code calls while it runs."""

@@ -6,12 +6,12 @@ from collections import ChainMap
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from korak import faults
-from korak.messages import Phrase
-from korak.runtime.templates import PythonName
+from korak.compiler.templates import PythonName
+from korak.reporting import headlines
+from korak.reporting.messages import Phrase
 
 if TYPE_CHECKING:
-    from korak.runtime.linker import Site
+    from korak.compiler.linker import Site
 
 # Optimised code lets Python find a missing element or member. For each such line, its namespace
 # holds the plain operation and the operands: the names of variables, or constants.
@@ -68,9 +68,9 @@ def as_program_error(error: BaseException) -> ProgramError | None:
     if isinstance(error, ProgramError):
         return error
     if isinstance(error, RecursionError):
-        return ProgramError(faults.TOO_MANY_CALLS(), help=faults.STOP_RECURSION())
+        return ProgramError(headlines.TOO_MANY_CALLS(), help=headlines.STOP_RECURSION())
     if isinstance(error, MemoryError):
-        return ProgramError(faults.OUT_OF_MEMORY())
+        return ProgramError(headlines.OUT_OF_MEMORY())
     if "explained" not in vars(error):
         vars(error)["explained"] = _explain(error)
     explained: ProgramError | None = vars(error)["explained"]

@@ -8,12 +8,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from korak import faults
+from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import Box, unset
 
 if TYPE_CHECKING:
-    from korak.runtime.linker import Linker
+    from korak.compiler.linker import Linker
 
 
 class NameTable(dict[str, Box]):
@@ -24,7 +24,7 @@ class NameTable(dict[str, Box]):
 
     def declare(self, name: str, box: Box) -> None:
         if self.setdefault(name, box) is not box:
-            raise ProgramError(faults.DUPLICATE(name=name), "duplicate-name")
+            raise ProgramError(headlines.DUPLICATE(name=name), "duplicate-name")
 
 
 class PromptTable:
@@ -70,7 +70,7 @@ def look_up(name: str, *scopes: Any) -> Any:
     for scope in scopes:
         if scope is not None and (cell := scope.find(name)):
             return cell
-    raise ProgramError(faults.UNDEFINED(name=name), "undefined-name")
+    raise ProgramError(headlines.UNDEFINED(name=name), "undefined-name")
 
 
 SUPPORT = {"NameTable": NameTable, "boxed": boxed, "look_up": look_up}

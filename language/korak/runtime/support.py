@@ -6,9 +6,9 @@ import sys
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-from korak import faults
-from korak.diagnostics import Diagnostic
-from korak.messages import Phrase
+from korak.reporting import headlines
+from korak.reporting.diagnostics import Diagnostic
+from korak.reporting.messages import Phrase
 from korak.runtime.errors import ProgramError, as_program_error
 
 
@@ -41,7 +41,7 @@ def refusing(message: Phrase, code: str) -> Callable[..., Any]:
 
 
 def wrong_count(name: str | None, expected: object, found: int) -> Callable[..., Any]:
-    message = faults.ARGUMENT_COUNT(name=name, expected=expected, found=found)
+    message = headlines.ARGUMENT_COUNT(name=name, expected=expected, found=found)
     return refusing(message, "argument-count")
 
 

@@ -7,7 +7,7 @@ import errno
 import os
 import stat
 
-from korak.messages import Message, Phrase
+from korak.reporting.messages import Message, Phrase
 from korak.source.text import SourceText
 
 MAX_FILE_BYTES = 10_000_000

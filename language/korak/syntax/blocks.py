@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import ClassVar
 
-from korak.diagnostics import Diagnostic, Edit, Fix, Related
-from korak.messages import Phrase
+from korak.reporting.diagnostics import Diagnostic, Edit, Fix, Related
+from korak.reporting.messages import Phrase
 from korak.source.text import LINE_BREAK, line_break_of
 from korak.syntax import messages as say
 from korak.syntax.braces import BraceIndex
@@ -84,8 +84,8 @@ class BraceParser(Parser):
     def rest_of_block(self, start: int, statements: list[Statement]) -> Block:
         for _ in self.braced(opened=bool(statements)):
             statements.append(self.statement())
-        if GUESSED_NESTING in self.loose:
-            self.loose.update(
+        if GUESSED_NESTING in self.unparsed_names:
+            self.unparsed_names.update(
                 each.name for statement in statements for each in declared_identifiers(statement)
             )
         return Block(start, self.previous_end, statements, braced=True)
@@ -204,7 +204,7 @@ class BraceParser(Parser):
         return outdented and self.lacks_closer()
 
     def _report_unclosed(self, opener: Token | None, closing: str) -> None:
-        self.loose.add(GUESSED_NESTING)
+        self.unparsed_names.add(GUESSED_NESTING)
         at = self.previous_end
         if opener and not (self.failed and self.at_end) and not self._is_cut_off(opener):
             closer = line_break_of(self.text, at) + " " * self.indent + closing
@@ -233,7 +233,7 @@ class BraceParser(Parser):
 
     def stray_closer(self) -> Statement:
         token = self.token
-        self.loose.add(GUESSED_NESTING)
+        self.unparsed_names.add(GUESSED_NESTING)
         removal = Fix(say.REMOVE(text=token.kind), Edit(token.start, token.end, ""))
         self.failed = False
         self.unexpected(self._closes_nothing(), fixes=(removal,))

@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from korak.diagnostics import Diagnostic
+from korak.reporting.diagnostics import Diagnostic
 from korak.syntax.tree import Class, Statement
 
 if TYPE_CHECKING:
@@ -19,11 +19,11 @@ class Item:
     """A top-level statement or a member of a class, with the blank text after it.
 
     Its parse depends only on `context` and on the `reach` characters from its start.
-    `loose` holds the names in text that could not be understood; they may mean anything.
+    `unparsed_names` holds the names in text that could not be understood; they may mean anything.
     """
 
     __slots__ = (
-        *("node", "origin", "length", "reach", "context", "following", "errors", "loose"),
+        *("node", "origin", "length", "reach", "context", "following", "errors", "unparsed_names"),
         "analysis",
     )
 
@@ -36,7 +36,7 @@ class Item:
         context: Context,
         following: tuple[bool, int],
         errors: list[Diagnostic],
-        loose: frozenset[str],
+        unparsed_names: frozenset[str],
     ) -> None:
         self.node = node
         self.origin = origin
@@ -45,7 +45,7 @@ class Item:
         self.context = context
         self.following = following
         self.errors = errors
-        self.loose = loose
+        self.unparsed_names = unparsed_names
         self.analysis: Any = None
 
 

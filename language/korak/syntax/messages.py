@@ -1,6 +1,6 @@
 """Words for the syntax errors that any language can have."""
 
-from korak.messages import Message
+from korak.reporting.messages import Message
 
 UNEXPECTED = Message(
     "Parsing Error: Unexpected token '{token}' found at {line}:{column}",

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import ClassVar, TypeVar
 
-from korak.diagnostics import Diagnostic, Edit, Fix
+from korak.reporting.diagnostics import Diagnostic, Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.blocks import BraceParser

@@ -7,8 +7,8 @@ from collections import deque
 from collections.abc import Callable, Hashable
 from typing import ClassVar
 
-from korak.diagnostics import Diagnostic, Edit, Fix, Related
-from korak.messages import Phrase
+from korak.reporting.diagnostics import Diagnostic, Edit, Fix, Related
+from korak.reporting.messages import Phrase
 from korak.syntax import messages as say
 from korak.syntax.items import Context, Item, Tree
 from korak.syntax.tokens import END, LOOKAHEAD, NAME, Lexer, Token
@@ -36,7 +36,7 @@ LONGEST_HEADER = 100
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
 CLOSING = frozenset(CLOSERS.values())
 NO_NAMES: frozenset[str] = frozenset()
-# Stands among an item's loose names when the nesting of its blocks is a guess.
+# Stands among an item's unparsed_names names when the nesting of its blocks is a guess.
 GUESSED_NESTING = "{"
 
 
@@ -63,7 +63,7 @@ class Parser:
         self.lexer = self.lexer_type(text)
         self.reusable = reusable
         self.errors: list[Diagnostic] = []
-        self.loose: set[str] = set()
+        self.unparsed_names: set[str] = set()
         self.reach = 0
         self.nesting = 0
         self.skipped = 0
@@ -236,12 +236,14 @@ class Parser:
         if self.skipped > MAX_SKIPPED:
             raise PastLimit(self.errors[0] if self.errors else self.token, say.TOO_MUCH_JUNK())
         if self.kind == NAME:
-            self.loose.add(self.token.value)
+            self.unparsed_names.add(self.token.value)
         self.advance()
 
     def loosen(self, node: Node) -> None:
         """Takes back the reading of names that turn out to stand in text not understood."""
-        self.loose.update(each.name for each in descendants(node) if isinstance(each, Name))
+        self.unparsed_names.update(
+            each.name for each in descendants(node) if isinstance(each, Name)
+        )
 
     @property
     def in_statement(self) -> bool:
@@ -313,28 +315,30 @@ class Parser:
         else:
             item = self._parse_item(context, parse)
         self.errors += [error.shifted(start - item.origin) for error in item.errors]
-        self.loose |= item.loose
+        self.unparsed_names |= item.unparsed_names
         self.reach = max(self.reach, start + item.reach)
         self.failed = False
         return item
 
     def _parse_item(self, context: Context, parse: Callable[[], Statement]) -> Item:
-        outer = self.errors, self.loose, self.reach
-        self.errors, self.loose, self.reach, self.failed = [], set(), 0, False
+        outer = self.errors, self.unparsed_names, self.reach
+        self.errors, self.unparsed_names, self.reach, self.failed = [], set(), 0, False
         start = self.token.start
         node = self.statement(parse)
         node.start, node.end = start, self.previous_end
         token = self.token
         reach = max(self.reach, token.reach, token.end + LOOKAHEAD) - start
         following = token.first, token.indent
-        loose = frozenset(self.loose) if self.loose else NO_NAMES
-        item = Item(node, start, token.start - start, reach, context, following, self.errors, loose)
-        self.errors, self.loose, self.reach = outer
+        unparsed_names = frozenset(self.unparsed_names) if self.unparsed_names else NO_NAMES
+        item = Item(
+            node, start, token.start - start, reach, context, following, self.errors, unparsed_names
+        )
+        self.errors, self.unparsed_names, self.reach = outer
         return item
 
     def top_level_item(self) -> Item:
         start, context = self.token.start, self.context(None)
-        self.errors, self.loose, self.skipped = [], set(), 0
+        self.errors, self.unparsed_names, self.skipped = [], set(), 0
         try:
             return self.item(None, self.statement_body)
         except PastLimit as limit:

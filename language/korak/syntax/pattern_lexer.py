@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from sys import intern
 from typing import ClassVar
 
-from korak.diagnostics import Diagnostic
-from korak.messages import Phrase
+from korak.reporting.diagnostics import Diagnostic
+from korak.reporting.messages import Phrase
 from korak.syntax import messages as say
 from korak.syntax.tokens import COMMENT, END, NAME, Lexer, Token, composed, line_indent
 

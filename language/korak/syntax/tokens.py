@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import Any, ClassVar
 
-from korak.diagnostics import Diagnostic, Edit, Fix
-from korak.messages import Phrase
+from korak.reporting.diagnostics import Diagnostic, Edit, Fix
+from korak.reporting.messages import Phrase
 from korak.syntax import messages as say
 
 # A keyword's kind is its canonical spelling, and punctuation is its own kind.

@@ -7,11 +7,11 @@ from functools import cached_property
 
 from lsprotocol import types
 
-from korak.diagnostics import Diagnostic, Edit
 from korak.ide import fixes
 from korak.ide.refactorings import refactorings_at
 from korak.ide.snapshot import Snapshot
-from korak.messages import Message, Phrase
+from korak.reporting.diagnostics import Diagnostic, Edit
+from korak.reporting.messages import Message, Phrase
 from korak_server.diagnostics import Json
 from korak_server.documents import Document
 from korak_server.places import workspace_edit

@@ -7,14 +7,14 @@ from typing import Any
 from lsprotocol import types
 from lsprotocol.types import CompletionItemKind as Kind
 
-from korak.analysis import symbols
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.types import Anchor
 from korak.ide import descriptions
 from korak.ide.completion import complete, suggestions
 from korak.ide.completion.suggestions import Completion, Suggestion, filter_text
 from korak.ide.descriptions import Description
 from korak.ide.snapshot import Snapshot
-from korak.render import printable
+from korak.reporting.render import printable
 from korak_server.diagnostics import Json
 from korak_server.markup import markup
 from korak_server.places import snapshot_of
@@ -25,10 +25,10 @@ MEMBER_TRIGGERS, PATH_TRIGGERS = (".", "@"), ('"', "/")
 PATH_KINDS = (suggestions.PACKAGE, suggestions.FILE, suggestions.FOLDER)
 # The last choice of each is one that every client knows.
 KINDS = {
-    symbols.CONSTANT: (Kind.Constant, Kind.Variable),
-    symbols.FUNCTION: (Kind.Function,),
-    symbols.CLASS: (Kind.Class,),
-    symbols.RECORD: (Kind.Struct, Kind.Class),
+    SymbolKind.CONSTANT: (Kind.Constant, Kind.Variable),
+    SymbolKind.FUNCTION: (Kind.Function,),
+    SymbolKind.CLASS: (Kind.Class,),
+    SymbolKind.RECORD: (Kind.Struct, Kind.Class),
     descriptions.METHOD: (Kind.Method,),
     descriptions.FIELD: (Kind.Field,),
     suggestions.KEYWORD: (Kind.Keyword,),

@@ -8,7 +8,7 @@ from lsprotocol import types
 from pygls.capabilities import ServerCapabilitiesBuilder
 from pygls.exceptions import JsonRpcInvalidParams
 
-from korak.messages import Message, locale_of
+from korak.reporting.messages import Message, locale_of
 from korak_server.capabilities import client_capabilities
 from korak_server.features import folders, settings
 from korak_server.positions import Positions

@@ -7,8 +7,8 @@ from typing import Any
 
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
-from korak.child.process import is_timeout
-from korak.messages import Message, Phrase
+from korak.execution.child.process import is_timeout
+from korak.reporting.messages import Message, Phrase
 from korak_server.runs import RunId
 from korak_server.server import KorakServer
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from lsprotocol import types
 
-from korak.messages import LOCALES
+from korak.reporting.messages import LOCALES
 from korak_server.server import KorakServer
 
 SECTION = "korak"

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from lsprotocol import types
 
-from korak.analysis.module import Module
-from korak.analysis.symbols import CLASS, CONSTANT, FUNCTION, RECORD, VARIABLE
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.project.module import Module
 from korak.ide import symbols
 from korak.ide.snapshot import Span
 from korak_server.diagnostics import Json
@@ -15,11 +15,11 @@ MOST_IN_DOCUMENT = 10_000
 MOST_IN_WORKSPACE = 200
 
 _KINDS = {
-    VARIABLE: types.SymbolKind.Variable,
-    CONSTANT: types.SymbolKind.Constant,
-    FUNCTION: types.SymbolKind.Function,
-    CLASS: types.SymbolKind.Class,
-    RECORD: types.SymbolKind.Struct,
+    SymbolKind.VARIABLE: types.SymbolKind.Variable,
+    SymbolKind.CONSTANT: types.SymbolKind.Constant,
+    SymbolKind.FUNCTION: types.SymbolKind.Function,
+    SymbolKind.CLASS: types.SymbolKind.Class,
+    SymbolKind.RECORD: types.SymbolKind.Struct,
     symbols.METHOD: types.SymbolKind.Method,
     symbols.FIELD: types.SymbolKind.Field,
     symbols.CONSTRUCTOR: types.SymbolKind.Constructor,
@@ -60,7 +60,7 @@ class _Writer:
         # The only one of ours that the protocol's first version lacks.
         known = server.supports(f"{capability}.symbol_kind.value_set")
         if not isinstance(known, list) or types.SymbolKind.Struct not in known:
-            self._kinds[RECORD] = types.SymbolKind.Interface.value
+            self._kinds[SymbolKind.RECORD] = types.SymbolKind.Interface.value
 
     def nested(self, module: Module, entry: symbols.Entry) -> Json:
         return {

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from korak import faults
 from korak.analysis import types
 from korak.analysis.checks.type_faults import GETS_VALUE, origin
 from korak.analysis.inference.flow import Flow
 from korak.analysis.rules import Advice
 from korak.analysis.types import Signature, Type
-from korak.diagnostics import Edit, Fix
 from korak.library import Builtin
-from korak.messages import Message
+from korak.reporting import headlines
+from korak.reporting.diagnostics import Edit, Fix
+from korak.reporting.messages import Message
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
@@ -27,7 +27,7 @@ USE_NEW = Message("an instance is made with 'new'", "instanca se pravi pomoću '
 
 def not_callable(flow: Flow, node: tree.Call, callee: Type) -> None:
     found = flow.rules.type_name(callee)
-    message, label = faults.NOT_CALLABLE(found=found), faults.FOUND(found=found)
+    message, label = headlines.NOT_CALLABLE(found=found), headlines.FOUND(found=found)
     advice = Advice(ONLY_FUNCTIONS())
     if callee.kinds == types.NUMBER and len(node.arguments) == 1:
         fix = Fix(syntax.ADD(text="*"), Edit(node.callee.end, node.callee.end, " * "))
@@ -36,8 +36,8 @@ def not_callable(flow: Flow, node: tree.Call, callee: Type) -> None:
 
 
 def class_called(flow: Flow, node: tree.Call, callee: Type) -> None:
-    message = faults.NOT_CALLABLE(found=flow.rules.type_name(callee))
-    fix = Fix(syntax.ADD(text=tree.NEW), Edit(node.start, node.start, f"{tree.NEW} "))
+    message = headlines.NOT_CALLABLE(found=flow.rules.type_name(callee))
+    fix = Fix(syntax.ADD(text="new"), Edit(node.start, node.start, "new "))
     flow.report("not-callable", node.callee, message, None, Advice(USE_NEW(), [fix]))
 
 
@@ -45,8 +45,8 @@ def argument_count(flow: Flow, node: tree.Call | tree.ParentCall, signature: Sig
     names = [parameter.name for parameter in signature.parameters or ()]
     name, found = signature.name, len(node.arguments)
     counts = (len(each.parameters or ()) for each in (signature, *signature.overloads))
-    message = faults.ARGUMENT_COUNT(
-        name=name, expected=faults.argument_choices(counts), found=found
+    message = headlines.ARGUMENT_COUNT(
+        name=name, expected=headlines.argument_choices(counts), found=found
     )
     advice = Advice(CALL_IT_AS(form=flow.rules.call_form(name, names)))
     because = (signature.anchor, GETS_VALUE(name=name)) if signature.anchor else origin(flow, node)
@@ -54,6 +54,8 @@ def argument_count(flow: Flow, node: tree.Call | tree.ParentCall, signature: Sig
 
 
 def builtin_argument_count(flow: Flow, node: tree.Call | tree.ParentCall, builtin: Builtin) -> None:
-    expected = faults.argument_range(builtin)
-    message = faults.ARGUMENT_COUNT(name=builtin.name, expected=expected, found=len(node.arguments))
+    expected = headlines.argument_range(builtin)
+    message = headlines.ARGUMENT_COUNT(
+        name=builtin.name, expected=expected, found=len(node.arguments)
+    )
     flow.report("argument-count", node, message, None, Advice(CALL_IT_AS(form=builtin.signature)))

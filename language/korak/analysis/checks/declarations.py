@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from korak import faults
-from korak.analysis import classes, types
+from korak.analysis import types
 from korak.analysis.checks import names
 from korak.analysis.checks.type_faults import origin
+from korak.analysis.index import classes
 from korak.analysis.inference.flow import Flow, Meaning
 from korak.analysis.inference.values import Values
 from korak.analysis.rules import Advice
 from korak.analysis.types import Type
 from korak.library import Builtin
-from korak.messages import Message
+from korak.reporting import headlines
+from korak.reporting.messages import Message
 from korak.syntax import tree
 
 MISSING_RETURN = Message(
@@ -36,11 +37,13 @@ def annotation_names(flow: Flow, annotation: tree.Annotation) -> None:
         meaning = flow.resolve(name)
         if meaning is None:
             if advice := names.respelling(name, flow.rules.type_habit(name.name)):
-                flow.report("undefined-name", name, faults.UNDEFINED(name=name.name), None, advice)
+                flow.report(
+                    "undefined-name", name, headlines.UNDEFINED(name=name.name), None, advice
+                )
             else:
                 names.undefined(flow, name)
         elif isinstance(meaning, Builtin) or _is_no_type(meaning):
-            flow.report("type-mismatch", name, faults.NOT_A_TYPE(name=name.name))
+            flow.report("type-mismatch", name, headlines.NOT_A_TYPE(name=name.name))
 
 
 def _is_no_type(meaning: Meaning) -> bool:
@@ -51,7 +54,7 @@ def _is_no_type(meaning: Meaning) -> bool:
 def missing_return(flow: Values, node: tree.Function) -> None:
     expected = flow.expectation(node.result)
     if node.result and expected and not flow.annotated(expected).kinds & types.NOTHING:
-        because = tree.Missing(node.end - 1, node.end), ENDS_HERE()
+        because = tree.TextRange(node.end - 1, node.end), ENDS_HERE()
         message = MISSING_RETURN(expected=expected.written)
         flow.report("missing-return", node.result, message, None, Advice(RETURN_ALWAYS()), because)
 
@@ -70,7 +73,7 @@ def parent(flow: Flow, node: tree.Class | tree.Record, name: tree.Name, value: T
 def parent_call(flow: Flow, constructor: tree.Function, class_name: str) -> None:
     is_damaged = any(each.start < constructor.end for each in flow.unit.item.errors)
     if not is_damaged and not tree.starts_with_parent_call(constructor):
-        at: tree.Node = tree.Missing(constructor.start, constructor.body.start)
+        at: tree.Node = tree.TextRange(constructor.start, constructor.body.start)
         advice = Advice(PARENT_FIRST())
         match constructor.body.statements:
             case [tree.Evaluate(expression=tree.Call(callee=tree.Name() as callee)), *_]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from korak.analysis import types
 from korak.analysis.inference.flow import Flow
 from korak.analysis.rules import Advice
-from korak.diagnostics import Edit, Fix
-from korak.messages import Message
+from korak.reporting.diagnostics import Edit, Fix
+from korak.reporting.messages import Message
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
@@ -69,7 +69,7 @@ def _report(
     name = flow.source(length.owner)
     mended = f"{flow.source(bound)} - 1"
     if kinds == types.ARRAY:
-        mended = flow.source(tree.Missing(bound.start, length.identifier.start))
+        mended = flow.source(tree.TextRange(bound.start, length.identifier.start))
         mended += flow.rules.last_index_call
     fix = Fix(syntax.REPLACE(text=mended), Edit(bound.start, bound.end, mended))
     advice, label = (

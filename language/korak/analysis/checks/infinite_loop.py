@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from korak import faults
+from korak.analysis.binding.bound import Region
 from korak.analysis.checks.context import has_finding
 from korak.analysis.checks.loop_condition import NO_WAY_OUT, LoopCondition, Reason, signed_step
 from korak.analysis.inference.flow import Flow
-from korak.analysis.symbols import Region
 from korak.library import Builtin
-from korak.messages import Message
+from korak.reporting import headlines
+from korak.reporting.messages import Message
 from korak.syntax import tree
 
 ZERO_STEP = Message(
@@ -26,7 +26,7 @@ def counted(flow: Flow, node: tree.CountedLoop, first: Any, last: Any, step: Any
     rising = first < last if is_known and first != last else None
     if step is None or (step != 0 and (rising is None or rising == (step > 0))):
         return
-    label = faults.endless_reason(step, bool(rising))(
+    label = headlines.endless_reason(step, bool(rising))(
         first=flow.source(node.first) if first is None else flow.rules.show_constant(first),
         last=flow.source(node.last) if last is None else flow.rules.show_constant(last),
         step=signed_step(flow, step),
@@ -86,4 +86,4 @@ def conditional(
 def _report(
     flow: Flow, node: tree.CountedLoop | tree.EachLoop | tree.ConditionalLoop, reason: Reason
 ) -> None:
-    flow.report("infinite-loop", tree.Missing(*node.header), faults.ENDLESS(), *reason)
+    flow.report("infinite-loop", tree.TextRange(*node.header), headlines.ENDLESS(), *reason)

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from korak import faults
-from korak.analysis import classes, symbols, types
+from korak.analysis import types
+from korak.analysis.binding.bound import Region, Write
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.checks.context import has_finding
 from korak.analysis.checks.writers import is_sole_writer
+from korak.analysis.index import classes
 from korak.analysis.inference.flow import Flow, Meaning
 from korak.analysis.rules import Advice
-from korak.analysis.symbols import Region, Write
-from korak.diagnostics import Edit, Fix
-from korak.library import Builtin
-from korak.messages import Message, Phrase
+from korak.library import Builtin, Effect
+from korak.reporting import headlines
+from korak.reporting.diagnostics import Edit, Fix
+from korak.reporting.messages import Message, Phrase
 from korak.source.text import LINE_BREAK
 from korak.syntax import messages as syntax
 from korak.syntax import tree
@@ -152,7 +154,7 @@ class LoopCondition:
             case tree.Call():
                 callee = node.callee
                 builtin = self.flow.peek(callee, called=True).detail
-                if not isinstance(builtin, Builtin) or builtin.effect != "pure":
+                if not isinstance(builtin, Builtin) or builtin.effect != Effect.PURE:
                     return False
                 if not self.is_quiet and not all(map(self._is_immutable, node.arguments)):
                     return False
@@ -198,7 +200,7 @@ class LoopCondition:
             for each in tree.descendants(node)
             if isinstance(each, tree.Name)
             and isinstance(meaning := flow.resolve(each), Meaning)
-            and (meaning.variable.kind != symbols.CONSTANT or not self._is_immutable(each))
+            and (meaning.variable.kind != SymbolKind.CONSTANT or not self._is_immutable(each))
         ]
         if not variables:
             # Written so on purpose, unless the body cannot do anything at all.
@@ -221,9 +223,9 @@ class LoopCondition:
         last = (
             body.statements[-1]
             if body.statements
-            else tree.Missing(body.start, body.start + len(opener))
+            else tree.TextRange(body.start, body.start + len(opener))
         )
-        gap = flow.source(tree.Missing(body.start, last.start))
+        gap = flow.source(tree.TextRange(body.start, last.start))
         line_break = LINE_BREAK.search(gap)
         line = LINE_BREAK.split(gap)[-1]
         space = line_break[0] + line[: len(line) - len(line.lstrip())] if line_break else " "
@@ -255,7 +257,7 @@ class LoopCondition:
             return None
         if any(step > 0 if must_rise else step < 0 for step in steps):
             return None
-        label = (faults.NEVER_UP if must_rise else faults.NEVER_DOWN)(
+        label = (headlines.NEVER_UP if must_rise else headlines.NEVER_DOWN)(
             first=f"'{counter.name}'" if first is None else flow.rules.show_constant(first),
             last=flow.source(bound) if last is None else flow.rules.show_constant(last),
             step=signed_step(flow, steps[0]),

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from korak import faults
-from korak.analysis import classes, types
+from korak.analysis import types
 from korak.analysis.checks.context import parent_of
 from korak.analysis.checks.names import CONSTANT_HERE, respelling
 from korak.analysis.checks.type_faults import origin
+from korak.analysis.index import classes
 from korak.analysis.inference.flow import Flow
 from korak.analysis.rules import Advice
 from korak.analysis.types import Anchor, Type
-from korak.messages import Message
-from korak.spelling import nearest
+from korak.reporting import headlines
+from korak.reporting.messages import Message
+from korak.reporting.spelling import nearest
 from korak.syntax import tree
 
 MOST_LISTED = 8
@@ -49,7 +50,7 @@ def unknown_member(flow: Flow, at: tree.Node, owner: Type, name: str) -> None:
         if owner.kinds == types.NOTHING:
             advice = flow.rules.conversion(flow, access.owner, owner, types.OBJECT)
     kind = detail.name if type(detail) is types.LibraryKind else flow.rules.type_name(owner)
-    message = faults.NO_MEMBER(owner=kind, name=name)
+    message = headlines.NO_MEMBER(owner=kind, name=name)
     flow.report("unknown-member", at, message, None, advice or _listing(flow, owner, own), because)
 
 
@@ -65,8 +66,10 @@ def private_member(flow: Flow, at: tree.Node, name: str, owner: Anchor) -> None:
         Advice(ONLY_INSIDE(owner=owner.name)),
         (owner._replace(member=name), PRIVATE_HERE()),
     )
-    flow.report("private-member", at, faults.PRIVATE(name=name), None, advice, because)
+    flow.report("private-member", at, headlines.PRIVATE(name=name), None, advice, because)
 
 
 def constant_field(flow: Flow, at: tree.Node, declared_at: Anchor) -> None:
-    flow.report("assign-to-constant", at, faults.CONSTANT(), because=(declared_at, CONSTANT_HERE()))
+    flow.report(
+        "assign-to-constant", at, headlines.CONSTANT(), because=(declared_at, CONSTANT_HERE())
+    )

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from korak import faults
+from korak.analysis.binding.symbols import Symbol
 from korak.analysis.inference.flow import Flow
-from korak.analysis.symbols import Symbol
-from korak.messages import Message
+from korak.reporting import headlines
+from korak.reporting.messages import Message
 from korak.syntax import tree
 
 NO_WAY_OUT = Message("nothing in the loop leaves it", "ništa u petlji je ne prekida")
@@ -24,7 +24,9 @@ def check(flow: Flow, loop: tree.NamedLoop) -> None:
     has_condition = loop.condition.end > loop.condition.start
     is_left = has_condition or flow.unit.bound.regions[loop].way_out
     if not is_left and not _holds(loop, _ACTING):
-        flow.report("infinite-loop", tree.Missing(*loop.header), faults.ENDLESS(), NO_WAY_OUT())
+        flow.report(
+            "infinite-loop", tree.TextRange(*loop.header), headlines.ENDLESS(), NO_WAY_OUT()
+        )
     match loop.setup:
         case tree.Declare(bindings=[tree.Binding(value=tree.Literal(value=first)) as counter]):
             if type(first) is int and not loop.step and counter.identifier.symbol:
@@ -55,7 +57,7 @@ def _check_counter(flow: Flow, loop: tree.NamedLoop, counter: Symbol, first: int
         is_met = seen == last or (step and (last - seen) % step == 0 and (last - seen) * step > 0)
         if not is_met:
             label = NEVER_EQUALS(name=counter.name, first=seen, step=f"{step:+}", last=last)
-            flow.report("infinite-loop", test, faults.ENDLESS(), label)
+            flow.report("infinite-loop", test, headlines.ENDLESS(), label)
 
 
 def _tests(

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from korak import faults
-from korak.analysis import symbols
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.binding.symbols import Symbol
 from korak.analysis.checks import context, duplicate_member
 from korak.analysis.facts import Facts
+from korak.analysis.index.outline import name_set_by
 from korak.analysis.inference.flow import Flow, Meaning
 from korak.analysis.outcome import Link
-from korak.analysis.outline import name_set_by
 from korak.analysis.rules import Advice, Rules
-from korak.analysis.symbols import Symbol
 from korak.analysis.types import Anchor
-from korak.diagnostics import MAX_DIAGNOSTICS, Diagnostic, Edit, Fix, Related
 from korak.library import Builtin
-from korak.messages import Message
-from korak.spelling import nearest
+from korak.reporting import headlines
+from korak.reporting.diagnostics import MAX_DIAGNOSTICS, Diagnostic, Edit, Fix, Related
+from korak.reporting.messages import Message
+from korak.reporting.spelling import nearest
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
@@ -81,7 +81,7 @@ def undefined(flow: Flow, node: tree.Name, is_assigned: bool = False) -> None:
         or context.has_finding(flow, "invalid-model", node.start, node.end)
     ):
         return
-    message = faults.UNDEFINED(name=node.name)
+    message = headlines.UNDEFINED(name=node.name)
     later = flow.unit.bound.too_early.get(node)
     if later or flow.ask(Facts.is_declared, node.name):
         place = later.identifier if later else Anchor(flow.facts.path, node.name)
@@ -152,11 +152,11 @@ def unassignable(flow: Flow, node: tree.Name, meaning: Meaning | Builtin | None)
     if meaning is None:
         undefined(flow, node, is_assigned=True)
         return
-    found = Diagnostic("assign-to-constant", node.start, node.end, faults.CONSTANT())
+    found = Diagnostic("assign-to-constant", node.start, node.end, headlines.CONSTANT())
     link = None
     if isinstance(meaning, Builtin):
-        found.label = faults.BUILTIN_ASSIGNED(name=node.name)
-    elif meaning.variable.kind != symbols.CONSTANT:
+        found.label = headlines.BUILTIN_ASSIGNED(name=node.name)
+    elif meaning.variable.kind != SymbolKind.CONSTANT:
         found.help = COPY_IT(name=node.name)
     else:
         found.help = MAKE_VARIABLE(keyword=flow.rules.variable_keyword)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from korak import faults
 from korak.analysis import types
 from korak.analysis.checks import context
 from korak.analysis.inference.flow import Flow, Meaning, Place
 from korak.analysis.rules import Advice
 from korak.analysis.types import Expected, Type
-from korak.diagnostics import WARNING, Diagnostic, Edit, Fix
-from korak.messages import Message, Phrase
+from korak.reporting import headlines
+from korak.reporting.diagnostics import Diagnostic, Edit, Fix, Severity
+from korak.reporting.messages import Message, Phrase
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
@@ -59,7 +59,7 @@ def declared_as(name: str, expected: Expected | None) -> Phrase:
 
 
 def parameter_needs(parameter: str, function: str, expected: Expected | None) -> Phrase:
-    return faults.ARGUMENT(parameter=parameter, name=function, expected=_written(expected))
+    return headlines.ARGUMENT(parameter=parameter, name=function, expected=_written(expected))
 
 
 def result_needs(expected: Expected | None) -> Phrase:
@@ -95,14 +95,14 @@ def mismatch(
         keys = ", ".join(key for key, _ in found.detail.fields)
         label = WRONG_FIELDS(keys=f"{{{keys}}}", wanted=expected.written)
     advice = flow.rules.conversion(flow, node, found, wanted & ~types.NOTHING)
-    message = faults.MISMATCH(expected=expected.written, found=name)
+    message = headlines.MISMATCH(expected=expected.written, found=name)
     flow.report("type-mismatch", node, message, label, advice, because)
 
 
 def _comparison_advice(flow: Flow, node: tree.Expression) -> Advice | None:
     if not isinstance(node, tree.Assign) or node.operator:
         return None
-    between = flow.source(tree.Missing(node.target.end, node.value.start))
+    between = flow.source(tree.TextRange(node.target.end, node.value.start))
     if between.count("=") != 1:
         return Advice(ASSIGNS())
     at = node.target.end + between.index("=")
@@ -124,7 +124,7 @@ def condition(flow: Flow, node: tree.Expression, found: Type) -> None:
     comparison = _comparison_advice(flow, _assignment_before(flow, node))
     advice = comparison or flow.rules.conversion(flow, node, found, wanted)
     label = needed(flow, found, wanted)
-    flow.report("condition-type", node, faults.CONDITION(), label, advice, origin(flow, node))
+    flow.report("condition-type", node, headlines.CONDITION(), label, advice, origin(flow, node))
 
 
 def assignment_as_condition(flow: Flow, node: tree.Expression) -> None:
@@ -132,7 +132,9 @@ def assignment_as_condition(flow: Flow, node: tree.Expression) -> None:
     advice = _comparison_advice(flow, node)
     if advice and not context.has_finding(flow, "condition-type", node.start, node.end):
         message = ASSIGNMENT_IN_CONDITION()
-        found = Diagnostic("condition-type", node.start, node.end, message, severity=WARNING)
+        found = Diagnostic(
+            "condition-type", node.start, node.end, message, severity=Severity.WARNING
+        )
         found.help, found.fixes = advice
         flow.add(found)
 
@@ -140,7 +142,7 @@ def assignment_as_condition(flow: Flow, node: tree.Expression) -> None:
 def operand(
     flow: Flow, node: tree.Node, operator: str, value: tree.Expression, found: Type
 ) -> None:
-    message = faults.OPERAND(operator=operator, found=flow.rules.type_name(found))
+    message = headlines.OPERAND(operator=operator, found=flow.rules.type_name(found))
     label = needed(flow, found, flow.rules.bound_kinds)
     flow.report("operand-type", node, message, label, because=origin(flow, value))
 
@@ -163,13 +165,13 @@ def operands(flow: Flow, node: tree.Node, operator: str, left: Operand, right: O
     value = culprits[0][0]
     advice = flow.rules.operation_advice(flow, node, left[1], right[1])
     advice = advice or _as_numbers(flow, node, culprits)
-    message = faults.OPERANDS(operator=operator, **names)
+    message = headlines.OPERANDS(operator=operator, **names)
     flow.report("operand-type", node, message, OPERAND_TYPES(**names), advice, origin(flow, value))
 
 
 def not_indexable(flow: Flow, node: tree.Index, owner: Type, index: Type) -> None:
     name = flow.rules.type_name
-    message = faults.NOT_INDEXABLE(owner=name(owner), index=name(index))
+    message = headlines.NOT_INDEXABLE(owner=name(owner), index=name(index))
     if flow.rules.element(owner, Type(types.NUMBER)) is None:
         flow.report("operand-type", node, message, because=origin(flow, node.owner))
         return
@@ -179,6 +181,6 @@ def not_indexable(flow: Flow, node: tree.Index, owner: Type, index: Type) -> Non
 
 
 def unchangeable(flow: Flow, node: tree.Node, owner: Type) -> None:
-    message = faults.UNCHANGEABLE(owner=flow.rules.type_name(owner))
+    message = headlines.UNCHANGEABLE(owner=flow.rules.type_name(owner))
     advice = Advice(MAKE_NEW_TEXT()) if owner.kinds == types.TEXT else None
     flow.report("operand-type", node, message, advice=advice)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from korak.analysis import symbols
+from korak.analysis.binding import symbols
+from korak.analysis.binding.bound import READS_COMPUTED, Action
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.facts import Facts
 from korak.analysis.inference.flow import Flow
 from korak.analysis.rules import Advice
-from korak.messages import Message
+from korak.reporting.messages import Message
 from korak.syntax import tree
 
 UNUSED = Message("'{name}' is never used", "'{name}' se nigdje ne koristi")
@@ -16,7 +18,7 @@ DROP_NAME = Message(
 )
 UNREACHABLE = Message("This code is never reached", "Ovaj kod se nikad ne izvršava")
 # These have to be written, used or not.
-OBLIGATORY = (symbols.PARAMETER, symbols.COUNTER, symbols.ITEM, symbols.CAUGHT)
+OBLIGATORY = (SymbolKind.PARAMETER, SymbolKind.COUNTER, SymbolKind.LOOP_VARIABLE, SymbolKind.CAUGHT)
 
 
 def unused_names(flow: Flow) -> None:
@@ -37,8 +39,8 @@ def _is_exempt(flow: Flow, symbol: symbols.Symbol) -> bool:
     if (
         symbol.kind in OBLIGATORY
         or symbol.name.startswith("_")
-        or symbol.repeats
-        or symbol.continues
+        or symbol.clashes_with
+        or symbol.redeclares
     ):
         return True
     if not flow.rules.scoping.open_scopes:
@@ -46,12 +48,12 @@ def _is_exempt(flow: Flow, symbol: symbols.Symbol) -> bool:
         return symbol.top_level
     return (
         (symbol.is_fallback and symbol not in flow.introduced)
-        or flow.ask(Facts.has_trait, symbols.READS_COMPUTED)
-        or (symbol.top_level and flow.ask(Facts.has_trait, (symbols.READ, symbol.name)))
+        or flow.ask(Facts.has_usage, READS_COMPUTED)
+        or (symbol.top_level and flow.ask(Facts.has_usage, (Action.READS, symbol.name)))
     )
 
 
 def unreachable(flow: Flow, statements: list[tree.Statement]) -> None:
     real = [each for each in statements if not isinstance(each, tree.Empty)]
     if real and not flow.unit.item.errors:
-        flow.report("unreachable-code", tree.Missing(real[0].start, real[-1].end), UNREACHABLE())
+        flow.report("unreachable-code", tree.TextRange(real[0].start, real[-1].end), UNREACHABLE())

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 
+from korak.analysis.binding.bound import VariableKey
 from korak.analysis.facts import Facts
 from korak.analysis.inference.flow import Flow
-from korak.analysis.symbols import Key
 from korak.syntax import tree
 
 
-def is_sole_writer(flow: Flow, key: Key, place: tree.Node) -> bool:
+def is_sole_writer(flow: Flow, key: VariableKey, place: tree.Node) -> bool:
     """Whether the function around `place` assigns the variable, and no other function does."""
     writes = flow.unit.bound.writes.get(key)
     if flow.depth == 1 or not writes:
@@ -29,7 +29,7 @@ def is_sole_writer(flow: Flow, key: Key, place: tree.Node) -> bool:
 
 def _has_one_writing_unit(facts: Facts, name: str) -> bool:
     summary = facts.summary
-    if not facts.is_own(name) or summary.is_exported(name) or name in summary.loose:
+    if not facts.is_own(name) or summary.is_exported(name) or name in summary.unparsed_names:
         return False
     if "writing units" not in facts.memo:
         units = (each for unit in facts.units for each in (unit, *unit.members))

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from korak import faults
-from korak.analysis import symbols, types
+from korak.analysis import types
+from korak.analysis.binding.bound import Write, refuses
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.checks import names, type_faults
 from korak.analysis.inference.expressions import Expressions
 from korak.analysis.inference.flow import Meaning
 from korak.analysis.types import UNKNOWN, Type
+from korak.reporting import headlines
 from korak.syntax import tree
 
 
@@ -28,7 +30,7 @@ class Assignments(Expressions):
         )
 
     def _write(
-        self, node: symbols.Write, source: tree.Expression, update: Callable[[Type], Type] | None
+        self, node: Write, source: tree.Expression, update: Callable[[Type], Type] | None
     ) -> Type:
         target = node.target
         if isinstance(target, tree.Name):
@@ -48,7 +50,7 @@ class Assignments(Expressions):
         if isinstance(target, tree.ComputedName):
             self.infer(target)
         if isinstance(target, tree.This):
-            self.report("assign-to-constant", target, faults.CONSTANT())
+            self.report("assign-to-constant", target, headlines.CONSTANT())
         self.changes += 1
         if isinstance(target, tree.Member):
             owner, name = self.infer(target.owner), target.identifier.name
@@ -76,15 +78,15 @@ class Assignments(Expressions):
         fields[name] = types.join(fields.get(name, types.NEVER), held if value.kinds else UNKNOWN)
 
     def _assign(
-        self, write: symbols.Write, target: tree.Name, value: Type, source: tree.Expression
+        self, write: Write, target: tree.Name, value: Type, source: tree.Expression
     ) -> Type:
         meaning = self.resolve(target)
-        if not isinstance(meaning, Meaning) or symbols.refuses(
+        if not isinstance(meaning, Meaning) or refuses(
             self.rules.scoping, meaning.variable.kind, target, write
         ):
             names.unassignable(self, target, meaning)
             return value
-        if meaning.variable.kind == symbols.COUNTER:
+        if meaning.variable.kind == SymbolKind.COUNTER:
             names.counter_assigned(self, target, meaning)
         expected = meaning.variable.expected
         because = meaning.place, type_faults.declared_as(target.name, expected)

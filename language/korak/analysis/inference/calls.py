@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from korak.analysis import classes, types
+from korak.analysis import types
 from korak.analysis.checks import calls as check
 from korak.analysis.checks import for_bounds_type, type_faults
 from korak.analysis.facts import Facts
+from korak.analysis.index import classes
+from korak.analysis.index.outline import CONSTRUCTOR
 from korak.analysis.inference.members import Members
-from korak.analysis.outline import CONSTRUCTOR
 from korak.analysis.types import UNKNOWN, Anchor, Signature, Type
-from korak.library import Builtin
+from korak.library import Builtin, Effect
 from korak.syntax import tree
 
 CallNode = tree.Call | tree.ParentCall
@@ -49,7 +50,7 @@ class Calls(Members):
     def _as_called(self, node: CallNode, callee: Type) -> Type:
         """Only a class takes `new`, and a class takes nothing else."""
         is_class = callee.kinds == types.FUNCTION and self.class_view(callee)
-        if isinstance(node, tree.ParentCall) or node.style == tree.NEW:
+        if isinstance(node, tree.ParentCall) or node.is_new:
             builtin = self.rules.constructor_of(callee)
             return Type(types.FUNCTION, builtin) if builtin else callee if is_class else UNKNOWN
         if is_class:
@@ -68,8 +69,8 @@ class Calls(Members):
                 expected = self.rules.written_expectation(parameter.type)
                 reason = type_faults.parameter_needs(parameter.name, builtin.name, expected)
                 self.admit(argument, value, expected, (None, reason))
-        self.changes += builtin.effect not in ("pure", "outside")
-        self.endings += builtin.effect == "ends"
+        self.changes += builtin.effect not in (Effect.PURE, Effect.OUTSIDE)
+        self.endings += builtin.effect == Effect.ENDS
         if fits:
             is_known = self.is_thorough or self.rules.is_known_result(builtin)
             return self.rules.builtin_result(builtin, arguments) if is_known else UNKNOWN

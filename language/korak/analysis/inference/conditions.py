@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from korak.analysis import classes, types
+from korak.analysis import types
 from korak.analysis.checks import type_faults
+from korak.analysis.index import classes
 from korak.analysis.inference.calls import Calls
 from korak.analysis.inference.flow import Meaning, State
 from korak.analysis.types import Type

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from korak.analysis import classes, symbols, types
+from korak.analysis import types
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.checks import for_bounds_type, names, type_faults
 from korak.analysis.facts import Facts
+from korak.analysis.index import classes
 from korak.analysis.inference.calls import object_type
 from korak.analysis.inference.conditions import Conditions
 from korak.analysis.types import UNKNOWN, Type
@@ -72,7 +74,7 @@ class Expressions(Conditions):
             assigned = symbol.assigned if symbol else self.ask(Facts.is_assigned, node.name)
             kind = meaning.variable.kind
             is_open = assigned or meaning.variable.volatile
-            varies = kind == symbols.PARAMETER or (is_open and kind != symbols.CONSTANT)
+            varies = kind == SymbolKind.PARAMETER or (is_open and kind != SymbolKind.CONSTANT)
             return UNKNOWN if varies else self.value_of(meaning)
         value, expected = self.value_of(meaning), meaning.variable.expected
         if expected and value == UNKNOWN and self.state is not None:

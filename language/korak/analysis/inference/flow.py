@@ -5,23 +5,26 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
-from korak.analysis import classes, symbols, types
+from korak.analysis import types
+from korak.analysis.binding.bound import VariableKey
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.binding.symbols import Symbol
 from korak.analysis.facts import UNSURE, Facts, Variable
+from korak.analysis.index import classes
+from korak.analysis.index.outline import Unit, expectation, picked_names, signature
 from korak.analysis.outcome import TIMED, Link, Outcome, Unanswerable
-from korak.analysis.outline import Unit, expectation, picked_names, signature
 from korak.analysis.rules import Advice
-from korak.analysis.symbols import Key, Symbol
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Type
-from korak.diagnostics import Diagnostic, Related
 from korak.library import Builtin
-from korak.messages import Phrase
+from korak.reporting.diagnostics import Diagnostic, Related
+from korak.reporting.messages import Phrase
 from korak.syntax import tree
 
 Arguments = ParamSpec("Arguments")
 Answer = TypeVar("Answer")
 
 # None where no run can get to. Code there is still checked, but with nothing known of variables.
-State = dict[Key, Type] | None
+State = dict[VariableKey, Type] | None
 Place = tree.Node | Anchor | None
 # Each branch copies the state, so thousands of variables and branches would take minutes.
 MOST_FOLLOWED = 500
@@ -30,7 +33,7 @@ MOST_FOLLOWED = 500
 class Meaning(NamedTuple):
     """A variable as it is seen from the current function. Only one with a `key` is followed."""
 
-    key: Key | None
+    key: VariableKey | None
     variable: Variable
     symbol: Symbol | None = None
 
@@ -89,7 +92,7 @@ class Flow:
         self.jumps: list[tuple[tree.Jump, State]] = []
         # An editor's help, and a look at a loop's counter, use all that is known in any language.
         self.is_thorough = self.rules.follows_flow or bool(observer and observer.is_trusting)
-        self.loop_heads: dict[tree.Loop, dict[Key, Type]] = {}
+        self.loop_heads: dict[tree.Loop, dict[VariableKey, Type]] = {}
         self.changing_loops: set[tree.Loop] = set()
         self.initial: dict[Symbol, Type] = {}
         # The count of changes at which each local was declared.
@@ -231,9 +234,9 @@ class Flow:
 
     def _annotation_at(self, symbol: Symbol, use: tree.Name | None) -> tree.Annotation | None:
         """A variable that is declared again takes the new annotation."""
-        if not symbol.sequels:
+        if not symbol.redeclarations:
             return symbol.annotation
-        group = symbol, *symbol.sequels
+        group = symbol, *symbol.redeclarations
         if use and symbol.depth == self.depth:
             return next(
                 (each for each in group[::-1] if each.node.end <= use.start), symbol
@@ -243,8 +246,8 @@ class Flow:
 
     def local(self, symbol: Symbol, use: tree.Name | None = None) -> Meaning:
         annotation = self._annotation_at(symbol, use)
-        expected = self.expectation(annotation) if symbol.kind != symbols.PARAMETER else None
-        changeable = symbol.kind != symbols.CONSTANT
+        expected = self.expectation(annotation) if symbol.kind != SymbolKind.PARAMETER else None
+        changeable = symbol.kind != SymbolKind.CONSTANT
         value = UNKNOWN if symbol.assigned and changeable else self.initial.get(symbol, UNKNOWN)
         volatile = symbol.volatile and changeable
         variable = Variable(UNKNOWN if volatile else value, symbol.kind, expected, None, volatile)
@@ -258,7 +261,7 @@ class Flow:
         """From its header alone, with its overloads."""
         group = [
             signature(each.node.function, self.facts.path, symbol.name, None)
-            for each in (symbol, *symbol.sequels)
+            for each in (symbol, *symbol.redeclarations)
             if isinstance(each.node, tree.DeclareFunction)
         ]
         return (
@@ -297,11 +300,11 @@ class Flow:
         """What still holds of a value that was seen at that count of changes."""
         return value if changes == self.changes else self.exposed(value)
 
-    def current(self, key: Key) -> Type:
+    def current(self, key: VariableKey) -> Type:
         meaning = self.local(key) if isinstance(key, Symbol) else self.top_level(key)
         return self.value_of(meaning) if isinstance(meaning, Meaning) else UNKNOWN
 
-    def set(self, key: Key | None, value: Type) -> None:
+    def set(self, key: VariableKey | None, value: Type) -> None:
         if self.state is not None and key is not None:
             self.state[key] = value
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 
 from korak.analysis import types
+from korak.analysis.binding.bound import VariableKey
 from korak.analysis.checks import index_past_end, infinite_loop, not_iterable
 from korak.analysis.inference.assignments import Assignments
 from korak.analysis.inference.flow import State
-from korak.analysis.symbols import Key
 from korak.analysis.types import UNKNOWN, Type
 from korak.syntax import tree
 
@@ -27,7 +27,7 @@ class Loops(Assignments):
     def declare(self, identifier: tree.Identifier, value: Type) -> None:
         raise NotImplementedError
 
-    def written_in(self, node: tree.Node) -> list[Key]:
+    def written_in(self, node: tree.Node) -> list[VariableKey]:
         """The variables from outside that a loop or a part of a `Try` assigns."""
         inside = node.body if isinstance(node, tree.ConditionalLoop) else node
         return [
@@ -36,7 +36,7 @@ class Loops(Assignments):
             if isinstance(key, str) or not inside.start <= key.identifier.start < inside.end
         ]
 
-    def forget(self, state: State, keys: Iterable[Key]) -> State:
+    def forget(self, state: State, keys: Iterable[VariableKey]) -> State:
         if state is not None:
             state.update(dict.fromkeys(keys, UNKNOWN))
         return state
@@ -85,7 +85,7 @@ class Loops(Assignments):
         self.block(node.body)
         self.state = self.arrive(self.state, node, tree.Continue)
 
-    def _widen(self, head: dict[Key, Type], rounds: int) -> bool:
+    def _widen(self, head: dict[VariableKey, Type], rounds: int) -> bool:
         changed = False
         for key, assumed in head.items() if self.state is not None else ():
             widened = types.without_constant(types.join(assumed, self.current(key)))

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from korak import faults
-from korak.analysis import classes, types
+from korak.analysis import types
 from korak.analysis.checks import members as check
 from korak.analysis.checks import type_faults
 from korak.analysis.facts import Facts
+from korak.analysis.index import classes
+from korak.analysis.index.outline import ELEMENTS
 from korak.analysis.inference.values import Values
-from korak.analysis.outline import ELEMENTS
 from korak.analysis.types import UNKNOWN, Type
 from korak.library import Builtin
+from korak.reporting import headlines
 from korak.syntax import tree
 
 # The kinds whose members a program can add to.
@@ -55,7 +56,7 @@ class Members(Values):
 
     def builtin_at(self, at: tree.Node, builtin: Builtin, called: bool = False) -> Type:
         if builtin.is_unsupported:
-            self.report("unsupported", at, faults.UNSUPPORTED(name=builtin.name))
+            self.report("unsupported", at, headlines.UNSUPPORTED(name=builtin.name))
             return UNKNOWN
         return self.builtin_type(builtin, called)
 

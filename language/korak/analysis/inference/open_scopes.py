@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from korak.analysis import symbols
+from korak.analysis.binding.bound import DECLARES_COMPUTED, READS_COMPUTED, WRITES_COMPUTED, Action
+from korak.analysis.binding.symbols import Holding, OpenScope, Symbol
 from korak.analysis.checks import named_loops, names
 from korak.analysis.facts import UNSURE, Facts
 from korak.analysis.inference.flow import Meaning
 from korak.analysis.inference.loops import Loops
-from korak.analysis.symbols import OpenScope, Symbol
 from korak.analysis.types import TEXT, UNKNOWN, Type
 from korak.library import Builtin
 from korak.syntax import tree
@@ -18,7 +18,7 @@ class OpenScopes(Loops):
         if not self.rules.scoping.open_scopes:
             return super()._resolve(node)
         meaning = self._among_candidates(node)
-        if isinstance(meaning, Meaning) and self.ask(Facts.has_trait, symbols.WRITES_COMPUTED):
+        if isinstance(meaning, Meaning) and self.ask(Facts.has_usage, WRITES_COMPUTED):
             return Meaning(None, meaning.variable._replace(type=UNKNOWN), meaning.symbol)
         return meaning
 
@@ -27,35 +27,37 @@ class OpenScopes(Loops):
         declared = [each for each in node.maybe if isinstance(each, Symbol)]
         later = [each for each in declared if not each.is_fallback]
         holding = {
-            each.kind
+            each.holds
             for each in node.maybe
             if isinstance(each, OpenScope) and self._may_hold(each, name)
         }
         found = self.local(node.symbol) if node.symbol else self.top_level(name)
         # A receiver is asked last, so it matters only while no variable exists.
-        if found and holding == {symbols.RECEIVER} and self.ask(Facts.is_declared_above, name):
+        if found and holding == {Holding.RECEIVER} and self.ask(Facts.is_declared_above, name):
             holding.clear()
         if holding or (later and (found or declared[1:])):
             return Meaning(None, UNSURE)
         if found:
             return found
-        if self.ask(Facts.has_trait, symbols.DECLARES_COMPUTED):
+        if self.ask(Facts.has_usage, DECLARES_COMPUTED):
             return Meaning(None, UNSURE)
         # Of several that are declared unless visible, only the outermost is.
         return self._later_local(declared[-1]) if declared else None
 
     def _may_hold(self, scope: OpenScope, name: str) -> bool:
-        if scope.kind == symbols.VARIABLES:
+        if scope.holds == Holding.VARIABLES:
             return True
-        is_named = self.ask(Facts.has_trait, (symbols.MEMBER, name))
-        if scope.kind == symbols.SELECTED:
+        is_named = self.ask(Facts.has_usage, (Action.MAKES_MEMBER, name))
+        if scope.holds == Holding.SELECTION_OWNER:
             return is_named
-        if not is_named and not self.ask(Facts.has_trait, (symbols.MEMBER, "")):
+        if not is_named and not self.ask(Facts.has_usage, (Action.MAKES_MEMBER, "")):
             return False
         function = scope.function
-        if function is None or function.passed or self.ask(Facts.has_trait, symbols.READS_COMPUTED):
+        if function is None or function.passed or self.ask(Facts.has_usage, READS_COMPUTED):
             return True
-        return function.top_level and self.ask(Facts.has_trait, (symbols.PASSED, function.name))
+        return function.top_level and self.ask(
+            Facts.has_usage, (Action.USES_AS_VALUE, function.name)
+        )
 
     def computed_keys(self, *identifiers: tree.Identifier | None) -> None:
         for each in identifiers:
@@ -63,8 +65,12 @@ class OpenScopes(Loops):
                 self.infer(each.key)
 
     def check_rival(self, symbol: Symbol) -> None:
-        if symbol.rival and symbol.rival in self.introduced and not symbol.repeats:
-            names.duplicate(self, symbol, symbol.rival)
+        if (
+            symbol.earlier_fallback
+            and symbol.earlier_fallback in self.introduced
+            and not symbol.clashes_with
+        ):
+            names.duplicate(self, symbol, symbol.earlier_fallback)
 
     def on_lastvalue(self, node: tree.Expression) -> Type:
         return UNKNOWN

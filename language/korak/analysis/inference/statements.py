@@ -5,17 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from korak import faults
-from korak.analysis import classes, types
+from korak.analysis import types
 from korak.analysis.checks import declarations, imports, names, type_faults, unused
 from korak.analysis.checks.duplicate_member import duplicate_members
 from korak.analysis.facts import Facts, Variable
+from korak.analysis.index import classes
+from korak.analysis.index.outline import signature
 from korak.analysis.inference.flow import State
 from korak.analysis.inference.open_scopes import OpenScopes
 from korak.analysis.outcome import Outcome
-from korak.analysis.outline import signature
 from korak.analysis.types import UNKNOWN, Anchor, Type
-from korak.library import Builtin
+from korak.library import Builtin, Effect
+from korak.reporting import headlines
 from korak.syntax import tree
 
 
@@ -78,7 +79,7 @@ class Inference(OpenScopes):
         if self.state is None and type(expression) is tree.Call:
             callee = expression.callee
             meaning = self.resolve(callee) if type(callee) is tree.Name else None
-            return isinstance(meaning, Builtin) and meaning.effect == "ends"
+            return isinstance(meaning, Builtin) and meaning.effect == Effect.ENDS
         return False
 
     # Declarations
@@ -89,12 +90,12 @@ class Inference(OpenScopes):
         if self.observer:
             self.observer.typed(identifier, value)
         self.check_rival(symbol)
-        if symbol.repeats:
-            names.duplicate(self, symbol, symbol.repeats)
-            self.initial[symbol.repeats] = UNKNOWN
-            self.set(symbol.name if symbol.top_level else symbol.repeats, UNKNOWN)
-        elif symbol.continues:
-            self.set(symbol.continues, value)
+        if symbol.clashes_with:
+            names.duplicate(self, symbol, symbol.clashes_with)
+            self.initial[symbol.clashes_with] = UNKNOWN
+            self.set(symbol.name if symbol.top_level else symbol.clashes_with, UNKNOWN)
+        elif symbol.redeclares:
+            self.set(symbol.redeclares, value)
         elif symbol.top_level:
             volatile = self.ask(Facts.is_volatile, symbol.name)
             anchor, expected = (
@@ -147,10 +148,10 @@ class Inference(OpenScopes):
     def on_declarefunction(self, node: tree.DeclareFunction) -> bool:
         identifier = node.function.identifier
         assert identifier is not None and identifier.symbol is not None
-        first = identifier.symbol.continues or identifier.symbol
+        first = identifier.symbol.redeclares or identifier.symbol
         self.initial[first] = declared = self.declared_function(first)
         value = self.on_function(node.function)
-        value = declared if first.sequels else value
+        value = declared if first.redeclarations else value
         self.declare(identifier, value)
         self.initial[identifier.symbol] = value
         return False
@@ -287,7 +288,9 @@ class Inference(OpenScopes):
             inherited = self.class_view(parent) if parent.kinds == types.FUNCTION else None
             view = classes.inner_view(node, inherited, self.facts.path)
             if node.parent and inherited and inherited.sealed:
-                self.report("type-mismatch", node.parent, faults.SEALED(name=inherited.lineage[0]))
+                self.report(
+                    "type-mismatch", node.parent, headlines.SEALED(name=inherited.lineage[0])
+                )
         self.declare(node.identifier, Type(types.FUNCTION, view))
 
     def on_class(self, node: tree.Class) -> bool:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from korak.analysis import classes, types
+from korak.analysis import types
 from korak.analysis.checks import type_faults
 from korak.analysis.facts import Facts
+from korak.analysis.index import classes
 from korak.analysis.inference.flow import Flow, Place
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Type
 from korak.library import Builtin
-from korak.messages import Phrase
+from korak.reporting.messages import Phrase
 from korak.syntax import tree
 
 Wanted = str | int | Anchor | None

@@ -11,14 +11,14 @@ from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.repl.interrupts import Interrupts, Worker
 from korak.cli.repl.readers import LineReader, Reader
 from korak.cli.terminal import Terminal, wants_colour
+from korak.execution.prompt import Prompt
 from korak.language import Language
 from korak.languages import DEFAULT_LANGUAGE, LANGUAGES, by_id
-from korak.messages import Message
-from korak.render import render_report
+from korak.reporting.messages import Message
+from korak.reporting.render import render_report
+from korak.reporting.reports import Report
 from korak.runtime.console import Console
 from korak.runtime.errors import Halt
-from korak.runtime.prompt import Prompt
-from korak.runtime.reports import Report
 
 GREETING = Message(
     "{language} (Korak {version}). Ctrl-C stops an entry; {keys} leaves.",

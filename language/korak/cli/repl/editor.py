@@ -15,8 +15,8 @@ from prompt_toolkit.output import ColorDepth, create_output
 from prompt_toolkit.output.vt100 import Vt100_Output
 
 from korak.cli.repl import history
+from korak.execution.prompt_style import PromptStyle
 from korak.runtime.console import Console
-from korak.runtime.prompt_style import PromptStyle
 
 INDENT = "    "
 

@@ -7,8 +7,8 @@ import sys
 from typing import Protocol
 
 from korak.cli.repl.interrupts import POLL_SECONDS, Interrupts
+from korak.execution.prompt_style import PromptStyle
 from korak.runtime.console import Console
-from korak.runtime.prompt_style import PromptStyle
 
 
 class Reader(Protocol):

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 
-from korak.analysis.outline import picked_names
+from korak.analysis.index.outline import picked_names
 from korak.analysis.types import Anchor
 from korak.ide.assistance import Fitting, assistance_of
 from korak.ide.completion.imports import brought_in, importable, in_import
@@ -30,8 +30,8 @@ from korak.ide.cursor import Cursor
 from korak.ide.descriptions import Description, describe, note
 from korak.ide.snapshot import Snapshot
 from korak.ide.targets import symbol_target
-from korak.messages import Message
-from korak.spelling import plain
+from korak.reporting.messages import Message
+from korak.reporting.spelling import plain
 from korak.syntax import tree
 from korak.syntax.tokens import NUMBER
 

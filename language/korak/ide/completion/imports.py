@@ -8,10 +8,9 @@ from contextlib import suppress
 from functools import partial
 from itertools import islice
 
-from korak.analysis.imports import imported_path
-from korak.analysis.module import Module
+from korak.analysis.project.imports import imported_path
+from korak.analysis.project.module import Module
 from korak.analysis.types import Anchor
-from korak.diagnostics import Edit
 from korak.ide.assistance import assistance_of
 from korak.ide.completion.suggestions import (
     FAR,
@@ -31,9 +30,10 @@ from korak.ide.completion.suggestions import (
 from korak.ide.cursor import Cursor, is_unclosed
 from korak.ide.descriptions import Description, note
 from korak.ide.snapshot import Snapshot
+from korak.reporting.diagnostics import Edit
+from korak.reporting.spelling import plain
 from korak.source.paths import beside
 from korak.source.text import line_break_of
-from korak.spelling import plain
 from korak.syntax import tree
 from korak.syntax.tokens import TEXT
 

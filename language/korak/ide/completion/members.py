@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
-from korak.analysis import classes, types
-from korak.analysis.outline import ELEMENTS
+from korak.analysis import types
+from korak.analysis.index import classes
+from korak.analysis.index.outline import ELEMENTS
 from korak.analysis.types import UNKNOWN, Anchor, Type
 from korak.ide.assistance import assistance_of
 from korak.ide.completion.suggestions import FAR, NEAR, OWN, STANDARD, Suggestion, of_builtin

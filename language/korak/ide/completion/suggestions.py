@@ -7,13 +7,13 @@ from functools import partial
 from heapq import nsmallest
 from typing import NamedTuple
 
-from korak.analysis import symbols
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.facts import Variable
-from korak.diagnostics import Edit
 from korak.ide.descriptions import FIELD, METHOD, Description, describe
 from korak.ide.snapshot import Snapshot
 from korak.library import Builtin
-from korak.spelling import plain
+from korak.reporting.diagnostics import Edit
+from korak.reporting.spelling import plain
 
 # Kinds, besides those of symbols and members.
 KEYWORD, SNIPPET, TYPE, PACKAGE, FILE, FOLDER = (
@@ -53,7 +53,7 @@ class Completion(NamedTuple):
 
 
 def of_builtin(snapshot: Snapshot, builtin: Builtin, rank: int, member: bool = False) -> Suggestion:
-    kinds = (FIELD, METHOD) if member else (symbols.CONSTANT, symbols.FUNCTION)
+    kinds = (FIELD, METHOD) if member else (SymbolKind.CONSTANT, SymbolKind.FUNCTION)
     about = partial(describe, snapshot, builtin)
     return Suggestion(builtin.name, kinds[builtin.is_function], rank, about)
 

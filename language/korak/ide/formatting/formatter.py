@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterator
 from os.path import commonprefix
 
-from korak.diagnostics import ERROR, Diagnostic, Edit, apply_edits
 from korak.ide.formatting.gaps import GapWriter
 from korak.ide.formatting.plan import Style
 from korak.language import Language
-from korak.messages import Message
+from korak.reporting.diagnostics import Diagnostic, Edit, Severity, apply_edits
+from korak.reporting.messages import Message
 from korak.source.files import MAX_FILE_BYTES, TOO_LARGE
 from korak.source.text import SourceText
 from korak.syntax.items import Tree, parse
@@ -53,7 +53,7 @@ def format_edits(
     if error := _first_error(tree):
         raise NotFormatted(error)
     tokens = _tokens(language, text)
-    style: Style = language.part("formatting")
+    style: Style = language.load("editing.formatting")
     places = style.plan(text, [token for token in tokens if token.kind != COMMENT], tree)
     edits: list[Edit] = []
     size = len(text)
@@ -71,7 +71,7 @@ def format_edits(
 
 
 def _first_error(tree: Tree) -> Diagnostic | None:
-    return next((error for error in tree.errors if error.severity == ERROR), None)
+    return next((error for error in tree.errors if error.severity == Severity.ERROR), None)
 
 
 def _tokens(language: Language, text: str) -> list[Token]:

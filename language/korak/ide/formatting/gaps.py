@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from korak.analysis.findings import IGNORE
+from korak.analysis.project.findings import IGNORE
 from korak.ide.formatting.plan import BREAK, JOIN, MARGIN, Place
 from korak.source.text import LINE_BREAK, SourceText, line_break_of
 from korak.syntax.tokens import COMMENT, Token

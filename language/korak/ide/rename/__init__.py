@@ -5,9 +5,9 @@ from __future__ import annotations
 import os
 from itertools import islice
 
-from korak.analysis import symbols
+from korak.analysis.binding.bound import DECLARES_COMPUTED, READS_COMPUTED, WRITES_COMPUTED
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.types import Anchor
-from korak.diagnostics import Edit
 from korak.ide import sight
 from korak.ide.definitions import declaring_node
 from korak.ide.naming import Naming
@@ -28,6 +28,7 @@ from korak.ide.targets import (
     pieces_naming,
 )
 from korak.library import Builtin, Table
+from korak.reporting.diagnostics import Edit
 from korak.syntax import tree
 from korak.syntax.tokens import NAME, Token
 
@@ -49,7 +50,7 @@ def _own_name(snapshot: Snapshot, offset: int) -> Occurrence:
     """The name at the offset, if it is one of the program's own."""
     start = occurrence_at(snapshot, offset)
     if start is None:
-        naming = snapshot.language.optional_part("naming", Naming)
+        naming = snapshot.language.load_optional("editing.naming", Naming)
         for token in snapshot.tokens(offset, offset):
             if _is_keyword(token):
                 raise Refusal(say.KEYWORD(name=token.value))
@@ -114,7 +115,7 @@ def _name_uses(start: Occurrence, files: list[Snapshot], new: str) -> list[Occur
     uses = uses_of(start, files)
     declaration = declaration_of(snapshot, start.target)
     declared = declaring_node(declaration) if declaration else None
-    naming = snapshot.language.optional_part("naming", Naming)
+    naming = snapshot.language.load_optional("editing.naming", Naming)
     is_type_name = isinstance(declared, tree.Class | tree.Record) and new in naming.type_names
     if is_type_name or any(_is_builtin(file, new) for file in {use.piece.snapshot for use in uses}):
         raise Refusal(say.TAKEN_BY_BUILTIN(name=new))
@@ -142,9 +143,9 @@ def _is_builtin(file: Snapshot, name: str) -> bool:
 def _check_open_scopes(start: Occurrence) -> None:
     """A computed name may spell this one, and a member may pass for a variable."""
     file, name, target = start.piece.snapshot, start.name, start.target
-    is_label = isinstance(target, Local) and target.symbol.kind == symbols.LABEL
-    computing = symbols.READS_COMPUTED, symbols.WRITES_COMPUTED, symbols.DECLARES_COMPUTED
-    if not is_label and not file.module.summary.traits.isdisjoint(computing):
+    is_label = isinstance(target, Local) and target.symbol.kind == SymbolKind.LABEL
+    computing = READS_COMPUTED, WRITES_COMPUTED, DECLARES_COMPUTED
+    if not is_label and not file.module.summary.usages.isdisjoint(computing):
         raise Refusal(say.COMPUTED(name=name))
     if start.is_member and file.language.scoping.open_scopes:
         for each in occurrences_of_name(file, name):
@@ -158,7 +159,7 @@ def _check_readable(start: Occurrence, files: list[Snapshot]) -> None:
     if not isinstance(start.target, Local):
         pieces = [piece for file in files for piece in pieces_naming(file, start.name)]
     for piece in pieces:
-        if start.name not in piece.unit.item.loose:
+        if start.name not in piece.unit.item.unparsed_names:
             continue
         file, end = piece.snapshot, piece.start + piece.unit.item.length
         parts = file.pieces(piece.start, end)

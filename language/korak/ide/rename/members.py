@@ -68,14 +68,14 @@ def _is_of_class(bearers: Bearers, use: Use) -> bool:
 
 def _check_special(bearers: Bearers, uses: list[Use], name: str) -> None:
     file = bearers.files[0]
-    naming = file.language.optional_part("naming", Naming)
+    naming = file.language.load_optional("editing.naming", Naming)
     is_special = name in naming.special_members or name in file.rules.operator_methods
     if is_special and any(use.is_unknown or _is_of_class(bearers, use) for use in uses):
         raise Refusal(say.SPECIAL(name=name))
 
 
 def _check_outside_data(files: list[Snapshot], use: Occurrence) -> None:
-    naming = files[0].language.optional_part("naming", Naming)
+    naming = files[0].language.load_optional("editing.naming", Naming)
     for package in (each for file in files for each in file.imports):
         if package in naming.data_packages:
             raise Refusal(say.OUTSIDE_DATA(name=use.name, place=_place(use), package=package))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 
 from korak.ide.snapshot import Snapshot
-from korak.messages import Message, Phrase
+from korak.reporting.messages import Message, Phrase
 
 
 class Refusal(Exception):

@@ -7,13 +7,13 @@ from itertools import accumulate
 
 from korak.analysis.facts import UNSURE
 from korak.analysis.inference.flow import Meaning
+from korak.analysis.project.workspace import Workspace
 from korak.analysis.types import Anchor
-from korak.analysis.workspace import Workspace
-from korak.diagnostics import ERROR, Edit, apply_edits
 from korak.ide.rename import refusals as say
 from korak.ide.rename.refusals import Refusal, place
 from korak.ide.snapshot import Snapshot
 from korak.ide.targets import DECLARATION, Local, Occurrence, occurrences_of_name
+from korak.reporting.diagnostics import Edit, Severity, apply_edits
 from korak.syntax import tree
 
 
@@ -90,7 +90,9 @@ class Rehearsal:
     def check_errors(self) -> None:
         for file, copy in self.copies.items():
             errors = [
-                each for each in copy.workspace.diagnostics(copy.module) if each.severity == ERROR
+                each
+                for each in copy.workspace.diagnostics(copy.module)
+                if each.severity == Severity.ERROR
             ]
             before = file.workspace.diagnostics(file.module) if errors else []
             known = {self._moved(file, each.start) for each in before}

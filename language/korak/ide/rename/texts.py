@@ -51,6 +51,6 @@ def _names_a_type(piece: Piece, node: tree.Node) -> bool:
             wanted = piece.snapshot.rules.type_name_function
             return isinstance(called, Builtin) and called.name == wanted
         case tree.Member():
-            naming = piece.snapshot.language.optional_part("naming", Naming)
+            naming = piece.snapshot.language.load_optional("editing.naming", Naming)
             return node.identifier.name in naming.type_name_members
     return False

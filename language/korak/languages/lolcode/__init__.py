@@ -1,6 +1,7 @@
 """LOLCODE 1.2, with BUKKITs, SRS and named loops."""
 
-from korak.language import Language, Scoping
+from korak.analysis.binding.scoping import Scoping
+from korak.language import Language
 
 LOLCODE = Language(
     __name__,

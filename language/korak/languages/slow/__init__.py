@@ -1,6 +1,7 @@
 """Slow, a small dynamically typed scripting language."""
 
-from korak.language import Language, Scoping
+from korak.analysis.binding.scoping import Scoping
+from korak.language import Language
 
 SLOW = Language(
     __name__,

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from korak import faults
 from korak.languages.slow import SLOW
-from korak.languages.slow import faults as own
-from korak.languages.slow.casts import cast
-from korak.languages.slow.containers import changeable, key_of, make_range
-from korak.languages.slow.operators import equal
-from korak.languages.slow.printing import quote, show
-from korak.languages.slow.values import (
+from korak.languages.slow.runtime import messages as own
+from korak.languages.slow.runtime.casts import cast
+from korak.languages.slow.runtime.containers import changeable, key_of, make_range
+from korak.languages.slow.runtime.operators import equal
+from korak.languages.slow.runtime.printing import quote, show
+from korak.languages.slow.runtime.values import (
     FrozenList,
     FrozenMap,
     Module,
@@ -19,7 +18,8 @@ from korak.languages.slow.values import (
     truth,
     type_name,
 )
-from korak.library import Library, Table, builtin_value
+from korak.library import Effect, Library, Table, builtin_value
+from korak.reporting import headlines
 from korak.runtime import console
 from korak.runtime.errors import Halt, ProgramError
 from korak.runtime.support import unset
@@ -36,7 +36,9 @@ _STATUSES = 256
 
 
 def _mismatch(value: Value, expected: str) -> ProgramError:
-    return ProgramError(faults.MISMATCH(expected=expected, found=type_name(value)), "type-mismatch")
+    return ProgramError(
+        headlines.MISMATCH(expected=expected, found=type_name(value)), "type-mismatch"
+    )
 
 
 def _file_error(error: files.UnreadableFile) -> ProgramError:
@@ -50,7 +52,7 @@ def _file_error(error: files.UnreadableFile) -> ProgramError:
     "print(...values)",
     "Writes the values with nothing between them, and ends the line.",
     "Ispisuje vrijednosti bez razmaka između njih i završava red.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def _print(*values: Value) -> None:
     console.current.write("".join([v if type(v) is str else show(v) for v in values]) + "\n")
@@ -60,7 +62,7 @@ def _print(*values: Value) -> None:
     "len(value): uint",
     "The length of a str, bytes, list or map.",
     "Dužina teksta, bajtova, liste ili mape.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def _len(value: Value) -> UInt:
     if not isinstance(value, (list, str, dict, bytes)):
@@ -69,7 +71,7 @@ def _len(value: Value) -> UInt:
 
 
 GLOBALS.declare(
-    "type(value): str", "The name of the value's type.", "Ime tipa vrijednosti.", effect="pure"
+    "type(value): str", "The name of the value's type.", "Ime tipa vrijednosti.", effect=Effect.PURE
 )(type_name)
 
 
@@ -77,7 +79,7 @@ GLOBALS.declare(
     "range(start, stop?, step?): generator",
     "The numbers from `start` up to `stop`, which is left out. `range(n)` counts from 0 to `n`.",
     "Brojevi od `start` do `stop`, koji nije uključen. `range(n)` broji od 0 do `n`.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def _range(start: Value, stop: Value = unset, step: Value = unset) -> Range:
     return make_range(unset, start, unset) if stop is unset else make_range(start, stop, step)
@@ -87,7 +89,7 @@ def _range(start: Value, stop: Value = unset, step: Value = unset) -> Range:
     "exit(code?)",
     "Ends the program with this status, or with 0. Deferred calls are skipped.",
     "Završava program s ovim statusom ili s nulom. Odgođeni pozivi se preskaču.",
-    effect="ends",
+    effect=Effect.ENDS,
 )
 def _exit(code: Value = 0) -> None:
     try:
@@ -107,7 +109,7 @@ def _import(name: Value) -> Module:
     if type(name) is not str:
         raise _mismatch(name, "str")
     if name.endswith(SLOW.extension):
-        from korak.runtime.modules import run_anew
+        from korak.execution.modules import run_anew
 
         try:
             return Module(name, run_anew(name))
@@ -131,7 +133,7 @@ def _append(owner: list[Value], value: Value) -> None:
     "equals(other): bool",
     "Whether `other` is a list with equal items in the same order.",
     "Da li je `other` lista s jednakim elementima u istom redoslijedu.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def _equals(owner: list[Value], other: Value) -> bool:
     # Each pair is compared once, so lists that hold themselves come to an end.
@@ -153,7 +155,7 @@ def _equals(owner: list[Value], other: Value) -> bool:
     "get(key, default?)",
     "The value under the key. Without that key it gives `default`, or fails if there is none.",
     "Vrijednost pod ključem. Ako ključa nema, daje `default`, a bez njega javlja grešku.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def _get(owner: dict[Value, Value], key: Value, default: Value = unset) -> Value:
     found = owner.get(key_of(key), default)
@@ -179,17 +181,19 @@ for _table, _frozen, _plain in ((LIST, FrozenList, list), (MAP, FrozenMap, dict)
         f"to_immutable(): {_table.name}",
         "A shallow copy that cannot be changed.",
         "Plitka kopija koja se ne može mijenjati.",
-        effect="outside",
+        effect=Effect.OUTSIDE,
     )(_frozen)
     _table.declare(
         f"to_mutable(): {_table.name}",
         "A shallow copy that can be changed.",
         "Plitka kopija koja se može mijenjati.",
-        effect="outside",
+        effect=Effect.OUTSIDE,
     )(_plain)
 
 
-@FS.declare("readBytes(path): bytes", "The bytes of a file.", "Bajtovi datoteke.", effect="outside")
+@FS.declare(
+    "readBytes(path): bytes", "The bytes of a file.", "Bajtovi datoteke.", effect=Effect.OUTSIDE
+)
 def _read_bytes(path: Value) -> bytes:
     if type(path) is not str:
         raise _mismatch(path, "str")
@@ -200,7 +204,7 @@ def _read_bytes(path: Value) -> bytes:
 
 
 @FS.declare(
-    "read(path): str", "The text of a UTF-8 file.", "Tekst datoteke u UTF-8.", effect="outside"
+    "read(path): str", "The text of a UTF-8 file.", "Tekst datoteke u UTF-8.", effect=Effect.OUTSIDE
 )
 def _read(path: Value) -> Value:
     return cast("str", _read_bytes(path))

@@ -1,6 +1,7 @@
 """Ysharp, a dynamically typed scripting language with classes and `do … end` blocks."""
 
-from korak.language import Language, Scoping
+from korak.analysis.binding.scoping import Scoping, SymbolKind
+from korak.language import Language
 
 YSHARP = Language(
     __name__,
@@ -14,6 +15,6 @@ YSHARP = Language(
         prefers_earlier=True,
         overloads=True,
         marks_exports=True,
-        fixed_kinds=("parameter", "caught", "class"),
+        fixed_kinds=(SymbolKind.PARAMETER, SymbolKind.CAUGHT, SymbolKind.CLASS),
     ),
 )

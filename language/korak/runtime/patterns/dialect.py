@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from korak.messages import Message, Phrase
+from korak.reporting.messages import Message, Phrase
 from korak.runtime.errors import ProgramError, quote
 from korak.runtime.patterns.classes import named_class
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from korak.messages import Message, Phrase
+from korak.reporting.messages import Message, Phrase
 from korak.runtime.errors import ProgramError, quote
 from korak.runtime.patterns.dialect import FINAL_BACKSLASH, group_number
 

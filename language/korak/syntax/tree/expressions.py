@@ -93,8 +93,6 @@ class Logical(Binary):
 SHORT_CIRCUITS = ("&&", "||", "and", "or", "?:")
 # The operator that calls its right side with its left.
 PIPE = "|>"
-# The style of a call that makes an instance, and of an access that passes on a missing value.
-NEW, OPTIONAL = "new", "?."
 
 
 class Conditional(Expression):
@@ -143,25 +141,25 @@ class Step(Expression):
 
 
 class Call(Expression):
-    """`style` tells a language's other forms of call from the plain one."""
+    """With `is_new` it makes an instance, in a language that has a keyword for that."""
 
-    __slots__ = FIELDS = ("callee", "arguments", "style")
+    __slots__ = FIELDS = ("callee", "arguments", "is_new")
 
     def __init__(
-        self, end: int, callee: Expression, arguments: list[Expression], style: str = ""
+        self, end: int, callee: Expression, arguments: list[Expression], is_new: bool = False
     ) -> None:
         self.start, self.end, self.callee, self.arguments = callee.start, end, callee, arguments
-        self.style = style
+        self.is_new = is_new
 
 
 class Member(Expression):
-    """`style` tells a language's other forms of access from the plain one."""
+    """An `optional` access gives no value, and no error, if its owner has none."""
 
-    __slots__ = FIELDS = ("owner", "identifier", "style")
+    __slots__ = FIELDS = ("owner", "identifier", "optional")
 
-    def __init__(self, owner: Expression, identifier: Identifier, style: str = "") -> None:
+    def __init__(self, owner: Expression, identifier: Identifier, optional: bool = False) -> None:
         self.start, self.end = owner.start, identifier.end
-        self.owner, self.identifier, self.style = owner, identifier, style
+        self.owner, self.identifier, self.optional = owner, identifier, optional
 
 
 class Index(Expression):

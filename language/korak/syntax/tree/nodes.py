@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, ClassVar
 
 if TYPE_CHECKING:
-    from korak.analysis.symbols import OpenScope, Symbol
+    from korak.analysis.binding.symbols import OpenScope, Symbol
     from korak.syntax.tree.statements import DeclareFunction, Import
 
 
@@ -25,6 +25,15 @@ class Node:
                 yield value
             elif type(value) is list:
                 yield from value
+
+
+class TextRange(Node):
+    """A stretch of text that is no node of the tree."""
+
+    __slots__ = ()
+
+    def __init__(self, start: int, end: int) -> None:
+        self.start, self.end = start, end
 
 
 class Expression(Node):

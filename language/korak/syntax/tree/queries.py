@@ -20,13 +20,13 @@ from korak.syntax.tree.nodes import (
 )
 from korak.syntax.tree.scopes import DeclareUnlessVisible
 from korak.syntax.tree.statements import (
-    CONSTRUCTOR,
     Class,
     Declare,
     DeclareFunction,
     Evaluate,
     Import,
     Record,
+    Role,
 )
 
 
@@ -53,7 +53,7 @@ def named_types(annotation: Annotation) -> list[NamedType]:
 
 def constructor_of(node: Class) -> Function | None:
     for member in node.members:
-        if member.role == CONSTRUCTOR and isinstance(member.statement, DeclareFunction):
+        if member.role is Role.CONSTRUCTOR and isinstance(member.statement, DeclareFunction):
             return member.statement.function
     return None
 

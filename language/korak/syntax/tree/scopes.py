@@ -9,7 +9,7 @@ from korak.syntax.tree.nodes import Expression, Identifier, Name, Statement
 from korak.syntax.tree.statements import Block, ConditionalLoop
 
 if TYPE_CHECKING:
-    from korak.analysis.symbols import OpenScope
+    from korak.analysis.binding.symbols import OpenScope
 
 
 class LastValue(Leaf):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from enum import StrEnum, auto
 from typing import TYPE_CHECKING
 
 from korak.syntax.tree.expressions import (
@@ -18,7 +19,7 @@ from korak.syntax.tree.nodes import (
 )
 
 if TYPE_CHECKING:
-    from korak.diagnostics import Diagnostic
+    from korak.reporting.diagnostics import Diagnostic
     from korak.syntax.items import Item
 
 
@@ -188,14 +189,10 @@ class Loop(Statement):
     label: Identifier | None
 
 
-# The style of an `EachLoop` that takes only a range.
-COUNTING = "counting"
-
-
 class EachLoop(Loop):
-    """Walks a value. `style` tells a language's forms of it apart."""
+    """Walks a value. One that `counts` takes only a range."""
 
-    FIELDS = ("variable", "source", "style", "body")
+    FIELDS = ("variable", "source", "counts", "body")
     __slots__ = FIELDS[:-1]
 
     def __init__(
@@ -204,10 +201,10 @@ class EachLoop(Loop):
         variable: Binding,
         source: Expression,
         body: Block,
-        style: str = "",
+        counts: bool = False,
     ) -> None:
         self.start, self.end, self.broken, self.header = header[0], body.end, False, header
-        self.variable, self.source, self.style = variable, source, style
+        self.variable, self.source, self.counts = variable, source, counts
         self.body, self.label = body, None
 
 
@@ -287,13 +284,20 @@ class Record(Statement):
         self.identifier, self.parent, self.fields = identifier, parent, fields
 
 
+class Role(StrEnum):
+    PUBLIC = auto()
+    PRIVATE = auto()
+    CONSTRUCTOR = auto()
+    STATIC = auto()
+
+
 class ClassMember(Node):
     """Fields, a method or the constructor. It is an item, reparsed and checked by itself."""
 
     __slots__ = ("role", "item")
     FIELDS = ("role", "statement")
 
-    def __init__(self, start: int, role: str, item: Item) -> None:
+    def __init__(self, start: int, role: Role, item: Item) -> None:
         self.start, self.end = start, start + item.node.end - item.origin
         self.role, self.item = role, item
 
@@ -305,9 +309,6 @@ class ClassMember(Node):
     def shift(self) -> int:
         """What to add to the offsets inside to get those of the class."""
         return self.start - self.item.origin
-
-
-PUBLIC, PRIVATE, CONSTRUCTOR, STATIC = "public", "private", "constructor", "static"
 
 
 class Class(Statement):

@@ -1,15 +1,16 @@
 """The members of `niz`.
 
-Whatever takes a callback has the effect "inserts", since the callback may be `b.dodaj`.
+Whatever takes a callback has the effect Effect.INSERTS, since the callback may be `b.dodaj`.
 """
 
 from __future__ import annotations
 
-from korak.languages.bosscript import numbers
 from korak.languages.bosscript.library import ordering
 from korak.languages.bosscript.library.declaring import bounds, callback, table
-from korak.languages.bosscript.values import Number, Value
-from korak.messages import Message
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import Number, Value
+from korak.library import Effect
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
 ARRAY = table(
@@ -37,7 +38,7 @@ ARRAY.declare(
     "dužina: broj",
     "How many elements the array has. The last index is one less.",
     "Koliko elemenata niz ima. Zadnji indeks je za jedan manji.",
-    effect="pure",
+    effect=Effect.PURE,
     either_form=True,
 )(len)
 
@@ -46,7 +47,7 @@ ARRAY.declare(
     "jePrazan(): logički",
     "Whether the array has no elements.",
     "Da li je niz bez ijednog elementa.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def is_empty(array: list[Value]) -> bool:
     return not array
@@ -56,13 +57,13 @@ def is_empty(array: list[Value]) -> bool:
     "zadnji(): broj",
     "The index of the last element, not the element itself. The same as `kraj()`.",
     "Indeks zadnjeg elementa, a ne sam element. Isto što i `kraj()`.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 @ARRAY.declare(
     "kraj(): broj",
     "The index of the last element, or -1 if the array is empty.",
     "Indeks zadnjeg elementa, ili -1 ako je niz prazan.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def last_index(array: list[Value]) -> int:
     return len(array) - 1
@@ -72,7 +73,7 @@ ARRAY.declare(
     "dodaj(x)",
     "Adds `x` to the end of the array.",
     "Dodaje `x` na kraj niza.",
-    effect="inserts",
+    effect=Effect.INSERTS,
 )(list.append)
 
 
@@ -80,7 +81,7 @@ ARRAY.declare(
     "dodajNaPočetak(x): broj",
     "Adds `x` before all other elements and gives the new length.",
     "Dodaje `x` ispred svih ostalih elemenata i vraća novu dužinu.",
-    effect="inserts",
+    effect=Effect.INSERTS,
 )
 def prepend(array: list[Value], element: Value) -> int:
     array.insert(0, element)
@@ -91,7 +92,7 @@ def prepend(array: list[Value], element: Value) -> int:
     "izbaci(): nepoznato",
     "Takes the last element out of the array and gives it to you.",
     "Izbacuje zadnji element iz niza i vraća ga.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def remove_last(array: list[Value]) -> Value:
     if not array:
@@ -103,7 +104,7 @@ def remove_last(array: list[Value]) -> Value:
     "izbaciPrvi(): nepoznato",
     "Takes the first element out of the array and gives it to you.",
     "Izbacuje prvi element iz niza i vraća ga.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def remove_first(array: list[Value]) -> Value:
     if not array:
@@ -115,7 +116,7 @@ def remove_first(array: list[Value]) -> Value:
     "spoji(...nizovi: niz): niz",
     "A new array with the elements of this one, followed by those of the given arrays.",
     "Novi niz s elementima ovog niza, iza kojih slijede elementi datih nizova.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def concatenate(array: list[Value], *others: list[Value]) -> list[Value]:
     joined = array.copy()
@@ -128,7 +129,7 @@ def concatenate(array: list[Value], *others: list[Value]) -> list[Value]:
     "poravnaj(): niz",
     "A new array in which each inner array, however deep, is replaced by its elements.",
     "Novi niz u kojem je svaki unutrašnji niz, na bilo kojoj dubini, zamijenjen svojim elementima.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def flatten(array: list[Value]) -> list[Value]:
     flat = []
@@ -153,7 +154,7 @@ def flatten(array: list[Value]) -> list[Value]:
     "A new array of the elements from index `od` to just before `do`, or to the end without `do`.",
     "Novi niz s elementima od indeksa `od` do indeksa `do`, koji nije uključen. "
     "Bez `do` ide do kraja niza.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def cut(array: list[Value], start: Number, end: Number | None = None) -> list[Value]:
     if end is None:
@@ -168,7 +169,7 @@ def cut(array: list[Value], start: Number, end: Number | None = None) -> list[Va
     "sortiraj()",
     "Puts this array's elements in order, smallest first. It does not give a new array.",
     "Reda elemente ovog niza od najmanjeg do najvećeg. Ne vraća novi niz.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def sort(array: list[Value]) -> None:
     array[:] = ordering.in_natural_order(array, descending=False)
@@ -178,7 +179,7 @@ def sort(array: list[Value]) -> None:
     "sortirajSilazno()",
     "Puts this array's elements in order, largest first. It does not give a new array.",
     "Reda elemente ovog niza od najvećeg do najmanjeg. Ne vraća novi niz.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def sort_descending(array: list[Value]) -> None:
     array[:] = ordering.in_natural_order(array, descending=True)
@@ -188,7 +189,7 @@ def sort_descending(array: list[Value]) -> None:
     "sortirajPo(ključ: tekst)",
     "Orders an array of objects by what they hold under `ključ`, smallest first.",
     "Reda niz objekata po vrijednosti pod datim ključem, od najmanje do najveće.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def sort_by_key(array: list[Value], key: str) -> None:
     array[:] = ordering.in_order_of_key(array, key, descending=False)
@@ -198,7 +199,7 @@ def sort_by_key(array: list[Value], key: str) -> None:
     "sortirajSilaznoPo(ključ: tekst)",
     "Orders an array of objects by what they hold under `ključ`, largest first.",
     "Reda niz objekata po vrijednosti pod datim ključem, od najveće do najmanje.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def sort_by_key_descending(array: list[Value], key: str) -> None:
     array[:] = ordering.in_order_of_key(array, key, descending=True)
@@ -210,7 +211,7 @@ def sort_by_key_descending(array: list[Value], key: str) -> None:
     "it returns a negative number if `a` goes first, a positive one if `b` does, or else 0.",
     "Reda ovaj niz pomoću tvoje funkcije `f(a, b)`: "
     "ona vraća negativan broj ako prvo ide `a`, pozitivan ako prvo ide `b`, a inače 0.",
-    effect="inserts",
+    effect=Effect.INSERTS,
 )
 def sort_with(array: list[Value], function: Value) -> None:
     array[:] = ordering.in_order_of(callback(function, 2), array)
@@ -220,7 +221,7 @@ def sort_with(array: list[Value], function: Value) -> None:
     "primijeni(f: funkcija): niz",
     "Calls `f` with each element and gives a new array of the results.",
     "Poziva `f` za svaki element i vraća novi niz s rezultatima.",
-    effect="inserts",
+    effect=Effect.INSERTS,
 )
 def apply(array: list[Value], function: Value) -> list[Value]:
     call = callback(function, 1)
@@ -231,7 +232,7 @@ def apply(array: list[Value], function: Value) -> list[Value]:
     "zaSvaki(f: funkcija)",
     "Calls `f` with each element, from the first to the last.",
     "Poziva `f` za svaki element, od prvog do zadnjeg.",
-    effect="inserts",
+    effect=Effect.INSERTS,
 )
 def for_each(array: list[Value], function: Value) -> None:
     call = callback(function, 1)
@@ -244,7 +245,7 @@ def for_each(array: list[Value], function: Value) -> None:
     "zaSvakiUnazad(f: funkcija)",
     "Calls `f` with each element, from the last to the first.",
     "Poziva `f` za svaki element, od zadnjeg do prvog.",
-    effect="inserts",
+    effect=Effect.INSERTS,
 )
 def for_each_backwards(array: list[Value], function: Value) -> None:
     call = callback(function, 1)

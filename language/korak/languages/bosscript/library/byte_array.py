@@ -5,10 +5,11 @@ from __future__ import annotations
 import zlib
 from collections.abc import Callable
 
-from korak.languages.bosscript import numbers
 from korak.languages.bosscript.library.declaring import ordered_bounds, table, whole
-from korak.languages.bosscript.values import LibraryValue, Number, Value
-from korak.messages import Message
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import LibraryValue, Number, Value
+from korak.library import Effect
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
 BYTE = table(
@@ -71,7 +72,7 @@ def _position(array: ByteArray, index: Number) -> int:
     "veličina: broj",
     "How many bytes there are. A letter such as č takes two.",
     "Koliko ima bajtova. Slovo poput č zauzima dva.",
-    effect="pure",
+    effect=Effect.PURE,
     either_form=True,
 )
 def size(array: ByteArray) -> int:
@@ -82,7 +83,7 @@ def size(array: ByteArray) -> int:
     "dobavi(i: broj): bajt",
     "The byte at index `i`.",
     "Bajt na indeksu `i`.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def read(array: ByteArray, index: Number) -> Byte:
     return Byte(array.data[_position(array, index)])
@@ -92,7 +93,7 @@ def read(array: ByteArray, index: Number) -> Byte:
     "postavi(i: broj, b: bajt)",
     "Puts the byte `b` in place of the one at index `i`.",
     "Stavlja bajt `b` umjesto onog na indeksu `i`.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def overwrite(array: ByteArray, index: Number, byte: Byte) -> None:
     array.data[_position(array, index)] = byte.number
@@ -102,7 +103,7 @@ def overwrite(array: ByteArray, index: Number, byte: Byte) -> None:
     "isječak(od: broj, do: broj): BajtNiz",
     "A copy of the bytes from index `od` to just before `do`.",
     "Kopija bajtova od indeksa `od` do indeksa `do`, koji nije uključen.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def cut(array: ByteArray, start: Number, end: Number) -> ByteArray:
     return ByteArray(array.data[ordered_bounds(start, end, len(array.data))])
@@ -112,7 +113,7 @@ def cut(array: ByteArray, start: Number, end: Number) -> ByteArray:
     "jednako(b: BajtNiz): logički",
     "Whether `b` has the same bytes in the same order.",
     "Da li `b` ima iste bajtove, istim redom.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def equals(array: ByteArray, other: ByteArray) -> bool:
     return array.data == other.data
@@ -122,7 +123,7 @@ def equals(array: ByteArray, other: ByteArray) -> bool:
     "hashKod(): broj",
     "A whole number worked out from the bytes. The same bytes always give the same number.",
     "Cijeli broj izračunat iz bajtova. Isti bajtovi uvijek daju isti broj.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def hash_code(array: ByteArray) -> int:
     return zlib.crc32(array.data)
@@ -132,7 +133,7 @@ def hash_code(array: ByteArray) -> int:
     "dekodiraj(): tekst",
     "The text that these bytes spell in UTF-8. Bytes that spell nothing become �.",
     "Tekst koji ovi bajtovi predstavljaju u kodiranju UTF-8. Neispravni bajtovi postaju �.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def decode(array: ByteArray) -> str:
     return array.data.decode("utf-8", "replace")

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from korak.languages.bosscript import numbers
-from korak.languages.bosscript.values import Number, Value
-from korak.languages.bosscript.words import fold
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import Number, Value
+from korak.languages.bosscript.syntax.words import fold
 from korak.library import Table
-from korak.messages import Message
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
 NOT_FINITE = Message(
@@ -42,7 +42,7 @@ def table(name: str, en: str, bs: str) -> Table:
 def callback(function: Value, argument_count: int) -> Callable[..., Value]:
     """A `funkcija` argument as a Python callable. Call it from a plain loop, without `*`."""
     # Imported late, so that the checker can read these tables without loading the runtime.
-    from korak.languages.bosscript.calls import callback as make_callable
+    from korak.languages.bosscript.runtime.calls import callback as make_callable
 
     return make_callable(function, argument_count)
 

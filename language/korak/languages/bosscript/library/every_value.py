@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from korak.languages.bosscript.library.declaring import table
-from korak.languages.bosscript.printing import show
-from korak.languages.bosscript.values import type_name
+from korak.languages.bosscript.runtime.printing import show
+from korak.languages.bosscript.runtime.values import type_name
+from korak.library import Effect
 
 EVERY_VALUE = table(
     "nepoznato",
@@ -16,12 +17,12 @@ EVERY_VALUE.declare(
     "tip: tekst",
     "The name of this value's type.",
     "Naziv tipa ove vrijednosti.",
-    effect="pure",
+    effect=Effect.PURE,
 )(type_name)
 
 EVERY_VALUE.declare(
     "tekst(): tekst",
     "This value as text, just as `ispis` would print it.",
     "Ova vrijednost kao tekst, onako kako bi je `ispis` ispisao.",
-    effect="pure",
+    effect=Effect.PURE,
 )(show)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import NoReturn
 
-from korak.languages.bosscript import numbers
 from korak.languages.bosscript.library.declaring import table, whole
 from korak.languages.bosscript.library.text import to_boolean, to_number
-from korak.languages.bosscript.printing import show
-from korak.languages.bosscript.values import LockedObject, Number, Value, keys_of, type_name
-from korak.messages import VERBATIM, Message
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.printing import show
+from korak.languages.bosscript.runtime.values import LockedObject, Number, Value, keys_of, type_name
+from korak.library import Effect
+from korak.reporting.messages import VERBATIM, Message
 from korak.runtime import console
 from korak.runtime.errors import ProgramError
 
@@ -40,7 +41,7 @@ _MESSAGE_KEY = "poruka"
     "ispis(...vrijednosti)",
     "Prints the values one right after another, then starts a new line.",
     "Ispisuje vrijednosti jednu odmah iza druge, pa prelazi u novi red.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def print_line(*values: Value) -> None:
     line = ""
@@ -58,7 +59,7 @@ def _print_marked(values: tuple[Value, ...], colour: str) -> None:
     "upozorenje(...vrijednosti)",
     "Prints the values as a warning: in yellow, after a ⚠ sign.",
     "Ispisuje vrijednosti kao upozorenje: žutom bojom, iza znaka ⚠.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def print_warning(*values: Value) -> None:
     _print_marked(values, _YELLOW)
@@ -69,7 +70,7 @@ def print_warning(*values: Value) -> None:
     "Prints the values in red, after a ⚠ sign. The program goes on; `izazoviGrešku` stops it.",
     "Ispisuje vrijednosti crvenom bojom, iza znaka ⚠. Program nastavlja s radom; "
     "zaustavlja ga `izazoviGrešku`.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def print_error(*values: Value) -> None:
     _print_marked(values, _RED)
@@ -80,7 +81,7 @@ def print_error(*values: Value) -> None:
     "Shows `poruka` and waits for a line to be typed. It is always text; `brojOd` makes a number.",
     "Prikazuje poruku i čeka da se unese jedan red. Rezultat je uvijek tekst; "
     "u broj ga pretvara `brojOd`.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def read_line(*prompt: Value) -> str:
     if prompt:
@@ -95,7 +96,7 @@ def read_line(*prompt: Value) -> str:
     "postoji(x): logički",
     "Whether `x` is anything other than `nedefinisano`.",
     "Da li je `x` bilo šta osim `nedefinisano`.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def exists(value: Value) -> bool:
     return value is not None
@@ -105,7 +106,7 @@ def exists(value: Value) -> bool:
     "nasumični(n?: broj): broj",
     "A random whole number from 0 to `n` - 1. Without `n`, from 0 to 99.",
     "Nasumičan cijeli broj od 0 do `n` - 1. Bez `n`, od 0 do 99.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def random_below(limit: Number = 100) -> Number:
     import random
@@ -120,7 +121,7 @@ def random_below(limit: Number = 100) -> Number:
     "brojOd(x: broj||tekst||logički): broj",
     'Turns `x` into a number: "42" gives 42, `tačno` gives 1 and `netačno` gives 0.',
     'Pretvara `x` u broj: "42" daje 42, `tačno` daje 1, a `netačno` daje 0.',
-    effect="pure",
+    effect=Effect.PURE,
 )
 def number_of(value: Number | str) -> Number:
     if isinstance(value, str):
@@ -134,7 +135,7 @@ def number_of(value: Number | str) -> Number:
     "are true.",
     'Pretvara `x` u logičku vrijednost: 0 i "netačno" daju `netačno`, a ostali brojevi i "tačno" '
     "daju `tačno`.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def boolean_of(value: Number | str) -> bool:
     return to_boolean(value) if isinstance(value, str) else value != 0
@@ -144,7 +145,7 @@ def boolean_of(value: Number | str) -> bool:
     "nizOd(...elementi): niz",
     "A new array of the given values.",
     "Novi niz sastavljen od datih vrijednosti.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def array_of(*elements: Value) -> list[Value]:
     return list(elements)
@@ -154,7 +155,7 @@ GLOBALS.declare(
     "tipOd(x): tekst",
     'The name of the type of `x`, such as "broj". For an instance, the name of its model.',
     'Naziv tipa vrijednosti `x`, na primjer "broj". Za instancu je to naziv njenog modela.',
-    effect="pure",
+    effect=Effect.PURE,
     also=("tip",),
 )(type_name)
 
@@ -163,7 +164,7 @@ GLOBALS.declare(
     "izazoviGrešku(x: tekst||objekat)",
     "Raises an error with your message or object. The program stops unless a `spasi` catches it.",
     "Izaziva grešku s tvojom porukom ili objektom. Program staje, osim ako je uhvati `spasi`.",
-    effect="ends",
+    effect=Effect.ENDS,
 )
 def throw(thrown: Value) -> NoReturn:
     keys = keys_of(thrown)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from korak.languages.bosscript.equality import same
 from korak.languages.bosscript.library.declaring import table
-from korak.languages.bosscript.values import LockedObject, Value
+from korak.languages.bosscript.runtime.equality import same
+from korak.languages.bosscript.runtime.values import LockedObject, Value
+from korak.library import Effect
 
 OBJECT = table(
     "objekat",
@@ -17,7 +18,7 @@ OBJECT = table(
     "ključevi(): tekst[]",
     "An array of the object's keys, in the order they were added.",
     "Niz ključeva objekta, redom kojim su dodani.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def all_keys(keys: dict[str, Value]) -> list[str]:
     return list(keys)
@@ -27,7 +28,7 @@ def all_keys(keys: dict[str, Value]) -> list[str]:
     "vrijednosti(): niz",
     "An array of the object's values, in the order of their keys.",
     "Niz vrijednosti objekta, istim redom kao njihovi ključevi.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def all_values(keys: dict[str, Value]) -> list[Value]:
     return list(keys.values())
@@ -37,7 +38,7 @@ def all_values(keys: dict[str, Value]) -> list[Value]:
     "parovi(): niz",
     "An array with one pair `[key, value]` for each key.",
     "Niz s po jednim parom `[ključ, vrijednost]` za svaki ključ.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def all_pairs(keys: dict[str, Value]) -> list[list[Value]]:
     return [[key, value] for key, value in keys.items()]
@@ -47,7 +48,7 @@ def all_pairs(keys: dict[str, Value]) -> list[list[Value]]:
     "imaKljuč(k: tekst): logički",
     "Whether the object has the key `k`, whatever is stored under it.",
     "Da li objekat ima ključ `k`, bez obzira na to šta je pod njim.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def has_key(keys: dict[str, Value], key: str) -> bool:
     return key in keys
@@ -57,7 +58,7 @@ def has_key(keys: dict[str, Value], key: str) -> bool:
     "sadržiVrijednost(x): logički",
     "Whether `x` is stored under any of the object's keys.",
     "Da li se `x` nalazi pod nekim ključem objekta.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def has_value(keys: dict[str, Value], wanted: Value) -> bool:
     return any(same(value, wanted) for value in keys.values())
@@ -67,7 +68,7 @@ def has_value(keys: dict[str, Value], wanted: Value) -> bool:
     "zaključaj(): objekat",
     "A copy whose keys cannot be changed or added to. The original stays unlocked.",
     "Kopija kojoj se ključevi ne mogu mijenjati ni dodavati. Original ostaje otključan.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def locked_copy(keys: dict[str, Value]) -> LockedObject:
     return LockedObject(keys)

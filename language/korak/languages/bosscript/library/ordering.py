@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from korak.languages.bosscript.values import (
+from korak.languages.bosscript.runtime.values import (
     NUMBER_TYPES,
     LibraryValue,
     Value,
     keys_of,
     type_name,
 )
-from korak.messages import Message
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, quote
 
 MIXED_TYPES = Message(

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from korak.languages.bosscript import numbers
 from korak.languages.bosscript.library.declaring import ordered_bounds, table
-from korak.languages.bosscript.values import LibraryValue, Number
-from korak.messages import Message, Phrase
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import LibraryValue, Number
+from korak.library import Effect
+from korak.reporting.messages import Message, Phrase
 from korak.runtime.errors import ProgramError, quote
 
 TEXT = table(
@@ -41,7 +42,7 @@ TEXT.declare(
     "dužina: broj",
     "How many characters the text has.",
     "Koliko znakova tekst ima.",
-    effect="pure",
+    effect=Effect.PURE,
     either_form=True,
 )(len)
 
@@ -50,7 +51,7 @@ TEXT.declare(
     "jePrazno(): logički",
     "Whether the text has no characters at all.",
     "Da li je tekst bez ijednog znaka.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def is_empty(text: str) -> bool:
     return not text
@@ -60,35 +61,35 @@ TEXT.declare(
     "malimSlovima(): tekst",
     "The same text in small letters.",
     "Isti tekst, napisan malim slovima.",
-    effect="pure",
+    effect=Effect.PURE,
 )(str.lower)
 
 TEXT.declare(
     "velikimSlovima(): tekst",
     "The same text in capital letters.",
     "Isti tekst, napisan velikim slovima.",
-    effect="pure",
+    effect=Effect.PURE,
 )(str.upper)
 
 TEXT.declare(
     "sreži(): tekst",
     "The text without the spaces, tabs and line ends at its start and end.",
     "Tekst bez razmaka, tabulatora i novih redova na početku i na kraju.",
-    effect="pure",
+    effect=Effect.PURE,
 )(str.strip)
 
 TEXT.declare(
     "počinjeNa(t: tekst): logički",
     "Whether the text starts with `t`.",
     "Da li tekst počinje tekstom `t`.",
-    effect="pure",
+    effect=Effect.PURE,
 )(str.startswith)
 
 TEXT.declare(
     "završavaNa(t: tekst): logički",
     "Whether the text ends with `t`.",
     "Da li tekst završava tekstom `t`.",
-    effect="pure",
+    effect=Effect.PURE,
 )(str.endswith)
 
 
@@ -96,7 +97,7 @@ TEXT.declare(
     "sadrži(t: tekst): logički",
     "Whether `t` appears anywhere in the text. Capital and small letters differ.",
     "Da li se `t` pojavljuje igdje u tekstu. Velika i mala slova se razlikuju.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def contains(text: str, part: str) -> bool:
     return part in text
@@ -106,7 +107,7 @@ TEXT.declare(
     "podtekstIndeks(t: tekst): broj",
     "The index at which `t` first appears, or -1 if it is not in the text.",
     "Indeks na kojem se `t` prvi put pojavljuje, ili -1 ako ga nema u tekstu.",
-    effect="pure",
+    effect=Effect.PURE,
 )(str.find)
 
 
@@ -114,7 +115,7 @@ TEXT.declare(
     "podtekst(od: broj, do?: broj): tekst",
     "The characters from index `od` to just before `do`, or to the end if you leave `do` out.",
     "Znakovi od indeksa `od` do indeksa `do`, koji nije uključen. Bez `do` ide do kraja teksta.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def substring(text: str, start: Number, end: Number | None = None) -> str:
     return text[ordered_bounds(start, len(text) if end is None else end, len(text))]
@@ -124,7 +125,7 @@ TEXT.declare(
     "zamijeni(staro: tekst, novo: tekst): tekst",
     "A new text with `novo` in every place where `staro` was.",
     "Novi tekst u kojem `novo` stoji svuda gdje je bilo `staro`.",
-    effect="pure",
+    effect=Effect.PURE,
 )(str.replace)
 
 
@@ -132,7 +133,7 @@ TEXT.declare(
     "razdvoji(sep: tekst): tekst[]",
     'Cuts the text at each `sep` and gives the pieces. With `""` you get single characters.',
     'Siječe tekst na svakom `sep` i daje niz dijelova. Sa `""` daje pojedinačne znakove.',
-    effect="pure",
+    effect=Effect.PURE,
 )
 def split(text: str, separator: str) -> list[str]:
     return text.split(separator) if separator else list(text)
@@ -142,7 +143,7 @@ def split(text: str, separator: str) -> list[str]:
     "broj(): broj",
     "The number written in the text. It is an error if the text is not a number.",
     "Broj koji je zapisan u tekstu. Ako tekst nije broj, nastaje greška.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def to_number(text: str) -> Number:
     number = numbers.parse(text)
@@ -160,7 +161,7 @@ def _how_to_write(text: str) -> Phrase:
     "logički(): logički",
     'Turns the text "tačno" or "netačno" into that value. Any other text is an error.',
     'Pretvara tekst "tačno" ili "netačno" u tu vrijednost. Za svaki drugi tekst nastaje greška.',
-    effect="pure",
+    effect=Effect.PURE,
 )
 def to_boolean(text: str) -> bool:
     boolean = _BOOLEANS.get(text.lower())
@@ -173,7 +174,7 @@ def to_boolean(text: str) -> bool:
     "bajti(): BajtNiz",
     "The bytes that store this text in UTF-8.",
     "Bajtovi kojima se ovaj tekst zapisuje u kodiranju UTF-8.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def to_bytes(text: str) -> LibraryValue:
     from korak.languages.bosscript.library.byte_array import ByteArray

@@ -1,1 +1,1 @@
-"""What Bosscript's values do while a program runs."""
+"""Bosscript's values, and what its compiled code calls."""

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from types import FunctionType, MethodType
 
-from korak import faults
-from korak.languages.bosscript.values import (
+from korak.languages.bosscript.runtime.values import (
     NUMBER_TYPES,
     Constructor,
     Value,
@@ -14,7 +13,8 @@ from korak.languages.bosscript.values import (
     type_name,
 )
 from korak.library import Native
-from korak.messages import Phrase
+from korak.reporting import headlines
+from korak.reporting.messages import Phrase
 from korak.runtime.errors import ProgramError
 
 # Each choice is a built-in type's name, a parameter count, or a declared type's value with its
@@ -56,14 +56,14 @@ def _fits_one(value: Value, wanted: str | int | tuple[Value, str], dimensions: i
         return parameter_count(value) == wanted
     declared, name = wanted
     if not isinstance(declared, Constructor):
-        raise ProgramError(faults.NOT_A_TYPE(name=name), "type-mismatch")
+        raise ProgramError(headlines.NOT_A_TYPE(name=name), "type-mismatch")
     return declared.admits(value)
 
 
 def mismatch(
     value: Value, expected: str, label: Phrase | None = None, blames_caller: bool = False
 ) -> ProgramError:
-    message = faults.MISMATCH(expected=expected, found=type_name(value))
+    message = headlines.MISMATCH(expected=expected, found=type_name(value))
     return ProgramError(message, "type-mismatch", label=label, blames_caller=blames_caller)
 
 

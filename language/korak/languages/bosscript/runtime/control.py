@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from korak import faults
-from korak.languages.bosscript import counting, numbers
-from korak.languages.bosscript import faults as own
-from korak.languages.bosscript.values import NUMBER_TYPES, Number, Value, type_name
-from korak.messages import Phrase
+from korak.languages.bosscript.runtime import counting, numbers
+from korak.languages.bosscript.runtime import messages as own
+from korak.languages.bosscript.runtime.values import NUMBER_TYPES, Number, Value, type_name
+from korak.reporting import headlines
+from korak.reporting.messages import Phrase
 from korak.runtime import console
 from korak.runtime.errors import ProgramError, as_program_error
 
 
 def bound(value: Value) -> Value:
     if type(value) not in NUMBER_TYPES:
-        label = faults.FOUND(found=type_name(value))
+        label = headlines.FOUND(found=type_name(value))
         raise ProgramError(own.BOUNDS(), "for-bounds-type", label=label)
     if value != value:
-        raise ProgramError(own.BOUNDS(), "for-bounds-type", label=faults.NOT_A_NUMBER())
+        raise ProgramError(own.BOUNDS(), "for-bounds-type", label=headlines.NOT_A_NUMBER())
     return value
 
 
@@ -30,7 +30,7 @@ def passes(
             return range(first, last + 1) if first <= last else range(first, last - 1, -1)
         step = counting.implied_step(first, last)
     elif warn and counting.never_ends(first, last, step):
-        reason = faults.endless_reason(step, rising=first < last)
+        reason = headlines.endless_reason(step, rising=first < last)
         signed = "+" * (step > 0) + numbers.show(step)
         warn(reason(first=numbers.show(first), last=numbers.show(last), step=signed))
     return counting.values(first, last, step)

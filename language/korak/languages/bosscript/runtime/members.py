@@ -7,14 +7,13 @@ from __future__ import annotations
 
 from types import MethodType
 
-from korak import faults
-from korak.languages.bosscript import faults as own
-from korak.languages.bosscript import numbers
-from korak.languages.bosscript.calls import Function, callee, native
 from korak.languages.bosscript.library import EVERY_VALUE, MEMBERS
+from korak.languages.bosscript.runtime import messages as own
+from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.annotations import fits, mismatch
+from korak.languages.bosscript.runtime.calls import Function, callee, native
 from korak.languages.bosscript.runtime.models import Model
-from korak.languages.bosscript.values import (
+from korak.languages.bosscript.runtime.values import (
     MEMBER_PREFIX,
     NUMBER_TYPES,
     Instance,
@@ -26,6 +25,7 @@ from korak.languages.bosscript.values import (
     type_name,
 )
 from korak.library import Builtin, Native
+from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import unset
 
@@ -45,7 +45,7 @@ def _own(owner: Value, name: str, inside: Model | None) -> Value:
 
 def _check_access(model: Model, name: str, inside: Model | None) -> None:
     if name in model.private and (not inside or inside.lineage.isdisjoint(model.declarers[name])):
-        raise ProgramError(faults.PRIVATE(name=name), "private-member")
+        raise ProgramError(headlines.PRIVATE(name=name), "private-member")
 
 
 def _builtin(owner: Value, name: str) -> tuple[Builtin, Value]:
@@ -58,7 +58,7 @@ def _builtin(owner: Value, name: str) -> tuple[Builtin, Value]:
     if owner is not None and (builtin := EVERY_VALUE.get(name)):
         return builtin, owner
     kind = owner.members.name if isinstance(owner, LibraryValue) else type_name(owner)
-    raise ProgramError(faults.NO_MEMBER(owner=kind, name=name), "unknown-member")
+    raise ProgramError(headlines.NO_MEMBER(owner=kind, name=name), "unknown-member")
 
 
 def get(owner: Value, name: str, inside: Model | None) -> Value:
@@ -89,7 +89,7 @@ def put(owner: Value, name: str, value: Value, inside: Model | None) -> Value:
         model = owner.model
         _check_access(model, name, inside)
         if name in model.constants:
-            raise ProgramError(faults.CONSTANT(), "assign-to-constant")
+            raise ProgramError(headlines.CONSTANT(), "assign-to-constant")
         if value is not None and (annotation := model.annotations.get(name)):
             choices, expected = annotation
             if not fits(value, choices()):
@@ -98,7 +98,7 @@ def put(owner: Value, name: str, value: Value, inside: Model | None) -> Value:
     elif keys_of(owner) is not None:
         raise ProgramError(own.LOCKED(name=name))
     else:
-        raise ProgramError(faults.UNCHANGEABLE(owner=type_name(owner)), "operand-type")
+        raise ProgramError(headlines.UNCHANGEABLE(owner=type_name(owner)), "operand-type")
     return value
 
 
@@ -120,7 +120,7 @@ def _key(owner: Value, index: Value) -> str:
 
 
 def _not_indexable(owner: Value, index: Value) -> ProgramError:
-    message = faults.NOT_INDEXABLE(owner=type_name(owner), index=type_name(index))
+    message = headlines.NOT_INDEXABLE(owner=type_name(owner), index=type_name(index))
     return ProgramError(message, "operand-type")
 
 
@@ -141,7 +141,7 @@ def put_at(owner: Value, index: Value, value: Value, inside: Model | None) -> Va
         owner[_position(owner, index)] = value
         return value
     if type(owner) is str:
-        raise ProgramError(faults.UNCHANGEABLE(owner="tekst"), "operand-type")
+        raise ProgramError(headlines.UNCHANGEABLE(owner="tekst"), "operand-type")
     return put(owner, _key(owner, index), value, inside)
 
 
@@ -151,13 +151,15 @@ def parent_member(this: Value, through: str, name: str, inside: Model) -> Value:
     if value is not unset:
         return get(value, name, inside)
     if not inside.admits(this):
-        raise ProgramError(faults.NO_MEMBER(owner=type_name(this), name=through), "unknown-member")
+        raise ProgramError(
+            headlines.NO_MEMBER(owner=type_name(this), name=through), "unknown-member"
+        )
     parent = inside.parent
     assert parent is not None
     if inherited := parent.methods.get(name):
         return MethodType(inherited, this)
     if name in inside.methods:
-        raise ProgramError(faults.NO_MEMBER(owner=parent.name, name=name), "unknown-member")
+        raise ProgramError(headlines.NO_MEMBER(owner=parent.name, name=name), "unknown-member")
     return get(this, name, inside)
 
 

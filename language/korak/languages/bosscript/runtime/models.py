@@ -5,12 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from korak import faults
-from korak.languages.bosscript import faults as own
-from korak.languages.bosscript.calls import Function
+from korak.languages.bosscript.runtime import messages as own
 from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices, fits, mismatch
-from korak.languages.bosscript.values import MEMBER_PREFIX, Constructor, Instance, Value, keys_of
-from korak.languages.bosscript.words import OPERATOR_METHODS
+from korak.languages.bosscript.runtime.calls import Function
+from korak.languages.bosscript.runtime.values import (
+    MEMBER_PREFIX,
+    Constructor,
+    Instance,
+    Value,
+    keys_of,
+)
+from korak.languages.bosscript.syntax.words import OPERATOR_METHODS
+from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import wrong_count
 
@@ -108,7 +114,7 @@ class Record(Constructor):
         made = dict(zip(self.fields, values, strict=True))
         for name, (choices, expected) in () if self._fits_plainly(made) else self.fields.items():
             if not fits(made[name], choices()):
-                label = faults.ARGUMENT(parameter=name, name=self.name, expected=expected)
+                label = headlines.ARGUMENT(parameter=name, name=self.name, expected=expected)
                 raise mismatch(made[name], expected, label)
         return made
 

@@ -5,12 +5,18 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 
-from korak import faults
-from korak.languages.bosscript import faults as own
-from korak.languages.bosscript import numbers
-from korak.languages.bosscript.equality import equal
-from korak.languages.bosscript.printing import show
-from korak.languages.bosscript.values import NUMBER_TYPES, Instance, Number, Value, type_name
+from korak.languages.bosscript.runtime import messages as own
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.equality import equal
+from korak.languages.bosscript.runtime.printing import show
+from korak.languages.bosscript.runtime.values import (
+    NUMBER_TYPES,
+    Instance,
+    Number,
+    Value,
+    type_name,
+)
+from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 
 Operation = Callable[[Value, Value], Value]
@@ -34,7 +40,7 @@ def _on_numbers(symbol: str, compute: Operation) -> Operation:
             return left + show(right)
         if method := _overload(left, symbol):
             return method(left, right)
-        message = faults.OPERANDS(operator=symbol, left=type_name(left), right=type_name(right))
+        message = headlines.OPERANDS(operator=symbol, left=type_name(left), right=type_name(right))
         raise ProgramError(message, "operand-type")
 
     return operation
@@ -63,7 +69,9 @@ def _number(symbol: str, value: Value, parses: bool) -> Number:
         number: Number = value
         return number
     if not parses or type(value) is not str:
-        raise ProgramError(faults.OPERAND(operator=symbol, found=type_name(value)), "operand-type")
+        raise ProgramError(
+            headlines.OPERAND(operator=symbol, found=type_name(value)), "operand-type"
+        )
     parsed = numbers.parse(value)
     if parsed is None:
         raise ProgramError(own.NOT_A_NUMBER(text=value))
@@ -85,6 +93,6 @@ UNARY: dict[str, Callable[[Value], Value]] = {
 
 def truth(value: Value) -> bool:
     if type(value) is not bool:
-        label = faults.FOUND(found=type_name(value))
-        raise ProgramError(faults.CONDITION(), "condition-type", label=label)
+        label = headlines.FOUND(found=type_name(value))
+        raise ProgramError(headlines.CONDITION(), "condition-type", label=label)
     return value

@@ -5,9 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from functools import cmp_to_key, partial
 
-from korak.languages.ysharp import faults as own
-from korak.languages.ysharp import members
-from korak.languages.ysharp.calls import callback
 from korak.languages.ysharp.library.indexes import position, sliced
 from korak.languages.ysharp.library.mathematics import total
 from korak.languages.ysharp.library.tables import (
@@ -17,9 +14,12 @@ from korak.languages.ysharp.library.tables import (
     ITERATOR,
     native_class,
 )
-from korak.languages.ysharp.operators import equal
-from korak.languages.ysharp.printing import text
-from korak.languages.ysharp.values import (
+from korak.languages.ysharp.runtime import members
+from korak.languages.ysharp.runtime import messages as own
+from korak.languages.ysharp.runtime.calls import callback
+from korak.languages.ysharp.runtime.operators import equal
+from korak.languages.ysharp.runtime.printing import text
+from korak.languages.ysharp.runtime.values import (
     NUMBERS,
     ArrayIterator,
     Holder,

@@ -6,13 +6,13 @@ import time
 from collections.abc import Callable
 from functools import partial
 
-from korak.languages.ysharp import faults as own
-from korak.languages.ysharp.control import write
 from korak.languages.ysharp.library.indexes import amount
 from korak.languages.ysharp.library.tables import GLOBALS, native_class
-from korak.languages.ysharp.operators import equal, make_range
-from korak.languages.ysharp.printing import text
-from korak.languages.ysharp.values import Char, Value, truth
+from korak.languages.ysharp.runtime import messages as own
+from korak.languages.ysharp.runtime.control import write
+from korak.languages.ysharp.runtime.operators import equal, make_range
+from korak.languages.ysharp.runtime.printing import text
+from korak.languages.ysharp.runtime.values import Char, Value, truth
 from korak.runtime import console
 from korak.runtime.errors import ProgramError
 

@@ -6,12 +6,19 @@ import re
 import sys
 from functools import partial
 
-from korak.languages.ysharp import faults as own
-from korak.languages.ysharp import values
 from korak.languages.ysharp.library.mathematics import rounded
 from korak.languages.ysharp.library.tables import GLOBALS, native_class
-from korak.languages.ysharp.printing import text
-from korak.languages.ysharp.values import Char, Value, clamped, truth, type_name, whole_number
+from korak.languages.ysharp.runtime import messages as own
+from korak.languages.ysharp.runtime import values
+from korak.languages.ysharp.runtime.printing import text
+from korak.languages.ysharp.runtime.values import (
+    Char,
+    Value,
+    clamped,
+    truth,
+    type_name,
+    whole_number,
+)
 from korak.runtime.errors import ProgramError, quote
 
 TYPE = native_class(GLOBALS, "Type", "Tells types apart.", "Razlikuje tipove.")

@@ -6,9 +6,9 @@ import math
 import re
 from collections.abc import Iterator
 
-from korak.languages.ysharp import faults as own
-from korak.languages.ysharp.printing import text
-from korak.languages.ysharp.values import Char, Value, mismatch, type_name
+from korak.languages.ysharp.runtime import messages as own
+from korak.languages.ysharp.runtime.printing import text
+from korak.languages.ysharp.runtime.values import Char, Value, mismatch, type_name
 from korak.runtime.errors import ProgramError, quote
 from korak.runtime.support import unset
 

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sized
 
-from korak import faults
-from korak.languages.ysharp import faults as own
-from korak.languages.ysharp.values import HIGHEST, Value, clamped
+from korak.languages.ysharp.runtime import messages as own
+from korak.languages.ysharp.runtime.values import HIGHEST, Value, clamped
+from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 
 
 def position(owner: Sized, given: float, may_be_end: bool = False) -> int:
     index = given if type(given) is int else clamped(given)
     if not 0 <= index < len(owner) + may_be_end:
-        raise ProgramError(faults.OUT_OF_BOUNDS(index=index, length=len(owner)))
+        raise ProgramError(headlines.OUT_OF_BOUNDS(index=index, length=len(owner)))
     return index
 
 

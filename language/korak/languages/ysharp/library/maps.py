@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from korak.languages.ysharp.calls import callback
 from korak.languages.ysharp.library.tables import CONSTRUCTORS, GLOBALS, MAP, native_class
-from korak.languages.ysharp.operators import equal
-from korak.languages.ysharp.printing import text
-from korak.languages.ysharp.values import Value, key_of, key_value
+from korak.languages.ysharp.runtime.calls import callback
+from korak.languages.ysharp.runtime.operators import equal
+from korak.languages.ysharp.runtime.printing import text
+from korak.languages.ysharp.runtime.values import Value, key_of, key_value
 
 Map = dict[Value, Value]
 

@@ -6,9 +6,9 @@ import math
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from korak.languages.ysharp import faults as own
 from korak.languages.ysharp.library.tables import GLOBALS, native_class
-from korak.languages.ysharp.values import NUMBERS, Value, clamped, mismatch
+from korak.languages.ysharp.runtime import messages as own
+from korak.languages.ysharp.runtime.values import NUMBERS, Value, clamped, mismatch
 from korak.runtime.errors import ProgramError
 
 MATH = native_class(GLOBALS, "Math", "Functions on numbers.", "Funkcije nad brojevima.")

@@ -7,9 +7,9 @@ import re
 from korak.languages.ysharp.library.formats import formatted
 from korak.languages.ysharp.library.indexes import amount, position, sliced
 from korak.languages.ysharp.library.tables import CONSTRUCTORS, GLOBALS, STRING, native_class
-from korak.languages.ysharp.operators import equal
-from korak.languages.ysharp.printing import text
-from korak.languages.ysharp.values import Char
+from korak.languages.ysharp.runtime.operators import equal
+from korak.languages.ysharp.runtime.printing import text
+from korak.languages.ysharp.runtime.values import Char
 
 CONSTRUCTORS.declare("String(text: string): string", "Gives the same text.", "Daje isti tekst.")(
     str

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from korak.languages.ysharp.values import ArrayIterator, NativeClass, type_name
+from korak.languages.ysharp.runtime.values import ArrayIterator, NativeClass, type_name
 from korak.library import Table
 
 GLOBALS = Table("globals", "What every program can use.", "Ono što svaki program može koristiti.")

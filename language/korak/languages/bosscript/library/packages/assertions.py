@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from korak.languages.bosscript.equality import same
 from korak.languages.bosscript.library.declaring import callback, table
-from korak.languages.bosscript.printing import show
-from korak.languages.bosscript.values import Value, parameter_count
-from korak.library import Native
-from korak.messages import Message
+from korak.languages.bosscript.runtime.equality import same
+from korak.languages.bosscript.runtime.printing import show
+from korak.languages.bosscript.runtime.values import Value, parameter_count
+from korak.library import Effect, Native
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, as_program_error
 
 PACKAGE = table(
@@ -48,7 +48,7 @@ def _shown(value: Value) -> str:
     "moraBitiJednako(očekivano, dobijeno)",
     "Checks that the two values are the same. Arrays and objects are compared by content.",
     "Provjerava da su dvije vrijednosti iste. Nizovi i objekti se porede po sadržaju.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def expect(expected: Value, found: Value) -> None:
     if not same(expected, found):
@@ -61,7 +61,7 @@ def expect(expected: Value, found: Value) -> None:
     "moraBitiRazličito(a, b)",
     "Checks that the two values are not the same.",
     "Provjerava da dvije vrijednosti nisu iste.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def expect_different(first: Value, second: Value) -> None:
     if same(first, second):
@@ -72,7 +72,7 @@ def expect_different(first: Value, second: Value) -> None:
     "moraBitiTačno(x: logički)",
     "Checks that `x` is `tačno`.",
     "Provjerava da je `x` `tačno`.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def expect_true(value: bool) -> None:
     expect(True, value)
@@ -82,7 +82,7 @@ def expect_true(value: bool) -> None:
     "moraBitiNetačno(x: logički)",
     "Checks that `x` is `netačno`.",
     "Provjerava da je `x` `netačno`.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def expect_false(value: bool) -> None:
     expect(False, value)
@@ -92,7 +92,7 @@ def expect_false(value: bool) -> None:
     "moraBitiNedefinisano(x)",
     "Checks that `x` is `nedefinisano`.",
     "Provjerava da je `x` `nedefinisano`.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def expect_nothing(value: Value) -> None:
     expect(None, value)
@@ -102,7 +102,7 @@ def expect_nothing(value: Value) -> None:
     "neSmijeBitiNedefinisano(x)",
     "Checks that `x` is anything but `nedefinisano`.",
     "Provjerava da je `x` bilo šta osim `nedefinisano`.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def expect_something(value: Value) -> None:
     if value is None:
@@ -113,7 +113,7 @@ def expect_something(value: Value) -> None:
     "moraIzazvatiGrešku(f: funkcija)",
     "Calls `f` and checks that it raises an error. That error does not stop the program.",
     "Poziva `f` i provjerava da izaziva grešku. Ta greška ne zaustavlja program.",
-    effect="inserts",
+    effect=Effect.INSERTS,
 )
 def expect_error(function: Value) -> None:
     call = callback(function, 0)

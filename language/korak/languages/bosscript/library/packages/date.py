@@ -6,7 +6,8 @@ from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.moment_members import DATE
 from korak.languages.bosscript.library.packages.moment_patterns import parse
 from korak.languages.bosscript.library.packages.moments import Date, days_of
-from korak.languages.bosscript.values import Number
+from korak.languages.bosscript.runtime.values import Number
+from korak.library import Effect
 
 PACKAGE = table(
     "datum",
@@ -20,7 +21,7 @@ KINDS = (DATE,)
     "Datum(dan: broj, mjesec: broj, godina: broj): Datum",
     "The date with this day, month and year. It is an error if there is no such date.",
     "Datum s ovim danom, mjesecom i godinom. Ako takav datum ne postoji, nastaje greška.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def make(day: Number, month: Number, year: Number) -> Date:
     return Date(days_of(day, month, year), 0)
@@ -30,7 +31,7 @@ def make(day: Number, month: Number, year: Number) -> Date:
     "datumSada(): Datum",
     "Today's date, by this computer's clock.",
     "Današnji datum, prema satu ovog računara.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def today() -> Date:
     return Date.now()
@@ -40,7 +41,7 @@ def today() -> Date:
     "datumPoFormatu(t: tekst, uzorak: tekst): Datum",
     'Reads a date from `t` by a pattern such as `"yyyy-MM-dd"` or `"d.M.yyyy"`.',
     'Čita datum iz teksta `t` prema uzorku poput `"yyyy-MM-dd"` ili `"d.M.yyyy"`.',
-    effect="pure",
+    effect=Effect.PURE,
 )
 def by_pattern(text: str, pattern: str) -> Date:
     return parse(Date, text, pattern)
@@ -50,7 +51,7 @@ def by_pattern(text: str, pattern: str) -> Date:
     "datumIzTeksta(t: tekst): Datum",
     'Reads a date written like `"01.03.2024"`.',
     'Čita datum napisan kao `"01.03.2024"`.',
-    effect="pure",
+    effect=Effect.PURE,
 )
 def from_text(text: str) -> Date:
     return parse(Date, text, "dd.MM.yyyy")

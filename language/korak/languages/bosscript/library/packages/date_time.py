@@ -6,7 +6,8 @@ from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.moment_members import DATE_TIME
 from korak.languages.bosscript.library.packages.moment_patterns import parse
 from korak.languages.bosscript.library.packages.moments import DateTime, days_of, nanoseconds_of
-from korak.languages.bosscript.values import Number
+from korak.languages.bosscript.runtime.values import Number
+from korak.library import Effect
 
 PACKAGE = table(
     "datumvrijeme",
@@ -26,14 +27,14 @@ def from_timestamp_ns(nanoseconds: int) -> DateTime:
     "nanosekunde: broj): DatumVrijeme",
     "This date at this time, exact to the nanosecond.",
     "Ovaj datum u ovo vrijeme, tačno do nanosekunde.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 @PACKAGE.declare(
     "DatumVrijeme(dan: broj, mjesec: broj, godina: broj, sati: broj, minute: broj, "
     "sekunde?: broj): DatumVrijeme",
     "This date at this time. Seconds that are left out are 0.",
     "Ovaj datum u ovo vrijeme. Ako se sekunde izostave, iznose 0.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def make(
     day: Number,
@@ -51,7 +52,7 @@ def make(
     "datumVrijemeSada(): DatumVrijeme",
     "The date and time now, by this computer's clock.",
     "Trenutni datum i vrijeme, prema satu ovog računara.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def now() -> DateTime:
     return DateTime.now()
@@ -61,7 +62,7 @@ def now() -> DateTime:
     "datumVrijemePoFormatu(t: tekst, uzorak: tekst): DatumVrijeme",
     'Reads a date and time from `t` by a pattern such as `"yyyy-MM-dd HH:mm"`.',
     'Čita datum i vrijeme iz teksta `t` prema uzorku poput `"yyyy-MM-dd HH:mm"`.',
-    effect="pure",
+    effect=Effect.PURE,
 )
 def by_pattern(text: str, pattern: str) -> DateTime:
     return parse(DateTime, text, pattern)
@@ -71,7 +72,7 @@ def by_pattern(text: str, pattern: str) -> DateTime:
     "datumVrijemeIzTeksta(t: tekst): DatumVrijeme",
     'Reads a date and time written like `"01.03.2024 08:30:00"`.',
     'Čita datum i vrijeme napisane kao `"01.03.2024 08:30:00"`.',
-    effect="pure",
+    effect=Effect.PURE,
 )
 def from_text(text: str) -> DateTime:
     return parse(DateTime, text, "dd.MM.yyyy HH:mm:ss")

@@ -7,7 +7,6 @@ import os
 from collections.abc import Callable
 from contextlib import closing
 
-from korak.languages.bosscript import numbers, printing
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.open_file import (
     OpenFile,
@@ -17,8 +16,10 @@ from korak.languages.bosscript.library.packages.open_file import (
 from korak.languages.bosscript.library.packages.outside import SYSTEM_FAILURES, reason, utf8
 from korak.languages.bosscript.library.packages.readers import READER, Reader, read_lines
 from korak.languages.bosscript.library.packages.writers import WRITER, Writer
-from korak.languages.bosscript.values import LibraryValue, Number, Value
-from korak.messages import Message
+from korak.languages.bosscript.runtime import numbers, printing
+from korak.languages.bosscript.runtime.values import LibraryValue, Number, Value
+from korak.library import Effect
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
 PACKAGE = table("IO", "Files and folders.", "Datoteke i folderi.")
@@ -97,7 +98,7 @@ def _move(source: str, target: str) -> None:
     "Datoteka(putanja: tekst): Datoteka",
     "Names a file or a folder. Nothing is opened or created yet.",
     "Označava datoteku ili folder. Još se ništa ne otvara niti pravi.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def make_file(path: str) -> File:
     return File(path)
@@ -107,7 +108,7 @@ def make_file(path: str) -> File:
     "ime(): tekst",
     "The name, without the folders before it.",
     "Ime, bez foldera ispred njega.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def name(file: File) -> str:
     return printable_path(os.path.basename(file.path))
@@ -117,7 +118,7 @@ def name(file: File) -> str:
     "relativnaAdresa(): tekst",
     "The path that this was made with.",
     "Putanja onako kako je zadana.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def given_path(file: File) -> str:
     return printable_path(file.path)
@@ -127,7 +128,7 @@ def given_path(file: File) -> str:
     "apsolutnaAdresa(): tekst",
     "The whole path, from the top of the disk.",
     "Cijela putanja, od korijena diska.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def absolute_path(file: File) -> str:
     try:
@@ -141,7 +142,7 @@ def absolute_path(file: File) -> str:
     "roditelj(): Datoteka?",
     "The folder that this is in, or `nedefinisano` if the path names none.",
     "Folder u kojem se ovo nalazi, ili `nedefinisano` ako ga putanja ne navodi.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def parent(file: File) -> File | None:
     folder, last = os.path.split(file.path)
@@ -152,7 +153,7 @@ def parent(file: File) -> File | None:
     "postoji(): logički",
     "Whether there is anything at this path.",
     "Da li na ovoj putanji išta postoji.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def exists(file: File) -> bool:
     return os.path.exists(file.path)
@@ -162,7 +163,7 @@ def exists(file: File) -> bool:
     "jeDatoteka(): logički",
     "Whether this is an ordinary file.",
     "Da li je ovo obična datoteka.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def is_file(file: File) -> bool:
     return os.path.isfile(file.path)
@@ -172,7 +173,7 @@ def is_file(file: File) -> bool:
     "jeFolder(): logički",
     "Whether this is a folder.",
     "Da li je ovo folder.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def is_folder(file: File) -> bool:
     return os.path.isdir(file.path)
@@ -182,7 +183,7 @@ def is_folder(file: File) -> bool:
     "jeSakriven(): logički",
     "Whether a dot begins the name.",
     "Da li ime počinje tačkom.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def is_hidden(file: File) -> bool:
     return name(file).startswith(".")
@@ -192,7 +193,7 @@ def is_hidden(file: File) -> bool:
     "dozvoljenoČitati(): logički",
     "Whether it exists and you may read it.",
     "Da li postoji i smije se čitati.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def may_read(file: File) -> bool:
     return _allows(file, os.R_OK)
@@ -202,7 +203,7 @@ def may_read(file: File) -> bool:
     "dozvoljenoPisati(): logički",
     "Whether it exists and you may change it.",
     "Da li postoji i smije se mijenjati.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def may_write(file: File) -> bool:
     return _allows(file, os.W_OK)
@@ -212,7 +213,7 @@ def may_write(file: File) -> bool:
     "dozvoljenoPokrenuti(): logički",
     "Whether it exists and you may run it.",
     "Da li postoji i smije se pokrenuti.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def may_run(file: File) -> bool:
     return _allows(file, os.X_OK)
@@ -222,7 +223,7 @@ def may_run(file: File) -> bool:
     "veličina(): broj",
     "The size in bytes, or 0 if it does not exist.",
     "Veličina u bajtovima, ili 0 ako ne postoji.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def size(file: File) -> Number:
     return numbers.from_int(_measure(file, os.path.getsize))
@@ -232,7 +233,7 @@ def size(file: File) -> Number:
     "veličinaParticije(): broj",
     "The size in bytes of the disk that it is on, or 0 if it does not exist.",
     "Veličina diska na kojem se nalazi, u bajtovima, ili 0 ako ne postoji.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def disk_size(file: File) -> Number:
     import shutil
@@ -244,7 +245,7 @@ def disk_size(file: File) -> Number:
     "vrijemeZadnjePromjene(): DatumVrijeme",
     "When it was last changed. If it does not exist, the start of 1970 (UTC).",
     "Vrijeme posljednje izmjene. Ako ne postoji, početak 1970. godine (UTC).",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def last_change(file: File) -> LibraryValue:
     from korak.languages.bosscript.library.packages.date_time import from_timestamp_ns
@@ -257,7 +258,7 @@ def last_change(file: File) -> LibraryValue:
     "sadržaj(): tekst?",
     "All the text in the file, or `nedefinisano` if there is no such file.",
     "Sav tekst iz datoteke, ili `nedefinisano` ako ona ne postoji.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def contents(file: File) -> str | None:
     try:
@@ -274,7 +275,7 @@ def contents(file: File) -> str | None:
     "linije(): tekst[]",
     "The file's lines, without their line ends.",
     "Linije datoteke, bez znakova za kraj reda.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def lines(file: File) -> list[str]:
     return read_lines(open_reader(file))
@@ -284,7 +285,7 @@ def lines(file: File) -> list[str]:
     "postaviTekst(t: tekst)",
     "Puts `t` in place of all that the file held. Creates the file if needed.",
     "Upisuje `t` umjesto svega što je bilo u datoteci. Po potrebi je pravi.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def set_text(file: File, text: str) -> None:
     _store(file, "w", text)
@@ -294,7 +295,7 @@ def set_text(file: File, text: str) -> None:
     "dopiši(x)",
     "Adds `x` to the end of the file, with no line end. Creates the file if needed.",
     "Dodaje `x` na kraj datoteke, bez prelaska u novi red. Po potrebi je pravi.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def append(file: File, value: Value) -> None:
     _store(file, "a", printing.show(value))
@@ -304,7 +305,7 @@ def append(file: File, value: Value) -> None:
     "listaDatoteka(): Datoteka[]?",
     "What the folder holds, by name, or `nedefinisano` if it cannot be listed.",
     "Sadržaj foldera, poredan po imenu, ili `nedefinisano` ako se ne može izlistati.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def entries(file: File) -> list[File] | None:
     try:
@@ -317,7 +318,7 @@ def entries(file: File) -> list[File] | None:
     "kreirajDatoteku(): logički",
     "Makes an empty file. Gives `netačno` if the path is already taken.",
     "Pravi praznu datoteku. Daje `netačno` ako je putanja već zauzeta.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def create_file(file: File) -> bool:
     try:
@@ -334,7 +335,7 @@ def create_file(file: File) -> bool:
     "kreirajFolder(): logički",
     "Makes a folder, and tells whether it did.",
     "Pravi folder i javlja da li je napravljen.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def create_folder(file: File) -> bool:
     return _succeeds(os.mkdir, file.path)
@@ -344,7 +345,7 @@ def create_folder(file: File) -> bool:
     "kreirajFoldere(): logički",
     "Makes a folder and the missing folders above it, and tells whether it did.",
     "Pravi folder i foldere koji nedostaju iznad njega i javlja da li je napravljen.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
     also=("kreiraj",),
 )
 def create_folders(file: File) -> bool:
@@ -355,7 +356,7 @@ def create_folders(file: File) -> bool:
     "preimenuj(putanja: tekst): logički",
     "Moves it to `putanja`, in place of any file there, and tells whether it did.",
     "Premješta na novu putanju, umjesto datoteke koja je tamo, i javlja da li je uspjelo.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
     also=("premjesti",),
 )
 def move(file: File, path: str) -> bool:
@@ -366,7 +367,7 @@ def move(file: File, path: str) -> bool:
     "poništi(): logički",
     "Deletes the file, or the folder if it is empty, and tells whether it did.",
     "Briše datoteku, ili folder ako je prazan, i javlja da li je uspjelo.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def delete(file: File) -> bool:
     return _succeeds(os.remove, file.path) or _succeeds(os.rmdir, file.path)
@@ -376,7 +377,7 @@ def delete(file: File) -> bool:
     "čitač(): Čitač",
     "Opens the file to read it bit by bit.",
     "Otvara datoteku za čitanje dio po dio.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def open_reader(file: File) -> Reader:
     return Reader(OpenFile(file.path, "r"))
@@ -386,7 +387,7 @@ def open_reader(file: File) -> Reader:
     "pisač(): Pisač",
     "Opens the file to write it bit by bit. What it held is erased.",
     "Otvara datoteku za pisanje dio po dio. Njen dosadašnji sadržaj se briše.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def open_writer(file: File) -> Writer:
     return Writer(OpenFile(file.path, "w"))

@@ -7,9 +7,9 @@ import re
 from collections.abc import Callable
 from typing import NoReturn
 
-from korak.languages.bosscript import numbers
 from korak.languages.bosscript.library.declaring import table
-from korak.languages.bosscript.values import (
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import (
     NUMBER_TYPES,
     Instance,
     Number,
@@ -18,7 +18,8 @@ from korak.languages.bosscript.values import (
     keys_of,
     type_name,
 )
-from korak.messages import Message
+from korak.library import Effect
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, quote
 
 PACKAGE = table(
@@ -73,7 +74,7 @@ _ESCAPE = r"(?i)\\ud[89ab]..\\ud[c-f]..|(\\ud[89a-f]..)|\\."
     "objekatIzJSON(t: tekst): objekat",
     "The object that the JSON text `t` describes. `null` becomes `nedefinisano`.",
     "Objekat koji JSON tekst `t` opisuje. `null` postaje `nedefinisano`.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def read(text: str) -> dict[str, Value]:
     import json
@@ -106,7 +107,7 @@ def _refuse(name: str) -> NoReturn:
     "JSONTekst(x): tekst",
     "The value `x` as one line of JSON. Keys that hold functions are left out.",
     "Vrijednost `x` kao jedan red JSON-a. Ključevi pod kojima su funkcije se izostavljaju.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def write(value: Value) -> str:
     import json

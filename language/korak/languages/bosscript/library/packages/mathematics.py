@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from korak.languages.bosscript import numbers
 from korak.languages.bosscript.library.declaring import table
-from korak.languages.bosscript.values import Number
-from korak.messages import Message
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import Number
+from korak.library import Effect
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
 PACKAGE = table(
@@ -65,7 +66,7 @@ def _function(signature: str, en: str, bs: str) -> Callable[[Callable[..., float
             except OverflowError:
                 return math.inf
 
-        return PACKAGE.declare(signature, en, bs, effect="pure")(implementation)
+        return PACKAGE.declare(signature, en, bs, effect=Effect.PURE)(implementation)
 
     return declare
 

@@ -17,8 +17,8 @@ from korak.languages.bosscript.library.packages.moments import (
     Time,
     days_in,
 )
-from korak.languages.bosscript.values import Number, Value
-from korak.library import Implementation, Table
+from korak.languages.bosscript.runtime.values import Number, Value
+from korak.library import Effect, Implementation, Table
 
 DATE, TIME, DATE_TIME = Date.members, Time.members, DateTime.members
 _DATED = (DATE, DATE_TIME)
@@ -34,7 +34,7 @@ def _member(
     def register(implementation: Implementation) -> Implementation:
         for each in tables:
             written = signature.format(kind=each.name)
-            each.declare(written, en, bs, effect="pure", also=also)(implementation)
+            each.declare(written, en, bs, effect=Effect.PURE, also=also)(implementation)
         return implementation
 
     return register

@@ -18,7 +18,7 @@ from korak.languages.bosscript.library.packages.moments import (
     field,
     nanoseconds_of,
 )
-from korak.messages import Message
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, quote
 
 Kind = TypeVar("Kind", bound=Moment)

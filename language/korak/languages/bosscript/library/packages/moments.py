@@ -5,10 +5,10 @@ from __future__ import annotations
 import time
 from typing import ClassVar, Self
 
-from korak.languages.bosscript import numbers
 from korak.languages.bosscript.library.declaring import table, whole
 from korak.languages.bosscript.library.packages import gregorian
-from korak.languages.bosscript.values import (
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import (
     NUMBER_TYPES,
     LibraryValue,
     Number,
@@ -16,7 +16,7 @@ from korak.languages.bosscript.values import (
     keys_of,
     type_name,
 )
-from korak.messages import Message
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
 SECOND = 10**9

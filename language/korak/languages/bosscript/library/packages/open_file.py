@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from io import FileIO
 
 from korak.languages.bosscript.library.packages.outside import CHUNK_BYTES, SYSTEM_FAILURES, reason
-from korak.messages import Message
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, quote
 
 CANNOT_READ = Message("Cannot read {path}: {reason}", "Nije moguće čitati {path}: {reason}")

@@ -6,10 +6,10 @@ import errno
 import time
 from collections.abc import Callable
 
-from korak.languages.bosscript import numbers
 from korak.languages.bosscript.library.declaring import whole
-from korak.languages.bosscript.values import Number
-from korak.messages import Message, Phrase
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import Number
+from korak.reporting.messages import Message, Phrase
 from korak.runtime.errors import ProgramError
 
 CHUNK_BYTES = 65536

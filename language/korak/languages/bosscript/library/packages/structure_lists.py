@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Callable, Hashable
 
-from korak.languages.bosscript import numbers
-from korak.languages.bosscript.equality import same, same_key
 from korak.languages.bosscript.library import array
 from korak.languages.bosscript.library.declaring import table, whole
-from korak.languages.bosscript.values import LibraryValue, Number, Value
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.equality import same, same_key
+from korak.languages.bosscript.runtime.values import LibraryValue, Number, Value
 from korak.library import Effect, Implementation, Table
-from korak.messages import Message
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
 SET = table("Skup", "A set: no value is in it twice.", "Skup: nijedna vrijednost se ne ponavlja.")
@@ -123,7 +123,9 @@ def _declare(
     return register
 
 
-@_declare(_ALL, "veličina(): broj", "How many elements there are.", "Koliko ima elemenata.", "pure")
+@_declare(
+    _ALL, "veličina(): broj", "How many elements there are.", "Koliko ima elemenata.", Effect.PURE
+)
 def size(owner: Collection) -> int:
     return len(owner.items)
 
@@ -133,13 +135,13 @@ def size(owner: Collection) -> int:
     "jePrazan(): logički",
     "Whether there are no elements.",
     "Da li je kolekcija bez ijednog elementa.",
-    "pure",
+    Effect.PURE,
 )
 def is_empty(owner: Collection) -> bool:
     return not owner.items
 
 
-@_declare(_ALL, "isprazni()", "Removes all elements.", "Izbacuje sve elemente.", "changes")
+@_declare(_ALL, "isprazni()", "Removes all elements.", "Izbacuje sve elemente.", Effect.CHANGES)
 def clear(owner: Collection) -> None:
     owner.items.clear()
 
@@ -149,7 +151,7 @@ def clear(owner: Collection) -> None:
     "sadrži(x): logički",
     "Whether `x` is one of the elements.",
     "Da li je `x` jedan od elemenata.",
-    "pure",
+    Effect.PURE,
 )
 def holds(owner: Collection, value: Value) -> bool:
     return owner.holds(value)
@@ -160,7 +162,7 @@ def holds(owner: Collection, value: Value) -> bool:
     "sadržiSve(a: niz): logički",
     "Whether every element of the array `a` is here.",
     "Da li se ovdje nalazi svaki element niza `a`.",
-    "pure",
+    Effect.PURE,
 )
 def holds_all(owner: Collection, values: list[Value]) -> bool:
     return all(owner.holds(each) for each in values)
@@ -170,14 +172,14 @@ SET.declare(
     "dodaj(x): logički",
     "Adds `x` unless the set already has it. Gives whether it was added.",
     "Dodaje `x` ako ga skup već nema. Vraća da li je dodan.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )(Set.add)
 _declare(
     _QUEUES,
     "dodaj(x): logički",
     "Adds `x` at the back. Always gives `tačno`.",
     "Dodaje `x` na kraj. Uvijek vraća `tačno`.",
-    "changes",
+    Effect.CHANGES,
 )(Row.add)
 
 
@@ -185,7 +187,7 @@ _declare(
     "dodaj(x): nepoznato",
     "Puts `x` on top of the stack and gives it back.",
     "Stavlja `x` na vrh stoga i vraća ga.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def push(stack: Stack, value: Value) -> Value:
     stack.items.append(value)
@@ -197,7 +199,7 @@ def push(stack: Stack, value: Value) -> Value:
     "dodajSve(a: niz): logički",
     "Adds the elements of the array `a`, one by one. Gives whether any was added.",
     "Dodaje elemente niza `a`, jedan po jedan. Vraća da li je ijedan dodan.",
-    "changes",
+    Effect.CHANGES,
 )
 def add_all(owner: Collection, values: list[Value]) -> bool:
     return sum(owner.add(each) for each in values) > 0
@@ -208,7 +210,7 @@ def add_all(owner: Collection, values: list[Value]) -> bool:
     "kaoNiz(): niz",
     "A new array of the elements, in the order they were added.",
     "Novi niz s elementima, redom kojim su dodani.",
-    "pure",
+    Effect.PURE,
 )
 def as_array(owner: Collection) -> list[Value]:
     return owner.elements()
@@ -219,7 +221,7 @@ def as_array(owner: Collection) -> list[Value]:
     "zaSvaki(f: funkcija)",
     "Calls `f` with each element, in the order they were added.",
     "Poziva `f` za svaki element, redom kojim su dodani.",
-    "inserts",
+    Effect.INSERTS,
 )
 def for_each(owner: Collection, function: Value) -> None:
     array.for_each(owner.elements(), function)
@@ -230,7 +232,7 @@ def for_each(owner: Collection, function: Value) -> None:
     "primijeni(f: funkcija): niz",
     "Calls `f` with each element, oldest first, and gives an array of the results.",
     "Poziva `f` za svaki element, počevši od najstarijeg, i vraća niz s rezultatima.",
-    "inserts",
+    Effect.INSERTS,
 )
 def apply(owner: Collection, function: Value) -> list[Value]:
     return array.apply(owner.elements(), function)
@@ -240,7 +242,7 @@ def apply(owner: Collection, function: Value) -> list[Value]:
     "izbaci(x): logički",
     "Takes `x` out of the set. Gives whether it was there.",
     "Izbacuje `x` iz skupa. Vraća da li je bio u njemu.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def discard(owner: Set, value: Value) -> bool:
     return discard_all(owner, [value])
@@ -250,7 +252,7 @@ def discard(owner: Set, value: Value) -> bool:
     "izbaciSve(a: niz): logički",
     "Takes every element of the array `a` out of the set. Gives whether any was there.",
     "Izbacuje iz skupa svaki element niza `a`. Vraća da li je ijedan bio u njemu.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def discard_all(owner: Set, values: list[Value]) -> bool:
     before = len(owner.items)
@@ -264,7 +266,7 @@ def discard_all(owner: Set, values: list[Value]) -> bool:
     ("izbaci(): nepoznato", "izbaciPrvi(): nepoznato"),
     "Takes out the element at the front and gives it to you.",
     "Izbacuje element s početka i vraća ga.",
-    "changes",
+    Effect.CHANGES,
 )
 def remove_first(row: Row) -> Value:
     return row.nonempty().popleft()
@@ -274,14 +276,14 @@ def remove_first(row: Row) -> Value:
     "izbaci(): nepoznato",
     "Takes the top element off the stack and gives it to you.",
     "Skida element s vrha stoga i vraća ga.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 @_declare(
     _QUEUES,
     "izbaciZadnji(): nepoznato",
     "Takes out the element at the back and gives it to you.",
     "Izbacuje element s kraja i vraća ga.",
-    "changes",
+    Effect.CHANGES,
 )
 def remove_last(row: Row) -> Value:
     return row.nonempty().pop()
@@ -292,7 +294,7 @@ def remove_last(row: Row) -> Value:
     ("prvi(): nepoznato", "proviri(): nepoznato", "proviriNaPočetak(): nepoznato"),
     "The element at the front, which stays where it is.",
     "Element s početka, koji ostaje na svom mjestu.",
-    "pure",
+    Effect.PURE,
 )
 def first(row: Row) -> Value:
     return row.nonempty()[0]
@@ -302,14 +304,14 @@ def first(row: Row) -> Value:
     "proviri(): nepoznato",
     "The top element, which stays on the stack.",
     "Element s vrha, koji ostaje na stogu.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 @_declare(
     _QUEUES,
     ("zadnji(): nepoznato", "proviriNaKraj(): nepoznato"),
     "The element at the back (not its index), which stays where it is.",
     "Element s kraja (ne njegov indeks), koji ostaje na svom mjestu.",
-    "pure",
+    Effect.PURE,
 )
 def last(row: Row) -> Value:
     return row.nonempty()[-1]
@@ -320,7 +322,7 @@ def last(row: Row) -> Value:
     "indeksi(): broj[]",
     "An array of the elements' indexes: 0, 1, 2 and so on.",
     "Niz s indeksima elemenata: 0, 1, 2 i tako dalje.",
-    "pure",
+    Effect.PURE,
 )
 def indexes(row: Row) -> list[int]:
     return list(range(len(row.items)))
@@ -330,7 +332,7 @@ def indexes(row: Row) -> list[int]:
     "dobavi(i: broj): nepoznato",
     "The element at index `i`, counting from 0.",
     "Element na indeksu `i`, brojeći od 0.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def element_at(row: Row, index: Number) -> Value:
     position = whole(index)

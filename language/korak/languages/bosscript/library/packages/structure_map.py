@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable
 
-from korak.languages.bosscript.equality import same_key
 from korak.languages.bosscript.library.declaring import callback, table
-from korak.languages.bosscript.values import LibraryValue, Value
+from korak.languages.bosscript.runtime.equality import same_key
+from korak.languages.bosscript.runtime.values import LibraryValue, Value
+from korak.library import Effect
 
 MAP = table(
     "Mapa",
@@ -35,7 +36,7 @@ class Pair(LibraryValue):
         self.value = value
 
 
-@PAIR.declare("ključ: nepoznato", "The key of this pair.", "Ključ ovog para.", effect="pure")
+@PAIR.declare("ključ: nepoznato", "The key of this pair.", "Ključ ovog para.", effect=Effect.PURE)
 def key_of(pair: Pair) -> Value:
     return pair.key
 
@@ -44,14 +45,17 @@ def key_of(pair: Pair) -> Value:
     "vrijednost: nepoznato",
     "The value stored under this pair's key.",
     "Vrijednost sačuvana pod ključem ovog para.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def value_of(pair: Pair) -> Value:
     return pair.value
 
 
 @MAP.declare(
-    "veličina(): broj", "How many keys the map has.", "Koliko ključeva mapa ima.", effect="pure"
+    "veličina(): broj",
+    "How many keys the map has.",
+    "Koliko ključeva mapa ima.",
+    effect=Effect.PURE,
 )
 def size(owner: Map) -> int:
     return len(owner.entries)
@@ -61,7 +65,7 @@ def size(owner: Map) -> int:
     "isprazni()",
     "Removes all keys and their values.",
     "Izbacuje sve ključeve i njihove vrijednosti.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def clear(owner: Map) -> None:
     owner.entries.clear()
@@ -71,7 +75,7 @@ def clear(owner: Map) -> None:
     "postavi(k, v)",
     "Stores `v` under the key `k`, in place of whatever was there.",
     "Sprema `v` pod ključ `k`, umjesto onoga što je tu bilo.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def store(owner: Map, key: Value, value: Value) -> None:
     place = same_key(key)
@@ -83,7 +87,7 @@ def store(owner: Map, key: Value, value: Value) -> None:
     "postaviAkoNePostoji(k, v): nepoznato",
     "Stores `v` only if the key `k` is new. Gives the value already there, or `nedefinisano`.",
     "Sprema `v` samo ako je ključ `k` nov. Vraća zatečenu vrijednost ili `nedefinisano`.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def store_if_absent(owner: Map, key: Value, value: Value) -> Value:
     place = same_key(key)
@@ -97,7 +101,7 @@ def store_if_absent(owner: Map, key: Value, value: Value) -> Value:
     "dobavi(k): nepoznato",
     "The value under the key `k`, or `nedefinisano` if there is no such key.",
     "Vrijednost pod ključem `k`, ili `nedefinisano` ako tog ključa nema.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def look_up(owner: Map, key: Value) -> Value:
     entry = owner.entries.get(same_key(key))
@@ -108,7 +112,7 @@ def look_up(owner: Map, key: Value) -> Value:
     "sadržiKljuč(k): logički",
     "Whether the map has the key `k`.",
     "Da li mapa ima ključ `k`.",
-    effect="pure",
+    effect=Effect.PURE,
     also=("sadržiKljuc",),
 )
 def has_key(owner: Map, key: Value) -> bool:
@@ -119,7 +123,7 @@ def has_key(owner: Map, key: Value) -> bool:
     "ključevi(): niz",
     "A new array of the map's keys, oldest first.",
     "Novi niz s ključevima mape, počevši od najstarijeg.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def all_keys(owner: Map) -> list[Value]:
     return [key for key, _ in owner.entries.values()]
@@ -129,18 +133,18 @@ def all_keys(owner: Map) -> list[Value]:
     "vrijednosti(): niz",
     "A new array of the map's values, in the order of their keys.",
     "Novi niz s vrijednostima mape, istim redom kao njihovi ključevi.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def all_values(owner: Map) -> list[Value]:
     return [value for _, value in owner.entries.values()]
 
 
-# Not "pure": each call makes new pairs, which equal only themselves.
+# Not Effect.PURE: each call makes new pairs, which equal only themselves.
 @MAP.declare(
     "parovi(): Par[]",
     "A new array of pairs, each with a `ključ` and a `vrijednost`.",
     "Novi niz parova, od kojih svaki ima `ključ` i `vrijednost`.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def all_pairs(owner: Map) -> list[Pair]:
     return [Pair(key, value) for key, value in owner.entries.values()]
@@ -150,7 +154,7 @@ def all_pairs(owner: Map) -> list[Pair]:
     "primijeni(f: funkcija): niz",
     "Calls `f(key, value)` for each key and gives a new array of the results.",
     "Poziva `f(ključ, vrijednost)` za svaki ključ i vraća novi niz s rezultatima.",
-    effect="inserts",
+    effect=Effect.INSERTS,
 )
 def apply(owner: Map, function: Value) -> list[Value]:
     call = callback(function, 2)
@@ -161,7 +165,7 @@ def apply(owner: Map, function: Value) -> list[Value]:
     "zaSvaki(f: funkcija)",
     "Calls `f(key, value)` for each key, oldest first.",
     "Poziva `f(ključ, vrijednost)` za svaki ključ, počevši od najstarijeg.",
-    effect="inserts",
+    effect=Effect.INSERTS,
 )
 def for_each(owner: Map, function: Value) -> None:
     apply(owner, function)

@@ -1,6 +1,6 @@
 """The package `strukture`.
 
-A new collection equals only itself, so making one is not "pure".
+A new collection equals only itself, so making one is not Effect.PURE.
 """
 
 from __future__ import annotations
@@ -17,6 +17,7 @@ from korak.languages.bosscript.library.packages.structure_lists import (
     Stack,
 )
 from korak.languages.bosscript.library.packages.structure_map import MAP, PAIR, Map
+from korak.library import Effect
 
 PACKAGE = table(
     "strukture",
@@ -29,29 +30,29 @@ PACKAGE.declare(
     "Skup(): Skup",
     "A new, empty set. It holds each value at most once.",
     "Novi, prazan skup. Svaku vrijednost sadrži najviše jednom.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )(Set)
 PACKAGE.declare(
     "Stog(): Stog",
     "A new, empty stack. What is added last comes out first.",
     "Novi, prazan stog. Ono što se zadnje doda prvo izlazi.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )(Stack)
 PACKAGE.declare(
     "Red(): Red",
     "A new, empty queue. What is added first comes out first.",
     "Novi, prazan red. Ono što se prvo doda prvo i izlazi.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )(Queue)
 PACKAGE.declare(
     "VezanaLista(): VezanaLista",
     "A new, empty list. It is like a queue whose elements can also be read by index.",
     "Nova, prazna lista. Slična je redu, ali se elementi mogu čitati i po indeksu.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )(LinkedList)
 PACKAGE.declare(
     "Mapa(): Mapa",
     "A new, empty map. It stores values under keys, which may be of any type.",
     "Nova, prazna mapa. Čuva vrijednosti pod ključevima, koji mogu biti bilo kojeg tipa.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )(Map)

@@ -5,9 +5,10 @@ from __future__ import annotations
 import time
 from typing import NoReturn
 
-from korak.languages.bosscript import numbers
 from korak.languages.bosscript.library.declaring import callback, table, whole
-from korak.languages.bosscript.values import Number, Value
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import Number, Value
+from korak.library import Effect
 from korak.runtime import console
 from korak.runtime.errors import Halt
 
@@ -23,7 +24,7 @@ KINDS = ()
     "tempiraj(f: funkcija): broj",
     "Calls `f` once and gives how many milliseconds it took. A second has 1000.",
     "Poziva `f` jednom i vraća koliko je milisekundi poziv trajao. Sekunda ih ima 1000.",
-    effect="inserts",
+    effect=Effect.INSERTS,
 )
 def milliseconds_taken(function: Value) -> Number:
     return int(nanoseconds_taken(function) // 1_000_000)
@@ -33,7 +34,7 @@ def milliseconds_taken(function: Value) -> Number:
     "tempirajNano(f: funkcija): broj",
     "Calls `f` once and gives how many nanoseconds it took. A second has a billion.",
     "Poziva `f` jednom i vraća koliko je nanosekundi poziv trajao. Sekunda ih ima milijardu.",
-    effect="inserts",
+    effect=Effect.INSERTS,
 )
 def nanoseconds_taken(function: Value) -> Number:
     call = callback(function, 0)
@@ -46,7 +47,7 @@ def nanoseconds_taken(function: Value) -> Number:
     "zatvoriProces(status: broj)",
     "Ends the program at once, skipping even `konačno`. Status 0 says that all went well.",
     "Odmah završava program, preskačući čak i `konačno`. Status 0 znači da je sve u redu.",
-    effect="ends",
+    effect=Effect.ENDS,
 )
 def end_program(status: Number) -> NoReturn:
     console.current.flush()

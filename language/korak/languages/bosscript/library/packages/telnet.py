@@ -5,15 +5,16 @@ from __future__ import annotations
 from contextlib import closing
 from typing import TypeVar
 
-from korak.languages.bosscript import numbers
 from korak.languages.bosscript.library.byte_array import ByteArray
 from korak.languages.bosscript.library.declaring import table, whole
 from korak.languages.bosscript.library.packages.outside import CHUNK_BYTES, count, utf8
 from korak.languages.bosscript.library.packages.readers import Reader
 from korak.languages.bosscript.library.packages.telnet_connection import Connection
 from korak.languages.bosscript.library.packages.writers import Writer
-from korak.languages.bosscript.values import LibraryValue, Number
-from korak.messages import Message
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import LibraryValue, Number
+from korak.library import Effect
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
 PACKAGE = table("telnet", "Talking to a server over Telnet.", "Razgovor sa serverom preko Telneta.")
@@ -96,7 +97,7 @@ def _opened(stream: SomeStream) -> SomeStream:
     "TelnetKlijent(): TelnetKlijent",
     "Makes a client that is not connected yet.",
     "Pravi klijenta koji još nije povezan.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def make_client() -> Client:
     return Client()
@@ -106,7 +107,7 @@ def make_client() -> Client:
     "uspostaviKonekciju(host: tekst, port: broj)",
     "Connects to a port of the computer `host`. An earlier connection is closed first.",
     "Povezuje se na port računara `host`. Ranija veza se prvo zatvara.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def connect(client: Client, host: str, port: Number) -> None:
     if not 1 <= whole(port) <= HIGHEST_PORT:
@@ -120,7 +121,7 @@ def connect(client: Client, host: str, port: Number) -> None:
     "zatvoriKonekciju()",
     "Sends what is still waiting, and ends the connection.",
     "Šalje ono što još čeka i prekida vezu.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def disconnect(client: Client) -> None:
     if client.streams:
@@ -134,7 +135,7 @@ def disconnect(client: Client) -> None:
     "ulazniTok(): UlazniTok",
     "The stream of what the server sends.",
     "Tok onoga što server šalje.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def input_stream(client: Client) -> Input:
     return client.connected_streams()[0]
@@ -144,7 +145,7 @@ def input_stream(client: Client) -> Input:
     "izlazniTok(): IzlazniTok",
     "The stream for sending to the server.",
     "Tok za slanje serveru.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def output_stream(client: Client) -> Output:
     return client.connected_streams()[1]
@@ -154,7 +155,7 @@ def output_stream(client: Client) -> Output:
     "pošalji(b: BajtNiz||tekst)",
     "Gets bytes or a text ready for sending. `isprazni` sends them.",
     "Priprema bajtove ili tekst za slanje. Šalje ih `isprazni`.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def send(stream: Output, data: ByteArray | str) -> None:
     _opened(stream).write(utf8(data) if isinstance(data, str) else bytes(data.data))
@@ -164,7 +165,7 @@ def send(stream: Output, data: ByteArray | str) -> None:
     "pošaljiBajt(b: broj)",
     "Gets one byte, a number from 0 to 255, ready for sending.",
     "Priprema za slanje jedan bajt, broj od 0 do 255.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def send_byte(stream: Output, byte: Number) -> None:
     _opened(stream).write(bytes([whole(byte) % 256]))
@@ -174,7 +175,7 @@ def send_byte(stream: Output, byte: Number) -> None:
     "isprazni()",
     "Sends everything that is waiting.",
     "Šalje sve što čeka na slanje.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def flush(stream: Output) -> None:
     _opened(stream).flush()
@@ -184,7 +185,7 @@ def flush(stream: Output) -> None:
     "zatvori()",
     "Sends everything that is waiting and closes the stream. Answers can still be read.",
     "Šalje sve što čeka i zatvara tok. Odgovori se i dalje mogu čitati.",
-    effect="changes",
+    effect=Effect.CHANGES,
     also=("zatvoriTok",),
 )
 def close_output(stream: Output) -> None:
@@ -195,7 +196,7 @@ def close_output(stream: Output) -> None:
     "pisač(): Pisač",
     "A writer that sends text through this stream.",
     "Pisač koji šalje tekst kroz ovaj tok.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def writer(stream: Output) -> Writer:
     return Writer(_opened(stream))
@@ -205,7 +206,7 @@ def writer(stream: Output) -> Writer:
     "učitaj(n: broj): BajtNiz",
     "Waits until something arrives and gives at most `n` bytes of it.",
     "Čeka da nešto stigne i daje najviše `n` bajtova.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def read(stream: Input, most: Number) -> ByteArray:
     connection, wanted = _opened(stream).connection, count(most)
@@ -219,7 +220,7 @@ def read(stream: Input, most: Number) -> ByteArray:
     "učitajPreostaleBajte(): BajtNiz",
     "Reads everything until the server ends the connection.",
     "Čita sve dok server ne zatvori vezu.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def read_rest(stream: Input) -> ByteArray:
     return ByteArray(_opened(stream).connection.read_rest())
@@ -229,7 +230,7 @@ def read_rest(stream: Input) -> ByteArray:
     "dostupnihBajtova(): broj",
     "About how many bytes can be read right now.",
     "Koliko se otprilike bajtova može odmah pročitati.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def available(stream: Input) -> int:
     return _opened(stream).connection.available()
@@ -239,7 +240,7 @@ def available(stream: Input) -> int:
     "preskoči(n: broj): broj",
     "Skips `n` bytes, or fewer if the end comes first. Gives how many it skipped.",
     "Preskače `n` bajtova, ili manje ako prije dođe kraj. Daje broj preskočenih.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def skip(stream: Input, most: Number) -> int:
     connection, wanted, skipped = _opened(stream).connection, whole(most), 0
@@ -252,7 +253,7 @@ def skip(stream: Input, most: Number) -> int:
     "čitač(): Čitač",
     "A reader that gives this stream as text. It may take more bytes than it has given.",
     "Čitač koji ovaj tok daje kao tekst. Može unaprijed uzeti više bajtova nego što je dao.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def reader(stream: Input) -> Reader:
     return Reader(_opened(stream))
@@ -262,7 +263,7 @@ def reader(stream: Input) -> Reader:
     "zatvoriTok()",
     "Closes the stream. Nothing can be read from it afterwards.",
     "Zatvara tok. Poslije toga se iz njega ne može čitati.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def close_input(stream: Input) -> None:
     stream.close()

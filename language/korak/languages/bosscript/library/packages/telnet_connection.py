@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 from korak.languages.bosscript.library.packages import outside
-from korak.messages import Message
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, quote
 
 CANNOT_CONNECT = Message(

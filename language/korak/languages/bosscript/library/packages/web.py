@@ -6,8 +6,9 @@ import re
 
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.outside import utf8
-from korak.languages.bosscript.values import LibraryValue, Value, keys_of, type_name
-from korak.messages import Message
+from korak.languages.bosscript.runtime.values import LibraryValue, Value, keys_of, type_name
+from korak.library import Effect
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, quote
 
 PACKAGE = table("http", "Requests to web servers.", "Zahtjevi web serverima.")
@@ -58,7 +59,7 @@ def _checked_headers(headers: dict[str, Value]) -> dict[str, str]:
     "zahtjev(url: tekst, metoda?: tekst, zaglavlja?: objekat, tijelo?: tekst): Odgovor",
     "Sends a request to a web address and waits for the answer. The default method is GET.",
     "Šalje zahtjev na web adresu i čeka odgovor. Podrazumijevana metoda je GET.",
-    effect="outside",
+    effect=Effect.OUTSIDE,
 )
 def request(
     url: str, method: str = "GET", headers: Value = None, body: str | None = None
@@ -77,7 +78,7 @@ def request(
     "status: broj",
     "The status code: 200 means success, 404 that nothing was found.",
     "Statusni kod: 200 znači uspjeh, a 404 da ništa nije pronađeno.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def status(response: Response) -> int:
     return response.status
@@ -87,7 +88,7 @@ def status(response: Response) -> int:
     "zaglavlja: objekat",
     "The headers of the answer. Each name has an array of texts.",
     "Zaglavlja odgovora. Uz svako ime stoji niz tekstova.",
-    effect="pure",
+    effect=Effect.PURE,
     also=("headeri",),
 )
 def headers(response: Response) -> dict[str, list[str]]:
@@ -98,7 +99,7 @@ def headers(response: Response) -> dict[str, list[str]]:
     "tijelo: tekst",
     "What the server sent, as text.",
     "Ono što je server poslao, kao tekst.",
-    effect="pure",
+    effect=Effect.PURE,
 )
 def body(response: Response) -> str:
     return response.body

@@ -13,7 +13,7 @@ import urllib.request
 
 from korak import __version__
 from korak.languages.bosscript.library.packages import outside
-from korak.messages import Message, Phrase
+from korak.reporting.messages import Message, Phrase
 from korak.runtime.errors import ProgramError, quote
 
 MOST_REDIRECTS = 20

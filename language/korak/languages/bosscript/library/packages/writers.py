@@ -6,8 +6,9 @@ from typing import Protocol
 
 from korak.languages.bosscript.library.declaring import table, whole
 from korak.languages.bosscript.library.packages.outside import utf8
-from korak.languages.bosscript.values import LibraryValue, Number
-from korak.messages import Message
+from korak.languages.bosscript.runtime.values import LibraryValue, Number
+from korak.library import Effect
+from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
 WRITER = table(
@@ -49,7 +50,7 @@ class Writer(LibraryValue):
     "ispiši(t: tekst)",
     "Writes `t` and stays on the same line.",
     "Piše `t` i ostaje u istom redu.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def write(writer: Writer, text: str) -> None:
     writer.open_sink().write(utf8(text))
@@ -59,7 +60,7 @@ def write(writer: Writer, text: str) -> None:
     "ispišiDio(t: tekst, od: broj, dužina: broj)",
     "Writes the part of `t` that starts at index `od` and is `dužina` characters long.",
     "Piše dio teksta `t` koji počinje na indeksu `od` i ima `dužina` znakova.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def write_part(writer: Writer, text: str, start: Number, length: Number) -> None:
     first, size = whole(start), whole(length)
@@ -72,13 +73,13 @@ def write_part(writer: Writer, text: str, start: Number, length: Number) -> None
     "dopišiLiniju(t: tekst)",
     "Writes `t` and goes to a new line.",
     "Piše `t` i prelazi u novi red.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def write_line(writer: Writer, text: str) -> None:
     write(writer, text + "\n")
 
 
-@WRITER.declare("noviRed()", "Goes to a new line.", "Prelazi u novi red.", effect="changes")
+@WRITER.declare("noviRed()", "Goes to a new line.", "Prelazi u novi red.", effect=Effect.CHANGES)
 def end_line(writer: Writer) -> None:
     write(writer, "\n")
 
@@ -87,7 +88,7 @@ def end_line(writer: Writer) -> None:
     "isprazni()",
     "Makes sure that all the text written so far has left the writer.",
     "Osigurava da sav dosad napisani tekst ode iz pisača na odredište.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def flush(writer: Writer) -> None:
     writer.open_sink().flush()
@@ -97,7 +98,7 @@ def flush(writer: Writer) -> None:
     "zatvori()",
     "Delivers what was written and closes the writer.",
     "Isporučuje napisano i zatvara pisač.",
-    effect="changes",
+    effect=Effect.CHANGES,
 )
 def close(writer: Writer) -> None:
     writer.sink.close()

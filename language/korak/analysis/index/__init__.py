@@ -1,0 +1,1 @@
+"""What each file declares, read from its syntax alone."""

@@ -1,0 +1,119 @@
+"""The outlines of all items of a file, put together."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from korak.analysis.binding import symbols
+from korak.analysis.binding.bound import Usage
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.binding.symbols import Sharing
+from korak.analysis.index.outline import Declaration, Unit
+
+
+class Summary:
+    """`declared` gives each top-level name's first declaration, with the number of its item."""
+
+    def __init__(self, units: list[Unit]) -> None:
+        self.declared: dict[str, tuple[int, Declaration]] = {}
+        self.repeated: list[tuple[int, str]] = []
+        # The later declarations that rightly share a name with the first.
+        self.redeclarations: dict[str, list[tuple[int, Declaration]]] = {}
+        self.assigned: set[str] = set()
+        self.volatile: set[str] = set()
+        self.unparsed_names: set[str] = set()
+        self.members: set[str] = set()
+        self.stores: Counter[str] = Counter()
+        self.class_members: Counter[tuple[str, bool]] = Counter()
+        self.imports: list[tuple[int, str, tuple[str, ...] | None]] = []
+        self.sources: dict[str, bool] = {}
+        self.class_names: list[str] = []
+        self.key_links: dict[str, set[str]] = {}
+        # The number of the first item that is just an assignment to the name.
+        self.first_set: dict[str, int] = {}
+        self.usages: set[Usage] = set()
+        self.runs = self.shares_this = False
+        self.spellings: dict[str, str | None] = {}
+        for index, unit in enumerate(units):
+            self._add(index, unit)
+
+    def has_class_member(self, name: str) -> bool:
+        return (name, True) in self.class_members or (name, False) in self.class_members
+
+    def joined(self, name: str, before: int | None = None, exported: bool = False) -> Declaration:
+        """A name's declarations as one: all, those `before` an item, or the `exported` ones."""
+        first = self.declared[name][1]
+        if name not in self.redeclarations:
+            return first
+        # A function that was stored earlier gains the later overloads too.
+        takes_all = before is None or first.signature
+        later = (
+            each for index, each in self.redeclarations[name] if takes_all or index < (before or 0)
+        )
+        group = [first, *later]
+        if first.signature:
+            head, *rest = (
+                each.signature
+                for each in group
+                if each.signature and (each.exported or not exported)
+            )
+            return first._replace(signature=head._replace(overloads=tuple(rest)))
+        is_sure = before is not None or all(each.expected == first.expected for each in group)
+        return group[-1] if is_sure else first._replace(expected=None)
+
+    def is_exported(self, name: str) -> bool:
+        group = (
+            [self.declared[name], *self.redeclarations.get(name, ())]
+            if name in self.declared
+            else []
+        )
+        return any(each.exported for _, each in group)
+
+    def _repeat(self, index: int, name: str, later: Declaration) -> None:
+        if later.repetition == Sharing.FALLBACK:
+            return
+        rivals = [
+            self.declared[name],
+            *(self.redeclarations.get(name, ()) if later.signature else ()),
+        ]
+        if any(symbols.clash(each.repetition, later.repetition) for _, each in rivals):
+            self.repeated.append((index, name))
+            self.volatile.add(name)
+            return
+        if later.signature:
+            # The name's anchor leads to the first declaration.
+            later = later._replace(signature=later.signature._replace(anchor=None))
+        else:
+            self.assigned.add(name)
+        self.redeclarations.setdefault(name, []).append((index, later))
+
+    def _add(self, index: int, unit: Unit) -> None:
+        outline = unit.outline
+        for name, declaration in outline.declarations:
+            if self.declared.setdefault(name, (index, declaration))[0] != index:
+                self._repeat(index, name, declaration)
+            if declaration.exported and declaration.kind == SymbolKind.VARIABLE:
+                self.volatile.add(name)
+        if outline.assigned or outline.volatile:
+            self.assigned |= outline.assigned
+            self.volatile |= outline.volatile
+            self.unparsed_names |= outline.unparsed_names
+        if outline.members:
+            self.members |= outline.members
+        if outline.usages:
+            self.usages |= outline.usages
+        self.runs |= outline.runs
+        self.shares_this |= outline.shares_this
+        self.class_names += outline.class_names
+        for target, source in outline.key_links:
+            self.key_links.setdefault(target, set()).add(source)
+        if outline.sets:
+            self.first_set.setdefault(outline.sets, index)
+        for name, count in outline.stores:
+            self.stores[name] += count
+        if outline.class_members:
+            self.class_members.update(outline.class_members)
+        for source, picked, is_top_level in outline.imports:
+            self.sources[source] = self.sources.get(source, False) or is_top_level
+            if is_top_level:
+                self.imports.append((index, source, picked))

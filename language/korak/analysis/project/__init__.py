@@ -1,0 +1,1 @@
+"""The files in sight, how they import each other, and their diagnostics."""

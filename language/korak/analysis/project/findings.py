@@ -1,0 +1,167 @@
+"""Gathers a file's diagnostics from its units, at the places where they stand now."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping
+from functools import cache, partial
+
+from korak.analysis.binding.bound import ENDS_PROGRAM
+from korak.analysis.checks.duplicate_member import duplicate
+from korak.analysis.checks.misplaced_jump import misplaced_jump
+from korak.analysis.checks.names import unfreezing
+from korak.analysis.checks.unused import UNREACHABLE
+from korak.analysis.facts import Facts
+from korak.analysis.index.outline import Unit, member_names
+from korak.analysis.outcome import Link
+from korak.analysis.project.imports import late_import
+from korak.analysis.project.module import Module
+from korak.analysis.types import Anchor
+from korak.reporting.diagnostics import (
+    MAX_DIAGNOSTICS,
+    Diagnostic,
+    Edit,
+    EditAtTop,
+    Related,
+    Severity,
+)
+from korak.source.files import TOO_LARGE
+from korak.source.text import LINE_BREAK, line_break_of
+from korak.syntax import tree
+from korak.syntax.parser import GUESSED_NESTING
+from korak.syntax.tokens import COMMENT
+
+IGNORE = re.compile(r"korak:\s*ignore\[([^\]]*)\]")
+
+
+def diagnostics_of(module: Module, facts: Facts, modules: Mapping[str, Module]) -> list[Diagnostic]:
+    if module.is_too_large:
+        return [Diagnostic("limit", 0, 0, TOO_LARGE())]
+    found = module.tree.errors
+    if limits := [error for error in found if error.code == "limit"]:
+        return limits
+    if module.language.imports_come_first:
+        for count, (index, _, _) in enumerate(module.summary.imports):
+            if index > count and not any(each.errors for each in module.tree.items[: index + 1]):
+                unit = module.units[index]
+                found.append(late_import(unit.item.node).shifted(module.shift_of(unit, index)))
+    for index, name in module.summary.repeated:
+        shift = module.shift_of(module.units[index], index)
+        for each in tree.declared_identifiers(module.units[index].item.node):
+            if each.name == name:
+                first = locate(module, Anchor(module.path, name))
+                found.append(duplicate(name, (each.start + shift, each.end + shift), first))
+    if ENDS_PROGRAM in module.summary.usages and not module.tree.errors:
+        found += _after_end(module)
+    for index in sorted(facts.flagged):
+        for unit in (facts.units[index], *facts.units[index].members):
+            if unit.outcome.findings or unit.bound.misplaced:
+                found += _of_unit(module, unit, index, modules)
+    if found and "korak:" in module.source.text:
+        line_of, ignored_on = module.source.line_of, cache(partial(_ignored_codes, module))
+        found = [each for each in found if each.code not in ignored_on(line_of(each.start))]
+    if len(found) > MAX_DIAGNOSTICS:
+        found.sort(
+            key=lambda each: (
+                each.severity != Severity.ERROR,
+                each.severity == Severity.HINT,
+                each.start,
+            )
+        )
+    return sorted(found[:MAX_DIAGNOSTICS], key=lambda each: (each.start, each.end, each.code))
+
+
+def _after_end(module: Module) -> Iterator[Diagnostic]:
+    """The top-level statements that follow a top-level return."""
+    real = [each for each in module.tree if not isinstance(each[0].node, tree.Empty)]
+    ends = (number for number, (item, _) in enumerate(real, 1) if type(item.node) is tree.Return)
+    if rest := real[next(ends, len(real)) :]:
+        (first, first_shift), (last, last_shift) = rest[0], rest[-1]
+        span = first.node.start + first_shift, last.node.end + last_shift
+        yield Diagnostic("unreachable-code", *span, UNREACHABLE())
+
+
+def _of_unit(
+    module: Module, unit: Unit, index: int, modules: Mapping[str, Module]
+) -> Iterator[Diagnostic]:
+    shift = module.shift_of(unit, index)
+    if GUESSED_NESTING not in module.summary.unparsed_names:
+        for jump in unit.bound.misplaced:
+            yield misplaced_jump(jump, module.language).shifted(shift)
+    for diagnostic, link in unit.outcome.findings:
+        placed = diagnostic.shifted(shift)
+        for fix in placed.fixes:
+            fix.edits = tuple(_with_line_break_of(module, edit) for edit in fix.edits)
+        if link:
+            _add_link(placed, link, module, modules[link.anchor.path])
+        yield placed
+
+
+def _with_line_break_of(module: Module, edit: Edit) -> Edit:
+    """The first line may have changed its line break since the unit was checked."""
+    if not isinstance(edit, EditAtTop):
+        return edit
+    text = LINE_BREAK.sub(line_break_of(module.source.text, 0), edit.text)
+    return EditAtTop(edit.start, edit.end, text)
+
+
+def _add_link(diagnostic: Diagnostic, link: Link, module: Module, home: Module) -> None:
+    span = locate(home, link.anchor)
+    if span is None:
+        return
+    path = None if home is module else home.path
+    diagnostic.related = [*diagnostic.related, Related(*span, link.message, path)]
+    if link.unfreeze and home is module:
+        start = module.tree.starts[module.summary.declared[link.anchor.name][0]]
+        rules = module.language.load("checking.semantics")
+        start = max(start, module.source.text.find(rules.constant_keyword, start, span[0]))
+        diagnostic.fixes = [unfreezing(rules, start)]
+
+
+def locate(module: Module, anchor: Anchor) -> tuple[int, int] | None:
+    """The span of the name that an anchor stands for."""
+    index, declaration = module.summary.declared.get(anchor.name, (0, None))
+    if declaration is None:
+        return None
+    unit, name = module.units[index], anchor.name
+    node = unit.item.node
+    place: tree.Node | None = None
+    if isinstance(node, tree.Record) and anchor.member:
+        place = next((each for each in node.fields if each.identifier.name == anchor.member), None)
+    elif anchor.member is not None:
+        for member in unit.members:
+            if anchor.member in member_names(member.item.node):
+                unit, name, node = member, anchor.member, member.item.node
+    if isinstance(node, tree.DeclareFunction):
+        function = node.function
+        if anchor.parameter is not None and anchor.parameter < len(function.parameters):
+            place = function.parameters[anchor.parameter]
+        elif not function.identifier:
+            place = tree.TextRange(function.start, function.body.start)
+    place = place or next(each for each in tree.declared_identifiers(node) if each.name == name)
+    shift = module.shift_of(unit, index)
+    return place.start + shift, place.end + shift
+
+
+def _ignored_codes(module: Module, line: int) -> set[str]:
+    source = module.source
+    ignored: set[str] = set()
+    start, end = source.line_span(max(line - 1, 0))[0], source.line_span(line)[1]
+    for found in IGNORE.finditer(source.text, start, end):
+        codes = {code.strip() for code in found[1].split(",")}
+        if not codes <= ignored and (comment := _comment_at(module, found.start())):
+            stands_alone = not source.text[start : comment[0]].strip()
+            if source.line_of(found.start()) == line or stands_alone:
+                ignored |= codes
+    return ignored
+
+
+def _comment_at(module: Module, offset: int) -> tuple[int, int] | None:
+    starts = module.tree.starts
+    index = bisect_right(starts, offset) - 1
+    lexer = module.language.parser().lexer_type(module.source.text)
+    for token in lexer.tokens(starts[index] if index >= 0 else 0, comments=True):
+        if token.end > offset:
+            return (token.start, token.end) if token.kind == COMMENT else None
+    return None

@@ -1,0 +1,1 @@
+"""Links a program's files and lowers their trees to Python `ast`."""

@@ -1,0 +1,163 @@
+"""The parent's side: starts the child, feeds it, and collects what it prints."""
+
+from __future__ import annotations
+
+import codecs
+import contextlib
+import json
+import os
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass
+from queue import SimpleQueue
+from typing import IO
+
+import korak
+from korak.execution.child import frames
+from korak.reporting.messages import Message
+
+KEPT_BYTES = 1_000_000
+STOPPED_STATUS = 130
+
+DIED = Message(
+    "The program was ended from outside (status {status}); it may have run out of memory",
+    "Program je prekinut izvana (status {status}); možda mu je ponestalo memorije",
+)
+
+_BOOTSTRAP = (
+    "import sys; sys.path.append(sys.argv[1]); from korak.execution.child.main import main; main()"
+)
+_PACKAGE_ROOT = os.path.dirname(os.path.dirname(os.path.abspath(korak.__file__)))
+_CONTINUATION_BYTES = bytes(range(0x80, 0xC0))
+
+if sys.platform == "win32":
+    _CREATION_FLAGS = subprocess.CREATE_NO_WINDOW
+else:
+    _CREATION_FLAGS = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    exit_code: int
+    stdout: str
+    stderr: str
+    stopped: bool
+    truncated: bool
+    failure: frames.Failure | None
+
+
+def is_timeout(value: object) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool) and value > 0
+
+
+class _Stream:
+    """The last `KEPT_BYTES` of an output stream."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.truncated = False
+        self.decoder = codecs.getincrementaldecoder("utf-8")("replace")
+        self._kept = bytearray()
+
+    def add(self, data: bytes) -> None:
+        self._kept += data
+        if len(self._kept) > KEPT_BYTES:
+            del self._kept[:-KEPT_BYTES]
+            self.truncated = True
+
+    def text(self) -> str:
+        # A cut or a stop may fall inside a letter.
+        return self._kept.lstrip(_CONTINUATION_BYTES).decode("utf-8", "ignore")
+
+
+class ChildRun:
+    """A running program. One thread must `wait`; any may send input or stop it, without blocking.
+
+    Raises OSError if the process cannot be started.
+    """
+
+    def __init__(self, job: frames.Job, folder: str | None = None) -> None:
+        self.stopping = threading.Event()
+        self._locale = job["locale"]
+        self._outbox: SimpleQueue[tuple[bytes, bytes] | None] = SimpleQueue()
+        self._outbox.put((frames.JOB, json.dumps(job).encode()))
+        # -I keeps the user's folder and PYTHONPATH off the import path; -S starts faster.
+        options = ["-I", "-S", "-X", f"utf8={sys.flags.utf8_mode}"]
+        self._process = subprocess.Popen(
+            [sys.executable, *options, "-c", _BOOTSTRAP, _PACKAGE_ROOT],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            cwd=folder,
+            # Ctrl-C in a terminal is for the parent to handle.
+            start_new_session=True,
+            creationflags=_CREATION_FLAGS,
+            # Else glibc reserves 64 MB for each thread, which counts against the memory cap.
+            env={**os.environ, "MALLOC_ARENA_MAX": "1"},
+        )
+        threading.Thread(target=self._feed, args=(self._process.stdin,), daemon=True).start()
+
+    def send_input(self, text: str) -> None:
+        self._outbox.put((frames.INPUT, text.encode("utf-8", "replace")))
+
+    def end_input(self) -> None:
+        self._outbox.put((frames.END_OF_INPUT, b""))
+
+    def stop(self) -> None:
+        self.stopping.set()
+        with contextlib.suppress(OSError):
+            self._process.kill()
+
+    def wait(
+        self, timeout: float | None = None, on_output: Callable[[str, str], None] | None = None
+    ) -> Outcome:
+        """`on_output(stream, text)` sees output as it comes; a slow one slows the program."""
+        timer = threading.Timer(min(timeout or 0, threading.TIMEOUT_MAX), self.stop)
+        timer.daemon = True
+        try:
+            if timeout is not None:
+                timer.start()
+            return self._collect(on_output)
+        finally:
+            timer.cancel()
+            with contextlib.suppress(OSError):
+                self._process.kill()
+            self._process.wait()
+            self._outbox.put(None)
+
+    def _collect(self, on_output: Callable[[str, str], None] | None) -> Outcome:
+        stdout, stderr = _Stream("stdout"), _Stream("stderr")
+        status: int | None = None
+        failure: frames.Failure | None = None
+
+        def printed(stream: _Stream, data: bytes) -> None:
+            stream.add(data)
+            if on_output and (text := stream.decoder.decode(data)):
+                on_output(stream.name, text)
+
+        assert self._process.stdout is not None
+        with self._process.stdout as pipe:
+            while status is None and (frame := frames.read_frame(pipe)):
+                kind, payload = frame
+                if kind == frames.EXIT:
+                    status = int(payload)
+                elif kind == frames.FAILURE:
+                    failure = json.loads(payload)
+                else:
+                    printed(stdout if kind == frames.STDOUT else stderr, payload)
+
+        stopped = status is None and self.stopping.is_set()
+        if stopped:
+            status = STOPPED_STATUS
+        if status is None:
+            printed(stderr, f"{DIED(status=self._process.wait()).render(self._locale)}\n".encode())
+            status = 1
+        truncated = stdout.truncated or stderr.truncated
+        return Outcome(status, stdout.text(), stderr.text(), stopped, truncated, failure)
+
+    def _feed(self, pipe: IO[bytes]) -> None:
+        # A child that has ended needs no more input.
+        with contextlib.suppress(OSError), pipe:
+            while frame := self._outbox.get():
+                frames.write_frame(pipe, *frame)

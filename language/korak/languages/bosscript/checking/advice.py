@@ -1,0 +1,237 @@
+"""How to mend Bosscript's common mistakes."""
+
+from __future__ import annotations
+
+import re
+
+from korak.analysis import types
+from korak.analysis.checks.context import parent_of
+from korak.analysis.facts import Facts
+from korak.analysis.inference.flow import Flow
+from korak.analysis.rules import Advice, Rules
+from korak.analysis.types import Type
+from korak.languages.bosscript.checking.name_advice import advice_for
+from korak.languages.bosscript.syntax import habits, words
+from korak.library import Builtin
+from korak.reporting.diagnostics import Edit, Fix
+from korak.reporting.messages import Message
+from korak.reporting.spelling import nearest
+from korak.syntax import messages as syntax
+from korak.syntax import tree
+
+DROP_QUOTES = Message(
+    "a number is written without quotes: `{text}`", "broj se piše bez navodnika: `{text}`"
+)
+CONVERT = Message("turn it into a number first: `{text}`", "prvo ga pretvori u broj: `{text}`")
+INPUT_IS_TEXT = Message(
+    "`unos` gives text, even when you type digits; turn it into a number: `{text}`",
+    "`unos` daje tekst čak i kad upišeš cifre; pretvori ga u broj: `{text}`",
+)
+TO_TEXT = Message("turn it into text first: `{text}`", "prvo ga pretvori u tekst: `{text}`")
+USE_LENGTH = Message(
+    "if you mean its length, write `{text}`", "ako misliš na dužinu, napiši `{text}`"
+)
+CALL_IT = Message(
+    "to use the function's result, call it: `{text}`",
+    "za rezultat funkcije treba je pozvati: `{text}`",
+)
+COMPARE = Message("compare it with something: `{text}`", "uporedi ga s nečim: `{text}`")
+NO_VALUE_YET = Message(
+    "it has no value here; give it one first", "ovdje još nema vrijednost; prvo mu je dodijeli"
+)
+NO_RESULT = Message(
+    "this call gives no value; a function hands one back with 'vrati'",
+    "ovaj poziv ne daje vrijednost; funkcija je vraća naredbom 'vrati'",
+)
+JOIN_AS_TEXT = Message(
+    "'+' joins texts only when the left side is text: `{text}`",
+    "'+' spaja tekstove samo kad je lijeva strana tekst: `{text}`",
+)
+TWO_COMPARISONS = Message("write two comparisons: `{text}`", "napiši dva poređenja: `{text}`")
+WHOLE_COMPARISON = Message(
+    "each side needs a whole comparison: `{text}`", "svakoj strani treba cijelo poređenje: `{text}`"
+)
+TEST_PRESENCE = Message(
+    "to ask whether it has a value, write `{text}`",
+    "za provjeru ima li vrijednost napiši `{text}`",
+)
+NOT_EMPTY = Message(
+    "to ask whether it has elements, write `{text}`",
+    "za provjeru ima li elemenata napiši `{text}`",
+)
+STEP_DIRECTION = Message(
+    "change the sign of the step, or leave 'korak' out and the loop finds its own direction",
+    "promijeni predznak koraka ili izostavi 'korak', pa će petlja sama naći smjer",
+)
+STEP_NOT_ZERO = Message(
+    "give a step that is not 0, or leave 'korak' out",
+    "zadaj korak koji nije 0 ili izostavi 'korak'",
+)
+LONGEST_QUOTE = 40
+_ORDERINGS = ("<", "<=", ">", ">=")
+_ATOMS = (
+    tree.Name,
+    tree.Call,
+    tree.Member,
+    tree.Index,
+    tree.Group,
+    tree.Literal,
+    tree.ArrayLiteral,
+)
+
+
+def _spaced_edit(flow: Flow, node: tree.Node, text: str) -> Edit:
+    """Replaces the node without letting the new text grow together with its neighbours."""
+    before = flow.source(tree.TextRange(node.start - 1, node.start))
+    after = flow.source(tree.TextRange(node.end, node.end + 1))
+    joins_before = before.isalnum() or before == text[0] == "-"
+    return Edit(node.start, node.end, " " * joins_before + text + " " * after.isalnum())
+
+
+def _replacing(flow: Flow, node: tree.Node, help: Message, text: str, safe: bool = False) -> Advice:
+    fix = Fix(syntax.REPLACE(text=text), _spaced_edit(flow, node, text), safe=safe)
+    return Advice(help(text=text), [fix])
+
+
+def _wrapping(flow: Flow, node: tree.Expression, help: Message, before: str, after: str) -> Advice:
+    if not before and not isinstance(node, _ATOMS):
+        before, after = "(", ")" + after
+    written = flow.source(node)
+    shown = f"{before}{written if len(written) <= LONGEST_QUOTE else '…'}{after}"
+    if before and flow.source(tree.TextRange(node.start - 1, node.start)).isalnum():
+        before = " " + before
+    edits = Edit(node.start, node.start, before), Edit(node.end, node.end, after)
+    return Advice(help(text=shown), [Fix(syntax.REPLACE(text=shown), *edits)])
+
+
+def _to_text(flow: Flow, node: tree.Expression, help: Message) -> Advice:
+    if isinstance(node, tree.Literal):
+        return _replacing(flow, node, help, f'"{flow.source(node)}"')
+    return _wrapping(flow, node, help, "", ".tekst()")
+
+
+class BosscriptAdvice(Rules):
+    def conversion(self, flow: Flow, node: tree.Expression, found: Type, wanted: int) -> Advice:
+        detail = found.detail
+        if found.kinds == types.NOTHING:
+            if isinstance(node, tree.Call):
+                return Advice(NO_RESULT())
+            return Advice() if isinstance(node, tree.Literal) else Advice(NO_VALUE_YET())
+        takes_nothing = (type(detail) is types.Signature and detail.parameters == ()) or (
+            isinstance(detail, Builtin) and detail.takes(0)
+        )
+        if takes_nothing and not wanted & types.FUNCTION:
+            return _wrapping(flow, node, CALL_IT, "", "()")
+        if wanted == types.NUMBER:
+            return self._to_number(flow, node, found)
+        if wanted == types.TEXT and not found.kinds & types.NOTHING:
+            return _to_text(flow, node, TO_TEXT)
+        return self._to_boolean(flow, node, found) if wanted == types.BOOLEAN else Advice()
+
+    def operation_advice(
+        self, flow: Flow, node: tree.Node, left: Type, right: Type
+    ) -> Advice | None:
+        if type(node) is not tree.Binary:
+            return None
+        if node.operator == "+" and right.kinds == types.TEXT and not left.kinds & types.NOTHING:
+            joining = _to_text(flow, node.left, JOIN_AS_TEXT)
+            adding = self._to_number(flow, node.right, right)
+            if left.kinds != types.NUMBER or not adding.fixes:
+                return joining
+            first, second = (
+                (adding, joining)
+                if isinstance(node.right, tree.Literal) or self._is_input(flow, node.right)
+                else (joining, adding)
+            )
+            fixes = [Fix(each.title, *each.edits) for each in (*first.fixes, *second.fixes)]
+            return Advice(first.help, fixes)
+        inner = node.left
+        if node.operator in _ORDERINGS and type(inner) is tree.Binary:
+            middle = inner.right
+            if inner.operator in _ORDERINGS and isinstance(middle, tree.Name | tree.Member):
+                rest = flow.source(tree.TextRange(middle.start, node.end))
+                return _replacing(flow, node, TWO_COMPARISONS, f"{flow.source(inner)} && {rest}")
+        return None
+
+    def _to_boolean(self, flow: Flow, node: tree.Expression, found: Type) -> Advice:
+        if isinstance(node, tree.Literal):
+            match parent_of(flow, node):
+                case tree.Logical(
+                    left=tree.Binary(left=tree.Name(name=name), operator="==" | "!=" as test)
+                ):
+                    text = f"{name} {test} {flow.source(node)}"
+                    return _replacing(flow, node, WHOLE_COMPARISON, text)
+            if node.value in ("tačno", "tacno", "netačno", "netacno"):
+                return _replacing(flow, node, syntax.WRITE, node.value)
+            return Advice()
+        if found.kinds in (types.NUMBER, types.TEXT):
+            empty = "0" if found.kinds == types.NUMBER else '""'
+            return _wrapping(flow, node, COMPARE, "", f" != {empty}")
+        if found.kinds == types.ARRAY:
+            return _wrapping(flow, node, NOT_EMPTY, "", ".dužina > 0")
+        if found.kinds & types.FUNCTION:
+            return Advice()
+        return _wrapping(flow, node, TEST_PRESENCE, "postoji(", ")")
+
+    def _to_number(self, flow: Flow, node: tree.Expression, found: Type) -> Advice:
+        if found.kinds == types.ARRAY:
+            return _wrapping(flow, node, USE_LENGTH, "", ".dužina")
+        if found.kinds & ~types.NOTHING != types.TEXT:
+            return Advice()
+        if isinstance(node, tree.Literal):
+            digits = node.value.strip()
+            is_number = re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", digits)
+            return _replacing(flow, node, DROP_QUOTES, digits, safe=True) if is_number else Advice()
+        is_input = self._is_input(flow, node)
+        return _wrapping(flow, node, INPUT_IS_TEXT if is_input else CONVERT, "brojOd(", ")")
+
+    def _is_input(self, flow: Flow, node: tree.Expression) -> bool:
+        if not isinstance(node, tree.Name):
+            return _reads_input(node)
+        if node.symbol is None:
+            return flow.ask(_starts_as_input, node.name)
+        declared = node.symbol.node
+        return isinstance(declared, tree.Binding) and _reads_input(declared.value)
+
+    def name_advice(self, flow: Flow, node: tree.Name) -> Advice | None:
+        return advice_for(flow, node)
+
+    def member_habit(self, name: str) -> str | None:
+        return habits.MEMBERS.get(name)
+
+    def parent_call_habit(self, name: str) -> str | None:
+        meant = habits.NAMES.get(name) or nearest(name, [words.PARENT_CALL])
+        return meant if meant == words.PARENT_CALL else None
+
+    def type_habit(self, name: str) -> str | None:
+        return habits.TYPES.get(name.lower()) or nearest(name, words.TYPE_NAMES)
+
+    def step_advice(self, flow: Flow, node: tree.CountedLoop, rising: bool | None) -> Advice:
+        step = node.step
+        assert step is not None
+        written = flow.source(step)
+        dropping = Fix(syntax.REMOVE(text=f"korak {written}"), Edit(node.last.end, step.end, ""))
+        if rising is None or flow.peek(step).constant == 0:
+            return Advice(STEP_NOT_ZERO(), [dropping])
+        if isinstance(step, tree.Unary) and step.operator == "-":
+            flipped = flow.source(step.operand)
+        else:
+            flipped = f"-{written}" if isinstance(step, _ATOMS) else f"-({written})"
+        flipping = Fix(syntax.REPLACE(text=f"korak {flipped}"), _spaced_edit(flow, step, flipped))
+        return Advice(STEP_DIRECTION(), [flipping, dropping])
+
+    def increment(self, name: str, rising: bool) -> str:
+        return f"{'++' if rising else '--'}{name};"
+
+
+def _reads_input(node: tree.Expression | None) -> bool:
+    callee = node.callee if isinstance(node, tree.Call) else None
+    return isinstance(callee, tree.Name) and callee.name == "unos"
+
+
+def _starts_as_input(facts: Facts, name: str) -> bool:
+    if not facts.is_declared(name):
+        return False
+    statement = facts.units[facts.summary.declared[name][0]].item.node
+    bindings = statement.bindings if isinstance(statement, tree.Declare) else ()
+    return any(each.identifier.name == name and _reads_input(each.value) for each in bindings)

@@ -1,0 +1,1 @@
+"""Bosscript as Python `ast`."""

@@ -1,0 +1,1 @@
+"""Bosscript in an editor."""

@@ -1,7 +1,0 @@
-"""Bosscript on the shared lowering."""
-
-from korak.languages.bosscript.lowering.declarations import BosscriptLowering
-
-__all__ = ["LOWERING", "BosscriptLowering"]
-
-LOWERING = BosscriptLowering

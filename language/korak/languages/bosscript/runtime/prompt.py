@@ -1,0 +1,36 @@
+"""Bosscript at the prompt."""
+
+from __future__ import annotations
+
+from korak.execution.prompt_style import PromptStyle
+from korak.languages.bosscript.runtime.printing import show
+from korak.languages.bosscript.runtime.values import Value
+from korak.syntax import tree
+
+
+class BosscriptPrompt(PromptStyle):
+    def readings(self, entry: str) -> list[str]:
+        """The last `;` may be left out, and what cannot be a block may be an object."""
+        code = entry.rstrip()
+        as_object = [f"({code.removesuffix(';')});"] if code.lstrip().startswith("{") else []
+        return [entry, f"{code};", f"{code}\n;", *as_object]
+
+    def is_complete(self, entry: str) -> bool:
+        """After `ako (x)` a body is awaited, although a `;` would do for one."""
+        if not super().is_complete(entry):
+            return False
+        return self.is_sound(entry) or not self.is_sound(entry + "{}")
+
+    def sequels(self, entry: str) -> tuple[str, ...]:
+        match self.parse(entry).statements:
+            case [*_, tree.If()]:
+                return ("ili", "inače")
+            case [*_, tree.Try(cleanup=None)]:
+                return ("konačno",)
+        return ()
+
+    def echo(self, value: Value) -> str | None:
+        return None if value is None else show(value)
+
+
+PROMPT = BosscriptPrompt

@@ -1,0 +1,1 @@
+"""Bosscript's words and grammar."""

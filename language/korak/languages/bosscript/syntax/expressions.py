@@ -1,0 +1,239 @@
+"""Expressions, by precedence climbing."""
+
+from __future__ import annotations
+
+from korak.languages.bosscript.syntax import messages as own
+from korak.languages.bosscript.syntax import words
+from korak.languages.bosscript.syntax.lexer import SNIPPET, BosscriptLexer
+from korak.reporting.diagnostics import Diagnostic, Edit, Fix
+from korak.reporting.messages import Message
+from korak.syntax import messages as say
+from korak.syntax import tree
+from korak.syntax.operands import TARGETS, OperandParser
+from korak.syntax.parser import CHAIN_LINK_LENGTH, LONGEST_HEADER, ChainCutter
+from korak.syntax.tokens import JUNK, NAME, NUMBER, TEXT
+from korak.syntax.tree import Expression
+
+LEVELS = ("?:", "||", "&&", "== !=", "< <= > >=", "+ -", "* / %", "^")
+PRECEDENCE = {operator: level for level, row in enumerate(LEVELS, 1) for operator in row.split()}
+SHORT_CIRCUITS = ("?:", "||", "&&")
+ASSIGNMENTS = frozenset({"=", "+=", "-=", "*=", "/=", "%="})
+PREFIXES = frozenset({"+", "-", "!", "++", "--"})
+POSTFIXES = frozenset({"(", ".", "[", "++", "--"})
+CONSTANTS = {"tačno": True, "netačno": False, "nedefinisano": None}
+VALUE_START = frozenset({NAME, NUMBER, TEXT, SNIPPET, "@", "funkcija", *CONSTANTS})
+EXPRESSION_START = VALUE_START | PREFIXES | {"(", "[", "{", "tip"}
+# A keyword that stands apart from its `@` is a member's name only before one of these.
+AFTER_MEMBER = ASSIGNMENTS | {".", ",", ";", ")", "]"}
+
+
+class ExpressionParser(OperandParser):
+    lexer_type = BosscriptLexer
+    keywords = frozenset(words.KEYWORDS)
+    value_start = VALUE_START
+    outer_keywords = frozenset({"funkcija", "model", "tip"})
+    continuing_keywords = frozenset({"inače", "ili", "spasi", "konačno"})
+    has_parent = False
+    in_constructor = False
+
+    def function(self, named: bool) -> tree.Function:
+        raise NotImplementedError
+
+    def read_as(self, meant: str, message: Message | None) -> None:
+        token = self.token
+        phrase = (message or own.MISSPELT_KEYWORD)(found=token.value, meant=meant)
+        fix = Fix(say.REPLACE(text=meant), Edit(token.start, token.end, meant), safe=bool(message))
+        token.flaw = Diagnostic("syntax", token.start, token.end, phrase, fixes=[fix])
+        self.kind = token.kind = meant
+
+    def expression(self) -> Expression:
+        left = self._binary(1)
+        if self.kind not in ASSIGNMENTS:
+            return left
+        target = self._target(left)
+        operator = self.advance().kind[:-1] or None
+        self.deeper()
+        value = self.expression()
+        self.nesting -= 1
+        assignment = tree.Assign(target, operator, value)
+        assignment.start = left.start
+        return assignment
+
+    def _target(self, expression: Expression) -> Expression:
+        target = tree.ungrouped(expression)
+        if isinstance(target, tree.ParentMember):
+            through = tree.Identifier(target.start + 1, target.identifier.start - 1, target.through)
+            owner = tree.Member(tree.This(target.start, target.start + 1), through)
+            return tree.Member(owner, target.identifier)
+        return target if isinstance(target, TARGETS) else self.target(expression)
+
+    def _binary(self, loosest: int) -> Expression:
+        """`?:` groups to the right in the spec, but either grouping gives the same value."""
+        left = self._unary()
+        cutter, length = None, 0
+        while (precedence := PRECEDENCE.get(self.kind, 0)) >= loosest:
+            length += 1
+            if not length % CHAIN_LINK_LENGTH:
+                cutter = cutter or ChainCutter()
+                left = cutter.cut(left)
+            operator = self.advance().kind
+            right = self._binary(precedence + 1)
+            kind = tree.Logical if operator in SHORT_CIRCUITS else tree.Binary
+            left = kind(left, operator, right)
+        return cutter.finish(left) if cutter else left
+
+    def _unary(self) -> Expression:
+        if self.gave_up:
+            return tree.Missing(self.previous_end, self.previous_end)
+        if self.kind not in PREFIXES:
+            primary = self._primary()
+            return self._postfix(primary) if self.kind in POSTFIXES else primary
+        operator = self.advance()
+        self.deeper()
+        operand = self._unary()
+        self.nesting -= 1
+        if len(operator.kind) == 2:
+            return tree.Step(operator.start, operand.end, operator.kind, self._target(operand))
+        return tree.Unary(operator.start, operand.end, operator.kind, operand)
+
+    def _postfix(self, left: Expression) -> Expression:
+        left = self.accesses(left, self._link)
+        is_step = self.kind in ("++", "--") and not self.token.first and isinstance(left, TARGETS)
+        return self._postfix_step(left) if is_step and not self._at_prefix() else left
+
+    def _at_prefix(self) -> bool:
+        following = self.peek()
+        return following.kind in (NAME, "@") and not following.first
+
+    def _link(self, left: Expression) -> Expression:
+        if self.kind == "(":
+            arguments = self.listed(self.expression)
+            return tree.Call(self.previous_end, left, arguments)
+        if self.eat("."):
+            return tree.Member(left, self._member_name())
+        index = self.enclosed(self.expression)
+        return tree.Index(self.previous_end, left, index)
+
+    def _postfix_step(self, target: Expression) -> Expression:
+        operator = self.advance()
+        mended = operator.kind + self.text[target.start : target.end]
+        fix = Fix(say.REPLACE(text=mended), Edit(target.start, operator.end, mended))
+        fix.safe = self.kind == ";"
+        message = say.POSTFIX_STEP(operator=operator.kind)
+        help = say.WRITE(text=mended)
+        self.note(Diagnostic("syntax", target.start, operator.end, message, help=help, fixes=[fix]))
+        return tree.Step(target.start, operator.end, operator.kind, self._target(target))
+
+    def _member_name(self) -> tree.Identifier:
+        token = self.token
+        if self._at_word() and not self._starts_statement():
+            self.advance()
+            return tree.Identifier(token.start, token.end, token.value)
+        return self.missing_identifier()
+
+    def _at_word(self) -> bool:
+        return self.kind == NAME or self.kind in self.keywords
+
+    def _starts_statement(self) -> bool:
+        """A word on a new line that cannot be the end of a half-typed `x.`"""
+        if not self.token.first or self.kind == NAME:
+            return False
+        following = self.peek()
+        if not following.first and following.kind in VALUE_START | {"svako", "se", "{"}:
+            return True
+        return self.kind in ("ako", "dok") and following.kind == "(" and self.heads_a_block()
+
+    def heads_a_block(self) -> bool:
+        """Whether the next token opens brackets that a body follows."""
+        depth, distance = 0, 0
+        while True:
+            distance += 1
+            token = self.peek(distance)
+            depth += (token.kind == "(") - (token.kind == ")")
+            if not depth or token.kind in ("<end>", "{", "}") or distance > LONGEST_HEADER:
+                break
+        after = self.peek(distance + 1)
+        same_line = not after.first and after.kind in VALUE_START | {"vrati", "prekid", "++", "--"}
+        return not depth and (after.kind in ("{", "=>") or same_line)
+
+    def _primary(self) -> Expression:
+        token, kind = self.token, self.kind
+        if kind == NAME:
+            if token.value != "function" or self.peek().kind != "(" or not self.heads_a_block():
+                return self._name()
+            self.read_as("funkcija", own.HABIT)
+            return self.function(named=False)
+        if kind in (NUMBER, TEXT) or kind in CONSTANTS:
+            self.advance()
+            return tree.Literal(token.start, token.end, CONSTANTS.get(kind, token.value))
+        if kind == "(":
+            inner = self.enclosed(self.expression)
+            return tree.Group(token.start, self.previous_end, inner)
+        if kind == "@":
+            return self._this()
+        if kind == "[":
+            elements = self.listed(self.expression, last_comma=True)
+            return tree.ArrayLiteral(token.start, self.previous_end, elements)
+        if kind == "{" and not self._at_body():
+            self.open_braces += 1
+            entries = self.listed(self._entry, last_comma=True)
+            self.open_braces -= 1
+            return tree.ObjectLiteral(token.start, self.previous_end, entries)
+        if kind == "funkcija" and not (token.first and self.peek().kind == NAME):
+            return self.function(named=False)
+        if kind == "tip" and self.peek().kind == "(":
+            return self._name()
+        if kind == SNIPPET:
+            self.advance()
+            return tree.Foreign(token.start, token.end)
+        missing = self.missing_expression()
+        if kind == JUNK or (kind in self.keywords and self._misused_keyword()):
+            self.skip()
+        return missing
+
+    def _misused_keyword(self) -> bool:
+        return not self.token.first and self.peek().kind in (")", ",", ";", "]", *PRECEDENCE)
+
+    def _at_body(self) -> bool:
+        """Whether this `{` cannot open an object, so that the value before it is missing."""
+        inside = self.peek()
+        is_key = inside.kind in (NAME, TEXT) or inside.kind in self.keywords
+        if inside.kind == "}" or (is_key and self.peek(2).kind == ":"):
+            return False
+        return inside.first and (inside.kind not in (NAME, TEXT) or self.peek(2).kind in ("(", "="))
+
+    def _name(self) -> Expression:
+        token = self.advance()
+        if token.value == "new" and self.kind == NAME and not self.token.first:
+            fix = Fix(say.REMOVE(text="new"), Edit(token.start, self.token.start, ""), safe=True)
+            self.note(Diagnostic("syntax", token.start, token.end, own.NO_NEW(), fixes=[fix]))
+            token = self.advance()
+        if self.in_constructor and token.value == words.PARENT_CALL and self.kind == "(":
+            arguments = self.listed(self.expression)
+            return tree.ParentCall(token.start, self.previous_end, arguments)
+        return tree.Name(token.start, token.end, token.value)
+
+    def _this(self) -> Expression:
+        at = self.advance()
+        this = tree.This(at.start, at.end)
+        spaced = self.token.start > at.end
+        if not self._at_word():
+            return this
+        if spaced and self.kind != NAME and self.peek().kind not in AFTER_MEMBER:
+            return this
+        identifier = self._member_name()
+        if self.has_parent and identifier.name in words.PARENT_MEMBERS and self.eat("."):
+            return tree.ParentMember(at.start, identifier.name, self._member_name())
+        return tree.Member(this, identifier)
+
+    def _entry(self) -> tree.Entry:
+        token = self.token
+        key: Expression
+        if self._at_word() or self.kind == TEXT:
+            self.advance()
+            key = tree.Literal(token.start, token.end, token.value)
+        else:
+            self.lacks(own.A_KEY())
+            key = tree.Missing(self.previous_end, self.previous_end)
+        self.expect_instead(":", "=")
+        return tree.Entry(key, self.expression())

@@ -1,0 +1,1 @@
+"""LOLCODE as Python `ast`."""

@@ -1,0 +1,1 @@
+"""LOLCODE in an editor."""

@@ -1,7 +1,0 @@
-"""LOLCODE's formatting is indentation only."""
-
-from korak.ide.formatting.reindenting import Reindenting
-from korak.languages.lolcode.lexer import JOIN
-from korak.languages.lolcode.words import BLOCKS, CLAUSES, CLOSERS
-
-FORMATTING = Reindenting(opening=BLOCKS, closing=CLOSERS, continuing=[JOIN], clauses=CLAUSES)

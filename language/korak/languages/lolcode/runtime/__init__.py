@@ -1,0 +1,1 @@
+"""LOLCODE's values, and what its compiled code calls."""

@@ -1,0 +1,1 @@
+"""LOLCODE's words and grammar."""

@@ -1,0 +1,182 @@
+"""What the checker knows of Slow. It reports the diagnostics of Slow's manual and no others."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar
+
+from korak.analysis import types
+from korak.analysis.checks.names import respelling
+from korak.analysis.inference.flow import Flow
+from korak.analysis.rules import Advice, Rules
+from korak.analysis.types import ANY_KIND, BOOLEAN, TEXT, UNKNOWN, Type
+from korak.languages.slow import SLOW, library
+from korak.languages.slow.runtime import messages as own
+from korak.languages.slow.runtime import values
+from korak.languages.slow.runtime.casts import CASTS, can_cast
+from korak.languages.slow.runtime.operators import BINARY, UNARY
+from korak.languages.slow.runtime.printing import show
+from korak.languages.slow.syntax.words import CAST
+from korak.library import Builtin, Table
+from korak.reporting import headlines
+from korak.reporting.diagnostics import Diagnostic
+from korak.runtime.errors import ProgramError
+from korak.runtime.integers import HIGHEST
+from korak.syntax import tree
+
+UINT, FLOAT, BYTES, MAP, GENERATOR, MODULE = (types.FIRST_OWN_KIND << bit for bit in range(6))
+NUMERIC = BOOLEAN | types.NUMBER | UINT | FLOAT
+KINDS = {
+    **{"null": types.NOTHING, "bool": BOOLEAN, "int": types.NUMBER, "uint": UINT, "float": FLOAT},
+    **{"str": TEXT, "bytes": BYTES, "list": types.ARRAY, "map": MAP, "func": types.FUNCTION},
+    **{"generator": GENERATOR, "module": MODULE},
+}
+KIND_NAMES = {kind: name for name, kind in KINDS.items()}
+OPEN_RANGE = Type(GENERATOR, types.LibraryKind("generator"))
+# An operator is tried on these to learn what it gives. For any other kind it does as for null.
+_SAMPLES = {BOOLEAN: True, types.NUMBER: 1, UINT: values.UInt(1), FLOAT: 1.5, TEXT: ""}
+_REPORTED = frozenset(
+    {
+        *("undefined-name", "duplicate-name", "assign-to-constant", "argument-count"),
+        *("operand-type", "for-bounds-type", "not-iterable", "infinite-loop"),
+        *("unreachable-code", "unused-name"),
+    }
+)
+_HABITS = {
+    **{"True": "true", "False": "false", "None": "null", "nil": "null"},
+    **{"println": "print", "length": "len"},
+}
+
+
+def _kind_of(value: Any) -> int:
+    return KINDS[values.type_name(value)]
+
+
+def _is_known(value: Type) -> bool:
+    return value.kinds != ANY_KIND and not value.kinds & MODULE
+
+
+def _result_kind(operation: Any, *kinds: int) -> int:
+    try:
+        return _kind_of(operation(*map(_SAMPLES.get, kinds)))
+    except ProgramError:
+        return 0
+
+
+class SlowRules(Rules):
+    library = library.LIBRARY
+    scoping = SLOW.scoping
+    kind_names: ClassVar[Mapping[int, str]] = KIND_NAMES
+    unknown_name = "unknown"
+    follows_flow = False
+    follows_loop_conditions = False
+    bound_kinds = NUMERIC
+    condition_kinds = falsy_kinds = ANY_KIND
+    object_kind = MAP
+    blank = UNKNOWN
+    range_function = "range"
+    variable_keyword = "var"
+    constant_keyword = "const"
+    bad_bound = own.BOUNDS
+
+    def adapted(self, diagnostic: Diagnostic, in_try: bool) -> Diagnostic | None:
+        message, arguments = diagnostic.message.message, diagnostic.message.arguments
+        if diagnostic.code not in _REPORTED or message is headlines.UNCHANGEABLE:
+            return None
+        if message is headlines.OPERAND and (sign := str(arguments["operator"])).startswith(CAST):
+            target = sign.removeprefix(CAST)
+            diagnostic.message = own.NO_CAST(found=arguments["found"], target=target)
+            diagnostic.label = None
+        elif message is headlines.NOT_ITERABLE and arguments["found"] == "generator":
+            diagnostic.message, diagnostic.help = own.OPEN_RANGE(), own.CLOSE_RANGE()
+        return diagnostic
+
+    def literal(self, value: Any) -> Type:
+        return types.NO_VALUE if value is None else types.constant(_kind_of(value), value)
+
+    def show_constant(self, value: Any) -> str:
+        return show(value)
+
+    def type_name(self, value: Type) -> str:
+        return "number" if value.kinds == NUMERIC else super().type_name(value)
+
+    def plain_binary(self, operator: str, left: Type, right: Type) -> Type | None:
+        if not _is_known(left) or not _is_known(right):
+            return UNKNOWN
+        kinds = 0
+        for one in left.each_kind():
+            for other in right.each_kind():
+                kinds |= _result_kind(BINARY[operator], one, other)
+        if operator == "%" and kinds & FLOAT:
+            kinds |= types.NUMBER
+        return Type(kinds) if kinds else None
+
+    def unary(self, operator: str, operand: Type) -> Type | None:
+        if operator.startswith(CAST):
+            return self._cast(operand, operator.removeprefix(CAST))
+        if not _is_known(operand):
+            return UNKNOWN
+        if operand.kinds & NUMERIC and operand.constant is not None:
+            return self.literal(UNARY[operator](operand.constant))
+        results = (Type(_result_kind(UNARY[operator], each)) for each in operand.each_kind())
+        result = types.join_all(results)
+        return result if result.kinds else None
+
+    def _cast(self, operand: Type, target: str) -> Type | None:
+        sources = (KIND_NAMES[each] for each in operand.each_kind())
+        if _is_known(operand) and not any(can_cast(each, target) for each in sources):
+            return None
+        return Type(KINDS[target]) if target in CASTS else UNKNOWN
+
+    def truth(self, value: Type) -> bool | None:
+        if value.constant is not None:
+            return values.truth(value.constant)
+        return {types.NOTHING: False, types.ARRAY: True, MAP: True}.get(value.kinds)
+
+    def element(self, owner: Type, index: Type) -> Type | None:
+        return UNKNOWN
+
+    def element_assignment(self, owner: Type, value: Type) -> Type:
+        return UNKNOWN
+
+    def range_type(self, node: tree.Range, parts: Sequence[Type | None]) -> Type:
+        first, last, step = parts
+        stride = 1 if step is None else step.constant
+        if stride is None or stride > HIGHEST:
+            is_open = first is None and last is None
+        else:
+            is_open = (first if stride < 0 else last) is None
+        return OPEN_RANGE if is_open else Type(GENERATOR)
+
+    def loop_item(self, node: tree.EachLoop, source: Type) -> Type | None:
+        is_open = source == OPEN_RANGE and isinstance(tree.ungrouped(node.source), tree.Range)
+        if is_open or not source.kinds & ~(NUMERIC | types.NOTHING | types.FUNCTION):
+            return None
+        return Type(source.kinds) if source.kinds in (TEXT, BYTES) else UNKNOWN
+
+    def named_type(self, name: str) -> Type:
+        return Type(KINDS[name])
+
+    def member_tables(self, owner: Type) -> list[Table]:
+        if owner.kinds == MODULE:
+            return [library.FS]
+        # Completion asks for the members of an object where the type is unknown.
+        name = "map" if owner.kinds == types.OBJECT else KIND_NAMES.get(owner.kinds, "")
+        return [library.MEMBERS[name]] if name in library.MEMBERS else []
+
+    def builtin_result(self, builtin: Builtin, arguments: Sequence[Type]) -> Type:
+        if builtin.name == "import" and arguments[0].constant == library.FS.name:
+            return Type(MODULE)
+        return Type(GENERATOR) if builtin.name == self.range_function else UNKNOWN
+
+    def operation_advice(
+        self, flow: Flow, node: tree.Node, left: Type, right: Type
+    ) -> Advice | None:
+        joins = getattr(node, "operator", "") == "+" and TEXT in (left.kinds, right.kinds)
+        return Advice(own.JOIN_TEXTS() if joins else None)
+
+    def name_advice(self, flow: Flow, node: tree.Name) -> Advice | None:
+        return respelling(node, _HABITS.get(node.name))
+
+
+SEMANTICS = SlowRules()

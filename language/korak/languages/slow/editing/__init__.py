@@ -1,0 +1,1 @@
+"""Slow in an editor."""

@@ -1,0 +1,1 @@
+"""Slow's values, and what its compiled code calls."""

@@ -1,0 +1,1 @@
+"""Slow's words and grammar."""

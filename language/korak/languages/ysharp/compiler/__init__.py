@@ -1,0 +1,1 @@
+"""Ysharp as Python `ast`."""

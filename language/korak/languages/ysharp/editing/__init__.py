@@ -1,0 +1,1 @@
+"""Ysharp in an editor."""

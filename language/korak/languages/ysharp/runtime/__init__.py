@@ -1,0 +1,1 @@
+"""Ysharp's values, and what its compiled code calls."""

@@ -1,0 +1,77 @@
+"""Words for Ysharp's own mistakes."""
+
+from korak.reporting.messages import Message
+
+# Syntax
+
+BAD_CHAR = Message(
+    "Parsing Error: A char is exactly one character in single quotes",
+    "Greška u pisanju: char je tačno jedan znak u jednostrukim navodnicima",
+)
+NUMBER_FORMS = Message(
+    "numbers are written like 12, 0x1F or 1.5", "brojevi se pišu kao 12, 0x1F ili 1.5"
+)
+CHAINED_RANGE = Message("a range has only two bounds", "raspon ima samo dvije granice")
+NO_INDEXING = Message(
+    "there is no `a[i]`; write `a.get(i)` or `a.set(i, x)`",
+    "ne postoji `a[i]`; napiši `a.get(i)` ili `a.set(i, x)`",
+)
+BRACKET_LAMBDA = Message(
+    "as an operand, a lambda needs brackets around it", "lambda kao operand mora biti u zagradama"
+)
+MISPLACED_SUPER = Message(
+    "`super(…);` can only be the first statement of a subclass's constructor",
+    "`super(…);` može biti samo prva naredba konstruktora potklase",
+)
+TOP_LEVEL_ONLY = Message(
+    "'{word}' cannot stand inside a block", "'{word}' ne može stajati unutar bloka"
+)
+ONE_DEFAULT = Message("a switch has only one 'default'", "switch ima samo jedan 'default'")
+NEEDS_BLOCK = Message(
+    "a declaration here needs `do` and `end` around it",
+    "deklaracija ovdje mora biti između `do` i `end`",
+)
+BARE_HEADER = Message(
+    "the head of a loop has no brackets around it", "zaglavlje petlje se piše bez zagrada"
+)
+BARE_METHOD = Message("a method is written without 'function'", "metoda se piše bez 'function'")
+A_DECLARATION = Message("a declaration", "deklaracija")
+A_MEMBER = Message("a field or a method", "polje ili metoda")
+A_PATH = Message("a file's name in quotes", "ime datoteke pod navodnicima")
+A_KEY = Message("a key in double quotes", "ključ u dvostrukim navodnicima")
+
+# Values
+
+BOUNDS = Message("The bounds of a range must be ints", "Granice raspona moraju biti tipa int")
+USE_FOR = Message("count through a range with `for … in`", "kroz raspon se broji sa `for … in`")
+UNCAUGHT = Message("Nothing caught this throw: {text}", "Ništa nije uhvatilo ovaj throw: {text}")
+NO_THIS = Message("There is no 'this' outside a class", "Izvan klase ne postoji 'this'")
+USE_THIS = Message(
+    "a member is reached through `this.{name}`", "članu se pristupa preko `this.{name}`"
+)
+NOT_A_CLASS = Message(
+    "'new' cannot make an instance of a '{found}'", "'new' ne može napraviti instancu od '{found}'"
+)
+BAD_PARENT = Message(
+    "'{name}' is not a class that can be extended", "'{name}' nije klasa koja se može naslijediti"
+)
+NO_FIELD = Message(
+    "'{owner}' has no field '{name}' to assign", "'{owner}' nema polje '{name}' za dodjelu"
+)
+DECLARE_FIELD = Message(
+    "a field is declared in its class: `var {name};`",
+    "polje se deklariše u svojoj klasi: `var {name};`",
+)
+
+# The library
+
+EMPTY = Message("There is no element to give", "Nema elementa koji bi se mogao vratiti")
+NEGATIVE = Message("A count cannot be negative", "Količina ne može biti negativna")
+ZERO_STEP = Message("The step cannot be 0", "Korak ne može biti 0")
+NO_CONVERSION = Message(
+    "Cannot turn {text} into '{target}'", "Nije moguće pretvoriti {text} u '{target}'"
+)
+NO_INPUT = Message("There is no more input", "Nema više ulaza")
+BAD_FORMAT = Message("Cannot use the format {text}", "Format {text} nije upotrebljiv")
+NO_ARGUMENT = Message("The format {text} has no argument", "Za format {text} nema argumenta")
+ASSERTION = Message("Assertion failed: {claim}", "Tvrdnja nije tačna: {claim}")

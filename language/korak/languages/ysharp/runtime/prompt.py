@@ -1,0 +1,39 @@
+"""Ysharp at the prompt."""
+
+from __future__ import annotations
+
+from korak.execution.prompt_style import PromptStyle
+from korak.languages.ysharp.runtime.members import method
+from korak.languages.ysharp.runtime.printing import text
+from korak.languages.ysharp.runtime.values import Value
+from korak.syntax import tree
+from korak.syntax.tokens import Token
+
+
+class YsharpPrompt(PromptStyle):
+    def readings(self, entry: str) -> list[str]:
+        """The last `;` may be left out."""
+        return [entry, f"{entry.rstrip()};", f"{entry.rstrip()}\n;"]
+
+    def tokens(self, text: str) -> list[Token]:
+        """`do` and `end` count as braces."""
+        tokens = super().tokens(text)
+        for token in tokens:
+            token.kind = {"do": "{", "end": "}"}.get(token.kind, token.kind)
+        return tokens
+
+    def sequels(self, entry: str) -> tuple[str, ...]:
+        match self.parse(entry).statements:
+            case [*_, tree.If(otherwise=None)]:
+                return ("elif", "else")
+            case [*_, tree.Try(cleanup=None)]:
+                return ("finally",)
+        return ()
+
+    def echo(self, value: Value) -> str | None:
+        if type(value) in (list, dict):
+            value = method(value, "toString", 0)()
+        return None if value is None else text(value)
+
+
+PROMPT = YsharpPrompt

@@ -1,0 +1,1 @@
+"""Ysharp's words and grammar."""
