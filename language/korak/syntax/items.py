@@ -4,49 +4,15 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from korak.reporting.diagnostics import Diagnostic
-from korak.syntax.tree import Class, Statement
+from korak.syntax.tree import Class, Item, Statement
 
 if TYPE_CHECKING:
     from korak.syntax.parser import Parser
 
-Context = tuple[Any, ...]
-
-
-class Item:
-    """A top-level statement or a member of a class, with the blank text after it.
-
-    Its parse depends only on `context` and on the `reach` characters from its start.
-    `unparsed_names` holds the names in text that could not be understood; they may mean anything.
-    """
-
-    __slots__ = (
-        *("node", "origin", "length", "reach", "context", "following", "errors", "unparsed_names"),
-        "analysis",
-    )
-
-    def __init__(
-        self,
-        node: Statement,
-        origin: int,
-        length: int,
-        reach: int,
-        context: Context,
-        following: tuple[bool, int],
-        errors: list[Diagnostic],
-        unparsed_names: frozenset[str],
-    ) -> None:
-        self.node = node
-        self.origin = origin
-        self.length = length
-        self.reach = reach
-        self.context = context
-        self.following = following
-        self.errors = errors
-        self.unparsed_names = unparsed_names
-        self.analysis: Any = None
+__all__ = ["Change", "Item", "Tree", "parse", "reparse"]
 
 
 class Change:

@@ -10,14 +10,16 @@ from typing import ClassVar
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix, Related
 from korak.reporting.messages import Phrase
 from korak.syntax import messages as say
-from korak.syntax.items import Context, Item, Tree
+from korak.syntax.items import Tree
 from korak.syntax.tokens import END, LOOKAHEAD, NAME, Lexer, Token
 from korak.syntax.tree import (
     Carry,
     Chain,
+    Context,
     Empty,
     Expression,
     Identifier,
+    Item,
     Missing,
     Name,
     Node,

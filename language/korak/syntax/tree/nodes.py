@@ -1,12 +1,13 @@
-"""What all nodes share; names and annotations."""
+"""What all nodes share, the item that holds a statement, and names and annotations."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 if TYPE_CHECKING:
     from korak.analysis.binding.symbols import OpenScope, Symbol
+    from korak.reporting.diagnostics import Diagnostic
     from korak.syntax.tree.statements import DeclareFunction, Import
 
 
@@ -51,6 +52,44 @@ class Statement(Node):
     broken: bool
     exported: bool
     inline_functions: list[DeclareFunction]
+
+
+# The parser's state at the start of an item: see `Parser.context`.
+Context = tuple[Any, ...]
+
+
+class Item:
+    """A top-level statement or a member of a class, with the blank text after it.
+
+    Its parse depends only on `context` and on the `reach` characters from its start.
+    `unparsed_names` holds the names in text that could not be understood; they may mean anything.
+    """
+
+    __slots__ = (
+        *("node", "origin", "length", "reach", "context", "following", "errors", "unparsed_names"),
+        "analysis",
+    )
+
+    def __init__(
+        self,
+        node: Statement,
+        origin: int,
+        length: int,
+        reach: int,
+        context: Context,
+        following: tuple[bool, int],
+        errors: list[Diagnostic],
+        unparsed_names: frozenset[str],
+    ) -> None:
+        self.node = node
+        self.origin = origin
+        self.length = length
+        self.reach = reach
+        self.context = context
+        self.following = following
+        self.errors = errors
+        self.unparsed_names = unparsed_names
+        self.analysis: Any = None
 
 
 class Identifier(Node):

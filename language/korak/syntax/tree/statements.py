@@ -5,22 +5,11 @@ from __future__ import annotations
 from enum import StrEnum, auto
 from typing import TYPE_CHECKING
 
-from korak.syntax.tree.expressions import (
-    Function,
-    Literal,
-)
-from korak.syntax.tree.nodes import (
-    Binding,
-    Expression,
-    Identifier,
-    Name,
-    Node,
-    Statement,
-)
+from korak.syntax.tree.expressions import Function, Literal
+from korak.syntax.tree.nodes import Binding, Expression, Identifier, Item, Name, Node, Statement
 
 if TYPE_CHECKING:
     from korak.reporting.diagnostics import Diagnostic
-    from korak.syntax.items import Item
 
 
 class Block(Statement):

@@ -15,7 +15,6 @@ from korak.reporting.spelling import nearest
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.braces import BraceIndex
-from korak.syntax.items import Item
 from korak.syntax.parser import GUESSED_NESTING
 from korak.syntax.tokens import END, NAME, Token
 
@@ -50,7 +49,7 @@ class Construct:
 
 
 class BlockParser(ExpressionParser):
-    def __init__(self, text: str, reusable: dict[int, Item]) -> None:
+    def __init__(self, text: str, reusable: dict[int, tree.Item]) -> None:
         super().__init__(text, reusable)
         self.constructs: list[Construct] = []
         self._indexes: dict[str, BraceIndex] = {}

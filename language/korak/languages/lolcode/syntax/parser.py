@@ -16,9 +16,9 @@ from korak.reporting.diagnostics import Diagnostic
 from korak.reporting.spelling import nearest
 from korak.syntax import messages as say
 from korak.syntax import tree
-from korak.syntax.items import Context, Tree
+from korak.syntax.items import Tree
 from korak.syntax.tokens import END, NAME, Token
-from korak.syntax.tree import Expression, Statement
+from korak.syntax.tree import Context, Expression, Statement
 
 
 class LolcodeParser(CompoundParser):

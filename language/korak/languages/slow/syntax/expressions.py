@@ -10,7 +10,6 @@ from korak.languages.slow.syntax import words
 from korak.languages.slow.syntax.lexer import SlowLexer
 from korak.syntax import messages as say
 from korak.syntax import tree
-from korak.syntax.items import Item
 from korak.syntax.operands import TARGETS, OperandParser
 from korak.syntax.parser import CHAIN_LINK_LENGTH, ChainCutter
 from korak.syntax.tokens import END, JUNK, NAME, NUMBER, TEXT, Token, mistake
@@ -40,7 +39,7 @@ class ExpressionParser(OperandParser):
     # Whether the code here may run other than exactly once when its statement does.
     is_doubtful = False
 
-    def __init__(self, text: str, reusable: dict[int, Item]) -> None:
+    def __init__(self, text: str, reusable: dict[int, tree.Item]) -> None:
         super().__init__(text, reusable)
         # The functions that the current statement's expressions declare.
         self.declared: list[tree.DeclareFunction] = []
