@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from lsprotocol import types
 
 from korak.analysis.project.graph import reached
 from korak.reporting.diagnostics import FADED_CODES, MAX_DIAGNOSTICS, Diagnostic, Severity
 from korak_server.documents import Document
-
-if TYPE_CHECKING:
-    from korak_server.server import KorakServer
+from korak_server.host import Host
 
 # Diagnostics are sent on every keystroke, and plain JSON is much cheaper to build than objects.
 Json = dict[str, Any]
@@ -37,7 +35,7 @@ class RunError:
 
 
 class Diagnostics:
-    def __init__(self, server: KorakServer) -> None:
+    def __init__(self, server: Host) -> None:
         self._server = server
         self.pulled = False
         self._graph_changes = 0
@@ -154,7 +152,7 @@ class Diagnostics:
         if self.pulled and not self._edited:
             self._stale.clear()
             if server.supports("workspace.diagnostics.refresh_support"):
-                server.workspace_diagnostic_refresh(None)
+                server.protocol.send_request(types.WORKSPACE_DIAGNOSTIC_REFRESH, None)
             return
         was_edited = bool(self._edited)
         document = next(iter(self._edited or self._stale))

@@ -18,7 +18,7 @@ _BACKSTOP_ALLOCATIONS = 10_000
 logger = logging.getLogger(__name__)
 
 
-class Loop:
+class MainLoop:
     def __init__(self) -> None:
         self._tasks: SimpleQueue[Task] = SimpleQueue()
         self._idle_tasks: dict[Task, None] = {}

@@ -4,14 +4,12 @@ from __future__ import annotations
 
 from concurrent.futures import Future
 from itertools import count
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from lsprotocol import types
 
 from korak.reporting.messages import Phrase
-
-if TYPE_CHECKING:
-    from korak_server.server import KorakServer
+from korak_server.host import Host
 
 _numbers = count(1)
 
@@ -19,7 +17,7 @@ _numbers = count(1)
 class Progress:
     """Nothing is sent until the client has accepted the token."""
 
-    def __init__(self, server: KorakServer, title: Phrase) -> None:
+    def __init__(self, server: Host, title: Phrase) -> None:
         self._server = server
         self._title = title
         self._token = f"korak-{next(_numbers)}"
@@ -27,7 +25,8 @@ class Progress:
         self._has_begun = self._has_ended = False
         if server.supports("window.work_done_progress"):
             params = types.WorkDoneProgressCreateParams(self._token)
-            server.window_work_done_progress_create(params).add_done_callback(self._begin)
+            answer = server.protocol.send_request(types.WINDOW_WORK_DONE_PROGRESS_CREATE, params)
+            answer.add_done_callback(self._begin)
 
     def report(self, done: int, total: int) -> None:
         percentage = 100 * done // total

@@ -7,7 +7,7 @@ import threading
 from concurrent.futures import Future
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from lsprotocol import types
 
@@ -15,11 +15,9 @@ from korak.execution.child.frames import Failure, Job
 from korak.execution.child.process import ChildRun, Outcome
 from korak.reporting.messages import Message
 from korak.source.paths import canonical
-from korak_server.diagnostics import RunError
+from korak_server.diagnostics import Diagnostics, RunError
 from korak_server.documents import Document
-
-if TYPE_CHECKING:
-    from korak_server.server import KorakServer
+from korak_server.host import Host
 
 RunId = int | str
 
@@ -47,8 +45,9 @@ class Run:
 
 
 class Runs:
-    def __init__(self, server: KorakServer) -> None:
+    def __init__(self, server: Host, diagnostics: Diagnostics) -> None:
         self._server = server
+        self._diagnostics = diagnostics
         self._running: list[Run] = []
 
     def find(self, run_id: RunId) -> Run | None:
@@ -71,7 +70,7 @@ class Runs:
         run = Run(run_id, document, texts, child, Future())
         run.answer.add_done_callback(lambda _: child.stop())
         self._running.append(run)
-        server.diagnostics.set_run_error(document, None)
+        self._diagnostics.set_run_error(document, None)
         threading.Thread(target=self._wait, args=(run, timeout), daemon=True).start()
         return run
 
@@ -95,7 +94,7 @@ class Runs:
         try:
             if outcome.failure:
                 error = self._locate(run, outcome.failure)
-                self._server.diagnostics.set_run_error(run.document, error)
+                self._diagnostics.set_run_error(run.document, error)
             if run.id is None:
                 self._show(outcome)
         finally:
@@ -133,5 +132,6 @@ class Runs:
         if outcome.stopped:
             kind = types.MessageType.Warning
         shown = text if len(text) <= SHOWN_CHARACTERS else "…" + text[-SHOWN_CHARACTERS:]
-        server.window_log_message(types.LogMessageParams(types.MessageType.Log, text))
-        server.window_show_message(types.ShowMessageParams(kind, shown))
+        notify = server.protocol.notify
+        notify(types.WINDOW_LOG_MESSAGE, types.LogMessageParams(types.MessageType.Log, text))
+        notify(types.WINDOW_SHOW_MESSAGE, types.ShowMessageParams(kind, shown))

@@ -16,11 +16,11 @@ from korak_server.capabilities import capability
 from korak_server.diagnostics import Diagnostics
 from korak_server.documents import Documents
 from korak_server.engine import Engine
-from korak_server.index import Index
-from korak_server.loop import Loop
+from korak_server.loop import MainLoop
 from korak_server.positions import Positions
 from korak_server.protocol import KorakProtocol
 from korak_server.runs import Runs
+from korak_server.scanner import Scanner
 from korak_server.transport import MessageWriter, read_messages
 
 # How long messages that came before the end of input may still take.
@@ -34,13 +34,13 @@ class KorakServer(LanguageServer):
 
     def __init__(self) -> None:
         super().__init__("korak", __version__, protocol_cls=KorakProtocol)
-        self.loop = Loop()
+        self.loop = MainLoop()
         self.engine = Engine()
         self.documents = Documents(self.engine)
         self.positions = Positions()
         self.diagnostics = Diagnostics(self)
-        self.index = Index(self)
-        self.runs = Runs(self)
+        self.scanner = Scanner(self, self.diagnostics)
+        self.runs = Runs(self, self.diagnostics)
         self.client_locale = environment_locale()
         self.chosen_locale: str | None = None
 

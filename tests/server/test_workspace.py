@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from korak_server import index
+from korak_server import scanner
 from korak_server.features import create_server
 
 LIMIT = 'var kraj = "10";\n'
@@ -97,19 +97,19 @@ def test_what_is_skipped(tmp_path):
 def test_complete_needs_no_watcher(tmp_path):
     changed = write(tmp_path, "a.boss", "sub/b.boss")
     os.utime(tmp_path, (0, 0))
-    write(tmp_path, "sub/long.boss", text=" " * (index.LONGEST_IN_BACKGROUND + 1))
+    write(tmp_path, "sub/long.boss", text=" " * (scanner.LONGEST_IN_BACKGROUND + 1))
     session = Session(tmp_path)
     assert session.names() == ["a.boss", "b.boss"]
     changed.write_text(LOOP)
     (tmp_path / "sub/b.boss").rename(tmp_path / "sub/c.boss")
-    session.server.index.complete()
+    session.server.scanner.complete()
     assert session.server.engine.get(str(changed)).source.text == changed.read_bytes().decode()
-    session.server.index.rescan()
+    session.server.scanner.rescan()
     assert session.names() == ["a.boss", "c.boss", "long.boss"]
 
 
 def test_a_file_outside_brings_its_folder_within_bounds(tmp_path, monkeypatch):
-    monkeypatch.setattr(index, "ENTRIES_AROUND_A_DOCUMENT", 3)
+    monkeypatch.setattr(scanner, "ENTRIES_AROUND_A_DOCUMENT", 3)
     file = write(tmp_path, "own/a.boss", "own/b.boss", "own/far/c.boss", "other/d.boss")
     session = Session()
     session.open(file, LIMIT)
@@ -146,9 +146,9 @@ def test_a_file_follows_its_importer_from_disk_to_editor_and_back(tmp_path):
 
 
 @pytest.mark.parametrize("shows_progress", [True, False])
-def test_a_long_index_goes_in_slices_with_progress(shows_progress, tmp_path, monkeypatch):
-    monkeypatch.setattr(index, "SLICE_SECONDS", -1)
-    monkeypatch.setattr(index, "FILES_WORTH_PROGRESS", 4)
+def test_a_long_scan_goes_in_slices_with_progress(shows_progress, tmp_path, monkeypatch):
+    monkeypatch.setattr(scanner, "SLICE_SECONDS", -1)
+    monkeypatch.setattr(scanner, "FILES_WORTH_PROGRESS", 4)
     write(tmp_path, "a.boss", "b.boss", "c.boss", "d.boss")
     session = Session(tmp_path, capabilities={"window": {"workDoneProgress": shows_progress}})
     while not session.server.engine.modules:

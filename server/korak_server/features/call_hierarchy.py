@@ -41,7 +41,7 @@ def prepare(
 def incoming(
     server: KorakServer, params: types.CallHierarchyIncomingCallsParams
 ) -> list[types.CallHierarchyIncomingCall]:
-    server.index.complete()
+    server.scanner.complete()
     routine = _routine(server, params.item)
     found = calls.incoming_calls(routine) if routine else {}
     return [

@@ -28,16 +28,16 @@ def take_folders(server: KorakServer, params: dict[str, Any]) -> None:
     uris = [params.get("rootUri")]
     if isinstance(folders, list) and folders:
         uris = [each.get("uri") for each in folders if isinstance(each, dict)]
-    server.index.folders = _paths(uris)
+    server.scanner.folders = _paths(uris)
     if uris == [None] and isinstance(root, str) and os.path.isabs(root):
-        server.index.folders = [root]
+        server.scanner.folders = [root]
 
 
 def start(server: KorakServer) -> None:
     def answered(answer: Future[Any]) -> None:
-        server.index.is_watched = not answer.cancelled()
+        server.scanner.is_watched = not answer.cancelled()
 
-    server.index.rescan()
+    server.scanner.rescan()
     if server.supports("workspace.did_change_watched_files.dynamic_registration"):
         watchers: list[dict[str, object]] = [
             {"globPattern": f"**/*{each.extension}"} for each in LANGUAGES
@@ -54,8 +54,8 @@ def start(server: KorakServer) -> None:
 
 def folders_changed(server: KorakServer, params: types.DidChangeWorkspaceFoldersParams) -> None:
     removed = set(map(canonical, _paths([each.uri for each in params.event.removed])))
-    kept = [each for each in server.index.folders if canonical(each) not in removed]
-    server.index.set_folders([*kept, *_paths([each.uri for each in params.event.added])])
+    kept = [each for each in server.scanner.folders if canonical(each) not in removed]
+    server.scanner.set_folders([*kept, *_paths([each.uri for each in params.event.added])])
 
 
 def files_changed(server: KorakServer, params: types.DidChangeWatchedFilesParams) -> None:
@@ -66,8 +66,8 @@ def files_changed(server: KorakServer, params: types.DidChangeWatchedFilesParams
             return
         for path in relevant:
             if path in server.engine.modules:
-                server.index.read(path)
-    server.index.rescan()
+                server.scanner.read(path)
+    server.scanner.rescan()
     server.diagnostics.refresh_all()
 
 

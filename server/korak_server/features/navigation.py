@@ -62,7 +62,7 @@ def _places(
 
 
 def find_references(server: KorakServer, params: types.ReferenceParams) -> list[types.Location]:
-    server.index.complete()
+    server.scanner.complete()
     at = cursor(server, params.text_document, params.position)
     found = references.references(*at, params.context.include_declaration) if at else []
     return [_location(server, each.piece.snapshot, each.span) for each in found[:MOST_PLACES]]

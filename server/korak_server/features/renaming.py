@@ -29,14 +29,14 @@ def _refusals_as_errors(server: KorakServer) -> Iterator[None]:
 
 
 def prepare(server: KorakServer, params: types.PrepareRenameParams) -> types.Range | None:
-    server.index.complete()
+    server.scanner.complete()
     at = cursor(server, params.text_document, params.position)
     with _refusals_as_errors(server):
         return range_in(server, at[0], prepare_rename(*at).span) if at else None
 
 
 def edit(server: KorakServer, params: types.RenameParams) -> Json | None:
-    server.index.complete()
+    server.scanner.complete()
     at = cursor(server, params.text_document, params.position)
     if at is None:
         return None

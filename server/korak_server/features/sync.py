@@ -18,7 +18,7 @@ def opened(server: KorakServer, params: types.DidOpenTextDocumentParams) -> None
     _close(server, params.text_document.uri)
     if document := server.documents.open(params.text_document):
         server.diagnostics.edited(document)
-        server.index.rescan()
+        server.scanner.rescan()
 
 
 def changed(server: KorakServer, params: types.DidChangeTextDocumentParams) -> None:
@@ -33,8 +33,8 @@ def closed(server: KorakServer, params: types.DidCloseTextDocumentParams) -> Non
 
 
 def saved(server: KorakServer, params: types.DidSaveTextDocumentParams) -> None:
-    if not server.index.is_watched:
-        server.index.rescan()
+    if not server.scanner.is_watched:
+        server.scanner.rescan()
 
 
 def _close(server: KorakServer, uri: str) -> None:

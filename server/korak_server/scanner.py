@@ -8,18 +8,16 @@ import os
 import time
 from collections.abc import Generator, Iterable, Iterator
 from itertools import islice
-from typing import TYPE_CHECKING
 
 from korak.analysis.project.graph import reached
 from korak.languages import by_path
 from korak.reporting.messages import Message
 from korak.source.files import UnreadableFile
 from korak.source.paths import canonical
+from korak_server.diagnostics import Diagnostics
+from korak_server.host import Host
 from korak_server.listings import Listings
 from korak_server.progress import Progress
-
-if TYPE_CHECKING:
-    from korak_server.server import KorakServer
 
 SLICE_SECONDS = 0.002
 ENTRIES_PER_FOLDER = 100_000
@@ -34,11 +32,12 @@ READING = Message("Reading programs", "Čitanje programa")
 logger = logging.getLogger(__name__)
 
 
-class Index:
-    def __init__(self, server: KorakServer) -> None:
+class Scanner:
+    def __init__(self, server: Host, diagnostics: Diagnostics) -> None:
         self.folders: list[str] = []
         self.is_watched = False
         self._server = server
+        self._diagnostics = diagnostics
         self._listings = Listings()
         self._scan: Generator[None] | None = None
         self._is_due = False
@@ -102,7 +101,7 @@ class Index:
             yield
         if self._announced != engine.disk_version:
             self._announced = engine.disk_version
-            server.diagnostics.refresh_all()
+            self._diagnostics.refresh_all()
 
     def _read_all(self, paths: list[str], in_background: bool) -> Iterator[None]:
         unread = sum(path not in self._server.engine.modules for path in paths)
