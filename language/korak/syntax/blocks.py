@@ -13,7 +13,7 @@ from korak.syntax import messages as say
 from korak.syntax.braces import BraceIndex
 from korak.syntax.parser import CLOSING, GUESSED_NESTING, LONGEST_HEADER, Parser
 from korak.syntax.tokens import Token
-from korak.syntax.tree import Block, Empty, Statement, declared_identifiers
+from korak.syntax.tree import Block, Empty, Statement
 
 
 class BraceParser(Parser):
@@ -85,9 +85,7 @@ class BraceParser(Parser):
         for _ in self.braced(opened=bool(statements)):
             statements.append(self.statement())
         if GUESSED_NESTING in self.unparsed_names:
-            self.unparsed_names.update(
-                each.name for statement in statements for each in declared_identifiers(statement)
-            )
+            self.mark_declared_unparsed(statements)
         return Block(start, self.previous_end, statements, braced=True)
 
     def indented_block(self) -> Block:
@@ -107,9 +105,7 @@ class BraceParser(Parser):
             self.lacks(say.A_STATEMENT())
             return Block(header_end, header_end, [], braced=False)
         first = self.token
-        self.deeper()
-        statement = self.statement()
-        self.nesting -= 1
+        statement = self.nested(self.statement)
         if self._looks_braced(first):
             opener = self.block_opener
             fix = Fix(say.ADD(text=opener), Edit(header_end, header_end, f" {opener}"))
@@ -160,8 +156,7 @@ class BraceParser(Parser):
 
     def _take_brace(self, wanted: str) -> Token:
         if self.kind != wanted:
-            fix = Fix(say.REPLACE(text=wanted), Edit(self.token.start, self.token.end, wanted))
-            self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol=wanted)), fixes=(fix,))
+            self.should_be(wanted)
         return self.advance()
 
     def clauses(self) -> Iterator[None]:

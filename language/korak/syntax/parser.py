@@ -5,27 +5,17 @@ from __future__ import annotations
 import sys
 from collections import deque
 from collections.abc import Callable, Hashable
-from typing import ClassVar
+from typing import ClassVar, TypeVar
 
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix, Related
 from korak.reporting.messages import Phrase
 from korak.syntax import messages as say
+from korak.syntax import tree
 from korak.syntax.items import Tree
 from korak.syntax.tokens import END, LOOKAHEAD, NAME, Lexer, Token
-from korak.syntax.tree import (
-    Carry,
-    Chain,
-    Context,
-    Empty,
-    Expression,
-    Identifier,
-    Item,
-    Missing,
-    Name,
-    Node,
-    Statement,
-    descendants,
-)
+from korak.syntax.tree import Context, Expression, Identifier, Item, Statement
+
+Parsed = TypeVar("Parsed")
 
 MAX_NESTING = 200
 # Tokens not understood in one item. Megabytes of junk would take minutes to pass over.
@@ -143,6 +133,13 @@ class Parser:
         if self.nesting > MAX_NESTING:
             raise PastLimit(self.token, say.TOO_DEEP(limit=MAX_NESTING))
 
+    def nested(self, parse: Callable[[], Parsed]) -> Parsed:
+        """Parses one thing a level deeper."""
+        self.deeper()
+        parsed = parse()
+        self.nesting -= 1
+        return parsed
+
     # Errors
 
     def note(self, error: Diagnostic) -> None:
@@ -194,6 +191,11 @@ class Parser:
             fixes=[Fix(say.ADD(text=insert.strip()), Edit(at, at, insert))] if insert else (),
         )
 
+    def should_be(self, kind: str) -> None:
+        """Reports this token, and offers to replace it with `kind`."""
+        fix = Fix(say.REPLACE(text=kind), Edit(self.token.start, self.token.end, kind))
+        self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol=kind)), fixes=(fix,))
+
     def lacks(self, what: Phrase) -> None:
         """Blames the token in the way, unless it belongs to the next line."""
         if (self.token.first or self.at_end) and not self.token.flaw:
@@ -230,7 +232,7 @@ class Parser:
 
     def missing_expression(self) -> Expression:
         self.lacks(say.A_VALUE())
-        return Missing(self.previous_end, self.previous_end)
+        return tree.Missing(self.previous_end, self.previous_end)
 
     def skip(self) -> None:
         """Passes over a token that is not understood."""
@@ -241,11 +243,15 @@ class Parser:
             self.unparsed_names.add(self.token.value)
         self.advance()
 
-    def loosen(self, node: Node) -> None:
-        """Takes back the reading of names that turn out to stand in text not understood."""
-        self.unparsed_names.update(
-            each.name for each in descendants(node) if isinstance(each, Name)
-        )
+    def mark_unparsed(self, node: tree.Node) -> None:
+        """The node may have been misread, so the checker must not complain of its names."""
+        names = (each.name for each in tree.descendants(node) if isinstance(each, tree.Name))
+        self.unparsed_names.update(names)
+
+    def mark_declared_unparsed(self, statements: list[Statement]) -> None:
+        """Their block's end is a guess, so what they declare may be visible beyond it."""
+        for statement in statements:
+            self.unparsed_names.update(each.name for each in tree.declared_identifiers(statement))
 
     @property
     def in_statement(self) -> bool:
@@ -346,7 +352,7 @@ class Parser:
         except PastLimit as limit:
             error, length = limit.error, len(self.text) - start
             self.restart(len(self.text), True, 0)
-            node = Empty(start, len(self.text))
+            node = tree.Empty(start, len(self.text))
             return Item(node, start, length, length, context, (True, 0), [error], NO_NAMES)
 
 
@@ -360,7 +366,7 @@ class ChainCutter:
 
     def cut(self, expression: Expression) -> Expression:
         self.links.append(expression)
-        return Carry(expression.start, expression.end)
+        return tree.Carry(expression.start, expression.end)
 
     def finish(self, last: Expression) -> Expression:
-        return Chain(last.start, last.end, [*self.links, last])
+        return tree.Chain(last.start, last.end, [*self.links, last])

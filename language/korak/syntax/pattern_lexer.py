@@ -7,10 +7,8 @@ from collections.abc import Iterator
 from sys import intern
 from typing import ClassVar
 
-from korak.reporting.diagnostics import Diagnostic
-from korak.reporting.messages import Phrase
 from korak.syntax import messages as say
-from korak.syntax.tokens import COMMENT, END, NAME, Lexer, Token, composed, line_indent
+from korak.syntax.tokens import COMMENT, END, NAME, Lexer, Token, composed, line_indent, set_flaw
 
 
 class PatternLexer(Lexer):
@@ -47,7 +45,3 @@ class PatternLexer(Lexer):
     def read_rarer(self, token: Token, group: str) -> None:
         """Sets the kind and value of what is no word or sign. It may move the token's end."""
         raise NotImplementedError
-
-
-def set_flaw(token: Token, message: Phrase, help: Phrase | None = None) -> None:
-    token.flaw = Diagnostic("syntax", token.start, token.end, message, help=help)

@@ -42,15 +42,7 @@ class Token:
     __slots__ = ("kind", "value", "start", "end", "first", "indent", "flaw", "reach")
 
     def __init__(
-        self,
-        kind: str,
-        value: Any,
-        start: int,
-        end: int,
-        first: bool,
-        indent: int,
-        flaw: Diagnostic | None = None,
-        reach: int = 0,
+        self, kind: str, value: Any, start: int, end: int, first: bool, indent: int
     ) -> None:
         self.kind = kind
         self.value = value
@@ -58,8 +50,8 @@ class Token:
         self.end = end
         self.first = first
         self.indent = indent
-        self.flaw = flaw
-        self.reach = reach
+        self.flaw: Diagnostic | None = None
+        self.reach = 0
 
 
 class Brace:
@@ -122,6 +114,10 @@ def unescaped(inner: str) -> str:
     if "\\" in inner or "\r" in inner:
         inner = re.sub(r'\\[ntr\\"]|\r\n?', lambda found: _ESCAPES[found.group()], inner)
     return composed(inner)
+
+
+def set_flaw(token: Token, message: Phrase, help: Phrase | None = None) -> None:
+    token.flaw = Diagnostic("syntax", token.start, token.end, message, help=help)
 
 
 def mistake(start: int, end: int, message: Phrase, mended: str) -> Diagnostic:

@@ -4,13 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from korak.syntax.tree.nodes import (
-    Annotation,
-    Binding,
-    Expression,
-    Identifier,
-    Node,
-)
+from korak.syntax.tree.nodes import Annotation, Binding, Expression, Identifier, Node
 
 if TYPE_CHECKING:
     from korak.syntax.tree.statements import Block, DeclareFunction

@@ -4,11 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from korak.syntax.tree.expressions import (
-    Function,
-    Group,
-    ParentCall,
-)
+from korak.syntax.tree.expressions import Function, Group, ParentCall
 from korak.syntax.tree.nodes import (
     Annotation,
     Expression,

@@ -64,27 +64,27 @@ class Return(Statement):
         self.start, self.end, self.broken, self.value = start, end, False, value
 
 
-class Throw(Statement):
+class ValueStatement(Statement):
+    """A keyword and the one expression that it needs."""
+
     __slots__ = FIELDS = ("value",)
 
     def __init__(self, start: int, end: int, value: Expression) -> None:
         self.start, self.end, self.broken, self.value = start, end, False, value
 
 
-class Yield(Statement):
-    __slots__ = FIELDS = ("value",)
-
-    def __init__(self, start: int, end: int, value: Expression) -> None:
-        self.start, self.end, self.broken, self.value = start, end, False, value
+class Throw(ValueStatement):
+    __slots__ = ()
 
 
-class Defer(Statement):
+class Yield(ValueStatement):
+    __slots__ = ()
+
+
+class Defer(ValueStatement):
     """The expression is evaluated, in this scope, when the function ends."""
 
-    __slots__ = FIELDS = ("value",)
-
-    def __init__(self, start: int, end: int, value: Expression) -> None:
-        self.start, self.end, self.broken, self.value = start, end, False, value
+    __slots__ = ()
 
 
 class Print(Statement):

@@ -77,9 +77,7 @@ class DeclarationParser(ExpressionParser):
         if self.kind == "(":
             parameters = self.listed(self._parameter_of_type)
             self.expect("=>")
-            self.deeper()
-            self.annotation()
-            self.nesting -= 1
+            self.nested(self.annotation)
             written = " ".join(self.text[start : self.previous_end].split())
             return tree.CallableType(start, self.previous_end, len(parameters), written)
         choices = [self._named_type()]
@@ -121,26 +119,12 @@ class DeclarationParser(ExpressionParser):
         elif self.kind == NAME and not self.token.first:
             self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol="(")))
             self.skip()
-        parameters = self._parameters()
+        parameters = self.parenthesised(self._parameter)
         result = self.annotation() if not is_constructor and self.eat(":") else None
         signature_broken = self.broken
-        body = self._arrow_body() if not is_constructor and self.eat("=>") else self.block()
+        body = self.arrow_body() if not is_constructor and self.eat("=>") else self.block()
         self.indent, self.in_constructor, self.broken = outer[0], outer[1], outer[2] or self.broken
         return tree.Function(keyword.start, identifier, parameters, result, body, signature_broken)
-
-    def _parameters(self) -> list[tree.Binding]:
-        if self.kind == "(":
-            return self.listed(self._parameter)
-        self.lacks(say.SYMBOL(symbol="("))
-        return []
-
-    def _arrow_body(self) -> tree.Block:
-        self.deeper()
-        value = self.expression()
-        self.nesting -= 1
-        statement = tree.Return(value.start, value.end, value)
-        statement.broken = self.broken
-        return tree.Block(value.start, value.end, [statement], braced=False)
 
     def function_declaration(self) -> Statement:
         function = self.function(named=self.kind == "funkcija")
@@ -261,15 +245,12 @@ class DeclarationParser(ExpressionParser):
         if self.kind != TEXT:
             self.lacks(own.A_PACKAGE())
             self.skip_statement()
-            return tree.Import(keyword.start, self.previous_end, _no_source(keyword), None)
+            source = tree.Literal(keyword.end, keyword.end, "")
+            return tree.Import(keyword.start, self.previous_end, source, None)
         self.advance()
         picked = None
         if self.kind == "{" and (not self.token.first or self.peek(2).kind in (",", "}")):
-            picked = self.listed(self.identifier, last_comma=True)
+            picked = self.listed(self.identifier)
         self.end_statement()
         source = tree.Literal(token.start, token.end, token.value)
         return tree.Import(keyword.start, self.previous_end, source, picked)
-
-
-def _no_source(keyword: Token) -> tree.Literal:
-    return tree.Literal(keyword.end, keyword.end, "")

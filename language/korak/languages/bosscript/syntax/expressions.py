@@ -11,7 +11,7 @@ from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.operands import TARGETS, OperandParser
 from korak.syntax.parser import CHAIN_LINK_LENGTH, LONGEST_HEADER, ChainCutter
-from korak.syntax.tokens import JUNK, NAME, NUMBER, TEXT
+from korak.syntax.tokens import NAME, NUMBER, TEXT
 from korak.syntax.tree import Expression
 
 LEVELS = ("?:", "||", "&&", "== !=", "< <= > >=", "+ -", "* / %", "^")
@@ -31,6 +31,8 @@ class ExpressionParser(OperandParser):
     lexer_type = BosscriptLexer
     keywords = frozenset(words.KEYWORDS)
     value_start = VALUE_START
+    constants = CONSTANTS
+    allows_last_comma = frozenset("[{")
     outer_keywords = frozenset({"funkcija", "model", "tip"})
     continuing_keywords = frozenset({"inače", "ili", "spasi", "konačno"})
     has_parent = False
@@ -52,9 +54,7 @@ class ExpressionParser(OperandParser):
             return left
         target = self._target(left)
         operator = self.advance().kind[:-1] or None
-        self.deeper()
-        value = self.expression()
-        self.nesting -= 1
+        value = self.nested(self.expression)
         assignment = tree.Assign(target, operator, value)
         assignment.start = left.start
         return assignment
@@ -86,33 +86,22 @@ class ExpressionParser(OperandParser):
         if self.gave_up:
             return tree.Missing(self.previous_end, self.previous_end)
         if self.kind not in PREFIXES:
-            primary = self._primary()
+            primary = self.primary()
             return self._postfix(primary) if self.kind in POSTFIXES else primary
         operator = self.advance()
-        self.deeper()
-        operand = self._unary()
-        self.nesting -= 1
+        operand = self.nested(self._unary)
         if len(operator.kind) == 2:
             return tree.Step(operator.start, operand.end, operator.kind, self._target(operand))
         return tree.Unary(operator.start, operand.end, operator.kind, operand)
 
     def _postfix(self, left: Expression) -> Expression:
-        left = self.accesses(left, self._link)
+        left = self.accesses(left)
         is_step = self.kind in ("++", "--") and not self.token.first and isinstance(left, TARGETS)
         return self._postfix_step(left) if is_step and not self._at_prefix() else left
 
     def _at_prefix(self) -> bool:
         following = self.peek()
         return following.kind in (NAME, "@") and not following.first
-
-    def _link(self, left: Expression) -> Expression:
-        if self.kind == "(":
-            arguments = self.listed(self.expression)
-            return tree.Call(self.previous_end, left, arguments)
-        if self.eat("."):
-            return tree.Member(left, self._member_name())
-        index = self.enclosed(self.expression)
-        return tree.Index(self.previous_end, left, index)
 
     def _postfix_step(self, target: Expression) -> Expression:
         operator = self.advance()
@@ -124,7 +113,7 @@ class ExpressionParser(OperandParser):
         self.note(Diagnostic("syntax", target.start, operator.end, message, help=help, fixes=[fix]))
         return tree.Step(target.start, operator.end, operator.kind, self._target(target))
 
-    def _member_name(self) -> tree.Identifier:
+    def member_name(self) -> tree.Identifier:
         token = self.token
         if self._at_word() and not self._starts_statement():
             self.advance()
@@ -156,29 +145,15 @@ class ExpressionParser(OperandParser):
         same_line = not after.first and after.kind in VALUE_START | {"vrati", "prekid", "++", "--"}
         return not depth and (after.kind in ("{", "=>") or same_line)
 
-    def _primary(self) -> Expression:
+    def primary(self) -> Expression:
         token, kind = self.token, self.kind
         if kind == NAME:
             if token.value != "function" or self.peek().kind != "(" or not self.heads_a_block():
                 return self._name()
             self.read_as("funkcija", own.HABIT)
             return self.function(named=False)
-        if kind in (NUMBER, TEXT) or kind in CONSTANTS:
-            self.advance()
-            return tree.Literal(token.start, token.end, CONSTANTS.get(kind, token.value))
-        if kind == "(":
-            inner = self.enclosed(self.expression)
-            return tree.Group(token.start, self.previous_end, inner)
         if kind == "@":
             return self._this()
-        if kind == "[":
-            elements = self.listed(self.expression, last_comma=True)
-            return tree.ArrayLiteral(token.start, self.previous_end, elements)
-        if kind == "{" and not self._at_body():
-            self.open_braces += 1
-            entries = self.listed(self._entry, last_comma=True)
-            self.open_braces -= 1
-            return tree.ObjectLiteral(token.start, self.previous_end, entries)
         if kind == "funkcija" and not (token.first and self.peek().kind == NAME):
             return self.function(named=False)
         if kind == "tip" and self.peek().kind == "(":
@@ -186,16 +161,15 @@ class ExpressionParser(OperandParser):
         if kind == SNIPPET:
             self.advance()
             return tree.Foreign(token.start, token.end)
-        missing = self.missing_expression()
-        if kind == JUNK or (kind in self.keywords and self._misused_keyword()):
-            self.skip()
-        return missing
+        return super().primary()
 
-    def _misused_keyword(self) -> bool:
-        return not self.token.first and self.peek().kind in (")", ",", ";", "]", *PRECEDENCE)
+    def at_junk(self) -> bool:
+        """A keyword that is used as a variable's name counts too."""
+        if self.kind not in self.keywords or self.token.first:
+            return super().at_junk()
+        return self.peek().kind in (")", ",", ";", "]", *PRECEDENCE)
 
-    def _at_body(self) -> bool:
-        """Whether this `{` cannot open an object, so that the value before it is missing."""
+    def at_body(self) -> bool:
         inside = self.peek()
         is_key = inside.kind in (NAME, TEXT) or inside.kind in self.keywords
         if inside.kind == "}" or (is_key and self.peek(2).kind == ":"):
@@ -221,19 +195,14 @@ class ExpressionParser(OperandParser):
             return this
         if spaced and self.kind != NAME and self.peek().kind not in AFTER_MEMBER:
             return this
-        identifier = self._member_name()
+        identifier = self.member_name()
         if self.has_parent and identifier.name in words.PARENT_MEMBERS and self.eat("."):
-            return tree.ParentMember(at.start, identifier.name, self._member_name())
+            return tree.ParentMember(at.start, identifier.name, self.member_name())
         return tree.Member(this, identifier)
 
-    def _entry(self) -> tree.Entry:
-        token = self.token
-        key: Expression
+    def key(self) -> Expression:
         if self._at_word() or self.kind == TEXT:
-            self.advance()
-            key = tree.Literal(token.start, token.end, token.value)
-        else:
-            self.lacks(own.A_KEY())
-            key = tree.Missing(self.previous_end, self.previous_end)
-        self.expect_instead(":", "=")
-        return tree.Entry(key, self.expression())
+            token = self.advance()
+            return tree.Literal(token.start, token.end, token.value)
+        self.lacks(own.A_KEY())
+        return tree.Missing(self.previous_end, self.previous_end)

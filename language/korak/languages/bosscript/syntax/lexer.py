@@ -27,6 +27,7 @@ from korak.syntax.tokens import (
     line_indent,
     mistake,
     read_misquoted,
+    set_flaw,
     unescaped,
 )
 
@@ -102,10 +103,7 @@ class BosscriptLexer(Lexer):
             token.kind, token.value = NUMBER, numbers.from_literal(found[_NUMBER])
             if found[_NUMBER_TAIL]:
                 token.kind = JUNK
-                message = say.BAD_NUMBER(token=written[:30])
-                token.flaw = Diagnostic(
-                    "syntax", token.start, token.end, message, help=say.NAME_START()
-                )
+                set_flaw(token, say.BAD_NUMBER(token=written[:30]), say.NAME_START())
         elif group == _STRING:
             token.kind, token.value = TEXT, unescaped(written[1:-1])
         elif group == _FOREIGN:
@@ -116,7 +114,7 @@ class BosscriptLexer(Lexer):
             self._text_over_lines(token)
         elif written == "`":
             token.reach = len(self.text)
-            token.flaw = Diagnostic("syntax", token.start, token.end, own.UNCLOSED_SNIPPET())
+            set_flaw(token, own.UNCLOSED_SNIPPET())
         elif written in f"'{CURLY_QUOTES}":
             token.reach = self._line_end(token.start)
             if written != "'":

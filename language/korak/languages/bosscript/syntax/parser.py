@@ -73,7 +73,9 @@ class BosscriptParser(DeclarationParser):
         expression = self.expression()
         # Before these, it is rather a declaration that has lost its keyword.
         if self.kind in ("{", "=>", ":", ",") and not self.token.first:
-            self.loosen(expression.target if isinstance(expression, tree.Assign) else expression)
+            self.mark_unparsed(
+                expression.target if isinstance(expression, tree.Assign) else expression
+            )
         # A name by itself is still being typed.
         self.broken |= self.kind != ";" and isinstance(expression, tree.Name | tree.Member)
         self.end_statement()
@@ -128,8 +130,7 @@ class BosscriptParser(DeclarationParser):
         """Takes the words that go on to another arm, and says whether it has a condition."""
         keyword, following = self.token, self.peek()
         if keyword.kind == "ili" and (after_unless or following.kind == "{"):
-            fix = Fix(say.REPLACE(text="inače"), Edit(keyword.start, keyword.end, "inače"))
-            self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol="inače")), fixes=(fix,))
+            self.should_be("inače")
         both_words = Fix(say.REPLACE(text="ili ako"), Edit(keyword.start, following.end, "ili ako"))
         if keyword.flaw and following.value in ("if", "ako") and not after_unless:
             found = f"{keyword.value} {following.value}"

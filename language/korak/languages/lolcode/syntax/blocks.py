@@ -115,11 +115,7 @@ class BlockParser(ExpressionParser):
             statements.append(self.statement())
         self.nesting -= 1
         if GUESSED_NESTING in self.unparsed_names or not self._goes_on(self.constructs[-1]):
-            self.unparsed_names.update(
-                each.name
-                for statement in statements
-                for each in tree.declared_identifiers(statement)
-            )
+            self.mark_declared_unparsed(statements)
         return tree.Block(start, self._block_end(), statements, braced=False)
 
     def _block_end(self) -> int:

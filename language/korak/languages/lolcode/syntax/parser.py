@@ -72,7 +72,7 @@ class LolcodeParser(CompoundParser):
         node.start, node.end = start, self.previous_end
         self.end_statement()
         if self.broken and isinstance(node, tree.Evaluate):
-            self.loosen(node)
+            self.mark_unparsed(node)
         return node
 
     def _greeting(self) -> Statement:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TypeVar
+from functools import partial
 
 from korak.languages.slow.runtime import messages as own
 from korak.languages.slow.syntax import words
@@ -11,11 +11,9 @@ from korak.languages.slow.syntax.lexer import SlowLexer
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.operands import TARGETS, OperandParser
-from korak.syntax.parser import CHAIN_LINK_LENGTH, ChainCutter
-from korak.syntax.tokens import END, JUNK, NAME, NUMBER, TEXT, Token, mistake
+from korak.syntax.parser import CHAIN_LINK_LENGTH, ChainCutter, Parsed
+from korak.syntax.tokens import END, NAME, NUMBER, TEXT, Token, mistake
 from korak.syntax.tree import Expression
-
-Parsed = TypeVar("Parsed")
 
 LEVELS = ("as", "&& || ^^", "!= < <= > >=", "==", "+ -", "* / // %", "**")
 PRECEDENCE = {operator: level for level, row in enumerate(LEVELS, 1) for operator in row.split()}
@@ -31,6 +29,8 @@ class ExpressionParser(OperandParser):
     lexer_type = SlowLexer
     keywords = frozenset(words.KEYWORDS)
     value_start = VALUE_START
+    constants = words.CONSTANTS
+    allows_last_comma = frozenset("([{")
     lines_end_statements = True
     # The first token of the current statement.
     opening: Token | None = None
@@ -62,11 +62,17 @@ class ExpressionParser(OperandParser):
         self.is_doubtful = outer
         return parsed
 
-    def bracketed(self, parse: Callable[[], Parsed]) -> Parsed:
+    def _bracketed(self, parse: Callable[[], Parsed]) -> Parsed:
         outer, self.in_brackets = self.in_brackets, True
         parsed = parse()
         self.in_brackets = outer
         return parsed
+
+    def enclosed(self, inner: Callable[[], Parsed]) -> Parsed:
+        return self._bracketed(partial(super().enclosed, inner))
+
+    def listed(self, element: Callable[[], Parsed]) -> list[Parsed]:
+        return self._bracketed(partial(super().listed, element))
 
     def expression(self) -> Expression:
         left = self._range()
@@ -81,7 +87,7 @@ class ExpressionParser(OperandParser):
         value = self._range()
         if self.kind in ASSIGNMENTS and not self.gave_up:
             self.unexpected(own.CHAINED())
-            self.loosen(value)
+            self.mark_unparsed(value)
         return value
 
     def _range(self) -> Expression:
@@ -133,17 +139,15 @@ class ExpressionParser(OperandParser):
         if self.gave_up:
             return self.missing_expression()
         if self.kind not in PREFIXES:
-            return self._postfix(self._primary())
+            return self._postfix(self.primary())
         sign = self.advance()
-        self.deeper()
-        operand = self._unary()
-        self.nesting -= 1
+        operand = self.nested(self._unary)
         if len(sign.kind) == 2:
             return tree.Step(sign.start, operand.end, sign.kind, self.target(operand), True)
         return tree.Unary(sign.start, operand.end, sign.kind, operand)
 
     def _postfix(self, left: Expression) -> Expression:
-        left = self.accesses(left, self._link)
+        left = self.accesses(left)
         if (self.at("++") or self.at("--")) and isinstance(left, TARGETS):
             following = self.peek()
             if following.first or following.kind not in VALUE_START:
@@ -154,46 +158,17 @@ class ExpressionParser(OperandParser):
                 return tree.Step(left.start, sign.end, sign.kind, left, True)
         return left
 
-    def _link(self, left: Expression) -> Expression:
-        if self.kind == "(":
-            arguments = self.elements(self.expression)
-            return tree.Call(self.previous_end, left, arguments)
-        if self.eat("."):
-            return tree.Member(left, self.identifier())
-        index = self.bracketed(lambda: self.enclosed(self.expression))
-        return tree.Index(self.previous_end, left, index)
-
-    def elements(self, element: Callable[[], Parsed]) -> list[Parsed]:
-        return self.bracketed(lambda: self.listed(element, last_comma=True))
-
-    def _primary(self) -> Expression:
+    def primary(self) -> Expression:
         token, kind = self.token, self.kind
         if kind == NAME:
             self.advance()
             return tree.Name(token.start, token.end, token.value)
-        if kind in (NUMBER, TEXT) or kind in words.CONSTANTS:
-            self.advance()
-            return tree.Literal(token.start, token.end, words.CONSTANTS.get(kind, token.value))
-        if kind == "(":
-            inner = self.bracketed(lambda: self.enclosed(self.expression))
-            return tree.Group(token.start, self.previous_end, inner)
-        if kind == "[":
-            elements = self.elements(self.expression)
-            return tree.ArrayLiteral(token.start, self.previous_end, elements)
-        if kind == "{" and not self._at_body():
-            self.open_braces += 1
-            entries = self.elements(self._entry)
-            self.open_braces -= 1
-            return tree.ObjectLiteral(token.start, self.previous_end, entries)
         if kind == "func":
             self.declared.append(declaration := self.function())
             return tree.InlineFunction(declaration, self.is_doubtful)
-        missing = self.missing_expression()
-        if kind == JUNK:
-            self.skip()
-        return missing
+        return super().primary()
 
-    def _at_body(self) -> bool:
+    def at_body(self) -> bool:
         """Whether this `{` is the last of a header, so that the value before it is missing."""
         if not self.in_header or self.in_brackets:
             return False
@@ -203,7 +178,5 @@ class ExpressionParser(OperandParser):
         after = self.peek(distance + 1)
         return after.first or after.kind in ("else", "}")
 
-    def _entry(self) -> tree.Entry:
-        key = self._binary(1)
-        self.expect_instead(":", "=")
-        return tree.Entry(key, self.expression())
+    def key(self) -> Expression:
+        return self._binary(1)

@@ -9,7 +9,7 @@ from korak.languages.slow.runtime import messages as own
 from korak.languages.slow.runtime.values import UInt, whole_number
 from korak.languages.slow.syntax.words import KEYWORDS
 from korak.syntax import messages as say
-from korak.syntax.pattern_lexer import PatternLexer, set_flaw
+from korak.syntax.pattern_lexer import PatternLexer
 from korak.syntax.tokens import (
     COMMENT,
     CURLY_QUOTES,
@@ -20,6 +20,7 @@ from korak.syntax.tokens import (
     Token,
     badly_closed_text,
     read_misquoted,
+    set_flaw,
     unescaped,
 )
 

@@ -104,7 +104,7 @@ class SlowParser(ExpressionParser):
             self.unexpected(say.EXPECTED(what=own.LINE_END()))
             if isinstance(node, tree.Evaluate):
                 # It may be a declaration that has lost its keyword.
-                self.loosen(node.expression)
+                self.mark_unparsed(node.expression)
         if self.failed:
             self.skip_statement()
 
@@ -128,7 +128,7 @@ class SlowParser(ExpressionParser):
         name = self.identifier()
         parameters: list[tree.Binding] = []
         if self.at("("):
-            parameters = self.elements(self._parameter)
+            parameters = self.listed(self._parameter)
         else:
             self.lacks(say.SYMBOL(symbol="("))
         is_broken = self.failed

@@ -9,7 +9,7 @@ from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.operands import OperandParser
 from korak.syntax.parser import CHAIN_LINK_LENGTH, ChainCutter
-from korak.syntax.tokens import JUNK, NAME, NUMBER, TEXT
+from korak.syntax.tokens import NAME, NUMBER, TEXT
 from korak.syntax.tree import Expression
 
 LEVELS = (
@@ -31,6 +31,7 @@ class ExpressionParser(OperandParser):
     keywords = frozenset(words.KEYWORDS)
     block_opener, block_end = "do", "end"
     value_start = VALUE_START
+    constants = words.CONSTANTS
     access_signs = frozenset({"(", ".", "?."})
     in_class = False
     # Where `super(…)` may stand.
@@ -43,9 +44,7 @@ class ExpressionParser(OperandParser):
         if self.kind not in ASSIGNMENTS or self.gave_up:
             return left
         target, sign = self.target(left), self.advance().kind[:-1]
-        self.deeper()
-        value = self.expression()
-        self.nesting -= 1
+        value = self.nested(self.expression)
         return tree.Assign(target, sign or None, value)
 
     def is_target(self, expression: Expression) -> bool:
@@ -88,11 +87,9 @@ class ExpressionParser(OperandParser):
         if self.gave_up:
             return self.missing_expression()
         if self.kind not in PREFIXES:
-            return self._postfix(self.accesses(self._primary(), self._link))
+            return self._postfix(self.accesses(self.primary()))
         sign = self.advance()
-        self.deeper()
-        operand = self._unary()
-        self.nesting -= 1
+        operand = self.nested(self._unary)
         if sign.kind in STEPS:
             return tree.Step(sign.start, operand.end, sign.kind, self.target(operand))
         return tree.Unary(sign.start, operand.end, sign.kind, operand)
@@ -105,69 +102,33 @@ class ExpressionParser(OperandParser):
         sign = self.advance()
         return tree.Step(left.start, sign.end, sign.kind, self.target(left), gives_old=True)
 
-    def _link(self, left: Expression) -> Expression:
-        if self.kind == "(":
-            arguments = self.listed(self.expression)
-            return tree.Call(self.previous_end, left, arguments)
-        optional = self.advance().kind == "?."
-        return tree.Member(left, self.member_name(), optional)
-
     def member_name(self) -> tree.Identifier:
         if self.kind in self.lexer.closers:
             return self.missing_identifier()
         return self.identifier()
 
-    def _primary(self) -> Expression:
-        token, kind = self.token, self.kind
+    def primary(self) -> Expression:
+        kind = self.kind
         if kind == NAME:
             return self._name(self.identifier())
-        if kind in (NUMBER, TEXT) or kind in words.CONSTANTS:
-            self.advance()
-            return tree.Literal(token.start, token.end, words.CONSTANTS.get(kind, token.value))
-        if self._at_lambda():
+        if kind == "(" and self._at_lambda():
             self.unexpected(None, own.BRACKET_LAMBDA())
             return self._lambda()
-        if kind == "(":
-            inner = self.enclosed(self.expression)
-            return tree.Group(token.start, self.previous_end, inner)
-        if kind == "[":
-            elements = self.listed(self.expression)
-            return tree.ArrayLiteral(token.start, self.previous_end, elements)
-        if kind == "{":
-            self.open_braces += 1
-            entries = self.listed(self._entry)
-            self.open_braces -= 1
-            return tree.ObjectLiteral(token.start, self.previous_end, entries)
         if kind in ("new", "super"):
             return self._new() if kind == "new" else self._parent_call()
-        missing = self.missing_expression()
-        if kind == JUNK:
-            self.skip()
-        return missing
+        return super().primary()
 
     def _name(self, word: tree.Identifier) -> Expression:
         if word.name == words.THIS and self.in_class:
             return tree.This(word.start, word.end)
-        return (
-            tree.Name(word.start, word.end, word.name)
-            if word.name
-            else tree.Missing(word.start, word.end)
-        )
+        if not word.name:
+            return tree.Missing(word.start, word.end)
+        return tree.Name(word.start, word.end, word.name)
 
-    def _entry(self) -> tree.Entry:
+    def key(self) -> Expression:
         if self.kind != TEXT or self.text[self.token.start] == "'":
             self.lacks(own.A_KEY())
-        self.deeper()
-        key = self._primary()
-        self.nesting -= 1
-        self.expect_instead(":", "=")
-        return tree.Entry(key, self.expression())
-
-    def _arguments(self) -> list[Expression]:
-        if self.kind == "(":
-            return self.listed(self.expression)
-        self.lacks(say.SYMBOL(symbol="("))
-        return []
+        return self.nested(self.primary)
 
     def _new(self) -> Expression:
         start, nesting = self.advance().start, self.nesting
@@ -176,7 +137,7 @@ class ExpressionParser(OperandParser):
             self.deeper()
             callee = tree.Member(callee, self.member_name())
         self.nesting = nesting
-        arguments = self._arguments()
+        arguments = self.parenthesised(self.expression)
         call = tree.Call(self.previous_end, callee, arguments, is_new=True)
         call.start = start
         return call
@@ -186,7 +147,7 @@ class ExpressionParser(OperandParser):
         if start != self.parent_call_at:
             self.unexpected(own.MISPLACED_SUPER())
         self.advance()
-        arguments = self._arguments()
+        arguments = self.parenthesised(self.expression)
         if self.kind in self.access_signs or self.kind in PRECEDENCE or self.kind == "?":
             self.unexpected(own.MISPLACED_SUPER())
         return tree.ParentCall(start, self.previous_end, arguments)
@@ -235,12 +196,7 @@ class ExpressionParser(OperandParser):
             body = self.block()
             self.indent = outer
         else:
-            self.deeper()
-            value = self.expression()
-            self.nesting -= 1
-            statement = tree.Return(value.start, value.end, value)
-            statement.broken = self.broken
-            body = tree.Block(value.start, value.end, [statement], braced=False)
+            body = self.arrow_body()
         return tree.Function(start, None, parameters, result, body, is_broken)
 
     def at_block(self) -> bool:

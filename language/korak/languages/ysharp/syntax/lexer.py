@@ -9,7 +9,7 @@ from korak.languages.ysharp.runtime.values import HIGHEST, Char, whole_number
 from korak.languages.ysharp.syntax.words import KEYWORDS
 from korak.reporting.diagnostics import Diagnostic
 from korak.syntax import messages as say
-from korak.syntax.pattern_lexer import PatternLexer, set_flaw
+from korak.syntax.pattern_lexer import PatternLexer
 from korak.syntax.tokens import (
     COMMENT,
     CURLY_QUOTES,
@@ -20,6 +20,7 @@ from korak.syntax.tokens import (
     Token,
     composed,
     mistake,
+    set_flaw,
     unclosed_text,
 )
 

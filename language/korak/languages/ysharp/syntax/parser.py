@@ -65,7 +65,7 @@ class YsharpParser(DeclarationParser):
             expression = self.expression()
             if self.kind != ";" and isinstance(expression, tree.Name) and not self.token.first:
                 # It may be a misspelt keyword.
-                self.loosen(expression)
+                self.mark_unparsed(expression)
             return tree.Evaluate(start, expression)
         if kind not in (*JUMPS, "return", "throw", "print", "println"):
             return None
