@@ -22,11 +22,3 @@ class _View:
 def client_capabilities(fields: object) -> types.ClientCapabilities:
     """Enumerations stay plain numbers and strings, which equal lsprotocol's members."""
     return cast(types.ClientCapabilities, _View(fields if isinstance(fields, dict) else {}))
-
-
-def capability(capabilities: types.ClientCapabilities, path: str) -> Any:
-    """The value at a path such as `workspace.diagnostics.refresh_support`, or None."""
-    value: Any = capabilities
-    for name in path.split("."):
-        value = getattr(value, name, None)
-    return value

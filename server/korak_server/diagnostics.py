@@ -32,6 +32,7 @@ class RunError:
     end: int
     code: str
     messages: dict[str, str]
+    severity: Severity = Severity.ERROR
 
 
 class Diagnostics:
@@ -48,7 +49,9 @@ class Diagnostics:
     def of(self, document: Document) -> list[Json]:
         found = self._server.engine.diagnostics(document.module)
         failures = {
-            (error.start, error.code): self._convert_run_error(error)
+            (error.start, error.code): self._item(
+                document, error, error.messages[self._server.locale]
+            )
             for error in self._run_errors.values()
             if error.document is document and not _foreseen(error, found)
         }
@@ -81,19 +84,23 @@ class Diagnostics:
             self._refresh(error.document)
 
     def convert(self, document: Document, diagnostic: Diagnostic) -> Json:
-        source = document.module.source
-        item: Json = {
-            "range": self._server.positions.json_range(source, diagnostic.start, diagnostic.end),
-            "severity": _SEVERITIES[diagnostic.severity],
-            "code": diagnostic.code,
-            "source": SOURCE,
-            "message": diagnostic.full_text(source, self._server.locale),
-        }
+        message = diagnostic.full_text(document.module.source, self._server.locale)
+        item = self._item(document, diagnostic, message)
         if diagnostic.code in FADED_CODES and self._shows_faded():
             item["tags"] = [types.DiagnosticTag.Unnecessary]
         if diagnostic.related and self._supports("related_information"):
             item["relatedInformation"] = self._related(document, diagnostic)
         return item
+
+    def _item(self, document: Document, found: Diagnostic | RunError, message: str) -> Json:
+        source = document.module.source
+        return {
+            "range": self._server.positions.json_range(source, found.start, found.end),
+            "severity": _SEVERITIES[found.severity],
+            "code": found.code,
+            "source": SOURCE,
+            "message": message,
+        }
 
     def _supports(self, name: str) -> Any:
         """Before LSP 3.18 a client that pulls says it only of pushed diagnostics."""
@@ -111,26 +118,13 @@ class Diagnostics:
             {
                 "location": {
                     "uri": server.documents.uri_of(module.path),
-                    "range": self._server.positions.json_range(
-                        module.source, place.start, place.end
-                    ),
+                    "range": server.positions.json_range(module.source, place.start, place.end),
                 },
                 "message": place.message.render(server.locale),
             }
             for place in diagnostic.related
             if (module := server.engine.get(place.path) if place.path else document.module)
         ]
-
-    def _convert_run_error(self, error: RunError) -> Json:
-        return {
-            "range": self._server.positions.json_range(
-                error.document.module.source, error.start, error.end
-            ),
-            "severity": _SEVERITIES[Severity.ERROR],
-            "code": error.code,
-            "source": SOURCE,
-            "message": error.messages[self._server.locale],
-        }
 
     def _drop_run_errors(self, document: Document) -> None:
         for started, error in list(self._run_errors.items()):

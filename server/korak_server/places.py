@@ -31,7 +31,7 @@ def range_in(server: KorakServer, file: Snapshot, span: Span) -> types.Range:
 def workspace_edit(server: KorakServer, edits: Mapping[Snapshot, Iterable[Edit]]) -> Json:
     """With the versions of open documents, if the client takes them."""
     documents = server.documents
-    changes = {file.path: _text_edits(server, file, each) for file, each in edits.items()}
+    changes = {file.path: text_edits(server, file, each) for file, each in edits.items()}
     if not server.supports("workspace.workspace_edit.document_changes"):
         return {"changes": {documents.uri_of(path): each for path, each in changes.items()}}
 
@@ -46,7 +46,7 @@ def workspace_edit(server: KorakServer, edits: Mapping[Snapshot, Iterable[Edit]]
     }
 
 
-def _text_edits(server: KorakServer, file: Snapshot, edits: Iterable[Edit]) -> list[Json]:
+def text_edits(server: KorakServer, file: Snapshot, edits: Iterable[Edit]) -> list[Json]:
     json_range = server.positions.json_range
     return [
         {"range": json_range(file.source, each.start, each.end), "newText": each.text}

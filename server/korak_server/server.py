@@ -12,7 +12,6 @@ from pygls.lsp.server import LanguageServer
 
 from korak import __version__
 from korak.reporting.messages import environment_locale
-from korak_server.capabilities import capability
 from korak_server.diagnostics import Diagnostics
 from korak_server.documents import Documents
 from korak_server.engine import Engine
@@ -50,7 +49,10 @@ class KorakServer(LanguageServer):
 
     def supports(self, path: str) -> Any:
         """The client's capability at a path such as `workspace.configuration`, or None."""
-        return capability(self.client_capabilities, path)
+        value: Any = self.client_capabilities
+        for name in path.split("."):
+            value = getattr(value, name, None)
+        return value
 
     def serve(self, from_client: BinaryIO, to_client: BinaryIO) -> NoReturn:
         self.protocol.set_writer(MessageWriter(to_client))

@@ -62,17 +62,14 @@ def _dispatch(arguments: Arguments, terminal: Terminal) -> int:
     if arguments.mistake:
         terminal.tell(arguments.mistake)
         return USAGE_STATUS
-    # Running this way also notices a memory cap in time, while Python can still say so.
-    from korak.runtime.stack import on_deep_stack
-
     if arguments.command == "check":
         from korak.cli.check import check
 
-        return on_deep_stack(lambda: check(arguments, terminal))
+        return check(arguments, terminal)
     if arguments.command == "fmt":
         from korak.cli.fmt import fmt
 
-        return on_deep_stack(lambda: fmt(arguments, terminal))
+        return fmt(arguments, terminal)
     if arguments.command == "explain":
         from korak.cli.explain import explain
 

@@ -8,7 +8,8 @@ from korak.analysis.project.module import Module
 from korak.analysis.project.workspace import Workspace
 from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.findings import CheckedFile, as_github, as_json, as_text
-from korak.cli.sources import EXTENSIONS, language_of, source_files
+from korak.cli.memory import memory_guard
+from korak.cli.sources import EXTENSIONS, identity, language_of, source_files
 from korak.cli.terminal import Terminal, wants_colour
 from korak.reporting.diagnostics import Diagnostic, Severity
 from korak.reporting.messages import Message, Phrase
@@ -22,12 +23,12 @@ NOTHING_TO_CHECK = Message(
 )
 
 
+@memory_guard()
 def check(arguments: Arguments, terminal: Terminal) -> int:
     workspace = Workspace(encoding=arguments.encoding)
     loader = _Loader(workspace, terminal)
-    for path in arguments.paths or [os.curdir]:
-        for file in source_files(path, loader.complain):
-            loader.load(file)
+    for file in source_files(arguments.paths, loader.complain):
+        loader.load(file)
     if not loader.loaded and not loader.has_failed:
         terminal.tell(NOTHING_TO_CHECK(extensions=EXTENSIONS))
 
@@ -61,20 +62,15 @@ def check(arguments: Arguments, terminal: Terminal) -> int:
 
 
 class _Loader:
-    """Reads each file once. One that cannot be read does not keep the rest from being checked."""
+    """A file that cannot be read does not keep the rest from being checked."""
 
     def __init__(self, workspace: Workspace, terminal: Terminal) -> None:
         self.loaded: list[tuple[str, Module | Diagnostic]] = []
         self.has_failed = False
         self._workspace = workspace
         self._terminal = terminal
-        self._seen: set[str] = set()
 
     def load(self, path: str) -> None:
-        identity = os.path.normcase(os.path.realpath(path))
-        if identity in self._seen:
-            return
-        self._seen.add(identity)
         try:
             module = self._workspace.load(path, language_of(path))
         except FileTooLarge as error:
@@ -88,8 +84,9 @@ class _Loader:
             self.loaded.append((path, module))
 
     def announce_guesses_in_imports(self) -> None:
+        announced = {identity(path) for path, _ in self.loaded}
         for path, module in self._workspace.modules.items():
-            if module.guessed_encoding and os.path.normcase(path) not in self._seen:
+            if module.guessed_encoding and os.path.normcase(path) not in announced:
                 self._terminal.tell(GUESSED_ENCODING(path=display_path(path)))
 
     def complain(self, reason: Phrase) -> None:

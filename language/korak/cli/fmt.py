@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import os
 import re
 import sys
 from collections.abc import Iterator
 
 from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.check import NOTHING_TO_CHECK
+from korak.cli.memory import memory_guard
 from korak.cli.rewriting import NotRewritten, rewrite
 from korak.cli.sources import EXTENSIONS, language_of, source_files
 from korak.cli.terminal import Terminal, wants_colour
@@ -35,6 +35,7 @@ STDIN_STANDS_ALONE = Message(
 )
 
 
+@memory_guard()
 def fmt(arguments: Arguments, terminal: Terminal) -> int:
     command = _Command(arguments, terminal)
     if arguments.paths == [STDIN]:
@@ -42,7 +43,7 @@ def fmt(arguments: Arguments, terminal: Terminal) -> int:
     elif STDIN in arguments.paths:
         command.complain(STDIN_STANDS_ALONE())
     else:
-        command.format_paths(arguments.paths or [os.curdir])
+        command.format_paths(arguments.paths)
     return command.status
 
 
@@ -62,13 +63,10 @@ class _Command:
         self._terminal.tell(reason)
 
     def format_paths(self, paths: list[str]) -> None:
-        found: dict[str, str] = {}
-        for path in paths:
-            for file in source_files(path, self.complain):
-                found.setdefault(os.path.normcase(os.path.realpath(file)), file)
+        found = list(source_files(paths, self.complain))
         if not found and not self.status:
             self._terminal.tell(NOTHING_TO_CHECK(extensions=EXTENSIONS))
-        for file in found.values():
+        for file in found:
             try:
                 self._format_file(file)
             except files.FileTooLarge as error:

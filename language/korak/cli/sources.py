@@ -29,7 +29,21 @@ def language_of(path: str) -> Language:
     raise UnreadableFile(UNKNOWN_EXTENSION(path=path, extensions=EXTENSIONS))
 
 
-def source_files(path: str, complain: Callable[[Phrase], None]) -> Iterator[str]:
+def source_files(paths: list[str], complain: Callable[[Phrase], None]) -> Iterator[str]:
+    """Each file once, however many of the paths lead to it. No path means this folder."""
+    seen: set[str] = set()
+    for path in paths or [os.curdir]:
+        for file in _files_at(path, complain):
+            if (key := identity(file)) not in seen:
+                seen.add(key)
+                yield file
+
+
+def identity(path: str) -> str:
+    return os.path.normcase(os.path.realpath(path))
+
+
+def _files_at(path: str, complain: Callable[[Phrase], None]) -> Iterator[str]:
     """A file itself, or the programs under a folder in the order of their names."""
     if not os.path.isdir(path):
         yield path

@@ -59,6 +59,10 @@ class Assistance:
     def fitting(self, cursor: Cursor) -> Fitting:
         return Fitting(sorted(cursor.snapshot.language.parser().keywords), names=True)
 
+    def declared(self, kind: str, code: str) -> str:
+        """The code with its declaring word in front, such as `var x`."""
+        return f"{self.declaring_words.get(kind, '')} {code}".strip()
+
     def quoted(self, text: str) -> str:
         """A text as a program writes it."""
         for sign, escape in zip('\\"\n\r\t', '\\"nrt', strict=True):

@@ -41,6 +41,8 @@ class Cursor:
         if tokens and tokens[-1].end >= offset and tokens[-1].kind in (NAME, *keywords):
             self.start = tokens[-1].start
             self.piece, tokens = _before(snapshot, self.start)
+        # What to add to the offsets of the piece's nodes.
+        self.shift = self.piece.shift if self.piece else 0
         line_start = snapshot.source.line_span(snapshot.source.line_of(offset))[0]
         for token in reversed(tokens):
             if token.end < line_start:
@@ -78,13 +80,22 @@ class Cursor:
         return stack
 
     @property
+    def bracket(self) -> Bracket | None:
+        """The innermost open one."""
+        return self.brackets[-1] if self.brackets else None
+
+    @cached_property
+    def bracket_owner(self) -> tree.Node | None:
+        return self.opened_by(self.bracket) if self.bracket else None
+
+    @property
     def follows_line_end(self) -> bool:
         """Whether the statement before has ended with its line."""
         if not self.begins_line or not self.snapshot.language.parser().lines_end_statements:
             return False
-        if not self.brackets or self.tokens[self.brackets[-1].index].kind not in CLOSERS:
+        if not self.bracket or self.tokens[self.bracket.index].kind not in CLOSERS:
             return True
-        return isinstance(self.opened_by(self.brackets[-1]), tree.Block)
+        return isinstance(self.bracket_owner, tree.Block)
 
     @property
     def follows_statement(self) -> bool:
@@ -93,8 +104,7 @@ class Cursor:
 
     def is_in(self, start: int, end: int) -> bool:
         """Whether the code at these offsets of the piece goes on at the cursor."""
-        shift = self.piece.shift if self.piece else 0
-        start, end = start + shift, end + shift
+        start, end = start + self.shift, end + self.shift
         if end != self.previous_end or not self.follows_statement:
             return start <= self.previous_end <= end
         return bool(self.brackets) and start <= self.brackets[-1].start
@@ -127,7 +137,7 @@ class Cursor:
 
     def opened_by(self, bracket: Bracket) -> tree.Node | None:
         """The innermost node that the bracket belongs to."""
-        start = bracket.start - (self.piece.shift if self.piece else 0)
+        start = bracket.start - self.shift
         return [None, *self._path(lambda node: node.start <= start < node.end)][-1]
 
     def _in_header(self, loop: tree.Loop) -> bool:

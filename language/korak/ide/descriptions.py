@@ -57,12 +57,16 @@ def note(doc: Message) -> Phrase:
     return _EITHER(en=doc.en, bs=doc.bs)
 
 
+def typed(name: str, annotation: Expected | tree.Annotation | None) -> str:
+    return _typed(name, _written(annotation))
+
+
 def _typed(name: str, written: str) -> str:
     return f"{name}: {written}" if written else name
 
 
-def _written(expected: Expected | None) -> str:
-    return expected.written if expected else ""
+def _written(annotation: Expected | tree.Annotation | None) -> str:
+    return annotation.written if annotation else ""
 
 
 def type_text(snapshot: Snapshot, value: Type, levels: int = 2) -> str:
@@ -107,7 +111,7 @@ def _spaced(written: str) -> str:
 
 
 def _parameters(parameters: tuple[tuple[str, Expected | None], ...]) -> list[tuple[str, str]]:
-    return [(name, _typed(name, _written(expected))) for name, expected in parameters]
+    return [(name, typed(name, expected)) for name, expected in parameters]
 
 
 def _constructor(facts: Facts, anchor: Anchor) -> Callee | None:
@@ -136,13 +140,11 @@ def describe(snapshot: Snapshot, target: Target, value: Type = UNKNOWN) -> Descr
     if isinstance(target, Local):
         symbol = target.symbol
         if isinstance(symbol.node, tree.Class | tree.Record):
-            word = assistance_of(snapshot).declaring_words.get(symbol.kind, "")
             label = getattr(local_constructor(symbol), "label", symbol.name)
-            return Description(f"{word} {label}".strip(), (), target)
+            return Description(assistance_of(snapshot).declared(symbol.kind, label), (), target)
         if value == UNKNOWN and not symbol.assigned:
             value = target.piece.type_of(symbol.identifier)
-        written = symbol.annotation.written if symbol.annotation else ""
-        code = _declaration(snapshot, symbol.kind, symbol.name, value, written)
+        code = _declaration(snapshot, symbol.kind, symbol.name, value, _written(symbol.annotation))
         return Description(code, (), target)
     # The checker does not look into an import that is half-typed.
     snapshot = snapshot if target.path in snapshot.facts.files else snapshot.of(target.path)
@@ -160,8 +162,8 @@ def local_constructor(symbol: Symbol) -> Callee | None:
         bindings = node.fields
     else:
         return None
-    written = [(each.identifier.name, getattr(each.annotation, "written", "")) for each in bindings]
-    return Callee(symbol.name, [(name, _typed(name, shown)) for name, shown in written])
+    pairs = [(each.identifier.name, each.annotation) for each in bindings]
+    return Callee(symbol.name, [(name, typed(name, annotation)) for name, annotation in pairs])
 
 
 def _builtin(snapshot: Snapshot, builtin: Builtin) -> Description:
@@ -182,8 +184,7 @@ def _top_level(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
         return Description(code, (), anchor)
     assistance, parent = assistance_of(snapshot), declaration.outline.parent
     callee = _constructor(snapshot.facts, anchor)
-    word = assistance.declaring_words.get(declaration.kind, "")
-    code = f"{word} {callee.label if callee else anchor.name}".strip()
+    code = assistance.declared(declaration.kind, callee.label if callee else anchor.name)
     return Description(f"{code} {assistance.parent_sign} {parent}" if parent else code, (), anchor)
 
 
@@ -232,4 +233,4 @@ def _declaration(snapshot: Snapshot, kind: str, name: str, value: Type, written:
             code += f" = {assistance.quoted(cut)}"
         else:
             code += f" = {snapshot.rules.show_constant(constant)}"
-    return f"{assistance.declaring_words.get(kind, '')} {code}".strip()
+    return assistance.declared(kind, code)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from korak.ide.snapshot import Snapshot
+
 
 class Naming:
     # Names that a type cannot bear, and members' names that the language reads in its own way.
@@ -11,3 +13,7 @@ class Naming:
     type_name_members: frozenset[str] = frozenset()
     # Packages that make objects whose keys are not written in the program.
     data_packages: frozenset[str] = frozenset()
+
+
+def naming_of(snapshot: Snapshot) -> Naming:
+    return snapshot.language.load_optional("editing.naming", Naming)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.project.module import Module
 from korak.analysis.project.workspace import Workspace
+from korak.ide.descriptions import typed
 from korak.ide.snapshot import Span
 from korak.reporting.spelling import plain
 from korak.syntax import tree
@@ -174,9 +175,5 @@ def _parent(node: tree.Class | tree.Record) -> str:
 
 
 def _signature(function: tree.Function) -> str:
-    parameters = (_typed(each.identifier.name, each.annotation) for each in function.parameters)
-    return _typed(f"({', '.join(parameters)})", function.result)
-
-
-def _typed(text: str, annotation: tree.Annotation | None) -> str:
-    return f"{text}: {annotation.written}" if annotation else text
+    parameters = (typed(each.identifier.name, each.annotation) for each in function.parameters)
+    return typed(f"({', '.join(parameters)})", function.result)

@@ -17,7 +17,7 @@ from korak.ide.snapshot import Snapshot
 from korak.reporting.render import printable
 from korak_server.diagnostics import Json
 from korak_server.markup import markup
-from korak_server.places import snapshot_of
+from korak_server.places import cursor, snapshot_of, text_edits
 from korak_server.server import KorakServer
 
 ITEM = "text_document.completion.completion_item"
@@ -47,10 +47,10 @@ def register(server: KorakServer) -> None:
 
 
 def on_completion(server: KorakServer, params: types.CompletionParams) -> Json:
-    snapshot = snapshot_of(server, params.text_document.uri)
-    if snapshot is None:
+    at = cursor(server, params.text_document, params.position)
+    if at is None:
         return {"isIncomplete": False, "items": []}
-    offset = server.positions.offset(snapshot.source, params.position)
+    snapshot, offset = at
     found = complete(snapshot, offset, snippets=bool(server.supports(f"{ITEM}.snippet_support")))
     offered = found.suggestions
     if params.context and params.context.trigger_character in PATH_TRIGGERS:
@@ -92,8 +92,7 @@ class _Items:
         if about.code:
             item["detail"] = printable(about.code)
         if edit := suggestion.edit:
-            place = self.server.positions.json_range(self.snapshot.source, edit.start, edit.end)
-            item["additionalTextEdits"] = [{"range": place, "newText": edit.text}]
+            item["additionalTextEdits"] = text_edits(self.server, self.snapshot, [edit])
             if self.has_label_details:
                 item["labelDetails"] = {"description": printable(suggestion.origin)}
             else:

@@ -15,33 +15,24 @@ WIDEST_INDENT = 16
 
 
 def register(server: KorakServer) -> None:
-    server.feature(types.TEXT_DOCUMENT_FORMATTING)(format_document)
-    server.feature(types.TEXT_DOCUMENT_RANGE_FORMATTING)(format_range)
+    server.feature(types.TEXT_DOCUMENT_FORMATTING)(format_text)
+    server.feature(types.TEXT_DOCUMENT_RANGE_FORMATTING)(format_text)
 
 
-def format_document(
-    server: KorakServer, params: types.DocumentFormattingParams
-) -> list[types.TextEdit] | None:
-    return _edits(server, params.text_document.uri, params.options, None)
-
-
-def format_range(
-    server: KorakServer, params: types.DocumentRangeFormattingParams
-) -> list[types.TextEdit] | None:
-    return _edits(server, params.text_document.uri, params.options, params.range)
-
-
-def _edits(
-    server: KorakServer, uri: str, options: types.FormattingOptions, range: types.Range | None
+def format_text(
+    server: KorakServer,
+    params: types.DocumentFormattingParams | types.DocumentRangeFormattingParams,
 ) -> list[types.TextEdit] | None:
     """A syntax error is no failure of the request: editors format on save, and show it anyway."""
-    document = server.documents.get(uri)
+    document = server.documents.get(params.text_document.uri)
     if document is None:
         return None
     source = document.module.source
-    span = server.positions.span(source, range) if range else None
+    span = None
+    if isinstance(params, types.DocumentRangeFormattingParams):
+        span = server.positions.span(source, params.range)
     try:
-        edits = format_edits(document.module.language, source, _indent(options), span)
+        edits = format_edits(document.module.language, source, _indent(params.options), span)
     except NotFormatted:
         return None
     offsets = [offset for edit in edits for offset in (edit.start, edit.end)]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from concurrent.futures import Future
 from typing import Any
 
+from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
 from korak.execution.child.process import is_timeout
@@ -13,7 +14,6 @@ from korak_server.runs import RunId
 from korak_server.server import KorakServer
 
 DEFAULT_TIMEOUT_SECONDS = 30
-REQUEST_FAILED = -32803
 
 EXPECTS = Message("{command} expects {shape}", "{command} očekuje {shape}")
 NOT_TEXT = Message("`{name}` must be a string", "`{name}` mora biti tekst")
@@ -60,7 +60,7 @@ def run(server: KorakServer, *arguments: object) -> Future[dict[str, Any]]:
         started = server.runs.start(document, run_id, limit)
     except OSError as error:
         reason = CANNOT_START(reason=error).render(server.locale)
-        raise JsonRpcException(reason, REQUEST_FAILED) from None
+        raise JsonRpcException(reason, types.LSPErrorCodes.RequestFailed) from None
     started.child.send_input(stdin)
     if run_id is None:
         started.child.end_input()

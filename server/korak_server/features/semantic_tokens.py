@@ -9,6 +9,7 @@ from lsprotocol import types
 from korak.ide import colours
 from korak.ide.snapshot import Snapshot
 from korak.source.text import SourceText
+from korak_server.places import snapshot_of
 from korak_server.server import KorakServer
 
 _NUMBERS = {kind: number for number, kind in enumerate(colours.KINDS)}
@@ -29,10 +30,9 @@ def of_document(server: KorakServer, params: types.SemanticTokensParams) -> type
 
 
 def of_range(server: KorakServer, params: types.SemanticTokensRangeParams) -> types.SemanticTokens:
-    document = server.documents.get(params.text_document.uri)
-    if document is None:
+    snapshot = snapshot_of(server, params.text_document.uri)
+    if snapshot is None:
         return types.SemanticTokens([])
-    snapshot = Snapshot(server.engine, document.module)
     words = colours.words(snapshot, *server.positions.span(snapshot.source, params.range))
     return _encoded(server, snapshot.source, [(0, words)])
 

@@ -60,7 +60,7 @@ def in_import(cursor: Cursor) -> Completion | None:
     if cursor.kind() == keyword and cursor.kind(2) not in assistance_of(snapshot).member_signs:
         whole = (each for each in _sources(snapshot, "") if each.kind != FOLDER)
         found = (each._replace(text=f'"{each.label}"') for each in whole)
-    elif cursor.brackets and cursor.kind_before(bracket := cursor.brackets[-1], 2) == keyword:
+    elif (bracket := cursor.bracket) and cursor.kind_before(bracket, 2) == keyword:
         source = cursor.tokens[bracket.index - 1].value
         taken = {each.value for each in cursor.tokens[bracket.index :]}
         for node in cursor.around:
@@ -142,11 +142,10 @@ def _offered(snapshot: Snapshot, typed: str) -> Iterator[tuple[str, Suggestion]]
 def _about_elsewhere(snapshot: Snapshot, anchor: Anchor) -> Description:
     """From the outline alone: checking every file that has a matching name would be slow."""
     declaration = snapshot.workspace.modules[anchor.path].summary.declared[anchor.name][1]
-    word = assistance_of(snapshot).declaring_words.get(declaration.kind, "")
     signature, code = declaration.signature, anchor.name
     if signature and signature.parameters is not None:
         code += f"({', '.join(each.name for each in signature.parameters)})"
-    return Description(f"{word} {code}".strip(), (), anchor)
+    return Description(assistance_of(snapshot).declared(declaration.kind, code), (), anchor)
 
 
 def _relative(snapshot: Snapshot, module: Module) -> str | None:

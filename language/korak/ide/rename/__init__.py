@@ -10,11 +10,11 @@ from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.types import Anchor
 from korak.ide import sight
 from korak.ide.definitions import declaring_node
-from korak.ide.naming import Naming
+from korak.ide.naming import naming_of
 from korak.ide.references import files_using, uses_of
 from korak.ide.rename import refusals as say
 from korak.ide.rename.members import check_new_member, member_uses
-from korak.ide.rename.refusals import Refusal, place
+from korak.ide.rename.refusals import Refusal, place, place_of
 from korak.ide.rename.rehearsal import Rehearsal, has_rival_meanings
 from korak.ide.rename.texts import class_name_texts
 from korak.ide.snapshot import Piece, Snapshot
@@ -50,11 +50,10 @@ def _own_name(snapshot: Snapshot, offset: int) -> Occurrence:
     """The name at the offset, if it is one of the program's own."""
     start = occurrence_at(snapshot, offset)
     if start is None:
-        naming = snapshot.language.load_optional("editing.naming", Naming)
         for token in snapshot.tokens(offset, offset):
             if _is_keyword(token):
                 raise Refusal(say.KEYWORD(name=token.value))
-            if token.kind == NAME and token.value in naming.type_names:
+            if token.kind == NAME and token.value in naming_of(snapshot).type_names:
                 raise Refusal(say.BUILTIN(name=token.value))
         raise Refusal(say.NO_NAME())
     target = start.target
@@ -115,8 +114,9 @@ def _name_uses(start: Occurrence, files: list[Snapshot], new: str) -> list[Occur
     uses = uses_of(start, files)
     declaration = declaration_of(snapshot, start.target)
     declared = declaring_node(declaration) if declaration else None
-    naming = snapshot.language.load_optional("editing.naming", Naming)
-    is_type_name = isinstance(declared, tree.Class | tree.Record) and new in naming.type_names
+    is_type_name = (
+        isinstance(declared, tree.Class | tree.Record) and new in naming_of(snapshot).type_names
+    )
     if is_type_name or any(_is_builtin(file, new) for file in {use.piece.snapshot for use in uses}):
         raise Refusal(say.TAKEN_BY_BUILTIN(name=new))
     if isinstance(start.target, Local):
@@ -124,7 +124,7 @@ def _name_uses(start: Occurrence, files: list[Snapshot], new: str) -> list[Occur
     else:
         nearby = [each for file in files for each in occurrences_of_name(file, name)]
     if unsure := next(filter(has_rival_meanings, nearby), None):
-        raise Refusal(say.UNSURE(name=name, place=place(unsure.piece.snapshot, unsure.span[0])))
+        raise Refusal(say.UNSURE(name=name, place=place_of(unsure)))
     if isinstance(declared, tree.Class):
         home = snapshot.of(start.target.path) if isinstance(start.target, Anchor) else snapshot
         uses += class_name_texts(sight.with_imports(sight.with_importers(home)), name)
@@ -150,7 +150,7 @@ def _check_open_scopes(start: Occurrence) -> None:
     if start.is_member and file.language.scoping.open_scopes:
         for each in occurrences_of_name(file, name):
             if not each.is_member and has_rival_meanings(each):
-                raise Refusal(say.UNSURE(name=name, place=place(file, each.span[0])))
+                raise Refusal(say.UNSURE(name=name, place=place_of(each)))
 
 
 def _check_readable(start: Occurrence, files: list[Snapshot]) -> None:

@@ -6,9 +6,9 @@ from korak.analysis import types
 from korak.analysis.inference.members import OPEN_KINDS
 from korak.analysis.types import Type
 from korak.ide.families import Bearers, Use
-from korak.ide.naming import Naming
+from korak.ide.naming import naming_of
 from korak.ide.rename import refusals as say
-from korak.ide.rename.refusals import Refusal, place
+from korak.ide.rename.refusals import Refusal, place_of
 from korak.ide.rename.texts import texts_spelling
 from korak.ide.snapshot import Snapshot
 from korak.ide.targets import READ, Occurrence
@@ -21,7 +21,7 @@ def member_uses(start: Occurrence, files: list[Snapshot]) -> list[Use]:
     uses, doubt, rival = bearers.family(start)
     if doubt and rival:
         other = rival.table.name if isinstance(rival, Builtin) else rival.name
-        reason = say.AMBIGUOUS(name=name, place=_place(doubt), rival=other)
+        reason = say.AMBIGUOUS(name=name, place=place_of(doubt), rival=other)
         is_unknown = any(use.is_unknown for use in bearers.uses)
         raise Refusal(say.ANNOTATE(reason=reason) if is_unknown else reason)
     if all(use.occurrence.role == READ for use in uses):
@@ -39,7 +39,7 @@ def member_uses(start: Occurrence, files: list[Snapshot]) -> list[Use]:
     renamed = {use.occurrence.node for use in bearers.uses}
     for text in texts_spelling(files, name):
         if text.node not in renamed and any(map(_computes_keys, files)):
-            raise Refusal(say.IN_TEXT(name=name, place=_place(text)))
+            raise Refusal(say.IN_TEXT(name=name, place=place_of(text)))
     return uses
 
 
@@ -59,7 +59,7 @@ def check_new_member(uses: list[Use], files: list[Snapshot], name: str) -> None:
         )
         may_meet = has_unknown_owner or (other.is_unknown and other.occurrence.role != READ)
         if is_kin or may_meet or old in (other.keys or ()):
-            raise Refusal(say.CLASH(name=name, place=_place(other.occurrence)))
+            raise Refusal(say.CLASH(name=name, place=place_of(other.occurrence)))
 
 
 def _is_of_class(bearers: Bearers, use: Use) -> bool:
@@ -68,17 +68,15 @@ def _is_of_class(bearers: Bearers, use: Use) -> bool:
 
 def _check_special(bearers: Bearers, uses: list[Use], name: str) -> None:
     file = bearers.files[0]
-    naming = file.language.load_optional("editing.naming", Naming)
-    is_special = name in naming.special_members or name in file.rules.operator_methods
+    is_special = name in naming_of(file).special_members or name in file.rules.operator_methods
     if is_special and any(use.is_unknown or _is_of_class(bearers, use) for use in uses):
         raise Refusal(say.SPECIAL(name=name))
 
 
 def _check_outside_data(files: list[Snapshot], use: Occurrence) -> None:
-    naming = files[0].language.load_optional("editing.naming", Naming)
     for package in (each for file in files for each in file.imports):
-        if package in naming.data_packages:
-            raise Refusal(say.OUTSIDE_DATA(name=use.name, place=_place(use), package=package))
+        if package in naming_of(files[0]).data_packages:
+            raise Refusal(say.OUTSIDE_DATA(name=use.name, place=place_of(use), package=package))
 
 
 def _computes_keys(file: Snapshot) -> bool:
@@ -91,7 +89,3 @@ def _computes_keys(file: Snapshot) -> bool:
         for piece in file.pieces()
         for node in piece.nodes()
     )
-
-
-def _place(occurrence: Occurrence) -> str:
-    return place(occurrence.piece.snapshot, occurrence.span[0])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 
 from korak.ide.snapshot import Snapshot
+from korak.ide.targets import Occurrence
 from korak.reporting.messages import Message, Phrase
 
 
@@ -16,6 +17,10 @@ class Refusal(Exception):
 
 def place(file: Snapshot, offset: int) -> str:
     return f"{os.path.basename(file.path)}:{file.source.line_of(offset) + 1}"
+
+
+def place_of(use: Occurrence) -> str:
+    return place(use.piece.snapshot, use.span[0])
 
 
 NO_NAME = Message("There is no name here to rename.", "Ovdje nema imena za preimenovanje.")

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from korak.ide.naming import Naming
+from korak.ide.naming import naming_of
 from korak.ide.rename import refusals as say
-from korak.ide.rename.refusals import Refusal, place
+from korak.ide.rename.refusals import Refusal, place_of
 from korak.ide.snapshot import Piece, Snapshot
 from korak.ide.targets import READ, Occurrence, pieces_naming
 from korak.library import Builtin
@@ -38,7 +38,7 @@ def class_name_texts(files: list[Snapshot], name: str) -> list[Occurrence]:
             for piece in file.pieces()
             for node in piece.nodes()
         ):
-            raise Refusal(say.IN_TEXT(name=name, place=place(text.piece.snapshot, text.span[0])))
+            raise Refusal(say.IN_TEXT(name=name, place=place_of(text)))
     return found
 
 
@@ -51,6 +51,5 @@ def _names_a_type(piece: Piece, node: tree.Node) -> bool:
             wanted = piece.snapshot.rules.type_name_function
             return isinstance(called, Builtin) and called.name == wanted
         case tree.Member():
-            naming = piece.snapshot.language.load_optional("editing.naming", Naming)
-            return node.identifier.name in naming.type_name_members
+            return node.identifier.name in naming_of(piece.snapshot).type_name_members
     return False

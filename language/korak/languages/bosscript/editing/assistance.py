@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from korak.analysis import types
@@ -15,13 +14,12 @@ from korak.languages.bosscript.editing import docs, places
 from korak.languages.bosscript.editing.passes import count_passes
 from korak.languages.bosscript.runtime import counting
 from korak.languages.bosscript.syntax import words
-from korak.reporting.messages import Message
 
 
 class BosscriptAssistance(Assistance):
-    keyword_docs: ClassVar[Mapping[str, Message]] = docs.KEYWORDS
-    type_docs: ClassVar[Mapping[str, Message]] = docs.TYPES
-    declaring_words: ClassVar[Mapping[str, str]] = {
+    keyword_docs = docs.KEYWORDS
+    type_docs = docs.TYPES
+    declaring_words: ClassVar = {
         SymbolKind.VARIABLE: "var",
         SymbolKind.CONSTANT: "konst",
         SymbolKind.FUNCTION: "funkcija",

@@ -55,9 +55,7 @@ def fitting(cursor: Cursor) -> Fitting:
 
 def _in_annotation(cursor: Cursor) -> bool:
     if cursor.kind() == ":":
-        bracket = cursor.brackets[-1] if cursor.brackets else None
-        is_object = bracket and isinstance(cursor.opened_by(bracket), tree.ObjectLiteral)
-        return not is_object or cursor.kind(2) == ")"
+        return not isinstance(cursor.bracket_owner, tree.ObjectLiteral) or cursor.kind(2) == ")"
     is_open = cursor.kind() in ("||", "=>", "(", ",")
     return is_open and any(isinstance(each, tree.Annotation) for each in cursor.around)
 
@@ -66,20 +64,18 @@ def _declares(cursor: Cursor) -> bool:
     """Whether the word is a new parameter, counter or variable."""
     if cursor.kind() not in ("(", ","):
         return False
-    bracket = cursor.brackets[-1] if cursor.brackets else None
-    if bracket is None or isinstance(cursor.opened_by(bracket), tree.Block | tree.Class):
+    bracket = cursor.bracket
+    if bracket is None or isinstance(cursor.bracket_owner, tree.Block | tree.Class):
         return cursor.kind() == ","
     before = cursor.kind_before(bracket), cursor.kind_before(bracket, 2)
     if bracket.kind != "(" or before[1] in (".", "@"):
         return False
-    return before[0] in ("funkcija", "konstruktor", "spasi", "svako") or before == (
-        NAME,
-        "funkcija",
-    )
+    follows_keyword = before[0] in ("funkcija", "konstruktor", "spasi", "svako")
+    return follows_keyword or before == (NAME, "funkcija")
 
 
 def _in_loop_header(cursor: Cursor, previous: str) -> Fitting | None:
-    bracket = cursor.brackets[-1] if cursor.brackets else None
+    bracket = cursor.bracket
     if not bracket or cursor.kind_before(bracket) != "svako" or previous not in VALUE_ENDS:
         return None
     tokens = cursor.tokens[bracket.index :]
@@ -94,7 +90,7 @@ def _in_braces(cursor: Cursor, previous: str) -> Fitting | None:
             return None
         return SECTION if cursor.piece.unit.item.context[0][0] == tree.Role.CONSTRUCTOR else MEMBER
     bracket = cursor.brackets[-1]
-    node = cursor.opened_by(bracket) if bracket.kind == "{" else None
+    node = cursor.bracket_owner if bracket.kind == "{" else None
     if isinstance(node, tree.ObjectLiteral):
         return NOTHING if previous in ("{", ",") else None
     if isinstance(node, tree.Class) and _ends_statement(cursor, previous):
@@ -110,8 +106,8 @@ def _ends_statement(cursor: Cursor, previous: str) -> bool:
 
 
 def _starts_statement(cursor: Cursor, previous: str) -> bool:
-    bracket = cursor.brackets[-1] if cursor.brackets else None
-    if bracket and (bracket.kind != "{" or type(cursor.opened_by(bracket)) is tree.ObjectLiteral):
+    bracket = cursor.bracket
+    if bracket and (bracket.kind != "{" or type(cursor.bracket_owner) is tree.ObjectLiteral):
         return False
     if previous == "inače" or _ends_statement(cursor, previous):
         return True
@@ -119,12 +115,9 @@ def _starts_statement(cursor: Cursor, previous: str) -> bool:
     owner = next((each for each in cursor.around[::-1] if isinstance(each, owners)), None)
     if previous == "=>":
         return isinstance(owner, tree.Loop)
-    shift = cursor.piece.shift if cursor.piece else 0
-    return (
-        previous == ")"
-        and isinstance(owner, tree.Arm)
-        and owner.condition.end + shift < cursor.previous_end <= owner.body.start + shift
-    )
+    end = cursor.previous_end - cursor.shift
+    in_arm_header = isinstance(owner, tree.Arm) and owner.condition.end < end <= owner.body.start
+    return previous == ")" and in_arm_header
 
 
 def _statement(cursor: Cursor) -> Fitting:

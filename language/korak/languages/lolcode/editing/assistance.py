@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import ClassVar
 
 from korak.analysis.binding.scoping import SymbolKind
@@ -13,7 +13,6 @@ from korak.languages.lolcode.editing.docs import KEYWORD_DOCS
 from korak.languages.lolcode.runtime.values import show
 from korak.languages.lolcode.syntax import words
 from korak.languages.lolcode.syntax.lexer import JOIN
-from korak.reporting.messages import Message
 from korak.syntax import tree
 from korak.syntax.tokens import NAME, NUMBER, TEXT
 
@@ -39,8 +38,8 @@ _AFTER_VALUE = ("AN", "AN YR", "YR", "MKAY", "IZ", "A")
 
 
 class LolcodeAssistance(Assistance):
-    keyword_docs: ClassVar[Mapping[str, Message]] = KEYWORD_DOCS
-    declaring_words: ClassVar[Mapping[str, str]] = {
+    keyword_docs = KEYWORD_DOCS
+    declaring_words: ClassVar = {
         SymbolKind.VARIABLE: "I HAS A",
         SymbolKind.FUNCTION: "HOW IZ I",
         SymbolKind.LABEL: "IM IN YR",
@@ -110,7 +109,7 @@ def _closed_loop(cursor: Cursor) -> list[str]:
 
 
 def _statement(cursor: Cursor) -> Fitting:
-    inner = cursor.tokens[cursor.brackets[-1].index].kind if cursor.brackets else ""
+    inner = cursor.tokens[cursor.bracket.index].kind if cursor.bracket else ""
     clauses = {"O RLY": words.CLAUSES[:3], "WTF": words.CLAUSES[3:]}.get(inner, ())
     if "?" in (cursor.kind(), cursor.kind(2) * (cursor.kind() == ",")) and clauses:
         return Fitting(clauses[:1])

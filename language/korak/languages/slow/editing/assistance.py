@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import ClassVar
 
 from korak.analysis.binding.scoping import SymbolKind
@@ -96,8 +95,8 @@ _VALUE_ENDS = (NAME, NUMBER, TEXT, ")", "]", "}", *CONSTANTS)
 
 
 class SlowAssistance(Assistance):
-    keyword_docs: ClassVar[Mapping[str, Message]] = KEYWORDS
-    declaring_words: ClassVar[Mapping[str, str]] = {
+    keyword_docs = KEYWORDS
+    declaring_words: ClassVar = {
         SymbolKind.VARIABLE: "var",
         SymbolKind.CONSTANT: "const",
         SymbolKind.FUNCTION: "func",
@@ -106,8 +105,7 @@ class SlowAssistance(Assistance):
 
     def fitting(self, cursor: Cursor) -> Fitting:
         previous = cursor.kind()
-        bracket = cursor.brackets[-1] if cursor.brackets else None
-        owner = cursor.opened_by(bracket) if bracket else None
+        owner = cursor.bracket_owner
         if isinstance(owner, tree.Switch) and previous in ("{", "}"):
             return Fitting(("case", "default"))
         if cursor.follows_line_end or (previous == "{" and isinstance(owner, tree.Block)):

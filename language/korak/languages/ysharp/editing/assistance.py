@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import ClassVar
 
 from korak.analysis.binding.scoping import SymbolKind
@@ -10,7 +9,6 @@ from korak.ide.assistance import TYPE_KINDS, Assistance, Fitting, Snippet
 from korak.ide.cursor import Cursor
 from korak.languages.ysharp.editing import docs
 from korak.languages.ysharp.syntax import words
-from korak.reporting.messages import Message
 from korak.syntax import tree
 from korak.syntax.tokens import NAME, NUMBER, TEXT
 
@@ -41,9 +39,9 @@ _AFTER = {
 
 
 class YsharpAssistance(Assistance):
-    keyword_docs: ClassVar[Mapping[str, Message]] = docs.KEYWORDS
-    type_docs: ClassVar[Mapping[str, Message]] = docs.TAGS
-    declaring_words: ClassVar[Mapping[str, str]] = {
+    keyword_docs = docs.KEYWORDS
+    type_docs = docs.TAGS
+    declaring_words: ClassVar = {
         SymbolKind.VARIABLE: "var",
         SymbolKind.CONSTANT: "const",
         SymbolKind.FUNCTION: "function",
@@ -56,7 +54,7 @@ class YsharpAssistance(Assistance):
 
     def fitting(self, cursor: Cursor) -> Fitting:
         previous = cursor.kind()
-        owner = cursor.opened_by(cursor.brackets[-1]) if cursor.brackets else None
+        owner = cursor.bracket_owner
         if previous in _AFTER:
             return Fitting(_AFTER[previous])
         if previous == "extends":
