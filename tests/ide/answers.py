@@ -12,6 +12,13 @@ def suggested(snapshot, offset):
     return {each.label for each in complete(snapshot, offset).suggestions}
 
 
+def check_completion(place, offered, withheld, separator=" "):
+    """`place` is what `fixture` gives; the other two list labels."""
+    labels = suggested(*place)
+    assert labels >= set(filter(None, offered.split(separator)))
+    assert labels.isdisjoint(withheld.split(separator))
+
+
 def declared_span(snapshot, offset):
     return declaration_of(snapshot, occurrence_at(snapshot, offset).target).span
 

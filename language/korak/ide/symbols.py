@@ -86,9 +86,7 @@ class _Reader(NamedTuple):
     def entries(self, node: tree.Node, with_variables: bool = True) -> Iterator[Entry]:
         match node:
             case tree.Declare() if with_variables:
-                yield from self._variables(
-                    node, SymbolKind.CONSTANT if node.constant else SymbolKind.VARIABLE
-                )
+                yield from self._variables(node, SymbolKind.VARIABLE)
             case tree.DeclareFunction():
                 yield from self._function(node, SymbolKind.FUNCTION)
             case tree.DeclareMember(value=tree.Function() as function):
@@ -100,17 +98,19 @@ class _Reader(NamedTuple):
                 yield from self._entry(node, node.identifier, FIELD, "", self._inside(node.value))
             case tree.Record():
                 fields = [each for field in node.fields for each in self._binding(field, FIELD)]
-                yield from self._entry(
-                    node, node.identifier, SymbolKind.RECORD, _parent(node), fields
-                )
+                yield from self._type(node, SymbolKind.RECORD, fields)
             case tree.Class():
                 members = [each for member in node.members for each in self._member(member)]
-                yield from self._entry(
-                    node, node.identifier, SymbolKind.CLASS, _parent(node), members
-                )
+                yield from self._type(node, SymbolKind.CLASS, members)
             case _ if self.with_bodies:
                 for child in node.children():
                     yield from self.entries(child, with_variables)
+
+    def _type(
+        self, node: tree.Class | tree.Record, kind: SymbolKind, members: list[Entry]
+    ) -> Iterator[Entry]:
+        parent = f"< {node.parent.name}" if node.parent and node.parent.name else ""
+        return self._entry(node, node.identifier, kind, parent, members)
 
     def _member(self, member: tree.ClassMember) -> Iterator[Entry]:
         reader, node = self._replace(shift=self.shift + member.shift), member.statement
@@ -118,7 +118,7 @@ class _Reader(NamedTuple):
             kind = CONSTRUCTOR if member.role == tree.Role.CONSTRUCTOR else METHOD
             yield from reader._function(node, kind)
         elif isinstance(node, tree.Declare):
-            yield from reader._variables(node, SymbolKind.CONSTANT if node.constant else FIELD)
+            yield from reader._variables(node, FIELD)
 
     def _function(self, node: tree.DeclareFunction, kind: str) -> Iterator[Entry]:
         function = node.function
@@ -133,6 +133,7 @@ class _Reader(NamedTuple):
         return tree.Identifier(node.start, node.start + len(word), word)
 
     def _variables(self, node: tree.Declare, kind: str) -> Iterator[Entry]:
+        kind = SymbolKind.CONSTANT if node.constant else kind
         for binding in node.bindings:
             yield from self._binding(binding, kind, node if len(node.bindings) == 1 else None)
 
@@ -168,10 +169,6 @@ class _Reader(NamedTuple):
         span = node.start + self.shift, node.end + self.shift
         name_span = name.start + self.shift, name.end + self.shift
         yield Entry(name.name, kind, detail, span, name_span, children)
-
-
-def _parent(node: tree.Class | tree.Record) -> str:
-    return f"< {node.parent.name}" if node.parent and node.parent.name else ""
 
 
 def _signature(function: tree.Function) -> str:

@@ -8,7 +8,7 @@ from korak.ide.hover import hover
 from korak.ide.references import references
 from korak.ide.rename import Refusal, rename
 from korak.ide.symbols import flattened, outline
-from tests.ide.answers import indented, renamed, suggested, word_kinds
+from tests.ide.answers import check_completion, indented, renamed, word_kinds
 from tests.ide.fixture import fixture
 from tests.languages.lolcode.test_running import BOX, END
 
@@ -43,9 +43,7 @@ def at(text):
     ],
 )
 def test_completion(text, offered, withheld):
-    labels = suggested(*at(text))
-    assert labels >= set(filter(None, offered.split(",")))
-    assert labels.isdisjoint(withheld.split(","))
+    check_completion(at(text), offered, withheld, ",")
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from korak.ide.hover import hover
 from korak.ide.rename import rename
 from korak.ide.rename.refusals import Refusal
 from korak.ide.symbols import flattened, outline
-from tests.ide.answers import declared_span, indented, renamed, suggested, word_kinds
+from tests.ide.answers import check_completion, declared_span, indented, renamed, word_kinds
 from tests.ide.fixture import fixture
 
 
@@ -36,9 +36,7 @@ def at(text, **others):
     ],
 )
 def test_completion(text, offered, withheld):
-    labels = suggested(*at(text))
-    assert labels >= set(offered.split())
-    assert labels.isdisjoint(withheld.split())
+    check_completion(at(text), offered, withheld)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import pytest
 
 from korak.ide.hover import hover
 from korak.ide.symbols import flattened, outline
-from tests.ide.answers import declared_span, indented, renamed, suggested, word_kinds
+from tests.ide.answers import check_completion, declared_span, indented, renamed, word_kinds
 from tests.ide.fixture import fixture
 
 CLASS = "class A { var n; static make() do end m(x) do end }\n"
@@ -37,9 +37,7 @@ def at(text):
     ],
 )
 def test_completion(text, offered, withheld):
-    labels = suggested(*at(text))
-    assert labels >= set(offered.split())
-    assert labels.isdisjoint(withheld.split())
+    check_completion(at(text), offered, withheld)
 
 
 @pytest.mark.parametrize(

@@ -114,9 +114,8 @@ def _name_uses(start: Occurrence, files: list[Snapshot], new: str) -> list[Occur
     uses = uses_of(start, files)
     declaration = declaration_of(snapshot, start.target)
     declared = declaring_node(declaration) if declaration else None
-    is_type_name = (
-        isinstance(declared, tree.Class | tree.Record) and new in naming_of(snapshot).type_names
-    )
+    is_type = isinstance(declared, tree.Class | tree.Record)
+    is_type_name = is_type and new in naming_of(snapshot).type_names
     if is_type_name or any(_is_builtin(file, new) for file in {use.piece.snapshot for use in uses}):
         raise Refusal(say.TAKEN_BY_BUILTIN(name=new))
     if isinstance(start.target, Local):

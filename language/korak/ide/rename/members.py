@@ -68,7 +68,8 @@ def _is_of_class(bearers: Bearers, use: Use) -> bool:
 
 def _check_special(bearers: Bearers, uses: list[Use], name: str) -> None:
     file = bearers.files[0]
-    is_special = name in naming_of(file).special_members or name in file.rules.operator_methods
+    naming = naming_of(file)
+    is_special = name in naming.special_members or name in file.rules.operator_methods
     if is_special and any(use.is_unknown or _is_of_class(bearers, use) for use in uses):
         raise Refusal(say.SPECIAL(name=name))
 

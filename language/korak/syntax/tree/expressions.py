@@ -20,9 +20,6 @@ class Literal(Expression):
 class Leaf(Expression):
     __slots__ = ()
 
-    def __init__(self, start: int, end: int) -> None:
-        self.start, self.end = start, end
-
 
 class This(Leaf):
     __slots__ = ()

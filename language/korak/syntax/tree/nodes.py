@@ -16,8 +16,9 @@ class Node:
 
     __slots__ = ("start", "end")
     FIELDS: ClassVar[tuple[str, ...]] = ()
-    start: int
-    end: int
+
+    def __init__(self, start: int, end: int) -> None:
+        self.start, self.end = start, end
 
     def children(self) -> Iterator[Node]:
         for field in self.FIELDS:
@@ -32,9 +33,6 @@ class TextRange(Node):
     """A stretch of text that is no node of the tree."""
 
     __slots__ = ()
-
-    def __init__(self, start: int, end: int) -> None:
-        self.start, self.end = start, end
 
 
 class Expression(Node):

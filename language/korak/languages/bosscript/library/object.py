@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime.equality import same
 from korak.languages.bosscript.runtime.values import LockedObject, Value
@@ -13,62 +15,59 @@ OBJECT = table(
     "Objekat: vrijednosti sačuvane pod imenima, koja se zovu ključevi.",
 )
 
+# These only read the object.
+_pure = partial(OBJECT.declare, effect=Effect.PURE)
 
-@OBJECT.declare(
+
+@_pure(
     "ključevi(): tekst[]",
     "An array of the object's keys, in the order they were added.",
     "Niz ključeva objekta, redom kojim su dodani.",
-    effect=Effect.PURE,
 )
 def all_keys(keys: dict[str, Value]) -> list[str]:
     return list(keys)
 
 
-@OBJECT.declare(
+@_pure(
     "vrijednosti(): niz",
     "An array of the object's values, in the order of their keys.",
     "Niz vrijednosti objekta, istim redom kao njihovi ključevi.",
-    effect=Effect.PURE,
 )
 def all_values(keys: dict[str, Value]) -> list[Value]:
     return list(keys.values())
 
 
-@OBJECT.declare(
+@_pure(
     "parovi(): niz",
     "An array with one pair `[key, value]` for each key.",
     "Niz s po jednim parom `[ključ, vrijednost]` za svaki ključ.",
-    effect=Effect.PURE,
 )
 def all_pairs(keys: dict[str, Value]) -> list[list[Value]]:
     return [[key, value] for key, value in keys.items()]
 
 
-@OBJECT.declare(
+@_pure(
     "imaKljuč(k: tekst): logički",
     "Whether the object has the key `k`, whatever is stored under it.",
     "Da li objekat ima ključ `k`, bez obzira na to šta je pod njim.",
-    effect=Effect.PURE,
 )
 def has_key(keys: dict[str, Value], key: str) -> bool:
     return key in keys
 
 
-@OBJECT.declare(
+@_pure(
     "sadržiVrijednost(x): logički",
     "Whether `x` is stored under any of the object's keys.",
     "Da li se `x` nalazi pod nekim ključem objekta.",
-    effect=Effect.PURE,
 )
 def has_value(keys: dict[str, Value], wanted: Value) -> bool:
     return any(same(value, wanted) for value in keys.values())
 
 
-@OBJECT.declare(
+@_pure(
     "zaključaj(): objekat",
     "A copy whose keys cannot be changed or added to. The original stays unlocked.",
     "Kopija kojoj se ključevi ne mogu mijenjati ni dodavati. Original ostaje otključan.",
-    effect=Effect.PURE,
 )
 def locked_copy(keys: dict[str, Value]) -> LockedObject:
     return LockedObject(keys)

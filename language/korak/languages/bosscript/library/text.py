@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from korak.languages.bosscript.library.declaring import ordered_bounds, table
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import LibraryValue, Number
@@ -38,112 +40,102 @@ WRITE_TRUE_OR_FALSE = Message(
 
 _BOOLEANS = {"tačno": True, "tacno": True, "netačno": False, "netacno": False}
 
-TEXT.declare(
+# A text never changes, so all of its members are pure.
+_pure = partial(TEXT.declare, effect=Effect.PURE)
+
+_pure(
     "dužina: broj",
     "How many characters the text has.",
     "Koliko znakova tekst ima.",
-    effect=Effect.PURE,
     either_form=True,
 )(len)
 
 
-@TEXT.declare(
+@_pure(
     "jePrazno(): logički",
     "Whether the text has no characters at all.",
     "Da li je tekst bez ijednog znaka.",
-    effect=Effect.PURE,
 )
 def is_empty(text: str) -> bool:
     return not text
 
 
-TEXT.declare(
+_pure(
     "malimSlovima(): tekst",
     "The same text in small letters.",
     "Isti tekst, napisan malim slovima.",
-    effect=Effect.PURE,
 )(str.lower)
 
-TEXT.declare(
+_pure(
     "velikimSlovima(): tekst",
     "The same text in capital letters.",
     "Isti tekst, napisan velikim slovima.",
-    effect=Effect.PURE,
 )(str.upper)
 
-TEXT.declare(
+_pure(
     "sreži(): tekst",
     "The text without the spaces, tabs and line ends at its start and end.",
     "Tekst bez razmaka, tabulatora i novih redova na početku i na kraju.",
-    effect=Effect.PURE,
 )(str.strip)
 
-TEXT.declare(
+_pure(
     "počinjeNa(t: tekst): logički",
     "Whether the text starts with `t`.",
     "Da li tekst počinje tekstom `t`.",
-    effect=Effect.PURE,
 )(str.startswith)
 
-TEXT.declare(
+_pure(
     "završavaNa(t: tekst): logički",
     "Whether the text ends with `t`.",
     "Da li tekst završava tekstom `t`.",
-    effect=Effect.PURE,
 )(str.endswith)
 
 
-@TEXT.declare(
+@_pure(
     "sadrži(t: tekst): logički",
     "Whether `t` appears anywhere in the text. Capital and small letters differ.",
     "Da li se `t` pojavljuje igdje u tekstu. Velika i mala slova se razlikuju.",
-    effect=Effect.PURE,
 )
 def contains(text: str, part: str) -> bool:
     return part in text
 
 
-TEXT.declare(
+_pure(
     "podtekstIndeks(t: tekst): broj",
     "The index at which `t` first appears, or -1 if it is not in the text.",
     "Indeks na kojem se `t` prvi put pojavljuje, ili -1 ako ga nema u tekstu.",
-    effect=Effect.PURE,
 )(str.find)
 
 
-@TEXT.declare(
+@_pure(
     "podtekst(od: broj, do?: broj): tekst",
     "The characters from index `od` to just before `do`, or to the end if you leave `do` out.",
     "Znakovi od indeksa `od` do indeksa `do`, koji nije uključen. Bez `do` ide do kraja teksta.",
-    effect=Effect.PURE,
 )
 def substring(text: str, start: Number, end: Number | None = None) -> str:
     return text[ordered_bounds(start, len(text) if end is None else end, len(text))]
 
 
-TEXT.declare(
+_pure(
     "zamijeni(staro: tekst, novo: tekst): tekst",
     "A new text with `novo` in every place where `staro` was.",
     "Novi tekst u kojem `novo` stoji svuda gdje je bilo `staro`.",
-    effect=Effect.PURE,
 )(str.replace)
 
 
-@TEXT.declare(
+@_pure(
     "razdvoji(sep: tekst): tekst[]",
     'Cuts the text at each `sep` and gives the pieces. With `""` you get single characters.',
     'Siječe tekst na svakom `sep` i daje niz dijelova. Sa `""` daje pojedinačne znakove.',
-    effect=Effect.PURE,
 )
 def split(text: str, separator: str) -> list[str]:
     return text.split(separator) if separator else list(text)
 
 
-@TEXT.declare(
+@_pure(
     "broj(): broj",
     "The number written in the text. It is an error if the text is not a number.",
     "Broj koji je zapisan u tekstu. Ako tekst nije broj, nastaje greška.",
-    effect=Effect.PURE,
 )
 def to_number(text: str) -> Number:
     number = numbers.parse(text)
@@ -157,11 +149,10 @@ def _how_to_write(text: str) -> Phrase:
     return WRITE_DIGITS() if numbers.parse(mended) is None else WRITE_A_POINT(mended=mended)
 
 
-@TEXT.declare(
+@_pure(
     "logički(): logički",
     'Turns the text "tačno" or "netačno" into that value. Any other text is an error.',
     'Pretvara tekst "tačno" ili "netačno" u tu vrijednost. Za svaki drugi tekst nastaje greška.',
-    effect=Effect.PURE,
 )
 def to_boolean(text: str) -> bool:
     boolean = _BOOLEANS.get(text.lower())
@@ -170,11 +161,10 @@ def to_boolean(text: str) -> bool:
     return boolean
 
 
-@TEXT.declare(
+@_pure(
     "bajti(): BajtNiz",
     "The bytes that store this text in UTF-8.",
     "Bajtovi kojima se ovaj tekst zapisuje u kodiranju UTF-8.",
-    effect=Effect.PURE,
 )
 def to_bytes(text: str) -> LibraryValue:
     from korak.languages.bosscript.library.byte_array import ByteArray

@@ -27,14 +27,12 @@ def make(day: Number, month: Number, year: Number) -> Date:
     return Date(days_of(day, month, year), 0)
 
 
-@PACKAGE.declare(
+PACKAGE.declare(
     "datumSada(): Datum",
     "Today's date, by this computer's clock.",
     "Današnji datum, prema satu ovog računara.",
     effect=Effect.OUTSIDE,
-)
-def today() -> Date:
-    return Date.now()
+)(Date.now)
 
 
 @PACKAGE.declare(

@@ -17,11 +17,6 @@ PACKAGE = table(
 KINDS = (DATE_TIME,)
 
 
-def from_timestamp_ns(nanoseconds: int) -> DateTime:
-    """The local date and time, so many nanoseconds after the Unix epoch."""
-    return DateTime.from_timestamp_ns(nanoseconds)
-
-
 @PACKAGE.declare(
     "puniDatum(dan: broj, mjesec: broj, godina: broj, sati: broj, minute: broj, sekunde: broj, "
     "nanosekunde: broj): DatumVrijeme",
@@ -48,14 +43,12 @@ def make(
     return DateTime(days_of(day, month, year), nanoseconds_of(hours, minutes, seconds, nanoseconds))
 
 
-@PACKAGE.declare(
+PACKAGE.declare(
     "datumVrijemeSada(): DatumVrijeme",
     "The date and time now, by this computer's clock.",
     "Trenutni datum i vrijeme, prema satu ovog računara.",
     effect=Effect.OUTSIDE,
-)
-def now() -> DateTime:
-    return DateTime.now()
+)(DateTime.now)
 
 
 @PACKAGE.declare(

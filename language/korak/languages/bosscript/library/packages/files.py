@@ -6,6 +6,7 @@ import errno
 import os
 from collections.abc import Callable
 from contextlib import closing
+from functools import partial
 
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.open_file import (
@@ -37,6 +38,9 @@ NO_WORKING_FOLDER = Message(
     "The program's working folder cannot be found", "Radni folder programa nije moguće pronaći"
 )
 CANNOT_CREATE = Message("Cannot create {path}: {reason}", "Nije moguće napraviti {path}: {reason}")
+
+# For the members whose result depends on the disk, or that change it.
+_on_disk = partial(FILE.declare, effect=Effect.OUTSIDE)
 
 
 class File(LibraryValue):
@@ -94,14 +98,12 @@ def _move(source: str, target: str) -> None:
         shutil.move(source, target)
 
 
-@PACKAGE.declare(
+PACKAGE.declare(
     "Datoteka(putanja: tekst): Datoteka",
     "Names a file or a folder. Nothing is opened or created yet.",
     "Označava datoteku ili folder. Još se ništa ne otvara niti pravi.",
     effect=Effect.OUTSIDE,
-)
-def make_file(path: str) -> File:
-    return File(path)
+)(File)
 
 
 @FILE.declare(
@@ -124,11 +126,10 @@ def given_path(file: File) -> str:
     return printable_path(file.path)
 
 
-@FILE.declare(
+@_on_disk(
     "apsolutnaAdresa(): tekst",
     "The whole path, from the top of the disk.",
     "Cijela putanja, od korijena diska.",
-    effect=Effect.OUTSIDE,
 )
 def absolute_path(file: File) -> str:
     try:
@@ -138,42 +139,38 @@ def absolute_path(file: File) -> str:
     return printable_path(_tidy(os.path.join(start, file.path)))
 
 
-@FILE.declare(
+@_on_disk(
     "roditelj(): Datoteka?",
     "The folder that this is in, or `nedefinisano` if the path names none.",
     "Folder u kojem se ovo nalazi, ili `nedefinisano` ako ga putanja ne navodi.",
-    effect=Effect.OUTSIDE,
 )
 def parent(file: File) -> File | None:
     folder, last = os.path.split(file.path)
     return File(folder) if folder and last else None
 
 
-@FILE.declare(
+@_on_disk(
     "postoji(): logički",
     "Whether there is anything at this path.",
     "Da li na ovoj putanji išta postoji.",
-    effect=Effect.OUTSIDE,
 )
 def exists(file: File) -> bool:
     return os.path.exists(file.path)
 
 
-@FILE.declare(
+@_on_disk(
     "jeDatoteka(): logički",
     "Whether this is an ordinary file.",
     "Da li je ovo obična datoteka.",
-    effect=Effect.OUTSIDE,
 )
 def is_file(file: File) -> bool:
     return os.path.isfile(file.path)
 
 
-@FILE.declare(
+@_on_disk(
     "jeFolder(): logički",
     "Whether this is a folder.",
     "Da li je ovo folder.",
-    effect=Effect.OUTSIDE,
 )
 def is_folder(file: File) -> bool:
     return os.path.isdir(file.path)
@@ -189,51 +186,46 @@ def is_hidden(file: File) -> bool:
     return name(file).startswith(".")
 
 
-@FILE.declare(
+@_on_disk(
     "dozvoljenoČitati(): logički",
     "Whether it exists and you may read it.",
     "Da li postoji i smije se čitati.",
-    effect=Effect.OUTSIDE,
 )
 def may_read(file: File) -> bool:
     return _allows(file, os.R_OK)
 
 
-@FILE.declare(
+@_on_disk(
     "dozvoljenoPisati(): logički",
     "Whether it exists and you may change it.",
     "Da li postoji i smije se mijenjati.",
-    effect=Effect.OUTSIDE,
 )
 def may_write(file: File) -> bool:
     return _allows(file, os.W_OK)
 
 
-@FILE.declare(
+@_on_disk(
     "dozvoljenoPokrenuti(): logički",
     "Whether it exists and you may run it.",
     "Da li postoji i smije se pokrenuti.",
-    effect=Effect.OUTSIDE,
 )
 def may_run(file: File) -> bool:
     return _allows(file, os.X_OK)
 
 
-@FILE.declare(
+@_on_disk(
     "veličina(): broj",
     "The size in bytes, or 0 if it does not exist.",
     "Veličina u bajtovima, ili 0 ako ne postoji.",
-    effect=Effect.OUTSIDE,
 )
 def size(file: File) -> Number:
     return numbers.from_int(_measure(file, os.path.getsize))
 
 
-@FILE.declare(
+@_on_disk(
     "veličinaParticije(): broj",
     "The size in bytes of the disk that it is on, or 0 if it does not exist.",
     "Veličina diska na kojem se nalazi, u bajtovima, ili 0 ako ne postoji.",
-    effect=Effect.OUTSIDE,
 )
 def disk_size(file: File) -> Number:
     import shutil
@@ -241,24 +233,22 @@ def disk_size(file: File) -> Number:
     return numbers.from_int(_measure(file, lambda path: shutil.disk_usage(path).total))
 
 
-@FILE.declare(
+@_on_disk(
     "vrijemeZadnjePromjene(): DatumVrijeme",
     "When it was last changed. If it does not exist, the start of 1970 (UTC).",
     "Vrijeme posljednje izmjene. Ako ne postoji, početak 1970. godine (UTC).",
-    effect=Effect.OUTSIDE,
 )
 def last_change(file: File) -> LibraryValue:
-    from korak.languages.bosscript.library.packages.date_time import from_timestamp_ns
+    from korak.languages.bosscript.library.packages.date_time import DateTime
 
     nanoseconds = _measure(file, lambda path: os.stat(path).st_mtime_ns)
-    return from_timestamp_ns(nanoseconds - nanoseconds % 1_000_000)
+    return DateTime.from_timestamp_ns(nanoseconds - nanoseconds % 1_000_000)
 
 
-@FILE.declare(
+@_on_disk(
     "sadržaj(): tekst?",
     "All the text in the file, or `nedefinisano` if there is no such file.",
     "Sav tekst iz datoteke, ili `nedefinisano` ako ona ne postoji.",
-    effect=Effect.OUTSIDE,
 )
 def contents(file: File) -> str | None:
     try:
@@ -271,41 +261,37 @@ def contents(file: File) -> str | None:
         return b"".join(iter(opened.receive, b"")).decode("utf-8", "replace")
 
 
-@FILE.declare(
+@_on_disk(
     "linije(): tekst[]",
     "The file's lines, without their line ends.",
     "Linije datoteke, bez znakova za kraj reda.",
-    effect=Effect.OUTSIDE,
 )
 def lines(file: File) -> list[str]:
     return read_lines(open_reader(file))
 
 
-@FILE.declare(
+@_on_disk(
     "postaviTekst(t: tekst)",
     "Puts `t` in place of all that the file held. Creates the file if needed.",
     "Upisuje `t` umjesto svega što je bilo u datoteci. Po potrebi je pravi.",
-    effect=Effect.OUTSIDE,
 )
 def set_text(file: File, text: str) -> None:
     _store(file, "w", text)
 
 
-@FILE.declare(
+@_on_disk(
     "dopiši(x)",
     "Adds `x` to the end of the file, with no line end. Creates the file if needed.",
     "Dodaje `x` na kraj datoteke, bez prelaska u novi red. Po potrebi je pravi.",
-    effect=Effect.OUTSIDE,
 )
 def append(file: File, value: Value) -> None:
     _store(file, "a", printing.show(value))
 
 
-@FILE.declare(
+@_on_disk(
     "listaDatoteka(): Datoteka[]?",
     "What the folder holds, by name, or `nedefinisano` if it cannot be listed.",
     "Sadržaj foldera, poredan po imenu, ili `nedefinisano` ako se ne može izlistati.",
-    effect=Effect.OUTSIDE,
 )
 def entries(file: File) -> list[File] | None:
     try:
@@ -314,11 +300,10 @@ def entries(file: File) -> list[File] | None:
         return None
 
 
-@FILE.declare(
+@_on_disk(
     "kreirajDatoteku(): logički",
     "Makes an empty file. Gives `netačno` if the path is already taken.",
     "Pravi praznu datoteku. Daje `netačno` ako je putanja već zauzeta.",
-    effect=Effect.OUTSIDE,
 )
 def create_file(file: File) -> bool:
     try:
@@ -331,63 +316,57 @@ def create_file(file: File) -> bool:
     return True
 
 
-@FILE.declare(
+@_on_disk(
     "kreirajFolder(): logički",
     "Makes a folder, and tells whether it did.",
     "Pravi folder i javlja da li je napravljen.",
-    effect=Effect.OUTSIDE,
 )
 def create_folder(file: File) -> bool:
     return _succeeds(os.mkdir, file.path)
 
 
-@FILE.declare(
+@_on_disk(
     "kreirajFoldere(): logički",
     "Makes a folder and the missing folders above it, and tells whether it did.",
     "Pravi folder i foldere koji nedostaju iznad njega i javlja da li je napravljen.",
-    effect=Effect.OUTSIDE,
     also=("kreiraj",),
 )
 def create_folders(file: File) -> bool:
     return _succeeds(os.makedirs, file.path)
 
 
-@FILE.declare(
+@_on_disk(
     "preimenuj(putanja: tekst): logički",
     "Moves it to `putanja`, in place of any file there, and tells whether it did.",
     "Premješta na novu putanju, umjesto datoteke koja je tamo, i javlja da li je uspjelo.",
-    effect=Effect.OUTSIDE,
     also=("premjesti",),
 )
 def move(file: File, path: str) -> bool:
     return _succeeds(_move, file.path, _tidy(path))
 
 
-@FILE.declare(
+@_on_disk(
     "poništi(): logički",
     "Deletes the file, or the folder if it is empty, and tells whether it did.",
     "Briše datoteku, ili folder ako je prazan, i javlja da li je uspjelo.",
-    effect=Effect.OUTSIDE,
 )
 def delete(file: File) -> bool:
     return _succeeds(os.remove, file.path) or _succeeds(os.rmdir, file.path)
 
 
-@FILE.declare(
+@_on_disk(
     "čitač(): Čitač",
     "Opens the file to read it bit by bit.",
     "Otvara datoteku za čitanje dio po dio.",
-    effect=Effect.OUTSIDE,
 )
 def open_reader(file: File) -> Reader:
     return Reader(OpenFile(file.path, "r"))
 
 
-@FILE.declare(
+@_on_disk(
     "pisač(): Pisač",
     "Opens the file to write it bit by bit. What it held is erased.",
     "Otvara datoteku za pisanje dio po dio. Njen dosadašnji sadržaj se briše.",
-    effect=Effect.OUTSIDE,
 )
 def open_writer(file: File) -> Writer:
     return Writer(OpenFile(file.path, "w"))

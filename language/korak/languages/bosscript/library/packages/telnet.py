@@ -93,14 +93,12 @@ def _opened(stream: SomeStream) -> SomeStream:
     return stream
 
 
-@PACKAGE.declare(
+PACKAGE.declare(
     "TelnetKlijent(): TelnetKlijent",
     "Makes a client that is not connected yet.",
     "Pravi klijenta koji još nije povezan.",
     effect=Effect.OUTSIDE,
-)
-def make_client() -> Client:
-    return Client()
+)(Client)
 
 
 @CLIENT.declare(
@@ -181,15 +179,13 @@ def flush(stream: Output) -> None:
     _opened(stream).flush()
 
 
-@OUTPUT.declare(
+OUTPUT.declare(
     "zatvori()",
     "Sends everything that is waiting and closes the stream. Answers can still be read.",
     "Šalje sve što čeka i zatvara tok. Odgovori se i dalje mogu čitati.",
     effect=Effect.CHANGES,
     also=("zatvoriTok",),
-)
-def close_output(stream: Output) -> None:
-    stream.close()
+)(Output.close)
 
 
 @OUTPUT.declare(
@@ -259,11 +255,9 @@ def reader(stream: Input) -> Reader:
     return Reader(_opened(stream))
 
 
-@INPUT.declare(
+INPUT.declare(
     "zatvoriTok()",
     "Closes the stream. Nothing can be read from it afterwards.",
     "Zatvara tok. Poslije toga se iz njega ne može čitati.",
     effect=Effect.CHANGES,
-)
-def close_input(stream: Input) -> None:
-    stream.close()
+)(Input.close)

@@ -27,14 +27,12 @@ def make(hours: Number, minutes: Number, seconds: Number) -> Time:
     return Time(0, nanoseconds_of(hours, minutes, seconds))
 
 
-@PACKAGE.declare(
+PACKAGE.declare(
     "vrijemeSada(): Vrijeme",
     "The time now, by this computer's clock.",
     "Trenutno vrijeme, prema satu ovog računara.",
     effect=Effect.OUTSIDE,
-)
-def now() -> Time:
-    return Time.now()
+)(Time.now)
 
 
 @PACKAGE.declare(
