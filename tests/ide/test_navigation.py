@@ -108,7 +108,7 @@ def test_references_without_the_declaration():
 
 def test_highlights_tell_reads_from_writes():
     found = highlights(*fixture("var $0x = 1; x += x; ++x;"))
-    assert [each.role for each in found] == ["declaration", "write", "read", "write"]
+    assert [each.access for each in found] == ["declaration", "write", "read", "write"]
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import pytest
 
 from korak.ide.rename import Refusal, prepare_rename, rename
 from korak.ide.rename import refusals as say
-from korak.ide.targets import DECLARATION, occurrences
+from korak.ide.targets import Access, occurrences
 from korak.reporting.diagnostics import apply_edits
 from tests.ide.fixture import fixture
 from tests.support import output
@@ -159,7 +159,7 @@ def test_a_clash_in_an_importer_names_its_place():
 def test_an_example_prints_the_same_with_every_name_changed(name):
     def declared(snapshot):
         found = (each for piece in snapshot.pieces() for each in occurrences(piece))
-        return [each for each in found if each.role == DECLARATION]
+        return [each for each in found if each.access == Access.DECLARATION]
 
     text = (EXAMPLES / f"{name}.boss").read_text("utf-8")
     expected = output(text)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from korak.reporting.diagnostics import Diagnostic, Severity
 from korak.reporting.messages import Message, Phrase
-from korak.reporting.records import Record, record_of
+from korak.reporting.records import FlatDiagnostic, record_of
 from korak.reporting.render import SourceFinder, display_path, printable, render_diagnostic
 from korak.source.text import LINE_BREAK, SourceText
 
@@ -69,7 +69,7 @@ def as_github(files: Sequence[CheckedFile], locale: str) -> str:
     return "".join(map(_workflow_command, _records(files, locale)))
 
 
-def _workflow_command(record: Record) -> str:
+def _workflow_command(record: FlatDiagnostic) -> str:
     file = printable(record.file.replace(os.sep, "/")).translate(_GITHUB_PROPERTY_ESCAPES)
     place = f"file={file},line={record.line},endLine={record.end_line}"
     # GitHub takes columns only for a span within one line.
@@ -80,7 +80,7 @@ def _workflow_command(record: Record) -> str:
     return f"::{_GITHUB_LEVELS[record.severity]} {place},title={record.code}::{message}\n"
 
 
-def _records(files: Sequence[CheckedFile], locale: str) -> Iterator[Record]:
+def _records(files: Sequence[CheckedFile], locale: str) -> Iterator[FlatDiagnostic]:
     for path, source, diagnostics in files:
         shown_path = display_path(path)
         for each in diagnostics:

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, NamedTuple
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.types import Type
 from korak.ide.cursor import Cursor
+from korak.ide.kinds import DeclarationKind
 from korak.ide.snapshot import Snapshot
 from korak.reporting.messages import Message
 
@@ -26,7 +27,7 @@ class Fitting(NamedTuple):
     keywords: Sequence[str] = ()
     snippets: Sequence[Snippet] = ()
     names: bool = False
-    declared: Sequence[str] = ()
+    declared: Sequence[SymbolKind] = ()
     types: bool = False
     members: bool = False
 
@@ -46,7 +47,7 @@ class Assistance:
     keyword_docs: ClassVar[Mapping[str, Message]] = {}
     type_docs: ClassVar[Mapping[str, Message]] = {}
     # The word that declares each kind of symbol.
-    declaring_words: ClassVar[Mapping[str, str]] = {}
+    declaring_words: ClassVar[Mapping[DeclarationKind, str]] = {}
     # The tokens that a member's name follows, and the names for the parent's members.
     member_signs: ClassVar[tuple[str, ...]] = (".",)
     parent_members: ClassVar[tuple[str, ...]] = ()
@@ -59,7 +60,7 @@ class Assistance:
     def fitting(self, cursor: Cursor) -> Fitting:
         return Fitting(sorted(cursor.snapshot.language.parser().keywords), names=True)
 
-    def declared(self, kind: str, code: str) -> str:
+    def declared(self, kind: DeclarationKind, code: str) -> str:
         """The code with its declaring word in front, such as `var x`."""
         return f"{self.declaring_words.get(kind, '')} {code}".strip()
 

@@ -6,14 +6,16 @@ import os
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from korak.analysis.binding.scoping import SymbolKind
 from korak.ide.definitions import declarations, declaring_node, parent_name
+from korak.ide.kinds import DeclarationKind, MemberKind, PathKind
 from korak.ide.references import files_using, uses_of
 from korak.ide.snapshot import Piece, Snapshot, Span
 from korak.ide.targets import Occurrence, occurrence_at, word_span
 from korak.library import Builtin
 from korak.syntax import tree
 
-FILE, FUNCTION, METHOD, CLASS, RECORD = "file", "function", "method", "class", "record"
+RoutineKind = DeclarationKind | PathKind
 
 
 class Routine(NamedTuple):
@@ -22,7 +24,7 @@ class Routine(NamedTuple):
 
     file: Snapshot
     name: str
-    kind: str
+    kind: RoutineKind
     name_span: Span
     span: Span
     owner: str | None = None
@@ -33,7 +35,7 @@ Calls = dict[Routine, list[Span]]
 
 
 def file_routine(file: Snapshot) -> Routine:
-    return Routine(file, os.path.basename(file.path), FILE, (0, 0), (0, len(file.text)))
+    return Routine(file, os.path.basename(file.path), PathKind.FILE, (0, 0), (0, len(file.text)))
 
 
 def routines_at(snapshot: Snapshot, offset: int) -> list[Routine]:
@@ -42,12 +44,13 @@ def routines_at(snapshot: Snapshot, offset: int) -> list[Routine]:
     piece = snapshot.piece_at(offset)
     innermost = piece.path_to(offset)[-1:] if piece else []
     if piece and innermost and isinstance(innermost[0], tree.Function):
-        return [found] if (found := _around(piece, offset)).kind != FILE else []
+        return [found] if (found := _around(piece, offset)).kind != PathKind.FILE else []
     return []
 
 
 def incoming_calls(routine: Routine) -> Calls:
-    start = occurrence_at(routine.file, routine.name_span[0]) if routine.kind != FILE else None
+    is_file = routine.kind == PathKind.FILE
+    start = None if is_file else occurrence_at(routine.file, routine.name_span[0])
     found: Calls = {}
     for use in uses_of(start, files_using(start)) if start else ():
         piece, path = use.piece, use.piece.path_to(use.span[0])
@@ -111,18 +114,21 @@ def _around(piece: Piece, offset: int) -> Routine:
 
 def _routine(piece: Piece, node: tree.Node) -> Routine | None:
     word: tree.Node | None = None
-    kind, owner = FUNCTION, None
+    kind: RoutineKind = SymbolKind.FUNCTION
+    owner = None
     match node:
-        case tree.Class() | tree.Record():
-            word, kind = node.identifier, CLASS if isinstance(node, tree.Class) else RECORD
+        case tree.Class():
+            word, kind = node.identifier, SymbolKind.CLASS
+        case tree.Record():
+            word, kind = node.identifier, SymbolKind.RECORD
         case tree.Function() | tree.Binding(value=tree.Function()):
             word = node.identifier
         case tree.Entry(value=tree.Function()):
-            word, kind = node.key, METHOD
+            word, kind = node.key, MemberKind.METHOD
     if word is None or word.start == word.end:
         return None
     if piece.owner and any(each is node for each in piece.node.children()):
-        kind, owner = METHOD, tree.declared_identifiers(piece.owner.node)[0].name
+        kind, owner = MemberKind.METHOD, tree.declared_identifiers(piece.owner.node)[0].name
     start, end = word_span(piece, word)
     name = piece.snapshot.text[start:end] or piece.text_of(word)
     return Routine(piece.snapshot, name, kind, (start, end), piece.span(node), owner)

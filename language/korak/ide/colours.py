@@ -25,8 +25,8 @@ Colour = tuple[str, int]
 
 _OF_TOKEN = {tokens.COMMENT: "comment", tokens.TEXT: "string", tokens.NUMBER: "number"}
 _PLAIN_TOKENS = frozenset({tokens.NAME, tokens.JUNK, *"(){}[];,.:@"})
-_OF_ROLE = {targets.DECLARATION: DECLARATION, targets.WRITE: MODIFICATION}
-_OF_SYMBOL: dict[str, Colour] = {
+_OF_ACCESS = {targets.Access.DECLARATION: DECLARATION, targets.Access.WRITE: MODIFICATION}
+_OF_SYMBOL: dict[SymbolKind, Colour] = {
     SymbolKind.CONSTANT: ("variable", READONLY),
     SymbolKind.PARAMETER: ("parameter", 0),
     SymbolKind.FUNCTION: ("function", 0),
@@ -118,7 +118,7 @@ def _names(piece: Piece) -> Iterator[tuple[int, Colour]]:
         )
         if each.target is not None and not is_quoted:
             kind, modifiers = _colour(each, each.node in members, each.node in functions)
-            yield each.span[0], (kind, modifiers | _OF_ROLE.get(each.role, 0))
+            yield each.span[0], (kind, modifiers | _OF_ACCESS.get(each.access, 0))
 
 
 def _colour(occurrence: targets.Occurrence, is_member: bool, is_function: bool) -> Colour:

@@ -8,20 +8,13 @@ from korak.analysis import types
 from korak.analysis.project.module import Module
 from korak.analysis.types import Anchor, Type
 from korak.ide import sight
-from korak.ide.families import Bearers
+from korak.ide.families import Namesakes
 from korak.ide.snapshot import Piece, Snapshot, Span
-from korak.ide.targets import (
-    DECLARATION,
-    WRITE,
-    Key,
-    Occurrence,
-    declaration_of,
-    occurrence_at,
-)
+from korak.ide.targets import Access, MemberName, Occurrence, declaration_of, occurrence_at
 from korak.syntax import tree
 
 
-class Link(NamedTuple):
+class Definition(NamedTuple):
     """From the `origin` under the cursor to a declaration's `name` and its `whole` text."""
 
     origin: Span
@@ -30,9 +23,9 @@ class Link(NamedTuple):
     whole: Span
 
 
-def definitions(snapshot: Snapshot, offset: int) -> list[Link]:
+def definitions(snapshot: Snapshot, offset: int) -> list[Definition]:
     if start := occurrence_at(snapshot, offset):
-        return _links(start.span, declarations(start))
+        return _definitions(start.span, declarations(start))
     piece = snapshot.piece_at(offset)
     if piece is None:
         return []
@@ -40,44 +33,44 @@ def definitions(snapshot: Snapshot, offset: int) -> list[Link]:
         case [tree.Import(source=source), tree.Literal()]:
             origin = snapshot.imports.get(source.value)
             if isinstance(origin, Module):
-                return [Link(piece.span(source), snapshot.of(origin.path), (0, 0), (0, 0))]
+                return [Definition(piece.span(source), snapshot.of(origin.path), (0, 0), (0, 0))]
         case [*_, tree.This() as node]:
-            return _links(piece.span(node), _declared_types(snapshot, piece.type_of(node)))
+            return _definitions(piece.span(node), _declared_types(snapshot, piece.type_of(node)))
         case [*_, tree.ParentCall() as node]:
             word = next(snapshot.tokens(offset, offset), None)
             if word and word.start == piece.span(node)[0] and (parent := parent_name(piece, node)):
-                return _links((word.start, word.end), declarations(parent))
+                return _definitions((word.start, word.end), declarations(parent))
     return []
 
 
 def declarations(start: Occurrence) -> list[Occurrence]:
     """For a member of an unknown receiver, every declaration that it may mean."""
     snapshot = start.piece.snapshot
-    if not isinstance(start.target, Key):
+    if not isinstance(start.target, MemberName):
         found = declaration_of(snapshot, start.target)
         return [found] if found else []
-    bearers = Bearers(sight.with_imports(sight.with_importers(snapshot)), start.name)
-    own = next((use for use in bearers.uses if use.occurrence.node is start.node), None)
+    namesakes = Namesakes(sight.with_imports(sight.with_importers(snapshot)), start.name)
+    own = next((use for use in namesakes.uses if use.occurrence.node is start.node), None)
     if own is None:
         return []
     if own.owners:
-        fields = (_field(bearers, owner) for owner in own.owners)
+        fields = (_field(namesakes, owner) for owner in own.owners)
         return list(dict.fromkeys(filter(None, fields)))
-    if start.role == DECLARATION:
+    if start.access == Access.DECLARATION:
         return [start]
-    fitting = [use.occurrence for use in bearers.uses if own.is_unknown or use.keys == own.keys]
-    declared = [each for each in fitting if each.role == DECLARATION]
+    fitting = [use.occurrence for use in namesakes.uses if own.is_unknown or use.keys == own.keys]
+    declared = [each for each in fitting if each.access == Access.DECLARATION]
     return (
         [each for each in declared if isinstance(each.target, Anchor)]
         or declared
-        or [each for each in fitting if each.role == WRITE]
+        or [each for each in fitting if each.access == Access.WRITE]
     )
 
 
-def _field(bearers: Bearers, record: Anchor) -> Occurrence | None:
-    lineage = bearers.kinship(record).lineage
+def _field(namesakes: Namesakes, record: Anchor) -> Occurrence | None:
+    lineage = namesakes.kinship(record).lineage
     found = (
-        declaration_of(bearers.files[0], each._replace(member=bearers.name)) for each in lineage
+        declaration_of(namesakes.files[0], each._replace(member=namesakes.name)) for each in lineage
     )
     return next(filter(None, found), None)
 
@@ -92,7 +85,7 @@ def parent_name(piece: Piece, node: tree.Node) -> Occurrence | None:
     return None
 
 
-def type_definitions(snapshot: Snapshot, offset: int) -> list[Link]:
+def type_definitions(snapshot: Snapshot, offset: int) -> list[Definition]:
     start = occurrence_at(snapshot, offset)
     if start is None:
         piece = snapshot.piece_at(offset)
@@ -103,7 +96,7 @@ def type_definitions(snapshot: Snapshot, offset: int) -> list[Link]:
     found = _declared_types(snapshot, value) or [
         named for each in declared for named in _written_types(each)
     ]
-    return _links(start.span, found)
+    return _definitions(start.span, found)
 
 
 def _declared_types(snapshot: Snapshot, value: Type) -> list[Occurrence]:
@@ -138,8 +131,8 @@ def declaring_node(declaration: Occurrence) -> tree.Node:
     return path[path.index(declaration.node) - 1] if declaration.node in path else declaration.node
 
 
-def _links(origin: Span, found: list[Occurrence]) -> list[Link]:
+def _definitions(origin: Span, found: list[Occurrence]) -> list[Definition]:
     return [
-        Link(origin, each.piece.snapshot, each.span, each.piece.span(declaring_node(each)))
+        Definition(origin, each.piece.snapshot, each.span, each.piece.span(declaring_node(each)))
         for each in found
     ]

@@ -12,13 +12,13 @@ from korak.analysis.index import classes
 from korak.analysis.index.outline import CONSTRUCTOR
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Signature, Type
 from korak.ide.assistance import assistance_of
+from korak.ide.kinds import DeclarationKind, MemberKind
 from korak.ide.snapshot import Snapshot
-from korak.ide.targets import Key, Local, Target
+from korak.ide.targets import Local, MemberName, Target
 from korak.library import Builtin
 from korak.reporting.messages import LOCALES, Message, Phrase
 from korak.syntax import tree
 
-METHOD, FIELD = "method", "field"
 MOST_KEYS_SHOWN = 8
 LONGEST_TEXT_SHOWN = 60
 
@@ -135,8 +135,8 @@ def describe(snapshot: Snapshot, target: Target, value: Type = UNKNOWN) -> Descr
     """`value` is what inference knows at the place that asks."""
     if isinstance(target, Builtin):
         return _builtin(snapshot, target)
-    if isinstance(target, Key):
-        return Description(_declaration(snapshot, FIELD, target.name, value, ""))
+    if isinstance(target, MemberName):
+        return Description(_declaration(snapshot, MemberKind.FIELD, target.name, value, ""))
     if isinstance(target, Local):
         symbol = target.symbol
         if isinstance(symbol.node, tree.Class | tree.Record):
@@ -189,16 +189,17 @@ def _top_level(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
 
 
 def _member(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
-    name = anchor.member or ""
+    name, shown = anchor.member or "", f"{anchor.name}.{anchor.member}"
     found = classes.member(snapshot.facts, anchor._replace(member=None), name)
     value = declared_value(snapshot, anchor) if value == UNKNOWN else value
     if found is None:
-        return Description(_declaration(snapshot, FIELD, f"{anchor.name}.{name}", value, ""))
+        return Description(_declaration(snapshot, MemberKind.FIELD, shown, value, ""))
     member = found.member
     is_class = classes.kinship(snapshot.facts, found.declarers[0]).is_class
-    kind = SymbolKind.CONSTANT if member.constant else SymbolKind.VARIABLE if is_class else FIELD
-    kind = SymbolKind.FUNCTION if member.signature else kind
-    code = _declaration(snapshot, kind, f"{anchor.name}.{name}", value, _written(member.expected))
+    kind: DeclarationKind = SymbolKind.VARIABLE if is_class else MemberKind.FIELD
+    if member.signature or member.constant:
+        kind = SymbolKind.FUNCTION if member.signature else SymbolKind.CONSTANT
+    code = _declaration(snapshot, kind, shown, value, _written(member.expected))
     return Description(code, (IS_PRIVATE(),) * member.private, anchor)
 
 
@@ -216,7 +217,9 @@ def declared_value(snapshot: Snapshot, anchor: Anchor) -> Type:
     return classes.field_type(facts, owner, anchor.member)
 
 
-def _declaration(snapshot: Snapshot, kind: str, name: str, value: Type, written: str) -> str:
+def _declaration(
+    snapshot: Snapshot, kind: DeclarationKind, name: str, value: Type, written: str
+) -> str:
     assistance = assistance_of(snapshot)
     if not written and (callee := callee_of(snapshot, value)):
         heading = assistance.heading(name, [shown for _, shown in callee.parameters])

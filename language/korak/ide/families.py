@@ -14,8 +14,9 @@ from korak.analysis import types
 from korak.analysis.index import classes
 from korak.analysis.inference.members import OPEN_KINDS
 from korak.analysis.types import Anchor, Type
+from korak.ide import targets
 from korak.ide.snapshot import Piece, Snapshot
-from korak.ide.targets import READ, Key, Occurrence, member_target, occurrences, pieces_naming
+from korak.ide.targets import Access, MemberName, Occurrence
 from korak.library import Builtin, Table
 from korak.syntax import tree
 
@@ -31,16 +32,20 @@ class Use(NamedTuple):
     def is_unknown(self) -> bool:
         return not self.owners and self.keys is None
 
+    @property
+    def writes_to_unknown(self) -> bool:
+        return self.is_unknown and self.occurrence.access != Access.READ
+
 
 class Family(NamedTuple):
-    """A `doubt` is a use that may be of this family, or of the `rival` bearer of the name."""
+    """A `doubt` is a use that may be of this family, or of the `other_owner` bearer of the name."""
 
     uses: list[Use]
     doubt: Occurrence | None = None
-    rival: Anchor | Builtin | None = None
+    other_owner: Anchor | Builtin | None = None
 
 
-class Bearers:
+class Namesakes:
     """All members of one name in some files."""
 
     def __init__(self, files: list[Snapshot], name: str) -> None:
@@ -85,12 +90,12 @@ class Bearers:
 
     @cached_property
     def uses(self) -> list[Use]:
-        pieces = (piece for file in self.files for piece in pieces_naming(file, self.name))
+        pieces = (piece for file in self.files for piece in targets.pieces_naming(file, self.name))
         return [use for piece in pieces for use in self._uses_in(piece)]
 
     def _uses_in(self, piece: Piece) -> Iterator[Use]:
         literals: dict[tree.Node | None, frozenset[str]] = {}
-        found = [each for each in occurrences(piece, self.name) if each.is_member]
+        found = [each for each in targets.occurrences(piece, self.name) if each.is_member]
         for node in piece.nodes():
             if isinstance(node, tree.ObjectLiteral):
                 literals.update(dict.fromkeys(node.entries, _written_keys(node)))
@@ -99,7 +104,7 @@ class Bearers:
         for each in found:
             if isinstance(each.target, Anchor):
                 yield Use(each, (each.target._replace(member=None),))
-            elif isinstance(each.target, Key):
+            elif isinstance(each.target, MemberName):
                 receiver = _receiver(each)
                 keys, detail = literals.get(each.holder), receiver.detail
                 if type(detail) is types.Shape and detail.field(self.name):
@@ -115,8 +120,8 @@ class Bearers:
         match call.callee, call.arguments:
             case tree.Member() as callee, [tree.Literal(value=self.name) as key]:
                 if callee.identifier.name in piece.snapshot.rules.key_tests:
-                    target = member_target(piece, piece.type_of(callee.owner), self.name)
-                    yield Occurrence(piece, key, self.name, READ, target, callee)
+                    target = targets.member_target(piece, piece.type_of(callee.owner), self.name)
+                    yield Occurrence(piece, key, self.name, Access.READ, target, callee)
 
     @cached_property
     def builtin(self) -> Builtin | None:
@@ -151,22 +156,22 @@ class Bearers:
             uses = [use for use in self.uses if self._roots_of(use) & own_roots]
         else:
             uses = [use for use in self.uses if not use.owners and use.is_unknown == own.is_unknown]
-        rivals = [each for each in roots if each not in own_roots]
+        others = [each for each in roots if each not in own_roots]
         if unknown:
-            return Family(uses, unknown[0].occurrence, rivals[0] if rivals else self.builtin)
-        return Family(uses, *self._hidden_link(uses, roots))
+            return Family(uses, unknown[0].occurrence, others[0] if others else self.builtin)
+        return Family(uses, *self._lookalike(uses, roots))
 
-    def _hidden_link(
+    def _lookalike(
         self, uses: list[Use], roots: list[Anchor]
     ) -> tuple[Occurrence | None, Anchor | None]:
         """Records with the same keys pass for each other, and an unknown parent may be anyone."""
         own = {root for use in uses[:1] for root in map(self._root, use.owners[:1])}
         owners = {owner for use in uses for owner in use.owners}
         twins = [each for group in self._records.values() if owners & {*group} for each in group]
-        linked = [each for each in twins if self._root(each) not in own]
+        alike = [each for each in twins if self._root(each) not in own]
         if owners and not all(self.kinship(each).whole for each in roots):
-            linked += (each for each in roots if each not in own)
-        return (uses[0].occurrence, linked[0]) if linked else (None, None)
+            alike += (each for each in roots if each not in own)
+        return (uses[0].occurrence, alike[0]) if alike else (None, None)
 
 
 def _written_keys(node: tree.ObjectLiteral) -> frozenset[str]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from enum import StrEnum, auto
 from typing import NamedTuple
 
 from korak.analysis.index.outline import Unit
@@ -11,10 +12,13 @@ from korak.source.text import SourceText
 from korak.syntax import tree
 from korak.syntax.tokens import COMMENT, Token
 
-COMMENTS, IMPORTS = "comment", "imports"
-
 _WITH_BODY = (tree.Function, tree.Loop, tree.Arm, tree.Case, tree.ObjectBlock)
 _OPENERS = {"}": "{", "]": "[", ")": "("}
+
+
+class FoldKind(StrEnum):
+    COMMENT = auto()
+    IMPORTS = auto()
 
 
 class Fold(NamedTuple):
@@ -22,7 +26,7 @@ class Fold(NamedTuple):
 
     start: int
     end: int
-    kind: str | None = None
+    kind: FoldKind | None = None
     closed: bool = False
 
     def shifted(self, by: int) -> Fold:
@@ -83,7 +87,7 @@ def _imports(snapshot: Snapshot) -> Iterator[Fold]:
         node = item.node
         if isinstance(node, tree.Import):
             start = runs.pop().start if follows_import else node.source.end + shift
-            runs.append(Fold(start, node.end + shift, IMPORTS))
+            runs.append(Fold(start, node.end + shift, FoldKind.IMPORTS))
         follows_import = isinstance(node, tree.Import)
     return (run for run in runs if _spans_lines(snapshot.source, run))
 
@@ -127,7 +131,7 @@ def _of_tokens(source: SourceText, tokens: Iterable[Token]) -> Iterator[Fold]:
             yield Fold(_line_end(source, token.start), token.end)
         previous = token
     for run in comments:
-        yield Fold(_line_end(source, run[0].start), run[-1].end, COMMENTS)
+        yield Fold(_line_end(source, run[0].start), run[-1].end, FoldKind.COMMENT)
 
 
 def _continues(source: SourceText, previous: Token, comment: Token) -> bool:

@@ -9,12 +9,12 @@ from korak.analysis.project.module import Module
 from korak.ide.snapshot import Snapshot, Span
 
 
-class Link(NamedTuple):
+class ImportLink(NamedTuple):
     span: Span
     path: str
 
 
-def links(snapshot: Snapshot) -> Iterator[Link]:
+def links(snapshot: Snapshot) -> Iterator[ImportLink]:
     """A standard package has no file, and a missing file has its diagnostic."""
     targets = snapshot.workspace.targets(snapshot.module)
     for piece in snapshot.pieces() if targets else ():
@@ -23,4 +23,4 @@ def links(snapshot: Snapshot) -> Iterator[Link]:
             if isinstance(target, Module):
                 start, end = piece.span(node.source)
                 is_closed = snapshot.text[end - 1] == snapshot.text[start]
-                yield Link((start + 1, end - is_closed), target.path)
+                yield ImportLink((start + 1, end - is_closed), target.path)

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from korak.analysis.types import Anchor
 from korak.ide import sight
-from korak.ide.families import Bearers
+from korak.ide.families import Namesakes
 from korak.ide.snapshot import Piece, Snapshot, Span
 from korak.ide.targets import (
-    DECLARATION,
+    Access,
     Local,
     Occurrence,
     occurrence_at,
@@ -21,20 +21,16 @@ from korak.ide.targets import (
 from korak.library import Builtin
 from korak.syntax import tree
 
-KEYWORD = "keyword"
-
 
 class Highlight(NamedTuple):
-    """`role` is an occurrence's, or `KEYWORD`."""
-
     span: Span
-    role: str
+    access: Access
 
 
 def references(snapshot: Snapshot, offset: int, declarations: bool = True) -> list[Occurrence]:
     start = occurrence_at(snapshot, offset)
     found = uses_of(start, files_using(start)) if start else []
-    return [each for each in found if declarations or each.role != DECLARATION]
+    return [each for each in found if declarations or each.access != Access.DECLARATION]
 
 
 def files_using(start: Occurrence) -> list[Snapshot]:
@@ -53,7 +49,7 @@ def uses_of(start: Occurrence, files: list[Snapshot]) -> list[Occurrence]:
     target = start.target
     found: Iterable[Occurrence]
     if start.is_member and not isinstance(target, Builtin):
-        found = (use.occurrence for use in Bearers(files, start.name).family(start).uses)
+        found = (use.occurrence for use in Namesakes(files, start.name).family(start).uses)
     elif isinstance(target, Local):
         found = (each for each in occurrences(target.piece, start.name) if each.target == target)
     else:
@@ -73,12 +69,12 @@ def highlights(snapshot: Snapshot, offset: int) -> list[Highlight]:
         # What imported files declare decides which members are one.
         needs_imports = start.is_member and not isinstance(start.target, Builtin)
         found = uses_of(start, sight.with_imports([snapshot]) if needs_imports else [snapshot])
-        return [Highlight(each.span, each.role) for each in found if each.path == snapshot.path]
+        return [Highlight(each.span, each.access) for each in found if each.path == snapshot.path]
     for piece in snapshot.pieces(max(offset - 1, 0), offset):
         for node in reversed(piece.path_to(offset)):
             spans = _loop_keywords(piece, node) if isinstance(node, tree.Loop) else []
             if any(start <= offset <= end for start, end in spans):
-                return [Highlight(span, KEYWORD) for span in spans]
+                return [Highlight(span, Access.KEYWORD) for span in spans]
     return []
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from enum import StrEnum, auto
 from typing import NamedTuple
 
 from korak.analysis import types
@@ -19,8 +20,17 @@ from korak.ide.snapshot import Piece, Snapshot
 from korak.library import Builtin, Table
 from korak.syntax import tree
 
-DECLARATION, READ, WRITE = "declaration", "read", "write"
 QUOTES = "\"'“"
+
+
+class Access(StrEnum):
+    """What the code does with a name at one place."""
+
+    DECLARATION = auto()
+    READ = auto()
+    WRITE = auto()
+    # Only in highlights: a word of a loop, which is no name.
+    KEYWORD = auto()
 
 
 class Local(NamedTuple):
@@ -28,14 +38,14 @@ class Local(NamedTuple):
     piece: Piece
 
 
-class Key(NamedTuple):
+class MemberName(NamedTuple):
     """A member whose owner is a plain object, or is unknown. Only its name tells it."""
 
     name: str
 
 
 # An anchor with a member is that of the nearest class or record that declares or assigns it.
-Target = Local | Anchor | Builtin | Key
+Target = Local | Anchor | Builtin | MemberName
 
 
 class Occurrence(NamedTuple):
@@ -47,7 +57,7 @@ class Occurrence(NamedTuple):
     piece: Piece
     node: tree.Node
     name: str
-    role: str
+    access: Access
     target: Target | None
     holder: tree.Node | None = None
 
@@ -64,7 +74,7 @@ class Occurrence(NamedTuple):
         target = self.target
         if isinstance(target, Anchor):
             return target.member is not None
-        return isinstance(target, Key) or isinstance(self.holder, tree.Member | tree.Index)
+        return isinstance(target, MemberName) or isinstance(self.holder, tree.Member | tree.Index)
 
 
 def word_span(piece: Piece, word: tree.Node) -> tuple[int, int]:
@@ -95,35 +105,36 @@ def _unresolved(piece: Piece) -> Iterator[Occurrence]:
             type(node) is tree.DeclareUnlessVisible and node.value
         ):
             written.add(node.target)
-        for word, name, role in _words(piece, node, WRITE if node in written else READ):
+        use = Access.WRITE if node in written else Access.READ
+        for word, name, access in _words(piece, node, use):
             if name and word.end > word.start:
-                yield Occurrence(piece, word, name, role, None, node)
+                yield Occurrence(piece, word, name, access, None, node)
 
 
-def _words(piece: Piece, node: tree.Node, role: str) -> Iterator[tuple[tree.Node, str, str]]:
+def _words(piece: Piece, node: tree.Node, use: Access) -> Iterator[tuple[tree.Node, str, Access]]:
     """The names that a node holds directly."""
     keys_are_members = piece.snapshot.rules.object_kind == types.OBJECT
     match node:
         case tree.Name():
-            yield node, node.name, role
+            yield node, node.name, use
         case tree.Identifier() if node.symbol:
-            yield node, node.name, DECLARATION
+            yield node, node.name, Access.DECLARATION
         case tree.Member() | tree.ParentMember():
-            yield node.identifier, node.identifier.name, role
+            yield node.identifier, node.identifier.name, use
         case tree.Index(index=tree.Literal(value=str(name))) if keys_are_members:
-            yield node.index, name, role
+            yield node.index, name, use
         case tree.Entry(key=tree.Literal(value=str(name))) if keys_are_members:
-            yield node.key, name, DECLARATION
+            yield node.key, name, Access.DECLARATION
         case tree.DeclareMember():
-            yield node.identifier, node.identifier.name, DECLARATION
+            yield node.identifier, node.identifier.name, Access.DECLARATION
         case tree.Jump(label=tree.Identifier() as label, target=tree.NamedLoop()):
-            yield label, label.name, READ
+            yield label, label.name, Access.READ
         case tree.NamedLoop(closing=tree.Identifier() as label):
-            yield label, label.name, READ
+            yield label, label.name, Access.READ
         case tree.Import():
-            yield from ((picked, picked.name, READ) for picked in node.picked or ())
+            yield from ((picked, picked.name, Access.READ) for picked in node.picked or ())
     for identifier in _declared_members(piece, node):
-        yield identifier, identifier.name, DECLARATION
+        yield identifier, identifier.name, Access.DECLARATION
 
 
 def _resolved(word: Occurrence) -> Occurrence:
@@ -143,11 +154,11 @@ def _target(piece: Piece, holder: tree.Node | None, name: str) -> Target | None:
         case tree.ParentMember():
             detail = piece.type_of(holder).detail
             anchor = detail.anchor if type(detail) is types.Signature else None
-            return anchor if anchor and anchor.member == name else Key(name)
+            return anchor if anchor and anchor.member == name else MemberName(name)
         case tree.Import():
             return _imported(piece.snapshot, [(holder.source.value, None)], name, set())
     owner = _top_level_type(piece) if holder is piece.node else None
-    return owner._replace(member=name) if owner else Key(name)
+    return owner._replace(member=name) if owner else MemberName(name)
 
 
 def _declared_members(piece: Piece, node: tree.Node) -> list[tree.Identifier]:
@@ -193,7 +204,7 @@ def _name_target(piece: Piece, node: tree.Name) -> Target | None:
         if isinstance(each, tree.Import)
     ]
     member = (
-        Key(name)
+        MemberName(name)
         if meaning and (Action.MAKES_MEMBER, name) in snapshot.module.summary.usages
         else None
     )
@@ -243,7 +254,7 @@ def member_target(piece: Piece, owner: Type, name: str) -> Target:
         declared = detail.anchor
     if type(detail) is types.Shape:
         if detail.field(name) and not detail.record:
-            return Key(name)
+            return MemberName(name)
         declared = detail.record
     if declared:
         if found := classes.member(facts, declared, name):
@@ -253,7 +264,7 @@ def member_target(piece: Piece, owner: Type, name: str) -> Target:
                 return each._replace(member=name)
     kinds = list(owner.only(~types.NOTHING).each_kind())
     builtin = piece.flow.builtin_member(owner.only(kinds[0]), name) if len(kinds) == 1 else None
-    return builtin or Key(name)
+    return builtin or MemberName(name)
 
 
 def declaration_of(snapshot: Snapshot, target: Target | None) -> Occurrence | None:
@@ -261,7 +272,7 @@ def declaration_of(snapshot: Snapshot, target: Target | None) -> Occurrence | No
     if isinstance(target, Local):
         symbol = target.symbol
         word = symbol.identifier
-        return Occurrence(target.piece, word, symbol.name, DECLARATION, target, word)
+        return Occurrence(target.piece, word, symbol.name, Access.DECLARATION, target, word)
     if not isinstance(target, Anchor):
         return None
     home = snapshot.of(target.path)
@@ -276,9 +287,9 @@ def declaration_of(snapshot: Snapshot, target: Target | None) -> Occurrence | No
         for part in home.pieces(piece.start, piece.end if target.member else piece.start)
         if part.index == piece.index and _may_name(part, name)
         for each in occurrences(part, name)
-        if each.target == target and each.role != READ
+        if each.target == target and each.access != Access.READ
     ]
-    return min(found, key=lambda each: (each.role != DECLARATION, each.span), default=None)
+    return min(found, key=lambda each: (each.access != Access.DECLARATION, each.span), default=None)
 
 
 def _may_name(piece: Piece, name: str) -> bool:

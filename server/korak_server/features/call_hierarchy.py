@@ -7,8 +7,10 @@ from itertools import islice
 
 from lsprotocol import types
 
+from korak.analysis.binding.scoping import SymbolKind
 from korak.ide import call_hierarchy as calls
 from korak.ide.call_hierarchy import Routine
+from korak.ide.kinds import MemberKind, PathKind
 from korak.ide.snapshot import Snapshot, Span
 from korak_server.documents import file_path
 from korak_server.features.navigation import MOST_PLACES
@@ -17,11 +19,11 @@ from korak_server.server import KorakServer
 
 # All are among the kinds that every client knows.
 _KINDS = {
-    calls.FILE: types.SymbolKind.File,
-    calls.FUNCTION: types.SymbolKind.Function,
-    calls.METHOD: types.SymbolKind.Method,
-    calls.CLASS: types.SymbolKind.Class,
-    calls.RECORD: types.SymbolKind.Interface,
+    PathKind.FILE: types.SymbolKind.File,
+    SymbolKind.FUNCTION: types.SymbolKind.Function,
+    MemberKind.METHOD: types.SymbolKind.Method,
+    SymbolKind.CLASS: types.SymbolKind.Class,
+    SymbolKind.RECORD: types.SymbolKind.Interface,
 }
 
 
@@ -85,7 +87,7 @@ def _routine(server: KorakServer, item: types.CallHierarchyItem) -> Routine | No
     if module is None:
         return None
     file = Snapshot(server.engine, module)
-    if item.kind == _KINDS[calls.FILE]:
+    if item.kind == _KINDS[PathKind.FILE]:
         return calls.file_routine(file)
     offset = server.positions.offset(file.source, item.selection_range.start)
     return next((each for each in calls.routines_at(file, offset) if each.name == item.name), None)

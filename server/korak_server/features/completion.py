@@ -9,10 +9,10 @@ from lsprotocol.types import CompletionItemKind as Kind
 
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.types import Anchor
-from korak.ide import descriptions
-from korak.ide.completion import complete, suggestions
+from korak.ide.completion import complete
 from korak.ide.completion.suggestions import Completion, Suggestion, filter_text
 from korak.ide.descriptions import Description
+from korak.ide.kinds import MemberKind, PathKind, WordKind
 from korak.ide.snapshot import Snapshot
 from korak.reporting.render import printable
 from korak_server.diagnostics import Json
@@ -22,21 +22,20 @@ from korak_server.server import KorakServer
 
 ITEM = "text_document.completion.completion_item"
 MEMBER_TRIGGERS, PATH_TRIGGERS = (".", "@"), ('"', "/")
-PATH_KINDS = (suggestions.PACKAGE, suggestions.FILE, suggestions.FOLDER)
 # The last choice of each is one that every client knows.
 KINDS = {
     SymbolKind.CONSTANT: (Kind.Constant, Kind.Variable),
     SymbolKind.FUNCTION: (Kind.Function,),
     SymbolKind.CLASS: (Kind.Class,),
     SymbolKind.RECORD: (Kind.Struct, Kind.Class),
-    descriptions.METHOD: (Kind.Method,),
-    descriptions.FIELD: (Kind.Field,),
-    suggestions.KEYWORD: (Kind.Keyword,),
-    suggestions.SNIPPET: (Kind.Snippet,),
-    suggestions.TYPE: (Kind.Class,),
-    suggestions.PACKAGE: (Kind.Module,),
-    suggestions.FILE: (Kind.File,),
-    suggestions.FOLDER: (Kind.Folder, Kind.File),
+    MemberKind.METHOD: (Kind.Method,),
+    MemberKind.FIELD: (Kind.Field,),
+    WordKind.KEYWORD: (Kind.Keyword,),
+    WordKind.SNIPPET: (Kind.Snippet,),
+    WordKind.TYPE: (Kind.Class,),
+    PathKind.PACKAGE: (Kind.Module,),
+    PathKind.FILE: (Kind.File,),
+    PathKind.FOLDER: (Kind.Folder, Kind.File),
 }
 
 
@@ -54,7 +53,7 @@ def on_completion(server: KorakServer, params: types.CompletionParams) -> Json:
     found = complete(snapshot, offset, snippets=bool(server.supports(f"{ITEM}.snippet_support")))
     offered = found.suggestions
     if params.context and params.context.trigger_character in PATH_TRIGGERS:
-        offered = [each for each in offered if each.kind in PATH_KINDS]
+        offered = [each for each in offered if isinstance(each.kind, PathKind)]
     items = _Items(server, snapshot, found, params.text_document.uri)
     # What matches depends on the spelling typed, so the client must ask again at each letter.
     return {
@@ -87,7 +86,7 @@ class _Items:
             "filterText": filter_text(label, self.typed),
             "textEdit": {"range": self.range, "newText": suggestion.text or label},
         }
-        if suggestion.kind == suggestions.SNIPPET:
+        if suggestion.kind == WordKind.SNIPPET:
             item["insertTextFormat"] = types.InsertTextFormat.Snippet.value
         if about.code:
             item["detail"] = printable(about.code)

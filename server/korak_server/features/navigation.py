@@ -6,18 +6,19 @@ from collections.abc import Callable
 
 from lsprotocol import types
 
-from korak.ide import definitions, references, targets
+from korak.ide import definitions, references
 from korak.ide.snapshot import Snapshot, Span
+from korak.ide.targets import Access
 from korak_server.places import cursor, range_in
 from korak_server.server import KorakServer
 
 MOST_PLACES = 5_000
 
 _HIGHLIGHT_KINDS = {
-    targets.DECLARATION: types.DocumentHighlightKind.Write,
-    targets.WRITE: types.DocumentHighlightKind.Write,
-    targets.READ: types.DocumentHighlightKind.Read,
-    references.KEYWORD: types.DocumentHighlightKind.Text,
+    Access.DECLARATION: types.DocumentHighlightKind.Write,
+    Access.WRITE: types.DocumentHighlightKind.Write,
+    Access.READ: types.DocumentHighlightKind.Read,
+    Access.KEYWORD: types.DocumentHighlightKind.Text,
 }
 
 Places = list[types.Location] | list[types.LocationLink] | None
@@ -41,15 +42,15 @@ def type_definition(server: KorakServer, params: types.TypeDefinitionParams) -> 
 def _places(
     server: KorakServer,
     params: types.DefinitionParams | types.TypeDefinitionParams,
-    find: Callable[[Snapshot, int], list[definitions.Link]],
+    find: Callable[[Snapshot, int], list[definitions.Definition]],
     capability: str,
 ) -> Places:
     at = cursor(server, params.text_document, params.position)
-    links = find(*at)[:MOST_PLACES] if at else []
-    if not at or not links:
+    found = find(*at)[:MOST_PLACES] if at else []
+    if not at or not found:
         return None
     if not server.supports(f"text_document.{capability}.link_support"):
-        return [_location(server, each.file, each.name) for each in links]
+        return [_location(server, each.file, each.name) for each in found]
     return [
         types.LocationLink(
             target_uri=server.documents.uri_of(each.file.path),
@@ -57,7 +58,7 @@ def _places(
             target_selection_range=range_in(server, each.file, each.name),
             origin_selection_range=range_in(server, at[0], each.origin),
         )
-        for each in links
+        for each in found
     ]
 
 
@@ -75,8 +76,8 @@ def highlight(
     if at is None:
         return []
     return [
-        types.DocumentHighlight(range_in(server, at[0], span), _HIGHLIGHT_KINDS[role])
-        for span, role in references.highlights(*at)
+        types.DocumentHighlight(range_in(server, at[0], span), _HIGHLIGHT_KINDS[access])
+        for span, access in references.highlights(*at)
     ]
 
 

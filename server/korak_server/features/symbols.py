@@ -7,6 +7,7 @@ from lsprotocol import types
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.project.module import Module
 from korak.ide import symbols
+from korak.ide.kinds import MemberKind
 from korak.ide.snapshot import Span
 from korak_server.diagnostics import Json
 from korak_server.server import KorakServer
@@ -20,9 +21,9 @@ _KINDS = {
     SymbolKind.FUNCTION: types.SymbolKind.Function,
     SymbolKind.CLASS: types.SymbolKind.Class,
     SymbolKind.RECORD: types.SymbolKind.Struct,
-    symbols.METHOD: types.SymbolKind.Method,
-    symbols.FIELD: types.SymbolKind.Field,
-    symbols.CONSTRUCTOR: types.SymbolKind.Constructor,
+    MemberKind.METHOD: types.SymbolKind.Method,
+    MemberKind.FIELD: types.SymbolKind.Field,
+    MemberKind.CONSTRUCTOR: types.SymbolKind.Constructor,
 }
 
 
@@ -35,24 +36,24 @@ def in_document(server: KorakServer, params: types.DocumentSymbolParams) -> list
     document = server.documents.get(params.text_document.uri)
     if document is None:
         return []
-    module, writer = document.module, _Writer(server, "text_document.document_symbol")
-    entries = symbols.outline(module)
-    flat = list(symbols.flattened(entries))
+    module, encoder = document.module, _SymbolEncoder(server, "text_document.document_symbol")
+    rows = symbols.outline(module)
+    flat = list(symbols.flattened(rows))
     if len(flat) > MOST_IN_DOCUMENT:
-        entries = symbols.outline(module, with_bodies=False)[:MOST_IN_DOCUMENT]
-        flat = list(symbols.flattened(entries))[:MOST_IN_DOCUMENT]
+        rows = symbols.outline(module, with_bodies=False)[:MOST_IN_DOCUMENT]
+        flat = list(symbols.flattened(rows))[:MOST_IN_DOCUMENT]
     if server.supports("text_document.document_symbol.hierarchical_document_symbol_support"):
-        return [writer.nested(module, entry) for entry in entries]
-    return [writer.flat(module, entry, entry.span, container) for entry, container in flat]
+        return [encoder.nested(module, row) for row in rows]
+    return [encoder.flat(module, row, row.span, container) for row, container in flat]
 
 
 def in_workspace(server: KorakServer, params: types.WorkspaceSymbolParams) -> list[Json]:
-    writer = _Writer(server, "workspace.symbol")
+    encoder = _SymbolEncoder(server, "workspace.symbol")
     found = symbols.search(server.engine, params.query, MOST_IN_WORKSPACE)
-    return [writer.flat(module, entry, entry.name_span, owner) for module, entry, owner in found]
+    return [encoder.flat(module, row, row.name_span, owner) for module, row, owner in found]
 
 
-class _Writer:
+class _SymbolEncoder:
     def __init__(self, server: KorakServer, capability: str) -> None:
         self._server = server
         self._range = server.positions.json_range
@@ -62,21 +63,23 @@ class _Writer:
         if not isinstance(known, list) or types.SymbolKind.Struct not in known:
             self._kinds[SymbolKind.RECORD] = types.SymbolKind.Interface.value
 
-    def nested(self, module: Module, entry: symbols.Entry) -> Json:
+    def nested(self, module: Module, row: symbols.OutlineRow) -> Json:
         return {
-            "name": entry.name,
-            "kind": self._kinds[entry.kind],
-            "detail": entry.detail,
-            "range": self._range(module.source, *entry.span),
-            "selectionRange": self._range(module.source, *entry.name_span),
-            "children": [self.nested(module, child) for child in entry.children],
+            "name": row.name,
+            "kind": self._kinds[row.kind],
+            "detail": row.detail,
+            "range": self._range(module.source, *row.span),
+            "selectionRange": self._range(module.source, *row.name_span),
+            "children": [self.nested(module, child) for child in row.children],
         }
 
-    def flat(self, module: Module, entry: symbols.Entry, span: Span, container: str | None) -> Json:
+    def flat(
+        self, module: Module, row: symbols.OutlineRow, span: Span, container: str | None
+    ) -> Json:
         uri = self._server.documents.uri_of(module.path)
         return {
-            "name": entry.name,
-            "kind": self._kinds[entry.kind],
+            "name": row.name,
+            "kind": self._kinds[row.kind],
             "location": {"uri": uri, "range": self._range(module.source, *span)},
             **({"containerName": container} if container else {}),
         }

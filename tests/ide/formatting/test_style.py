@@ -1,7 +1,7 @@
 import pytest
 
 from korak.ide.formatting import NotFormatted, Reindenting, format_edits
-from korak.ide.formatting.plan import JOIN, MARGIN, Place
+from korak.ide.formatting.plan import MARGIN, Line, Placement
 from korak.language import Language
 from korak.languages import DEFAULT_LANGUAGE
 from korak.source.text import SourceText
@@ -77,7 +77,7 @@ def with_style(style):
 def test_a_style_that_would_change_the_tokens_is_stopped():
     class Gluing:
         def plan(self, text, tokens, tree):
-            return [Place(MARGIN, 0, JOIN, "") for _ in tokens]
+            return [Placement(MARGIN, 0, Line.JOIN, "") for _ in tokens]
 
     with pytest.raises(NotFormatted):
         formatted("- -x;", with_style(Gluing()))

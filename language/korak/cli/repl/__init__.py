@@ -9,7 +9,7 @@ from contextlib import suppress
 from korak import __version__
 from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.repl.interrupts import Interrupts, Worker
-from korak.cli.repl.readers import LineReader, Reader
+from korak.cli.repl.readers import PlainInput, PromptInput
 from korak.cli.terminal import Terminal, wants_colour
 from korak.execution.prompt import Prompt
 from korak.language import Language
@@ -40,13 +40,13 @@ def repl(arguments: Arguments, terminal: Terminal) -> int:
         return USAGE_STATUS
     with Interrupts() as interrupts, terminal.timely_output():
         try:
-            _Sitting(language, terminal, interrupts, arguments.encoding).run()
+            _Session(language, terminal, interrupts, arguments.encoding).run()
         except Halt as halt:
             return halt.status
     return 0
 
 
-class _Sitting(Console):
+class _Session(Console):
     """The loop of reading and running, and the console of the entries that it runs."""
 
     def __init__(
@@ -65,9 +65,9 @@ class _Sitting(Console):
         self._prompt = Prompt(language, self, self._report, encoding)
         self._unfinished_line = ""
         plain = Console(stdin, terminal.stdout, terminal.stderr)
-        self._reader = self._editor(plain) or LineReader(self._prompt.style, plain, interrupts)
+        self._input = self._editor(plain) or PlainInput(self._prompt.style, plain, interrupts)
 
-    def _editor(self, plain: Console) -> Reader | None:
+    def _editor(self, plain: Console) -> PromptInput | None:
         is_dumb = os.environ.get("TERM", "").lower() in ("dumb", "unknown")
         if self._is_typed and self.stdout.isatty() and not is_dumb:
             # The library may be absent, or, on Windows, find no console that it can drive.
@@ -79,14 +79,14 @@ class _Sitting(Console):
 
     def run(self) -> None:
         if self._is_typed:
-            keys = self._reader.leaving_keys
+            keys = self._input.leaving_keys
             greeting = GREETING(language=self._language.name, version=__version__, keys=keys)
             self.write(greeting.render(self.locale) + "\n")
         while True:
             self._finish_line()
             self._interrupts.forget()
             try:
-                entry = self._reader.entry()
+                entry = self._input.entry()
             except KeyboardInterrupt:
                 continue
             if entry is None:
@@ -122,4 +122,4 @@ class _Sitting(Console):
 
     def read_line(self) -> str | None:
         question, self._unfinished_line = self._unfinished_line, ""
-        return self._worker.ask_main_thread(lambda: self._reader.answer(question))
+        return self._worker.ask_main_thread(lambda: self._input.answer(question))

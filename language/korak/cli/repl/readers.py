@@ -11,7 +11,7 @@ from korak.execution.prompt_style import PromptStyle
 from korak.runtime.console import Console
 
 
-class Reader(Protocol):
+class PromptInput(Protocol):
     """Both reads give None at the end of input, and raise `KeyboardInterrupt` on Ctrl-C."""
 
     leaving_keys: str
@@ -22,7 +22,7 @@ class Reader(Protocol):
         """A line for the running entry, which has written `question` on the current line."""
 
 
-class LineReader:
+class PlainInput:
     leaving_keys = "Ctrl-Z Enter" if sys.platform == "win32" else "Ctrl-D"
 
     def __init__(self, style: PromptStyle, console: Console, interrupts: Interrupts) -> None:
@@ -52,10 +52,10 @@ class LineReader:
 
     def _goes_on(self, entry: str) -> bool:
         """In a pipe, a word such as `else` may begin the next line."""
-        if self._is_typed or not (sequels := self._style.sequels(entry)):
+        if self._is_typed or not (next_words := self._style.sequels(entry)):
             return False
         line = self._read_ahead = self._line()
-        return line is not None and self._style.tokens(line)[0].kind in sequels
+        return line is not None and self._style.tokens(line)[0].kind in next_words
 
     def _line(self) -> str | None:
         if self._read_ahead is not None:

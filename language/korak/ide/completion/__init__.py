@@ -12,14 +12,11 @@ from korak.ide.assistance import Fitting, assistance_of
 from korak.ide.completion.imports import brought_in, importable, in_import
 from korak.ide.completion.members import members
 from korak.ide.completion.suggestions import (
-    KEYWORD,
     MOST_SUGGESTIONS,
     NEAR,
     OWN,
-    SNIPPET,
     STANDARD,
     TEMPLATE,
-    TYPE,
     Completion,
     Suggestion,
     best,
@@ -28,6 +25,7 @@ from korak.ide.completion.suggestions import (
 )
 from korak.ide.cursor import Cursor
 from korak.ide.descriptions import Description, describe, note
+from korak.ide.kinds import WordKind
 from korak.ide.snapshot import Snapshot
 from korak.ide.targets import symbol_target
 from korak.reporting.messages import Message
@@ -66,11 +64,11 @@ def _words(cursor: Cursor, fitting: Fitting) -> Iterator[Suggestion]:
     for word in fitting.keywords:
         docs = assistance.keyword_docs
         doc = docs.get(word.rstrip("?")) or docs.get(word.split()[0])
-        yield Suggestion(word, KEYWORD, STANDARD, partial(_documented, doc))
+        yield Suggestion(word, WordKind.KEYWORD, STANDARD, partial(_documented, doc))
     for name, doc in assistance.type_docs.items() if fitting.types else ():
-        yield Suggestion(name, TYPE, NEAR, partial(_documented, doc))
+        yield Suggestion(name, WordKind.TYPE, NEAR, partial(_documented, doc))
     for label, body, doc in fitting.snippets:
-        yield Suggestion(label, SNIPPET, TEMPLATE, partial(_documented, doc), body)
+        yield Suggestion(label, WordKind.SNIPPET, TEMPLATE, partial(_documented, doc), body)
     if fitting.members and cursor.piece:
         yield from members(cursor, cursor.piece)
     if fitting.names:

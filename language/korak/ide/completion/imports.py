@@ -14,11 +14,8 @@ from korak.analysis.types import Anchor
 from korak.ide.assistance import assistance_of
 from korak.ide.completion.suggestions import (
     FAR,
-    FILE,
-    FOLDER,
     NEAR,
     OWN,
-    PACKAGE,
     STANDARD,
     Completion,
     Suggestion,
@@ -29,6 +26,7 @@ from korak.ide.completion.suggestions import (
 )
 from korak.ide.cursor import Cursor, is_unclosed
 from korak.ide.descriptions import Description, note
+from korak.ide.kinds import PathKind
 from korak.ide.snapshot import Snapshot
 from korak.reporting.diagnostics import Edit
 from korak.reporting.spelling import plain
@@ -50,7 +48,7 @@ def in_import(cursor: Cursor) -> Completion | None:
         folder, slash, typed = snapshot.text[text.start + 1 : cursor.offset].rpartition("/")
         closer = '"' if is_unclosed(text) else ""
         sources = (
-            each if each.kind == FOLDER else each._replace(text=each.label + closer)
+            each if each.kind == PathKind.FOLDER else each._replace(text=each.label + closer)
             for each in _sources(snapshot, folder + slash)
         )
         return Completion(cursor.offset - len(typed), typed, best(sources, typed))
@@ -58,7 +56,7 @@ def in_import(cursor: Cursor) -> Completion | None:
         return None
     found: Iterator[Suggestion]
     if cursor.kind() == keyword and cursor.kind(2) not in assistance_of(snapshot).member_signs:
-        whole = (each for each in _sources(snapshot, "") if each.kind != FOLDER)
+        whole = (each for each in _sources(snapshot, "") if each.kind != PathKind.FOLDER)
         found = (each._replace(text=f'"{each.label}"') for each in whole)
     elif (bracket := cursor.bracket) and cursor.kind_before(bracket, 2) == keyword:
         source = cursor.tokens[bracket.index - 1].value
@@ -90,7 +88,7 @@ def brought_in(
 
 def _sources(snapshot: Snapshot, written_folder: str) -> Iterator[Suggestion]:
     for name in () if written_folder else snapshot.rules.library.package_names:
-        yield Suggestion(name, PACKAGE, NEAR, partial(_about_package, snapshot, name))
+        yield Suggestion(name, PathKind.PACKAGE, NEAR, partial(_about_package, snapshot, name))
     if not os.path.isabs(snapshot.path):
         return
     folder = beside(snapshot.path, written_folder)
@@ -103,9 +101,9 @@ def _sources(snapshot: Snapshot, written_folder: str) -> Iterator[Suggestion]:
         if name.startswith(".") or not is_writable or os.path.join(folder, name) == snapshot.path:
             continue
         if is_folder[name]:
-            yield Suggestion(name + "/", FOLDER, STANDARD)
+            yield Suggestion(name + "/", PathKind.FOLDER, STANDARD)
         elif name.endswith(snapshot.language.extension):
-            yield Suggestion(name, FILE, OWN)
+            yield Suggestion(name, PathKind.FILE, OWN)
 
 
 def _about_package(snapshot: Snapshot, name: str) -> Description:

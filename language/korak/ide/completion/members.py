@@ -12,9 +12,10 @@ from korak.analysis.types import UNKNOWN, Anchor, Type
 from korak.ide.assistance import assistance_of
 from korak.ide.completion.suggestions import FAR, NEAR, OWN, STANDARD, Suggestion, of_builtin
 from korak.ide.cursor import Cursor
-from korak.ide.descriptions import FIELD, METHOD, declared_value, describe
+from korak.ide.descriptions import declared_value, describe
+from korak.ide.kinds import MemberKind, member_kind
 from korak.ide.snapshot import Piece, Snapshot
-from korak.ide.targets import Key, member_target
+from korak.ide.targets import MemberName, member_target
 from korak.syntax import tree
 
 COMMON_KINDS = (types.ARRAY, types.TEXT, types.OBJECT, types.NUMBER)
@@ -28,7 +29,7 @@ def members(cursor: Cursor, piece: Piece) -> Iterator[Suggestion]:
     if isinstance(owner, tree.ParentMember):
         if lineage[1:]:
             inherited = _declared(snapshot, lineage[1], lineage)
-            yield from (each for each in inherited if each.kind == METHOD)
+            yield from (each for each in inherited if each.kind == MemberKind.METHOD)
         return
     value = likely_type(piece, owner) if owner else UNKNOWN
     if isinstance(owner, tree.This) and piece.span(owner)[1] == sign.end:
@@ -36,7 +37,7 @@ def members(cursor: Cursor, piece: Piece) -> Iterator[Suggestion]:
             return
         yield from _written_around(cursor)
         for name in assistance_of(snapshot).parent_members[-1:] if lineage[1:] else ():
-            yield Suggestion(name, FIELD, OWN, partial(describe, snapshot, lineage[1]))
+            yield Suggestion(name, MemberKind.FIELD, OWN, partial(describe, snapshot, lineage[1]))
     yield from _of_type(snapshot, value, lineage)
     if type(value.detail) is types.Shape and not value.detail.record:
         yield from _assigned_to(piece, owner)
@@ -95,14 +96,15 @@ def _of_type(snapshot: Snapshot, value: Type, inside: tuple[Anchor, ...]) -> Ite
         yield from _declared(snapshot, detail.anchor, inside, static=True)
     elif type(detail) is types.ClassView:
         names = detail.members if value.kinds & types.INSTANCE else detail.statics
-        yield from (Suggestion(name, FIELD, NEAR) for name in sorted(names) if name)
+        yield from (Suggestion(name, MemberKind.FIELD, NEAR) for name in sorted(names) if name)
     elif type(detail) is types.Shape and detail.record:
         yield from _declared(snapshot, detail.record, inside)
     elif type(detail) is types.Shape:
         for name, held in detail.fields:
             if _is_word(name):
-                kind = METHOD if held.kinds == types.FUNCTION else FIELD
-                yield Suggestion(name, kind, NEAR, partial(describe, snapshot, Key(name), held))
+                kind = member_kind(held.kinds == types.FUNCTION)
+                about = partial(describe, snapshot, MemberName(name), held)
+                yield Suggestion(name, kind, NEAR, about)
     is_unknown = len(list(value.each_kind())) > len(COMMON_KINDS)
     for each in COMMON_KINDS if is_unknown else value.each_kind():
         for table in snapshot.rules.member_tables(value.only(each)):
@@ -128,12 +130,11 @@ def _declared(
             and not (found.member.private and set(inside).isdisjoint(found.declarers))
         ):
             about = partial(describe, snapshot, found.declarers[0]._replace(member=name))
-            yield Suggestion(name, METHOD if found.member.signature else FIELD, NEAR, about)
+            yield Suggestion(name, member_kind(bool(found.member.signature)), NEAR, about)
     for name in classes.stored_fields(facts, of):
         if name and name not in declared and not static:
-            yield Suggestion(
-                name, FIELD, NEAR, partial(describe, snapshot, of._replace(member=name))
-            )
+            about = partial(describe, snapshot, of._replace(member=name))
+            yield Suggestion(name, MemberKind.FIELD, NEAR, about)
 
 
 def _local_class(cursor: Cursor) -> tree.Class | None:
@@ -145,7 +146,7 @@ def _written_around(cursor: Cursor) -> Iterator[Suggestion]:
     for node in reversed(cursor.around):
         if isinstance(node, tree.Class):
             for member in node.members:
-                kind = METHOD if isinstance(member.statement, tree.DeclareFunction) else FIELD
+                kind = member_kind(isinstance(member.statement, tree.DeclareFunction))
                 for each in tree.declared_identifiers(member.statement):
                     yield Suggestion(each.name, kind, NEAR)
             return
@@ -153,7 +154,7 @@ def _written_around(cursor: Cursor) -> Iterator[Suggestion]:
             for entry in node.entries if node.start < cursor.function.start else ():
                 name = getattr(entry.key, "value", "")
                 if _is_word(name):
-                    kind = METHOD if isinstance(entry.value, tree.Function) else FIELD
+                    kind = member_kind(isinstance(entry.value, tree.Function))
                     yield Suggestion(name, kind, NEAR)
 
 
@@ -163,7 +164,7 @@ def _assigned_to(piece: Piece, owner: tree.Node | None) -> Iterator[Suggestion]:
         for store in unit.bound.stores:
             is_same = getattr(store.owner, "name", None) == getattr(owner, "name", "")
             if isinstance(store, tree.Member) and is_same and store.identifier.name:
-                yield Suggestion(store.identifier.name, FIELD, OWN)
+                yield Suggestion(store.identifier.name, MemberKind.FIELD, OWN)
 
 
 def _in_sight(snapshot: Snapshot, inside: tuple[Anchor, ...], typed: str) -> Iterator[Suggestion]:
@@ -179,8 +180,8 @@ def _in_sight(snapshot: Snapshot, inside: tuple[Anchor, ...], typed: str) -> Ite
                     private.add(member)
                 elif member:
                     about = partial(describe, snapshot, anchor._replace(member=member))
-                    yield Suggestion(member, METHOD if outline.signature else FIELD, OWN, about)
+                    yield Suggestion(member, member_kind(bool(outline.signature)), OWN, about)
     tables = [each for kind in COMMON_KINDS for each in snapshot.rules.member_tables(Type(kind))]
     for name in sorted(snapshot.module.summary.members - private - {typed, ELEMENTS}):
         if _is_word(name) and not any(table.get(name) for table in tables):
-            yield Suggestion(name, FIELD, FAR)
+            yield Suggestion(name, MemberKind.FIELD, FAR)

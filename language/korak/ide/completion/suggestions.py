@@ -9,21 +9,13 @@ from typing import NamedTuple
 
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.facts import Variable
-from korak.ide.descriptions import FIELD, METHOD, Description, describe
+from korak.ide.descriptions import Description, describe
+from korak.ide.kinds import SuggestionKind, WordKind, member_kind
 from korak.ide.snapshot import Snapshot
 from korak.library import Builtin
 from korak.reporting.diagnostics import Edit
 from korak.reporting.spelling import plain
 
-# Kinds, besides those of symbols and members.
-KEYWORD, SNIPPET, TYPE, PACKAGE, FILE, FOLDER = (
-    "keyword",
-    "snippet",
-    "type",
-    "package",
-    "file",
-    "folder",
-)
 # Ranks, the likeliest first.
 NEAR, OWN, STANDARD, TEMPLATE, FAR = range(5)
 MOST_SUGGESTIONS = 150
@@ -36,7 +28,7 @@ class Suggestion(NamedTuple):
     """
 
     label: str
-    kind: str
+    kind: SuggestionKind
     rank: int
     about: Callable[[], Description] = Description
     text: str | None = None
@@ -53,9 +45,11 @@ class Completion(NamedTuple):
 
 
 def of_builtin(snapshot: Snapshot, builtin: Builtin, rank: int, member: bool = False) -> Suggestion:
-    kinds = (FIELD, METHOD) if member else (SymbolKind.CONSTANT, SymbolKind.FUNCTION)
+    kind: SuggestionKind = SymbolKind.FUNCTION if builtin.is_function else SymbolKind.CONSTANT
+    if member:
+        kind = member_kind(builtin.is_function)
     about = partial(describe, snapshot, builtin)
-    return Suggestion(builtin.name, kinds[builtin.is_function], rank, about)
+    return Suggestion(builtin.name, kind, rank, about)
 
 
 def of_import(snapshot: Snapshot, name: str, found: Variable | Builtin) -> Suggestion:
@@ -81,7 +75,8 @@ def best(suggestions: Iterable[Suggestion], typed: str) -> list[Suggestion]:
     for index, each in enumerate(suggestions):
         if (distance := closeness(each.label, typed)) is not None:
             order = distance, plain(each.label) != typed or each.rank == FAR, each.rank, index
-            matching.setdefault((each.label, each.kind == SNIPPET, each.origin), (order, each))
+            key = each.label, each.kind == WordKind.SNIPPET, each.origin
+            matching.setdefault(key, (order, each))
     return [each for _, each in nsmallest(MOST_SUGGESTIONS, matching.values())]
 
 

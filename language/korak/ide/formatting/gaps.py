@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from korak.analysis.project.findings import IGNORE
-from korak.ide.formatting.plan import BREAK, JOIN, MARGIN, Place
+from korak.ide.formatting.plan import MARGIN, Line, Placement
 from korak.source.text import LINE_BREAK, SourceText, line_break_of
 from korak.syntax.tokens import COMMENT, Token
 
@@ -28,10 +28,10 @@ class GapWriter:
         self._top = self._end = int(source.text.startswith(BYTE_ORDER_MARK))
         self._level = 0
 
-    def gaps(self, places: list[Place]) -> Iterator[Gap]:
+    def gaps(self, places: list[Placement]) -> Iterator[Gap]:
         levels: list[int] = []
         comments: list[Token] = []
-        previous = Place(MARGIN, 0)
+        previous = Placement(MARGIN, 0)
         for token in self._tokens:
             if token.kind == COMMENT:
                 comments.append(token)
@@ -43,8 +43,8 @@ class GapWriter:
                 comments = []
             else:
                 most = NEXT_LINE if previous.opens or place.closes else BLANK_LINE
-                most = 0 if place.line == JOIN else most
-                yield self._gap(token, int(place.line == BREAK), most, place.space, level)
+                most = 0 if place.line == Line.JOIN else most
+                yield self._gap(token, int(place.line == Line.BREAK), most, place.space, level)
             levels.append(self._level)
             previous = place
         for comment in comments:
@@ -54,7 +54,7 @@ class GapWriter:
         yield self._end, len(self._text), last if self._tokens else ""
 
     def _commented(
-        self, comments: list[Token], token: Token, previous: Place, place: Place, level: int
+        self, comments: list[Token], token: Token, previous: Placement, place: Placement, level: int
     ) -> Iterator[Gap]:
         """No lines are joined across a comment, and no comment leaves the code before it."""
         ends = [self._end, *(comment.end for comment in comments)]
@@ -65,14 +65,14 @@ class GapWriter:
         ]
         begins_line = bool(broken) or self._end == self._top
         space = _beside_comment(place)
-        hugs = previous.hugs and previous.opens and not broken and place.line != BREAK
+        hugs = previous.hugs and previous.opens and not broken and place.line != Line.BREAK
         for number, comment in enumerate(comments):
             is_inside = place.closes and bool(broken) and number < broken[-1]
             most = NEXT_LINE if previous.opens and not number else BLANK_LINE
             yield self._gap(
                 comment, 0, most, "" if hugs and not number else space, level + is_inside
             )
-        least = int(place.line == BREAK and not begins_line)
+        least = int(place.line == Line.BREAK and not begins_line)
         if place.hugs and not place.opens:
             space = ""
         yield self._gap(token, least, NEXT_LINE if place.closes else BLANK_LINE, space, level)
@@ -94,7 +94,7 @@ class GapWriter:
         return start, end, (found[0] if found else self._line_break) * count + self._indent * level
 
 
-def _beside_comment(place: Place) -> str | None:
+def _beside_comment(place: Placement) -> str | None:
     return None if place.space is None else " "
 
 

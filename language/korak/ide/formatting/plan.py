@@ -2,17 +2,25 @@
 
 from __future__ import annotations
 
+from enum import Enum, auto
 from typing import Protocol
 
 from korak.syntax.items import Tree
 from korak.syntax.tokens import Token
 
-# A token begins a line if it did before, always, or only if a comment forces it to.
-KEEP, BREAK, JOIN = range(3)
+# The `anchor` of a token that is indented from the left edge.
 MARGIN = -1
 
 
-class Place:
+class Line(Enum):
+    """Whether a token begins a line: as it did before, always, or only after a comment."""
+
+    KEEP = auto()
+    BREAK = auto()
+    JOIN = auto()
+
+
+class Placement:
     """At a line's start the token stands `steps` deeper than the line of token number `anchor`.
 
     Within a line `space` comes before it; None keeps what is there. A token that `hugs`
@@ -21,7 +29,9 @@ class Place:
 
     __slots__ = ("anchor", "steps", "line", "space", "opens", "closes", "hugs")
 
-    def __init__(self, anchor: int, steps: int, line: int = KEEP, space: str | None = None) -> None:
+    def __init__(
+        self, anchor: int, steps: int, line: Line = Line.KEEP, space: str | None = None
+    ) -> None:
         self.anchor = anchor
         self.steps = steps
         self.line = line
@@ -34,5 +44,5 @@ class Place:
 class Style(Protocol):
     """A language's `FORMATTING`."""
 
-    def plan(self, text: str, tokens: list[Token], tree: Tree) -> list[Place]:
+    def plan(self, text: str, tokens: list[Token], tree: Tree) -> list[Placement]:
         """A place for each token. The text has no syntax error, and no token is a comment."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from korak.ide.formatting.plan import MARGIN, Place
+from korak.ide.formatting.plan import MARGIN, Placement
 from korak.source.text import LINE_BREAK
 from korak.syntax.items import Tree
 from korak.syntax.tokens import Token
@@ -30,8 +30,8 @@ class Reindenting:
         self._continuing = frozenset(continuing)
         self._clauses = frozenset(clauses)
 
-    def plan(self, text: str, tokens: list[Token], tree: Tree) -> list[Place]:
-        places: list[Place] = []
+    def plan(self, text: str, tokens: list[Token], tree: Tree) -> list[Placement]:
+        places: list[Placement] = []
         # The first token of the current statement, and of each whose block is open.
         head = 0
         heads: list[int] = []
@@ -42,12 +42,12 @@ class Reindenting:
             is_clause = token.kind in self._clauses
             if (is_clause or token.kind in self._closing) and clause_depths[-1:] == [len(heads)]:
                 del heads[-1], clause_depths[-1]
-            place = Place(heads[-1], 1) if heads else Place(MARGIN, 0)
+            place = Placement(heads[-1], 1) if heads else Placement(MARGIN, 0)
             if token.kind in self._closing and heads:
                 head = heads.pop()
                 place.steps, place.closes = 0, True
             elif index and previous.kind in self._continuing:
-                place = Place(head, 1)
+                place = Placement(head, 1)
             elif index and LINE_BREAK.search(text, previous.end, token.start):
                 head = index
             if is_clause or token.kind in self._opening:

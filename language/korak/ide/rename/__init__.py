@@ -15,7 +15,7 @@ from korak.ide.references import files_using, uses_of
 from korak.ide.rename import refusals as say
 from korak.ide.rename.members import check_new_member, member_uses
 from korak.ide.rename.refusals import Refusal, place, place_of
-from korak.ide.rename.rehearsal import Rehearsal, has_rival_meanings
+from korak.ide.rename.rehearsal import Rehearsal, is_ambiguous
 from korak.ide.rename.texts import class_name_texts
 from korak.ide.snapshot import Piece, Snapshot
 from korak.ide.targets import (
@@ -122,7 +122,7 @@ def _name_uses(start: Occurrence, files: list[Snapshot], new: str) -> list[Occur
         nearby = list(occurrences(start.piece, name))
     else:
         nearby = [each for file in files for each in occurrences_of_name(file, name)]
-    if unsure := next(filter(has_rival_meanings, nearby), None):
+    if unsure := next(filter(is_ambiguous, nearby), None):
         raise Refusal(say.UNSURE(name=name, place=place_of(unsure)))
     if isinstance(declared, tree.Class):
         home = snapshot.of(start.target.path) if isinstance(start.target, Anchor) else snapshot
@@ -148,7 +148,7 @@ def _check_open_scopes(start: Occurrence) -> None:
         raise Refusal(say.COMPUTED(name=name))
     if start.is_member and file.language.scoping.open_scopes:
         for each in occurrences_of_name(file, name):
-            if not each.is_member and has_rival_meanings(each):
+            if not each.is_member and is_ambiguous(each):
                 raise Refusal(say.UNSURE(name=name, place=place_of(each)))
 
 

@@ -5,38 +5,38 @@ from __future__ import annotations
 from korak.analysis import types
 from korak.analysis.inference.members import OPEN_KINDS
 from korak.analysis.types import Type
-from korak.ide.families import Bearers, Use
+from korak.ide.families import Namesakes, Use
 from korak.ide.naming import naming_of
 from korak.ide.rename import refusals as say
 from korak.ide.rename.refusals import Refusal, place_of
 from korak.ide.rename.texts import texts_spelling
 from korak.ide.snapshot import Snapshot
-from korak.ide.targets import READ, Occurrence
+from korak.ide.targets import Access, Occurrence
 from korak.library import Builtin
 from korak.syntax import tree
 
 
 def member_uses(start: Occurrence, files: list[Snapshot]) -> list[Use]:
-    bearers, name = Bearers(files, start.name), start.name
-    uses, doubt, rival = bearers.family(start)
-    if doubt and rival:
-        other = rival.table.name if isinstance(rival, Builtin) else rival.name
-        reason = say.AMBIGUOUS(name=name, place=place_of(doubt), rival=other)
-        is_unknown = any(use.is_unknown for use in bearers.uses)
+    namesakes, name = Namesakes(files, start.name), start.name
+    uses, doubt, other_owner = namesakes.family(start)
+    if doubt and other_owner:
+        other = other_owner.table.name if isinstance(other_owner, Builtin) else other_owner.name
+        reason = say.AMBIGUOUS(name=name, place=place_of(doubt), other_owner=other)
+        is_unknown = any(use.is_unknown for use in namesakes.uses)
         raise Refusal(say.ANNOTATE(reason=reason) if is_unknown else reason)
-    if all(use.occurrence.role == READ for use in uses):
+    if all(use.occurrence.access == Access.READ for use in uses):
         raise Refusal(say.UNDECLARED(name=name))
-    _check_special(bearers, uses, name)
+    _check_special(namesakes, uses, name)
     if unknown := next((use.occurrence for use in uses if use.is_unknown), None):
         if name in files[0].rules.members_set_by_library:
             raise Refusal(say.SPECIAL(name=name))
         _check_outside_data(files, unknown)
     else:
         # Data from outside is held against a record by its keys.
-        records = (use for use in uses if use.owners and not _is_of_class(bearers, use))
+        records = (use for use in uses if use.owners and not _is_of_class(namesakes, use))
         if record := next(records, None):
             _check_outside_data(files, record.occurrence)
-    renamed = {use.occurrence.node for use in bearers.uses}
+    renamed = {use.occurrence.node for use in namesakes.uses}
     for text in texts_spelling(files, name):
         if text.node not in renamed and any(map(_computes_keys, files)):
             raise Refusal(say.IN_TEXT(name=name, place=place_of(text)))
@@ -44,33 +44,33 @@ def member_uses(start: Occurrence, files: list[Snapshot]) -> list[Use]:
 
 
 def check_new_member(uses: list[Use], files: list[Snapshot], name: str) -> None:
-    others, rules = Bearers(files, name), files[0].rules
+    others, rules = Namesakes(files, name), files[0].rules
     kinds = {types.INSTANCE if _is_of_class(others, use) else types.OBJECT for use in uses}
     if any(table.get(name) for kind in kinds for table in rules.member_tables(Type(kind))):
         raise Refusal(say.TAKEN_BY_BUILTIN(name=name))
     _check_special(others, uses, name)
     old, owners = uses[0].occurrence.name, {owner for use in uses for owner in use.owners}
     ancestors = {each for owner in owners for each in others.kinship(owner).lineage}
-    has_unknown_owner = any(use.is_unknown and use.occurrence.role != READ for use in uses)
+    has_unknown_owner = any(use.writes_to_unknown for use in uses)
     for other in others.uses:
         is_kin = any(
             each in ancestors or not owners.isdisjoint(others.kinship(each).lineage)
             for each in other.owners
         )
-        may_meet = has_unknown_owner or (other.is_unknown and other.occurrence.role != READ)
+        may_meet = has_unknown_owner or other.writes_to_unknown
         if is_kin or may_meet or old in (other.keys or ()):
             raise Refusal(say.CLASH(name=name, place=place_of(other.occurrence)))
 
 
-def _is_of_class(bearers: Bearers, use: Use) -> bool:
-    return any(bearers.kinship(owner).is_class for owner in use.owners)
+def _is_of_class(namesakes: Namesakes, use: Use) -> bool:
+    return any(namesakes.kinship(owner).is_class for owner in use.owners)
 
 
-def _check_special(bearers: Bearers, uses: list[Use], name: str) -> None:
-    file = bearers.files[0]
+def _check_special(namesakes: Namesakes, uses: list[Use], name: str) -> None:
+    file = namesakes.files[0]
     naming = naming_of(file)
     is_special = name in naming.special_members or name in file.rules.operator_methods
-    if is_special and any(use.is_unknown or _is_of_class(bearers, use) for use in uses):
+    if is_special and any(use.is_unknown or _is_of_class(namesakes, use) for use in uses):
         raise Refusal(say.SPECIAL(name=name))
 
 

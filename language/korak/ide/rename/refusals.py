@@ -62,8 +62,8 @@ UNSURE = Message(
     "program.",
 )
 AMBIGUOUS = Message(
-    "`{name}` at {place} may also belong to `{rival}`, so renaming could break the program.",
-    "`{name}` na mjestu {place} može pripadati i tipu `{rival}`, pa bi preimenovanje moglo "
+    "`{name}` at {place} may also belong to `{other_owner}`, so renaming could break the program.",
+    "`{name}` na mjestu {place} može pripadati i tipu `{other_owner}`, pa bi preimenovanje moglo "
     "pokvariti program.",
 )
 ANNOTATE = Message(

@@ -12,12 +12,12 @@ from korak.analysis.types import Anchor
 from korak.ide.rename import refusals as say
 from korak.ide.rename.refusals import Refusal, place
 from korak.ide.snapshot import Snapshot
-from korak.ide.targets import DECLARATION, Local, Occurrence, occurrences_of_name
+from korak.ide.targets import Access, Local, Occurrence, occurrences_of_name
 from korak.reporting.diagnostics import Edit, Severity, apply_edits
 from korak.syntax import tree
 
 
-def has_rival_meanings(use: Occurrence) -> bool:
+def is_ambiguous(use: Occurrence) -> bool:
     """Whether the declaration that it means depends on when its function is called."""
     node, file = use.node, use.piece.snapshot
     if not isinstance(node, tree.Name) or (node.symbol and not node.maybe):
@@ -79,12 +79,12 @@ class Rehearsal:
             for offset, was in before.items():
                 now = after.get(offset)
                 is_same = now and self._identity(was) == self._identity(now)
-                if now and is_same and (has_rival_meanings(was) or not has_rival_meanings(now)):
+                if now and is_same and (is_ambiguous(was) or not is_ambiguous(now)):
                     continue
-                if now and was.role == DECLARATION:
+                if now and was.access == Access.DECLARATION:
                     taken = (each for each in before.values() if each.name == self.new)
-                    was = next((each for each in taken if each.role == DECLARATION), was)
-                reason = say.CLASH if was.role == DECLARATION else say.CAPTURE
+                    was = next((each for each in taken if each.access == Access.DECLARATION), was)
+                reason = say.CLASH if was.access == Access.DECLARATION else say.CAPTURE
                 raise Refusal(reason(name=self.new, place=place(file, was.span[0])))
 
     def check_errors(self) -> None:

@@ -8,7 +8,7 @@ from korak.ide.naming import naming_of
 from korak.ide.rename import refusals as say
 from korak.ide.rename.refusals import Refusal, place_of
 from korak.ide.snapshot import Piece, Snapshot
-from korak.ide.targets import READ, Occurrence, pieces_naming
+from korak.ide.targets import Access, Occurrence, pieces_naming
 from korak.library import Builtin
 from korak.syntax import tree
 
@@ -19,7 +19,7 @@ def texts_spelling(files: list[Snapshot], name: str) -> Iterator[Occurrence]:
             for holder in piece.nodes():
                 for node in piece.children(holder):
                     if isinstance(node, tree.Literal) and node.value == name:
-                        yield Occurrence(piece, node, name, READ, None, holder)
+                        yield Occurrence(piece, node, name, Access.READ, None, holder)
 
 
 def class_name_texts(files: list[Snapshot], name: str) -> list[Occurrence]:

@@ -180,7 +180,7 @@ def test_a_timestamp_takes_the_offset_of_its_own_season(monkeypatch):
     with monkeypatch.context() as patch:
         patch.setenv("TZ", "CET-1CEST,M3.5.0,M10.5.0/3")
         time.tzset()
-        found = [date_time.DateTime.from_timestamp_ns(day * 86_400 * 10**9) for day in (0, 180)]
+        found = [date_time.from_timestamp_ns(day * 86_400 * 10**9) for day in (0, 180)]
     time.tzset()
     assert [each.as_object()["sati"] for each in found] == [1, 2]
 

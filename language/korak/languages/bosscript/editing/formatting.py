@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from korak.ide.formatting.plan import BREAK, JOIN, KEEP, MARGIN, Place
+from enum import Enum, auto
+
+from korak.ide.formatting.plan import MARGIN, Line, Placement
 from korak.languages.bosscript.syntax.declarations import SECTION_ROLES
 from korak.languages.bosscript.syntax.expressions import CONSTANTS
 from korak.languages.bosscript.syntax.lexer import SNIPPET
@@ -28,10 +30,14 @@ RESERVED = frozenset(KEYWORDS)
 TIGHT_BEFORE = frozenset({",", ";", ":", "."}) | CLOSING
 TIGHT_AFTER = OPENING | {".", PREFIX}
 
-BLOCK, STATEMENT, BRACKETS = range(3)
+
+class _Role(Enum):
+    BLOCK = auto()
+    STATEMENT = auto()
+    BRACKETS = auto()
 
 
-class _Roles:
+class _TreeFacts:
     """What the tree knows of tokens, by their offsets."""
 
     def __init__(self, parsed: Tree) -> None:
@@ -85,12 +91,12 @@ class _Roles:
         return kinds
 
 
-class _Frame:
+class _Level:
     """An open block, statement or pair of brackets. Its lines hang from the line of `anchor`."""
 
     __slots__ = ("role", "anchor", "end", "elements", "function", "holds_block")
 
-    def __init__(self, role: int, anchor: int, end: int = 0) -> None:
+    def __init__(self, role: _Role, anchor: int, end: int = 0) -> None:
         self.role = role
         self.anchor = anchor
         self.end = end
@@ -104,28 +110,28 @@ class _Planner:
     def __init__(self, text: str, tokens: list[Token], parsed: Tree) -> None:
         self._text = text
         self._tokens = tokens
-        self._roles = _Roles(parsed)
-        self._kinds = self._roles.kinds_of(tokens)
-        self._frames = [_Frame(BLOCK, MARGIN)]
-        self._last_block_owner: _Frame | None = None
-        self.places: list[Place] = []
+        self._facts = _TreeFacts(parsed)
+        self._kinds = self._facts.kinds_of(tokens)
+        self._levels = [_Level(_Role.BLOCK, MARGIN)]
+        self._last_block_owner: _Level | None = None
+        self.places: list[Placement] = []
         for index in range(len(tokens)):
             self.places.append(self._place(index))
 
-    def _place(self, index: int) -> Place:
-        frames, kind, start = self._frames, self._kinds[index], self._tokens[index].start
-        while frames[-1].role == STATEMENT and start >= frames[-1].end:
-            frames.pop()
+    def _place(self, index: int) -> Placement:
+        levels, kind, start = self._levels, self._kinds[index], self._tokens[index].start
+        while levels[-1].role == _Role.STATEMENT and start >= levels[-1].end:
+            levels.pop()
         previous = self._kinds[index - 1] if index else ""
-        place = Place(frames[-1].anchor, 1, KEEP, self._space(index, previous, kind))
+        place = Placement(levels[-1].anchor, 1, Line.KEEP, self._space(index, previous, kind))
         place.hugs = kind in ("(", "[", ")", "]", ",", ";")
         if kind in CLOSING:
             self._close(index, place)
-        elif frames[-1].role == BLOCK or start in self._roles.bodies:
+        elif levels[-1].role == _Role.BLOCK or start in self._facts.bodies:
             self._begin_statement(index, place, previous)
         elif kind in CLAUSES or kind == "{":
-            follows_block = previous == "}" and self._last_block_owner is frames[-1]
-            place.steps, place.line = 0, JOIN if follows_block or kind == "{" else BREAK
+            follows_block = previous == "}" and self._last_block_owner is levels[-1]
+            place.steps, place.line = 0, Line.JOIN if follows_block or kind == "{" else Line.BREAK
         else:
             self._go_on(index, place, previous)
         self._open(index, place)
@@ -145,85 +151,85 @@ class _Planner:
         )
         return "" if is_tight else " "
 
-    def _begin_statement(self, index: int, place: Place, previous: str) -> None:
+    def _begin_statement(self, index: int, place: Placement, previous: str) -> None:
         kind, token = self._kinds[index], self._tokens[index]
         if kind != ";":
             place.space = " "
         if kind == ";" and previous not in ("{", ""):
-            place.line = JOIN
-        elif token.start not in self._roles.bodies:
-            place.line = BREAK
+            place.line = Line.JOIN
+        elif token.start not in self._facts.bodies:
+            place.line = Line.BREAK
         elif kind == "{":
-            place.line = JOIN
+            place.line = Line.JOIN
         if place.anchor == MARGIN:
             place.steps = 0
         # A section of a model is no node of the tree; it ends with its block.
         end = len(self._text) if kind in SECTION_ROLES else token.end
-        end = self._roles.statement_ends.get(token.start, end)
-        self._frames.append(_Frame(STATEMENT, index, end))
+        end = self._facts.statement_ends.get(token.start, end)
+        self._levels.append(_Level(_Role.STATEMENT, index, end))
 
-    def _go_on(self, index: int, place: Place, previous: str) -> None:
+    def _go_on(self, index: int, place: Placement, previous: str) -> None:
         """A token amid a statement or a list."""
-        frame, kind = self._frames[-1], self._kinds[index]
-        if frame.role == BRACKETS:
-            if previous == "," or index == frame.anchor + 1:
-                frame.elements.append(index)
+        level, kind = self._levels[-1], self._kinds[index]
+        if level.role == _Role.BRACKETS:
+            if previous == "," or index == level.anchor + 1:
+                level.elements.append(index)
                 return
-            if kind != "," and self._is_list(frame.anchor):
-                place.anchor = frame.elements[-1]
+            if kind != "," and self._is_list(level.anchor):
+                place.anchor = level.elements[-1]
         if (
             previous in LEADERS
             or kind in (";", ":", OBJECT)
             or (previous, kind) in (("inače", "ako"), ("vrati", "se"), ("=", "["), ("@", NAME))
             or (kind in ("(", "[") and previous in VALUE_ENDS)
         ):
-            place.line = JOIN
+            place.line = Line.JOIN
 
     def _is_list(self, opener: int) -> bool:
         return self._kinds[opener] != "(" or (opener > 0 and self._kinds[opener - 1] in CALLED)
 
-    def _open(self, index: int, place: Place) -> None:
-        frame, kind = self._frames[-1], self._kinds[index]
+    def _open(self, index: int, place: Placement) -> None:
+        level, kind = self._levels[-1], self._kinds[index]
         if kind == "funkcija":
-            frame.function = index
+            level.function = index
         elif kind == "{":
-            anchor = frame.anchor if frame.function is None else frame.function
+            anchor = level.anchor if level.function is None else level.function
             if anchor != index:
                 place.anchor = anchor
-            place.opens, frame.function = True, None
-            self._frames.append(_Frame(BLOCK, anchor))
+            place.opens, level.function = True, None
+            self._levels.append(_Level(_Role.BLOCK, anchor))
         elif kind in OPENING:
             place.opens = True
-            self._frames.append(_Frame(BRACKETS, index))
+            self._levels.append(_Level(_Role.BRACKETS, index))
 
-    def _close(self, index: int, place: Place) -> None:
-        frame = self._frames.pop()
-        outer = self._frames[-1]
-        place.steps, place.closes, place.line = 0, True, JOIN
-        if frame.role == BRACKETS:
-            outer.holds_block |= frame.holds_block
-            if self._spread(frame):
-                place.line = BREAK
+    def _close(self, index: int, place: Placement) -> None:
+        level = self._levels.pop()
+        outer = self._levels[-1]
+        place.steps, place.closes, place.line = 0, True, Line.JOIN
+        if level.role == _Role.BRACKETS:
+            outer.holds_block |= level.holds_block
+            if self._spread(level):
+                place.line = Line.BREAK
             return
         self._last_block_owner = outer
         if self._kinds[index - 1] != "{":
-            place.line, place.space, outer.holds_block = BREAK, " ", True
+            place.line, place.space, outer.holds_block = Line.BREAK, " ", True
         if self._kinds[outer.anchor] in SECTION_ROLES:
             outer.end = self._tokens[index].end
 
-    def _spread(self, frame: _Frame) -> bool:
+    def _spread(self, level: _Level) -> bool:
         """Whether the brackets stand apart from what they hold; if so, breaks its lines."""
-        kind, elements = self._kinds[frame.anchor], frame.elements
+        kind, elements = self._kinds[level.anchor], level.elements
         if not elements:
             return False
         if kind == "(":
             return self._begins_line(elements[0])
-        if not (kind == OBJECT and frame.holds_block) and not any(map(self._begins_line, elements)):
+        if not (kind == OBJECT and level.holds_block) and not any(map(self._begins_line, elements)):
             return False
         # An array keeps its rows; an object has one entry a line.
         is_object = kind == OBJECT and self._kinds[elements[0] + 1] == ":"
         for element in elements if is_object else elements[:1]:
-            self.places[element].line = BREAK
+            self.places[element].line = Line.BREAK
         return True
 
     def _begins_line(self, index: int) -> bool:
@@ -232,7 +238,7 @@ class _Planner:
 
 
 class BosscriptStyle:
-    def plan(self, text: str, tokens: list[Token], tree: Tree) -> list[Place]:
+    def plan(self, text: str, tokens: list[Token], tree: Tree) -> list[Placement]:
         return _Planner(text, tokens, tree).places
 
 

@@ -26,7 +26,7 @@ NO_WORD_AFTER = (
     *("spasi", "konačno", "konstruktor", "javno", "privatno"),
 )
 
-NOTHING = Fitting()
+NO_SUGGESTIONS = Fitting()
 VALUE = Fitting((*CONSTANTS, "funkcija"), snippets.VALUES, names=True)
 ANNOTATION = Fitting(names=True, declared=TYPE_KINDS, types=True)
 SECTION = Fitting(("konstruktor", "javno", "privatno"), snippets.SECTIONS)
@@ -43,13 +43,13 @@ def fitting(cursor: Cursor) -> Fitting:
     if _in_annotation(cursor):
         return ANNOTATION
     if previous in NO_WORD_AFTER or _declares(cursor):
-        return NOTHING
+        return NO_SUGGESTIONS
     if found := _in_loop_header(cursor, previous) or _in_braces(cursor, previous):
         return found
     if _starts_statement(cursor, previous):
         return _statement(cursor)
     if previous in VALUE_ENDS or previous == "}":
-        return NOTHING
+        return NO_SUGGESTIONS
     return VALUE._replace(keywords=("se", *VALUE.keywords)) if previous == "vrati" else VALUE
 
 
@@ -92,12 +92,12 @@ def _in_braces(cursor: Cursor, previous: str) -> Fitting | None:
     bracket = cursor.brackets[-1]
     node = cursor.bracket_owner if bracket.kind == "{" else None
     if isinstance(node, tree.ObjectLiteral):
-        return NOTHING if previous in ("{", ",") else None
+        return NO_SUGGESTIONS if previous in ("{", ",") else None
     if isinstance(node, tree.Class) and _ends_statement(cursor, previous):
         if cursor.kind_before(bracket) in ("javno", "privatno"):
             return MEMBER
         return SECTION
-    return NOTHING if isinstance(node, tree.Record) else None
+    return NO_SUGGESTIONS if isinstance(node, tree.Record) else None
 
 
 def _ends_statement(cursor: Cursor, previous: str) -> bool:

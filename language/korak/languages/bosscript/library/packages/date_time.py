@@ -15,6 +15,8 @@ PACKAGE = table(
     "Datum i vrijeme u jednoj vrijednosti.",
 )
 KINDS = (DATE_TIME,)
+# For other packages. Importing it from here also fills the table of members.
+from_timestamp_ns = DateTime.from_timestamp_ns
 
 
 @PACKAGE.declare(

@@ -239,10 +239,10 @@ def disk_size(file: File) -> Number:
     "Vrijeme posljednje izmjene. Ako ne postoji, početak 1970. godine (UTC).",
 )
 def last_change(file: File) -> LibraryValue:
-    from korak.languages.bosscript.library.packages.date_time import DateTime
+    from korak.languages.bosscript.library.packages.date_time import from_timestamp_ns
 
     nanoseconds = _measure(file, lambda path: os.stat(path).st_mtime_ns)
-    return DateTime.from_timestamp_ns(nanoseconds - nanoseconds % 1_000_000)
+    return from_timestamp_ns(nanoseconds - nanoseconds % 1_000_000)
 
 
 @_on_disk(
