@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from korak.ide.snapshot import Snapshot
 
 
-class Naming:
+class Naming(NamedTuple):
     # Names that a type cannot bear, and members' names that the language reads in its own way.
     type_names: frozenset[str] = frozenset()
     special_members: frozenset[str] = frozenset()

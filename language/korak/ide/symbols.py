@@ -88,50 +88,29 @@ class _Outliner(NamedTuple):
                 yield from self._variables(node, SymbolKind.VARIABLE)
             case tree.DeclareFunction():
                 yield from self._function(node, SymbolKind.FUNCTION)
-            case tree.DeclareMember(value=tree.Function() as function):
-                children = self._inside(function)
-                yield from self._row(
-                    node, node.identifier, MemberKind.METHOD, _signature(function), children
-                )
-            case tree.DeclareMember(owner=None):
-                yield from self._row(
-                    node, node.identifier, MemberKind.FIELD, "", self._inside(node.value)
-                )
-            case tree.Record():
-                fields = [
-                    each for field in node.fields for each in self._binding(field, MemberKind.FIELD)
-                ]
-                yield from self._type(node, SymbolKind.RECORD, fields)
-            case tree.Class():
-                members = [each for member in node.members for each in self._member(member)]
-                yield from self._type(node, SymbolKind.CLASS, members)
+            case tree.DeclareMember(value=tree.Function()) | tree.DeclareMember(owner=None):
+                kind = member_kind(isinstance(node.value, tree.Function))
+                yield from self._rows_of(node, node.identifier, kind, node.value)
+            case tree.Record() | tree.Class():
+                own = SymbolKind.CLASS if isinstance(node, tree.Class) else SymbolKind.RECORD
+                parent = f"< {node.parent.name}" if node.parent and node.parent.name else ""
+                yield from self._rows_of(node, node.identifier, own, node, parent)
             case _ if self.with_bodies:
                 for child in node.children():
                     yield from self.rows(child, with_variables)
 
-    def _type(
-        self, node: tree.Class | tree.Record, kind: SymbolKind, members: list[OutlineRow]
-    ) -> Iterator[OutlineRow]:
-        parent = f"< {node.parent.name}" if node.parent and node.parent.name else ""
-        return self._row(node, node.identifier, kind, parent, members)
-
     def _member(self, member: tree.ClassMember) -> Iterator[OutlineRow]:
         outliner, node = self._replace(shift=self.shift + member.shift), member.statement
         if isinstance(node, tree.DeclareFunction):
-            kind = (
-                MemberKind.CONSTRUCTOR
-                if member.role == tree.Role.CONSTRUCTOR
-                else MemberKind.METHOD
-            )
+            is_constructor = member.role == tree.Role.CONSTRUCTOR
+            kind = MemberKind.CONSTRUCTOR if is_constructor else MemberKind.METHOD
             yield from outliner._function(node, kind)
         elif isinstance(node, tree.Declare):
             yield from outliner._variables(node, MemberKind.FIELD)
 
     def _function(self, node: tree.DeclareFunction, kind: DeclarationKind) -> Iterator[OutlineRow]:
-        function = node.function
-        identifier = function.identifier or self._keyword(node)
-        children = list(self.rows(function.body))
-        return self._row(node, identifier, kind, _signature(function), children)
+        name = node.function.identifier or self._keyword(node)
+        return self._rows_of(node, name, kind, node.function)
 
     def _keyword(self, node: tree.Node) -> tree.Identifier:
         """A constructor goes by the word that declares it."""
@@ -148,35 +127,40 @@ class _Outliner(NamedTuple):
         self, node: tree.Binding, kind: DeclarationKind, whole: tree.Node | None = None
     ) -> Iterator[OutlineRow]:
         detail = node.annotation.written if node.annotation else ""
-        if isinstance(node.value, tree.Function):
-            detail = detail or _signature(node.value)
-        return self._row(whole or node, node.identifier, kind, detail, self._inside(node.value))
+        return self._rows_of(whole or node, node.identifier, kind, node.value, detail)
 
-    def _inside(self, value: tree.Expression | None) -> list[OutlineRow]:
-        if not isinstance(value, tree.ObjectLiteral) or not self.with_bodies:
-            return list(self.rows(value)) if value else []
-        return [each for pair in value.entries for each in self._key(pair)]
+    def _inside(self, value: tree.Node | None) -> list[OutlineRow]:
+        match value:
+            case tree.Record(fields=fields):
+                return [row for each in fields for row in self._binding(each, MemberKind.FIELD)]
+            case tree.Class():
+                return [row for each in value.members for row in self._member(each)]
+            case tree.ObjectLiteral() if self.with_bodies:
+                return [row for each in value.entries for row in self._key(each)]
+        return list(self.rows(value)) if value else []
 
     def _key(self, pair: tree.Entry) -> Iterator[OutlineRow]:
         key, value = pair.key, pair.value
         if isinstance(key, tree.Literal):
             name = tree.Identifier(key.start, key.end, " ".join(str(key.value).split()))
-            detail = _signature(value) if isinstance(value, tree.Function) else ""
             kind = member_kind(isinstance(value, tree.Function))
-            yield from self._row(pair, name, kind, detail, self._inside(value))
+            yield from self._rows_of(pair, name, kind, value)
 
-    def _row(
+    def _rows_of(
         self,
         node: tree.Node,
         name: tree.Identifier,
         kind: DeclarationKind,
-        detail: str,
-        children: list[OutlineRow],
+        value: tree.Node | None,
+        detail: str = "",
     ) -> Iterator[OutlineRow]:
-        """What is declared inside something that has no name yet stands in its place."""
+        """One row, or only its children if the name has not been typed yet."""
+        children = self._inside(value)
         if not name.name:
             yield from children
             return
+        if isinstance(value, tree.Function):
+            detail = detail or _signature(value)
         span = node.start + self.shift, node.end + self.shift
         name_span = name.start + self.shift, name.end + self.shift
         yield OutlineRow(name.name, kind, detail, span, name_span, children)

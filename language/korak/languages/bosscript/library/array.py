@@ -34,36 +34,32 @@ FRACTIONAL_BOUND = Message(
 )
 ROUND_FIRST = Message("round it first with zaokruži()", "prvo ga zaokruži metodom zaokruži()")
 
-ARRAY.declare(
+ARRAY.pure(
     "dužina: broj",
     "How many elements the array has. The last index is one less.",
     "Koliko elemenata niz ima. Zadnji indeks je za jedan manji.",
-    effect=Effect.PURE,
     either_form=True,
 )(len)
 
 
-@ARRAY.declare(
+@ARRAY.pure(
     "jePrazan(): logički",
     "Whether the array has no elements.",
     "Da li je niz bez ijednog elementa.",
-    effect=Effect.PURE,
 )
 def is_empty(array: list[Value]) -> bool:
     return not array
 
 
-@ARRAY.declare(
+@ARRAY.pure(
     "zadnji(): broj",
     "The index of the last element, not the element itself. The same as `kraj()`.",
     "Indeks zadnjeg elementa, a ne sam element. Isto što i `kraj()`.",
-    effect=Effect.PURE,
 )
-@ARRAY.declare(
+@ARRAY.pure(
     "kraj(): broj",
     "The index of the last element, or -1 if the array is empty.",
     "Indeks zadnjeg elementa, ili -1 ako je niz prazan.",
-    effect=Effect.PURE,
 )
 def last_index(array: list[Value]) -> int:
     return len(array) - 1
@@ -92,7 +88,6 @@ def prepend(array: list[Value], element: Value) -> int:
     "izbaci(): nepoznato",
     "Takes the last element out of the array and gives it to you.",
     "Izbacuje zadnji element iz niza i vraća ga.",
-    effect=Effect.CHANGES,
 )
 def remove_last(array: list[Value]) -> Value:
     if not array:
@@ -104,7 +99,6 @@ def remove_last(array: list[Value]) -> Value:
     "izbaciPrvi(): nepoznato",
     "Takes the first element out of the array and gives it to you.",
     "Izbacuje prvi element iz niza i vraća ga.",
-    effect=Effect.CHANGES,
 )
 def remove_first(array: list[Value]) -> Value:
     if not array:
@@ -112,11 +106,10 @@ def remove_first(array: list[Value]) -> Value:
     return array.pop(0)
 
 
-@ARRAY.declare(
+@ARRAY.pure(
     "spoji(...nizovi: niz): niz",
     "A new array with the elements of this one, followed by those of the given arrays.",
     "Novi niz s elementima ovog niza, iza kojih slijede elementi datih nizova.",
-    effect=Effect.PURE,
 )
 def concatenate(array: list[Value], *others: list[Value]) -> list[Value]:
     joined = array.copy()
@@ -125,11 +118,10 @@ def concatenate(array: list[Value], *others: list[Value]) -> list[Value]:
     return joined
 
 
-@ARRAY.declare(
+@ARRAY.pure(
     "poravnaj(): niz",
     "A new array in which each inner array, however deep, is replaced by its elements.",
     "Novi niz u kojem je svaki unutrašnji niz, na bilo kojoj dubini, zamijenjen svojim elementima.",
-    effect=Effect.PURE,
 )
 def flatten(array: list[Value]) -> list[Value]:
     flat = []
@@ -149,12 +141,11 @@ def flatten(array: list[Value]) -> list[Value]:
     return flat
 
 
-@ARRAY.declare(
+@ARRAY.pure(
     "isijeci(od: broj, do?: broj): niz",
     "A new array of the elements from index `od` to just before `do`, or to the end without `do`.",
     "Novi niz s elementima od indeksa `od` do indeksa `do`, koji nije uključen. "
     "Bez `do` ide do kraja niza.",
-    effect=Effect.PURE,
 )
 def cut(array: list[Value], start: Number, end: Number | None = None) -> list[Value]:
     if end is None:
@@ -169,7 +160,6 @@ def cut(array: list[Value], start: Number, end: Number | None = None) -> list[Va
     "sortiraj()",
     "Puts this array's elements in order, smallest first. It does not give a new array.",
     "Reda elemente ovog niza od najmanjeg do najvećeg. Ne vraća novi niz.",
-    effect=Effect.CHANGES,
 )
 def sort(array: list[Value]) -> None:
     array[:] = ordering.in_natural_order(array, descending=False)
@@ -179,7 +169,6 @@ def sort(array: list[Value]) -> None:
     "sortirajSilazno()",
     "Puts this array's elements in order, largest first. It does not give a new array.",
     "Reda elemente ovog niza od najvećeg do najmanjeg. Ne vraća novi niz.",
-    effect=Effect.CHANGES,
 )
 def sort_descending(array: list[Value]) -> None:
     array[:] = ordering.in_natural_order(array, descending=True)
@@ -189,7 +178,6 @@ def sort_descending(array: list[Value]) -> None:
     "sortirajPo(ključ: tekst)",
     "Orders an array of objects by what they hold under `ključ`, smallest first.",
     "Reda niz objekata po vrijednosti pod datim ključem, od najmanje do najveće.",
-    effect=Effect.CHANGES,
 )
 def sort_by_key(array: list[Value], key: str) -> None:
     array[:] = ordering.in_order_of_key(array, key, descending=False)
@@ -199,7 +187,6 @@ def sort_by_key(array: list[Value], key: str) -> None:
     "sortirajSilaznoPo(ključ: tekst)",
     "Orders an array of objects by what they hold under `ključ`, largest first.",
     "Reda niz objekata po vrijednosti pod datim ključem, od najveće do najmanje.",
-    effect=Effect.CHANGES,
 )
 def sort_by_key_descending(array: list[Value], key: str) -> None:
     array[:] = ordering.in_order_of_key(array, key, descending=True)

@@ -8,7 +8,6 @@ from collections.abc import Callable
 from korak.languages.bosscript.library.declaring import ordered_bounds, table, whole
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import LibraryValue, Number, Value
-from korak.library import Effect
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
@@ -68,22 +67,20 @@ def _position(array: ByteArray, index: Number) -> int:
     return position
 
 
-@BYTE_ARRAY.declare(
+@BYTE_ARRAY.pure(
     "veličina: broj",
     "How many bytes there are. A letter such as č takes two.",
     "Koliko ima bajtova. Slovo poput č zauzima dva.",
-    effect=Effect.PURE,
     either_form=True,
 )
 def size(array: ByteArray) -> int:
     return len(array.data)
 
 
-@BYTE_ARRAY.declare(
+@BYTE_ARRAY.pure(
     "dobavi(i: broj): bajt",
     "The byte at index `i`.",
     "Bajt na indeksu `i`.",
-    effect=Effect.PURE,
 )
 def read(array: ByteArray, index: Number) -> Byte:
     return Byte(array.data[_position(array, index)])
@@ -93,47 +90,42 @@ def read(array: ByteArray, index: Number) -> Byte:
     "postavi(i: broj, b: bajt)",
     "Puts the byte `b` in place of the one at index `i`.",
     "Stavlja bajt `b` umjesto onog na indeksu `i`.",
-    effect=Effect.CHANGES,
 )
 def overwrite(array: ByteArray, index: Number, byte: Byte) -> None:
     array.data[_position(array, index)] = byte.number
 
 
-@BYTE_ARRAY.declare(
+@BYTE_ARRAY.pure(
     "isječak(od: broj, do: broj): BajtNiz",
     "A copy of the bytes from index `od` to just before `do`.",
     "Kopija bajtova od indeksa `od` do indeksa `do`, koji nije uključen.",
-    effect=Effect.PURE,
 )
 def cut(array: ByteArray, start: Number, end: Number) -> ByteArray:
     return ByteArray(array.data[ordered_bounds(start, end, len(array.data))])
 
 
-@BYTE_ARRAY.declare(
+@BYTE_ARRAY.pure(
     "jednako(b: BajtNiz): logički",
     "Whether `b` has the same bytes in the same order.",
     "Da li `b` ima iste bajtove, istim redom.",
-    effect=Effect.PURE,
 )
 def equals(array: ByteArray, other: ByteArray) -> bool:
     return array.data == other.data
 
 
-@BYTE_ARRAY.declare(
+@BYTE_ARRAY.pure(
     "hashKod(): broj",
     "A whole number worked out from the bytes. The same bytes always give the same number.",
     "Cijeli broj izračunat iz bajtova. Isti bajtovi uvijek daju isti broj.",
-    effect=Effect.PURE,
 )
 def hash_code(array: ByteArray) -> int:
     return zlib.crc32(array.data)
 
 
-@BYTE_ARRAY.declare(
+@BYTE_ARRAY.pure(
     "dekodiraj(): tekst",
     "The text that these bytes spell in UTF-8. Bytes that spell nothing become �.",
     "Tekst koji ovi bajtovi predstavljaju u kodiranju UTF-8. Neispravni bajtovi postaju �.",
-    effect=Effect.PURE,
 )
 def decode(array: ByteArray) -> str:
     return array.data.decode("utf-8", "replace")

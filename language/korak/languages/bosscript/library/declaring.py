@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from typing import Any
 
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import Number, Value
 from korak.languages.bosscript.syntax.words import fold
-from korak.library import Table
+from korak.library import Effect, Implementation, Table
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
@@ -34,9 +35,23 @@ END_IS_NO_COUNT = Message(
 )
 
 
-def table(name: str, en: str, bs: str) -> Table:
+class BosscriptTable(Table):
+    """With a short way to declare the two commonest effects. Plain `declare` means `CHANGES`."""
+
+    def pure(
+        self, signature: str, en: str, bs: str, **options: Any
+    ) -> Callable[[Implementation], Implementation]:
+        return self.declare(signature, en, bs, effect=Effect.PURE, **options)
+
+    def outside(
+        self, signature: str, en: str, bs: str, **options: Any
+    ) -> Callable[[Implementation], Implementation]:
+        return self.declare(signature, en, bs, effect=Effect.OUTSIDE, **options)
+
+
+def table(name: str, en: str, bs: str) -> BosscriptTable:
     """A table whose names also work without Bosnian letters."""
-    return Table(name, en, bs, fold)
+    return BosscriptTable(name, en, bs, fold)
 
 
 def callback(function: Value, argument_count: int) -> Callable[..., Value]:
@@ -66,7 +81,7 @@ def bounds(start: Number, end: Number, length: int) -> slice:
 
 
 def ordered_bounds(start: Number, end: Number, length: int) -> slice:
-    """The same, where the start must not come after the end."""
+    """Like `bounds`, but the start must not come after the end."""
     part = bounds(start, end, length)
     if part.start > part.stop:
         raise ProgramError(BACKWARD_RANGE(start=part.start, end=part.stop), help=END_IS_NO_COUNT())

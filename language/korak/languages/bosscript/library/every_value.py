@@ -5,7 +5,6 @@ from __future__ import annotations
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime.printing import show
 from korak.languages.bosscript.runtime.values import type_name
-from korak.library import Effect
 
 EVERY_VALUE = table(
     "nepoznato",
@@ -13,16 +12,14 @@ EVERY_VALUE = table(
     "Ono što ima svaka vrijednost osim `nedefinisano`.",
 )
 
-EVERY_VALUE.declare(
+EVERY_VALUE.pure(
     "tip: tekst",
     "The name of this value's type.",
     "Naziv tipa ove vrijednosti.",
-    effect=Effect.PURE,
 )(type_name)
 
-EVERY_VALUE.declare(
+EVERY_VALUE.pure(
     "tekst(): tekst",
     "This value as text, just as `ispis` would print it.",
     "Ova vrijednost kao tekst, onako kako bi je `ispis` ispisao.",
-    effect=Effect.PURE,
 )(show)

@@ -37,11 +37,10 @@ _YELLOW, _RED, _PLAIN = "\x1b[33m", "\x1b[31m", "\x1b[0m"
 _MESSAGE_KEY = "poruka"
 
 
-@GLOBALS.declare(
+@GLOBALS.outside(
     "ispis(...vrijednosti)",
     "Prints the values one right after another, then starts a new line.",
     "Ispisuje vrijednosti jednu odmah iza druge, pa prelazi u novi red.",
-    effect=Effect.OUTSIDE,
 )
 def print_line(*values: Value) -> None:
     line = ""
@@ -55,33 +54,30 @@ def _print_marked(values: tuple[Value, ...], colour: str) -> None:
     console.current.write(f"{colour}{line}{_PLAIN}\n" if console.current.colour else f"{line}\n")
 
 
-@GLOBALS.declare(
+@GLOBALS.outside(
     "upozorenje(...vrijednosti)",
     "Prints the values as a warning: in yellow, after a ⚠ sign.",
     "Ispisuje vrijednosti kao upozorenje: žutom bojom, iza znaka ⚠.",
-    effect=Effect.OUTSIDE,
 )
 def print_warning(*values: Value) -> None:
     _print_marked(values, _YELLOW)
 
 
-@GLOBALS.declare(
+@GLOBALS.outside(
     "greška(...vrijednosti)",
     "Prints the values in red, after a ⚠ sign. The program goes on; `izazoviGrešku` stops it.",
     "Ispisuje vrijednosti crvenom bojom, iza znaka ⚠. Program nastavlja s radom; "
     "zaustavlja ga `izazoviGrešku`.",
-    effect=Effect.OUTSIDE,
 )
 def print_error(*values: Value) -> None:
     _print_marked(values, _RED)
 
 
-@GLOBALS.declare(
+@GLOBALS.outside(
     "unos(poruka?): tekst",
     "Shows `poruka` and waits for a line to be typed. It is always text; `brojOd` makes a number.",
     "Prikazuje poruku i čeka da se unese jedan red. Rezultat je uvijek tekst; "
     "u broj ga pretvara `brojOd`.",
-    effect=Effect.OUTSIDE,
 )
 def read_line(*prompt: Value) -> str:
     if prompt:
@@ -92,21 +88,19 @@ def read_line(*prompt: Value) -> str:
     return line
 
 
-@GLOBALS.declare(
+@GLOBALS.pure(
     "postoji(x): logički",
     "Whether `x` is anything other than `nedefinisano`.",
     "Da li je `x` bilo šta osim `nedefinisano`.",
-    effect=Effect.PURE,
 )
 def exists(value: Value) -> bool:
     return value is not None
 
 
-@GLOBALS.declare(
+@GLOBALS.outside(
     "nasumični(n?: broj): broj",
     "A random whole number from 0 to `n` - 1. Without `n`, from 0 to 99.",
     "Nasumičan cijeli broj od 0 do `n` - 1. Bez `n`, od 0 do 99.",
-    effect=Effect.OUTSIDE,
 )
 def random_below(limit: Number = 100) -> Number:
     import random
@@ -117,11 +111,10 @@ def random_below(limit: Number = 100) -> Number:
     return numbers.from_int(random.randrange(count))
 
 
-@GLOBALS.declare(
+@GLOBALS.pure(
     "brojOd(x: broj||tekst||logički): broj",
     'Turns `x` into a number: "42" gives 42, `tačno` gives 1 and `netačno` gives 0.',
     'Pretvara `x` u broj: "42" daje 42, `tačno` daje 1, a `netačno` daje 0.',
-    effect=Effect.PURE,
 )
 def number_of(value: Number | str) -> Number:
     if isinstance(value, str):
@@ -129,33 +122,30 @@ def number_of(value: Number | str) -> Number:
     return int(value) if type(value) is bool else value
 
 
-@GLOBALS.declare(
+@GLOBALS.pure(
     "logičkiOd(x: logički||broj||tekst): logički",
     'Turns `x` into `tačno` or `netačno`: 0 and "netačno" are false, other numbers and "tačno" '
     "are true.",
     'Pretvara `x` u logičku vrijednost: 0 i "netačno" daju `netačno`, a ostali brojevi i "tačno" '
     "daju `tačno`.",
-    effect=Effect.PURE,
 )
 def boolean_of(value: Number | str) -> bool:
     return to_boolean(value) if isinstance(value, str) else value != 0
 
 
-@GLOBALS.declare(
+@GLOBALS.pure(
     "nizOd(...elementi): niz",
     "A new array of the given values.",
     "Novi niz sastavljen od datih vrijednosti.",
-    effect=Effect.PURE,
 )
 def array_of(*elements: Value) -> list[Value]:
     return list(elements)
 
 
-GLOBALS.declare(
+GLOBALS.pure(
     "tipOd(x): tekst",
     'The name of the type of `x`, such as "broj". For an instance, the name of its model.',
     'Naziv tipa vrijednosti `x`, na primjer "broj". Za instancu je to naziv njenog modela.',
-    effect=Effect.PURE,
     also=("tip",),
 )(type_name)
 

@@ -7,16 +7,14 @@ import math
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import Number
-from korak.library import Effect
 
 NUMBER = table("broj", "A number, whole or decimal.", "Broj, cijeli ili decimalni.")
 
 
-@NUMBER.declare(
+@NUMBER.pure(
     "zaokruži(): broj",
     "Rounds to a whole number. A half goes up: 2.5 gives 3, and -2.5 gives -2.",
     "Zaokružuje na cijeli broj. Polovina ide naviše: 2.5 daje 3, a -2.5 daje -2.",
-    effect=Effect.PURE,
 )
 def round_half_up(number: Number) -> Number:
     if not math.isfinite(number):

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime.equality import same
 from korak.languages.bosscript.runtime.values import LockedObject, Value
-from korak.library import Effect
 
 OBJECT = table(
     "objekat",
@@ -15,11 +12,8 @@ OBJECT = table(
     "Objekat: vrijednosti sačuvane pod imenima, koja se zovu ključevi.",
 )
 
-# These only read the object.
-_pure = partial(OBJECT.declare, effect=Effect.PURE)
 
-
-@_pure(
+@OBJECT.pure(
     "ključevi(): tekst[]",
     "An array of the object's keys, in the order they were added.",
     "Niz ključeva objekta, redom kojim su dodani.",
@@ -28,7 +22,7 @@ def all_keys(keys: dict[str, Value]) -> list[str]:
     return list(keys)
 
 
-@_pure(
+@OBJECT.pure(
     "vrijednosti(): niz",
     "An array of the object's values, in the order of their keys.",
     "Niz vrijednosti objekta, istim redom kao njihovi ključevi.",
@@ -37,7 +31,7 @@ def all_values(keys: dict[str, Value]) -> list[Value]:
     return list(keys.values())
 
 
-@_pure(
+@OBJECT.pure(
     "parovi(): niz",
     "An array with one pair `[key, value]` for each key.",
     "Niz s po jednim parom `[ključ, vrijednost]` za svaki ključ.",
@@ -46,7 +40,7 @@ def all_pairs(keys: dict[str, Value]) -> list[list[Value]]:
     return [[key, value] for key, value in keys.items()]
 
 
-@_pure(
+@OBJECT.pure(
     "imaKljuč(k: tekst): logički",
     "Whether the object has the key `k`, whatever is stored under it.",
     "Da li objekat ima ključ `k`, bez obzira na to šta je pod njim.",
@@ -55,7 +49,7 @@ def has_key(keys: dict[str, Value], key: str) -> bool:
     return key in keys
 
 
-@_pure(
+@OBJECT.pure(
     "sadržiVrijednost(x): logički",
     "Whether `x` is stored under any of the object's keys.",
     "Da li se `x` nalazi pod nekim ključem objekta.",
@@ -64,7 +58,7 @@ def has_value(keys: dict[str, Value], wanted: Value) -> bool:
     return any(same(value, wanted) for value in keys.values())
 
 
-@_pure(
+@OBJECT.pure(
     "zaključaj(): objekat",
     "A copy whose keys cannot be changed or added to. The original stays unlocked.",
     "Kopija kojoj se ključevi ne mogu mijenjati ni dodavati. Original ostaje otključan.",

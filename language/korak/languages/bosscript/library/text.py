@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 from korak.languages.bosscript.library.declaring import ordered_bounds, table
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import LibraryValue, Number
-from korak.library import Effect
 from korak.reporting.messages import Message, Phrase
 from korak.runtime.errors import ProgramError, quote
 
@@ -40,10 +37,7 @@ WRITE_TRUE_OR_FALSE = Message(
 
 _BOOLEANS = {"tačno": True, "tacno": True, "netačno": False, "netacno": False}
 
-# A text never changes, so all of its members are pure.
-_pure = partial(TEXT.declare, effect=Effect.PURE)
-
-_pure(
+TEXT.pure(
     "dužina: broj",
     "How many characters the text has.",
     "Koliko znakova tekst ima.",
@@ -51,7 +45,7 @@ _pure(
 )(len)
 
 
-@_pure(
+@TEXT.pure(
     "jePrazno(): logički",
     "Whether the text has no characters at all.",
     "Da li je tekst bez ijednog znaka.",
@@ -60,38 +54,38 @@ def is_empty(text: str) -> bool:
     return not text
 
 
-_pure(
+TEXT.pure(
     "malimSlovima(): tekst",
     "The same text in small letters.",
     "Isti tekst, napisan malim slovima.",
 )(str.lower)
 
-_pure(
+TEXT.pure(
     "velikimSlovima(): tekst",
     "The same text in capital letters.",
     "Isti tekst, napisan velikim slovima.",
 )(str.upper)
 
-_pure(
+TEXT.pure(
     "sreži(): tekst",
     "The text without the spaces, tabs and line ends at its start and end.",
     "Tekst bez razmaka, tabulatora i novih redova na početku i na kraju.",
 )(str.strip)
 
-_pure(
+TEXT.pure(
     "počinjeNa(t: tekst): logički",
     "Whether the text starts with `t`.",
     "Da li tekst počinje tekstom `t`.",
 )(str.startswith)
 
-_pure(
+TEXT.pure(
     "završavaNa(t: tekst): logički",
     "Whether the text ends with `t`.",
     "Da li tekst završava tekstom `t`.",
 )(str.endswith)
 
 
-@_pure(
+@TEXT.pure(
     "sadrži(t: tekst): logički",
     "Whether `t` appears anywhere in the text. Capital and small letters differ.",
     "Da li se `t` pojavljuje igdje u tekstu. Velika i mala slova se razlikuju.",
@@ -100,14 +94,14 @@ def contains(text: str, part: str) -> bool:
     return part in text
 
 
-_pure(
+TEXT.pure(
     "podtekstIndeks(t: tekst): broj",
     "The index at which `t` first appears, or -1 if it is not in the text.",
     "Indeks na kojem se `t` prvi put pojavljuje, ili -1 ako ga nema u tekstu.",
 )(str.find)
 
 
-@_pure(
+@TEXT.pure(
     "podtekst(od: broj, do?: broj): tekst",
     "The characters from index `od` to just before `do`, or to the end if you leave `do` out.",
     "Znakovi od indeksa `od` do indeksa `do`, koji nije uključen. Bez `do` ide do kraja teksta.",
@@ -116,14 +110,14 @@ def substring(text: str, start: Number, end: Number | None = None) -> str:
     return text[ordered_bounds(start, len(text) if end is None else end, len(text))]
 
 
-_pure(
+TEXT.pure(
     "zamijeni(staro: tekst, novo: tekst): tekst",
     "A new text with `novo` in every place where `staro` was.",
     "Novi tekst u kojem `novo` stoji svuda gdje je bilo `staro`.",
 )(str.replace)
 
 
-@_pure(
+@TEXT.pure(
     "razdvoji(sep: tekst): tekst[]",
     'Cuts the text at each `sep` and gives the pieces. With `""` you get single characters.',
     'Siječe tekst na svakom `sep` i daje niz dijelova. Sa `""` daje pojedinačne znakove.',
@@ -132,7 +126,7 @@ def split(text: str, separator: str) -> list[str]:
     return text.split(separator) if separator else list(text)
 
 
-@_pure(
+@TEXT.pure(
     "broj(): broj",
     "The number written in the text. It is an error if the text is not a number.",
     "Broj koji je zapisan u tekstu. Ako tekst nije broj, nastaje greška.",
@@ -149,7 +143,7 @@ def _how_to_write(text: str) -> Phrase:
     return WRITE_DIGITS() if numbers.parse(mended) is None else WRITE_A_POINT(mended=mended)
 
 
-@_pure(
+@TEXT.pure(
     "logički(): logički",
     'Turns the text "tačno" or "netačno" into that value. Any other text is an error.',
     'Pretvara tekst "tačno" ili "netačno" u tu vrijednost. Za svaki drugi tekst nastaje greška.',
@@ -161,7 +155,7 @@ def to_boolean(text: str) -> bool:
     return boolean
 
 
-@_pure(
+@TEXT.pure(
     "bajti(): BajtNiz",
     "The bytes that store this text in UTF-8.",
     "Bajtovi kojima se ovaj tekst zapisuje u kodiranju UTF-8.",

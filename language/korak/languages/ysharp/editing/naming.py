@@ -3,11 +3,8 @@
 from korak.ide.naming import Naming
 from korak.languages.ysharp.syntax import words
 
-
-class YsharpNaming(Naming):
-    type_names = frozenset(words.TAGS)
-    special_members = frozenset({words.CONSTRUCTOR, "iter", "getNext", "toString"})
-    type_name_members = frozenset({"getType"})
-
-
-NAMING = YsharpNaming()
+NAMING = Naming(
+    type_names=frozenset(words.TAGS),
+    special_members=frozenset({words.CONSTRUCTOR, "iter", "getNext", "toString"}),
+    type_name_members=frozenset({"getType"}),
+)

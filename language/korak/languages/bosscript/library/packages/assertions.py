@@ -44,11 +44,10 @@ def _shown(value: Value) -> str:
     return f'"{value}"' if type(value) is str else show(value)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "moraBitiJednako(očekivano, dobijeno)",
     "Checks that the two values are the same. Arrays and objects are compared by content.",
     "Provjerava da su dvije vrijednosti iste. Nizovi i objekti se porede po sadržaju.",
-    effect=Effect.PURE,
 )
 def expect(expected: Value, found: Value) -> None:
     if not same(expected, found):
@@ -57,52 +56,47 @@ def expect(expected: Value, found: Value) -> None:
         raise ProgramError(UNEXPECTED(expected=first, found=second), help=advice)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "moraBitiRazličito(a, b)",
     "Checks that the two values are not the same.",
     "Provjerava da dvije vrijednosti nisu iste.",
-    effect=Effect.PURE,
 )
 def expect_different(first: Value, second: Value) -> None:
     if same(first, second):
         raise ProgramError(NOT_DIFFERENT(value=_shown(first)))
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "moraBitiTačno(x: logički)",
     "Checks that `x` is `tačno`.",
     "Provjerava da je `x` `tačno`.",
-    effect=Effect.PURE,
 )
 def expect_true(value: bool) -> None:
     expect(True, value)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "moraBitiNetačno(x: logički)",
     "Checks that `x` is `netačno`.",
     "Provjerava da je `x` `netačno`.",
-    effect=Effect.PURE,
 )
 def expect_false(value: bool) -> None:
     expect(False, value)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "moraBitiNedefinisano(x)",
     "Checks that `x` is `nedefinisano`.",
     "Provjerava da je `x` `nedefinisano`.",
-    effect=Effect.PURE,
 )
 def expect_nothing(value: Value) -> None:
     expect(None, value)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "neSmijeBitiNedefinisano(x)",
     "Checks that `x` is anything but `nedefinisano`.",
     "Provjerava da je `x` bilo šta osim `nedefinisano`.",
-    effect=Effect.PURE,
 )
 def expect_something(value: Value) -> None:
     if value is None:

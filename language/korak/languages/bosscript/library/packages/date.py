@@ -7,7 +7,6 @@ from korak.languages.bosscript.library.packages.moment_members import DATE
 from korak.languages.bosscript.library.packages.moment_patterns import parse
 from korak.languages.bosscript.library.packages.moments import Date, days_of
 from korak.languages.bosscript.runtime.values import Number
-from korak.library import Effect
 
 PACKAGE = table(
     "datum",
@@ -17,39 +16,35 @@ PACKAGE = table(
 KINDS = (DATE,)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "Datum(dan: broj, mjesec: broj, godina: broj): Datum",
     "The date with this day, month and year. It is an error if there is no such date.",
     "Datum s ovim danom, mjesecom i godinom. Ako takav datum ne postoji, nastaje greška.",
-    effect=Effect.PURE,
 )
 def make(day: Number, month: Number, year: Number) -> Date:
     return Date(days_of(day, month, year), 0)
 
 
-PACKAGE.declare(
+PACKAGE.outside(
     "datumSada(): Datum",
     "Today's date, by this computer's clock.",
     "Današnji datum, prema satu ovog računara.",
-    effect=Effect.OUTSIDE,
 )(Date.now)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "datumPoFormatu(t: tekst, uzorak: tekst): Datum",
     'Reads a date from `t` by a pattern such as `"yyyy-MM-dd"` or `"d.M.yyyy"`.',
     'Čita datum iz teksta `t` prema uzorku poput `"yyyy-MM-dd"` ili `"d.M.yyyy"`.',
-    effect=Effect.PURE,
 )
 def by_pattern(text: str, pattern: str) -> Date:
     return parse(Date, text, pattern)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "datumIzTeksta(t: tekst): Datum",
     'Reads a date written like `"01.03.2024"`.',
     'Čita datum napisan kao `"01.03.2024"`.',
-    effect=Effect.PURE,
 )
 def from_text(text: str) -> Date:
     return parse(Date, text, "dd.MM.yyyy")

@@ -7,7 +7,6 @@ from korak.languages.bosscript.library.packages.moment_members import DATE_TIME
 from korak.languages.bosscript.library.packages.moment_patterns import parse
 from korak.languages.bosscript.library.packages.moments import DateTime, days_of, nanoseconds_of
 from korak.languages.bosscript.runtime.values import Number
-from korak.library import Effect
 
 PACKAGE = table(
     "datumvrijeme",
@@ -19,19 +18,17 @@ KINDS = (DATE_TIME,)
 from_timestamp_ns = DateTime.from_timestamp_ns
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "puniDatum(dan: broj, mjesec: broj, godina: broj, sati: broj, minute: broj, sekunde: broj, "
     "nanosekunde: broj): DatumVrijeme",
     "This date at this time, exact to the nanosecond.",
     "Ovaj datum u ovo vrijeme, tačno do nanosekunde.",
-    effect=Effect.PURE,
 )
-@PACKAGE.declare(
+@PACKAGE.pure(
     "DatumVrijeme(dan: broj, mjesec: broj, godina: broj, sati: broj, minute: broj, "
     "sekunde?: broj): DatumVrijeme",
     "This date at this time. Seconds that are left out are 0.",
     "Ovaj datum u ovo vrijeme. Ako se sekunde izostave, iznose 0.",
-    effect=Effect.PURE,
 )
 def make(
     day: Number,
@@ -45,29 +42,26 @@ def make(
     return DateTime(days_of(day, month, year), nanoseconds_of(hours, minutes, seconds, nanoseconds))
 
 
-PACKAGE.declare(
+PACKAGE.outside(
     "datumVrijemeSada(): DatumVrijeme",
     "The date and time now, by this computer's clock.",
     "Trenutni datum i vrijeme, prema satu ovog računara.",
-    effect=Effect.OUTSIDE,
 )(DateTime.now)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "datumVrijemePoFormatu(t: tekst, uzorak: tekst): DatumVrijeme",
     'Reads a date and time from `t` by a pattern such as `"yyyy-MM-dd HH:mm"`.',
     'Čita datum i vrijeme iz teksta `t` prema uzorku poput `"yyyy-MM-dd HH:mm"`.',
-    effect=Effect.PURE,
 )
 def by_pattern(text: str, pattern: str) -> DateTime:
     return parse(DateTime, text, pattern)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "datumVrijemeIzTeksta(t: tekst): DatumVrijeme",
     'Reads a date and time written like `"01.03.2024 08:30:00"`.',
     'Čita datum i vrijeme napisane kao `"01.03.2024 08:30:00"`.',
-    effect=Effect.PURE,
 )
 def from_text(text: str) -> DateTime:
     return parse(DateTime, text, "dd.MM.yyyy HH:mm:ss")

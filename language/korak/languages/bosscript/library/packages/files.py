@@ -6,7 +6,6 @@ import errno
 import os
 from collections.abc import Callable
 from contextlib import closing
-from functools import partial
 
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.open_file import (
@@ -19,7 +18,6 @@ from korak.languages.bosscript.library.packages.readers import READER, Reader, r
 from korak.languages.bosscript.library.packages.writers import WRITER, Writer
 from korak.languages.bosscript.runtime import numbers, printing
 from korak.languages.bosscript.runtime.values import LibraryValue, Number, Value
-from korak.library import Effect
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
@@ -38,9 +36,6 @@ NO_WORKING_FOLDER = Message(
     "The program's working folder cannot be found", "Radni folder programa nije moguće pronaći"
 )
 CANNOT_CREATE = Message("Cannot create {path}: {reason}", "Nije moguće napraviti {path}: {reason}")
-
-# For the members whose result depends on the disk, or that change it.
-_on_disk = partial(FILE.declare, effect=Effect.OUTSIDE)
 
 
 class File(LibraryValue):
@@ -98,35 +93,32 @@ def _move(source: str, target: str) -> None:
         shutil.move(source, target)
 
 
-PACKAGE.declare(
+PACKAGE.outside(
     "Datoteka(putanja: tekst): Datoteka",
     "Names a file or a folder. Nothing is opened or created yet.",
     "Označava datoteku ili folder. Još se ništa ne otvara niti pravi.",
-    effect=Effect.OUTSIDE,
 )(File)
 
 
-@FILE.declare(
+@FILE.pure(
     "ime(): tekst",
     "The name, without the folders before it.",
     "Ime, bez foldera ispred njega.",
-    effect=Effect.PURE,
 )
 def name(file: File) -> str:
     return printable_path(os.path.basename(file.path))
 
 
-@FILE.declare(
+@FILE.pure(
     "relativnaAdresa(): tekst",
     "The path that this was made with.",
     "Putanja onako kako je zadana.",
-    effect=Effect.PURE,
 )
 def given_path(file: File) -> str:
     return printable_path(file.path)
 
 
-@_on_disk(
+@FILE.outside(
     "apsolutnaAdresa(): tekst",
     "The whole path, from the top of the disk.",
     "Cijela putanja, od korijena diska.",
@@ -139,7 +131,7 @@ def absolute_path(file: File) -> str:
     return printable_path(_tidy(os.path.join(start, file.path)))
 
 
-@_on_disk(
+@FILE.outside(
     "roditelj(): Datoteka?",
     "The folder that this is in, or `nedefinisano` if the path names none.",
     "Folder u kojem se ovo nalazi, ili `nedefinisano` ako ga putanja ne navodi.",
@@ -149,7 +141,7 @@ def parent(file: File) -> File | None:
     return File(folder) if folder and last else None
 
 
-@_on_disk(
+@FILE.outside(
     "postoji(): logički",
     "Whether there is anything at this path.",
     "Da li na ovoj putanji išta postoji.",
@@ -158,7 +150,7 @@ def exists(file: File) -> bool:
     return os.path.exists(file.path)
 
 
-@_on_disk(
+@FILE.outside(
     "jeDatoteka(): logički",
     "Whether this is an ordinary file.",
     "Da li je ovo obična datoteka.",
@@ -167,26 +159,21 @@ def is_file(file: File) -> bool:
     return os.path.isfile(file.path)
 
 
-@_on_disk(
-    "jeFolder(): logički",
-    "Whether this is a folder.",
-    "Da li je ovo folder.",
-)
+@FILE.outside("jeFolder(): logički", "Whether this is a folder.", "Da li je ovo folder.")
 def is_folder(file: File) -> bool:
     return os.path.isdir(file.path)
 
 
-@FILE.declare(
+@FILE.pure(
     "jeSakriven(): logički",
     "Whether a dot begins the name.",
     "Da li ime počinje tačkom.",
-    effect=Effect.PURE,
 )
 def is_hidden(file: File) -> bool:
     return name(file).startswith(".")
 
 
-@_on_disk(
+@FILE.outside(
     "dozvoljenoČitati(): logički",
     "Whether it exists and you may read it.",
     "Da li postoji i smije se čitati.",
@@ -195,7 +182,7 @@ def may_read(file: File) -> bool:
     return _allows(file, os.R_OK)
 
 
-@_on_disk(
+@FILE.outside(
     "dozvoljenoPisati(): logički",
     "Whether it exists and you may change it.",
     "Da li postoji i smije se mijenjati.",
@@ -204,7 +191,7 @@ def may_write(file: File) -> bool:
     return _allows(file, os.W_OK)
 
 
-@_on_disk(
+@FILE.outside(
     "dozvoljenoPokrenuti(): logički",
     "Whether it exists and you may run it.",
     "Da li postoji i smije se pokrenuti.",
@@ -213,7 +200,7 @@ def may_run(file: File) -> bool:
     return _allows(file, os.X_OK)
 
 
-@_on_disk(
+@FILE.outside(
     "veličina(): broj",
     "The size in bytes, or 0 if it does not exist.",
     "Veličina u bajtovima, ili 0 ako ne postoji.",
@@ -222,7 +209,7 @@ def size(file: File) -> Number:
     return numbers.from_int(_measure(file, os.path.getsize))
 
 
-@_on_disk(
+@FILE.outside(
     "veličinaParticije(): broj",
     "The size in bytes of the disk that it is on, or 0 if it does not exist.",
     "Veličina diska na kojem se nalazi, u bajtovima, ili 0 ako ne postoji.",
@@ -233,7 +220,7 @@ def disk_size(file: File) -> Number:
     return numbers.from_int(_measure(file, lambda path: shutil.disk_usage(path).total))
 
 
-@_on_disk(
+@FILE.outside(
     "vrijemeZadnjePromjene(): DatumVrijeme",
     "When it was last changed. If it does not exist, the start of 1970 (UTC).",
     "Vrijeme posljednje izmjene. Ako ne postoji, početak 1970. godine (UTC).",
@@ -245,7 +232,7 @@ def last_change(file: File) -> LibraryValue:
     return from_timestamp_ns(nanoseconds - nanoseconds % 1_000_000)
 
 
-@_on_disk(
+@FILE.outside(
     "sadržaj(): tekst?",
     "All the text in the file, or `nedefinisano` if there is no such file.",
     "Sav tekst iz datoteke, ili `nedefinisano` ako ona ne postoji.",
@@ -261,7 +248,7 @@ def contents(file: File) -> str | None:
         return b"".join(iter(opened.receive, b"")).decode("utf-8", "replace")
 
 
-@_on_disk(
+@FILE.outside(
     "linije(): tekst[]",
     "The file's lines, without their line ends.",
     "Linije datoteke, bez znakova za kraj reda.",
@@ -270,7 +257,7 @@ def lines(file: File) -> list[str]:
     return read_lines(open_reader(file))
 
 
-@_on_disk(
+@FILE.outside(
     "postaviTekst(t: tekst)",
     "Puts `t` in place of all that the file held. Creates the file if needed.",
     "Upisuje `t` umjesto svega što je bilo u datoteci. Po potrebi je pravi.",
@@ -279,7 +266,7 @@ def set_text(file: File, text: str) -> None:
     _store(file, "w", text)
 
 
-@_on_disk(
+@FILE.outside(
     "dopiši(x)",
     "Adds `x` to the end of the file, with no line end. Creates the file if needed.",
     "Dodaje `x` na kraj datoteke, bez prelaska u novi red. Po potrebi je pravi.",
@@ -288,7 +275,7 @@ def append(file: File, value: Value) -> None:
     _store(file, "a", printing.show(value))
 
 
-@_on_disk(
+@FILE.outside(
     "listaDatoteka(): Datoteka[]?",
     "What the folder holds, by name, or `nedefinisano` if it cannot be listed.",
     "Sadržaj foldera, poredan po imenu, ili `nedefinisano` ako se ne može izlistati.",
@@ -300,7 +287,7 @@ def entries(file: File) -> list[File] | None:
         return None
 
 
-@_on_disk(
+@FILE.outside(
     "kreirajDatoteku(): logički",
     "Makes an empty file. Gives `netačno` if the path is already taken.",
     "Pravi praznu datoteku. Daje `netačno` ako je putanja već zauzeta.",
@@ -316,7 +303,7 @@ def create_file(file: File) -> bool:
     return True
 
 
-@_on_disk(
+@FILE.outside(
     "kreirajFolder(): logički",
     "Makes a folder, and tells whether it did.",
     "Pravi folder i javlja da li je napravljen.",
@@ -325,7 +312,7 @@ def create_folder(file: File) -> bool:
     return _succeeds(os.mkdir, file.path)
 
 
-@_on_disk(
+@FILE.outside(
     "kreirajFoldere(): logički",
     "Makes a folder and the missing folders above it, and tells whether it did.",
     "Pravi folder i foldere koji nedostaju iznad njega i javlja da li je napravljen.",
@@ -335,7 +322,7 @@ def create_folders(file: File) -> bool:
     return _succeeds(os.makedirs, file.path)
 
 
-@_on_disk(
+@FILE.outside(
     "preimenuj(putanja: tekst): logički",
     "Moves it to `putanja`, in place of any file there, and tells whether it did.",
     "Premješta na novu putanju, umjesto datoteke koja je tamo, i javlja da li je uspjelo.",
@@ -345,7 +332,7 @@ def move(file: File, path: str) -> bool:
     return _succeeds(_move, file.path, _tidy(path))
 
 
-@_on_disk(
+@FILE.outside(
     "poništi(): logički",
     "Deletes the file, or the folder if it is empty, and tells whether it did.",
     "Briše datoteku, ili folder ako je prazan, i javlja da li je uspjelo.",
@@ -354,7 +341,7 @@ def delete(file: File) -> bool:
     return _succeeds(os.remove, file.path) or _succeeds(os.rmdir, file.path)
 
 
-@_on_disk(
+@FILE.outside(
     "čitač(): Čitač",
     "Opens the file to read it bit by bit.",
     "Otvara datoteku za čitanje dio po dio.",
@@ -363,7 +350,7 @@ def open_reader(file: File) -> Reader:
     return Reader(OpenFile(file.path, "r"))
 
 
-@_on_disk(
+@FILE.outside(
     "pisač(): Pisač",
     "Opens the file to write it bit by bit. What it held is erased.",
     "Otvara datoteku za pisanje dio po dio. Njen dosadašnji sadržaj se briše.",

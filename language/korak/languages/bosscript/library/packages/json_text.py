@@ -18,7 +18,6 @@ from korak.languages.bosscript.runtime.values import (
     keys_of,
     type_name,
 )
-from korak.library import Effect
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, quote
 
@@ -70,11 +69,10 @@ CONTAINS_ITSELF = Message(
 _ESCAPE = r"(?i)\\ud[89ab]..\\ud[c-f]..|(\\ud[89a-f]..)|\\."
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "objekatIzJSON(t: tekst): objekat",
     "The object that the JSON text `t` describes. `null` becomes `nedefinisano`.",
     "Objekat koji JSON tekst `t` opisuje. `null` postaje `nedefinisano`.",
-    effect=Effect.PURE,
 )
 def read(text: str) -> dict[str, Value]:
     import json
@@ -103,11 +101,10 @@ def _refuse(name: str) -> NoReturn:
     raise ProgramError(NO_SUCH_NUMBER(name=name))
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "JSONTekst(x): tekst",
     "The value `x` as one line of JSON. Keys that hold functions are left out.",
     "Vrijednost `x` kao jedan red JSON-a. Ključevi pod kojima su funkcije se izostavljaju.",
-    effect=Effect.PURE,
 )
 def write(value: Value) -> str:
     import json

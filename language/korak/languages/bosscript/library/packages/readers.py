@@ -9,7 +9,6 @@ from typing import Protocol
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.outside import count
 from korak.languages.bosscript.runtime.values import LibraryValue, Number
-from korak.library import Effect
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
@@ -92,11 +91,10 @@ class Reader(LibraryValue):
         return "".join(pieces) if pieces else None
 
 
-@READER.declare(
+@READER.outside(
     "jeSpreman(): logički",
     "Whether a character can be read right now. For a file: whether any is left.",
     "Da li se odmah može pročitati neki znak. Za datoteku: da li je ostao ijedan.",
-    effect=Effect.OUTSIDE,
 )
 def is_ready(reader: Reader) -> bool:
     reader.require_open()
@@ -107,7 +105,6 @@ def is_ready(reader: Reader) -> bool:
     "učitaj(n: broj): tekst",
     "Reads at most `n` characters. At the end it gives an empty text.",
     "Čita najviše `n` znakova. Na kraju daje prazan tekst.",
-    effect=Effect.CHANGES,
 )
 def read(reader: Reader, most: Number) -> str:
     reader.require_open()
@@ -123,7 +120,6 @@ def read(reader: Reader, most: Number) -> str:
     "učitajLiniju(): tekst",
     "Reads the next line, without its line end. It is an error if none is left.",
     "Čita sljedeću liniju, bez znaka za kraj reda. Ako ih više nema, nastaje greška.",
-    effect=Effect.CHANGES,
 )
 def read_line(reader: Reader) -> str:
     reader.require_open()
@@ -136,7 +132,6 @@ def read_line(reader: Reader) -> str:
     "učitajLinije(): tekst[]",
     "Reads all the lines that are left, and closes the reader.",
     "Čita sve preostale linije i zatvara čitač.",
-    effect=Effect.CHANGES,
 )
 def read_lines(reader: Reader) -> list[str]:
     reader.require_open()
@@ -150,7 +145,6 @@ def read_lines(reader: Reader) -> list[str]:
     "preskoči(n: broj): broj",
     "Skips `n` characters, or fewer if the end comes first. Gives how many it skipped.",
     "Preskače `n` znakova, ili manje ako prije dođe kraj. Daje broj preskočenih.",
-    effect=Effect.CHANGES,
 )
 def skip(reader: Reader, most: Number) -> int:
     reader.require_open()
@@ -164,7 +158,6 @@ def skip(reader: Reader, most: Number) -> int:
     "zatvoriTok()",
     "Closes the reader. Nothing can be read from it afterwards.",
     "Zatvara čitač. Poslije toga se iz njega ne može čitati.",
-    effect=Effect.CHANGES,
 )
 def close(reader: Reader) -> None:
     reader.source.close()

@@ -172,7 +172,6 @@ SET.declare(
     "dodaj(x): logički",
     "Adds `x` unless the set already has it. Gives whether it was added.",
     "Dodaje `x` ako ga skup već nema. Vraća da li je dodan.",
-    effect=Effect.CHANGES,
 )(Set.add)
 _declare(
     _QUEUES,
@@ -187,7 +186,6 @@ _declare(
     "dodaj(x): nepoznato",
     "Puts `x` on top of the stack and gives it back.",
     "Stavlja `x` na vrh stoga i vraća ga.",
-    effect=Effect.CHANGES,
 )
 def push(stack: Stack, value: Value) -> Value:
     stack.items.append(value)
@@ -242,7 +240,6 @@ def apply(owner: Collection, function: Value) -> list[Value]:
     "izbaci(x): logički",
     "Takes `x` out of the set. Gives whether it was there.",
     "Izbacuje `x` iz skupa. Vraća da li je bio u njemu.",
-    effect=Effect.CHANGES,
 )
 def discard(owner: Set, value: Value) -> bool:
     return discard_all(owner, [value])
@@ -252,7 +249,6 @@ def discard(owner: Set, value: Value) -> bool:
     "izbaciSve(a: niz): logički",
     "Takes every element of the array `a` out of the set. Gives whether any was there.",
     "Izbacuje iz skupa svaki element niza `a`. Vraća da li je ijedan bio u njemu.",
-    effect=Effect.CHANGES,
 )
 def discard_all(owner: Set, values: list[Value]) -> bool:
     before = len(owner.items)
@@ -276,7 +272,6 @@ def remove_first(row: Row) -> Value:
     "izbaci(): nepoznato",
     "Takes the top element off the stack and gives it to you.",
     "Skida element s vrha stoga i vraća ga.",
-    effect=Effect.CHANGES,
 )
 @_declare(
     _QUEUES,
@@ -300,11 +295,10 @@ def first(row: Row) -> Value:
     return row.nonempty()[0]
 
 
-@STACK.declare(
+@STACK.pure(
     "proviri(): nepoznato",
     "The top element, which stays on the stack.",
     "Element s vrha, koji ostaje na stogu.",
-    effect=Effect.PURE,
 )
 @_declare(
     _QUEUES,
@@ -328,11 +322,10 @@ def indexes(row: Row) -> list[int]:
     return list(range(len(row.items)))
 
 
-@LINKED_LIST.declare(
+@LINKED_LIST.pure(
     "dobavi(i: broj): nepoznato",
     "The element at index `i`, counting from 0.",
     "Element na indeksu `i`, brojeći od 0.",
-    effect=Effect.PURE,
 )
 def element_at(row: Row, index: Number) -> Value:
     position = whole(index)

@@ -36,26 +36,24 @@ class Pair(LibraryValue):
         self.value = value
 
 
-@PAIR.declare("ključ: nepoznato", "The key of this pair.", "Ključ ovog para.", effect=Effect.PURE)
+@PAIR.pure("ključ: nepoznato", "The key of this pair.", "Ključ ovog para.")
 def key_of(pair: Pair) -> Value:
     return pair.key
 
 
-@PAIR.declare(
+@PAIR.pure(
     "vrijednost: nepoznato",
     "The value stored under this pair's key.",
     "Vrijednost sačuvana pod ključem ovog para.",
-    effect=Effect.PURE,
 )
 def value_of(pair: Pair) -> Value:
     return pair.value
 
 
-@MAP.declare(
+@MAP.pure(
     "veličina(): broj",
     "How many keys the map has.",
     "Koliko ključeva mapa ima.",
-    effect=Effect.PURE,
 )
 def size(owner: Map) -> int:
     return len(owner.entries)
@@ -65,7 +63,6 @@ def size(owner: Map) -> int:
     "isprazni()",
     "Removes all keys and their values.",
     "Izbacuje sve ključeve i njihove vrijednosti.",
-    effect=Effect.CHANGES,
 )
 def clear(owner: Map) -> None:
     owner.entries.clear()
@@ -75,7 +72,6 @@ def clear(owner: Map) -> None:
     "postavi(k, v)",
     "Stores `v` under the key `k`, in place of whatever was there.",
     "Sprema `v` pod ključ `k`, umjesto onoga što je tu bilo.",
-    effect=Effect.CHANGES,
 )
 def store(owner: Map, key: Value, value: Value) -> None:
     place = same_key(key)
@@ -87,7 +83,6 @@ def store(owner: Map, key: Value, value: Value) -> None:
     "postaviAkoNePostoji(k, v): nepoznato",
     "Stores `v` only if the key `k` is new. Gives the value already there, or `nedefinisano`.",
     "Sprema `v` samo ako je ključ `k` nov. Vraća zatečenu vrijednost ili `nedefinisano`.",
-    effect=Effect.CHANGES,
 )
 def store_if_absent(owner: Map, key: Value, value: Value) -> Value:
     place = same_key(key)
@@ -97,54 +92,49 @@ def store_if_absent(owner: Map, key: Value, value: Value) -> Value:
     return None
 
 
-@MAP.declare(
+@MAP.pure(
     "dobavi(k): nepoznato",
     "The value under the key `k`, or `nedefinisano` if there is no such key.",
     "Vrijednost pod ključem `k`, ili `nedefinisano` ako tog ključa nema.",
-    effect=Effect.PURE,
 )
 def look_up(owner: Map, key: Value) -> Value:
     entry = owner.entries.get(same_key(key))
     return entry[1] if entry else None
 
 
-@MAP.declare(
+@MAP.pure(
     "sadržiKljuč(k): logički",
     "Whether the map has the key `k`.",
     "Da li mapa ima ključ `k`.",
-    effect=Effect.PURE,
     also=("sadržiKljuc",),
 )
 def has_key(owner: Map, key: Value) -> bool:
     return same_key(key) in owner.entries
 
 
-@MAP.declare(
+@MAP.pure(
     "ključevi(): niz",
     "A new array of the map's keys, oldest first.",
     "Novi niz s ključevima mape, počevši od najstarijeg.",
-    effect=Effect.PURE,
 )
 def all_keys(owner: Map) -> list[Value]:
     return [key for key, _ in owner.entries.values()]
 
 
-@MAP.declare(
+@MAP.pure(
     "vrijednosti(): niz",
     "A new array of the map's values, in the order of their keys.",
     "Novi niz s vrijednostima mape, istim redom kao njihovi ključevi.",
-    effect=Effect.PURE,
 )
 def all_values(owner: Map) -> list[Value]:
     return [value for _, value in owner.entries.values()]
 
 
-# Not Effect.PURE: each call makes new pairs, which equal only themselves.
-@MAP.declare(
+# Not pure: each call makes new pairs, which equal only themselves.
+@MAP.outside(
     "parovi(): Par[]",
     "A new array of pairs, each with a `ključ` and a `vrijednost`.",
     "Novi niz parova, od kojih svaki ima `ključ` i `vrijednost`.",
-    effect=Effect.OUTSIDE,
 )
 def all_pairs(owner: Map) -> list[Pair]:
     return [Pair(key, value) for key, value in owner.entries.values()]

@@ -1,6 +1,6 @@
 """The package `strukture`.
 
-A new collection equals only itself, so making one is not Effect.PURE.
+A new collection equals only itself, so making one is not pure.
 """
 
 from __future__ import annotations
@@ -17,7 +17,6 @@ from korak.languages.bosscript.library.packages.structure_lists import (
     Stack,
 )
 from korak.languages.bosscript.library.packages.structure_map import MAP, PAIR, Map
-from korak.library import Effect
 
 PACKAGE = table(
     "strukture",
@@ -26,33 +25,28 @@ PACKAGE = table(
 )
 KINDS = (SET, STACK, QUEUE, LINKED_LIST, MAP, PAIR)
 
-PACKAGE.declare(
+PACKAGE.outside(
     "Skup(): Skup",
     "A new, empty set. It holds each value at most once.",
     "Novi, prazan skup. Svaku vrijednost sadrži najviše jednom.",
-    effect=Effect.OUTSIDE,
 )(Set)
-PACKAGE.declare(
+PACKAGE.outside(
     "Stog(): Stog",
     "A new, empty stack. What is added last comes out first.",
     "Novi, prazan stog. Ono što se zadnje doda prvo izlazi.",
-    effect=Effect.OUTSIDE,
 )(Stack)
-PACKAGE.declare(
+PACKAGE.outside(
     "Red(): Red",
     "A new, empty queue. What is added first comes out first.",
     "Novi, prazan red. Ono što se prvo doda prvo i izlazi.",
-    effect=Effect.OUTSIDE,
 )(Queue)
-PACKAGE.declare(
+PACKAGE.outside(
     "VezanaLista(): VezanaLista",
     "A new, empty list. It is like a queue whose elements can also be read by index.",
     "Nova, prazna lista. Slična je redu, ali se elementi mogu čitati i po indeksu.",
-    effect=Effect.OUTSIDE,
 )(LinkedList)
-PACKAGE.declare(
+PACKAGE.outside(
     "Mapa(): Mapa",
     "A new, empty map. It stores values under keys, which may be of any type.",
     "Nova, prazna mapa. Čuva vrijednosti pod ključevima, koji mogu biti bilo kojeg tipa.",
-    effect=Effect.OUTSIDE,
 )(Map)

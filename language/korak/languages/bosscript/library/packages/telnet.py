@@ -13,7 +13,6 @@ from korak.languages.bosscript.library.packages.telnet_connection import Connect
 from korak.languages.bosscript.library.packages.writers import Writer
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import LibraryValue, Number
-from korak.library import Effect
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
@@ -93,11 +92,10 @@ def _opened(stream: SomeStream) -> SomeStream:
     return stream
 
 
-PACKAGE.declare(
+PACKAGE.outside(
     "TelnetKlijent(): TelnetKlijent",
     "Makes a client that is not connected yet.",
     "Pravi klijenta koji još nije povezan.",
-    effect=Effect.OUTSIDE,
 )(Client)
 
 
@@ -105,7 +103,6 @@ PACKAGE.declare(
     "uspostaviKonekciju(host: tekst, port: broj)",
     "Connects to a port of the computer `host`. An earlier connection is closed first.",
     "Povezuje se na port računara `host`. Ranija veza se prvo zatvara.",
-    effect=Effect.CHANGES,
 )
 def connect(client: Client, host: str, port: Number) -> None:
     if not 1 <= whole(port) <= HIGHEST_PORT:
@@ -119,7 +116,6 @@ def connect(client: Client, host: str, port: Number) -> None:
     "zatvoriKonekciju()",
     "Sends what is still waiting, and ends the connection.",
     "Šalje ono što još čeka i prekida vezu.",
-    effect=Effect.CHANGES,
 )
 def disconnect(client: Client) -> None:
     if client.streams:
@@ -129,21 +125,19 @@ def disconnect(client: Client) -> None:
             outgoing.close()
 
 
-@CLIENT.declare(
+@CLIENT.outside(
     "ulazniTok(): UlazniTok",
     "The stream of what the server sends.",
     "Tok onoga što server šalje.",
-    effect=Effect.OUTSIDE,
 )
 def input_stream(client: Client) -> Input:
     return client.connected_streams()[0]
 
 
-@CLIENT.declare(
+@CLIENT.outside(
     "izlazniTok(): IzlazniTok",
     "The stream for sending to the server.",
     "Tok za slanje serveru.",
-    effect=Effect.OUTSIDE,
 )
 def output_stream(client: Client) -> Output:
     return client.connected_streams()[1]
@@ -153,7 +147,6 @@ def output_stream(client: Client) -> Output:
     "pošalji(b: BajtNiz||tekst)",
     "Gets bytes or a text ready for sending. `isprazni` sends them.",
     "Priprema bajtove ili tekst za slanje. Šalje ih `isprazni`.",
-    effect=Effect.CHANGES,
 )
 def send(stream: Output, data: ByteArray | str) -> None:
     _opened(stream).write(utf8(data) if isinstance(data, str) else bytes(data.data))
@@ -163,18 +156,12 @@ def send(stream: Output, data: ByteArray | str) -> None:
     "pošaljiBajt(b: broj)",
     "Gets one byte, a number from 0 to 255, ready for sending.",
     "Priprema za slanje jedan bajt, broj od 0 do 255.",
-    effect=Effect.CHANGES,
 )
 def send_byte(stream: Output, byte: Number) -> None:
     _opened(stream).write(bytes([whole(byte) % 256]))
 
 
-@OUTPUT.declare(
-    "isprazni()",
-    "Sends everything that is waiting.",
-    "Šalje sve što čeka na slanje.",
-    effect=Effect.CHANGES,
-)
+@OUTPUT.declare("isprazni()", "Sends everything that is waiting.", "Šalje sve što čeka na slanje.")
 def flush(stream: Output) -> None:
     _opened(stream).flush()
 
@@ -183,16 +170,14 @@ OUTPUT.declare(
     "zatvori()",
     "Sends everything that is waiting and closes the stream. Answers can still be read.",
     "Šalje sve što čeka i zatvara tok. Odgovori se i dalje mogu čitati.",
-    effect=Effect.CHANGES,
     also=("zatvoriTok",),
 )(Output.close)
 
 
-@OUTPUT.declare(
+@OUTPUT.outside(
     "pisač(): Pisač",
     "A writer that sends text through this stream.",
     "Pisač koji šalje tekst kroz ovaj tok.",
-    effect=Effect.OUTSIDE,
 )
 def writer(stream: Output) -> Writer:
     return Writer(_opened(stream))
@@ -202,7 +187,6 @@ def writer(stream: Output) -> Writer:
     "učitaj(n: broj): BajtNiz",
     "Waits until something arrives and gives at most `n` bytes of it.",
     "Čeka da nešto stigne i daje najviše `n` bajtova.",
-    effect=Effect.CHANGES,
 )
 def read(stream: Input, most: Number) -> ByteArray:
     connection, wanted = _opened(stream).connection, count(most)
@@ -216,17 +200,15 @@ def read(stream: Input, most: Number) -> ByteArray:
     "učitajPreostaleBajte(): BajtNiz",
     "Reads everything until the server ends the connection.",
     "Čita sve dok server ne zatvori vezu.",
-    effect=Effect.CHANGES,
 )
 def read_rest(stream: Input) -> ByteArray:
     return ByteArray(_opened(stream).connection.read_rest())
 
 
-@INPUT.declare(
+@INPUT.outside(
     "dostupnihBajtova(): broj",
     "About how many bytes can be read right now.",
     "Koliko se otprilike bajtova može odmah pročitati.",
-    effect=Effect.OUTSIDE,
 )
 def available(stream: Input) -> int:
     return _opened(stream).connection.available()
@@ -236,7 +218,6 @@ def available(stream: Input) -> int:
     "preskoči(n: broj): broj",
     "Skips `n` bytes, or fewer if the end comes first. Gives how many it skipped.",
     "Preskače `n` bajtova, ili manje ako prije dođe kraj. Daje broj preskočenih.",
-    effect=Effect.CHANGES,
 )
 def skip(stream: Input, most: Number) -> int:
     connection, wanted, skipped = _opened(stream).connection, whole(most), 0
@@ -245,11 +226,10 @@ def skip(stream: Input, most: Number) -> int:
     return skipped
 
 
-@INPUT.declare(
+@INPUT.outside(
     "čitač(): Čitač",
     "A reader that gives this stream as text. It may take more bytes than it has given.",
     "Čitač koji ovaj tok daje kao tekst. Može unaprijed uzeti više bajtova nego što je dao.",
-    effect=Effect.OUTSIDE,
 )
 def reader(stream: Input) -> Reader:
     return Reader(_opened(stream))
@@ -259,5 +239,4 @@ INPUT.declare(
     "zatvoriTok()",
     "Closes the stream. Nothing can be read from it afterwards.",
     "Zatvara tok. Poslije toga se iz njega ne može čitati.",
-    effect=Effect.CHANGES,
 )(Input.close)

@@ -7,7 +7,6 @@ from korak.languages.bosscript.library.packages.moment_members import TIME
 from korak.languages.bosscript.library.packages.moment_patterns import parse
 from korak.languages.bosscript.library.packages.moments import Time, nanoseconds_of
 from korak.languages.bosscript.runtime.values import Number
-from korak.library import Effect
 
 PACKAGE = table(
     "vrijeme",
@@ -17,39 +16,35 @@ PACKAGE = table(
 KINDS = (TIME,)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "Vrijeme(sati: broj, minute: broj, sekunde: broj): Vrijeme",
     "A time of day, from 0:00:00 to 23:59:59.",
     "Vrijeme u danu, od 0:00:00 do 23:59:59.",
-    effect=Effect.PURE,
 )
 def make(hours: Number, minutes: Number, seconds: Number) -> Time:
     return Time(0, nanoseconds_of(hours, minutes, seconds))
 
 
-PACKAGE.declare(
+PACKAGE.outside(
     "vrijemeSada(): Vrijeme",
     "The time now, by this computer's clock.",
     "Trenutno vrijeme, prema satu ovog računara.",
-    effect=Effect.OUTSIDE,
 )(Time.now)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "vrijemePoFormatu(t: tekst, uzorak: tekst): Vrijeme",
     'Reads a time from `t` by a pattern such as `"H:mm"` or `"hh:mm a"`.',
     'Čita vrijeme iz teksta `t` prema uzorku poput `"H:mm"` ili `"hh:mm a"`.',
-    effect=Effect.PURE,
 )
 def by_pattern(text: str, pattern: str) -> Time:
     return parse(Time, text, pattern)
 
 
-@PACKAGE.declare(
+@PACKAGE.pure(
     "vrijemeIzTeksta(t: tekst): Vrijeme",
     'Reads a time written like `"08:30:00"`.',
     'Čita vrijeme napisano kao `"08:30:00"`.',
-    effect=Effect.PURE,
 )
 def from_text(text: str) -> Time:
     return parse(Time, text, "HH:mm:ss")

@@ -7,7 +7,6 @@ import re
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.outside import utf8
 from korak.languages.bosscript.runtime.values import LibraryValue, Value, keys_of, type_name
-from korak.library import Effect
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, quote
 
@@ -55,11 +54,10 @@ def _checked_headers(headers: dict[str, Value]) -> dict[str, str]:
     return headers
 
 
-@PACKAGE.declare(
+@PACKAGE.outside(
     "zahtjev(url: tekst, metoda?: tekst, zaglavlja?: objekat, tijelo?: tekst): Odgovor",
     "Sends a request to a web address and waits for the answer. The default method is GET.",
     "Šalje zahtjev na web adresu i čeka odgovor. Podrazumijevana metoda je GET.",
-    effect=Effect.OUTSIDE,
 )
 def request(
     url: str, method: str = "GET", headers: Value = None, body: str | None = None
@@ -74,32 +72,29 @@ def request(
     return Response(*fetch(url, method, _checked_headers(keys_of(headers) or {}), data))
 
 
-@RESPONSE.declare(
+@RESPONSE.pure(
     "status: broj",
     "The status code: 200 means success, 404 that nothing was found.",
     "Statusni kod: 200 znači uspjeh, a 404 da ništa nije pronađeno.",
-    effect=Effect.PURE,
 )
 def status(response: Response) -> int:
     return response.status
 
 
-@RESPONSE.declare(
+@RESPONSE.pure(
     "zaglavlja: objekat",
     "The headers of the answer. Each name has an array of texts.",
     "Zaglavlja odgovora. Uz svako ime stoji niz tekstova.",
-    effect=Effect.PURE,
     also=("headeri",),
 )
 def headers(response: Response) -> dict[str, list[str]]:
     return response.headers
 
 
-@RESPONSE.declare(
+@RESPONSE.pure(
     "tijelo: tekst",
     "What the server sent, as text.",
     "Ono što je server poslao, kao tekst.",
-    effect=Effect.PURE,
 )
 def body(response: Response) -> str:
     return response.body

@@ -7,7 +7,6 @@ from typing import Protocol
 from korak.languages.bosscript.library.declaring import table, whole
 from korak.languages.bosscript.library.packages.outside import utf8
 from korak.languages.bosscript.runtime.values import LibraryValue, Number
-from korak.library import Effect
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
@@ -50,7 +49,6 @@ class Writer(LibraryValue):
     "ispiši(t: tekst)",
     "Writes `t` and stays on the same line.",
     "Piše `t` i ostaje u istom redu.",
-    effect=Effect.CHANGES,
 )
 def write(writer: Writer, text: str) -> None:
     writer.open_sink().write(utf8(text))
@@ -60,7 +58,6 @@ def write(writer: Writer, text: str) -> None:
     "ispišiDio(t: tekst, od: broj, dužina: broj)",
     "Writes the part of `t` that starts at index `od` and is `dužina` characters long.",
     "Piše dio teksta `t` koji počinje na indeksu `od` i ima `dužina` znakova.",
-    effect=Effect.CHANGES,
 )
 def write_part(writer: Writer, text: str, start: Number, length: Number) -> None:
     first, size = whole(start), whole(length)
@@ -73,13 +70,12 @@ def write_part(writer: Writer, text: str, start: Number, length: Number) -> None
     "dopišiLiniju(t: tekst)",
     "Writes `t` and goes to a new line.",
     "Piše `t` i prelazi u novi red.",
-    effect=Effect.CHANGES,
 )
 def write_line(writer: Writer, text: str) -> None:
     write(writer, text + "\n")
 
 
-@WRITER.declare("noviRed()", "Goes to a new line.", "Prelazi u novi red.", effect=Effect.CHANGES)
+@WRITER.declare("noviRed()", "Goes to a new line.", "Prelazi u novi red.")
 def end_line(writer: Writer) -> None:
     write(writer, "\n")
 
@@ -88,7 +84,6 @@ def end_line(writer: Writer) -> None:
     "isprazni()",
     "Makes sure that all the text written so far has left the writer.",
     "Osigurava da sav dosad napisani tekst ode iz pisača na odredište.",
-    effect=Effect.CHANGES,
 )
 def flush(writer: Writer) -> None:
     writer.open_sink().flush()
@@ -98,7 +93,6 @@ def flush(writer: Writer) -> None:
     "zatvori()",
     "Delivers what was written and closes the writer.",
     "Isporučuje napisano i zatvara pisač.",
-    effect=Effect.CHANGES,
 )
 def close(writer: Writer) -> None:
     writer.sink.close()
