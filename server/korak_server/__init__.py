@@ -2,7 +2,7 @@
 
 
 def main() -> None:
-    # Not before: under `python -m`, the working directory is still on the import path.
+    # Imported late, so that `__main__` can first take the working directory off the path.
     from korak_server import command
 
     command.main()

@@ -103,7 +103,7 @@ class Diagnostics:
         }
 
     def _supports(self, name: str) -> Any:
-        """Before LSP 3.18 a client that pulls says it only of pushed diagnostics."""
+        """A capability for diagnostics. Before LSP 3.18, clients list them only under push."""
         supports = self._server.supports
         of_pulled = self.pulled and supports(f"text_document.diagnostic.{name}")
         return of_pulled or supports(f"text_document.publish_diagnostics.{name}")
@@ -160,7 +160,7 @@ class Diagnostics:
             self._stale.update(dict.fromkeys(self._affected_by(document)))
 
     def _affected_by(self, edited: Document) -> list[Document]:
-        """Its importers; or all others, if it now means something else to the files it imports."""
+        """The open documents that import it, or all others if the import graph has changed."""
         self._server.engine.settle()
         graph = self._server.engine.graph
         earlier, self._graph_changes = self._graph_changes, graph.changes

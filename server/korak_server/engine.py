@@ -11,7 +11,7 @@ logger = logging.getLogger(__name__)
 
 class Engine(Workspace):
     def settle(self) -> None:
-        """Every analysis begins here, so a file that Korak fails on must not stop the others."""
+        """Links the changed files. One that crashes Korak is dropped, so the others still work."""
         for module in list(self._unsettled.values()):
             try:
                 self.link(module)

@@ -12,7 +12,7 @@ Task = Callable[[], None]
 
 # Garbage is collected when the user pauses: (seconds of quiet, oldest generation to collect).
 _COLLECTIONS = ((0.3, 1), (10.0, 2))
-# For a client that never pauses: some keystrokes' worth of garbage, which is quick to collect.
+# If the client never pauses, collect after a few keystrokes' garbage, while that is still quick.
 _BACKSTOP_ALLOCATIONS = 10_000
 
 logger = logging.getLogger(__name__)
@@ -24,7 +24,7 @@ class MainLoop:
         self._idle_tasks: dict[Task, None] = {}
 
     def post(self, task: Task) -> None:
-        """The one way in from another thread."""
+        """Queues a task. Other threads must reach the server only through this."""
         self._tasks.put(task)
 
     def when_idle(self, task: Task) -> None:

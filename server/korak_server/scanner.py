@@ -44,7 +44,7 @@ class Scanner:
         self._announced = server.engine.disk_version
 
     def complete(self) -> None:
-        """Brings every program into `engine.modules` as it is now. It trusts no watcher."""
+        """Reads every program into the engine now, without relying on the client's watcher."""
         self._abandon()
         self._is_due = False
         for _ in self._steps(in_background=False):
@@ -56,7 +56,7 @@ class Scanner:
         self.rescan()
 
     def rescan(self) -> None:
-        """In the background, after the scan that is under way."""
+        """Asks for a scan in the background, after any that is under way."""
         self._is_due = True
         self._server.loop.when_idle(self._work)
 

@@ -26,7 +26,7 @@ if sys.platform == "win32":
     import _winapi
 
     def _is_alive(process_id: int) -> bool:
-        # `os.kill` is no mere probe on Windows.
+        # On Windows `os.kill(pid, 0)` would signal the process, not just look for it.
         try:
             handle = _winapi.OpenProcess(_winapi.SYNCHRONIZE, False, process_id)
         except OSError as error:

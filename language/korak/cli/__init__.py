@@ -45,7 +45,7 @@ def main(words: Sequence[str] | None = None) -> int:
             raise
         terminal.tell(INTERNAL_ERROR(error=f"{type(error).__name__}: {error}"))
         return terminal.finish(INTERNAL_ERROR_STATUS)
-    # Only here is the memory free again that the traceback held.
+    # Reported outside the handler: until it ends, the traceback keeps the memory in use.
     terminal.tell(OUT_OF_MEMORY())
     return terminal.finish(USAGE_STATUS)
 

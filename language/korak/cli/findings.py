@@ -15,7 +15,7 @@ from korak.reporting.records import FlatDiagnostic, record_of
 from korak.reporting.render import SourceFinder, display_path, printable, render_diagnostic
 from korak.source.text import LINE_BREAK, SourceText
 
-# For one and for more. Bosnian has three plural forms, so it puts the number after the noun.
+# Singular and plural. Bosnian has three plural forms, so it puts the number after the noun.
 FILES = (Message("1 file", "1"), Message("{count} files", "{count}"))
 COUNTS = {
     Severity.ERROR: (

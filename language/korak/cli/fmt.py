@@ -84,7 +84,7 @@ class _Command:
             self._say(FORMATTED(path=path))
 
     def format_stdin(self) -> None:
-        """What cannot be formatted comes out as it went in: an editor puts it over its text."""
+        """Text that cannot be formatted is echoed, as an editor replaces its own with ours."""
         data = sys.stdin.buffer.read(files.MAX_FILE_BYTES + 1) if sys.stdin else b""
         try:
             file = files.decode(data, STDIN_NAME, self._encoding)
@@ -125,7 +125,7 @@ class _Command:
         self._terminal.write(printable(words.render(self._terminal.locale)) + "\n")
 
     def _show_diff(self, path: str, old: str, new: str) -> None:
-        """Exact in a pipe, for `patch`; harmless on a terminal."""
+        """A pipe gets the exact text, for `patch`; a terminal gets control characters escaped."""
         on_terminal = self._terminal.stdout.isatty()
         for line in _diff(printable(path), old, new):
             self._terminal.write(printable(line.rstrip("\r\n")) + "\n" if on_terminal else line)

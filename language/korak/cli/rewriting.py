@@ -32,7 +32,7 @@ class NotRewritten(Exception):
 
 
 def rewrite(path: str, old: bytes, new: bytes) -> None:
-    """Through a link, it is the target that changes."""
+    """If `path` is a link, the file that it points to is rewritten."""
     target = os.path.realpath(path)
     try:
         status = os.stat(target)
@@ -60,7 +60,7 @@ def rewrite(path: str, old: bytes, new: bytes) -> None:
 
 def _copy_rights(status: os.stat_result, path: str) -> None:
     if sys.platform != "win32":
-        # Apart, as a user may keep the group without being allowed to keep the owner.
+        # One at a time: a user may keep the group without being allowed to keep the owner.
         for owner, group in (-1, status.st_gid), (status.st_uid, -1):
             with suppress(OSError):
                 os.chown(path, owner, group)

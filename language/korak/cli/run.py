@@ -56,7 +56,7 @@ def run(arguments: Arguments, terminal: Terminal) -> int:
     if file.guessed:
         terminal.tell(GUESSED_ENCODING(path=path))
     if not main_stack_can_grow() and signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
-        # The program gets a thread, and in a native operation it lets no handler of ours run.
+        # On its own thread a long native operation would block our handler, so Ctrl-C just kills.
         signal.signal(signal.SIGINT, signal.SIG_DFL)
     with terminal.timely_output():
         try:

@@ -55,14 +55,14 @@ class Terminal:
             raise
 
     def write_error(self, text: str) -> None:
-        """It comes after all the output before it, also when both streams share a pipe."""
+        """Flushes the output first, so the order is right when both streams share a pipe."""
         self._flush()
         with suppress(OSError):
             self.stderr.write(text)
             self.stderr.flush()
 
     def tell(self, words: Phrase) -> None:
-        """One line from the command itself."""
+        """Writes a line from Korak itself, not from the program, to standard error."""
         from korak.reporting.render import printable
 
         self.write_error(f"korak: {printable(words.render(self.locale))}\n")

@@ -22,7 +22,7 @@ class Snippet(NamedTuple):
 
 
 class Fitting(NamedTuple):
-    """What may be written at a place. `declared` gives the kinds of declaration, if not any."""
+    """What may be written at the cursor. `declared`, if given, limits the names to those kinds."""
 
     keywords: Sequence[str] = ()
     snippets: Sequence[Snippet] = ()
@@ -33,7 +33,7 @@ class Fitting(NamedTuple):
 
 
 class Passes(NamedTuple):
-    """Of a counted loop. One that never ends has no `total`."""
+    """How often a counted loop runs, and its first and last value. No `total` means for ever."""
 
     total: int | None
     first: Any = None
@@ -71,23 +71,23 @@ class Assistance:
         return f'"{text}"'
 
     def heading(self, name: str, parameters: Sequence[str]) -> str | None:
-        """A function's, if it is not written with brackets."""
+        """A function's header, in a language that does not write it as `name(parameters)`."""
         return None
 
     def import_statement(self, source: str, name: str) -> str | None:
-        """One that brings in this name."""
+        """The statement that imports `name` from `source`, if the language has one."""
         return None
 
     def passes(self, first: Type, last: Type, step: Type | None) -> Passes | None:
-        """None if they cannot be known."""
+        """The passes of a loop with these bounds, or None if they cannot be known."""
         return None
 
     def implied_step(self, first: Type, last: Type) -> str | None:
-        """The text that a counted loop leaves out, where a reader might not expect it."""
+        """The step to show in a loop that omits it, if it might surprise a reader."""
         return None
 
     def comment_lines(self, comment: str) -> list[str]:
-        """Without the signs that make it a comment."""
+        """A comment's lines, without its comment signs."""
         opener, closer = self.block_comment
         if not comment.startswith(opener):
             return [comment.removeprefix(self.line_comment).lstrip(self.line_comment[-1]).strip()]

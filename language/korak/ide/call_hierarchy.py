@@ -30,7 +30,7 @@ class Routine(NamedTuple):
     owner: str | None = None
 
 
-# The places of the calls, which are in the caller's file.
+# For each routine at the other end, the spans of the calls in the caller's file.
 Calls = dict[Routine, list[Span]]
 
 

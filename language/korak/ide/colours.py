@@ -1,4 +1,4 @@
-"""What each word of a file is, for an editor to colour it by. The terms are the usual ones."""
+"""What each word of a file is, for an editor to colour it by. The kinds are LSP's own strings."""
 
 from __future__ import annotations
 
@@ -44,7 +44,7 @@ class Word(NamedTuple):
 
 
 def words(snapshot: Snapshot, start: int, end: int) -> Iterator[Word]:
-    """Those that overlap the range, in order. A name that means nothing is left out."""
+    """The words that overlap the range, in order. An undefined name is left out."""
     if snapshot.module.is_too_large:
         return
     names: dict[int, Colour] = {}
@@ -62,7 +62,7 @@ def words(snapshot: Snapshot, start: int, end: int) -> Iterator[Word]:
 
 
 class Colouring:
-    """Colours a whole file again and again, keeping what the edits in between have left alone."""
+    """Colours a whole file after each edit, reusing the words of the items that did not change."""
 
     def __init__(self) -> None:
         self._kept: dict[Unit, _Kept] = {}
@@ -84,7 +84,7 @@ class Colouring:
 
 
 class _Kept(NamedTuple):
-    """A unit gets a new outcome whenever something that it uses has changed."""
+    """An item's words. They hold until it is inferred again, which gives it new `outcomes`."""
 
     outcomes: list[object]
     start: int

@@ -13,7 +13,7 @@ from korak.syntax.tokens import COMMENT, JUNK, NAME, Token
 
 
 class Bracket:
-    """One that is open at the cursor. `index` is its place among the cursor's tokens.
+    """A bracket that is open at the cursor. `index` is its place among the cursor's tokens.
 
     A word that opens a block counts as `{`.
     """
@@ -55,7 +55,7 @@ class Cursor:
         self.begins_line = self.previous_end <= line_start
 
     def kind(self, back: int = 1) -> str:
-        """Of the token so far back; empty if there is none."""
+        """The kind of the token `back` places before the cursor; empty if there is none."""
         return self.tokens[-back].kind if 0 < back <= len(self.tokens) else ""
 
     def kind_before(self, bracket: Bracket, back: int = 1) -> str:
@@ -63,7 +63,7 @@ class Cursor:
 
     @cached_property
     def brackets(self) -> list[Bracket]:
-        """Outermost first. The end of a statement gives up those that were never closed."""
+        """The open brackets, outermost first. A statement's end drops those left unclosed in it."""
         stack: list[Bracket] = []
         for index, token in enumerate(self.tokens):
             kind = "{" if token.kind in self._lexer.openers else token.kind
@@ -103,7 +103,7 @@ class Cursor:
         return is_named or self.kind() in (";", *self._lexer.closers)
 
     def is_in(self, start: int, end: int) -> bool:
-        """Whether the code at these offsets of the piece goes on at the cursor."""
+        """Whether the cursor is in the code at these offsets of the piece, or continues it."""
         start, end = start + self.shift, end + self.shift
         if end != self.previous_end or not self.follows_statement:
             return start <= self.previous_end <= end
@@ -111,7 +111,7 @@ class Cursor:
 
     @cached_property
     def around(self) -> list[tree.Node]:
-        """Outermost first. Unfinished code counts, though its node ends before the cursor."""
+        """The nodes around the cursor, outermost first, even unfinished ones that end before it."""
         return self._path(lambda node: node.start < node.end and self.is_in(node.start, node.end))
 
     def _path(self, holds: Callable[[tree.Node], bool]) -> list[tree.Node]:
@@ -186,7 +186,7 @@ def _before(snapshot: Snapshot, offset: int) -> tuple[Piece | None, list[Token]]
 
 
 def is_unclosed(token: Token) -> bool:
-    """A text or a comment whose end the lexer looked for in vain."""
+    """Whether the token is a text or a comment that lacks its end."""
     return bool(token.reach) and (token.kind == JUNK or token.flaw is not None)
 
 

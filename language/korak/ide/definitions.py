@@ -15,7 +15,7 @@ from korak.syntax import tree
 
 
 class Definition(NamedTuple):
-    """From the `origin` under the cursor to a declaration's `name` and its `whole` text."""
+    """Leads from the `origin` under the cursor to a declaration's `name` and `whole` text."""
 
     origin: Span
     file: Snapshot
@@ -44,7 +44,7 @@ def definitions(snapshot: Snapshot, offset: int) -> list[Definition]:
 
 
 def declarations(start: Occurrence) -> list[Occurrence]:
-    """For a member of an unknown receiver, every declaration that it may mean."""
+    """Where the name is declared. A member of a value of unknown type may have several places."""
     snapshot = start.piece.snapshot
     if not isinstance(start.target, MemberName):
         found = declaration_of(snapshot, start.target)
@@ -76,7 +76,7 @@ def _field(namesakes: Namesakes, record: Anchor) -> Occurrence | None:
 
 
 def parent_name(piece: Piece, node: tree.Node) -> Occurrence | None:
-    """The parent, as the class around the node names it."""
+    """The parent's name in the header of the class around the node."""
     around: list[tuple[Piece, tree.Node]] = [(piece.owner, piece.owner.node)] if piece.owner else []
     around += ((piece, each) for each in piece.path_to(piece.span(node)[0]))
     for home, each in reversed(around):

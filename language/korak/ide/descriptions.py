@@ -31,7 +31,7 @@ IS_PRIVATE = Message(
 
 
 class Description(NamedTuple):
-    """`notes` are our own words, with code in backticks. The `target` may have a comment."""
+    """`notes` are our words, with code in backticks. The user's comment is found by `target`."""
 
     code: str = ""
     notes: tuple[Phrase, ...] = ()
@@ -39,7 +39,7 @@ class Description(NamedTuple):
 
 
 class Callee(NamedTuple):
-    """What a call goes to. A parameter is its name and the way it is shown."""
+    """The function that a call goes to. Each parameter is a pair: its name, and its full text."""
 
     name: str
     parameters: list[tuple[str, str]]
@@ -53,7 +53,7 @@ class Callee(NamedTuple):
 
 
 def note(doc: Message) -> Phrase:
-    """A text that takes no arguments, so its braces are its own."""
+    """Wraps documentation as a phrase, so that braces in it are not taken for placeholders."""
     return _EITHER(en=doc.en, bs=doc.bs)
 
 
@@ -154,7 +154,7 @@ def describe(snapshot: Snapshot, target: Target, value: Type = UNKNOWN) -> Descr
 
 
 def local_constructor(symbol: Symbol) -> Callee | None:
-    """Of a class or a record that is not at the top level, which inference does not follow."""
+    """The constructor of a nested class or record, read from the tree: inference skips those."""
     node = symbol.node
     if isinstance(node, tree.Class) and (constructor := tree.constructor_of(node)):
         bindings = constructor.parameters

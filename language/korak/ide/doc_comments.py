@@ -17,7 +17,7 @@ LONGEST_COMMENT = 2000
 
 
 def comment_of(snapshot: Snapshot, target: Target | None) -> str:
-    """The user's own text, or nothing."""
+    """The comment above the target's declaration, or an empty text."""
     if isinstance(target, Local):
         return _above(target.piece.snapshot, target.piece.span(target.symbol.identifier)[0])
     if not isinstance(target, Anchor) or target.path not in snapshot.workspace.modules:
@@ -28,7 +28,7 @@ def comment_of(snapshot: Snapshot, target: Target | None) -> str:
 
 
 def _from_above(snapshot: Snapshot, line: int) -> Iterator[Token]:
-    """A comment is in the blank text of the piece before, or inside the piece itself."""
+    """Tokens from early enough to include a comment above the line, which may trail a piece."""
     line_start = snapshot.source.line_span(line)[0]
     earlier = piece_holding(snapshot, line_start - 1) if line else None
     if earlier and 0 < earlier.end < line_start:

@@ -1,7 +1,7 @@
 """Which members of one name are the same member.
 
 A member of a class or a record, its overrides and its inherited uses make a family. A use whose
-receiver is unknown, and a plain object's key, join it only if nothing else bears that name.
+receiver is unknown, and a plain object's key, join it only if no other member has that name.
 """
 
 from __future__ import annotations
@@ -38,7 +38,7 @@ class Use(NamedTuple):
 
 
 class Family(NamedTuple):
-    """A `doubt` is a use that may be of this family, or of the `other_owner` bearer of the name."""
+    """The uses of one member. A `doubt` is a use that may belong to `other_owner` instead."""
 
     uses: list[Use]
     doubt: Occurrence | None = None
@@ -77,7 +77,7 @@ class Namesakes:
 
     @cached_property
     def _records(self) -> dict[frozenset[str], tuple[Anchor, ...]]:
-        """By their keys: an object is of a record whenever it has exactly those."""
+        """The records with this member, by their keys: an object with just those keys is one."""
         found: dict[frozenset[str], tuple[Anchor, ...]] = {}
         for file in self.files:
             for name, (_, declaration) in file.module.summary.declared.items():
@@ -164,7 +164,7 @@ class Namesakes:
     def _lookalike(
         self, uses: list[Use], roots: list[Anchor]
     ) -> tuple[Occurrence | None, Anchor | None]:
-        """Records with the same keys pass for each other, and an unknown parent may be anyone."""
+        """A use and a type it may be confused with: by equal keys, or by an unknown parent."""
         own = {root for use in uses[:1] for root in map(self._root, use.owners[:1])}
         owners = {owner for use in uses for owner in use.owners}
         twins = [each for group in self._records.values() if owners & {*group} for each in group]

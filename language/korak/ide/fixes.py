@@ -18,7 +18,7 @@ class QuickFix(NamedTuple):
 def quick_fixes(
     source: SourceText, diagnostics: Sequence[Diagnostic], start: int, end: int
 ) -> list[QuickFix]:
-    """Of the diagnostics that touch the range; if those have none, of all on its first line."""
+    """The fixes of the diagnostics in the range or, if there are none, on its first line."""
     mendable = [each for each in diagnostics if each.fixes]
     near = _touching(mendable, start, end)
     near = near or _touching(mendable, *source.line_span(source.line_of(start)))
@@ -35,7 +35,7 @@ def _touching(diagnostics: Iterable[Diagnostic], start: int, end: int) -> list[D
 
 
 def fix_all(diagnostics: Iterable[Diagnostic]) -> list[Edit]:
-    """In the order of the text. Of two fixes that overlap, the later waits for the next time."""
+    """The edits of all safe fixes, in order. A fix that overlaps an earlier one is left out."""
     at_top: dict[str, Edit] = {}
     taken: list[Edit] = []
     for diagnostic in diagnostics:

@@ -34,7 +34,7 @@ class Fold(NamedTuple):
 
 
 class Folding:
-    """Finds a file's folds again and again, keeping those of the statements not edited since."""
+    """Finds a file's folds after each edit, reusing those of the items that did not change."""
 
     def __init__(self) -> None:
         self._kept: dict[Unit, list[Fold]] = {}
@@ -59,7 +59,7 @@ class Folding:
 
 
 def _between(snapshot: Snapshot, start: int, end: int) -> list[Fold]:
-    """Of one statement and the blank text after it, with offsets from its start."""
+    """The folds of one item and the blank text after it, with offsets from its start."""
     source = snapshot.source
     pieces = (each for each in snapshot.pieces(start, end) if each.start < end)
     tokens = (each for each in snapshot.tokens(start, end) if start <= each.start < end)
@@ -76,7 +76,7 @@ def _spans_lines(source: SourceText, fold: Fold) -> bool:
 
 
 def last_hidden_line(source: SourceText, fold: Fold) -> int:
-    """For editors that hide whole lines: `} inače {` begins a fold of its own."""
+    """For editors that hide whole lines. A closer's line stays, as it may begin the next fold."""
     return source.line_of(fold.end) - fold.closed
 
 

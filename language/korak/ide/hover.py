@@ -33,7 +33,7 @@ class Hover(NamedTuple):
 
 
 def hover(snapshot: Snapshot, offset: int) -> Hover | None:
-    """Of the token at the offset, or else of the one that ends there."""
+    """Describes the token at the offset, or else the one that ends there."""
     for token in reversed(list(snapshot.tokens(offset, offset))):
         piece = piece_holding(snapshot, token.start)
         if piece and (about := _about(piece, token)):

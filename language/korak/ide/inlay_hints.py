@@ -15,7 +15,7 @@ from korak.syntax import tree
 
 
 class Hint(NamedTuple):
-    """One that names no parameter is code, and may be written into the file as it is."""
+    """A hint that is not a parameter's name is code, which the user may insert as it is."""
 
     offset: int
     label: str

@@ -8,7 +8,7 @@ from korak.ide.snapshot import Snapshot
 
 
 class Naming(NamedTuple):
-    # Names that a type cannot bear, and members' names that the language reads in its own way.
+    # The names of the built-in types, and of the members that the language itself looks for.
     type_names: frozenset[str] = frozenset()
     special_members: frozenset[str] = frozenset()
     # Built-in members that give the name of a value's type.

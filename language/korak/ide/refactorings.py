@@ -10,7 +10,7 @@ from korak.syntax import tree
 
 
 class Refactorings:
-    """The part `refactorings` of a language. By default it has none."""
+    """A language extends this in `editing/refactorings.py`. By default it offers none."""
 
     def offered(self, piece: Piece, path: list[tree.Node]) -> Iterator[Fix]:
         """`path` is the nodes around the cursor, outermost first."""

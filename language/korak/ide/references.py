@@ -45,7 +45,7 @@ def files_using(start: Occurrence) -> list[Snapshot]:
 
 
 def uses_of(start: Occurrence, files: list[Snapshot]) -> list[Occurrence]:
-    """Those in the files that mean what `start` means, in order."""
+    """The occurrences in these files that mean the same as `start`, in order."""
     target = start.target
     found: Iterable[Occurrence]
     if start.is_member and not isinstance(target, Builtin):
@@ -79,7 +79,7 @@ def highlights(snapshot: Snapshot, offset: int) -> list[Highlight]:
 
 
 def _loop_keywords(piece: Piece, loop: tree.Loop) -> list[Span]:
-    """The words that begin it, its test and each of its breaks."""
+    """The spans of the loop's own keywords, and of each jump that leaves it."""
     breaks = {
         each.start
         for each in tree.descendants(loop)

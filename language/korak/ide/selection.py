@@ -35,6 +35,6 @@ def _around(snapshot: Snapshot, offset: int) -> Iterator[Span]:
 
 
 def _rows(node: tree.Node) -> Iterator[list[tree.Node]]:
-    """All of its arguments, parameters, statements and the like."""
+    """The node's lists of children: its arguments, parameters, statements and the like."""
     values = (getattr(node, field) for field in node.FIELDS)
     return (value for value in values if type(value) is list and value)

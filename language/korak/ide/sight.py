@@ -1,4 +1,4 @@
-"""Which files can have to do with a name."""
+"""Which files to search for the uses of a name."""
 
 from __future__ import annotations
 
@@ -24,9 +24,9 @@ def with_imports(files: list[Snapshot]) -> list[Snapshot]:
 
 
 def sharing_values(snapshot: Snapshot, member: str) -> list[Snapshot]:
-    """Every file of every program in which this one, or another that names the member, has part.
+    """The files that may use the member, following imports in both directions.
 
-    Values travel both ways along an import, and a member's name with them.
+    A value can travel either way along an import, and takes its members with it.
     """
     found = dict.fromkeys([snapshot])
     pending = [snapshot]

@@ -34,17 +34,19 @@ class Access(StrEnum):
 
 
 class Local(NamedTuple):
+    """A declaration that is not at the top level."""
+
     symbol: Symbol
     piece: Piece
 
 
 class MemberName(NamedTuple):
-    """A member whose owner is a plain object, or is unknown. Only its name tells it."""
+    """A member that is known only by its name: its owner is a plain object, or is unknown."""
 
     name: str
 
 
-# An anchor with a member is that of the nearest class or record that declares or assigns it.
+# What a name means. A member's anchor names the nearest type that declares or assigns it.
 Target = Local | Anchor | Builtin | MemberName
 
 
@@ -94,7 +96,7 @@ def occurrence_at(snapshot: Snapshot, offset: int) -> Occurrence | None:
 
 
 def occurrences(piece: Piece, name: str | None = None) -> Iterator[Occurrence]:
-    """All of them, or those of one name."""
+    """The names in the piece with their targets: all, or only those spelt `name`."""
     return (_resolved(each) for each in _unresolved(piece) if name in (None, each.name))
 
 
@@ -194,7 +196,7 @@ def _name_target(piece: Piece, node: tree.Name) -> Target | None:
         return meaning
     if isinstance(meaning, Meaning) and (meaning.symbol or meaning.variable.anchor):
         return Local(meaning.symbol, piece) if meaning.symbol else meaning.variable.anchor
-    # It is used too early, or means one of several; the declaration in sight is the likeliest.
+    # The name is used too early, or is ambiguous, so take the likeliest declaration.
     later = (each for each in node.maybe if isinstance(each, Symbol))
     if symbol := next(later, None) or node.symbol or piece.unit.bound.too_early.get(node):
         return Local(symbol, piece)
@@ -212,7 +214,7 @@ def _name_target(piece: Piece, node: tree.Name) -> Target | None:
 
 
 def _only_meaning(snapshot: Snapshot, name: str) -> Target | None:
-    """The file's own declaration or the built-in, if it has no rival: that spares inferring."""
+    """The file's declaration or the built-in, if only one exists: then nothing need be inferred."""
     summary, builtin = snapshot.module.summary, snapshot.rules.library.globals.get(name)
     if any(snapshot.facts.imported(*each[1:], name) for each in summary.imports):
         return None
@@ -299,7 +301,7 @@ def _may_name(piece: Piece, name: str) -> bool:
 
 
 def pieces_naming(snapshot: Snapshot, name: str) -> Iterator[Piece]:
-    """Those whose text may hold the name."""
+    """The pieces whose text may hold the name."""
     if not snapshot.is_composed:
         return snapshot.pieces()
     places = re.finditer(rf"{re.escape(name)}(?!\w)", snapshot.text)

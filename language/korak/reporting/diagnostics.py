@@ -63,7 +63,7 @@ class Edit:
 
 
 class EditAtTop(Edit):
-    """At the start of the file, wherever the code that asks for it moves."""
+    """An edit at the start of the file. It stays there when its diagnostic moves."""
 
     __slots__ = ()
 

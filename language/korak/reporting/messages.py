@@ -40,7 +40,7 @@ class Phrase:
         self.arguments = arguments
 
     def render(self, locale: str = "en", **late: object) -> str:
-        """`late` gives arguments that only the reader knows, such as `line` and `column`."""
+        """`late` gives arguments that are known only when it is shown, such as `line`."""
         arguments = {
             name: value.render(locale, **late) if isinstance(value, Phrase) else value
             for name, value in self.arguments.items()

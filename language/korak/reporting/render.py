@@ -32,7 +32,7 @@ CALLS_REPEAT = Message(
 )
 CALLS_OMITTED = Message("… calls left out: {count}", "… izostavljenih poziva: {count}")
 
-# Shared headlines begin so; after the name of a class that would say the same twice.
+# How shared headlines begin. It is dropped after an error's class, which says the same.
 _KIND_OF_ERROR = r"^(?:Type Error|Parsing Error|Greška u tipu|Greška u pisanju): "
 
 TAB = "    "

@@ -5,7 +5,7 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Iterable
 
-# For one file. Thousands of unknown names among thousands of known ones would take minutes.
+# Per file: thousands of unknown names among thousands of known ones would take minutes.
 MOST_COMPARISONS = 200_000
 
 

@@ -111,7 +111,7 @@ def decode(data: bytes, path: str, encoding: str | None = None) -> DecodedFile:
 
 
 def _about_nul(text: str, path: str) -> Phrase:
-    """A stray one in a program is pointed out, as no editor shows it well."""
+    """Many NULs mean a binary file. A stray one gets its line number, as editors hide it."""
     if text.count("\0") * 100 > len(text):
         return BINARY(path=path)
     return HAS_NUL(path=path, line=SourceText(text).line_of(text.index("\0")) + 1)

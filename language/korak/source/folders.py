@@ -8,7 +8,7 @@ SKIPPED_FOLDERS = frozenset({"node_modules", "__pycache__", "site-packages"})
 
 
 def is_hidden(name: str) -> bool:
-    """Among files these are editors' locks and macOS's `._` companions."""
+    """This also leaves out editors' lock files and macOS's `._` files."""
     return name.startswith(".")
 
 

@@ -11,8 +11,8 @@ LINE_BREAK = re.compile(r"\r\n?|\n")
 class SourceText:
     """Immutable. Only LF, CRLF and CR end a line, as in editors.
 
-    The starts of the lines after the last edit are counted back from the end of the text, so the
-    next edit moves only those that lie between the two.
+    The starts of the lines after the last edit are stored as distances from the end of the text.
+    An edit then has to adjust only the lines between itself and the previous one.
     """
 
     __slots__ = ("text", "_starts", "_gap")

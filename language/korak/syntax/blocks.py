@@ -40,7 +40,7 @@ class BraceParser(Parser):
         return not self._has_closers(self.open_braces)
 
     def _ends_line_of_long_block(self) -> bool:
-        """Whether this is a `}` after code, where the open block would have it begin a line."""
+        """Whether this `}` follows code on its line, though its block spans several lines."""
         if self.kind not in self.lexer.closers or self.token.first:
             return False
         return not self.open_braces or bool(
@@ -55,7 +55,7 @@ class BraceParser(Parser):
         return self.rest_of_block(start, [])
 
     def reach_opener(self, opener: str = "") -> bool:
-        """Reports that no `{` is here, and says whether there are braces all the same."""
+        """Reports the missing `{`, and says whether to parse a braced block anyway."""
         opener = opener or self.block_opener
         what = say.SYMBOL(symbol=opener)
         if self.has_spare_closer():
@@ -217,7 +217,7 @@ class BraceParser(Parser):
         self.failed = self.broken = True
 
     def _is_cut_off(self, opener: Token) -> bool:
-        """Whether the block is a half-typed line that has its error already."""
+        """Whether the block is one half-typed line, for which an error was already reported."""
         has_error = any(
             error.code == "syntax" and error.start >= opener.end for error in self.errors[-1:]
         )

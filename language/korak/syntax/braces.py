@@ -18,7 +18,7 @@ class BraceIndex:
         braces = list(lexer.braces(offset))
         self._offsets = [brace.offset for brace in braces]
         self._reaches = [brace.reach for brace in braces]
-        # From each brace on: the first `}` that closes something opened before it.
+        # For each brace, the first `}` from there on that closes an earlier `{`.
         none = len(braces)
         self._next_closer = closers = [none] * (none + 2)
         for index in reversed(range(none)):

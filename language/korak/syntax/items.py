@@ -41,7 +41,7 @@ class Change:
 
 
 class Tree:
-    """Of its items, so many `kept` at the start and at the end are those of the tree before."""
+    """A parsed file. `kept` counts the items reused from the last tree, at its start and end."""
 
     __slots__ = ("items", "starts", "kept", "dialect", "own_errors")
 

@@ -17,7 +17,7 @@ TARGETS = (tree.Name, tree.Member, tree.Index, tree.ParentMember, tree.Missing)
 
 
 class OperandParser(BraceParser):
-    # The kinds of token that begin a value and cannot go on with one.
+    # The kinds of token that can only begin a value, so a comma is missing before them.
     value_start: ClassVar[frozenset[str]]
     access_signs: ClassVar[frozenset[str]] = frozenset("(.[")
     # The keywords that are literals, with their values.
@@ -158,7 +158,7 @@ class OperandParser(BraceParser):
 
 
 def chained(links: list[Expression], last: Expression) -> Expression:
-    """Puts the chain where `last` begins, so that `last` can still be called or assigned."""
+    """Puts the earlier `links` in place of the `Carry` in `last`, which stays the outer node."""
     parent, field = None, ""
     node = last
     while not isinstance(node, tree.Carry):

@@ -28,19 +28,19 @@ LONGEST_HEADER = 100
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
 CLOSING = frozenset(CLOSERS.values())
 NO_NAMES: frozenset[str] = frozenset()
-# Stands among an item's unparsed_names names when the nesting of its blocks is a guess.
+# Added to an item's `unparsed_names` when the parser had to guess where its blocks end.
 GUESSED_NESTING = "{"
 
 
 class PastLimit(Exception):
-    """The rest of the file is not read."""
+    """The code is too deep or too garbled, so the rest of the file is not parsed."""
 
     def __init__(self, place: Token | Diagnostic, message: Phrase) -> None:
         self.error = Diagnostic("limit", place.start, place.end, message)
 
 
 class Parser:
-    """After an error the parser is `failed`, and silent until it is sure of its place again."""
+    """After an error it is `failed`, and reports nothing more until it finds its place again."""
 
     lexer_type: ClassVar[type[Lexer]]
     keywords: ClassVar[frozenset[str]]
@@ -72,12 +72,12 @@ class Parser:
 
     @staticmethod
     def dialect(text: str) -> Hashable:
-        """What the whole text decides for each item. If it changes, none of them is kept."""
+        """Anything in the whole text that changes how items parse. A change reparses them all."""
         return None
 
     @staticmethod
     def errors_of_whole(text: str, parsed: Tree) -> list[Diagnostic]:
-        """Those that no single item has."""
+        """The errors of the file as a whole, such as a missing last line."""
         return []
 
     # The cursor
@@ -94,7 +94,7 @@ class Parser:
 
     @property
     def gave_up(self) -> bool:
-        """A failed statement takes no more from a new line, which is rather the next statement."""
+        """Whether a failed statement has reached a new line, which likely begins the next one."""
         return self.failed and self.token.first
 
     def advance(self) -> Token:
@@ -143,7 +143,7 @@ class Parser:
     # Errors
 
     def note(self, error: Diagnostic) -> None:
-        """A mistake whose meaning is plain, so parsing and checking go on as if it were mended."""
+        """Reports a mistake whose meaning is clear, so parsing and checking go on as usual."""
         if not self.failed:
             self.errors.append(error)
 
@@ -155,7 +155,7 @@ class Parser:
         if not token.reach:
             self.note(flaw)
             return
-        # A token that ran away, such as an unclosed text, explains the rest of its line.
+        # An unclosed text or comment is the likely cause of an earlier error on its line.
         if self.failed and self.errors and not token.first:
             since = self.text[self.errors[-1].start : token.start]
             if "\n" not in since and "\r" not in since:
@@ -197,7 +197,7 @@ class Parser:
         self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol=kind)), fixes=(fix,))
 
     def lacks(self, what: Phrase) -> None:
-        """Blames the token in the way, unless it belongs to the next line."""
+        """Reports that `what` is missing: at this token, or at the end of the line before it."""
         if (self.token.first or self.at_end) and not self.token.flaw:
             self.fail(self.absent(what))
         else:
@@ -280,7 +280,7 @@ class Parser:
     def _distance_to(self, closer: str, stop: tuple[str, ...]) -> int | None:
         depth = distance = 0
         token = self.token
-        # A `;` amid a line may be a slip, if the closer follows soon.
+        # A `;` in the middle of a line may be a typo, if the closer follows soon.
         limit: int | None = None
         while token.kind != END and distance != limit:
             if not depth and token.kind == closer:

@@ -1,4 +1,4 @@
-"""Tokens, and what the engine asks of a lexer, and what lexers share."""
+"""Tokens, the lexer's interface, and the helpers that lexers share."""
 
 from __future__ import annotations
 
@@ -37,7 +37,10 @@ _ESCAPES = {
 
 
 class Token:
-    """`indent` is that of the token's line, and `first` says that the token begins it."""
+    """`indent` is that of the token's line, and `first` says that the token begins it.
+
+    `flaw` is a mistake in the token. `reach` is how far the lexer looked, if past `LOOKAHEAD`.
+    """
 
     __slots__ = ("kind", "value", "start", "end", "first", "indent", "flaw", "reach")
 

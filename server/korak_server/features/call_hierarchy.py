@@ -81,7 +81,7 @@ def _item(server: KorakServer, routine: Routine) -> types.CallHierarchyItem:
 
 
 def _routine(server: KorakServer, item: types.CallHierarchyItem) -> Routine | None:
-    """None if an edit has moved it since."""
+    """Finds the routine of an item that the client sends back; None if an edit has moved it."""
     document, path = server.documents.get(item.uri), file_path(item.uri)
     module = document.module if document else server.engine.get(path) if path else None
     if module is None:

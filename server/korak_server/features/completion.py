@@ -22,7 +22,7 @@ from korak_server.server import KorakServer
 
 ITEM = "text_document.completion.completion_item"
 MEMBER_TRIGGERS, PATH_TRIGGERS = (".", "@"), ('"', "/")
-# The last choice of each is one that every client knows.
+# The protocol's kinds, the best first. The last of each is one that every client knows.
 KINDS = {
     SymbolKind.CONSTANT: (Kind.Constant, Kind.Variable),
     SymbolKind.FUNCTION: (Kind.Function,),

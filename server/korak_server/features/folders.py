@@ -72,7 +72,7 @@ def files_changed(server: KorakServer, params: types.DidChangeWatchedFilesParams
 
 
 def _may_matter(server: KorakServer, path: str) -> bool:
-    """What is gone may have been a folder."""
+    """A path that is no file counts too, as it may be a folder of programs, or have been one."""
     return bool(by_path(path) or server.engine.graph.importers(path)) or not os.path.isfile(path)
 
 

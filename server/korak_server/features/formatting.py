@@ -23,7 +23,7 @@ def format_text(
     server: KorakServer,
     params: types.DocumentFormattingParams | types.DocumentRangeFormattingParams,
 ) -> list[types.TextEdit] | None:
-    """A syntax error is no failure of the request: editors format on save, and show it anyway."""
+    """Gives no edits, and no error, for broken code: editors format on every save."""
     document = server.documents.get(params.text_document.uri)
     if document is None:
         return None
@@ -43,7 +43,7 @@ def format_text(
 def _positions(
     positions: Positions, source: SourceText, ascending: list[int]
 ) -> Iterator[types.Position]:
-    """Each is measured from the one before, as one long line may have very many edits."""
+    """Measures each offset from the one before, as one long line may have very many edits."""
     measured = character = 0
     for offset in ascending:
         line, column = source.position(offset)

@@ -58,7 +58,7 @@ class _SymbolEncoder:
         self._server = server
         self._range = server.positions.json_range
         self._kinds = {kind: number.value for kind, number in _KINDS.items()}
-        # The only one of ours that the protocol's first version lacks.
+        # Old clients know all of our kinds except Struct.
         known = server.supports(f"{capability}.symbol_kind.value_set")
         if not isinstance(known, list) or types.SymbolKind.Struct not in known:
             self._kinds[SymbolKind.RECORD] = types.SymbolKind.Interface.value

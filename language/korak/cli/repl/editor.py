@@ -117,5 +117,5 @@ def _close_bracket(event: KeyPressEvent) -> None:
 
 
 def _is_pasting(event: KeyPressEvent) -> bool:
-    """Where the terminal does not mark pasted text, it shows by keys that are already waiting."""
+    """Not every terminal marks a paste, but more keys already waiting give it away."""
     return bool(event.key_processor.input_queue)

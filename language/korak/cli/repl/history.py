@@ -1,4 +1,4 @@
-"""The entries of earlier sittings, as plain lines. An entry's further lines begin with a tab."""
+"""Keeps the prompt's entries between runs, as plain lines. Continued lines begin with a tab."""
 
 from __future__ import annotations
 

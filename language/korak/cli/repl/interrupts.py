@@ -17,7 +17,7 @@ Read = Callable[[], str | None]
 
 
 class Interrupts:
-    """Holds Ctrl-C back until the main thread waits, so a second one cannot break the tidying."""
+    """Delays Ctrl-C until it is `allowed`, so a second one cannot interrupt the cleaning up."""
 
     def __init__(self) -> None:
         self._is_allowed = False
@@ -59,8 +59,8 @@ class _Stop(SystemExit):
 class Worker:
     """Runs one piece of work at a time on a deep stack.
 
-    That is the main thread's where it can be, as only there does Ctrl-C reach into a regular
-    expression. Otherwise the main thread does the reading for the work, and stops it.
+    It uses the main thread if it can, as only there does Ctrl-C interrupt a regular expression.
+    Otherwise the work gets a thread, and the main thread reads its input and stops it.
     """
 
     def __init__(self, interrupts: Interrupts) -> None:

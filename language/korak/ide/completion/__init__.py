@@ -51,7 +51,7 @@ def complete(snapshot: Snapshot, offset: int, snippets: bool = True) -> Completi
 
 
 def _follows_sign(cursor: Cursor) -> bool:
-    """A sign for the instance is also a value by itself."""
+    """`@` is also a value by itself, so a member follows it only if there is no space between."""
     return cursor.kind().endswith(".") or cursor.previous_end == cursor.start
 
 
@@ -80,7 +80,7 @@ def _words(cursor: Cursor, fitting: Fitting) -> Iterator[Suggestion]:
 
 
 def _in_scope(cursor: Cursor) -> Iterator[Suggestion]:
-    """A name comes before those that it hides."""
+    """Inner names come first, so that they win over the outer names that they hide."""
     snapshot, piece, typed = cursor.snapshot, cursor.piece, plain(cursor.typed)
     summary = snapshot.module.summary
     if piece:
@@ -96,7 +96,7 @@ def _in_scope(cursor: Cursor) -> Iterator[Suggestion]:
     types = (each for each in cursor.around if isinstance(each, tree.Class | tree.Record))
     sees_all = cursor.function or cursor.in_member or any(types)
     reached = len(snapshot.module.units) if sees_all else piece.index if piece else -1
-    # Of names that would rank alike, those past the length of the list need not be built.
+    # The list has a limit, so building more than that many of one rank would be wasted.
     alike: Counter[tuple[int, str, bool]] = Counter()
     for name, (index, declaration) in summary.declared.items():
         if index < reached and (distance := closeness(name, typed)) is not None:

@@ -138,7 +138,7 @@ def _offered(snapshot: Snapshot, typed: str) -> Iterator[tuple[str, Suggestion]]
 
 
 def _about_elsewhere(snapshot: Snapshot, anchor: Anchor) -> Description:
-    """From the outline alone: checking every file that has a matching name would be slow."""
+    """Describes a name of another file from its outline, as checking each such file is slow."""
     declaration = snapshot.workspace.modules[anchor.path].summary.declared[anchor.name][1]
     signature, code = declaration.signature, anchor.name
     if signature and signature.parameters is not None:
@@ -157,7 +157,7 @@ def _relative(snapshot: Snapshot, module: Module) -> str | None:
 
 
 def _import_edit(cursor: Cursor, source: str, name: str) -> Edit | None:
-    """Joins a list of picked names from that source, or follows the imports that open the file."""
+    """Adds the name to an import of that source, or adds an import after those at the top."""
     snapshot = cursor.snapshot
     statement = assistance_of(snapshot).import_statement(source, name)
     if statement is None:

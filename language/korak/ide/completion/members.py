@@ -46,7 +46,7 @@ def members(cursor: Cursor, piece: Piece) -> Iterator[Suggestion]:
 
 
 def _owner(cursor: Cursor, piece: Piece) -> tree.Node | None:
-    """The value before the sign, or the node itself if it reaches for the parent's member."""
+    """The value before the dot; for a member of the parent class, the whole access."""
     sign = cursor.tokens[-1]
     owner_end = cursor.tokens[-2].end if len(cursor.tokens) > 1 else -1
     for node in piece.nodes():
@@ -61,7 +61,7 @@ def _owner(cursor: Cursor, piece: Piece) -> tree.Node | None:
 
 
 def likely_type(piece: Piece, node: tree.Node) -> Type:
-    """Where the checker cannot be sure, what the declaration suggests."""
+    """The inferred type or, if that is unknown, a guess from the declaration."""
     value, snapshot = piece.type_of(node), piece.snapshot
     if value.kinds and value != UNKNOWN:
         return value
@@ -112,7 +112,7 @@ def _of_type(snapshot: Snapshot, value: Type, inside: tuple[Anchor, ...]) -> Ite
 
 
 def _is_word(name: str) -> bool:
-    """Whether a key can be written after the sign."""
+    """Whether a key can be written after a dot."""
     return name.replace("$", "_").isidentifier()
 
 
@@ -142,7 +142,7 @@ def _local_class(cursor: Cursor) -> tree.Class | None:
 
 
 def _written_around(cursor: Cursor) -> Iterator[Suggestion]:
-    """Inference does not follow an inner class, or the object that a function stands in."""
+    """Members read from the class or object around the cursor, which inference does not follow."""
     for node in reversed(cursor.around):
         if isinstance(node, tree.Class):
             for member in node.members:

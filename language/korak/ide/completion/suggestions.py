@@ -16,15 +16,16 @@ from korak.library import Builtin
 from korak.reporting.diagnostics import Edit
 from korak.reporting.spelling import plain
 
-# Ranks, the likeliest first.
+# Ranks, the likeliest first: locals and members, the file's own names, built-ins and keywords,
+# snippets, and guesses such as names that are not imported yet.
 NEAR, OWN, STANDARD, TEMPLATE, FAR = range(5)
 MOST_SUGGESTIONS = 150
 
 
 class Suggestion(NamedTuple):
-    """`about` is worked out only for those that are shown. `text` is written, if not the label.
+    """`about` is a function, so that only the suggestions that are shown get described.
 
-    `origin` says where it comes from, and `edit` imports it from there.
+    `text`, if given, is inserted instead of the label. `edit` imports the name from `origin`.
     """
 
     label: str
@@ -60,7 +61,7 @@ def of_import(snapshot: Snapshot, name: str, found: Variable | Builtin) -> Sugge
 
 
 def closeness(label: str, typed: str) -> int | None:
-    """0 if the label starts so, 1 if it holds these letters in order. `typed` must be plain."""
+    """0 if the label starts with `typed` (made `plain`), 1 if it has those letters in order."""
     letters = plain(label)
     if letters.startswith(typed):
         return 0
@@ -69,7 +70,7 @@ def closeness(label: str, typed: str) -> int | None:
 
 
 def best(suggestions: Iterable[Suggestion], typed: str) -> list[Suggestion]:
-    """Of several with one label, kind of text and origin, the first one counts."""
+    """The closest matches first. Of duplicates, the first one is kept."""
     typed = plain(typed)
     matching: dict[tuple[str, bool, str], tuple[tuple[int, bool, int, int], Suggestion]] = {}
     for index, each in enumerate(suggestions):

@@ -75,7 +75,7 @@ def _first_error(tree: Tree) -> Diagnostic | None:
 
 
 def _tokens(language: Language, text: str) -> list[Token]:
-    """Without blank ones, such as the line ends of a language whose statements end there."""
+    """The tokens and comments, without those that are only white space, such as line ends."""
     tokens = []
     for token in language.parser().lexer_type(text).tokens(comments=True):
         if written := text[token.start : token.end].rstrip():
@@ -96,7 +96,7 @@ def _verify(language: Language, spellings: list[str], formatted: str) -> None:
 
 
 def _differences(start: int, old: str, new: str) -> Iterator[Edit]:
-    """A gap's lines are edited apart, so that a range can take one and leave the other."""
+    """One edit for each part of the gap, so that formatting a range can keep only its own."""
     before, after = _GAP_PARTS.match(old), _GAP_PARTS.match(new)
     pairs = zip(before.groups(), after.groups(), strict=True) if before and after else [(old, new)]
     for was, wanted in pairs:

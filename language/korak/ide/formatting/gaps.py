@@ -10,7 +10,7 @@ from korak.source.text import LINE_BREAK, SourceText, line_break_of
 from korak.syntax.tokens import COMMENT, Token
 
 BYTE_ORDER_MARK = "\ufeff"
-# In line breaks.
+# How many line breaks a gap has.
 NEXT_LINE, BLANK_LINE = 1, 2
 
 # The span of some white space, and what belongs there.

@@ -21,7 +21,7 @@ class Line(Enum):
 
 
 class Placement:
-    """At a line's start the token stands `steps` deeper than the line of token number `anchor`.
+    """Where a token goes. At a line's start: `steps` deeper than the line of token `anchor`.
 
     Within a line `space` comes before it; None keeps what is there. A token that `hugs`
     has no space between itself and a comment: after it if it `opens`, else before it.
@@ -45,4 +45,4 @@ class Style(Protocol):
     """A language's `FORMATTING`."""
 
     def plan(self, text: str, tokens: list[Token], tree: Tree) -> list[Placement]:
-        """A place for each token. The text has no syntax error, and no token is a comment."""
+        """A placement for each token. The text has no syntax error, and no token is a comment."""

@@ -36,7 +36,7 @@ __all__ = ["Refusal", "prepare_rename", "rename"]
 
 
 def prepare_rename(snapshot: Snapshot, offset: int) -> Occurrence:
-    """Refuses now what no new name could mend, before the user types one."""
+    """Refuses early, before the user types a new name, if no new name could be safe."""
     start = _own_name(snapshot, offset)
     files = files_using(start)
     _check_readable(start, files)
@@ -99,7 +99,7 @@ def _is_keyword(token: Token) -> bool:
 
 
 def _valid_name(snapshot: Snapshot, written: str) -> str:
-    """As the language's own lexer reads it."""
+    """The new name as the lexer reads it. Refuses anything but a single name."""
     [token] = islice(snapshot.language.parser().lexer_type(written).tokens(), 1)
     is_one_word = token.start == 0 and token.end == len(written) and not token.flaw
     if is_one_word and _is_keyword(token):

@@ -18,7 +18,7 @@ from korak.syntax import tree
 
 
 def is_ambiguous(use: Occurrence) -> bool:
-    """Whether the declaration that it means depends on when its function is called."""
+    """Whether the name means different declarations, depending on when its function is called."""
     node, file = use.node, use.piece.snapshot
     if not isinstance(node, tree.Name) or (node.symbol and not node.maybe):
         return False
@@ -48,13 +48,13 @@ class Rehearsal:
         }
 
     def _moved(self, file: Snapshot, offset: int) -> int:
-        """Where an offset is in the copy. One that is there already stays."""
+        """Where an offset of a file is after the edits. An offset of a copy is not changed."""
         if file not in self.edits:
             return offset
         return offset + self._growth[file][bisect_right(self._ends[file], offset)]
 
     def _identity(self, use: Occurrence) -> object:
-        """What it means, in terms that a sound rename leaves alone."""
+        """What the name means, in a form that is the same before and after a correct rename."""
         target, file = use.target, use.piece.snapshot
         if isinstance(target, Local):
             return self._moved(file, target.piece.span(target.symbol.identifier)[0])

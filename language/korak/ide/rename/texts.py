@@ -1,4 +1,4 @@
-"""Texts that spell a name: a computed key, or a class's name as the program is told it."""
+"""String literals that spell a name: a computed key, or a class's name in a test of a type."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ def texts_spelling(files: list[Snapshot], name: str) -> Iterator[Occurrence]:
 
 
 def class_name_texts(files: list[Snapshot], name: str) -> list[Occurrence]:
-    """Those that are compared with the name of a value's type, and so change with the class."""
+    """The strings compared with the name of a value's type, which are renamed with the class."""
     found = []
     is_unique = sum(file.module.summary.class_names.count(name) for file in files) == 1
     for text in texts_spelling(files, name):

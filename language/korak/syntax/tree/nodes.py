@@ -102,9 +102,9 @@ class Identifier(Node):
 
 
 class Name(Expression):
-    """A use of a name. It means the first of `maybe` that exists by then, else `symbol`.
+    """A use of a name. `maybe` lists declarations that might not have run when it is reached.
 
-    Without a symbol it is left to the file's top level and the built-ins.
+    It means the first of them that has, else `symbol`, else a top-level name or a built-in.
     """
 
     FIELDS = ("name",)

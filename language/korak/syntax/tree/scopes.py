@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 class LastValue(Leaf):
-    """That of the latest expression that stood as a statement."""
+    """LOLCODE's `IT`: the value of the latest expression that stood as a statement."""
 
     __slots__ = ()
 
@@ -45,7 +45,7 @@ class ComputedIdentifier(Identifier):
 
 
 class Selection(Index):
-    """Read as a value, it calls the member if that is a function."""
+    """An index that, when read, calls the member if that is a function."""
 
     __slots__ = ()
 
@@ -109,7 +109,7 @@ class DeclareUnlessVisible(Statement):
 
 
 class NamedLoop(ConditionalLoop):
-    """Its label, which `closing` repeats, is the name of its variable unless it is a `title`.
+    """A loop with a label, which `closing` repeats. Unless a `title`, it names the variable too.
 
     The members of its `subject` are names in the body. The parser fills in the parts.
     """

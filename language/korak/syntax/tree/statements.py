@@ -40,7 +40,7 @@ class Evaluate(Statement):
 
 
 class Declare(Statement):
-    """A `repeatable` one may follow another such of its name, and means the same variable."""
+    """A `repeatable` declaration may repeat an earlier one, and then means the same variable."""
 
     FIELDS = ("constant", "bindings")
     __slots__ = (*FIELDS, "repeatable")
@@ -257,7 +257,7 @@ class Try(Statement):
 
 
 class Record(Statement):
-    """A named shape of object."""
+    """A named list of typed fields, such as Bosscript's `tip`."""
 
     __slots__ = FIELDS = ("identifier", "parent", "fields")
 
@@ -301,7 +301,7 @@ class ClassMember(Node):
 
 
 class Class(Statement):
-    """`faults` fit the grammar, but make the declaration fail when it is reached."""
+    """`faults` are errors that fit the grammar, and fail only when the declaration runs."""
 
     FIELDS = ("identifier", "parent", "members")
     __slots__ = (*FIELDS, "faults", "sealed")

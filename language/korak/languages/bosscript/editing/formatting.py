@@ -92,7 +92,7 @@ class _TreeFacts:
 
 
 class _Level:
-    """An open block, statement or pair of brackets. Its lines hang from the line of `anchor`."""
+    """An open block, statement or pair of brackets. It is indented from the line of `anchor`."""
 
     __slots__ = ("role", "anchor", "end", "elements", "function", "holds_block")
 
@@ -169,7 +169,7 @@ class _Planner:
         self._levels.append(_Level(_Role.STATEMENT, index, end))
 
     def _go_on(self, index: int, place: Placement, previous: str) -> None:
-        """A token amid a statement or a list."""
+        """Places a token in the middle of a statement or a list."""
         level, kind = self._levels[-1], self._kinds[index]
         if level.role == _Role.BRACKETS:
             if previous == "," or index == level.anchor + 1:
@@ -218,7 +218,7 @@ class _Planner:
             outer.end = self._tokens[index].end
 
     def _spread(self, level: _Level) -> bool:
-        """Whether the brackets stand apart from what they hold; if so, breaks its lines."""
+        """Whether the brackets get lines of their own. If so, it also breaks what they hold."""
         kind, elements = self._kinds[level.anchor], level.elements
         if not elements:
             return False

@@ -84,7 +84,7 @@ def _in_loop_header(cursor: Cursor, previous: str) -> Fitting | None:
 
 
 def _in_braces(cursor: Cursor, previous: str) -> Fitting | None:
-    """Those of an object, a `tip` or a model, which hold no statements."""
+    """What fits directly inside an object, a `tip` or a model, where no statement can stand."""
     if not cursor.brackets:
         if not (cursor.piece and cursor.in_member and _ends_statement(cursor, previous)):
             return None
@@ -101,7 +101,7 @@ def _in_braces(cursor: Cursor, previous: str) -> Fitting | None:
 
 
 def _ends_statement(cursor: Cursor, previous: str) -> bool:
-    """A value at the end of the line before is taken to lack its `;`."""
+    """Whether a statement has just ended. A value at the end of a line counts, `;` or not."""
     return previous in ("", ";", "{", "}") or (cursor.begins_line and previous in VALUE_ENDS)
 
 

@@ -61,7 +61,7 @@ class DeclarationParser(ExpressionParser):
         return binding
 
     def _at_next_statement(self) -> bool:
-        """Whether the line before ends half-typed, where a name to declare should come."""
+        """Whether this token begins a new statement, so that the name to declare is missing."""
         if not self.token.first:
             return False
         following = self.peek()
@@ -146,7 +146,7 @@ class DeclarationParser(ExpressionParser):
         return keyword, identifier, parent, has_body
 
     def _members(self) -> Iterator[None]:
-        """As `braced`, where no block can stand, so a `{` that nothing closes is one too many."""
+        """Like `braced`, but skips a doubled `{`: no block can begin among members."""
         for _ in self.braced():
             if self.kind == "{" and self.previous_end == self.block_start and self.lacks_closer():
                 token = self.token

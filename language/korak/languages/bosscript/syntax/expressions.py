@@ -124,7 +124,7 @@ class ExpressionParser(OperandParser):
         return self.kind == NAME or self.kind in self.keywords
 
     def _starts_statement(self) -> bool:
-        """A word on a new line that cannot be the end of a half-typed `x.`"""
+        """Whether this keyword begins a statement on a new line, after a half-typed `x.`"""
         if not self.token.first or self.kind == NAME:
             return False
         following = self.peek()

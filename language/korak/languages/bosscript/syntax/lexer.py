@@ -1,4 +1,4 @@
-"""Bosscript's words."""
+"""Bosscript's lexer."""
 
 from __future__ import annotations
 

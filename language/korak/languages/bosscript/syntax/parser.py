@@ -71,7 +71,7 @@ class BosscriptParser(DeclarationParser):
 
     def _evaluation(self) -> Statement:
         expression = self.expression()
-        # Before these, it is rather a declaration that has lost its keyword.
+        # Followed by one of these, it is more likely a declaration that lacks its keyword.
         if self.kind in ("{", "=>", ":", ",") and not self.token.first:
             self.mark_unparsed(
                 expression.target if isinstance(expression, tree.Assign) else expression

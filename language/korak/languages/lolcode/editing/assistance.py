@@ -87,7 +87,7 @@ class LolcodeAssistance(Assistance):
 
 
 def _loop_names(cursor: Cursor) -> list[str]:
-    """Of those that a jump can leave, innermost first."""
+    """The names of the loops that a jump from here can leave, innermost first."""
     names: list[str] = []
     for node in cursor.around:
         if isinstance(node, tree.Function | tree.ObjectBlock):

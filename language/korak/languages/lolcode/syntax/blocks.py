@@ -55,7 +55,7 @@ class BlockParser(ExpressionParser):
         self._indexes: dict[str, BraceIndex] = {}
 
     def end_statement(self) -> None:
-        """What can only begin a statement is taken to lack a comma before it."""
+        """Reports anything more in the statement. Before a block's keyword it offers a comma."""
         token = self.token
         if token.first:
             return
@@ -69,7 +69,7 @@ class BlockParser(ExpressionParser):
             self.skip()
 
     def begin(self) -> Token:
-        """Takes a word that goes on with a construct."""
+        """Takes a clause's keyword or a closer. At a statement's start it ends the recovery."""
         self.failed &= not self.token.first
         return self.advance()
 
@@ -79,14 +79,14 @@ class BlockParser(ExpressionParser):
 
     @contextmanager
     def construct(self, closer: str = "") -> Iterator[Construct]:
-        """With a `closer`, the word that should open it is missing."""
+        """Opens a construct at this token. Pass `closer` if its opening word is missing."""
         opener = self.token if closer else self.advance()
         self.constructs.append(Construct(opener, closer or BLOCKS[opener.kind]))
         yield self.constructs[-1]
         self.constructs.pop()
 
     def innermost(self, *closers: str) -> Construct | None:
-        """Of those that a jump can leave."""
+        """The nearest open construct with one of these closers that a jump can leave."""
         for each in reversed(self.constructs):
             if each.closer in closers and each.opener.kind not in ("O RLY", "YA RLY"):
                 return each
@@ -95,7 +95,7 @@ class BlockParser(ExpressionParser):
         return None
 
     def has_closers(self, closer: str, spare: int = 0) -> bool:
-        """Whether all open constructs that end with this word will, with so many left over."""
+        """Whether the text ahead has this closer for each open construct, and `spare` more."""
         if closer not in self._indexes:
             lexer = LolcodeLexer(self.text)
             lexer.closer = closer
@@ -119,7 +119,7 @@ class BlockParser(ExpressionParser):
         return tree.Block(start, self._block_end(), statements, braced=False)
 
     def _block_end(self) -> int:
-        """It holds the blank lines before its closer, where the next statement will be typed."""
+        """A block includes the blank lines before its closer, so completion works there."""
         if self.kind in (END, "KTHXBYE") or not self._goes_on(self.constructs[-1]):
             return self.previous_end
         blank = self.text[self.previous_end : self.token.start].rstrip(" \t")
@@ -139,7 +139,7 @@ class BlockParser(ExpressionParser):
         return is_outer and not self.has_closers(inner.closer)
 
     def _misspelt_closer(self, inner: Construct) -> tuple[int, int] | None:
-        """The span of this statement, if it is nearly a closer that the text lacks."""
+        """The span of this statement, if it looks like a misspelling of the missing closer."""
         token = self.token
         if self.kind != NAME or not token.first or token.value[0].upper() != inner.closer[0]:
             return None
@@ -155,7 +155,7 @@ class BlockParser(ExpressionParser):
         return None
 
     def stray(self) -> tree.Statement:
-        """A closer or a clause that is not of the innermost construct."""
+        """Reports a closer or a clause that does not belong to the innermost construct."""
         token = self.token
         outer = next(filter(self._goes_on, reversed(self.constructs)), None)
         self.unparsed_names.add(GUESSED_NESTING)
@@ -187,7 +187,7 @@ class BlockParser(ExpressionParser):
     def _report_unclosed(self, inner: Construct) -> None:
         typo = self._misspelt_closer(inner)
         self.unparsed_names.add(GUESSED_NESTING)
-        # A header that has its error may not have been meant to open anything.
+        # A header with an error may not have been meant to open anything, so add no second one.
         if not self.broken:
             self._refuse(never_closed(inner.opener, inner.ending, typo))
         self.broken = True

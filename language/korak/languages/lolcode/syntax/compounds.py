@@ -93,7 +93,7 @@ class CompoundParser(BlockParser):
         return False
 
     def _unannounced_block(self, *clauses: str) -> tree.Block:
-        """What stands where the first clause should. That has been reported."""
+        """The statements that stand where the first clause should. The caller reports that."""
         if self.kind not in BLOCK_ENDS:
             self.skip_statement()
         return self.block(*clauses)
@@ -179,7 +179,7 @@ class CompoundParser(BlockParser):
         if is_call:
             self.end_list()
         end = self.previous_end
-        # The text has the counter once, where it is declared.
+        # The text names the counter only to declare it, so these uses get empty spans.
         target, argument = (tree.Name(end, end, counter.name) for _ in range(2))
         if callee:
             loop.step = tree.Assign(target, None, tree.Call(end, callee, [argument]))

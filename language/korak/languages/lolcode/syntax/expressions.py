@@ -199,7 +199,7 @@ class ExpressionParser(Parser):
 
 
 def _joined(operator: str, values: list[Expression]) -> Expression:
-    """A lone value is joined with one that changes nothing, so that it is still cast."""
+    """Joins the values with the operator. A lone one gets a neutral partner, so it is cast too."""
     left, *rest = values
     neutral = {"&&": True, "||": False, "SMOOSH": ""}[operator]
     kind, cutter = tree.Binary if operator == "SMOOSH" else tree.Logical, ChainCutter()

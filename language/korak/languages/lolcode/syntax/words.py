@@ -1,4 +1,4 @@
-"""LOLCODE's keywords. One of several words is a single token."""
+"""LOLCODE's keywords. A keyword of several words is a single token."""
 
 CONSTANTS = {"WIN": True, "FAIL": False, "NOOB": None}
 TYPES = ("NOOB", "TROOF", "NUMBR", "NUMBAR", "YARN", "BUKKIT")
@@ -6,12 +6,12 @@ ARITHMETIC = (
     *("SUM OF", "DIFF OF", "PRODUKT OF", "QUOSHUNT OF", "MOD OF", "BIGGR OF", "SMALLR OF"),
 )
 TESTS = ("BOTH SAEM", "DIFFRINT", "WON OF")
-# By the shared operators that they are.
+# Each with the operator of the shared tree that it stands for.
 LOGICAL = {"BOTH OF": "&&", "EITHER OF": "||"}
 VARIADIC = {"ALL OF": "&&", "ANY OF": "||", "SMOOSH": "SMOOSH"}
 STEPS = {"UPPIN": "++", "NERFIN": "--"}
 OPERATORS = (*ARITHMETIC, *TESTS, *LOGICAL, *VARIADIC, "NOT", "SIZEOF", "MAEK")
-# A cast is a unary operator: this and the type.
+# A cast is a unary operator, spelt as this prefix and the type.
 CAST = "MAEK "
 
 # Each word that opens a block, with the one that closes it.

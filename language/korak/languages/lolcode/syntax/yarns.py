@@ -24,7 +24,7 @@ class Insertion(NamedTuple):
 
 
 def parts_of(text: str, start: int, end: int) -> tuple[list[str | Insertion], Diagnostic | None]:
-    """Texts and insertions by turns, a text first and last; and the first bad escape."""
+    """Gives texts and insertions alternately, a text at each end, and the first bad escape."""
     parts: list[str | Insertion] = []
     pieces: list[str] = []
     flaw = None

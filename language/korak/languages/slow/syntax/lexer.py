@@ -1,4 +1,4 @@
-"""Slow's words. A line end is no token: the parser sees it as `Token.first`."""
+"""Slow's lexer. A line end is no token: the parser sees it as `Token.first`."""
 
 from __future__ import annotations
 

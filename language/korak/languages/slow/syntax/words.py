@@ -10,5 +10,5 @@ CAST_TARGETS = (
     *("bool", "int", "uint", "float", "str", "bytes"),
     *("list", "map", "func", "generator", "module", "iterator"),
 )
-# A cast is a unary operator: this and the target.
+# A cast is a unary operator, spelt as this prefix and the target.
 CAST = "as "

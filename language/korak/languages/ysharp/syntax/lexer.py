@@ -1,4 +1,4 @@
-"""Ysharp's words."""
+"""Ysharp's lexer."""
 
 from __future__ import annotations
 
@@ -106,14 +106,14 @@ class YsharpLexer(PatternLexer):
         written, follower = token.value, self._run(_LETTERS, token.end)
         pieces = re.findall(_STRING, written) if "\\" in written else [written]
         token.reach = token.end + len(follower) + LOOKAHEAD if follower else 0
-        # No program has a name right after a string, so that quote rather opens the next one.
+        # A name never follows a string directly, so that quote more likely opens the next string.
         if follower and follower not in _KEYWORDS and "\n" in pieces[0]:
             self._cut_off(token, token.reach)
         else:
             token.kind, token.value = TEXT, "".join(_unescaped(piece[1:-1]) for piece in pieces)
 
     def _cut_off(self, token: Token, reach: int) -> None:
-        """A string without its closing quote. What ends its line is more likely code than text."""
+        """Ends an unclosed string before the brackets and keywords that end its line."""
         inner = re.sub(
             r"[ \t)\],;]*(?:\b(?:then do|do|end)[ \t]*)?\Z",
             "",

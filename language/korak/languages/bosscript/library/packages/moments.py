@@ -133,7 +133,7 @@ def field(name: str, value: Number, lowest: int, highest: int) -> int:
 
 
 def days_of(day: Number, month: Number, year: Number) -> int:
-    """The number of a day that the user names, who may name one that does not exist."""
+    """The day's number. It fails if the user names a date that does not exist."""
     year = field("godina", year, -LAST_YEAR, LAST_YEAR)
     month = field("mjesec", month, 1, 12)
     number, last = whole(day), gregorian.month_length(year, month)
@@ -146,7 +146,7 @@ def days_of(day: Number, month: Number, year: Number) -> int:
 
 
 def nanoseconds_of(hours: Number, minutes: Number, seconds: Number, nanoseconds: Number = 0) -> int:
-    """The same for a time of day."""
+    """The nanoseconds since midnight. It fails if a part is out of range."""
     return (
         field("sati", hours, 0, 23) * HOUR
         + field("minute", minutes, 0, 59) * MINUTE

@@ -75,7 +75,7 @@ class Reader(LibraryValue):
                 return True
 
     def take(self, most: int) -> str:
-        """Out of what `has_text` found."""
+        """Takes up to `most` characters of the text that `has_text` has found."""
         piece = self._text[self._position : self._position + most]
         self._position += len(piece)
         return piece

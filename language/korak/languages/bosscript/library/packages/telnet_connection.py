@@ -29,7 +29,7 @@ _REFUSALS = {DO: WONT, WILL: DONT}
 
 
 class Decoder:
-    """Parts data from commands, which may be cut anywhere between two packets."""
+    """Separates data from commands, which may be cut anywhere between two packets."""
 
     def __init__(self) -> None:
         self._command: int | None = None
@@ -71,7 +71,7 @@ class Connection:
         self._is_sending = True
         self.has_ended = False
         with self._explained(CANNOT_CONNECT):
-            # The system would take these for another name than the one given.
+            # With an empty name or a NUL, the system would connect to some other host.
             if not host or "\0" in host:
                 raise ValueError(host)
             self._socket = socket.create_connection((host, port), outside.WAIT_SECONDS)
