@@ -4,7 +4,8 @@ import zlib
 from random import Random
 
 from korak.analysis.project.workspace import Workspace
-from korak.compiler.linker import Linker, ProgramFile
+from korak.compiler.linker import Linker
+from korak.compiler.program import Program, ProgramFile
 from korak.ide.formatting import NotFormatted, format_edits
 from korak.reporting.diagnostics import Severity, apply_edits
 from korak.reporting.messages import LOCALES
@@ -79,8 +80,8 @@ def format_twice(language, text, spellings):
 
 
 def lower(language, text, optimise):
-    linker = Linker(language, lambda report: None, {}, None)
-    main = linker.units[PATH] = ProgramFile(linker, PATH, text)
+    linker = Linker(Program(language, lambda report: None))
+    main = linker.program.files[PATH] = ProgramFile(language, PATH, text)
     main.bind()
     if not main.errors:
         linker.compile(linker.load_imports(main), optimise=optimise)

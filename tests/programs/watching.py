@@ -1,17 +1,17 @@
 """Runs a program with probes in its compiled code. Places are `(path, start, end)`."""
 
-import copy
 import io
+from functools import partial
 
-from korak.execution import program
+from korak.execution.program import run
 from korak.languages import DEFAULT_LANGUAGE
-from korak.languages.bosscript.compiler.lowering import BosscriptLowering
+from korak.languages.bosscript.compiler.plain import BosscriptLowering
 from korak.runtime.console import Console
 from korak.syntax import tree
 
 
 class Trace:
-    """A *step* is code that has no optional part of its own, so any fault in it makes it fail."""
+    """A *step* is code that always runs as a whole, so any fault in it makes it fail."""
 
     def __init__(self, on_value):
         self.on_value = on_value
@@ -21,49 +21,48 @@ class Trace:
         self.reports = []
         self.status = None
 
-    def completes(self, place):
+    def completes(self, storage):
         def probe(value=None):
-            self.completed.add(place)
+            self.completed.add(storage)
             return value
 
-        self.steps.add(place)
+        self.steps.add(storage)
         return probe
 
-    def evaluates(self, place, kind):
+    def evaluates(self, storage, kind):
         def probe(value):
-            self.on_value(place, kind, value)
+            self.on_value(storage, kind, value)
             return value
 
         return probe
 
-    def leaves(self, place, passes_before_a_test):
+    def leaves(self, storage, passes_before_a_test):
         def probe(passes):
             if passes > passes_before_a_test:
-                self.ended_loops.add(place)
+                self.ended_loops.add(storage)
 
         return probe
 
 
 class Watching(BosscriptLowering):
-    trace: Trace
-
-    def __init__(self, linker, unit):
-        super().__init__(linker, unit)
+    def __init__(self, program, file, trace):
+        super().__init__(program, file)
+        self.trace = trace
         self.passes = {}
         # These are lowered as the old value, and the checker's last word is on the new one.
         self.targets = set()
         self.fallbacks = set()
-        for node in (each for root in unit.statements for each in tree.descendants(root)):
+        for node in (each for root in file.statements for each in tree.descendants(root)):
             if isinstance(node, tree.Assign | tree.Step):
                 self.targets.add(node.target)
             elif isinstance(node, tree.Logical) and node.operator == "?:":
                 self.fallbacks.add(node.right)
 
     def where(self, node):
-        return self.unit.path, node.start, node.end
+        return self.file.path, node.start, node.end
 
     def probed(self, probe, value):
-        return self.py("PROBE(VALUE)", PROBE=self.held(probe), VALUE=value)
+        return self.py("PROBE(VALUE)", PROBE=self.code.held(probe), VALUE=value)
 
     def step(self, node, value):
         return self.probed(self.trace.completes(self.where(node)), value)
@@ -86,33 +85,31 @@ class Watching(BosscriptLowering):
 
     def statement(self, node):
         if isinstance(node, tree.Loop):
-            self.passes[node] = self.hidden_variable()
-            self.set_place(self.passes[node], self.py("0"))
+            self.passes[node] = self.variables.hidden()
+            self.variables.assign(self.passes[node], self.py("0"))
         elif isinstance(node, tree.Break):
-            self.set_place(self.passes[node.target], self.py("0"))
+            self.variables.assign(self.passes[node.target], self.py("0"))
         super().statement(node)
         if isinstance(node, tree.Loop):
             untested = isinstance(node, tree.ConditionalLoop) and not node.tests_first
             probe = self.trace.leaves(self.where(tree.TextRange(*node.header)), untested)
-            self.discard(self.probed(probe, self.get_place(self.passes[node])))
+            self.code.discard(self.probed(probe, self.variables.load(self.passes[node])))
         elif isinstance(node, tree.Evaluate | tree.Declare | tree.Import):
-            self.discard(self.step(node, self.py("None")))
+            self.code.discard(self.step(node, self.py("None")))
         else:
             self.trace.steps.add(self.where(node))
 
     def loop_body(self, node):
-        counted = self.py("PASSES + 1", PASSES=self.get_place(self.passes[node]))
-        count = self.collect(lambda: self.set_place(self.passes[node], counted))
+        counted = self.py("PASSES + 1", PASSES=self.variables.load(self.passes[node]))
+        count = self.code.collect(lambda: self.variables.assign(self.passes[node], counted))
         return count + super().loop_body(node)
 
 
 def watch(path, files, on_value):
     trace = Trace(on_value)
-    language = copy.copy(DEFAULT_LANGUAGE)
-    language._loaded = {"compiler.lowering": type("Watching", (Watching,), {"trace": trace})}
     console = Console(io.StringIO(), io.StringIO(), io.StringIO())
-    report = trace.reports.append
-    trace.status = program.run(
-        path, files[path], language, console, report, open_files=files, optimise=False
+    report, lowering = trace.reports.append, partial(Watching, trace=trace)
+    trace.status = run(
+        path, files[path], DEFAULT_LANGUAGE, console, report, open_files=files, lowering=lowering
     )
     return trace

@@ -1,85 +1,52 @@
-"""The Python functions being generated: their statements, temporaries and source sites."""
+"""Builds one file's Python code from templates. It knows no language and walks no tree."""
 
 from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from korak.compiler.generated import Namespace, PythonFunction
 from korak.compiler.templates import PythonName, expression_template, position, statements_template
 from korak.reporting.diagnostics import Diagnostic
 from korak.reporting.messages import Phrase
+from korak.source.text import SourceText
 from korak.syntax import tree
 
-if TYPE_CHECKING:
-    from korak.compiler.linker import Linker, ProgramFile
-    from korak.compiler.variables import Place
+THIS = PythonName("this")
+_NO_SITE = position(0)
 
-HIDDEN_SITE = 0
-
-
-# Where a jump goes, and whether it goes round that loop again. None is out of the function.
-Exit = tuple[tree.Node, bool] | None
-
-
-class PythonLoop:
-    """A Python loop being generated, with the jumps that pass through it on their way out."""
-
-    def __init__(self, node: tree.Node, flag: PythonName) -> None:
-        self.node = node
-        self.flag = flag
-        self.exits: list[Exit] = []
-
-
-class Frame:
-    """One generated function. A *part* is a piece of its `host`, split off for CPython's limits."""
-
-    def __init__(self, outer: Frame | None, name: str | None, host: Frame | None = None) -> None:
-        self.outer = outer
-        self.name = name
-        self.host = host or self
-        self.prelude: list[ast.stmt] = []
-        self.globals: set[str] = set()
-        self.nonlocals: set[str] = set()
-        # Its variables that other Python functions assign, and the outer boxes that it keeps.
-        self.shared: set[str] = set()
-        self.boxes: dict[PythonName, None] = {}
-        self.temporaries = 0
-        self.blocks = 0
-        self.statement_depth = 0
-        self.expression_depth = 0
-        self.loops: list[PythonLoop] = []
-        self.exits: list[Exit] = []
-        self.yields = False
-        self.deferred: PythonName | None = None
-        self.function: tree.Function | None = None
+Operands = dict[str, ast.expr]
+# Each is an operand's name and a template, which calls the operand `IT` first and `AGAIN` later.
+Tests = list[tuple[str, str]]
 
 
 class Emitter:
-    def __init__(self, linker: Linker, unit: ProgramFile) -> None:
-        self.linker = linker
-        self.unit = unit
-        self.frame = Frame(None, None)
+    def __init__(self, namespace: Namespace, path: str, source: SourceText) -> None:
+        self.fresh, self.held = namespace.fresh, namespace.held
+        self._sites, self._file = namespace.sites, (path, source)
+        self.current = PythonFunction(None, None)
         self.out: list[ast.stmt] = []
-        self.at = position(HIDDEN_SITE)
+        self.at = _NO_SITE
         # Names that give the same value however late in their statement they are read.
         self.stable: set[ast.expr] = set()
         # Values whose Python type is sure, so that no inline path has to test it.
         self.sure_types: dict[ast.expr, type] = {}
-        self.next_cases: dict[tree.Case, tuple[Place, int]] = {}
 
-    def handler(self, node: tree.Node) -> Any:
-        return getattr(self, f"lower_{type(node).__name__.lower()}")
+    @property
+    def function_node(self) -> tree.Function | None:
+        """The user's function that the current code belongs to."""
+        return self.current.host.node
 
-    def site(self, start: int, end: int) -> int:
-        return self.linker.add_site(self.unit, start, end, self.frame.host.name)
-
-    def point_at(self, node: tree.Node | None) -> None:
-        """What is built next fails, if it does, at this node."""
-        self.at = position(self.site(node.start, node.end) if node else HIDDEN_SITE)
+    def point_at(self, node: tree.Node | Diagnostic | None) -> None:
+        """If the code that is built next fails, the error is reported at this node."""
+        if node:
+            self._sites.append((*self._file, node.start, node.end, self.current.host.name))
+        self.at = position(len(self._sites) - 1) if node else _NO_SITE
 
     def py(self, template: str, **holes: Any) -> ast.expr:
+        """Builds a Python expression; `emit` adds Python statements."""
         built: ast.expr = expression_template(template)(self.at, holes)
         return built
 
@@ -90,23 +57,23 @@ class Emitter:
     def emit(self, template: str, **holes: Any) -> None:
         self.out += statements_template(template)(self.at, holes)
 
+    @contextmanager
+    def inside(self, function: PythonFunction) -> Iterator[list[ast.stmt]]:
+        """Meanwhile, statements belong to this function and go to the list that is yielded."""
+        outer = self.current, self.out
+        self.current, self.out = function, []
+        yield self.out
+        self.current, self.out = outer
+
     def collect(self, lower: Callable[[], object]) -> list[ast.stmt]:
-        outer, self.out = self.out, []
-        lower()
-        collected, self.out = self.out, outer
+        """The statements that `lower` emits, for the caller to put in place."""
+        with self.inside(self.current) as collected:
+            lower()
         return collected
 
-    def temporary(self) -> PythonName:
-        """A variable that lasts until the current statement's own expressions are evaluated."""
-        self.frame.temporaries += 1
-        return PythonName(f"t{self.frame.temporaries}")
-
-    def held(self, value: object) -> PythonName:
-        """A name for a Python object that cannot be a constant."""
-        return self.linker.hold(value)
-
     def failure(self, diagnostic: Diagnostic, *evaluated: ast.expr) -> ast.expr:
-        self.at = position(self.site(diagnostic.start, diagnostic.end))
+        """An expression that evaluates its operands and then fails."""
+        self.point_at(diagnostic)
         return self.py("fail(FAULT, *FIRST)", FAULT=self.held(diagnostic), FIRST=list(evaluated))
 
     def failure_at(
@@ -114,50 +81,112 @@ class Emitter:
     ) -> ast.expr:
         return self.failure(Diagnostic(code, node.start, node.end, message), *evaluated)
 
-    @contextmanager
-    def inside(self, frame: Frame) -> Iterator[list[ast.stmt]]:
-        outer = self.frame, self.out
-        self.frame, self.out = frame, []
-        yield self.out
-        self.frame, self.out = outer
+    def discard(self, value: ast.expr) -> None:
+        if isinstance(value, ast.NamedExpr):
+            self.emit("NAME = VALUE", NAME=value.target, VALUE=value.value)
+        elif not isinstance(value, ast.Constant | ast.Name):
+            self.emit("VALUE", VALUE=value)
+
+    # Using a value more than once
+
+    def temporary(self) -> PythonName:
+        """A variable that lasts until the current statement's own expressions are evaluated."""
+        self.current.temporaries += 1
+        return PythonName(f"t{self.current.temporaries}")
+
+    def kept(self, value: ast.expr) -> tuple[ast.expr, ast.expr]:
+        """The value as an expression to evaluate first, and as one that gives it again later."""
+        is_this = isinstance(value, ast.Name) and value.id == THIS
+        if is_this or isinstance(value, ast.Constant) or value in self.stable:
+            return value, value
+        name = self.temporary()
+        again = self.py("KEPT", KEPT=name)
+        self.stable.add(again)
+        return self.py("(KEPT := VALUE)", KEPT=name, VALUE=value), again
+
+    def stored(self, value: ast.expr) -> ast.expr:
+        """Evaluates the value now, in a statement of its own."""
+        first, again = self.kept(value)
+        if first is not again:
+            self.discard(first)
+        return again
+
+    def guarded(
+        self,
+        operands: Operands,
+        tests: Tests,
+        quick: Callable[[Operands], ast.expr],
+        plain: Callable[[Operands], ast.expr] | None,
+    ) -> ast.expr:
+        """`quick` if the tests hold, else `plain`. Each operand is evaluated once, in order."""
+        pairs = {name: self.kept(value) for name, value in operands.items()}
+        again = {name: pair[1] for name, pair in pairs.items()}
+        fresh = [name for name, (first, later) in pairs.items() if first is not later]
+        # To save a step, the test of the last operand is what evaluates it.
+        tests = sorted(tests, key=lambda test: test[0] not in fresh[-1:])
+        carried = fresh.pop() if fresh and tests and tests[0][0] == fresh[-1] else None
+        conditions = [self.py("VALUE is not unset", VALUE=pairs[name][0]) for name in fresh]
+        for index, (name, template) in enumerate(tests):
+            value = pairs[name][0] if name == carried and not index else again[name]
+            conditions.append(self.py(template, IT=value, AGAIN=again[name]))
+        if not conditions:
+            return quick(again)
+        test = self.all_hold(conditions)
+        fast, slow = quick(again), plain(again) if plain and tests else self.py("None")
+        return self.py("QUICK if TEST else PLAIN", QUICK=fast, TEST=test, PLAIN=slow)
+
+    def all_hold(self, conditions: list[ast.expr]) -> ast.expr:
+        at: Any = self.at
+        return conditions[0] if len(conditions) == 1 else ast.BoolOp(ast.And(), conditions, **at)
+
+    # Functions
 
     def definition(
         self,
-        frame: Frame,
+        function: PythonFunction,
         parameters: Sequence[str],
         body: list[ast.stmt],
-        doc: str | None = None,
+        doc: str = "",
     ) -> ast.FunctionDef:
         self.point_at(None)
         at: Any = self.at
         head: list[ast.stmt] = [ast.Expr(ast.Constant(doc, **at), **at)] if doc else []
-        if frame.globals:
-            head.append(ast.Global(sorted(frame.globals), **at))
-        if frame.nonlocals:
-            head.append(ast.Nonlocal(sorted(frame.nonlocals), **at))
-        for shared in sorted(frame.shared.difference(parameters)):
+        if function.globals:
+            head.append(ast.Global(sorted(function.globals), **at))
+        if function.nonlocals:
+            head.append(ast.Nonlocal(sorted(function.nonlocals), **at))
+        for shared in sorted(function.shared.difference(parameters)):
             head += statements_template("NAME: object")(at, {"NAME": PythonName(shared)})
-        holes = {"NAME": self.linker.fresh("f"), "BODY": head + frame.prelude + body}
-        function: ast.FunctionDef = statements_template("def NAME(): BODY")(at, holes)[0]
-        function.args.args = [ast.arg(str(name), **at) for name in parameters]
-        return function
+        holes = {"NAME": self.fresh("f"), "BODY": head + function.split_definitions + body}
+        built: ast.FunctionDef = statements_template("def NAME(): BODY")(at, holes)[0]
+        built.args.args = [ast.arg(str(name), **at) for name in parameters]
+        return built
 
-    def part(self, lower: Callable[[], object]) -> tuple[ast.expr, Frame]:
-        """Lowers code into a function of its own, and gives the call of it."""
-        frame = Frame(self.frame, None, self.frame.host)
-        with self.inside(frame) as body:
-            lower()
-        definition = self.definition(frame, [], body)
-        frame.host.prelude.append(definition)
-        return self.py("PART()", PART=PythonName(definition.name)), frame
-
-    def closure(self, frame: Frame, definition: ast.FunctionDef) -> ast.expr:
-        """The value of a function that is defined here. It keeps the boxes of this loop pass."""
+    def closure(self, function: PythonFunction, definition: ast.FunctionDef) -> ast.expr:
+        """Defines the function here and gives its value, tied to this loop pass's boxes."""
         name = PythonName(definition.name)
-        if not frame.boxes:
+        if not function.boxes:
             self.out.append(definition)
             return self.py("NAME", NAME=name)
         body = [definition, *self.collect(lambda: self.emit("return NAME", NAME=name))]
-        factory = self.definition(Frame(None, None), list(frame.boxes), body)
+        factory = self.definition(PythonFunction(None, None), list(function.boxes), body)
         self.out.append(factory)
-        return self.py("MAKE(*BOXES)", MAKE=PythonName(factory.name), BOXES=list(frame.boxes))
+        return self.py("MAKE(*BOXES)", MAKE=PythonName(factory.name), BOXES=list(function.boxes))
+
+    def helper_function(
+        self, parameters: list[PythonName], lower: Callable[[], object], name: str | None = None
+    ) -> ast.expr:
+        """A closure that the user did not write. `name` is what a trace of calls shows."""
+        function = PythonFunction(self.current, name or self.current.host.name)
+        with self.inside(function) as body:
+            lower()
+        return self.closure(function, self.definition(function, parameters, body))
+
+    def split_off(self, lower: Callable[[], object]) -> tuple[ast.expr, PythonFunction]:
+        """Moves code into a function of its own. Gives the call, and that function."""
+        function = PythonFunction(self.current, None, self.current.host)
+        with self.inside(function) as body:
+            lower()
+        definition = self.definition(function, [], body)
+        function.host.split_definitions.append(definition)
+        return self.py("NAME()", NAME=PythonName(definition.name)), function

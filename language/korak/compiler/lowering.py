@@ -1,207 +1,276 @@
-"""Lowers files, declarations and functions. A language's subclass says what its values do.
+"""Lowers one file. A language subclasses `Lowering`, fills in its tables and overrides its hooks.
 
-The layers below are emitter, variables, control flow and operations. Each kind of node is lowered
-by the method `lower_` and its name in lower case.
+Every statement passes through `statement` and every expression through `expression`. A tool that
+adds probes overrides these in a further subclass, and gives that to the `Linker`.
 """
 
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, ClassVar
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any, ClassVar
 
-from korak.compiler.emitter import Frame
-from korak.compiler.operations import THIS, Operations
+from korak.analysis.binding.symbols import Symbol
+from korak.compiler import jumps, quick
+from korak.compiler.emitter import Emitter, Operands
+from korak.compiler.generated import PythonFunction, Storage
+from korak.compiler.program import Program, ProgramFile
 from korak.compiler.templates import PythonName
-from korak.compiler.variables import Place
+from korak.compiler.variables import Variables
+from korak.reporting import headlines
 from korak.syntax import tree
 
-if TYPE_CHECKING:
-    from korak.compiler.linker import Linker, ProgramFile
-    from korak.reporting.diagnostics import Diagnostic
+# CPython allows 20 nested loops and handlers, and compiles by recursing on the C stack.
+MAX_BLOCKS = 13
+MAX_DEPTH = 30
+
+# By the exact class of a node: the function that takes the lowering and the node.
+StatementHandlers = Mapping[type[tree.Statement], Callable[[Any, Any], None]]
+ExpressionHandlers = Mapping[type[tree.Expression], Callable[[Any, Any], ast.expr]]
 
 
-class Lowering(Operations):
-    support: ClassVar[Mapping[str, object]]
+class Lowering:
+    """Lower-case names in templates, such as `get_at`, are the language's run-time helpers."""
+
+    # A language extends `statements.STATEMENTS` and `expressions.EXPRESSIONS` into these.
+    statement_handlers: ClassVar[StatementHandlers]
+    expression_handlers: ClassVar[ExpressionHandlers]
+    # `++` and `--` are unary operations that give the new value.
+    unary_operations: ClassVar[Mapping[str, Callable[[Any], Any]]]
+    binary_operations: ClassVar[Mapping[str, Callable[[Any, Any], Any]]]
+    quick_operations: ClassVar[Mapping[str, Sequence[quick.Quick]]] = {}
+    # The operators that always give a Python `bool`.
+    boolean_operators: ClassVar[frozenset[str]] = frozenset()
+    # The unary operator that gives the opposite of `condition`, if there is one.
+    negation: ClassVar[str | None] = None
     # Whether the prompt shows the value of any statement, and not only of an expression.
     statements_have_values: ClassVar[bool] = False
-    _last_value: Place | None = None
 
-    # What a language may supply
+    def __init__(self, program: Program, file: ProgramFile) -> None:
+        self.program, self.file = program, file
+        self.code = Emitter(program.namespace, file.path, file.source)
+        self.py, self.py_at, self.emit = self.code.py, self.code.py_at, self.code.emit
+        self.variables = Variables(self.code, program, self.admitted, self.loaded)
+        # In a `Chain`, the value of the links so far.
+        self.carry: Storage | None = None
+        # The target of the assignment that is the whole current statement.
+        self.statement_target: tree.Expression | None = None
+        # For each case of a switch: the variable that selects a case, and the next case's number.
+        self.next_cases: dict[tree.Case, tuple[Storage, int]] = {}
+        self._last_value: Storage | None = None
 
-    @classmethod
-    def optimised(cls, linker: Linker) -> Callable[[Linker, ProgramFile], Lowering]:
-        """What lowers the units of this whole program into quicker code that does the same."""
-        return cls
+    # Walking the tree
 
-    @staticmethod
-    def error_class(diagnostic: Diagnostic) -> str | None:
-        """The name that a run reports an error under, if the language has such names."""
-        return None
+    def module(self, gives_value: bool) -> ast.FunctionDef:
+        """The file as a function. For the prompt, it returns its last statement's value."""
+        statements = self.file.statements
+        ends_in_expression = statements and isinstance(statements[-1], tree.Evaluate)
+        if gives_value and (self.statements_have_values or ends_in_expression):
+            self._last_value = self.variables.hidden()
+            self.note_value(self.py("None"))
+        self.block(tree.Block(0, 0, statements, braced=False))
+        if self._last_value:
+            jumps.leave(self.code, None, self.variables.load(self._last_value))
+        return self.code.definition(self.code.current, [], self.code.out)
 
-    def returned(self, value: tree.Expression | None, at: tree.Node) -> ast.expr:
-        """The result of the current function, checked against its annotation."""
-        return self.expression(value) if value else self.py("None")
+    @property
+    def notes_values(self) -> bool:
+        """Whether the prompt may show the current statement's value."""
+        return self._last_value is not None and self._last_value.owner is self.code.current.host
 
-    def enter_function(self, node: tree.Function) -> None:
-        """Emits the checks of the arguments."""
+    def note_value(self, value: ast.expr) -> None:
+        if self._last_value and self.notes_values:
+            self.variables.assign(self._last_value, value)
+
+    def statement(self, node: tree.Statement) -> None:
+        if self.notes_values:
+            self.note_value(self.py("None"))
+        function = self.code.current
+        function.temporaries = 0
+        too_deep = function.blocks >= MAX_BLOCKS or function.statement_depth >= MAX_DEPTH
+        if too_deep and isinstance(node, tree.Loop | tree.Try | tree.If | tree.Switch):
+            jumps.split_statement(self.code, lambda: self.statement(node))
+        else:
+            self.statement_handlers[type(node)](self, node)
+
+    def block(self, node: tree.Block) -> None:
+        self.variables.open_scope(
+            identifier for each in node.statements for identifier in tree.declared_identifiers(each)
+        )
+        for statement in node.statements:
+            self.statement(statement)
+
+    def body(self, node: tree.Block, depth: int = 1) -> list[ast.stmt]:
+        self.code.current.statement_depth += depth
+        lowered = self.code.collect(lambda: self.block(node))
+        self.code.current.statement_depth -= depth
+        return lowered
+
+    def loop_body(self, node: tree.Loop) -> list[ast.stmt]:
+        return self.body(node.body)
+
+    def expression(self, node: tree.Expression) -> ast.expr:
+        return self._nested(lambda: self.expression_handlers[type(node)](self, node))
+
+    def _nested(self, lower: Callable[[], ast.expr]) -> ast.expr:
+        function = self.code.current
+        if function.expression_depth >= MAX_DEPTH:
+            return self.code.split_off(lambda: self.emit("return VALUE", VALUE=lower()))[0]
+        function.expression_depth += 1
+        lowered = lower()
+        function.expression_depth -= 1
+        return lowered
+
+    def expressions(self, nodes: Sequence[tree.Expression]) -> list[ast.expr]:
+        return [self.expression(node) for node in nodes]
+
+    def effect(self, node: tree.Expression) -> None:
+        """Evaluates an expression for its effect alone."""
+        if isinstance(node, tree.Assign | tree.Step):
+            self.statement_target = node.target
+        self.code.discard(self.expression(node))
+
+    def function(
+        self, node: tree.Function, name: str, doc: str, receiver: PythonName | None = None
+    ) -> ast.expr:
+        """A plain Python function, with `doc` as its docstring. A receiver is passed first."""
+        code, variables = self.code, self.variables
+        function = PythonFunction(code.current, name)
+        function.node = node
+        identifiers = [parameter.identifier for parameter in node.parameters]
+        with code.inside(function) as body:
+            variables.open_scope(identifiers)
+            for identifier in identifiers:
+                if identifier.symbol and identifier.symbol.clashes_with:
+                    variables.declare(identifier, self.py("None"))
+            if node.defers:
+                function.deferred = code.fresh("deferred")
+                self.emit("DEFERRED = []", DEFERRED=function.deferred)
+            self.enter_function(node)
+            self.block(node.body)
+            self.leave_function(None, node.result or node)
+        names = [variables.storage_of(identifier).name for identifier in identifiers]
+        parameters = [receiver, *names] if receiver else names
+        return code.closure(function, code.definition(function, parameters, body, doc))
+
+    def leave_function(self, value: tree.Expression | None, at: tree.Node) -> None:
+        result, deferred = self.returned(value, at), self.code.current.host.deferred
+        if deferred:
+            self.code.point_at(None)
+            result = self.py("after_deferred(RESULT, CALLS)", RESULT=result, CALLS=deferred)
+        jumps.leave(self.code, None, result)
+
+    # Hooks for variables and functions
+
+    def admitted(self, symbol: Symbol, value: ast.expr, source: tree.Node) -> ast.expr:
+        """A value on its way into a variable, checked as its annotation demands."""
+        return value
+
+    def loaded(self, node: tree.Name, symbol: Symbol, value: ast.expr) -> ast.expr:
+        """A variable's value as it is read; `value` has no effects."""
+        return value
 
     def blank(self) -> ast.expr:
         """What a variable holds that is declared without a value."""
         return self.py("None")
 
-    # Functions
+    def enter_function(self, node: tree.Function) -> None:
+        """Emits the checks of the arguments."""
 
-    def function_definition(
-        self, node: tree.Function, name: str, doc: str, receiver: PythonName | None = None
-    ) -> tuple[Frame, ast.FunctionDef]:
-        frame = Frame(self.frame, name)
-        frame.function = node
-        identifiers = [parameter.identifier for parameter in node.parameters]
-        with self.inside(frame) as body:
-            self.open_scope(identifiers)
-            for identifier in identifiers:
-                if identifier.symbol and identifier.symbol.clashes_with:
-                    self.declare(identifier, self.py("None"))
-            if node.defers:
-                frame.deferred = self.linker.fresh("deferred")
-                self.emit("DEFERRED = []", DEFERRED=frame.deferred)
-            self.enter_function(node)
-            self.block(node.body)
-            self._return(None, node.result or node)
-        names = [self.place_of(identifier).name for identifier in identifiers]
-        return frame, self.definition(frame, [receiver, *names] if receiver else names, body, doc)
+    def returned(self, value: tree.Expression | None, at: tree.Node) -> ast.expr:
+        """The result of the current function, checked against its annotation."""
+        return self.expression(value) if value else self.py("None")
 
-    def lower_function(self, node: tree.Function) -> ast.expr:
-        """A plain Python function, with the name as its docstring."""
-        name = node.identifier.name if node.identifier else "λ"
-        return self.closure(*self.function_definition(node, name, name))
+    # Hooks for conditions and operators
 
-    def lower_inlinefunction(self, node: tree.InlineFunction) -> ast.expr:
-        function = node.declaration.function
-        assert function.identifier is not None
-        return self.declaring(function.identifier, self.expression(function))
+    def condition(self, node: tree.Expression) -> ast.expr:
+        """The expression as a Python truth value."""
+        inner = tree.ungrouped(node)
+        if isinstance(inner, tree.Binary | tree.Unary) and inner.operator in self.boolean_operators:
+            return self.expression(node)
+        if isinstance(inner, tree.Logical) and inner.operator in ("and", "or"):
+            a, b = (self._nested(partial(self.condition, at)) for at in (inner.left, inner.right))
+            return self.py(f"A {inner.operator} B", A=a, B=b)
+        return self.truth_of(node, self.expression(node))
 
-    def helper_function(
-        self, parameters: list[PythonName], lower: Callable[[], object]
+    def truth_of(self, node: tree.Node, value: ast.expr) -> ast.expr:
+        first, again = self.code.kept(value)
+        template = "FIRST is True or IT is not False and truth(IT)"
+        return self.py_at(node, template, FIRST=first, IT=again)
+
+    def operate(self, node: tree.Expression, operator: str, operands: Operands) -> ast.expr:
+        """The node's operator on its lowered operands: `A`, and `B` if there are two."""
+        plain = (self.binary_operations if "B" in operands else self.unary_operations)[operator]
+        paths = self.quick_operations.get(operator, ())
+        return quick.operate(self.code, node, operands, paths, plain)
+
+    # Hooks for members, elements, calls and errors
+
+    def get_member(self, node: tree.Member, owner: ast.expr) -> ast.expr:
+        name = node.identifier
+        return self.py_at(name, "get(OWNER, NAME)", OWNER=owner, NAME=name.name)
+
+    def put_member(self, node: tree.Member, owner: ast.expr, value: ast.expr) -> ast.expr:
+        name = node.identifier
+        return self.py_at(name, "put(OWNER, NAME, VALUE)", OWNER=owner, NAME=name.name, VALUE=value)
+
+    def get_element(self, node: tree.Index, owner: ast.expr, index: ast.expr) -> ast.expr:
+        return self.py_at(node, "get_at(OWNER, INDEX)", OWNER=owner, INDEX=index)
+
+    def put_element(
+        self, node: tree.Index, owner: ast.expr, index: ast.expr, value: ast.expr
     ) -> ast.expr:
-        """A closure that the user did not write."""
-        frame = Frame(self.frame, self.frame.host.name)
-        with self.inside(frame) as body:
-            lower()
-        return self.closure(frame, self.definition(frame, parameters, body))
+        return self.py_at(
+            node, "put_at(OWNER, INDEX, VALUE)", OWNER=owner, INDEX=index, VALUE=value
+        )
 
-    def method(self, node: tree.Function, name: str, doc: str) -> ast.expr:
-        """A plain Python function that takes its receiver first."""
-        return self.closure(*self.function_definition(node, name, doc, THIS))
+    def entry_key(self, node: tree.Expression) -> ast.expr:
+        """A key in an object literal."""
+        return self.expression(node)
 
-    def class_builder(
-        self, node: tree.Class, value: PythonName, lower_members: Callable[[], object]
+    def items(self, node: tree.EachLoop) -> ast.expr:
+        """What the loop walks through, as a Python iterable."""
+        return self.py_at(node.source, "items(SOURCE)", SOURCE=self.expression(node.source))
+
+    def callable(self, node: tree.Call) -> ast.expr:
+        """The Python callable; the helper `callee` gives it for a value and an argument count."""
+        value = self.expression(node.callee)
+        if self.program.calls_known_function(node):
+            return value
+        return self.py_at(node.callee, "callee(VALUE, N)", VALUE=value, N=len(node.arguments))
+
+    def caught_value(self, node: tree.Try, error: PythonName) -> ast.expr:
+        """What a handler's variable gets for the Python exception `error`."""
+        return self.py("caught(ERROR)", ERROR=error)
+
+    # Hooks for assignment
+
+    def store(
+        self, target: tree.Expression, value: Callable[[], ast.expr], source: tree.Node
     ) -> ast.expr:
-        """A closure that fills in the class that it is given, which its members know as `value`."""
-        frame = Frame(self.frame, node.identifier.name)
-        with self.inside(frame) as body:
-            lower_members()
-        return self.closure(frame, self.definition(frame, [value], body))
+        """`target = value`. A value that an annotation refuses is blamed on `source`."""
+        if isinstance(target, tree.Member):
+            return self.put_member(target, self.expression(target.owner), value())
+        if isinstance(target, tree.Index):
+            owner, index = self.expression(target.owner), self.expression(target.index)
+            return self.put_element(target, owner, index, value())
+        if isinstance(target, tree.This):
+            return self.code.failure_at(target, "assign-to-constant", headlines.CONSTANT(), value())
+        assert isinstance(target, tree.Name)
+        return self.variables.writing(target, value(), source)
 
-    def _return(self, value: tree.Expression | None, at: tree.Node) -> None:
-        result, deferred = self.returned(value, at), self.frame.host.deferred
-        if deferred:
-            self.point_at(None)
-            result = self.py("after_deferred(RESULT, CALLS)", RESULT=result, CALLS=deferred)
-        self.leave(None, result)
-
-    def lower_return(self, node: tree.Return) -> None:
-        self._return(node.value, node.value or node)
-
-    def lower_defer(self, node: tree.Defer) -> None:
-        call = self.helper_function([], lambda: self.effect(node.value))
-        self.emit("DEFERRED.append(CALL)", DEFERRED=self.frame.host.deferred, CALL=call)
-
-    def lower_yield(self, node: tree.Yield) -> None:
-        self.frame.yields = True
-        self.emit("yield VALUE", VALUE=self.expression(node.value))
-
-    # Statements
-
-    def module(self, statements: list[tree.Statement], gives_value: bool) -> ast.FunctionDef:
-        if gives_value and (self.statements_have_values or _ends_in_expression(statements)):
-            self._last_value = self.hidden_variable()
-            self._note_value(self.py("None"))
-        self.block(tree.Block(0, 0, statements, braced=False))
-        if self._last_value:
-            self.leave(None, self.get_place(self._last_value))
-        return self.definition(self.frame, [], self.out)
-
-    @property
-    def _notes_values(self) -> bool:
-        return self._last_value is not None and self._last_value.owner is self.frame.host
-
-    def _note_value(self, value: ast.expr) -> None:
-        if self._last_value and self._notes_values:
-            self.set_place(self._last_value, value)
-
-    def statement(self, node: tree.Statement) -> None:
-        if self._notes_values:
-            self._note_value(self.py("None"))
-        super().statement(node)
-
-    def lower_empty(self, node: tree.Empty) -> None:
-        pass
-
-    def lower_evaluate(self, node: tree.Evaluate) -> None:
-        if self._notes_values:
-            self._note_value(self.expression(node.expression))
-        else:
-            self.effect(node.expression)
-
-    def lower_declare(self, node: tree.Declare) -> None:
-        for binding in node.bindings:
-            symbol = binding.identifier.symbol
-            if binding.value and symbol:
-                value = self.admitted(symbol, self.expression(binding.value), binding.value)
-                self._declare_value(binding.identifier, value)
-            else:
-                self.declare(binding.identifier, self.blank())
-
-    def lower_declarefunction(self, node: tree.DeclareFunction) -> None:
-        identifier, value = node.function.identifier, self.expression(node.function)
-        assert identifier is not None and identifier.symbol is not None
-        first = identifier.symbol.redeclares or identifier.symbol
-        if not first.redeclarations:
-            self._declare_value(identifier, value)
-            return
-        offered = self.unit.bound.offered.get(first.name) if tree.is_exported(node) else None
-        function = self.stored(value)
-        for head in dict.fromkeys([first, offered or first]):
-            if place := self.linker.places.get(head):
-                earlier = None if head.node is node else self.get_place(place)
-                self.set_place(place, self.py("overloaded(OLD, NEW)", OLD=earlier, NEW=function))
-
-    def _declare_value(self, identifier: tree.Identifier, value: ast.expr) -> None:
-        self.declare(identifier, value)
-        if self._notes_values:
-            self._note_value(self.get_place(self.place_of(identifier)))
-
-    def lower_throw(self, node: tree.Throw) -> None:
-        self.discard(self.py_at(node, "throw(VALUE)", VALUE=self.expression(node.value)))
-
-    def lower_print(self, node: tree.Print) -> None:
-        for index, value in enumerate(node.values, 1):
-            ending = "\n" if node.ends_line and index == len(node.values) else ""
-            holes = {"VALUE": self.expression(value), "ENDING": ending, "ERRORS": node.to_errors}
-            self.discard(self.py_at(value, "write(VALUE, ENDING, ERRORS)", **holes))
-
-    def lower_import(self, node: tree.Import) -> None:
-        target = self.linker.imported[node]
-        if target.fault:
-            self.discard(self.failure(target.fault))
-        elif target.unit:
-            start = self.held(target.unit.start)
-            self.discard(self.py_at(node.source, "START()", START=start))
-        for picked in self.linker.missing_picks(node):
-            self.discard(self.failure(picked))
-
-
-def _ends_in_expression(statements: list[tree.Statement]) -> bool:
-    return bool(statements) and isinstance(statements[-1], tree.Evaluate)
+    def update(
+        self, node: tree.Assign | tree.Step, compute: Callable[[ast.expr], ast.expr]
+    ) -> ast.expr:
+        """`target = compute(target)`, with the target's owner and index evaluated once."""
+        target = node.target
+        if isinstance(target, tree.Member):
+            owner, same_owner = self.code.kept(self.expression(target.owner))
+            return self.put_member(target, owner, compute(self.get_member(target, same_owner)))
+        if isinstance(target, tree.Index):
+            owner, same_owner = self.code.kept(self.expression(target.owner))
+            index, same_index = self.code.kept(self.expression(target.index))
+            value = compute(self.get_element(target, same_owner, same_index))
+            return self.put_element(target, owner, index, value)
+        return self.store(target, lambda: compute(self.expression(target)), node)

@@ -1,4 +1,4 @@
-"""Lowers names and declarations where some scopes are open.
+"""Variables in a language where a name may be computed, or may mean an object's member.
 
 A scope that a computed name can see keeps its variables in boxes, which a table lists by name.
 Every other variable stays a plain Python one. In such a language an assignment is a statement.
@@ -8,49 +8,49 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING
 
 from korak.analysis.binding.bound import Action
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Holding, OpenScope, Symbol
+from korak.compiler.emitter import THIS
+from korak.compiler.generated import Storage
 from korak.compiler.lowering import Lowering
-from korak.compiler.operations import THIS
-from korak.compiler.variables import Place
+from korak.compiler.variables import Variables
 from korak.reporting import headlines
 from korak.runtime.name_tables import PromptTable
 from korak.syntax import tree
 
-if TYPE_CHECKING:
-    from korak.compiler.linker import Linker, ProgramFile
 
-
-class OpenNames(Lowering):
+class OpenVariables(Variables):
     """Its helpers are those of `name_tables`, and `as_name`, which gives the text of a key."""
 
-    def __init__(self, linker: Linker, unit: ProgramFile) -> None:
-        super().__init__(linker, unit)
-        self.scope_places: dict[OpenScope, Place] = {}
+    def __init__(self, lowering: Lowering) -> None:
+        program, bound = lowering.program, lowering.file.bound
+        super().__init__(lowering.code, program, lowering.admitted, lowering.loaded)
+        self._expression, self._usages = lowering.expression, bound.usages
+        # What holds each open scope at run time: a table of names, or an object.
+        self.scopes: dict[OpenScope, Storage] = {}
         # The names of parameters that were computed when their function was made.
-        self.parameter_names: dict[tree.Identifier, Place] = {}
-        # The objects whose blocks are being lowered.
-        self.objects: list[Place] = []
-        self._top = linker.hold(PromptTable(linker)) if linker.is_prompt else None
-        exports = unit.bound.exports.values() if self._top else ()
-        for table in filter(None, (symbol.table for symbol in exports)):
-            self.scope_places[table] = Place(self._top or THIS, None)
+        self.parameter_names: dict[tree.Identifier, Storage] = {}
+        self.prompt_table = None
+        if program.is_prompt:
+            top = PromptTable(program.namespace.values, lambda it: program.lasting_storage(it).name)
+            self.prompt_table = self.code.held(top)
+            for table in filter(None, (symbol.table for symbol in bound.exports.values())):
+                self.scopes[table] = Storage(self.prompt_table, None)
 
-    def pinned(self, place: Place) -> ast.expr:
+    def pinned(self, storage: Storage) -> ast.expr:
         """Its value in this pass of the loops around, even for a function that runs later."""
-        return self.py("NAME", NAME=self._box(place))
+        return self.code.py("NAME", NAME=self._box(storage))
 
     def may_be_member(self, name: str) -> bool:
         wanted = (Action.MAKES_MEMBER, name), (Action.MAKES_MEMBER, "")
-        return self.linker.is_prompt or not self.unit.bound.usages.isdisjoint(wanted)
+        return self.program.is_prompt or not self._usages.isdisjoint(wanted)
 
     # Declarations
 
-    def _lasts(self, symbol: Symbol) -> bool:
-        return symbol.top_level and self.linker.is_prompt
+    def _at_prompt_top(self, symbol: Symbol) -> bool:
+        return symbol.top_level and self.program.is_prompt
 
     def open_scope(self, identifiers: Iterable[tree.Identifier]) -> None:
         fresh: list[tree.Identifier] = []
@@ -58,18 +58,18 @@ class OpenNames(Lowering):
         for identifier in identifiers:
             symbol = identifier.symbol
             assert symbol is not None
-            if self._lasts(symbol):
-                self.linker.places[symbol] = self.linker.lasting_place(symbol.name)
+            if self._at_prompt_top(symbol):
+                self.program.storage[symbol] = self.program.lasting_storage(symbol.name)
                 continue
             fresh.append(identifier)
             if symbol.table:
-                if symbol.table not in self.scope_places:
-                    self.scope_places[symbol.table] = self.hidden_variable()
-                    self.set_place(self.scope_places[symbol.table], self.py("NameTable()"))
-                place = self.linker.places.setdefault(symbol, self.hidden_variable())
+                if symbol.table not in self.scopes:
+                    self.scopes[symbol.table] = self.hidden()
+                    self.assign(self.scopes[symbol.table], self.code.py("NameTable()"))
+                storage = self.program.storage.setdefault(symbol, self.hidden())
                 if symbol.kind == SymbolKind.PARAMETER:
-                    arguments.append((identifier, self.stored(self.get_place(place))))
-                place.boxed = True
+                    arguments.append((identifier, self.code.stored(self.load(storage))))
+                storage.boxed = True
         super().open_scope(fresh)
         for identifier, value in arguments:
             self.declare(identifier, value)
@@ -78,136 +78,98 @@ class OpenNames(Lowering):
         if identifier in self.parameter_names:
             return self.pinned(self.parameter_names[identifier])
         if isinstance(identifier, tree.ComputedIdentifier):
-            return self.py_at(identifier, "as_name(KEY)", KEY=self.expression(identifier.key))
-        return self.py("NAME", NAME=identifier.name)
+            return self.code.py_at(identifier, "as_name(KEY)", KEY=self._expression(identifier.key))
+        return self.code.py("NAME", NAME=identifier.name)
 
     def declare(self, identifier: tree.Identifier, value: ast.expr) -> None:
         symbol = identifier.symbol
         assert symbol is not None
-        if self._lasts(symbol) and not symbol.name:
-            value = self.stored(value)
-            holes = {"TOP": self._top, "NAME": self.name_of(identifier), "VALUE": value}
-            self.emit("TOP.declare(NAME, boxed(VALUE))", **holes)
+        if self._at_prompt_top(symbol) and not symbol.name:
+            value = self.code.stored(value)
+            holes = {"TOP": self.prompt_table, "NAME": self.name_of(identifier), "VALUE": value}
+            self.code.emit("TOP.declare(NAME, boxed(VALUE))", **holes)
             return
         if symbol.earlier_fallback:
-            value, rival = (
-                self.stored(value),
-                self.get_place(self.linker.places[symbol.earlier_fallback]),
-            )
-            fault = self.failure_at(
-                identifier, "duplicate-name", headlines.DUPLICATE(name=symbol.name)
-            )
-            self.emit("if RIVAL is not unset: FAULT", RIVAL=rival, FAULT=fault)
+            value, message = self.code.stored(value), headlines.DUPLICATE(name=symbol.name)
+            earlier = self.load(self.program.storage[symbol.earlier_fallback])
+            fault = self.code.failure_at(identifier, "duplicate-name", message)
+            self.code.emit("if EARLIER is not unset: FAULT", EARLIER=earlier, FAULT=fault)
         super().declare(identifier, value)
-        if symbol.table and not self._lasts(symbol):
-            table, name = self.pinned(self.scope_places[symbol.table]), self.name_of(identifier)
-            holes = {"TABLE": table, "NAME": name, "BOX": self.place_of(identifier).name}
-            self.discard(self.py_at(identifier, "TABLE.declare(NAME, BOX)", **holes))
-
-    def lower_declareunlessvisible(self, node: tree.DeclareUnlessVisible) -> None:
-        value = self.stored(self.expression(node.value)) if node.value else self.blank()
-        missing = lambda: self.py("unset")  # noqa: E731
-        if node.value:
-            outcome = self._assigning(node.target, value, missing)
-        else:
-            outcome = self.choose(node.target, lambda _: value, lambda _: value, missing)
-
-        def declare() -> None:
-            if node.identifier.symbol:
-                self.declare(node.identifier, value)
-            elif self.objects:
-                holes = {"OBJECT": self.get_place(self.objects[-1]), "NAME": node.target.name}
-                self.emit("OBJECT.declare(NAME, boxed(VALUE))", VALUE=value, **holes)
-
-        self.emit("if OUTCOME is unset: DECLARE", OUTCOME=outcome, DECLARE=self.collect(declare))
+        if symbol.table and not self._at_prompt_top(symbol):
+            table, name = self.pinned(self.scopes[symbol.table]), self.name_of(identifier)
+            holes = {"TABLE": table, "NAME": name, "BOX": self.storage_of(identifier).name}
+            self.code.discard(self.code.py_at(identifier, "TABLE.declare(NAME, BOX)", **holes))
 
     # Uses
 
     def sure_symbol(self, node: tree.Name) -> Symbol | None:
         """The variable that the name must mean, if nothing but a plain name can assign it."""
         symbol = node.symbol
-        if symbol is None or symbol.table or self._lasts(symbol):
+        if symbol is None or symbol.table or self._at_prompt_top(symbol):
             return None
-        of_members = (
-            isinstance(each, OpenScope) and each.holds != Holding.VARIABLES for each in node.maybe
-        )
-        return (
-            None
-            if node.maybe and (self.may_be_member(node.name) or not all(of_members))
-            else symbol
-        )
+        objects = (isinstance(it, OpenScope) and it.holds != Holding.VARIABLES for it in node.maybe)
+        may_be_hidden = node.maybe and (self.may_be_member(node.name) or not all(objects))
+        return None if may_be_hidden else symbol
 
-    def candidates(self, node: tree.Name) -> list[Symbol | Place]:
-        """The variables that may not exist, and the scopes to ask, in order."""
-        doubtful, certain = self.linker.meanings(node)
+    def candidates(self, node: tree.Name) -> list[Symbol | Storage]:
+        """Where the name is looked for, in order: variables that may not exist yet, and scopes."""
+        doubtful, certain = self.program.meanings(node)
         may_be_member = self.may_be_member(node.name)
-        found: list[Symbol | Place] = []
+        found: list[Symbol | Storage] = []
         for each in node.maybe:
             if isinstance(each, Symbol):
                 found.append(each)
-            elif isinstance(each, OpenScope) and each in self.scope_places:
-                found += [self.scope_places[each]] * (
-                    may_be_member or each.holds == Holding.VARIABLES
-                )
+            elif isinstance(each, OpenScope) and each in self.scopes:
+                found += [self.scopes[each]] * (may_be_member or each.holds == Holding.VARIABLES)
         found += (each for each in doubtful if each not in node.maybe)
-        if may_be_member and not certain and self.frame.host.function:
-            found.append(Place(THIS, self.frame.host))
+        if may_be_member and not certain and self.code.function_node:
+            found.append(Storage(THIS, self.code.current.host))
         return found
 
     def choose(
         self,
         node: tree.Name,
-        of_variable: Callable[[Place], ast.expr],
+        of_variable: Callable[[Storage], ast.expr],
         of_cell: Callable[[ast.expr], ast.expr],
         missing: Callable[[], ast.expr],
     ) -> ast.expr:
         """Uses the first meaning of the name that exists when the code runs."""
-        places = self.linker.places
-        chosen = of_variable(places[node.symbol]) if node.symbol else missing()
+        storage = self.program.storage
+        chosen = of_variable(storage[node.symbol]) if node.symbol else missing()
         for each in reversed(self.candidates(node)):
             if isinstance(each, Symbol):
-                use = of_variable(places[each])
-                test = self.py("CURRENT is not unset", CURRENT=self.get_place(places[each]))
+                use = of_variable(storage[each])
+                test = self.code.py("CURRENT is not unset", CURRENT=self.load(storage[each]))
             else:
-                cell = self.temporary()
-                use = of_cell(self.py("CELL", CELL=cell))
+                cell = self.code.temporary()
+                use = of_cell(self.code.py("CELL", CELL=cell))
                 template = "SCOPE is not None and (CELL := SCOPE.find(NAME))"
-                test = self.py(template, SCOPE=self.pinned(each), CELL=cell, NAME=node.name)
-            chosen = self.py("USE if TEST else OTHER", USE=use, TEST=test, OTHER=chosen)
+                test = self.code.py(template, SCOPE=self.pinned(each), CELL=cell, NAME=node.name)
+            chosen = self.code.py("USE if TEST else OTHER", USE=use, TEST=test, OTHER=chosen)
         return chosen
 
     def read(self, node: tree.Name) -> ast.expr:
-        return self.choose(
-            node,
-            self.get_place,
-            lambda cell: self.py("CELL.value", CELL=cell),
-            lambda: self.undefined(node),
-        )
-
-    def lower_loopvariable(self, node: tree.LoopVariable) -> ast.expr:
-        return self.lower_name(node)
+        of_cell = lambda cell: self.code.py("CELL.value", CELL=cell)  # noqa: E731
+        return self.choose(node, self.load, of_cell, lambda: self.undefined(node))
 
     def writing(self, node: tree.Name, value: ast.expr, source: tree.Node) -> ast.expr:
         if not self.candidates(node):
             return super().writing(node, value, source)
-        return self._assigning(node, self.stored(value), lambda: self.undefined(node))
+        return self.assigning_or(node, self.code.stored(value), lambda: self.undefined(node))
 
-    def _assigning(
+    def assigning_or(
         self, node: tree.Name, value: ast.expr, missing: Callable[[], ast.expr]
     ) -> ast.expr:
         return self.choose(
             node,
-            lambda place: self.setting_place(place, value),
-            lambda cell: self.py("fill(CELL, VALUE)", CELL=cell, VALUE=value),
+            lambda storage: self.assigning(storage, value),
+            lambda cell: self.code.py("fill(CELL, VALUE)", CELL=cell, VALUE=value),
             missing,
         )
 
     def cell_of(self, node: tree.ComputedName) -> ast.expr:
-        key = self.expression(node.key)
-        places = filter(None, map(self.scope_places.get, node.scopes))
-        receiver = THIS if self.frame.host.function else None
-        scopes = [*map(self.pinned, places), *filter(None, (self._top, receiver))]
-        return self.py_at(node, "look_up(as_name(KEY), *SCOPES)", KEY=key, SCOPES=scopes)
-
-    def lower_computedname(self, node: tree.ComputedName) -> ast.expr:
-        return self.py("CELL.value", CELL=self.cell_of(node))
+        key = self._expression(node.key)
+        tables = filter(None, map(self.scopes.get, node.scopes))
+        receiver = THIS if self.code.function_node else None
+        scopes = [*map(self.pinned, tables), *filter(None, (self.prompt_table, receiver))]
+        return self.code.py_at(node, "look_up(as_name(KEY), *SCOPES)", KEY=key, SCOPES=scopes)

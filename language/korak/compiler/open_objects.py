@@ -1,70 +1,87 @@
-"""Lowers objects that serve as scopes, and calls, in which every function takes a receiver."""
+"""The lowering of a language whose objects serve as scopes. Every function takes a receiver."""
 
 from __future__ import annotations
 
 import ast
 from collections.abc import Callable
+from typing import ClassVar
 
-from korak.compiler.open_names import OpenNames
-from korak.compiler.variables import Place
+from korak.compiler.control import lower_conditional_loop
+from korak.compiler.emitter import THIS
+from korak.compiler.expressions import EXPRESSIONS, lower_name
+from korak.compiler.generated import Storage
+from korak.compiler.lowering import ExpressionHandlers, Lowering, StatementHandlers
+from korak.compiler.open_names import OpenVariables
+from korak.compiler.program import Program, ProgramFile
+from korak.compiler.statements import STATEMENTS
 from korak.syntax import tree
 
 
-class OpenObjects(OpenNames):
+class OpenLowering(Lowering):
     """Its further helpers are `members_of`, `has_member`, `add_member` and `selected`."""
 
-    def lower_objectblock(self, node: tree.ObjectBlock) -> ast.expr:
-        place = self.scope_places[node.scope] = self.hidden_variable()
-        self.set_place(place, self.expression(node.base))
-        self.objects.append(place)
+    def __init__(self, program: Program, file: ProgramFile) -> None:
+        super().__init__(program, file)
+        self.variables: OpenVariables = OpenVariables(self)
+        # The objects whose blocks are being lowered.
+        self._objects: list[Storage] = []
+
+    def _object_block(self, node: tree.ObjectBlock) -> ast.expr:
+        storage = self.variables.scopes[node.scope] = self.variables.hidden()
+        self.variables.assign(storage, self.expression(node.base))
+        self._objects.append(storage)
         # As a function of its own, the block ends at a `return`.
-        self.discard(self.part(lambda: self.block(node.body))[0])
-        self.objects.pop()
-        return self.get_place(place)
+        self.code.discard(self.code.split_off(lambda: self.block(node.body))[0])
+        self._objects.pop()
+        return self.variables.load(storage)
 
-    def lower_namedloop(self, node: tree.NamedLoop) -> None:
+    def _object(self) -> ast.expr:
+        return self.variables.load(self._objects[-1])
+
+    def _named_loop(self, node: tree.NamedLoop) -> None:
         if node.subject:
-            place = self.scope_places[node.scope] = self.hidden_variable()
-            self.set_place(place, self.py("members_of(VALUE)", VALUE=self.expression(node.subject)))
-        self.lower_conditionalloop(node)
+            storage = self.variables.scopes[node.scope] = self.variables.hidden()
+            members = self.py("members_of(VALUE)", VALUE=self.expression(node.subject))
+            self.variables.assign(storage, members)
+        lower_conditional_loop(self, node)
 
-    def lower_declaremember(self, node: tree.DeclareMember) -> None:
+    def _declare_member(self, node: tree.DeclareMember) -> None:
         if isinstance(node.value, tree.Function):
             value = self._function(node.value, node.identifier)
         else:
-            value = self.stored(self.expression(node.value)) if node.value else self.blank()
-        owner = self.expression(node.owner) if node.owner else self.get_place(self.objects[-1])
-        holes = {"OWNER": owner, "NAME": self.name_of(node.identifier), "VALUE": value}
-        self.discard(self.py_at(node.owner or node, "add_member(OWNER, NAME, VALUE)", **holes))
+            value = self.code.stored(self.expression(node.value)) if node.value else self.blank()
+        owner = self.expression(node.owner) if node.owner else self._object()
+        holes = {"OWNER": owner, "NAME": self.variables.name_of(node.identifier), "VALUE": value}
+        self.code.discard(self.py_at(node.owner or node, "add_member(OWNER, NAME, VALUE)", **holes))
 
     # Members
 
     def _member(self, node: tree.Expression) -> tuple[ast.expr, ast.expr, ast.expr]:
-        """The owner, the same once more, and the key."""
+        """The owner, a way to read it again without evaluating it twice, and the key."""
         assert isinstance(node, tree.Member | tree.Index)
-        owner, again = self.kept(self.expression(node.owner))
+        owner, again = self.code.kept(self.expression(node.owner))
         if isinstance(node, tree.Member):
             return owner, again, self.py("NAME", NAME=node.identifier.name)
         key = node.index
         if not isinstance(key, tree.KeyName):
             return owner, again, self.expression(key)
         template = "NAME if has_member(OWNER, NAME) else VARIABLE"
-        holes = {"NAME": key.name, "OWNER": again, "VARIABLE": self.read(key)}
+        holes = {"NAME": key.name, "OWNER": again, "VARIABLE": self.variables.read(key)}
         return owner, again, self.py_at(node, template, **holes)
 
-    def lower_selection(self, node: tree.Selection) -> ast.expr:
+    def _selection(self, node: tree.Selection) -> ast.expr:
         owner, _, key = self._member(node)
         return self.py_at(node, "selected(OWNER, KEY)", OWNER=owner, KEY=key)
 
     def store(
         self, target: tree.Expression, value: Callable[[], ast.expr], source: tree.Node
     ) -> ast.expr:
-        """The value is evaluated before the parts of the target."""
+        """The value is evaluated before the target's owner and key."""
         if isinstance(target, tree.Name):
             return super().store(target, value, source)
-        new = self.stored(value())
+        new = self.code.stored(value())
         if isinstance(target, tree.ComputedName):
-            return self.py("fill(CELL, VALUE)", CELL=self.cell_of(target), VALUE=new)
+            return self.py("fill(CELL, VALUE)", CELL=self.variables.cell_of(target), VALUE=new)
         owner, _, key = self._member(target)
         return self.py_at(target, "put_at(OWNER, KEY, VALUE)", OWNER=owner, KEY=key, VALUE=new)
 
@@ -75,11 +92,11 @@ class OpenObjects(OpenNames):
         if isinstance(target, tree.Name):
             return super().update(node, compute)
         if isinstance(target, tree.ComputedName):
-            cell = self.stored(self.cell_of(target))
+            cell = self.code.stored(self.variables.cell_of(target))
             new = compute(self.py("CELL.value", CELL=cell))
             return self.py("fill(CELL, VALUE)", CELL=cell, VALUE=new)
         owner, same_owner, written = self._member(target)
-        key, same_key = self.kept(written)
+        key, same_key = self.code.kept(written)
         new = compute(self.py_at(target, "get_at(OWNER, KEY)", OWNER=same_owner, KEY=same_key))
         return self.py_at(target, "put_at(OWNER, KEY, VALUE)", OWNER=owner, KEY=key, VALUE=new)
 
@@ -88,16 +105,13 @@ class OpenObjects(OpenNames):
     def _function(self, node: tree.Function, identifier: tree.Identifier | None) -> ast.expr:
         for word in (parameter.identifier for parameter in node.parameters):
             if isinstance(word, tree.ComputedIdentifier):
-                place = self.hidden_variable()
-                self.set_place(place, self.name_of(word))
-                self.parameter_names[word] = place
+                storage = self.variables.hidden()
+                self.variables.assign(storage, self.variables.name_of(word))
+                self.variables.parameter_names[word] = storage
         name = identifier.name if identifier and identifier.name else "λ"
-        return self.method(node, name, name)
+        return self.function(node, name, name, THIS)
 
-    def lower_function(self, node: tree.Function) -> ast.expr:
-        return self._function(node, node.identifier)
-
-    def lower_call(self, node: tree.Call) -> ast.expr:
+    def _call(self, node: tree.Call) -> ast.expr:
         function, receiver = self._with_receiver(node)
         holes = {"FUNCTION": function, "THIS": receiver, "REST": self.expressions(node.arguments)}
         return self.py_at(node, "FUNCTION(THIS, *REST)", **holes)
@@ -108,18 +122,53 @@ class OpenObjects(OpenNames):
             owner, receiver, key = self._member(callee)
             value = self.py_at(callee, "get_at(OWNER, KEY)", OWNER=owner, KEY=key)
         elif isinstance(callee, tree.ComputedName):
-            cell, again = self.kept(self.cell_of(callee))
+            cell, again = self.code.kept(self.variables.cell_of(callee))
             value, receiver = self.py("CELL.value", CELL=cell), self.py("CELL.receiver", CELL=again)
-        elif isinstance(callee, tree.Name) and Place in map(type, self.candidates(callee)):
-            pair, again = self.kept(
-                self.choose(
+        elif isinstance(callee, tree.Name) and Storage in map(
+            type, self.variables.candidates(callee)
+        ):
+            pair, again = self.code.kept(
+                self.variables.choose(
                     callee,
-                    lambda place: self.py("VALUE, None", VALUE=self.get_place(place)),
+                    lambda storage: self.py("VALUE, None", VALUE=self.variables.load(storage)),
                     lambda cell: self.py("CELL.value, CELL.receiver", CELL=cell),
-                    lambda: self.undefined(callee),
+                    lambda: self.variables.undefined(callee),
                 )
             )
             value, receiver = self.py("PAIR[0]", PAIR=pair), self.py("PAIR[1]", PAIR=again)
         else:
             return self.callable(node), self.py("None")
         return self.py_at(callee, "callee(VALUE, N)", VALUE=value, N=len(node.arguments)), receiver
+
+    def _declare_unless_visible(self, node: tree.DeclareUnlessVisible) -> None:
+        value = self.code.stored(self.expression(node.value)) if node.value else self.blank()
+        missing = lambda: self.py("unset")  # noqa: E731
+        if node.value:
+            found = self.variables.assigning_or(node.target, value, missing)
+        else:
+            found = self.variables.choose(node.target, lambda _: value, lambda _: value, missing)
+
+        def declare() -> None:
+            if node.identifier.symbol:
+                self.variables.declare(node.identifier, value)
+            elif self._objects:
+                holes = {"OBJECT": self._object(), "NAME": node.target.name}
+                self.emit("OBJECT.declare(NAME, boxed(VALUE))", VALUE=value, **holes)
+
+        self.emit("if FOUND is unset: DECLARE", FOUND=found, DECLARE=self.code.collect(declare))
+
+    statement_handlers: ClassVar[StatementHandlers] = {
+        **STATEMENTS,
+        tree.NamedLoop: _named_loop,
+        tree.DeclareMember: _declare_member,
+        tree.DeclareUnlessVisible: _declare_unless_visible,
+    }
+    expression_handlers: ClassVar[ExpressionHandlers] = {
+        **EXPRESSIONS,
+        tree.LoopVariable: lower_name,
+        tree.ComputedName: lambda self, it: self.py("CELL.value", CELL=self.variables.cell_of(it)),
+        tree.ObjectBlock: _object_block,
+        tree.Selection: _selection,
+        tree.Function: lambda self, node: self._function(node, node.identifier),
+        tree.Call: _call,
+    }

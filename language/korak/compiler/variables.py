@@ -1,4 +1,7 @@
-"""Where a program's variables live: Python locals and cells, globals, or boxes."""
+"""Declares, reads and assigns variables, which live in Python locals, globals or boxes.
+
+A box holds a variable that a closure keeps and that is new in each pass of a loop.
+"""
 
 from __future__ import annotations
 
@@ -7,162 +10,156 @@ from collections.abc import Callable, Iterable
 
 from korak.analysis.binding.bound import refuses
 from korak.analysis.binding.symbols import Symbol
-from korak.compiler.emitter import Emitter, Frame
+from korak.compiler.emitter import Emitter
+from korak.compiler.generated import Storage
+from korak.compiler.program import Meaning, Program
 from korak.compiler.templates import PythonName
 from korak.library import Builtin, builtin_value
 from korak.reporting import headlines
 from korak.reporting.diagnostics import Diagnostic
 from korak.syntax import tree
 
-Meaning = Symbol | Builtin
 
+class Variables:
+    """`admitted` and `loaded` are the hooks of `Lowering` for each value written and read."""
 
-class Place:
-    """A global has no `owner`. A language may keep more about it in a `companion`."""
+    def __init__(
+        self,
+        code: Emitter,
+        program: Program,
+        admitted: Callable[[Symbol, ast.expr, tree.Node], ast.expr],
+        loaded: Callable[[tree.Name, Symbol, ast.expr], ast.expr],
+    ) -> None:
+        self.code, self.program = code, program
+        self._admitted, self._loaded = admitted, loaded
 
-    __slots__ = ("name", "owner", "boxed", "companion")
-
-    def __init__(self, name: PythonName, owner: Frame | None, boxed: bool = False) -> None:
-        self.name = name
-        self.owner = owner
-        self.boxed = boxed
-        self.companion: Place | None = None
-
-
-class Variables(Emitter):
-    def admitted(self, symbol: Symbol, value: ast.expr, source: tree.Node) -> ast.expr:
-        """The value, checked as the variable's annotation demands."""
-        return value
-
-    def loaded(self, node: tree.Name, symbol: Symbol, value: ast.expr) -> ast.expr:
-        """A variable's value as it is read; `value` has no effects."""
-        return value
-
-    def place_of(self, identifier: tree.Identifier) -> Place:
+    def storage_of(self, identifier: tree.Identifier) -> Storage:
         assert identifier.symbol is not None
-        return self.linker.places[identifier.symbol]
+        return self.program.storage[identifier.symbol]
 
-    def hidden_variable(self) -> Place:
-        return Place(self.linker.fresh("v"), self.frame.host)
+    def hidden(self) -> Storage:
+        """A new local that the user cannot name."""
+        return Storage(self.code.fresh("v"), self.code.current.host)
 
     def open_scope(self, identifiers: Iterable[tree.Identifier]) -> None:
         for identifier in identifiers:
             symbol = identifier.symbol
             assert symbol is not None
             if symbol.redeclares:
-                self.linker.places[symbol] = self.linker.places[symbol.redeclares]
+                self.program.storage[symbol] = self.program.storage[symbol.redeclares]
                 continue
-            place = self.linker.places.get(symbol)
-            if place is None:
-                place = self.linker.places[symbol] = self.hidden_variable()
-                place.boxed = symbol.in_loop and symbol.captured
-            if place.boxed:
-                self.emit("NAME = Box()", NAME=self.writable(place))
+            storage = self.program.storage.get(symbol)
+            if storage is None:
+                storage = self.program.storage[symbol] = self.hidden()
+                storage.boxed = symbol.in_loop and symbol.captured
+            if storage.boxed:
+                self.code.emit("NAME = Box()", NAME=self.writable(storage))
             if symbol.early:
-                self.set_place(place, self.py("unset"))
+                self.assign(storage, self.code.py("unset"))
 
-    def writable(self, place: Place) -> PythonName:
-        if place.owner is None:
-            self.frame.globals.add(str(place.name))
-        elif place.owner is not self.frame:
-            self.frame.nonlocals.add(str(place.name))
-            place.owner.shared.add(str(place.name))
-        return place.name
+    def writable(self, storage: Storage) -> PythonName:
+        """Its name, declared `global` or `nonlocal` if the current function needs that."""
+        if storage.owner is None:
+            self.code.current.globals.add(str(storage.name))
+        elif storage.owner is not self.code.current:
+            self.code.current.nonlocals.add(str(storage.name))
+            storage.owner.shared.add(str(storage.name))
+        return storage.name
 
-    def _box(self, place: Place) -> PythonName:
-        frame = self.frame.host
-        while frame is not place.owner and frame.outer:
-            if frame.outer.host is place.owner:
-                frame.boxes[place.name] = None
-            frame = frame.outer.host
-        return place.name
+    def _box(self, storage: Storage) -> PythonName:
+        """Its name, noted on the closure that has to keep it."""
+        function = self.code.current.host
+        while function is not storage.owner and function.outer:
+            if function.outer.host is storage.owner:
+                function.boxes[storage.name] = None
+            function = function.outer.host
+        return storage.name
 
-    def get_place(self, place: Place) -> ast.expr:
-        if place.boxed:
-            return self.py("BOX.value", BOX=self._box(place))
-        return self.py("NAME", NAME=place.name)
+    def load(self, storage: Storage) -> ast.expr:
+        if storage.boxed:
+            return self.code.py("BOX.value", BOX=self._box(storage))
+        return self.code.py("NAME", NAME=storage.name)
 
-    def set_place(self, place: Place, value: ast.expr) -> None:
-        if place.boxed:
-            self.emit("BOX.value = VALUE", BOX=self._box(place), VALUE=value)
+    def assign(self, storage: Storage, value: ast.expr) -> None:
+        if storage.boxed:
+            self.code.emit("BOX.value = VALUE", BOX=self._box(storage), VALUE=value)
         else:
-            self.emit("NAME = VALUE", NAME=self.writable(place), VALUE=value)
+            self.code.emit("NAME = VALUE", NAME=self.writable(storage), VALUE=value)
 
-    def setting_place(self, place: Place, value: ast.expr) -> ast.expr:
-        if place.boxed:
-            return self.py("fill(BOX, VALUE)", BOX=self._box(place), VALUE=value)
-        return self.py("(NAME := VALUE)", NAME=self.writable(place), VALUE=value)
+    def assigning(self, storage: Storage, value: ast.expr) -> ast.expr:
+        if storage.boxed:
+            return self.code.py("fill(BOX, VALUE)", BOX=self._box(storage), VALUE=value)
+        return self.code.py("(NAME := VALUE)", NAME=self.writable(storage), VALUE=value)
 
     def declare(self, identifier: tree.Identifier, value: ast.expr) -> None:
         symbol = identifier.symbol
         assert symbol is not None
         if symbol.clashes_with or symbol.doubtful:
-            self.emit("DECLARING", DECLARING=self.declaring(identifier, value))
+            self.code.emit("DECLARING", DECLARING=self.declaring(identifier, value))
         else:
-            self.set_place(self.linker.places[symbol], value)
+            self.assign(self.program.storage[symbol], value)
 
     def declaring(self, identifier: tree.Identifier, value: ast.expr) -> ast.expr:
         """An expression that declares the name and gives the value."""
         assert identifier.symbol is not None
         first = identifier.symbol.clashes_with or identifier.symbol
-        place, message = self.linker.places[first], headlines.DUPLICATE(name=first.name)
+        storage, message = self.program.storage[first], headlines.DUPLICATE(name=first.name)
         if first is identifier.symbol and not first.doubtful:
-            return self.setting_place(place, value)
-        failure = self.failure_at(identifier, "duplicate-name", message, value)
+            return self.assigning(storage, value)
+        failure = self.code.failure_at(identifier, "duplicate-name", message, value)
         if not first.doubtful:
             return failure
-        holes = {"SET": self.setting_place(place, value), "CURRENT": self.get_place(place)}
-        return self.py("SET if CURRENT is unset else FAIL", FAIL=failure, **holes)
+        holes = {"SET": self.assigning(storage, value), "CURRENT": self.load(storage)}
+        return self.code.py("SET if CURRENT is unset else FAIL", FAIL=failure, **holes)
 
     def _choose(
-        self,
-        node: tree.Name,
-        use: Callable[[Meaning], ast.expr],
-        missing: Callable[[], ast.expr],
+        self, node: tree.Name, use: Callable[[Meaning], ast.expr], missing: Callable[[], ast.expr]
     ) -> ast.expr:
         """Uses the first meaning of the name that exists when the code runs."""
-        doubtful, certain = self.linker.meanings(node)
+        doubtful, certain = self.program.meanings(node)
         chosen = use(certain) if certain else missing()
         for symbol in reversed(doubtful):
-            current = self.get_place(self.linker.places[symbol])
+            current = self.load(self.program.storage[symbol])
             template = "USE if CURRENT is not unset else OTHER"
-            chosen = self.py(template, USE=use(symbol), CURRENT=current, OTHER=chosen)
+            chosen = self.code.py(template, USE=use(symbol), CURRENT=current, OTHER=chosen)
         return chosen
 
     def read(self, node: tree.Name) -> ast.expr:
         def value(meaning: Meaning) -> ast.expr:
             if isinstance(meaning, Builtin) and meaning.is_unsupported:
-                return self.failure_at(node, "unsupported", headlines.UNSUPPORTED(name=node.name))
+                message = headlines.UNSUPPORTED(name=node.name)
+                return self.code.failure_at(node, "unsupported", message)
             if isinstance(meaning, Builtin):
-                return self.py("VALUE", VALUE=self.held(builtin_value(meaning)))
-            return self.loaded(node, meaning, self.get_place(self.linker.places[meaning]))
+                return self.code.py("VALUE", VALUE=self.code.held(builtin_value(meaning)))
+            return self._loaded(node, meaning, self.load(self.program.storage[meaning]))
 
         return self._choose(node, value, lambda: self.undefined(node))
 
     def undefined(self, node: tree.Name, *evaluated: ast.expr) -> ast.expr:
-        return self.failure_at(
-            node, "undefined-name", headlines.UNDEFINED(name=node.name), *evaluated
-        )
+        message = headlines.UNDEFINED(name=node.name)
+        return self.code.failure_at(node, "undefined-name", message, *evaluated)
 
     def writing(self, node: tree.Name, value: ast.expr, source: tree.Node) -> ast.expr:
         """An expression that assigns the name and gives the value."""
-        scoping = self.linker.language.scoping
+        scoping = self.program.language.scoping
 
         def store(meaning: Meaning, value: ast.expr) -> ast.expr:
             if isinstance(meaning, Symbol) and not refuses(scoping, meaning.kind, node, source):
-                checked = self.admitted(meaning, value, source)
-                return self.setting_place(self.linker.places[meaning], checked)
+                checked = self._admitted(meaning, value, source)
+                return self.assigning(self.program.storage[meaning], checked)
             error = Diagnostic("assign-to-constant", node.start, node.end, headlines.CONSTANT())
             if isinstance(meaning, Builtin):
                 error.label = headlines.BUILTIN_ASSIGNED(name=node.name)
-            return self.failure(error, value)
+            return self.code.failure(error, value)
 
-        if not self.linker.meanings(node)[0]:
+        if not self.program.meanings(node)[0]:
             return self._choose(
                 node, lambda to: store(to, value), lambda: self.undefined(node, value)
             )
-        kept = self.temporary()
+        kept = self.code.temporary()
         stored = self._choose(
-            node, lambda to: store(to, self.py("KEPT", KEPT=kept)), lambda: self.undefined(node)
+            node,
+            lambda to: store(to, self.code.py("KEPT", KEPT=kept)),
+            lambda: self.undefined(node),
         )
-        return self.py("((KEPT := VALUE), STORED)[1]", KEPT=kept, VALUE=value, STORED=stored)
+        return self.code.py("((KEPT := VALUE), STORED)[1]", KEPT=kept, VALUE=value, STORED=stored)

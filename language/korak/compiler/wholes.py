@@ -23,16 +23,16 @@ class Wholes:
         self._operators = operators
         self._sure_symbol = sure_symbol
         self._variables: set[Symbol] = set()
-        # By each variable: those that get a value from it. None stands for any other value.
+        # For each variable, those computed from it. None stands for a value that may not be whole.
         users: dict[Symbol | None, list[Symbol]] = {}
         for node in tree.descendants(tree.Block(0, 0, statements, braced=False)):
             for symbol, value in self._writes(node):
                 for source in self._sources(value):
                     users.setdefault(source, []).append(symbol)
-        spoilt = [each for each in users if each not in self._variables]
-        for source in spoilt:
-            spoilt += users.pop(source, ())
-        self._variables.difference_update(spoilt)
+        tainted = [each for each in users if each not in self._variables]
+        for source in tainted:
+            tainted += users.pop(source, ())
+        self._variables.difference_update(tainted)
 
     def holds(self, node: tree.Expression) -> bool:
         return self._variables.issuperset(self._sources(node))

@@ -5,7 +5,7 @@
 
 from __future__ import annotations
 
-from korak.compiler.operations import Quick
+from korak.compiler.quick import Quick
 
 INTS, FLOATS = (int, int), (float, float)
 # CPython is quickest at comparing numbers below this, and the sum of two cannot wrap.

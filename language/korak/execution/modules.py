@@ -16,22 +16,23 @@ from korak.source.paths import canonical
 def run_anew(written: str) -> Callable[[str], object]:
     """Runs a file in a fresh scope. The path is relative to the working directory.
 
-    Gives the way to read a top-level name's present value, which is `unset` if there is none.
+    Gives a function that reads a top-level name's present value, or `unset` if it has none.
     """
     linker, path = Linker.current, canonical(os.path.abspath(written))
-    running = [unit.path for unit in linker.running]
+    running = [file.path for file in linker.program.running]
     if path in running:
         raise ProgramError(import_cycle([*running[running.index(path) :], path]))
     try:
-        unit = linker.read(path)
+        file = linker.read(path)
     except UnreadableFile as error:
         error.reason.arguments["path"] = written
         raise
-    for first in unit.errors[:1]:
-        site = unit, first.start, first.end, None
+    for first in file.errors[:1]:
+        site = file.path, file.source, first.start, first.end, None
         raise ProgramError(first.message, first.code, label=first.label, help=first.help, site=site)
-    unit.is_live = True
-    linker.compile(linker.load_imports(unit))
-    unit.start()
-    slots = {name: str(linker.places[each].name) for name, each in unit.bound.exports.items()}
-    return lambda name: linker.namespace[slots[name]] if name in slots else unset
+    file.is_live = True
+    linker.compile(linker.load_imports(file))
+    linker.start(file)
+    storage, values = linker.program.storage, linker.program.namespace.values
+    names = {name: str(storage[each].name) for name, each in file.bound.exports.items()}
+    return lambda name: values[names[name]] if name in names else unset

@@ -6,8 +6,9 @@ from collections.abc import Callable
 
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
-from korak.compiler.linker import Linker, ProgramFile
-from korak.compiler.variables import Meaning, Place
+from korak.compiler.generated import Storage
+from korak.compiler.linker import Linker
+from korak.compiler.program import Meaning, Program, ProgramFile
 from korak.execution.program import failure_report
 from korak.execution.prompt_style import PromptStyle
 from korak.language import Language
@@ -22,33 +23,26 @@ from korak.syntax import tree
 ENTRY_PATH = "<prompt>"
 
 
-class PromptLinker(Linker):
-    """Each top-level name has one slot for the whole sitting, so it can be declared anew."""
+class PromptProgram(Program):
+    """Each top-level name keeps one global across all entries, so it can be declared anew."""
 
     is_prompt = True
 
-    def __init__(
-        self, language: Language, report: Callable[[Report], None], encoding: str | None
-    ) -> None:
-        super().__init__(language, report, {}, encoding)
+    def __init__(self, language: Language, report: Callable[[Report], None]) -> None:
+        super().__init__(language, report)
         self.typed_names: set[tree.Name] = set()
         self.declared: dict[str, Symbol] = {}
+        # Names that were used before any entry declared them.
         self.awaited: dict[str, Symbol] = {}
         self.imports: list[tree.Import] = []
-        self._slots: dict[str, Place] = {}
 
-    def top_level_place(self, symbol: Symbol, unit: ProgramFile) -> Place:
-        if unit.path != ENTRY_PATH:
-            return self.global_place()
-        return self.lasting_place(symbol.name)
+    def top_level_storage(self, symbol: Symbol, file: ProgramFile) -> Storage:
+        if file.path != ENTRY_PATH:
+            return self.global_storage()
+        return self.lasting_storage(symbol.name)
 
     def is_steady(self, symbol: Symbol) -> bool:
         return not symbol.volatile and not symbol.top_level
-
-    def lasting_place(self, name: str) -> Place:
-        if name not in self._slots:
-            self._slots[name] = self.global_place()
-        return self._slots[name]
 
     def meanings(self, node: tree.Name) -> tuple[list[Symbol], Meaning | None]:
         doubtful, certain = super().meanings(node)
@@ -62,7 +56,7 @@ class PromptLinker(Linker):
         if name not in self.awaited:
             identifier = tree.Identifier(0, 0, name)
             self.awaited[name] = Symbol(identifier, SymbolKind.VARIABLE, identifier, 1, False)
-            self.places[self.awaited[name]] = self.lasting_place(name)
+            self.storage[self.awaited[name]] = self.lasting_storage(name)
         return [*doubtful, self.awaited[name]], certain
 
     def _from_imports(self, name: str) -> Meaning | None:
@@ -71,9 +65,8 @@ class PromptLinker(Linker):
 
     def values(self, entry: ProgramFile) -> dict[str, object]:
         """What the names that the entry declares hold now."""
-        return {
-            name: self.namespace[str(self.lasting_place(name).name)] for name in entry.bound.exports
-        }
+        values = self.namespace.values
+        return {name: values[str(self.lasting_storage(name).name)] for name in entry.bound.exports}
 
     def keep(self, entry: ProgramFile, values_before: dict[str, object]) -> None:
         """An entry that failed or was stopped keeps what it had declared and imported by then."""
@@ -85,15 +78,15 @@ class PromptLinker(Linker):
         for node in entry.statements:
             if isinstance(node, tree.Import):
                 target = self.imported[node]
-                if target.table or (target.unit and target.unit.has_run):
+                if target.table or (target.file and target.file.has_run):
                     self.imports.append(node)
         # Functions typed earlier get the imported names that they were waiting for.
         for name in self.awaited.keys() - self.declared.keys():
             if imported := self._from_imports(name):
-                self.namespace[str(self.lasting_place(name).name)] = (
+                self.namespace.values[str(self.lasting_storage(name).name)] = (
                     builtin_value(imported)
                     if isinstance(imported, Builtin)
-                    else self.namespace[str(self.places[imported].name)]
+                    else self.namespace.values[str(self.storage[imported].name)]
                 )
 
 
@@ -109,44 +102,45 @@ class Prompt:
     ) -> None:
         self.style: PromptStyle = language.load("runtime.prompt")(language)
         self.console = console
-        self.linker = PromptLinker(language, report, encoding)
+        self.program = PromptProgram(language, report)
+        self.linker = Linker(self.program, encoding=encoding)
 
     def enter(self, entry: str) -> None:
-        consoles.current, linker = self.console, self.linker
+        consoles.current, program, linker = self.console, self.program, self.linker
         # A stopped entry may not have unwound yet.
-        linker.running = []
-        unit = self._read(entry)
-        for error in unit.errors[:MAX_DIAGNOSTICS]:
-            linker.report(Report(ENTRY_PATH, unit.source, error))
-        if unit.errors:
+        program.running = []
+        file = self._read(entry)
+        for error in file.errors[:MAX_DIAGNOSTICS]:
+            linker.report(Report(ENTRY_PATH, file.source, error))
+        if file.errors:
             return
-        for name, symbol in () if self.style.redeclares else unit.bound.exports.items():
-            symbol.clashes_with = linker.declared.get(name)
-        linker.typed_names.update(unit.bound.names)
+        for name, symbol in () if self.style.redeclares else file.bound.exports.items():
+            symbol.clashes_with = program.declared.get(name)
+        program.typed_names.update(file.bound.names)
         try:
-            linker.compile(linker.load_imports(unit), gives_value=True)
-            values_before = linker.values(unit)
+            linker.compile(linker.load_imports(file), gives_value=True)
+            values_before = program.values(file)
             try:
-                value = unit.start()
+                value = linker.start(file)
             finally:
-                linker.keep(unit, values_before)
+                program.keep(file, values_before)
             shown = self.style.echo(value)
         except Exception as error:
-            linker.report(failure_report(linker, unit, error))
+            linker.report(failure_report(program, file, error))
         else:
             if shown is not None:
                 self.console.write(shown + "\n")
 
     def _read(self, entry: str) -> ProgramFile:
         typed = entry.rstrip()
-        units = []
+        files = []
         for text in self.style.readings(entry):
-            units.append(ProgramFile(self.linker, ENTRY_PATH, text))
-            if not units[-1].errors:
+            files.append(ProgramFile(self.program.language, ENTRY_PATH, text))
+            if not files[-1].errors:
                 break
-        unit = min(units, key=lambda each: len(each.errors))
-        unit.bind()
+        file = min(files, key=lambda each: len(each.errors))
+        file.bind()
         # Reports show what was typed, without the ending that a reading has added.
-        if unit.source.text.startswith(typed):
-            unit.source = SourceText(entry)
-        return unit
+        if file.source.text.startswith(typed):
+            file.source = SourceText(entry)
+        return file

@@ -4,27 +4,29 @@ from __future__ import annotations
 
 from collections import ChainMap
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
-from korak.compiler.templates import PythonName
 from korak.reporting import headlines
 from korak.reporting.messages import Phrase
+from korak.source.text import SourceText
 
-if TYPE_CHECKING:
-    from korak.compiler.linker import Site
-
+# Where compiled code came from: path, text, start, end, and the name of the function around it.
+SourceSite = tuple[str, SourceText, int, int, str | None]
 # Optimised code lets Python find a missing element or member. For each such line, its namespace
-# holds the plain operation and the operands: the names of variables, or constants.
+# holds the plain operation and its operands, which are run again to word the error.
 EXPLANATIONS = "explanations"
 Explanations = dict[int, tuple[Callable[..., object], list[object]]]
 _LONGEST_QUOTE = 40
 
 
+class VariableName(str):
+    """An operand of an explanation that is read from the failed code's variables."""
+
+
 class ProgramError(Exception):
     """A failure of the user's program. Where it happened is read from the Python traceback.
 
-    One that lies in no running code has its `site`. `error_class` is for a language that names
-    its errors, where the code does not tell the name.
+    `site` is for a fault outside running code, such as a syntax error in an imported file.
+    `error_class` is the language's name for the error, if `code` does not imply it.
     """
 
     def __init__(
@@ -37,7 +39,7 @@ class ProgramError(Exception):
         thrown: object = None,
         blames_caller: bool = False,
         error_class: str | None = None,
-        site: Site | None = None,
+        site: SourceSite | None = None,
     ) -> None:
         self.message = message
         self.code = code
@@ -57,7 +59,7 @@ class Halt(BaseException):
 
 
 def quote(text: str) -> str:
-    """A text of the user's for a message: in quotes, on one line, and short."""
+    """Fits a user's text into a message: in quotes, on one line, and short."""
     if len(text) > _LONGEST_QUOTE:
         text = text[:_LONGEST_QUOTE] + "…"
     return '"' + text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t") + '"'
@@ -90,7 +92,7 @@ def _explain(error: BaseException) -> ProgramError | None:
     operation, operands = explanation
     variables = ChainMap(dict(frame.f_locals), frame.f_globals)
     try:
-        operation(*(variables[each] if type(each) is PythonName else each for each in operands))
+        operation(*(variables[each] if type(each) is VariableName else each for each in operands))
     except ProgramError as explained:
         return explained
     return None

@@ -6,14 +6,12 @@ serve as scopes do the same.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from typing import Any
 
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import Box, unset
-
-if TYPE_CHECKING:
-    from korak.compiler.linker import Linker
 
 
 class NameTable(dict[str, Box]):
@@ -30,11 +28,11 @@ class NameTable(dict[str, Box]):
 class PromptTable:
     """The top level at the prompt, where a name can be declared anew."""
 
-    def __init__(self, linker: Linker) -> None:
-        self._linker = linker
+    def __init__(self, namespace: dict[str, Any], global_name: Callable[[str], str]) -> None:
+        self._namespace, self._global_name = namespace, global_name
 
     def _cell(self, name: str) -> _Global:
-        return _Global(self._linker.namespace, str(self._linker.lasting_place(name).name))
+        return _Global(self._namespace, str(self._global_name(name)))
 
     def find(self, name: str) -> _Global | None:
         cell = self._cell(name)

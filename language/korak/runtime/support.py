@@ -17,7 +17,7 @@ class Box:
 
     __slots__ = ("value",)
     value: Any
-    # As the cell of an open scope, it is no member of anything.
+    # In `name_tables` a box serves as a cell, and a call through it has no receiver.
     receiver = None
 
 
@@ -32,7 +32,7 @@ def fail(diagnostic: Diagnostic, *evaluated: object) -> NoReturn:
 
 
 def refusing(message: Phrase, code: str) -> Callable[..., Any]:
-    """A call fails only once its arguments have been evaluated."""
+    """A function that raises the error, so that a bad call evaluates its arguments first."""
 
     def refuse(*arguments: Any) -> NoReturn:
         raise ProgramError(message, code)
@@ -60,16 +60,14 @@ def may_clean_up() -> bool:
     """False while the program is being ended, when no more of the user's code may run."""
     error = sys.exception()
     if isinstance(error, Exception):
-        # It is explained from the variables, which the clean-up may change.
+        # Word the error now: that reads variables which the clean-up may change.
         as_program_error(error)
     return isinstance(error, Exception | None)
 
 
-SUPPORT = {
-    "Box": Box,
-    "unset": unset,
-    "fail": fail,
-    "fill": fill,
-    "after_deferred": after_deferred,
-    "may_clean_up": may_clean_up,
-}
+def by_name(*helpers: Callable[..., object]) -> dict[str, object]:
+    """Templates call a helper by its Python name."""
+    return {helper.__name__: helper for helper in helpers}
+
+
+SUPPORT = {"unset": unset, **by_name(Box, fail, fill, after_deferred, may_clean_up)}

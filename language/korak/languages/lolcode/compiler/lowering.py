@@ -4,15 +4,21 @@ from __future__ import annotations
 
 import ast
 import math
-from collections.abc import Mapping, Sequence
-from functools import cached_property
 from typing import ClassVar
 
 from korak.compiler import wrapping
-from korak.compiler.open_objects import OpenObjects
-from korak.compiler.operations import THIS, Quick
+from korak.compiler.emitter import THIS
+from korak.compiler.expressions import (
+    lower_literal,
+    lower_logical,
+)
+from korak.compiler.generated import Storage
+from korak.compiler.linker import LoweringSetup
+from korak.compiler.lowering import ExpressionHandlers, StatementHandlers
+from korak.compiler.open_objects import OpenLowering
+from korak.compiler.program import Program, ProgramFile
+from korak.compiler.quick import Quick
 from korak.compiler.templates import PythonName
-from korak.compiler.variables import Place
 from korak.compiler.wholes import Wholes
 from korak.compiler.wrapping import FLOATS, INTS
 from korak.languages.lolcode.runtime import messages as own
@@ -21,6 +27,7 @@ from korak.languages.lolcode.syntax.words import ARITHMETIC, STEPS, TESTS
 from korak.runtime import console as consoles
 from korak.runtime import name_tables
 from korak.runtime.integers import signed
+from korak.runtime.support import by_name
 from korak.syntax import tree
 
 _SIGNS = {"SUM OF": "+", "DIFF OF": "-", "PRODUKT OF": "*"}
@@ -57,82 +64,72 @@ def _sets_it(node: tree.Statement) -> bool:
     )
 
 
-class LolcodeLowering(OpenObjects):
-    support: ClassVar[Mapping[str, object]] = {
-        **name_tables.SUPPORT,
-        **{"get_at": slots.get, "put_at": slots.put, "as_name": values.as_key},
-        **{"quotient": operators.BINARY["QUOSHUNT OF"], "remainder": operators.BINARY["MOD OF"]},
-        **{
-            helper.__name__: helper
-            for helper in (
-                *(write, read_line, signed, values.Bukkit, operators.finite, operators.matches),
-                *(slots.get, slots.members_of, slots.has_member, slots.add_member),
-                *(slots.selected, slots.callee),
-            )
-        },
-    }
+_HELPERS = {
+    **name_tables.SUPPORT,
+    **{"get_at": slots.get, "put_at": slots.put, "as_name": values.as_key},
+    **{"quotient": operators.BINARY["QUOSHUNT OF"], "remainder": operators.BINARY["MOD OF"]},
+    **by_name(write, read_line, signed, values.Bukkit, operators.finite, operators.matches),
+    **by_name(slots.get, slots.members_of, slots.has_member, slots.add_member),
+    **by_name(slots.selected, slots.callee),
+}
+
+
+class LolcodeLowering(OpenLowering):
     unary_operations = operators.UNARY
     binary_operations = operators.BINARY
-    quick_operations: ClassVar[Mapping[str, Sequence[Quick]]] = _QUICK
+    quick_operations = _QUICK
     boolean_operators = frozenset(TESTS)
+    negation = "NOT"
     # The `IT` of the current scope. A block that stores none shares that of the scope around it.
-    it: Place
+    it: Storage
 
-    @cached_property
-    def _wholes(self) -> Wholes:
-        return Wholes(self.unit.statements, {*ARITHMETIC, *STEPS.values()}, self.sure_symbol)
+    def __init__(self, program: Program, file: ProgramFile) -> None:
+        super().__init__(program, file)
+        whole_operators = {*ARITHMETIC, *STEPS.values()}
+        self._wholes = Wholes(file.statements, whole_operators, self.variables.sure_symbol)
 
     def expression(self, node: tree.Expression) -> ast.expr:
         value = super().expression(node)
         if self._wholes.holds(node):
-            self.sure_types[value] = int
+            self.code.sure_types[value] = int
         return value
 
     def truth_of(self, node: tree.Node, value: ast.expr) -> ast.expr:
         return value
 
-    def lower_logical(self, node: tree.Logical) -> ast.expr:
-        return self.py("True if TEST else False", TEST=super().lower_logical(node))
+    def _logical(self, node: tree.Logical) -> ast.expr:
+        return self.py("True if TEST else False", TEST=lower_logical(self, node))
 
-    def lower_unary(self, node: tree.Unary) -> ast.expr:
-        if node.operator == "NOT":
-            return self.py("not TEST", TEST=self.condition(node.operand))
-        return super().lower_unary(node)
-
-    def lower_literal(self, node: tree.Literal) -> ast.expr:
+    def _literal(self, node: tree.Literal) -> ast.expr:
         if node.value in (math.inf, -math.inf):
-            return self.failure_at(node, "runtime", own.OVERFLOW())
-        return super().lower_literal(node)
+            return self.code.failure_at(node, "runtime", own.OVERFLOW())
+        return lower_literal(self, node)
 
-    def lower_objectliteral(self, node: tree.ObjectLiteral) -> ast.expr:
-        return self.py("Bukkit()")
-
-    def lower_readline(self, node: tree.ReadLine) -> ast.expr:
-        return self.py_at(node, "read_line()")
-
-    def lower_this(self, node: tree.This) -> ast.expr:
-        fault = self.failure_at(node, "runtime", own.NO_ME())
-        if self.frame.host.function is None:
+    def _this(self, node: tree.This) -> ast.expr:
+        fault = self.code.failure_at(node, "runtime", own.NO_ME())
+        if self.code.function_node is None:
             return fault
         return self.py("ME if ME is not None else FAULT", ME=THIS, FAULT=fault)
 
     # IT
 
     def _new_it(self, value: ast.expr) -> None:
-        self.it = self.hidden_variable()
-        self.set_place(self.it, value)
+        self.it = self.variables.hidden()
+        self.variables.assign(self.it, value)
 
-    def module(self, statements: list[tree.Statement], gives_value: bool) -> ast.FunctionDef:
-        if self.linker.is_prompt:
-            self.linker.namespace.setdefault(_PROMPT_IT, None)
-            self.it = Place(PythonName(_PROMPT_IT), None)
+    def module(self, gives_value: bool) -> ast.FunctionDef:
+        if self.program.is_prompt:
+            self.program.namespace.values.setdefault(_PROMPT_IT, None)
+            self.it = Storage(PythonName(_PROMPT_IT), None)
         else:
             self._new_it(self.blank())
-        return super().module(statements, gives_value)
+        return super().module(gives_value)
 
-    def method(self, node: tree.Function, name: str, doc: str) -> ast.expr:
+    def function(
+        self, node: tree.Function, name: str, doc: str, receiver: PythonName | None = None
+    ) -> ast.expr:
         outer = self.it
-        lowered = super().method(node, name, doc)
+        lowered = super().function(node, name, doc, receiver)
         self.it = outer
         return lowered
 
@@ -140,31 +137,37 @@ class LolcodeLowering(OpenObjects):
         self._new_it(self.blank())
 
     def returned(self, value: tree.Expression | None, at: tree.Node) -> ast.expr:
-        return (
-            self.get_place(self.it)
-            if isinstance(at, tree.Function)
-            else super().returned(value, at)
-        )
+        falls_off_end = isinstance(at, tree.Function)
+        return self.variables.load(self.it) if falls_off_end else super().returned(value, at)
 
     def block(self, node: tree.Block) -> None:
-        outer, function = self.it, self.frame.function
-        has_own = node.statements is (
-            function.body.statements if function else self.unit.statements
-        )
+        outer, function = self.it, self.code.current.node
+        has_own = node.statements is (function.body if function else self.file).statements
         if not has_own and any(map(_sets_it, node.statements)):
-            self._new_it(self.get_place(outer))
+            self._new_it(self.variables.load(outer))
         super().block(node)
         self.it = outer
 
-    def lower_lastvalue(self, node: tree.LastValue) -> ast.expr:
-        return self.get_place(self.it)
-
-    def lower_evaluate(self, node: tree.Evaluate) -> None:
+    def _evaluate(self, node: tree.Evaluate) -> None:
         if _sets_it(node):
-            self.set_place(self.it, self.expression(node.expression))
-            self._note_value(self.get_place(self.it))
+            self.variables.assign(self.it, self.expression(node.expression))
+            self.note_value(self.variables.load(self.it))
         else:
             self.effect(node.expression)
 
+    statement_handlers: ClassVar[StatementHandlers] = {
+        **OpenLowering.statement_handlers,
+        tree.Evaluate: _evaluate,
+    }
+    expression_handlers: ClassVar[ExpressionHandlers] = {
+        **OpenLowering.expression_handlers,
+        tree.Literal: _literal,
+        tree.Logical: _logical,
+        tree.This: _this,
+        tree.ObjectLiteral: lambda self, node: self.py("Bukkit()"),
+        tree.ReadLine: lambda self, node: self.py_at(node, "read_line()"),
+        tree.LastValue: lambda self, node: self.variables.load(self.it),
+    }
 
-LOWERING = LolcodeLowering
+
+LOWERING = LoweringSetup(LolcodeLowering, _HELPERS)

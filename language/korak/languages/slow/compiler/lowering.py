@@ -3,21 +3,28 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Callable
 from typing import ClassVar
 
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
 from korak.compiler import wrapping
-from korak.compiler.lowering import Lowering
-from korak.compiler.operations import Operands, Quick
+from korak.compiler.emitter import Operands
+from korak.compiler.expressions import (
+    EXPRESSIONS,
+    lower_unary,
+)
+from korak.compiler.linker import LoweringSetup
+from korak.compiler.lowering import ExpressionHandlers, Lowering
+from korak.compiler.program import Program, ProgramFile
+from korak.compiler.quick import Quick
+from korak.compiler.statements import STATEMENTS
 from korak.compiler.wrapping import FLOATS, INTS
 from korak.languages.slow.compiler.counters import plain_counter
 from korak.languages.slow.runtime import calls, containers, operators, values
 from korak.languages.slow.runtime.messages import error_class
-from korak.languages.slow.runtime.values import Value
 from korak.runtime.integers import HIGHEST, signed
+from korak.runtime.support import by_name
 from korak.syntax import tree
 
 _COMPARING = ("==", "!=", *operators.COMPARISONS)
@@ -54,81 +61,71 @@ _QUICK = {
     ],
     **wrapping.STEPS,
 }
+_HELPERS = {
+    "blank": values.blank,
+    "matches": operators.equal,
+    **by_name(values.truth, signed, values.UInt),
+    **by_name(operators.divide, operators.floor_divide, operators.remainder),
+    **by_name(containers.items, containers.make_range, containers.key_of),
+    **by_name(containers.get_at, containers.put_at, containers.assign_at),
+    **by_name(calls.get, calls.put, calls.callee, calls.unassigned),
+}
 
 
 class SlowLowering(Lowering):
-    support: ClassVar[Mapping[str, object]] = {
-        "blank": values.blank,
-        "matches": operators.equal,
-        **{
-            helper.__name__: helper
-            for helper in (
-                *(values.truth, signed, values.UInt),
-                *(operators.divide, operators.floor_divide, operators.remainder),
-                *(containers.items, containers.make_range, containers.key_of),
-                *(containers.get_at, containers.put_at, containers.assign_at),
-                *(calls.get, calls.put, calls.callee, calls.unassigned),
-            )
-        },
-    }
     unary_operations = operators.UNARY
     binary_operations = operators.BINARY
-    quick_operations: ClassVar[Mapping[str, Sequence[Quick]]] = _QUICK
+    quick_operations = _QUICK
     boolean_operators = frozenset({*_COMPARING, "^^", "!"})
     statements_have_values = True
-    error_class = staticmethod(error_class)
+    negation = "!"
 
-    @cached_property
-    def counters(self) -> set[Symbol]:
-        """Making a uint is slow, so these loop variables hold ints until a uint is needed."""
-        return set()
-
-    @cached_property
-    def plain_counts(self) -> dict[ast.expr, ast.expr]:
-        """For each read of a counter, the same without the making of a uint."""
-        return {}
+    def __init__(self, program: Program, file: ProgramFile) -> None:
+        super().__init__(program, file)
+        # Making a uint is slow, so these loop variables hold ints until a uint is needed.
+        self.counters: set[Symbol] = set()
+        # For each read of a counter as a uint, the read of the int behind it.
+        self.plain_counts: dict[ast.expr, ast.expr] = {}
 
     def items(self, node: tree.EachLoop) -> ast.expr:
-        counter = plain_counter(self.linker, node)
+        counter = plain_counter(self.program, node)
         if counter is None:
             return super().items(node)
         self.counters.add(counter)
         return self.py_at(node.source, "RANGE.rest", RANGE=self.expression(node.source))
 
-    def _operate(
-        self, node: tree.Node, operator: str, operands: Operands, operation: Callable[..., Value]
-    ) -> ast.expr:
+    def operate(self, node: tree.Expression, operator: str, operands: Operands) -> ast.expr:
         """Beside an int, a counter would be converted to an int anyway."""
-        operate = super()._operate
+        operate = super().operate
         counts = [name for name, value in operands.items() if value in self.plain_counts]
         if len(counts) != 1 or len(operands) != 2 or operator not in _QUICK:
-            return operate(node, operator, operands, operation)
+            return operate(node, operator, operands)
         counter, other = counts[0], "B" if counts == ["A"] else "A"
         as_uint, written = operands[counter], operands[other]
         plain = {**operands, counter: self.plain_counts[as_uint]}
         if isinstance(written, ast.Constant):
             is_int = type(written.value) is int
-            return operate(node, operator, plain if is_int else operands, operation)
+            return operate(node, operator, plain if is_int else operands)
 
         def on_ints(kept: Operands) -> ast.expr:
-            # The other branch may share this node, so it is sure only meanwhile.
-            self.sure_types[kept[other]] = int
-            lowered = operate(node, operator, {**plain, **kept}, operation)
-            del self.sure_types[kept[other]]
+            # The other branch may share this node, so its type is sure only in this one.
+            self.code.sure_types[kept[other]] = int
+            lowered = operate(node, operator, {**plain, **kept})
+            del self.code.sure_types[kept[other]]
             return lowered
 
-        return self.guarded(
+        return self.code.guarded(
             {other: written},
             [(other, "type(IT) is int")],
             on_ints,
-            lambda kept: operate(node, operator, {**operands, **kept}, operation),
+            lambda kept: operate(node, operator, {**operands, **kept}),
         )
 
     def get_element(self, node: tree.Index, owner: ast.expr, index: ast.expr) -> ast.expr:
         count, get_element = self.plain_counts.get(index), super().get_element
         if count is None:
             return get_element(node, owner, index)
-        first, again = self.kept(owner)
+        first, again = self.code.kept(owner)
         return self.py_at(
             node,
             "IT[COUNT] if type(FIRST) is list and COUNT < len(IT) else PLAIN",
@@ -143,8 +140,8 @@ class SlowLowering(Lowering):
 
     def loaded(self, node: tree.Name, symbol: Symbol, value: ast.expr) -> ast.expr:
         if symbol in self.counters:
-            self.sure_types[value] = int
-            self.stable.add(value)
+            self.code.sure_types[value] = int
+            self.code.stable.add(value)
             as_uint = self.py("UInt(VALUE)", VALUE=value)
             self.plain_counts[as_uint] = value
             return as_uint
@@ -153,18 +150,16 @@ class SlowLowering(Lowering):
         template = "VALUE if VALUE is not blank else unassigned(NAME)"
         return self.py_at(node, template, VALUE=value, NAME=node.name)
 
-    def lower_unary(self, node: tree.Unary) -> ast.expr:
+    def _unary(self, node: tree.Unary) -> ast.expr:
         match node:
-            case tree.Unary(operator="!"):
-                return self.py("not TEST", TEST=self.condition(node.operand))
             case tree.Unary(operator="-", operand=tree.Literal(value=int() | float() as number)):
                 return self.py("VALUE", VALUE=operators.UNARY["-"](number))
-        return super().lower_unary(node)
+        return lower_unary(self, node)
 
-    def lower_range(self, node: tree.Range) -> ast.expr:
-        parts = node.first, node.last, node.step
-        lowered = [self.expression(part) if part else self.py("unset") for part in parts]
-        return self.py_at(node, "make_range(*PARTS)", PARTS=lowered)
+    def _range(self, node: tree.Range) -> ast.expr:
+        bounds = node.first, node.last, node.step
+        lowered = [self.expression(each) if each else self.py("unset") for each in bounds]
+        return self.py_at(node, "make_range(*ALL)", ALL=lowered)
 
     def entry_key(self, node: tree.Expression) -> ast.expr:
         return self.py_at(node, "key_of(KEY)", KEY=self.expression(node))
@@ -172,10 +167,10 @@ class SlowLowering(Lowering):
     def store(
         self, target: tree.Expression, value: Callable[[], ast.expr], source: tree.Node
     ) -> ast.expr:
-        """The value is evaluated before the parts of the target."""
+        """The value is evaluated before the target's owner and index."""
         if isinstance(target, tree.Index):
-            parts = [value(), self.expression(target.owner), self.expression(target.index)]
-            return self.py_at(target, "assign_at(*PARTS)", PARTS=parts)
+            operands = [value(), self.expression(target.owner), self.expression(target.index)]
+            return self.py_at(target, "assign_at(*ALL)", ALL=operands)
         if isinstance(target, tree.Member):
             first = value()
             refusal = self.put_member(target, self.expression(target.owner), self.py("None"))
@@ -184,11 +179,11 @@ class SlowLowering(Lowering):
 
     def callable(self, node: tree.Call) -> ast.expr:
         callee, count = node.callee, len(node.arguments)
-        builtin = self.linker.builtin_of(callee)
+        builtin = self.program.builtin_of(callee)
         if builtin and builtin.takes(count):
-            return self.py("FUNCTION", FUNCTION=self.held(builtin.implementation))
+            return self.py("FUNCTION", FUNCTION=self.code.held(builtin.implementation))
         if isinstance(callee, tree.Member) and (callee.identifier.name, count) == ("append", 1):
-            return self.guarded(
+            return self.code.guarded(
                 {"A": self.expression(callee.owner)},
                 [("A", "type(IT) is list")],
                 lambda kept: self.py("A.append", **kept),
@@ -196,5 +191,12 @@ class SlowLowering(Lowering):
             )
         return super().callable(node)
 
+    statement_handlers = STATEMENTS
+    expression_handlers: ClassVar[ExpressionHandlers] = {
+        **EXPRESSIONS,
+        tree.Unary: _unary,
+        tree.Range: _range,
+    }
 
-LOWERING = SlowLowering
+
+LOWERING = LoweringSetup(SlowLowering, _HELPERS, error_class=error_class)

@@ -3,20 +3,34 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property, partial
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import ClassVar
 
 from korak.analysis.binding.symbols import Symbol
-from korak.compiler.lowering import Lowering
-from korak.compiler.operations import THIS, Quick
+from korak.compiler.control import for_loop, lower_each_loop
+from korak.compiler.emitter import THIS
+from korak.compiler.expressions import (
+    EXPRESSIONS,
+    lower_call,
+    lower_name,
+    lower_unary,
+)
+from korak.compiler.generated import Storage
+from korak.compiler.jumps import python_loop
+from korak.compiler.linker import LoweringSetup
+from korak.compiler.lowering import ExpressionHandlers, Lowering, StatementHandlers
+from korak.compiler.program import Program, ProgramFile
+from korak.compiler.quick import Quick
+from korak.compiler.statements import STATEMENTS
 from korak.compiler.templates import PythonName
-from korak.compiler.variables import Place
+from korak.compiler.variables import Variables
 from korak.compiler.wrapping import FLOATS, INTS, POSITIVE, SMALL, cutting
 from korak.languages.ysharp.runtime import calls, classes, control, members, operators, values
 from korak.languages.ysharp.syntax import words
 from korak.reporting import headlines
 from korak.reporting.messages import Phrase
+from korak.runtime.support import by_name
 from korak.syntax import tree
 
 _STRINGS = (str, str)
@@ -58,57 +72,76 @@ _QUICK = {
     "++": [Quick((int,), f"A + 1 if A < {SMALL} else wrapped(A + 1)")],
     "--": [Quick((int,), f"A - 1 if A > -{SMALL} else wrapped(A - 1)")],
 }
-_HELPERS = (
-    *(values.truth, values.wrapped, values.conform, values.Class, values.Instance),
-    *(operators.divide, operators.remainder, operators.make_range),
-    *(calls.callee, calls.overloaded, members.get, members.put, members.method, members.items),
-    *(classes.parent_class, classes.add_method, classes.add_field, classes.finish),
-    *(classes.instantiate, classes.prepare),
-    *(control.counted, control.throw, control.caught, control.write),
-)
+_HELPERS = {
+    "matches": operators.equal,
+    **by_name(values.truth, values.wrapped, values.conform, values.Class, values.Instance),
+    **by_name(operators.divide, operators.remainder, operators.make_range),
+    **by_name(calls.callee, calls.overloaded),
+    **by_name(members.get, members.put, members.method, members.items),
+    **by_name(classes.parent_class, classes.add_method, classes.add_field, classes.finish),
+    **by_name(classes.instantiate, classes.prepare),
+    **by_name(control.counted, control.throw, control.caught, control.write),
+}
 
 
 def _tag(annotation: tree.Annotation | None) -> str | None:
     return annotation.written if annotation and annotation.written != "any" else None
 
 
-class YsharpLowering(Lowering):
-    support: ClassVar[Mapping[str, object]] = {
-        "matches": operators.equal,
-        **{helper.__name__: helper for helper in _HELPERS},
-    }
-    unary_operations = operators.UNARY
-    binary_operations: ClassVar[Mapping[str, operators.Operation]] = {
-        **operators.BINARY,
-        tree.PIPE: calls.pipe,
-    }
-    quick_operations: ClassVar[Mapping[str, Sequence[Quick]]] = _QUICK
-    boolean_operators = frozenset({*operators.COMPARISONS, "==", "!=", "!", "&&", "||"})
-    # The class whose members are being lowered.
-    class_value = PythonName()
+def _int_counters(file: ProgramFile) -> set[Symbol]:
+    """The loop variables that can hold nothing but ints."""
+    found = set()
+    for loop, region in file.bound.regions.items():
+        match loop:
+            case tree.EachLoop(counts=True):
+                symbol = loop.variable.identifier.symbol
+            case tree.ConditionalLoop(setup=tree.Declare(bindings=[first])):
+                is_int = isinstance(first.value, tree.Literal) and type(first.value.value) is int
+                symbol = first.identifier.symbol if is_int else None
+            case _:
+                continue
+        writes = region.writes.get(symbol, ()) if symbol else ()
+        if symbol and not symbol.volatile and all(isinstance(each, tree.Step) for each in writes):
+            found.add(symbol)
+    return found
 
-    @cached_property
-    def counters(self) -> set[Symbol]:
-        """The loop variables that can hold nothing but ints."""
-        found = set()
-        for loop, region in self.unit.bound.regions.items():
-            match loop:
-                case tree.EachLoop(counts=True):
-                    symbol = loop.variable.identifier.symbol
-                case tree.ConditionalLoop(setup=tree.Declare(bindings=[first])):
-                    is_int = (
-                        isinstance(first.value, tree.Literal) and type(first.value.value) is int
-                    )
-                    symbol = first.identifier.symbol if is_int else None
-                case _:
-                    continue
-            if (
-                symbol
-                and not symbol.volatile
-                and all(isinstance(each, tree.Step) for each in region.writes.get(symbol, ()))
-            ):
-                found.add(symbol)
-        return found
+
+class TaggedVariables(Variables):
+    def tag_storage(self, symbol: Symbol) -> Storage | None:
+        """Where its present tag is kept, if the variable is declared again with another tag."""
+        if len({_tag(each.annotation) for each in (symbol, *symbol.redeclarations)}) == 1:
+            return None
+        storage = self.program.storage[symbol]
+        if storage.companion is None:
+            storage.companion = Storage(self.code.fresh("v"), storage.owner, storage.boxed)
+        return storage.companion
+
+    def open_scope(self, identifiers: Iterable[tree.Identifier]) -> None:
+        for identifier in identifiers:
+            super().open_scope([identifier])
+            if identifier.symbol and (tag := self.tag_storage(identifier.symbol)) and tag.boxed:
+                self.code.emit("NAME = Box()", NAME=self.writable(tag))
+
+    def declare(self, identifier: tree.Identifier, value: ast.expr) -> None:
+        super().declare(identifier, value)
+        if (symbol := identifier.symbol) and (tag := self.tag_storage(symbol.redeclares or symbol)):
+            self.assign(tag, self.code.py("TAG", TAG=_tag(symbol.annotation)))
+
+
+class YsharpLowering(Lowering):
+    unary_operations = operators.UNARY
+    binary_operations = operators.BINARY | {tree.PIPE: calls.pipe}
+    quick_operations = _QUICK
+    boolean_operators = frozenset({*operators.COMPARISONS, "==", "!=", "!", "&&", "||"})
+    negation = "!"
+
+    def __init__(self, program: Program, file: ProgramFile) -> None:
+        super().__init__(program, file)
+        hooks = self.admitted, self.loaded
+        self.variables: TaggedVariables = TaggedVariables(self.code, program, *hooks)
+        self.counters = _int_counters(file)
+        # The class whose members are being lowered.
+        self.class_value = PythonName()
 
     # Tags
 
@@ -117,93 +150,67 @@ class YsharpLowering(Lowering):
     ) -> ast.expr:
         if tag is None:
             return value
-        self.point_at(at)
-        label = parameter and self.held(parameter)
+        self.code.point_at(at)
+        label = parameter and self.code.held(parameter)
         plain = partial(self.py, "conform(A, TAG, LABEL)", TAG=tag, LABEL=label)
         if tag not in _PYTHON_TYPES:
             return plain(A=value)
         tests = [("A", f"type(IT) is {_PYTHON_TYPES[tag]}")]
-        return self.guarded({"A": value}, tests, lambda kept: kept["A"], lambda kept: plain(**kept))
-
-    def _tag_place(self, symbol: Symbol) -> Place | None:
-        """Where the present tag is kept, of a variable that is declared again with another."""
-        if len({_tag(each.annotation) for each in (symbol, *symbol.redeclarations)}) == 1:
-            return None
-        place = self.linker.places[symbol]
-        place.companion = place.companion or Place(self.linker.fresh("v"), place.owner, place.boxed)
-        return place.companion
-
-    def open_scope(self, identifiers: Iterable[tree.Identifier]) -> None:
-        for identifier in identifiers:
-            super().open_scope([identifier])
-            if identifier.symbol and (place := self._tag_place(identifier.symbol)) and place.boxed:
-                self.emit("NAME = Box()", NAME=self.writable(place))
-
-    def declare(self, identifier: tree.Identifier, value: ast.expr) -> None:
-        super().declare(identifier, value)
-        if (symbol := identifier.symbol) and (
-            place := self._tag_place(symbol.redeclares or symbol)
-        ):
-            self.set_place(place, self.py("TAG", TAG=_tag(symbol.annotation)))
+        return self.code.guarded(
+            {"A": value}, tests, lambda kept: kept["A"], lambda kept: plain(**kept)
+        )
 
     def admitted(self, symbol: Symbol, value: ast.expr, source: tree.Node) -> ast.expr:
-        place = self._tag_place(symbol)
-        if place is None or source is getattr(symbol.node, "value", None):
+        storage = self.variables.tag_storage(symbol)
+        if storage is None or source is getattr(symbol.node, "value", None):
             return self._conformed(value, _tag(symbol.annotation), source)
-        return self.py_at(source, "conform(VALUE, TAG)", VALUE=value, TAG=self.get_place(place))
+        return self.py_at(source, "conform(IT, TAG)", IT=value, TAG=self.variables.load(storage))
 
     def returned(self, value: tree.Expression | None, at: tree.Node) -> ast.expr:
-        function = self.frame.host.function
+        function = self.code.function_node
         if value is None or function is None:
             return self.py("None")
         return self._conformed(self.expression(value), _tag(function.result), at)
 
     def enter_function(self, node: tree.Function) -> None:
+        function = self.code.current.name
         for parameter in node.parameters:
             if tag := _tag(parameter.annotation):
                 name = parameter.identifier
-                label = headlines.ARGUMENT(parameter=name.name, name=self.frame.name, expected=tag)
-                value = self.get_place(self.place_of(name))
-                self.stable.add(value)
-                self.discard(self._conformed(value, tag, parameter, label))
+                label = headlines.ARGUMENT(parameter=name.name, name=function, expected=tag)
+                value = self.variables.load(self.variables.storage_of(name))
+                self.code.stable.add(value)
+                self.code.discard(self._conformed(value, tag, parameter, label))
 
     # Expressions
 
-    def lower_name(self, node: tree.Name) -> ast.expr:
-        value = super().lower_name(node)
+    def _name(self, node: tree.Name) -> ast.expr:
+        value = lower_name(self, node)
         if node.symbol in self.counters:
-            self.sure_types[value] = int
+            self.code.sure_types[value] = int
         return value
 
-    def lower_this(self, node: tree.This) -> ast.expr:
-        return self.py("THIS", THIS=THIS)
-
-    def lower_unary(self, node: tree.Unary) -> ast.expr:
+    def _unary(self, node: tree.Unary) -> ast.expr:
         match node:
-            case tree.Unary(operator="!"):
-                return self.py("not TEST", TEST=self.condition(node.operand))
             case tree.Unary(operator="-", operand=tree.Literal(value=number)):
                 if type(number) in values.NUMBERS:
                     return self.py("VALUE", VALUE=-number)
-        return super().lower_unary(node)
+        return lower_unary(self, node)
 
-    def lower_range(self, node: tree.Range) -> ast.expr:
+    def _range(self, node: tree.Range) -> ast.expr:
         bounds = [self.expression(each) for each in (node.first, node.last) if each]
         return self.py_at(node, "make_range(*BOUNDS)", BOUNDS=bounds)
 
     def _through(self, node: tree.Member, use: Callable[[ast.expr], ast.expr]) -> ast.expr:
-        """Uses the member's owner, unless the access is one that passes null on."""
+        """Uses the member's owner; an optional access of null gives null instead."""
         owner = self.expression(node.owner)
         if not node.optional:
             return use(owner)
-        first, again = self.kept(owner)
+        first, again = self.code.kept(owner)
         return self.py("None if FIRST is None else USE", FIRST=first, USE=use(again))
 
-    def lower_member(self, node: tree.Member) -> ast.expr:
-        return self._through(node, partial(self.get_member, node))
-
     def get_member(self, node: tree.Member, owner: ast.expr) -> ast.expr:
-        first, again = self.kept(owner)
+        first, again = self.code.kept(owner)
         template = (
             "IT.fields[KEY] if type(FIRST) is Instance and KEY in IT.fields else get(IT, KEY)"
         )
@@ -211,7 +218,7 @@ class YsharpLowering(Lowering):
             node.identifier, template, FIRST=first, IT=again, KEY=node.identifier.name
         )
 
-    def lower_call(self, node: tree.Call) -> ast.expr:
+    def _call(self, node: tree.Call) -> ast.expr:
         callee, count = node.callee, len(node.arguments)
 
         def call(function: ast.expr) -> ast.expr:
@@ -220,72 +227,74 @@ class YsharpLowering(Lowering):
             )
 
         if node.is_new:
-            parts = self.expressions([callee, *node.arguments])
-            return self.py_at(node, "instantiate(*PARTS)", PARTS=parts)
+            operands = self.expressions([callee, *node.arguments])
+            return self.py_at(node, "instantiate(*ALL)", ALL=operands)
         if isinstance(callee, tree.Member):
             name = callee.identifier
             found = partial(self.py_at, name, "method(OWNER, NAME, N)", NAME=name.name, N=count)
             return self._through(callee, lambda owner: call(found(OWNER=owner)))
-        builtin = self.linker.builtin_of(callee)
+        builtin = self.program.builtin_of(callee)
         if builtin and builtin.is_function:
-            return call(self.py("CODE", CODE=self.held(calls.checked(builtin, count))))
-        return super().lower_call(node)
+            return call(self.py("CODE", CODE=self.code.held(calls.checked(builtin, count))))
+        return lower_call(self, node)
 
     # Counting
 
-    def lower_eachloop(self, node: tree.EachLoop) -> None:
+    def _each_loop(self, node: tree.EachLoop) -> None:
         if not node.counts:
-            super().lower_eachloop(node)
+            lower_each_loop(self, node)
             return
         numbers = self.py_at(node.source, "counted(RANGE)", RANGE=self.expression(node.source))
         variable, tag = node.variable.identifier, node.variable.annotation
         if tag and tag.written not in words.COUNTER_TAGS:
             message = headlines.COUNTER_TYPE(expected=tag.written)
-            numbers = self.failure_at(tag, "for-bounds-type", message, numbers)
+            numbers = self.code.failure_at(tag, "for-bounds-type", message, numbers)
         if variable.symbol and (variable.symbol.assigned or variable.symbol.captured):
-            self._steered_loop(node, variable, numbers)
+            self._loop_over_variable(node, variable, numbers)
         else:
-            self.for_loop(node, variable, numbers, node.source)
+            for_loop(self, node, variable, numbers, node.source)
 
-    def _steered_loop(
+    def _loop_over_variable(
         self, node: tree.EachLoop, variable: tree.Identifier, numbers: ast.expr
     ) -> None:
-        """The count goes on from whatever the variable holds, and may be seen after the loop."""
-        holes = {"NUMBERS": self.linker.fresh("numbers"), "BEGUN": self.linker.fresh("begun")}
+        """For a counter that is assigned or captured: each step starts from what it holds."""
+        holes = {"NUMBERS": self.code.fresh("numbers"), "BEGUN": self.code.fresh("begun")}
         self.emit("NUMBERS = VALUE\nBEGUN = False", VALUE=numbers, **holes)
-        self.open_scope([variable])
-        place = self.place_of(variable)
-        self.set_place(place, self.py("NUMBERS.start", **holes))
+        self.variables.open_scope([variable])
+        storage = self.variables.storage_of(variable)
+        self.variables.assign(storage, self.py("NUMBERS.start", **holes))
 
         def emit(body: list[ast.stmt]) -> None:
-            following = self.unary(node.source, "++", node.source, self.get_place(place))
+            following = self.operate(node.source, "++", {"A": self.variables.load(storage)})
             self.emit(
                 "while True:\n if BEGUN:\n  if type(IT) is int and IT == HIGHEST: break\n  STEP\n"
                 " BEGUN = True\n if not IT <= NUMBERS.stop - 1: break\n BODY",
-                IT=self.get_place(place),
+                IT=self.variables.load(storage),
                 HIGHEST=values.HIGHEST,
-                STEP=self.collect(lambda: self.set_place(place, following)),
+                STEP=self.code.collect(lambda: self.variables.assign(storage, following)),
                 BODY=body,
                 **holes,
             )
 
-        self.python_loop(node, lambda: self.loop_body(node), emit)
+        python_loop(self.code, node, lambda: self.loop_body(node), emit)
 
     # Classes
 
-    def lower_class(self, node: tree.Class) -> None:
+    def _class(self, node: tree.Class) -> None:
         parent = node.parent and self.py_at(
-            node.parent, "parent_class(IT, NAME)", IT=self.read(node.parent), NAME=node.parent.name
+            node.parent,
+            "parent_class(IT, NAME)",
+            IT=self.variables.read(node.parent),
+            NAME=node.parent.name,
         )
-        outer, self.class_value = self.class_value, self.linker.fresh("class")
-        build = self.class_builder(node, self.class_value, lambda: self._members(node))
+        name = node.identifier.name
+        outer, self.class_value = self.class_value, self.code.fresh("class")
+        build = self.code.helper_function([self.class_value], lambda: self._members(node), name)
         self.class_value = outer
-        holes = {"BUILD": build, "NAME": node.identifier.name, "PARENT": parent}
-        built = self.stored(
-            self.py("BUILD(Class(NAME, PARENT, SEALED))", SEALED=node.sealed, **holes)
-        )
-        self.declare(node.identifier, built)
-        self.point_at(None)
+        holes = {"BUILD": build, "NAME": name, "PARENT": parent, "SEALED": node.sealed}
+        built = self.code.stored(self.py("BUILD(Class(NAME, PARENT, SEALED))", **holes))
+        self.variables.declare(node.identifier, built)
+        self.code.point_at(None)
         self.emit("if IT.initialise_statics: IT.initialise_statics(IT)", IT=built)
 
     def _members(self, node: tree.Class) -> None:
@@ -296,17 +305,12 @@ class YsharpLowering(Lowering):
             if isinstance(statement, tree.Declare):
                 fields[static] += statement.bindings
                 for field in statement.bindings:
-                    facts = [
-                        static,
-                        field.identifier.name,
-                        statement.constant,
-                        _tag(field.annotation),
-                    ]
-                    emit("add_field(CLASS, *FACTS)", FACTS=facts)
+                    name, tag = field.identifier.name, _tag(field.annotation)
+                    emit("add_field(CLASS, *FACTS)", FACTS=[static, name, statement.constant, tag])
             elif isinstance(statement, tree.DeclareFunction):
                 function = statement.function
                 name = (function.identifier or node.identifier).name
-                code = self.method(function, name, name)
+                code = self.function(function, name, name, THIS)
                 if function.identifier:
                     emit("add_method(CLASS, *FACTS)", FACTS=[static, name, code])
                 else:
@@ -314,7 +318,7 @@ class YsharpLowering(Lowering):
                     emit(template, CODE=code, CALLS=tree.starts_with_parent_call(function))
         for static, slot in ((False, "initialise"), (True, "initialise_statics")):
             if fields[static]:
-                code = self.helper_function([THIS], partial(self._initialise, fields[static]))
+                code = self.code.helper_function([THIS], partial(self._initialise, fields[static]))
                 emit("CLASS.SLOT = CODE", SLOT=slot, CODE=code)
         emit("return finish(CLASS)")
 
@@ -326,9 +330,25 @@ class YsharpLowering(Lowering):
                 value = self._conformed(value, _tag(field.annotation), field.value)
             self.emit("this.fields[NAME] = VALUE", NAME=field.identifier.name, VALUE=value)
 
-    def lower_parentcall(self, node: tree.ParentCall) -> ast.expr:
+    def _parent_call(self, node: tree.ParentCall) -> ast.expr:
         arguments = self.expressions(node.arguments)
         return self.py_at(node, "prepare(CLASS, this, *ALL)", CLASS=self.class_value, ALL=arguments)
 
+    statement_handlers: ClassVar[StatementHandlers] = {
+        **STATEMENTS,
+        tree.EachLoop: _each_loop,
+        tree.Class: _class,
+    }
+    expression_handlers: ClassVar[ExpressionHandlers] = {
+        **EXPRESSIONS,
+        tree.Name: _name,
+        tree.This: lambda self, node: self.py("this"),
+        tree.Unary: _unary,
+        tree.Range: _range,
+        tree.Member: lambda self, node: self._through(node, partial(self.get_member, node)),
+        tree.Call: _call,
+        tree.ParentCall: _parent_call,
+    }
 
-LOWERING = YsharpLowering
+
+LOWERING = LoweringSetup(YsharpLowering, _HELPERS)

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from korak.languages.bosscript.runtime.numbers import INT_LIMIT
 from korak.languages.bosscript.runtime.values import WrittenFraction
 
-if TYPE_CHECKING:
-    from korak.languages.bosscript.compiler.optimiser.heap import Site
-
-# REAL is a float that comes of a division or a fraction; FLOAT is any other, such as an overflow,
-# apart from MINUS_ZERO. OPAQUE is any value at all, of whose making nothing is known.
+# REAL is a float from a division or a fraction, WRITTEN one written like `1.0`, and FLOAT any other
+# but MINUS_ZERO, such as an overflow. OPAQUE is any value at all, from code that is not followed.
 INT, REAL, FLOAT, MINUS_ZERO, WRITTEN, STR, BOOL, NONE, OPAQUE = (1 << bit for bit in range(9))
 FLOATS = REAL | FLOAT | MINUS_ZERO | WRITTEN
 NUMBERS = INT | FLOATS
@@ -20,7 +17,15 @@ UNBOUNDED = 2**60
 _WIDENINGS = (0, 2**8, 2**20, 2**26, 2**31, 2**42, UNBOUNDED)
 
 
+class Site:
+    """A place in the program that makes arrays, objects or code. `heap` has the kinds."""
+
+    escaped = False
+
+
 class Abstract(NamedTuple):
+    """The values that something may have: a bit for each kind, their ints' range, and sites."""
+
     kinds: int = 0
     low: int = UNBOUNDED
     high: int = -UNBOUNDED
@@ -45,20 +50,21 @@ class Abstract(NamedTuple):
     def only(self, kinds: int) -> Abstract:
         """What is left once it has passed a test for these plain kinds."""
         if self.kinds & OPAQUE:
-            whole = ints(-UNBOUNDED, UNBOUNDED) if kinds & INT else NOTHING
+            whole = ints(-UNBOUNDED, UNBOUNDED) if kinds & INT else UNREACHED
             return whole._replace(kinds=kinds & (self.kinds | ~REAL))
         kept = self.kinds & kinds
         return Abstract(kept, self.low, self.high) if kept & INT else Abstract(kept)
 
 
-NOTHING = Abstract()
+# No value arrives at all. In contrast, NO_VALUE is the value `nedefinisano`.
+UNREACHED = Abstract()
 ANYTHING = Abstract(OPAQUE)
 TEXT, BOOLEAN, NO_VALUE = Abstract(STR), Abstract(BOOL), Abstract(NONE)
 
 
 def ints(low: int, high: int) -> Abstract:
     if low > high:
-        return NOTHING
+        return UNREACHED
     low = -UNBOUNDED if low <= -INT_LIMIT else min(low, INT_LIMIT)
     high = UNBOUNDED if high >= INT_LIMIT else max(high, -INT_LIMIT)
     return Abstract(INT, low, high)
@@ -80,7 +86,7 @@ def of_literal(value: object) -> Abstract:
 
 
 def join(left: Abstract, right: Abstract) -> Abstract:
-    if left is NOTHING or left == right:
+    if left is UNREACHED or left == right:
         return right
     return Abstract(
         left.kinds | right.kinds,

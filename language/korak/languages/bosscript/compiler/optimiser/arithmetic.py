@@ -11,9 +11,9 @@ from korak.languages.bosscript.compiler.optimiser.abstract import (
     FLOATS,
     INT,
     MINUS_ZERO,
-    NOTHING,
     REAL,
     UNBOUNDED,
+    UNREACHED,
     Abstract,
     ints,
     join,
@@ -27,8 +27,8 @@ _REAL, _FLOAT, _ANY_FLOAT = Abstract(REAL), Abstract(FLOAT), Abstract(FLOAT | MI
 
 
 class Plan(NamedTuple):
-    """A template of the operands `A` and `B` and a temporary `T`. If it `rereads`, it names an
-    operand more than once, or out of order."""
+    """The template has the operands `A` and `B` and a temporary `T`. `rereads` says that it names
+    an operand twice, or out of order, so the operands must be evaluated beforehand."""
 
     template: str
     result: Abstract
@@ -43,7 +43,7 @@ def hides_sign_of_zero(operator: str, left: Abstract) -> bool:
 def plan(operator: str, left: Abstract, right: Abstract, any_zero: bool = False) -> Plan:
     """With `any_zero`, it may give 0 for -0."""
     if not left.kinds or not right.kinds:
-        return Plan("", NOTHING)
+        return Plan("", UNREACHED)
     if operator in COMPARISONS:
         return Plan(f"A {operator} B", BOOLEAN)
     if operator == "^":
@@ -137,7 +137,7 @@ def negation(value: Abstract) -> Plan:
 def counter(first: Abstract, last: Abstract, step: Abstract | None) -> Abstract:
     """What a counted loop counts through. Whole values come as ints, while they can be."""
     if not first.kinds or not last.kinds or (step and not step.kinds):
-        return NOTHING
+        return UNREACHED
     if first.kinds != INT or (step and step.kinds != INT):
         is_real = (first.kinds | (step.kinds if step else 0)) & REAL
         return ANY_NUMBER._replace(kinds=INT | FLOAT | MINUS_ZERO | is_real)

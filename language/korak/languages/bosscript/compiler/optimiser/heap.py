@@ -10,8 +10,9 @@ from collections.abc import Callable
 
 from korak.languages.bosscript.compiler.optimiser.abstract import (
     ANYTHING,
-    NOTHING,
+    UNREACHED,
     Abstract,
+    Site,
     join,
     of_site,
     widened,
@@ -19,6 +20,7 @@ from korak.languages.bosscript.compiler.optimiser.abstract import (
 from korak.syntax import tree
 
 Task = Callable[[], object]
+# A cell's range may grow this often before it is widened.
 EXACT_GROWTHS = 2
 
 
@@ -26,17 +28,10 @@ class Cell:
     __slots__ = ("value", "readers", "growths", "leaks")
 
     def __init__(self) -> None:
-        self.value = NOTHING
+        self.value = UNREACHED
         self.readers: dict[Task, None] = {}
         self.growths = 0
         self.leaks = False
-
-
-class Site:
-    escaped = False
-
-    def escape(self, heap: Heap) -> None:
-        raise NotImplementedError
 
 
 class Heap:
@@ -66,8 +61,28 @@ class Heap:
             for site in value.sites:
                 if not site.escaped:
                     site.escaped = True
-                    site.escape(self)
+                    self._expose(site)
         return ANYTHING
+
+    def _expose(self, site: Site) -> None:
+        """Does to an escaped site all that unseen code could."""
+        if isinstance(site, Container):
+            site.put(self, None, ANYTHING)
+            self.leak(site.contents)
+        match site:
+            case Instance():
+                members = (each for model in site.model.lineage for each in model.own.values())
+                for method in filter(None, (member.method for member in members)):
+                    self.write(method.this, of_site(site))
+                    self.escape(of_site(method))
+            case BuiltinMethod():
+                self.leak(site.owner.contents)
+            case Function():
+                site.enter(self, [ANYTHING] * len(site.arguments))
+                self.leak(site.result)
+            case Model():
+                count = len(site.constructor.arguments) if site.constructor else 0
+                self.escape(site.make(self, [ANYTHING] * count))
 
     def leak(self, cell: Cell) -> None:
         """All that the cell holds, now or later, escapes."""
@@ -93,10 +108,6 @@ class Container(Site):
         heap.write(self._cell(name), value)
         heap.write(self.contents, value)
 
-    def escape(self, heap: Heap) -> None:
-        self.put(heap, None, ANYTHING)
-        heap.leak(self.contents)
-
 
 class Array(Container):
     pass
@@ -110,8 +121,8 @@ class Object(Container):
 
     def fixed_fields(self) -> dict[str, Abstract] | None:
         """What it holds, if it never has other keys than those that it is made with."""
-        held = {name: cell.value for name, cell in self._named.items() if cell.value != NOTHING}
-        return held if self.unnamed.value == NOTHING and held.keys() == self.keys else None
+        held = {name: cell.value for name, cell in self._named.items() if cell.value != UNREACHED}
+        return held if self.unnamed.value == UNREACHED and held.keys() == self.keys else None
 
 
 class BuiltinMethod(Site):
@@ -120,12 +131,9 @@ class BuiltinMethod(Site):
     def __init__(self, owner: Object) -> None:
         self.owner = owner
 
-    def escape(self, heap: Heap) -> None:
-        heap.leak(self.owner.contents)
-
 
 class Function(Site):
-    """Its body is looked at once something may call it."""
+    """Its body is followed only when something may call it."""
 
     def __init__(self, node: tree.Function, body: Callable[[Function], None]) -> None:
         self.node = node
@@ -141,10 +149,6 @@ class Function(Site):
         if self._task:
             heap.pending[self._task], self._task = None, None
 
-    def escape(self, heap: Heap) -> None:
-        self.enter(heap, [ANYTHING] * len(self.arguments))
-        heap.leak(self.result)
-
 
 class Record(Site):
     """A `tip` without a parent. All that it makes is one site."""
@@ -155,11 +159,8 @@ class Record(Site):
         self.made = Object()
         self.made.keys.update(self.names)
 
-    def escape(self, heap: Heap) -> None:
-        pass
 
-
-class Member:
+class ModelMember:
     def __init__(self, private: bool, field: tree.Binding | None, constant: bool = False) -> None:
         self.private = private
         self.field = field
@@ -174,39 +175,27 @@ class Model(Site):
         self.node = node
         self.lineage: list[Model] = [self, *(parent.lineage if parent else ())]
         self.is_single: bool = is_single and (parent is None or parent.is_single)
-        self.own: dict[str, Member] = {}
+        self.own: dict[str, ModelMember] = {}
         self.constructor: Function | None = None
         self.instance = Instance(self)
-        # The instances, its descendants' too, for which its field initialisers run.
+        # The instances that its field initialisers run for, including those of its descendants.
         self.initialised = Cell()
 
-    def member(self, name: str) -> Member | None:
+    def member(self, name: str) -> ModelMember | None:
         return next((each.own[name] for each in self.lineage if name in each.own), None)
 
     def make(self, heap: Heap, arguments: list[Abstract]) -> Abstract:
         made, constructor = of_site(self.instance), self.constructor
         if constructor is None or len(arguments) != len(constructor.arguments):
-            return NOTHING
+            return UNREACHED
         for each in self.lineage:
             heap.write(each.initialised, made)
         heap.write(constructor.this, made)
         constructor.enter(heap, arguments)
         return made
 
-    def escape(self, heap: Heap) -> None:
-        count = len(self.constructor.arguments) if self.constructor else 0
-        heap.escape(self.make(heap, [ANYTHING] * count))
-
 
 class Instance(Container):
     def __init__(self, model: Model) -> None:
         super().__init__()
         self.model = model
-
-    def escape(self, heap: Heap) -> None:
-        super().escape(heap)
-        for model in self.model.lineage:
-            for member in model.own.values():
-                if member.method:
-                    heap.write(member.method.this, of_site(self))
-                    heap.escape(of_site(member.method))

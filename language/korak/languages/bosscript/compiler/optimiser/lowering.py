@@ -1,27 +1,52 @@
-"""Members, elements and calls, straight through Python wherever that does the same."""
+"""The optimising lowering: straight through Python wherever the proof says that does the same."""
 
 from __future__ import annotations
 
 import ast
 from collections.abc import Callable
-from functools import cached_property, partial
+from functools import partial
+from typing import ClassVar
 
-from korak.compiler.operations import Operands, Tests
+from korak.compiler.emitter import Operands, Tests
+from korak.compiler.expressions import (
+    lower_call,
+    lower_literal,
+)
+from korak.compiler.lowering import ExpressionHandlers
+from korak.compiler.program import Program, ProgramFile
 from korak.languages.bosscript import library
 from korak.languages.bosscript.compiler.optimiser import heap
-from korak.languages.bosscript.compiler.optimiser.abstract import INT, NONE, NUMBERS, STR, Abstract
+from korak.languages.bosscript.compiler.optimiser.abstract import (
+    BOOL,
+    INT,
+    NONE,
+    NUMBERS,
+    STR,
+    Abstract,
+    Site,
+)
 from korak.languages.bosscript.compiler.optimiser.accesses import builtin_member
 from korak.languages.bosscript.compiler.optimiser.operations import (
     TYPE_TESTS,
-    OperationLowering,
-    surely_is,
+    Operators,
+    ProvenAnnotations,
 )
-from korak.languages.bosscript.runtime import members
+from korak.languages.bosscript.compiler.optimiser.proof import Proof, surely_is
+from korak.languages.bosscript.compiler.plain import BosscriptLowering
+from korak.languages.bosscript.runtime import members, numbers
 from korak.languages.bosscript.runtime.calls import native
-from korak.languages.bosscript.runtime.values import MEMBER_PREFIX
+from korak.languages.bosscript.runtime.printing import show
+from korak.languages.bosscript.runtime.values import MEMBER_PREFIX, NUMBER_TYPES, Instance
 from korak.library import Builtin
+from korak.runtime.errors import VariableName
+from korak.runtime.support import by_name
 from korak.syntax import tree
 
+HELPERS = {
+    "number_types": NUMBER_TYPES,
+    **by_name(Instance, show, numbers.negate, numbers.power),
+    **by_name(numbers.divide, numbers.multiply, numbers.remainder),
+}
 IS_INSTANCE = "isinstance(IT, Instance)"
 KEY_TEST = library.MEMBERS["objekat"].by_spelling["imaKljuč"]
 # Built-ins that are one step of Python. `A` is the receiver, or the first argument.
@@ -42,20 +67,55 @@ def _explain_store(owner: object, name: str) -> None:
     members.put(owner, name, None, None)
 
 
-class OptimisingLowering(OperationLowering):
+class OptimisingLowering(BosscriptLowering):
+    def __init__(self, program: Program, file: ProgramFile, proof: Proof) -> None:
+        super().__init__(program, file)
+        self.proof, self.of = proof, proof.of
+        self.operators = Operators(self.code, proof)
+        self.annotations = ProvenAnnotations(self.code, self.variables, proof)
+
+    def explained(
+        self, node: tree.Node, explain: Callable[..., object], *operands: ast.expr | None
+    ) -> None:
+        """What is built next may raise one of Python's own errors. The plain operation `explain`
+        is then run on the same operands, to say what is wrong in Korak's words."""
+        self.code.point_at(node)
+        sources: list[object] = []
+        for operand in operands:
+            operand = operand.target if isinstance(operand, ast.NamedExpr) else operand
+            if isinstance(operand, ast.Name):
+                sources.append(VariableName(operand.id))
+            else:
+                sources.append(operand.value if isinstance(operand, ast.Constant) else None)
+        self.program.namespace.explanations[self.code.at["lineno"]] = explain, sources
+
+    def _literal(self, node: tree.Literal) -> ast.expr:
+        if node in self.proof.real_literals:
+            return self.py("VALUE", VALUE=float(node.value))
+        return lower_literal(self, node)
+
+    def condition(self, node: tree.Expression) -> ast.expr:
+        if self.of(node).within(BOOL):
+            return self.expression(node)
+        return self.truth_of(node, self.expression(node))
+
+    def operate(self, node: tree.Expression, operator: str, operands: Operands) -> ast.expr:
+        return self.operators.lower(node, operator, operands)
+
+    def counter_values(self, node: tree.CountedLoop) -> ast.expr:
+        first, last = self.of(node.first), self.of(node.last)
+        if node.step or not first.within(INT) or not last.within(INT):
+            return super().counter_values(node)
+        bounds = {"A": self.expression(node.first), "B": self.expression(node.last)}
+        if first.high <= last.low:
+            return self.py("range(A, B + 1)", **bounds)
+        template = "range(A, B + 1) if A <= B else range(A, B - 1, -1)"
+        return self.code.guarded(bounds, [], lambda both: self.py(template, **both), None)
+
     # Instances
 
-    @cached_property
-    def _declared(self) -> dict[str, list[tree.ClassMember]]:
-        found: dict[str, list[tree.ClassMember]] = {}
-        for each in self.proof.classes:
-            for member in each.members:
-                for identifier in tree.declared_identifiers(member.statement):
-                    found.setdefault(identifier.name, []).append(member)
-        return found
-
     def _models(self, owner: Abstract, name: str) -> list[heap.Model] | None:
-        """Of an owner that is surely an instance, or nothing, and may be asked for this member."""
+        """The owner's models, if it is surely an instance (or None) that lets this code in."""
         if not owner.made_by(heap.Instance, NONE) or library.EVERY_VALUE.get(name):
             return None
         models = [each.model for each in owner.sites if isinstance(each, heap.Instance)]
@@ -70,19 +130,19 @@ class OptimisingLowering(OperationLowering):
         return bool(inside and model.is_single and inside.member(name))
 
     def _is_open_member(self, owner: Abstract, name: str) -> bool:
-        """Whether an owner that is not known is likely an instance, and any may be asked."""
-        declared = self._declared.get(name, [])
+        """Whether an unknown owner is likely an instance, and no model keeps the name private."""
+        declared = self.proof.members.get(name, [])
         is_likely = bool(declared) or name in self.proof.own_fields
         is_public = all(member.role != tree.Role.PRIVATE for member in declared)
         return owner.is_opaque and is_likely and is_public and not library.EVERY_VALUE.get(name)
 
     def _attribute(self, node: tree.Member, owner: ast.expr) -> ast.expr:
-        name, (owner, _) = node.identifier.name, self.kept(owner)
+        name, (owner, _) = node.identifier.name, self.code.kept(owner)
         self.explained(node.identifier, members.get, owner, self.py("NAME", NAME=name), None)
         return self.py("OWNER.NAME", OWNER=owner, NAME=MEMBER_PREFIX + name)
 
     def _key(self, node: tree.Member, owner: ast.expr) -> ast.expr:
-        key, (owner, _) = self.py("NAME", NAME=node.identifier.name), self.kept(owner)
+        key, (owner, _) = self.py("NAME", NAME=node.identifier.name), self.code.kept(owner)
         self.explained(node.identifier, members.get, owner, key, None)
         return self.py("OWNER[KEY]", OWNER=owner, KEY=key)
 
@@ -96,7 +156,7 @@ class OptimisingLowering(OperationLowering):
         if test is None:
             return quick(owner)
         tests = [("A", test)]
-        return self.guarded(
+        return self.code.guarded(
             {"A": owner}, tests, lambda it: quick(it["A"]), lambda it: plain(it["A"])
         )
 
@@ -120,7 +180,7 @@ class OptimisingLowering(OperationLowering):
         if node is not self.statement_target:
             return super().put_member(node, owner, value)
         known, name = self.of(node.owner), node.identifier.name
-        owner, models = self.stored(owner), self._models(known, name)
+        owner, models = self.code.stored(owner), self._models(known, name)
         holes = {"OWNER": owner, "KEY": name, "NAME": MEMBER_PREFIX + name}
         if models and all(self._takes(each.member(name), node) for each in models):
             self.explained(node.identifier, _explain_store, owner, self.py("KEY", KEY=name))
@@ -128,7 +188,7 @@ class OptimisingLowering(OperationLowering):
         elif known.made_by(heap.Object):
             self.emit("OWNER[KEY] = VALUE", VALUE=value, **holes)
         else:
-            value = self.stored(value)
+            value = self.code.stored(value)
             test, store = TYPE_TESTS["objekat"], "OWNER[KEY] = VALUE"
             if self._is_open_member(known, name) and self._is_unchecked(name):
                 test, store = IS_INSTANCE, "OWNER.NAME = VALUE"
@@ -138,15 +198,15 @@ class OptimisingLowering(OperationLowering):
             )
         return self.py("None")
 
-    def _takes(self, member: heap.Member | None, target: tree.Member) -> bool:
+    def _takes(self, member: heap.ModelMember | None, target: tree.Member) -> bool:
         annotation = member.field.annotation if member and member.field else None
         if member and member.constant:
             return False
         stored = self.of(self.proof.stores.get(target, tree.Missing(0, 0)))
-        return annotation is None or self.surely_fits(stored, annotation, NONE)
+        return annotation is None or self.proof.surely_fits(stored, annotation, NONE)
 
     def _is_unchecked(self, name: str) -> bool:
-        statements = (member.statement for member in self._declared.get(name, ()))
+        statements = (member.statement for member in self.proof.members.get(name, ()))
         return not any(
             each.constant or any(field.annotation for field in each.bindings)
             for each in statements
@@ -186,8 +246,8 @@ class OptimisingLowering(OperationLowering):
             return self.py("A[B] if B in A else PLAIN", PLAIN=plain(both["A"], both["B"]), **both)
 
         if tests == []:
-            return by_index({"A": self.kept(owner)[0], "B": self.kept(index)[0]})
-        return self.guarded(
+            return by_index({"A": self.code.kept(owner)[0], "B": self.code.kept(index)[0]})
+        return self.code.guarded(
             {"A": owner, "B": index},
             tests or self._key_tests(node),
             by_index if tests else by_key,
@@ -199,48 +259,45 @@ class OptimisingLowering(OperationLowering):
     ) -> ast.expr:
         if node is not self.statement_target:
             return super().put_element(node, owner, index, value)
-        operands = {"A": self.stored(owner), "B": self.stored(index)}
+        operands = {"A": self.code.stored(owner), "B": self.code.stored(index)}
         tests = self._element_tests(node, may_be_text=False)
         tests = self._key_tests(node) if tests is None else tests
-        value = self.stored(value) if tests else value
+        value = self.code.stored(value) if tests else value
         self.explained(node, members.get_at, operands["A"], operands["B"], None)
-        store = self.collect(lambda: self.emit("A[B] = VALUE", VALUE=value, **operands))
+        store = self.code.collect(lambda: self.emit("A[B] = VALUE", VALUE=value, **operands))
         if tests:
-            holds = self.all_hold([self.py(test, IT=operands[name]) for name, test in tests])
+            holds = self.code.all_hold([self.py(test, IT=operands[name]) for name, test in tests])
             plain = super().put_element(node, operands["A"], operands["B"], value)
             self.emit("if HOLDS: STORE\nelse: PLAIN", HOLDS=holds, STORE=store, PLAIN=plain)
         else:
-            self.out += store
+            self.code.out += store
         return self.py("None")
 
     # Calls
 
-    def lower_call(self, node: tree.Call) -> ast.expr:
+    def _call(self, node: tree.Call) -> ast.expr:
         callee = node.callee
-        if builtin := self.linker.builtin_of(callee):
+        if builtin := self.program.builtin_of(callee):
             if builtin.is_function:
                 return self._call_builtin(node, builtin, [])
         elif isinstance(callee, tree.Member):
             known, name = self.of(callee.owner), callee.identifier.name
-            if (
-                name in KEY_TEST.spellings
-                and len(node.arguments) == 1
-                and known.made_by(heap.Object)
-            ):
+            is_key_test = name in KEY_TEST.spellings and len(node.arguments) == 1
+            if is_key_test and known.made_by(heap.Object):
                 return self._has_key(node, callee)
             for type_name in ("niz", "tekst", "broj"):
                 builtin = builtin_member(type_name, name) if surely_is(known, type_name) else None
                 if builtin and (builtin.is_function or builtin.either_form):
                     return self._call_builtin(node, builtin, [self.expression(callee.owner)])
-        return super().lower_call(node)
+        return lower_call(self, node)
 
     def _has_key(self, node: tree.Call, callee: tree.Member) -> ast.expr:
         if not isinstance(node.arguments[0], tree.Name | tree.Literal):
-            return super().lower_call(node)
+            return lower_call(self, node)
         operands = {"A": self.expression(callee.owner), "B": self.expression(node.arguments[0])}
         tests = [("A", f"{_own_spelling(KEY_TEST, callee.identifier.name)!r} not in IT")]
         tests += [("B", TYPE_TESTS["tekst"])] * (not self.of(node.arguments[0]).within(STR))
-        return self.guarded(
+        return self.code.guarded(
             operands,
             tests,
             lambda both: self.py("B in A", **both),
@@ -265,7 +322,7 @@ class OptimisingLowering(OperationLowering):
         inline = INLINE.get((builtin.table.name, builtin.name))
         if inline and entry is builtin.implementation:
             return self.py_at(node, inline, **dict(zip("AB", values, strict=False)))
-        return self.py_at(node, "ENTRY(*VALUES)", ENTRY=self.held(entry), VALUES=values)
+        return self.py_at(node, "ENTRY(*VALUES)", ENTRY=self.code.held(entry), VALUES=values)
 
     def callable(self, node: tree.Call) -> ast.expr:
         callee, count = node.callee, len(node.arguments)
@@ -287,21 +344,29 @@ class OptimisingLowering(OperationLowering):
             found = (each.member(name) for each in models)
             if all(each and each.method and _count_of(each.method) == count for each in found):
                 return self._attribute(callee, owner)
-        if not is_replaced and name in self._declared and self._is_open_member(known, name):
-            statements = [member.statement for member in self._declared[name]]
+        if not is_replaced and name in self.proof.members and self._is_open_member(known, name):
+            statements = [member.statement for member in self.proof.members[name]]
             if all(_is_method_of(each, count) for each in statements):
                 return self._by_type(owner, IS_INSTANCE, partial(self._attribute, callee), plain)
         for type_name in ("objekat", "niz", "tekst"):
             builtin = library.MEMBERS[type_name].get(name)
             if builtin and (builtin.is_function or builtin.either_form):
-                entry, test = self.held(self._entry(node, builtin, True)), TYPE_TESTS[type_name]
-                # A key of the object hides the method.
-                test += f" and {_own_spelling(builtin, name)!r} not in AGAIN" * (
-                    type_name == "objekat"
+                entry, test = (
+                    self.code.held(self._entry(node, builtin, True)),
+                    TYPE_TESTS[type_name],
                 )
+                # A key of the object hides the method.
+                if type_name == "objekat":
+                    test += f" and {_own_spelling(builtin, name)!r} not in AGAIN"
                 bound = partial(self.py, "bind(ENTRY, IT)", ENTRY=entry)
                 return self._by_type(owner, test, lambda it: bound(IT=it), plain)  # noqa: B023
         return plain(owner)
+
+    expression_handlers: ClassVar[ExpressionHandlers] = {
+        **BosscriptLowering.expression_handlers,
+        tree.Literal: _literal,
+        tree.Call: _call,
+    }
 
 
 def _own_spelling(builtin: Builtin, spelling: str) -> str:
@@ -309,7 +374,7 @@ def _own_spelling(builtin: Builtin, spelling: str) -> str:
     return builtin.spellings[builtin.spellings.index(spelling)]
 
 
-def _count_of(site: heap.Site) -> int | None:
+def _count_of(site: Site) -> int | None:
     function = site.constructor if isinstance(site, heap.Model) else site
     return len(function.arguments) if isinstance(function, heap.Function) else None
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from korak.analysis.binding.bound import Region
 from korak.analysis.binding.symbols import Symbol
-from korak.compiler.linker import Linker
+from korak.compiler.program import Program
 from korak.languages.bosscript.compiler.optimiser import abstract, arithmetic, heap
 from korak.languages.bosscript.compiler.optimiser.abstract import (
     ANYTHING,
@@ -14,6 +16,7 @@ from korak.languages.bosscript.compiler.optimiser.abstract import (
     NONE,
     NUMBERS,
     Abstract,
+    Site,
     of_site,
 )
 from korak.languages.bosscript.compiler.optimiser.evaluation import (
@@ -22,210 +25,211 @@ from korak.languages.bosscript.compiler.optimiser.evaluation import (
     Known,
     meet_paths,
 )
+from korak.languages.bosscript.compiler.optimiser.proof import Proof
 from korak.syntax import tree
 
 # About two seconds' work. A program that needs more runs unoptimised.
 MOST_STEPS = 600_000
 
 
-def prove(linker: Linker) -> Prover | None:
-    """A whole literal that starts off a variable of fractions is better a float, so once the
-    first proof has shown which those are, it is done again."""
+def prove(program: Program) -> Proof | None:
+    """None if the program is beyond the proof.
+
+    A variable that starts as `0` and later holds fractions is quicker as a float throughout. The
+    first run finds such literals, and a second one takes them as floats.
+    """
     try:
-        proof = Prover(linker, set(), MOST_STEPS).finish()
-        real = {
-            literal
-            for literal, symbol in proof.literal_stores.items()
-            if proof.cell(symbol).value.kinds & abstract.REAL
-        }
-        return Prover(linker, real, MOST_STEPS).finish() if real else proof
+        first = Prover(program, set()).finish()
+        stores = first.literal_stores.items()
+        real = {at for at, symbol in stores if first.cell(symbol).value.kinds & abstract.REAL}
+        return (Prover(program, real).finish() if real else first).proof
     except GiveUp:
         return None
 
 
-class Prover(Evaluation):
-    """A statement's handler says whether the code after it can be reached from it."""
+class Prover:
+    """Follows statements, and has `flow` evaluate the expressions in them."""
 
-    function: heap.Function | None = None
-
-    def finish(self) -> Prover:
+    def __init__(self, program: Program, real_literals: set[tree.Node]) -> None:
+        self.flow = Evaluation(program, real_literals, MOST_STEPS, self._body)
+        self.heap = self.flow.heap
+        self.function: heap.Function | None = None
         self.regions: dict[tree.Node, Region] = {}
-        for unit in self.linker.units.values():
-            self.regions.update(unit.bound.regions)
-            self.pending[partial(self._start, unit.statements)] = None
-        while self.pending:
-            self.task = next(iter(self.pending))
-            del self.pending[self.task]
-            self.known, self.this, self.model, self.function = {}, ANYTHING, None, None
-            self.task()
-        return self
+        for file in program.files.values():
+            self.regions.update(file.bound.regions)
+            top_level = tree.Block(0, 0, file.statements, braced=False)
+            self.heap.pending[partial(self.run, top_level)] = None
 
-    def _start(self, statements: list[tree.Statement]) -> None:
-        self.run(tree.Block(0, 0, statements, braced=False))
+    def finish(self) -> Evaluation:
+        while self.heap.pending:
+            self.heap.task = next(iter(self.heap.pending))
+            del self.heap.pending[self.heap.task]
+            self.flow.known, self.flow.this, self.flow.model = {}, ANYTHING, None
+            self.heap.task()
+        return self.flow
 
     def run(self, node: tree.Statement) -> bool:
-        goes_on: bool | None = getattr(self, f"run_{type(node).__name__.lower()}")(node)
-        return goes_on is not False
+        """Whether the code after it can be reached. It can, unless the handler gives False."""
+        return _STATEMENTS[type(node)](self, node) is not False
 
-    def run_block(self, node: tree.Block) -> bool:
+    def _block(self, node: tree.Block) -> bool:
         goes_on = all([self.run(statement) for statement in node.statements])  # noqa: C419
         for statement in node.statements:
             for identifier in tree.declared_identifiers(statement):
-                self.known.pop(_symbol(identifier), None)
+                self.flow.known.pop(_symbol(identifier), None)
         return goes_on
 
-    def run_empty(self, node: tree.Statement) -> None:
-        pass
+    def _evaluate(self, node: tree.Evaluate) -> None:
+        self.flow.value(node.expression)
 
-    run_import = run_empty
-
-    def run_evaluate(self, node: tree.Evaluate) -> None:
-        self.value(node.expression)
-
-    def run_declare(self, node: tree.Declare) -> None:
+    def _declare(self, node: tree.Declare) -> None:
         for binding in node.bindings:
-            self.assign(_symbol(binding.identifier), self._initial(binding), binding.value)
+            self.flow.assign(_symbol(binding.identifier), self._initial(binding), binding.value)
 
     def _initial(self, binding: tree.Binding) -> Abstract:
-        value = self.value(binding.value) if binding.value else NO_VALUE
-        return self.passed(value, binding.annotation, NONE)
+        value = self.flow.value(binding.value) if binding.value else NO_VALUE
+        return self.flow.passed(value, binding.annotation, NONE)
 
     # Control flow
 
-    def run_break(self, node: tree.Break) -> bool:
-        return False
-
-    def run_if(self, node: tree.If) -> bool:
+    def _if(self, node: tree.If) -> bool:
         arrivals: list[Known] = []
         for arm in node.arms:
-            holds, fails = self.branches(arm.condition)
-            self.known, rest = (fails, holds) if arm.negated else (holds, fails)
+            holds, fails = self.flow.branches(arm.condition)
+            self.flow.known, rest = (fails, holds) if arm.negated else (holds, fails)
             if self.run(arm.body):
-                arrivals.append(self.known)
-            self.known = rest
+                arrivals.append(self.flow.known)
+            self.flow.known = rest
         if node.otherwise is None or self.run(node.otherwise):
-            arrivals.append(self.known)
-        self.known = arrivals[0] if arrivals else {}
+            arrivals.append(self.flow.known)
+        self.flow.known = arrivals[0] if arrivals else {}
         for known in arrivals[1:]:
-            self.known = meet_paths(self.known, known)
+            self.flow.known = meet_paths(self.flow.known, known)
         return bool(arrivals)
 
-    def _unchanged_by(self, *parts: tree.Node | None) -> Known:
-        written = {key for part in parts if part for key in self.regions[part].writes}
-        return {symbol: value for symbol, value in self.known.items() if symbol not in written}
+    def _unchanged_by(self, *blocks: tree.Node | None) -> Known:
+        written = {key for block in blocks if block for key in self.regions[block].writes}
+        return {key: value for key, value in self.flow.known.items() if key not in written}
 
-    def run_countedloop(self, node: tree.CountedLoop) -> None:
-        first, last = self.value(node.first).only(NUMBERS), self.value(node.last).only(NUMBERS)
-        step = self.value(node.step).only(NUMBERS) if node.step else None
+    def _counted_loop(self, node: tree.CountedLoop) -> None:
+        first, last = (self.flow.value(each).only(NUMBERS) for each in (node.first, node.last))
+        step = self.flow.value(node.step).only(NUMBERS) if node.step else None
         after = self._unchanged_by(node)
-        self.known = after.copy()
-        self.assign(_symbol(node.counter), arithmetic.counter(first, last, step))
+        self.flow.known = after.copy()
+        self.flow.assign(_symbol(node.counter), arithmetic.counter(first, last, step))
         self.run(node.body)
-        self.known = after
+        self.flow.known = after
 
-    def run_conditionalloop(self, node: tree.ConditionalLoop) -> None:
+    def _conditional_loop(self, node: tree.ConditionalLoop) -> None:
         after = self._unchanged_by(node)
-        self.known = after.copy()
+        self.flow.known = after.copy()
         if node.tests_first:
-            self.known = self.branches(node.condition)[0]
+            self.flow.known = self.flow.branches(node.condition)[0]
         self.run(node.body)
         if not node.tests_first:
-            self.branches(node.condition)
-        self.known = after
+            self.flow.branches(node.condition)
+        self.flow.known = after
 
-    def run_try(self, node: tree.Try) -> None:
+    def _try(self, node: tree.Try) -> None:
         after = self._unchanged_by(node.body, node.handler, node.cleanup)
         self.run(node.body)
-        for part in filter(None, (node.handler, node.cleanup)):
-            self.known = after.copy()
-            self.assign(_symbol(node.caught), abstract.TEXT if node.message_only else ANYTHING)
-            self.run(part)
-        self.known = after
+        for block in filter(None, (node.handler, node.cleanup)):
+            self.flow.known = after.copy()
+            self.flow.assign(_symbol(node.caught), abstract.TEXT if node.message_only else ANYTHING)
+            self.run(block)
+        self.flow.known = after
 
     # Functions
 
-    def _function(self, node: tree.Function, is_method: bool = False) -> heap.Function:
-        site = self.site(node, heap.Function, lambda: heap.Function(node, self._body))
-        site.model = self.model
-        if node.uses_this and not is_method:
-            self.write(site.this, self.escape(self.this))
-        return site
-
-    def of_function(self, node: tree.Function) -> Abstract:
-        return of_site(self._function(node))
-
-    def run_declarefunction(self, node: tree.DeclareFunction) -> None:
-        self.assign(_symbol(node.function.identifier), self.value(node.function))
+    def _declare_function(self, node: tree.DeclareFunction) -> None:
+        self.flow.assign(_symbol(node.function.identifier), self.flow.value(node.function))
 
     def _body(self, site: heap.Function) -> None:
-        self.function, self.model, self.this = site, site.model, self.read(site.this)
+        self.function = site
+        self.flow.model, self.flow.this = site.model, self.heap.read(site.this)
         for parameter, cell in zip(site.node.parameters, site.arguments, strict=True):
-            arriving = self.values[parameter] = self.read(cell)
-            self.assign(_symbol(parameter.identifier), self.passed(arriving, parameter.annotation))
+            arriving = self.flow.proof.values[parameter] = self.heap.read(cell)
+            admitted = self.flow.passed(arriving, parameter.annotation)
+            self.flow.assign(_symbol(parameter.identifier), admitted)
         if self.run(site.node.body):
-            self.write(site.result, self.passed(NO_VALUE, site.node.result))
+            self.heap.write(site.result, self.flow.passed(NO_VALUE, site.node.result))
 
-    def run_return(self, node: tree.Return) -> bool:
+    def _return(self, node: tree.Return) -> bool:
         assert self.function is not None
-        value = self.value(node.value) if node.value else NO_VALUE
-        self.write(self.function.result, self.passed(value, self.function.node.result))
+        value = self.flow.value(node.value) if node.value else NO_VALUE
+        self.heap.write(self.function.result, self.flow.passed(value, self.function.node.result))
         return False
 
     # Types
 
-    def run_record(self, node: tree.Record) -> None:
+    def _record(self, node: tree.Record) -> None:
         if node.parent:
-            self.assign(_symbol(node.identifier), ANYTHING)
+            self.flow.assign(_symbol(node.identifier), ANYTHING)
         else:
-            site = self.site(node, heap.Record, lambda: heap.Record(node))
-            self.assign(_symbol(node.identifier), of_site(site))
+            site = self.flow.accesses.site(node, heap.Record, lambda: heap.Record(node))
+            self.flow.assign(_symbol(node.identifier), of_site(site))
 
-    def run_class(self, node: tree.Class) -> None:
+    def _class(self, node: tree.Class) -> None:
         parent = None
         if node.parent:
-            value = self.value(node.parent)
-            if value == abstract.NOTHING:
+            value = self.flow.value(node.parent)
+            if value == abstract.UNREACHED:
                 return
             parent = next(iter(value.sites), None)
             if value.kinds or len(value.sites) > 1 or not isinstance(parent, heap.Model):
                 raise GiveUp
-        site = self.site(node, heap.Model, lambda: self._model(node, parent))
-        self.assign(_symbol(node.identifier), of_site(site))
+        site = self.flow.accesses.site(node, heap.Model, lambda: self._model(node, parent))
+        self.flow.assign(_symbol(node.identifier), of_site(site))
 
-    def _model(self, node: tree.Class, parent: heap.Site | None) -> heap.Model:
+    def _model(self, node: tree.Class, parent: Site | None) -> heap.Model:
         assert parent is None or isinstance(parent, heap.Model)
         model = heap.Model(node, parent, _symbol(node.identifier).top_level)
-        outer, self.model = self.model, model
+        outer, self.flow.model = self.flow.model, model
         for member in node.members:
             statement, private = member.statement, member.role == tree.Role.PRIVATE
             if isinstance(statement, tree.Declare):
                 for field in statement.bindings:
-                    model.own[field.identifier.name] = heap.Member(
-                        private, field, statement.constant
-                    )
+                    declared = heap.ModelMember(private, field, statement.constant)
+                    model.own[field.identifier.name] = declared
             elif isinstance(statement, tree.DeclareFunction):
-                function = self._function(statement.function, is_method=True)
+                function = self.flow.function(statement.function, is_method=True)
                 if statement.function.identifier is None:
                     model.constructor = function
                 else:
-                    method = model.own[statement.function.identifier.name] = heap.Member(
-                        private, None
-                    )
-                    method.method = function
-        self.model = outer
-        self.pending[partial(self._initialise, model)] = None
+                    declared = heap.ModelMember(private, None)
+                    model.own[statement.function.identifier.name] = declared
+                    declared.method = function
+        self.flow.model = outer
+        self.heap.pending[partial(self._initialise, model)] = None
         return model
 
     def _initialise(self, model: heap.Model) -> None:
-        self.model, self.this = model, self.read(model.initialised)
+        self.flow.model, self.flow.this = model, self.heap.read(model.initialised)
         for name, member in model.own.items():
             if member.field is None:
                 continue
             value = self._initial(member.field)
-            for site in self.this.sites:
+            for site in self.flow.this.sites:
                 assert isinstance(site, heap.Instance)
                 if member.field.value or name not in _set_before_use(site.model):
-                    site.put(self, name, value)
+                    site.put(self.heap, name, value)
+
+
+_STATEMENTS: dict[type[tree.Statement], Callable[[Prover, Any], bool | None]] = {
+    **dict.fromkeys((tree.Empty, tree.Import), lambda self, node: True),
+    tree.Block: Prover._block,
+    tree.Evaluate: Prover._evaluate,
+    tree.Declare: Prover._declare,
+    tree.Break: lambda self, node: False,
+    tree.If: Prover._if,
+    tree.CountedLoop: Prover._counted_loop,
+    tree.ConditionalLoop: Prover._conditional_loop,
+    tree.Try: Prover._try,
+    tree.DeclareFunction: Prover._declare_function,
+    tree.Return: Prover._return,
+    tree.Record: Prover._record,
+    tree.Class: Prover._class,
+}
 
 
 def _symbol(identifier: tree.Identifier | None) -> Symbol:

@@ -1,0 +1,206 @@
+"""The plain lowering. It calls the runtime for every operation, and defines what programs do."""
+
+from __future__ import annotations
+
+import ast
+from functools import partial
+from typing import ClassVar
+
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.binding.symbols import Symbol
+from korak.compiler.control import for_loop
+from korak.compiler.emitter import THIS
+from korak.compiler.expressions import (
+    EXPRESSIONS,
+)
+from korak.compiler.lowering import ExpressionHandlers, Lowering, StatementHandlers
+from korak.compiler.program import Program, ProgramFile
+from korak.compiler.statements import STATEMENTS
+from korak.compiler.templates import PythonName
+from korak.languages.bosscript.compiler.annotations import Annotations, function_name, printed_form
+from korak.languages.bosscript.compiler.declarations import Declarations
+from korak.languages.bosscript.runtime import messages as own
+from korak.languages.bosscript.runtime import operators
+from korak.languages.bosscript.runtime.calls import native
+from korak.reporting import headlines
+from korak.reporting.diagnostics import Diagnostic
+from korak.reporting.messages import Phrase
+from korak.reporting.reports import Report
+from korak.syntax import tree
+
+
+class BosscriptLowering(Lowering):
+    unary_operations = operators.UNARY
+    binary_operations = operators.BINARY
+
+    def __init__(self, program: Program, file: ProgramFile) -> None:
+        super().__init__(program, file)
+        self.annotations = Annotations(self.code, self.variables)
+        # The model in which the current code is written: its declaration, and its run-time value.
+        self.model: tree.Class | None = None
+        self.model_value: PythonName | None = None
+        # Whether `@` is surely an instance here; None outside all functions.
+        self.in_method: bool | None = None
+
+    def admitted(self, symbol: Symbol, value: ast.expr, source: tree.Node) -> ast.expr:
+        if symbol.annotation is None or symbol.kind == SymbolKind.PARAMETER:
+            return value
+        return self.annotations.conformed(value, symbol.annotation, source, or_none=True)
+
+    def returned(self, value: tree.Expression | None, at: tree.Node) -> ast.expr:
+        result = self.expression(value) if value else self.py("None")
+        function = self.code.function_node
+        assert function is not None
+        wanted = function.result
+        return self.annotations.conformed(result, wanted, at) if wanted else result
+
+    def enter_function(self, node: tree.Function) -> None:
+        function = self.code.current.name
+        for parameter in node.parameters:
+            if annotation := parameter.annotation:
+                name, expected = parameter.identifier.name, annotation.written
+                label = headlines.ARGUMENT(parameter=name, name=function, expected=expected)
+                value = self.variables.load(self.variables.storage_of(parameter.identifier))
+                checked = self.annotations.conformed(value, annotation, parameter, False, label)
+                self.code.discard(checked)
+
+    def caught_value(self, node: tree.Try, error: PythonName) -> ast.expr:
+        return self.py("caught(ERROR, ONLY)", ERROR=error, ONLY=node.message_only)
+
+    # Functions and models
+
+    def _function(self, node: tree.Function) -> ast.expr:
+        """A function that uses `@` is bound to the `@` around it, and anew by a call `x.f()`."""
+        name, receiver = function_name(node), THIS if node.uses_this else None
+        outer, self.in_method = self.in_method, False
+        function = self.function(node, name, printed_form(node, name), receiver)
+        self.in_method = outer
+        if not receiver:
+            return function
+        this = self.py("unset") if outer is None else THIS
+        return self.py("bind(FUNCTION, THIS)", FUNCTION=function, THIS=this)
+
+    def _class(self, node: tree.Class) -> None:
+        declarations = Declarations(self, self.annotations)
+
+        def builder() -> ast.expr:
+            outer, value = (self.model, self.model_value, self.in_method), self.code.fresh("model")
+            self.model, self.model_value, self.in_method = node, value, True
+            lower_members = partial(declarations.members, node, value)
+            built = self.code.helper_function([value], lower_members, node.identifier.name)
+            self.model, self.model_value, self.in_method = outer
+            return built
+
+        declarations.model(node, builder)
+
+    def _this(self, node: tree.Node) -> ast.expr:
+        if self.in_method:
+            return self.py("this")
+        missing = self.code.failure_at(node, "undefined-name", own.NO_THIS())
+        if self.in_method is None:
+            return missing
+        return self.py("this if this is not unset else MISSING", MISSING=missing)
+
+    # Conditions and loops
+
+    def condition(self, node: tree.Expression) -> ast.expr:
+        return self.py_at(node, "truth(VALUE)", VALUE=self.expression(node))
+
+    def counter_values(self, node: tree.CountedLoop) -> ast.expr:
+        """What the loop counts through, as a Python iterable."""
+        first, last, step = (
+            self.py_at(each, "bound(VALUE)", VALUE=self.expression(each)) if each else None
+            for each in (node.first, node.last, node.step)
+        )
+        endless = Diagnostic("infinite-loop", *node.header, headlines.ENDLESS())
+        report, file = self.program.report, self.file
+
+        def warn_once(label: Phrase) -> None:
+            if endless.label is None:
+                endless.label = label
+                report(Report(file.path, file.source, endless))
+
+        warn = self.code.held(warn_once) if step else None
+        return self.py("passes(A, B, STEP, WARN)", A=first, B=last, STEP=step, WARN=warn)
+
+    def _counted_loop(self, node: tree.CountedLoop) -> None:
+        for_loop(self, node, node.counter, self.counter_values(node), node.counter)
+
+    # Members and elements
+
+    def get_member(self, node: tree.Member, owner: ast.expr) -> ast.expr:
+        self.code.point_at(node.identifier)
+        name, inside = node.identifier.name, self.model_value
+        return self.py("get(OWNER, NAME, INSIDE)", OWNER=owner, NAME=name, INSIDE=inside)
+
+    def put_member(self, node: tree.Member, owner: ast.expr, value: ast.expr) -> ast.expr:
+        self.code.point_at(node.identifier)
+        holes = {"OWNER": owner, "NAME": node.identifier.name, "INSIDE": self.model_value}
+        return self.py("put(OWNER, NAME, VALUE, INSIDE)", VALUE=value, **holes)
+
+    def get_element(self, node: tree.Index, owner: ast.expr, index: ast.expr) -> ast.expr:
+        holes = {"OWNER": owner, "INDEX": index, "INSIDE": self.model_value}
+        return self.py_at(node, "get_at(OWNER, INDEX, INSIDE)", **holes)
+
+    def put_element(
+        self, node: tree.Index, owner: ast.expr, index: ast.expr, value: ast.expr
+    ) -> ast.expr:
+        holes = {"OWNER": owner, "INDEX": index, "VALUE": value, "INSIDE": self.model_value}
+        return self.py_at(node, "put_at(OWNER, INDEX, VALUE, INSIDE)", **holes)
+
+    def _through_parent(self, node: tree.ParentMember, count: int | None = None) -> ast.expr:
+        """Reads the member, or with a `count` of arguments gives the method to call."""
+        template = "parent_member(THIS, THROUGH, NAME, INSIDE)"
+        if count is not None:
+            template = "parent_method(THIS, THROUGH, NAME, COUNT, INSIDE)"
+        holes = {"THIS": self._this(node), "THROUGH": node.through, "COUNT": count}
+        name = node.identifier.name
+        return self.py_at(node.identifier, template, NAME=name, INSIDE=self.model_value, **holes)
+
+    # Calls
+
+    def callable(self, node: tree.Call) -> ast.expr:
+        callee, count = node.callee, len(node.arguments)
+        holes = {"COUNT": count, "INSIDE": self.model_value}
+        if isinstance(callee, tree.Member):
+            return self.method_of(callee, count, self.expression(callee.owner))
+        if isinstance(callee, tree.Index):
+            owner, index = self.expression(callee.owner), self.expression(callee.index)
+            template = "method_at(OWNER, INDEX, COUNT, INSIDE)"
+            return self.py_at(callee, template, OWNER=owner, INDEX=index, **holes)
+        if isinstance(callee, tree.ParentMember):
+            return self._through_parent(callee, count)
+        builtin = self.program.builtin_of(callee)
+        if builtin and builtin.is_function:
+            return self.py("FUNCTION", FUNCTION=self.code.held(native(builtin, count, False)))
+        return self.py_at(callee, "callee(VALUE, COUNT)", VALUE=self.expression(callee), **holes)
+
+    def method_of(self, node: tree.Member, count: int, owner: ast.expr) -> ast.expr:
+        holes = {"OWNER": owner, "NAME": node.identifier.name, "INSIDE": self.model_value}
+        template = "method(OWNER, NAME, COUNT, INSIDE)"
+        return self.py_at(node.identifier, template, COUNT=count, **holes)
+
+    def _parent_call(self, node: tree.ParentCall) -> ast.expr:
+        assert self.model is not None
+        if self.model.parent is None:
+            message = own.NO_PARENT(name=self.model.identifier.name)
+            return self.code.failure_at(node, "invalid-model", message)
+        arguments = self.expressions(node.arguments)
+        template = "MODEL.parent_constructor(COUNT)(this, *ARGUMENTS)"
+        holes = {"MODEL": self.model_value, "COUNT": len(arguments), "ARGUMENTS": arguments}
+        return self.py_at(node, template, **holes)
+
+    statement_handlers: ClassVar[StatementHandlers] = {
+        **STATEMENTS,
+        tree.CountedLoop: _counted_loop,
+        tree.Record: lambda self, node: Declarations(self, self.annotations).record(node),
+        tree.Class: _class,
+    }
+    expression_handlers: ClassVar[ExpressionHandlers] = {
+        **EXPRESSIONS,
+        tree.Foreign: lambda self, node: self.code.failure_at(node, "runtime", own.SNIPPET()),
+        tree.Function: _function,
+        tree.This: _this,
+        tree.ParentMember: _through_parent,
+        tree.ParentCall: _parent_call,
+    }
