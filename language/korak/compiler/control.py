@@ -65,8 +65,8 @@ def lower_switch(lowering: Lowering, node: tree.Switch) -> None:
     for number, case in enumerate(node.cases):
         lowering.next_cases[case] = chosen, number + 1
         if case.test:
-            compared = [variables.load(subject), lowering.expression(case.test)]
-            test = code.py_at(case.test, "matches(*BOTH)", BOTH=compared)
+            value = variables.load(subject)
+            test = code.call(case.test, "matches", value, lowering.expression(case.test))
             choice = code.collect(partial(_choose_case, lowering, chosen, number))
             template = "if CHOSEN == DEFAULT and TEST: CHOICE"
             code.emit(template, CHOSEN=chosen.name, DEFAULT=default, TEST=test, CHOICE=choice)

@@ -17,6 +17,7 @@ from korak.syntax import tree
 THIS = PythonName("this")
 _NO_SITE = position(0)
 
+Use = Callable[[ast.expr], ast.expr]
 Operands = dict[str, ast.expr]
 # Each is an operand's name and a template, which calls the operand `IT` first and `AGAIN` later.
 Tests = list[tuple[str, str]]
@@ -53,6 +54,10 @@ class Emitter:
     def py_at(self, node: tree.Node, template: str, **holes: Any) -> ast.expr:
         self.point_at(node)
         return self.py(template, **holes)
+
+    def call(self, node: tree.Node, helper: str, *arguments: object) -> ast.expr:
+        """A call of a run-time helper. If it fails, the error is reported at the node."""
+        return self.py_at(node, "HELPER(*ALL)", HELPER=PythonName(helper), ALL=list(arguments))
 
     def emit(self, template: str, **holes: Any) -> None:
         self.out += statements_template(template)(self.at, holes)
@@ -134,6 +139,13 @@ class Emitter:
         test = self.all_hold(conditions)
         fast, slow = quick(again), plain(again) if plain and tests else self.py("None")
         return self.py("QUICK if TEST else PLAIN", QUICK=fast, TEST=test, PLAIN=slow)
+
+    def tested(self, value: ast.expr, test: str | None, quick: Use, plain: Use) -> ast.expr:
+        """`guarded` for one value and one test. Without a test, `quick` is always right."""
+        if test is None:
+            return quick(value)
+        tests = [("A", test)]
+        return self.guarded({"A": value}, tests, lambda a: quick(a["A"]), lambda a: plain(a["A"]))
 
     def all_hold(self, conditions: list[ast.expr]) -> ast.expr:
         at: Any = self.at

@@ -13,7 +13,7 @@ from typing import Any, ClassVar
 
 from korak.analysis.binding.symbols import Symbol
 from korak.compiler import jumps, quick
-from korak.compiler.emitter import Emitter, Operands
+from korak.compiler.emitter import Emitter, Operands, Use
 from korak.compiler.generated import PythonFunction, Storage
 from korak.compiler.program import Program, ProgramFile
 from korak.compiler.templates import PythonName
@@ -207,23 +207,23 @@ class Lowering:
 
     # Hooks for members, elements, calls and errors
 
+    def access(self, node: tree.Node, helper: str, *operands: object) -> ast.expr:
+        """Calls one of the helpers that read and assign members and elements."""
+        return self.code.call(node, helper, *operands)
+
     def get_member(self, node: tree.Member, owner: ast.expr) -> ast.expr:
-        name = node.identifier
-        return self.py_at(name, "get(OWNER, NAME)", OWNER=owner, NAME=name.name)
+        return self.access(node.identifier, "get", owner, node.identifier.name)
 
     def put_member(self, node: tree.Member, owner: ast.expr, value: ast.expr) -> ast.expr:
-        name = node.identifier
-        return self.py_at(name, "put(OWNER, NAME, VALUE)", OWNER=owner, NAME=name.name, VALUE=value)
+        return self.access(node.identifier, "put", owner, node.identifier.name, value)
 
     def get_element(self, node: tree.Index, owner: ast.expr, index: ast.expr) -> ast.expr:
-        return self.py_at(node, "get_at(OWNER, INDEX)", OWNER=owner, INDEX=index)
+        return self.access(node, "get_at", owner, index)
 
     def put_element(
         self, node: tree.Index, owner: ast.expr, index: ast.expr, value: ast.expr
     ) -> ast.expr:
-        return self.py_at(
-            node, "put_at(OWNER, INDEX, VALUE)", OWNER=owner, INDEX=index, VALUE=value
-        )
+        return self.access(node, "put_at", owner, index, value)
 
     def entry_key(self, node: tree.Expression) -> ast.expr:
         """A key in an object literal."""
@@ -231,14 +231,14 @@ class Lowering:
 
     def items(self, node: tree.EachLoop) -> ast.expr:
         """What the loop walks through, as a Python iterable."""
-        return self.py_at(node.source, "items(SOURCE)", SOURCE=self.expression(node.source))
+        return self.code.call(node.source, "items", self.expression(node.source))
 
     def callable(self, node: tree.Call) -> ast.expr:
         """The Python callable; the helper `callee` gives it for a value and an argument count."""
         value = self.expression(node.callee)
         if self.program.calls_known_function(node):
             return value
-        return self.py_at(node.callee, "callee(VALUE, N)", VALUE=value, N=len(node.arguments))
+        return self.code.call(node.callee, "callee", value, len(node.arguments))
 
     def caught_value(self, node: tree.Try, error: PythonName) -> ast.expr:
         """What a handler's variable gets for the Python exception `error`."""
@@ -260,9 +260,7 @@ class Lowering:
         assert isinstance(target, tree.Name)
         return self.variables.writing(target, value(), source)
 
-    def update(
-        self, node: tree.Assign | tree.Step, compute: Callable[[ast.expr], ast.expr]
-    ) -> ast.expr:
+    def update(self, node: tree.Assign | tree.Step, compute: Use) -> ast.expr:
         """`target = compute(target)`, with the target's owner and index evaluated once."""
         target = node.target
         if isinstance(target, tree.Member):

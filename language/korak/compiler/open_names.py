@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable
 from korak.analysis.binding.bound import Action
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Holding, OpenScope, Symbol
-from korak.compiler.emitter import THIS
+from korak.compiler.emitter import THIS, Use
 from korak.compiler.generated import Storage
 from korak.compiler.lowering import Lowering
 from korak.compiler.variables import Variables
@@ -78,7 +78,7 @@ class OpenVariables(Variables):
         if identifier in self.parameter_names:
             return self.pinned(self.parameter_names[identifier])
         if isinstance(identifier, tree.ComputedIdentifier):
-            return self.code.py_at(identifier, "as_name(KEY)", KEY=self._expression(identifier.key))
+            return self.code.call(identifier, "as_name", self._expression(identifier.key))
         return self.code.py("NAME", NAME=identifier.name)
 
     def declare(self, identifier: tree.Identifier, value: ast.expr) -> None:
@@ -130,12 +130,14 @@ class OpenVariables(Variables):
         self,
         node: tree.Name,
         of_variable: Callable[[Storage], ast.expr],
-        of_cell: Callable[[ast.expr], ast.expr],
-        missing: Callable[[], ast.expr],
+        of_cell: Use,
+        missing: ast.expr | None = None,
     ) -> ast.expr:
-        """Uses the first meaning of the name that exists when the code runs."""
+        """Uses the name's first meaning that exists at run time; else gives `missing` or fails."""
         storage = self.program.storage
-        chosen = of_variable(storage[node.symbol]) if node.symbol else missing()
+        chosen = (
+            of_variable(storage[node.symbol]) if node.symbol else missing or self.undefined(node)
+        )
         for each in reversed(self.candidates(node)):
             if isinstance(each, Symbol):
                 use = of_variable(storage[each])
@@ -149,16 +151,15 @@ class OpenVariables(Variables):
         return chosen
 
     def read(self, node: tree.Name) -> ast.expr:
-        of_cell = lambda cell: self.code.py("CELL.value", CELL=cell)  # noqa: E731
-        return self.choose(node, self.load, of_cell, lambda: self.undefined(node))
+        return self.choose(node, self.load, lambda cell: self.code.py("CELL.value", CELL=cell))
 
     def writing(self, node: tree.Name, value: ast.expr, source: tree.Node) -> ast.expr:
         if not self.candidates(node):
             return super().writing(node, value, source)
-        return self.assigning_or(node, self.code.stored(value), lambda: self.undefined(node))
+        return self.assigning_name(node, self.code.stored(value))
 
-    def assigning_or(
-        self, node: tree.Name, value: ast.expr, missing: Callable[[], ast.expr]
+    def assigning_name(
+        self, node: tree.Name, value: ast.expr, missing: ast.expr | None = None
     ) -> ast.expr:
         return self.choose(
             node,

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import ClassVar
 
 from korak.compiler.control import lower_conditional_loop
-from korak.compiler.emitter import THIS
+from korak.compiler.emitter import THIS, Use
 from korak.compiler.expressions import EXPRESSIONS, lower_name
 from korak.compiler.generated import Storage
 from korak.compiler.lowering import ExpressionHandlers, Lowering, StatementHandlers
@@ -71,7 +71,7 @@ class OpenLowering(Lowering):
 
     def _selection(self, node: tree.Selection) -> ast.expr:
         owner, _, key = self._member(node)
-        return self.py_at(node, "selected(OWNER, KEY)", OWNER=owner, KEY=key)
+        return self.code.call(node, "selected", owner, key)
 
     def store(
         self, target: tree.Expression, value: Callable[[], ast.expr], source: tree.Node
@@ -83,11 +83,9 @@ class OpenLowering(Lowering):
         if isinstance(target, tree.ComputedName):
             return self.py("fill(CELL, VALUE)", CELL=self.variables.cell_of(target), VALUE=new)
         owner, _, key = self._member(target)
-        return self.py_at(target, "put_at(OWNER, KEY, VALUE)", OWNER=owner, KEY=key, VALUE=new)
+        return self.code.call(target, "put_at", owner, key, new)
 
-    def update(
-        self, node: tree.Assign | tree.Step, compute: Callable[[ast.expr], ast.expr]
-    ) -> ast.expr:
+    def update(self, node: tree.Assign | tree.Step, compute: Use) -> ast.expr:
         target = node.target
         if isinstance(target, tree.Name):
             return super().update(node, compute)
@@ -97,8 +95,8 @@ class OpenLowering(Lowering):
             return self.py("fill(CELL, VALUE)", CELL=cell, VALUE=new)
         owner, same_owner, written = self._member(target)
         key, same_key = self.code.kept(written)
-        new = compute(self.py_at(target, "get_at(OWNER, KEY)", OWNER=same_owner, KEY=same_key))
-        return self.py_at(target, "put_at(OWNER, KEY, VALUE)", OWNER=owner, KEY=key, VALUE=new)
+        new = compute(self.code.call(target, "get_at", same_owner, same_key))
+        return self.code.call(target, "put_at", owner, key, new)
 
     # Functions
 
@@ -120,31 +118,29 @@ class OpenLowering(Lowering):
         callee = node.callee
         if isinstance(callee, tree.Member | tree.Index):
             owner, receiver, key = self._member(callee)
-            value = self.py_at(callee, "get_at(OWNER, KEY)", OWNER=owner, KEY=key)
+            value = self.code.call(callee, "get_at", owner, key)
         elif isinstance(callee, tree.ComputedName):
             cell, again = self.code.kept(self.variables.cell_of(callee))
             value, receiver = self.py("CELL.value", CELL=cell), self.py("CELL.receiver", CELL=again)
         elif isinstance(callee, tree.Name) and Storage in map(
             type, self.variables.candidates(callee)
         ):
-            pair, again = self.code.kept(
-                self.variables.choose(
-                    callee,
-                    lambda storage: self.py("VALUE, None", VALUE=self.variables.load(storage)),
-                    lambda cell: self.py("CELL.value, CELL.receiver", CELL=cell),
-                    lambda: self.variables.undefined(callee),
-                )
+            found = self.variables.choose(
+                callee,
+                lambda storage: self.py("VALUE, None", VALUE=self.variables.load(storage)),
+                lambda cell: self.py("CELL.value, CELL.receiver", CELL=cell),
             )
+            pair, again = self.code.kept(found)
             value, receiver = self.py("PAIR[0]", PAIR=pair), self.py("PAIR[1]", PAIR=again)
         else:
             return self.callable(node), self.py("None")
-        return self.py_at(callee, "callee(VALUE, N)", VALUE=value, N=len(node.arguments)), receiver
+        return self.code.call(callee, "callee", value, len(node.arguments)), receiver
 
     def _declare_unless_visible(self, node: tree.DeclareUnlessVisible) -> None:
         value = self.code.stored(self.expression(node.value)) if node.value else self.blank()
-        missing = lambda: self.py("unset")  # noqa: E731
+        missing = self.py("unset")
         if node.value:
-            found = self.variables.assigning_or(node.target, value, missing)
+            found = self.variables.assigning_name(node.target, value, missing)
         else:
             found = self.variables.choose(node.target, lambda _: value, lambda _: value, missing)
 

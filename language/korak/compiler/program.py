@@ -201,6 +201,10 @@ class Program:
             self._lasting[name] = self.global_storage()
         return self._lasting[name]
 
+    def value_of(self, symbol: Symbol) -> object:
+        """What a variable that is a global holds now."""
+        return self.namespace.values[str(self.storage[symbol].name)]
+
     def top_level_storage(self, symbol: Symbol, file: ProgramFile) -> Storage | None:
         """None for a variable that only its own file's top-level code uses, which is quicker."""
         is_shared = symbol.captured or file.is_live or len(self.files) > 1

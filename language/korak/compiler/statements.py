@@ -61,15 +61,14 @@ def _yield(lowering: Lowering, node: tree.Yield) -> None:
 
 
 def _throw(lowering: Lowering, node: tree.Throw) -> None:
-    value = lowering.expression(node.value)
-    lowering.code.discard(lowering.py_at(node, "throw(VALUE)", VALUE=value))
+    lowering.code.discard(lowering.code.call(node, "throw", lowering.expression(node.value)))
 
 
 def _print(lowering: Lowering, node: tree.Print) -> None:
     for index, value in enumerate(node.values, 1):
         ending = "\n" if node.ends_line and index == len(node.values) else ""
-        holes = {"VALUE": lowering.expression(value), "ENDING": ending, "ERRORS": node.to_errors}
-        lowering.code.discard(lowering.py_at(value, "write(VALUE, ENDING, ERRORS)", **holes))
+        arguments = lowering.expression(value), ending, node.to_errors
+        lowering.code.discard(lowering.code.call(value, "write", *arguments))
 
 
 def _import(lowering: Lowering, node: tree.Import) -> None:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterable
+from functools import partial
 
 from korak.analysis.binding.bound import refuses
 from korak.analysis.binding.symbols import Symbol
@@ -143,7 +144,7 @@ class Variables:
         """An expression that assigns the name and gives the value."""
         scoping = self.program.language.scoping
 
-        def store(meaning: Meaning, value: ast.expr) -> ast.expr:
+        def store(value: ast.expr, meaning: Meaning) -> ast.expr:
             if isinstance(meaning, Symbol) and not refuses(scoping, meaning.kind, node, source):
                 checked = self._admitted(meaning, value, source)
                 return self.assigning(self.program.storage[meaning], checked)
@@ -152,14 +153,10 @@ class Variables:
                 error.label = headlines.BUILTIN_ASSIGNED(name=node.name)
             return self.code.failure(error, value)
 
+        missing = partial(self.undefined, node)
         if not self.program.meanings(node)[0]:
-            return self._choose(
-                node, lambda to: store(to, value), lambda: self.undefined(node, value)
-            )
+            return self._choose(node, partial(store, value), partial(missing, value))
+        # Each meaning needs the value, but it must be evaluated only once.
         kept = self.code.temporary()
-        stored = self._choose(
-            node,
-            lambda to: store(to, self.code.py("KEPT", KEPT=kept)),
-            lambda: self.undefined(node),
-        )
+        stored = self._choose(node, lambda to: store(self.code.py("KEPT", KEPT=kept), to), missing)
         return self.code.py("((KEPT := VALUE), STORED)[1]", KEPT=kept, VALUE=value, STORED=stored)

@@ -20,10 +20,8 @@ def add_advice(
     open_files: Mapping[str, str] | None = None,
 ) -> None:
     failure = report.diagnostic
-    may_be_foreseen = (
-        report.calls and failure.severity == Severity.ERROR and failure.code != "runtime"
-    )
-    if not may_be_foreseen or len(report.source.text) > LONGEST_CHECKED:
+    checker_may_know = failure.severity == Severity.ERROR and failure.code != "runtime"
+    if not report.calls or not checker_may_know or len(report.source.text) > LONGEST_CHECKED:
         return
     from korak.analysis.project.workspace import Workspace
 
@@ -33,10 +31,8 @@ def add_advice(
             workspace.open(path, text, language)
     module = workspace.open(os.path.abspath(report.path), report.source.text, language)
     for found in workspace.diagnostics(module):
-        overlaps = found.code == failure.code and max(found.start, failure.start) < min(
-            found.end, failure.end
-        )
-        if overlaps and _words(found) == _words(failure):
+        overlaps = max(found.start, failure.start) < min(found.end, failure.end)
+        if overlaps and found.code == failure.code and _words(found) == _words(failure):
             failure.start, failure.end = found.start, found.end
             failure.label = found.label or failure.label
             failure.help = found.help or failure.help
@@ -45,5 +41,5 @@ def add_advice(
 
 
 def _words(diagnostic: Diagnostic) -> str:
-    """Some messages name their place, which the checker may draw differently."""
+    """The message without its line and column, on which checker and runtime may differ."""
     return diagnostic.message.render(line=0, column=0)

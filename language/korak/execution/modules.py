@@ -33,6 +33,5 @@ def run_anew(written: str) -> Callable[[str], object]:
     file.is_live = True
     linker.compile(linker.load_imports(file))
     linker.start(file)
-    storage, values = linker.program.storage, linker.program.namespace.values
-    names = {name: str(storage[each].name) for name, each in file.bound.exports.items()}
-    return lambda name: values[names[name]] if name in names else unset
+    exports = file.bound.exports
+    return lambda name: linker.program.value_of(exports[name]) if name in exports else unset

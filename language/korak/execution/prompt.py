@@ -82,12 +82,9 @@ class PromptProgram(Program):
                     self.imports.append(node)
         # Functions typed earlier get the imported names that they were waiting for.
         for name in self.awaited.keys() - self.declared.keys():
-            if imported := self._from_imports(name):
-                self.namespace.values[str(self.lasting_storage(name).name)] = (
-                    builtin_value(imported)
-                    if isinstance(imported, Builtin)
-                    else self.namespace.values[str(self.storage[imported].name)]
-                )
+            if found := self._from_imports(name):
+                value = builtin_value(found) if isinstance(found, Builtin) else self.value_of(found)
+                self.namespace.values[str(self.lasting_storage(name).name)] = value
 
 
 class Prompt:

@@ -49,8 +49,7 @@ class Annotations:
     ) -> ast.expr:
         """The value, once it has passed the annotation. A failure is blamed on `source`."""
         choices, label = self._choices(annotation, or_none), parameter and self.code.held(parameter)
-        arguments = [value, choices, annotation.written, label]
-        return self.code.py_at(source, "conform(*ARGUMENTS)", ARGUMENTS=arguments)
+        return self.code.call(source, "conform", value, choices, annotation.written, label)
 
     def deferred(self, annotation: tree.Annotation) -> ast.expr:
         """For a field, whose type may be declared later and so is looked up on use."""

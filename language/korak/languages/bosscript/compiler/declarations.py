@@ -24,20 +24,16 @@ class Declarations:
         """A faulty declaration is lowered to its first error."""
         from korak.analysis.checks.duplicate_member import duplicate_members
 
-        found = [
-            *(node.faults if isinstance(node, tree.Class) else ()),
-            *duplicate_members(node, self.lowering.program.language.scoping),
-        ]
+        faults = node.faults if isinstance(node, tree.Class) else ()
+        found = [*faults, *duplicate_members(node, self.lowering.program.language.scoping)]
         if found:
             self.variables.declare(node.identifier, self.code.failure(found[0]))
         return bool(found)
 
-    def _parent(self, parent: tree.Name | None, template: str) -> ast.expr | None:
+    def _parent(self, parent: tree.Name | None, helper: str) -> ast.expr | None:
         if parent is None:
             return None
-        return self.code.py_at(
-            parent, template, VALUE=self.variables.read(parent), NAME=parent.name
-        )
+        return self.code.call(parent, helper, self.variables.read(parent), parent.name)
 
     def record(self, node: tree.Record) -> None:
         if self._fails(node):
@@ -48,7 +44,7 @@ class Declarations:
             for each in node.fields
             if each.annotation
         ]
-        parent = self._parent(node.parent, "parent_record(VALUE, NAME)")
+        parent = self._parent(node.parent, "parent_record")
         template = "Record(NAME, PARENT, dict([*FIELDS]))"
         record = self.code.py(template, NAME=node.identifier.name, PARENT=parent, FIELDS=fields)
         self.variables.declare(node.identifier, record)
@@ -56,7 +52,7 @@ class Declarations:
     def model(self, node: tree.Class, builder: Callable[[], ast.expr]) -> None:
         """`builder` lowers the function around `members`."""
         if not self._fails(node):
-            parent = self._parent(node.parent, "parent_model(VALUE, NAME)")
+            parent = self._parent(node.parent, "parent_model")
             holes = {"BUILD": builder(), "NAME": node.identifier.name, "PARENT": parent}
             model = self.code.py("BUILD(Model(NAME, PARENT))", **holes)
             self.variables.declare(node.identifier, model)
@@ -66,28 +62,21 @@ class Declarations:
         fields: list[tree.Binding] = []
         for member in node.members:
             statement, role = member.statement, member.role
-            holes = {"MODEL": model, "PRIVATE": role == tree.Role.PRIVATE}
+            private = role == tree.Role.PRIVATE
             if isinstance(statement, tree.Declare):
                 fields += statement.bindings
                 for field in statement.bindings:
-                    self.code.emit(
-                        "MODEL.add_field(NAME, PRIVATE, CONSTANT, TYPE)",
-                        NAME=field.identifier.name,
-                        CONSTANT=statement.constant,
-                        TYPE=field.annotation and self.annotations.deferred(field.annotation),
-                        **holes,
-                    )
+                    wanted = field.annotation and self.annotations.deferred(field.annotation)
+                    facts = [field.identifier.name, private, statement.constant, wanted]
+                    self.code.emit("MODEL.add_field(*FACTS)", MODEL=model, FACTS=facts)
             elif isinstance(statement, tree.DeclareFunction) and role != tree.Role.CONSTRUCTOR:
                 name = function_name(statement.function)
-                method = self._method_of(statement.function, name)
-                template = "MODEL.add_method(NAME, PRIVATE, METHOD)"
-                self.code.emit(template, NAME=name, METHOD=method, **holes)
+                facts = [name, private, self._method_of(statement.function, name)]
+                self.code.emit("MODEL.add_method(*FACTS)", MODEL=model, FACTS=facts)
         set_fields = partial(self._initialise, fields)
         initialise = self.code.helper_function([THIS], set_fields) if fields else None
-        construct, make = self._constructor(node, model)
-        template = "return MODEL.finish(INITIALISE, CONSTRUCT, MAKE)"
-        functions = {"INITIALISE": initialise, "CONSTRUCT": construct, "MAKE": make}
-        self.code.emit(template, MODEL=model, **functions)
+        functions = [initialise, *self._constructor(node, model)]
+        self.code.emit("return MODEL.finish(*FUNCTIONS)", MODEL=model, FUNCTIONS=functions)
 
     def _method_of(self, node: tree.Function, name: str) -> ast.expr:
         return self.lowering.function(node, name, printed_form(node, name), THIS)
@@ -96,13 +85,12 @@ class Declarations:
         for field in fields:
             value = self.lowering.expression(field.value) if field.value else self.code.py("None")
             if field.annotation and field.value:
-                value = self.annotations.conformed(
-                    value, field.annotation, field.value, or_none=True
-                )
+                value = self.annotations.conformed(value, field.annotation, field.value, True)
             name = MEMBER_PREFIX + field.identifier.name
             self.code.emit("this.NAME = VALUE", NAME=name, VALUE=value)
 
     def _constructor(self, node: tree.Class, model: PythonName) -> tuple[ast.expr, ast.expr]:
+        """A function that sets up an instance, and one that also makes it first."""
         function, name = tree.constructor_of(node), node.identifier.name
         assert function is not None
         parameters = [self.code.fresh("argument") for _ in function.parameters]

@@ -10,9 +10,7 @@ from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
 from korak.compiler.control import for_loop
 from korak.compiler.emitter import THIS
-from korak.compiler.expressions import (
-    EXPRESSIONS,
-)
+from korak.compiler.expressions import EXPRESSIONS
 from korak.compiler.lowering import ExpressionHandlers, Lowering, StatementHandlers
 from korak.compiler.program import Program, ProgramFile
 from korak.compiler.statements import STATEMENTS
@@ -48,10 +46,8 @@ class BosscriptLowering(Lowering):
         return self.annotations.conformed(value, symbol.annotation, source, or_none=True)
 
     def returned(self, value: tree.Expression | None, at: tree.Node) -> ast.expr:
-        result = self.expression(value) if value else self.py("None")
-        function = self.code.function_node
-        assert function is not None
-        wanted = function.result
+        result, function = super().returned(value, at), self.code.function_node
+        wanted = function.result if function else None
         return self.annotations.conformed(result, wanted, at) if wanted else result
 
     def enter_function(self, node: tree.Function) -> None:
@@ -104,14 +100,12 @@ class BosscriptLowering(Lowering):
     # Conditions and loops
 
     def condition(self, node: tree.Expression) -> ast.expr:
-        return self.py_at(node, "truth(VALUE)", VALUE=self.expression(node))
+        return self.code.call(node, "truth", self.expression(node))
 
     def counter_values(self, node: tree.CountedLoop) -> ast.expr:
         """What the loop counts through, as a Python iterable."""
-        first, last, step = (
-            self.py_at(each, "bound(VALUE)", VALUE=self.expression(each)) if each else None
-            for each in (node.first, node.last, node.step)
-        )
+        bounds = node.first, node.last, node.step
+        a, b, step = (at and self.code.call(at, "bound", self.expression(at)) for at in bounds)
         endless = Diagnostic("infinite-loop", *node.header, headlines.ENDLESS())
         report, file = self.program.report, self.file
 
@@ -121,64 +115,37 @@ class BosscriptLowering(Lowering):
                 report(Report(file.path, file.source, endless))
 
         warn = self.code.held(warn_once) if step else None
-        return self.py("passes(A, B, STEP, WARN)", A=first, B=last, STEP=step, WARN=warn)
+        return self.py("passes(A, B, STEP, WARN)", A=a, B=b, STEP=step, WARN=warn)
 
     def _counted_loop(self, node: tree.CountedLoop) -> None:
         for_loop(self, node, node.counter, self.counter_values(node), node.counter)
 
-    # Members and elements
+    # Members and calls
 
-    def get_member(self, node: tree.Member, owner: ast.expr) -> ast.expr:
-        self.code.point_at(node.identifier)
-        name, inside = node.identifier.name, self.model_value
-        return self.py("get(OWNER, NAME, INSIDE)", OWNER=owner, NAME=name, INSIDE=inside)
+    def access(self, node: tree.Node, helper: str, *operands: object) -> ast.expr:
+        """Each helper also gets the model around the code, which opens private members."""
+        return self.code.call(node, helper, *operands, self.model_value)
 
-    def put_member(self, node: tree.Member, owner: ast.expr, value: ast.expr) -> ast.expr:
-        self.code.point_at(node.identifier)
-        holes = {"OWNER": owner, "NAME": node.identifier.name, "INSIDE": self.model_value}
-        return self.py("put(OWNER, NAME, VALUE, INSIDE)", VALUE=value, **holes)
-
-    def get_element(self, node: tree.Index, owner: ast.expr, index: ast.expr) -> ast.expr:
-        holes = {"OWNER": owner, "INDEX": index, "INSIDE": self.model_value}
-        return self.py_at(node, "get_at(OWNER, INDEX, INSIDE)", **holes)
-
-    def put_element(
-        self, node: tree.Index, owner: ast.expr, index: ast.expr, value: ast.expr
-    ) -> ast.expr:
-        holes = {"OWNER": owner, "INDEX": index, "VALUE": value, "INSIDE": self.model_value}
-        return self.py_at(node, "put_at(OWNER, INDEX, VALUE, INSIDE)", **holes)
-
-    def _through_parent(self, node: tree.ParentMember, count: int | None = None) -> ast.expr:
-        """Reads the member, or with a `count` of arguments gives the method to call."""
-        template = "parent_member(THIS, THROUGH, NAME, INSIDE)"
-        if count is not None:
-            template = "parent_method(THIS, THROUGH, NAME, COUNT, INSIDE)"
-        holes = {"THIS": self._this(node), "THROUGH": node.through, "COUNT": count}
-        name = node.identifier.name
-        return self.py_at(node.identifier, template, NAME=name, INSIDE=self.model_value, **holes)
-
-    # Calls
+    def _through_parent(self, node: tree.ParentMember, helper: str, *count: int) -> ast.expr:
+        name = node.identifier
+        return self.access(name, helper, self._this(node), node.through, name.name, *count)
 
     def callable(self, node: tree.Call) -> ast.expr:
         callee, count = node.callee, len(node.arguments)
-        holes = {"COUNT": count, "INSIDE": self.model_value}
         if isinstance(callee, tree.Member):
             return self.method_of(callee, count, self.expression(callee.owner))
         if isinstance(callee, tree.Index):
             owner, index = self.expression(callee.owner), self.expression(callee.index)
-            template = "method_at(OWNER, INDEX, COUNT, INSIDE)"
-            return self.py_at(callee, template, OWNER=owner, INDEX=index, **holes)
+            return self.access(callee, "method_at", owner, index, count)
         if isinstance(callee, tree.ParentMember):
-            return self._through_parent(callee, count)
+            return self._through_parent(callee, "parent_method", count)
         builtin = self.program.builtin_of(callee)
         if builtin and builtin.is_function:
             return self.py("FUNCTION", FUNCTION=self.code.held(native(builtin, count, False)))
-        return self.py_at(callee, "callee(VALUE, COUNT)", VALUE=self.expression(callee), **holes)
+        return self.code.call(callee, "callee", self.expression(callee), count)
 
     def method_of(self, node: tree.Member, count: int, owner: ast.expr) -> ast.expr:
-        holes = {"OWNER": owner, "NAME": node.identifier.name, "INSIDE": self.model_value}
-        template = "method(OWNER, NAME, COUNT, INSIDE)"
-        return self.py_at(node.identifier, template, COUNT=count, **holes)
+        return self.access(node.identifier, "method", owner, node.identifier.name, count)
 
     def _parent_call(self, node: tree.ParentCall) -> ast.expr:
         assert self.model is not None
@@ -201,6 +168,6 @@ class BosscriptLowering(Lowering):
         tree.Foreign: lambda self, node: self.code.failure_at(node, "runtime", own.SNIPPET()),
         tree.Function: _function,
         tree.This: _this,
-        tree.ParentMember: _through_parent,
+        tree.ParentMember: lambda self, node: self._through_parent(node, "parent_member"),
         tree.ParentCall: _parent_call,
     }

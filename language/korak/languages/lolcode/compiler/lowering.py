@@ -8,10 +8,7 @@ from typing import ClassVar
 
 from korak.compiler import wrapping
 from korak.compiler.emitter import THIS
-from korak.compiler.expressions import (
-    lower_literal,
-    lower_logical,
-)
+from korak.compiler.expressions import lower_literal, lower_logical
 from korak.compiler.generated import Storage
 from korak.compiler.linker import LoweringSetup
 from korak.compiler.lowering import ExpressionHandlers, StatementHandlers
@@ -59,9 +56,8 @@ def read_line() -> str:
 
 
 def _sets_it(node: tree.Statement) -> bool:
-    return isinstance(node, tree.Evaluate) and not isinstance(
-        node.expression, tree.Assign | tree.Step
-    )
+    writes = tree.Assign | tree.Step
+    return isinstance(node, tree.Evaluate) and not isinstance(node.expression, writes)
 
 
 _HELPERS = {
@@ -165,7 +161,7 @@ class LolcodeLowering(OpenLowering):
         tree.Logical: _logical,
         tree.This: _this,
         tree.ObjectLiteral: lambda self, node: self.py("Bukkit()"),
-        tree.ReadLine: lambda self, node: self.py_at(node, "read_line()"),
+        tree.ReadLine: lambda self, node: self.code.call(node, "read_line"),
         tree.LastValue: lambda self, node: self.variables.load(self.it),
     }
 

@@ -10,10 +10,7 @@ from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
 from korak.compiler import wrapping
 from korak.compiler.emitter import Operands
-from korak.compiler.expressions import (
-    EXPRESSIONS,
-    lower_unary,
-)
+from korak.compiler.expressions import EXPRESSIONS, lower_unary
 from korak.compiler.linker import LoweringSetup
 from korak.compiler.lowering import ExpressionHandlers, Lowering
 from korak.compiler.program import Program, ProgramFile
@@ -159,10 +156,10 @@ class SlowLowering(Lowering):
     def _range(self, node: tree.Range) -> ast.expr:
         bounds = node.first, node.last, node.step
         lowered = [self.expression(each) if each else self.py("unset") for each in bounds]
-        return self.py_at(node, "make_range(*ALL)", ALL=lowered)
+        return self.code.call(node, "make_range", *lowered)
 
     def entry_key(self, node: tree.Expression) -> ast.expr:
-        return self.py_at(node, "key_of(KEY)", KEY=self.expression(node))
+        return self.code.call(node, "key_of", self.expression(node))
 
     def store(
         self, target: tree.Expression, value: Callable[[], ast.expr], source: tree.Node
@@ -170,7 +167,7 @@ class SlowLowering(Lowering):
         """The value is evaluated before the target's owner and index."""
         if isinstance(target, tree.Index):
             operands = [value(), self.expression(target.owner), self.expression(target.index)]
-            return self.py_at(target, "assign_at(*ALL)", ALL=operands)
+            return self.code.call(target, "assign_at", *operands)
         if isinstance(target, tree.Member):
             first = value()
             refusal = self.put_member(target, self.expression(target.owner), self.py("None"))
@@ -183,11 +180,11 @@ class SlowLowering(Lowering):
         if builtin and builtin.takes(count):
             return self.py("FUNCTION", FUNCTION=self.code.held(builtin.implementation))
         if isinstance(callee, tree.Member) and (callee.identifier.name, count) == ("append", 1):
-            return self.code.guarded(
-                {"A": self.expression(callee.owner)},
-                [("A", "type(IT) is list")],
-                lambda kept: self.py("A.append", **kept),
-                lambda kept: self.py("callee(IT, 1)", IT=self.get_member(callee, kept["A"])),
+            return self.code.tested(
+                self.expression(callee.owner),
+                "type(IT) is list",
+                lambda it: self.py("IT.append", IT=it),
+                lambda it: self.py("callee(IT, 1)", IT=self.get_member(callee, it)),
             )
         return super().callable(node)
 

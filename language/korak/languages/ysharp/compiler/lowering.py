@@ -10,12 +10,7 @@ from typing import ClassVar
 from korak.analysis.binding.symbols import Symbol
 from korak.compiler.control import for_loop, lower_each_loop
 from korak.compiler.emitter import THIS
-from korak.compiler.expressions import (
-    EXPRESSIONS,
-    lower_call,
-    lower_name,
-    lower_unary,
-)
+from korak.compiler.expressions import EXPRESSIONS, lower_call, lower_name, lower_unary
 from korak.compiler.generated import Storage
 from korak.compiler.jumps import python_loop
 from korak.compiler.linker import LoweringSetup
@@ -45,11 +40,8 @@ def _wrapping(result: str) -> str:
 def _arithmetic(sign: str, cannot_wrap: str = "") -> list[Quick]:
     result = f"A {sign} B"
     by_literal = Quick(INTS, f"{result} if {cannot_wrap} else wrapped({result})", POSITIVE)
-    return [
-        *[by_literal] * bool(cannot_wrap),
-        Quick(INTS, _wrapping(result)),
-        Quick(FLOATS, result),
-    ]
+    general = [Quick(INTS, _wrapping(result)), Quick(FLOATS, result)]
+    return [by_literal, *general] if cannot_wrap else general
 
 
 _QUICK = {
@@ -152,19 +144,17 @@ class YsharpLowering(Lowering):
             return value
         self.code.point_at(at)
         label = parameter and self.code.held(parameter)
-        plain = partial(self.py, "conform(A, TAG, LABEL)", TAG=tag, LABEL=label)
+        plain = partial(self.py, "conform(IT, TAG, LABEL)", TAG=tag, LABEL=label)
         if tag not in _PYTHON_TYPES:
-            return plain(A=value)
-        tests = [("A", f"type(IT) is {_PYTHON_TYPES[tag]}")]
-        return self.code.guarded(
-            {"A": value}, tests, lambda kept: kept["A"], lambda kept: plain(**kept)
-        )
+            return plain(IT=value)
+        test = f"type(IT) is {_PYTHON_TYPES[tag]}"
+        return self.code.tested(value, test, lambda it: it, lambda it: plain(IT=it))
 
     def admitted(self, symbol: Symbol, value: ast.expr, source: tree.Node) -> ast.expr:
         storage = self.variables.tag_storage(symbol)
         if storage is None or source is getattr(symbol.node, "value", None):
             return self._conformed(value, _tag(symbol.annotation), source)
-        return self.py_at(source, "conform(IT, TAG)", IT=value, TAG=self.variables.load(storage))
+        return self.code.call(source, "conform", value, self.variables.load(storage))
 
     def returned(self, value: tree.Expression | None, at: tree.Node) -> ast.expr:
         function = self.code.function_node
@@ -199,7 +189,7 @@ class YsharpLowering(Lowering):
 
     def _range(self, node: tree.Range) -> ast.expr:
         bounds = [self.expression(each) for each in (node.first, node.last) if each]
-        return self.py_at(node, "make_range(*BOUNDS)", BOUNDS=bounds)
+        return self.code.call(node, "make_range", *bounds)
 
     def _through(self, node: tree.Member, use: Callable[[ast.expr], ast.expr]) -> ast.expr:
         """Uses the member's owner; an optional access of null gives null instead."""
@@ -210,25 +200,18 @@ class YsharpLowering(Lowering):
         return self.py("None if FIRST is None else USE", FIRST=first, USE=use(again))
 
     def get_member(self, node: tree.Member, owner: ast.expr) -> ast.expr:
-        first, again = self.code.kept(owner)
-        template = (
-            "IT.fields[KEY] if type(FIRST) is Instance and KEY in IT.fields else get(IT, KEY)"
-        )
-        return self.py_at(
-            node.identifier, template, FIRST=first, IT=again, KEY=node.identifier.name
-        )
+        (first, again), name = self.code.kept(owner), node.identifier
+        template = "IT.fields[K] if type(FIRST) is Instance and K in IT.fields else get(IT, K)"
+        return self.py_at(name, template, FIRST=first, IT=again, K=name.name)
 
     def _call(self, node: tree.Call) -> ast.expr:
         callee, count = node.callee, len(node.arguments)
 
-        def call(function: ast.expr) -> ast.expr:
-            return self.py_at(
-                node, "CODE(*ALL)", CODE=function, ALL=self.expressions(node.arguments)
-            )
+        def call(code: ast.expr) -> ast.expr:
+            return self.py_at(node, "CODE(*ALL)", CODE=code, ALL=self.expressions(node.arguments))
 
         if node.is_new:
-            operands = self.expressions([callee, *node.arguments])
-            return self.py_at(node, "instantiate(*ALL)", ALL=operands)
+            return self.code.call(node, "instantiate", *self.expressions([callee, *node.arguments]))
         if isinstance(callee, tree.Member):
             name = callee.identifier
             found = partial(self.py_at, name, "method(OWNER, NAME, N)", NAME=name.name, N=count)
@@ -244,7 +227,7 @@ class YsharpLowering(Lowering):
         if not node.counts:
             lower_each_loop(self, node)
             return
-        numbers = self.py_at(node.source, "counted(RANGE)", RANGE=self.expression(node.source))
+        numbers = self.code.call(node.source, "counted", self.expression(node.source))
         variable, tag = node.variable.identifier, node.variable.annotation
         if tag and tag.written not in words.COUNTER_TAGS:
             message = headlines.COUNTER_TYPE(expected=tag.written)
@@ -281,13 +264,8 @@ class YsharpLowering(Lowering):
     # Classes
 
     def _class(self, node: tree.Class) -> None:
-        parent = node.parent and self.py_at(
-            node.parent,
-            "parent_class(IT, NAME)",
-            IT=self.variables.read(node.parent),
-            NAME=node.parent.name,
-        )
-        name = node.identifier.name
+        name, base = node.identifier.name, node.parent
+        parent = base and self.code.call(base, "parent_class", self.variables.read(base), base.name)
         outer, self.class_value = self.class_value, self.code.fresh("class")
         build = self.code.helper_function([self.class_value], lambda: self._members(node), name)
         self.class_value = outer
@@ -332,7 +310,7 @@ class YsharpLowering(Lowering):
 
     def _parent_call(self, node: tree.ParentCall) -> ast.expr:
         arguments = self.expressions(node.arguments)
-        return self.py_at(node, "prepare(CLASS, this, *ALL)", CLASS=self.class_value, ALL=arguments)
+        return self.code.call(node, "prepare", self.class_value, THIS, *arguments)
 
     statement_handlers: ClassVar[StatementHandlers] = {
         **STATEMENTS,

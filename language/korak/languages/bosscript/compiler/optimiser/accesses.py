@@ -97,11 +97,7 @@ class Accesses:
         return self.call(node, of_site(method), arguments)
 
     def _builtin_member(
-        self,
-        node: tree.Node,
-        builtin: Builtin,
-        site: Site | None,
-        arguments: list[Abstract] | None,
+        self, node: tree.Node, builtin: Builtin, site: Site | None, arguments: list[Abstract] | None
     ) -> Abstract:
         if builtin.is_function and arguments is None:
             return self.heap.escape(of_site(site) if site else UNREACHED)

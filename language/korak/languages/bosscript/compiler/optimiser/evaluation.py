@@ -117,9 +117,8 @@ class Evaluation:
     # Simple expressions
 
     def _literal(self, node: tree.Literal) -> Abstract:
-        return abstract.of_literal(
-            float(node.value) if node in self.proof.real_literals else node.value
-        )
+        is_real = node in self.proof.real_literals
+        return abstract.of_literal(float(node.value) if is_real else node.value)
 
     def _chain(self, node: tree.Chain) -> Abstract:
         for link in node.links:
@@ -151,9 +150,7 @@ class Evaluation:
         if node.operator == "!":
             return BOOLEAN
         if not operand.within(NUMBERS):
-            return (
-                abstract.ANY_NUMBER._replace(kinds=NUMBERS) if operand != UNREACHED else UNREACHED
-            )
+            return operand if operand == UNREACHED else abstract.ANY_NUMBER._replace(kinds=NUMBERS)
         return operand if node.operator == "+" else arithmetic.negation(operand).result
 
     def _binary(self, node: tree.Binary) -> Abstract:
@@ -163,10 +160,8 @@ class Evaluation:
         self, node: tree.Node, operator: str, left: Abstract, right_node: tree.Expression
     ) -> Abstract:
         if type(right_node) is tree.Binary:
-            is_number = left.within(NUMBERS)
-            self.proof.any_zero[right_node] = is_number and arithmetic.hides_sign_of_zero(
-                operator, left
-            )
+            hides_sign = left.within(NUMBERS) and arithmetic.hides_sign_of_zero(operator, left)
+            self.proof.any_zero[right_node] = hides_sign
         right = self.value(right_node)
         result = BOOLEAN
         if operator not in ("==", "!="):

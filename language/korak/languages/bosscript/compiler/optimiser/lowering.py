@@ -8,10 +8,7 @@ from functools import partial
 from typing import ClassVar
 
 from korak.compiler.emitter import Operands, Tests
-from korak.compiler.expressions import (
-    lower_call,
-    lower_literal,
-)
+from korak.compiler.expressions import lower_call, lower_literal
 from korak.compiler.lowering import ExpressionHandlers
 from korak.compiler.program import Program, ProgramFile
 from korak.languages.bosscript import library
@@ -146,20 +143,6 @@ class OptimisingLowering(BosscriptLowering):
         self.explained(node.identifier, members.get, owner, key, None)
         return self.py("OWNER[KEY]", OWNER=owner, KEY=key)
 
-    def _by_type(
-        self,
-        owner: ast.expr,
-        test: str | None,
-        quick: Callable[[ast.expr], ast.expr],
-        plain: Callable[[ast.expr], ast.expr],
-    ) -> ast.expr:
-        if test is None:
-            return quick(owner)
-        tests = [("A", test)]
-        return self.code.guarded(
-            {"A": owner}, tests, lambda it: quick(it["A"]), lambda it: plain(it["A"])
-        )
-
     def get_member(self, node: tree.Member, owner: ast.expr) -> ast.expr:
         known, name = self.of(node.owner), node.identifier.name
         plain = partial(super().get_member, node)
@@ -168,13 +151,13 @@ class OptimisingLowering(BosscriptLowering):
         if name in ("dužina", "duzina"):
             is_sure = known.within(STR) or known.made_by(heap.Array, STR)
             test = None if is_sure else "type(IT) in (list, str)"
-            return self._by_type(owner, test, lambda it: self.py("len(IT)", IT=it), plain)
+            return self.code.tested(owner, test, lambda it: self.py("len(IT)", IT=it), plain)
         if self._is_open_member(known, name):
-            return self._by_type(owner, IS_INSTANCE, partial(self._attribute, node), plain)
+            return self.code.tested(owner, IS_INSTANCE, partial(self._attribute, node), plain)
         if builtin_member("objekat", name):
             return plain(owner)
         test = None if known.made_by(heap.Object) else TYPE_TESTS["objekat"]
-        return self._by_type(owner, test, partial(self._key, node), plain)
+        return self.code.tested(owner, test, partial(self._key, node), plain)
 
     def put_member(self, node: tree.Member, owner: ast.expr, value: ast.expr) -> ast.expr:
         if node is not self.statement_target:
@@ -193,9 +176,8 @@ class OptimisingLowering(BosscriptLowering):
             if self._is_open_member(known, name) and self._is_unchecked(name):
                 test, store = IS_INSTANCE, "OWNER.NAME = VALUE"
             plain = super().put_member(node, owner, value)
-            self.emit(
-                f"if {test}: {store}\nelse: PLAIN", IT=owner, VALUE=value, PLAIN=plain, **holes
-            )
+            template = f"if {test}: {store}\nelse: PLAIN"
+            self.emit(template, IT=owner, VALUE=value, PLAIN=plain, **holes)
         return self.py("None")
 
     def _takes(self, member: heap.ModelMember | None, target: tree.Member) -> bool:
@@ -347,19 +329,17 @@ class OptimisingLowering(BosscriptLowering):
         if not is_replaced and name in self.proof.members and self._is_open_member(known, name):
             statements = [member.statement for member in self.proof.members[name]]
             if all(_is_method_of(each, count) for each in statements):
-                return self._by_type(owner, IS_INSTANCE, partial(self._attribute, callee), plain)
+                return self.code.tested(owner, IS_INSTANCE, partial(self._attribute, callee), plain)
         for type_name in ("objekat", "niz", "tekst"):
             builtin = library.MEMBERS[type_name].get(name)
             if builtin and (builtin.is_function or builtin.either_form):
-                entry, test = (
-                    self.code.held(self._entry(node, builtin, True)),
-                    TYPE_TESTS[type_name],
-                )
+                entry = self.code.held(self._entry(node, builtin, True))
+                test = TYPE_TESTS[type_name]
                 # A key of the object hides the method.
                 if type_name == "objekat":
                     test += f" and {_own_spelling(builtin, name)!r} not in AGAIN"
                 bound = partial(self.py, "bind(ENTRY, IT)", ENTRY=entry)
-                return self._by_type(owner, test, lambda it: bound(IT=it), plain)  # noqa: B023
+                return self.code.tested(owner, test, lambda it: bound(IT=it), plain)  # noqa: B023
         return plain(owner)
 
     expression_handlers: ClassVar[ExpressionHandlers] = {
@@ -379,7 +359,5 @@ def _count_of(site: Site) -> int | None:
     return len(function.arguments) if isinstance(function, heap.Function) else None
 
 
-def _is_method_of(statement: tree.Statement, count: int) -> bool:
-    return (
-        isinstance(statement, tree.DeclareFunction) and len(statement.function.parameters) == count
-    )
+def _is_method_of(node: tree.Statement, count: int) -> bool:
+    return isinstance(node, tree.DeclareFunction) and len(node.function.parameters) == count

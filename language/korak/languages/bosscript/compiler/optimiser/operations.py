@@ -149,12 +149,9 @@ class ProvenAnnotations(Annotations):
     ) -> ast.expr:
         if self.proof.surely_fits(self.proof.of(source), annotation, NONE if or_none else 0):
             return value
-        plain = super().conformed
-        if annotation.written not in TYPE_TESTS:
-            return plain(value, annotation, source, or_none, parameter)
-        return self.code.guarded(
-            {"A": value},
-            [("A", TYPE_TESTS[annotation.written])],
-            lambda held: held["A"],
-            lambda held: plain(held["A"], annotation, source, or_none, parameter),
-        )
+        conformed, test = super().conformed, TYPE_TESTS.get(annotation.written)
+
+        def plain(it: ast.expr) -> ast.expr:
+            return conformed(it, annotation, source, or_none, parameter)
+
+        return self.code.tested(value, test, lambda it: it, plain) if test else plain(value)

@@ -87,13 +87,10 @@ def surely_is(value: Abstract, name: str, dimensions: int = 0, also: int = 0) ->
 
 def _has_shape(site: Site, record: heap.Record) -> bool:
     held = site.fixed_fields() if isinstance(site, heap.Object) else None
-    return (
-        held is not None
-        and held.keys() == set(record.names)
-        and all(
-            surely_is(held[field.identifier.name], choice.name, choice.dimensions)
-            if isinstance(choice := field.annotation, tree.NamedType) and not choice.declared
-            else False
-            for field in record.node.fields
-        )
+    if held is None or held.keys() != set(record.names):
+        return False
+    wanted = ((held[field.identifier.name], field.annotation) for field in record.node.fields)
+    return all(
+        isinstance(at, tree.NamedType) and not at.declared and surely_is(it, at.name, at.dimensions)
+        for it, at in wanted
     )
