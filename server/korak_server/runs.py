@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from lsprotocol import types
 
 from korak.execution.child.frames import Failure, Job
-from korak.execution.child.process import ChildRun, Outcome
+from korak.execution.child.process import ChildRun, ChildResult
 from korak.reporting.messages import Message
 from korak.source.paths import canonical
 from korak_server.diagnostics import RunError
@@ -88,7 +88,7 @@ class Runs:
         outcome = run.child.wait(timeout, None if run.id is None else stream)
         self._server.loop.post(partial(self._finish, run, outcome))
 
-    def _finish(self, run: Run, outcome: Outcome) -> None:
+    def _finish(self, run: Run, outcome: ChildResult) -> None:
         self._running.remove(run)
         if run.answer.cancelled():
             return
@@ -123,7 +123,7 @@ class Runs:
                 return RunError(document, start, end, failure["code"], failure["messages"])
         return None
 
-    def _show(self, outcome: Outcome) -> None:
+    def _show(self, outcome: ChildResult) -> None:
         """For a client that knows nothing of `korak/output`."""
         server = self._server
         ending = STOPPED().render(server.locale) if outcome.stopped else ""

@@ -67,7 +67,7 @@ def _builder(node: Any) -> Builder:
 
 def _list_builder(nodes: list[Any]) -> Builder:
     """`*HOLE` among expressions, and `HOLE` as a statement, splice a list in."""
-    parts = [
+    builders = [
         (_hole_of(node.value) if isinstance(node, ast.Starred | ast.Expr) else None, _builder(node))
         for node in nodes
     ]
@@ -75,7 +75,7 @@ def _list_builder(nodes: list[Any]) -> Builder:
 
     def build(at: Any, holes: dict[str, Any]) -> list[Any]:
         built: list[Any] = []
-        for hole, builder in parts:
+        for hole, builder in builders:
             if hole and isinstance(holes[hole], list):
                 built += [_filled(each, ast.Load(), at) for each in holes[hole]]
             else:

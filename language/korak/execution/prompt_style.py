@@ -14,7 +14,7 @@ _OPENERS = {")": "(", "]": "[", "}": "{"}
 
 
 class PromptStyle:
-    """How a language reads and answers at the prompt. An entry ends with a line end."""
+    """An *entry* is what is typed for one evaluation: one or more lines, each with its end."""
 
     first = "> "
     further = ". "
@@ -47,7 +47,7 @@ class PromptStyle:
         return entry[len(entry.rstrip()) :].count("\n") > 2
 
     def sequels(self, entry: str) -> tuple[str, ...]:
-        """The keywords with which a further line could go on with this complete entry."""
+        """Keywords such as `else`, with which a further line may continue a complete entry."""
         return ()
 
     def depth(self, entry: str) -> int:
@@ -57,9 +57,9 @@ class PromptStyle:
         return 0 if _ends_inside_token(entry, tokens) else len(opened) - opened.count("(")
 
     def reading(self, entry: str) -> str | None:
-        return next(filter(self.is_sound, self.readings(entry)), None)
+        return next(filter(self.parses, self.readings(entry)), None)
 
-    def is_sound(self, text: str) -> bool:
+    def parses(self, text: str) -> bool:
         return all(each.severity != Severity.ERROR for each in self.parse(text).errors)
 
     def tokens(self, text: str) -> list[Token]:

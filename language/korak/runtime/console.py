@@ -64,5 +64,5 @@ class Console:
         return line.removesuffix("\n").removesuffix("\r") if line else None
 
 
-# A process runs one program at a time; `korak.runtime.program` sets this.
+# A process runs one program at a time; `korak.execution.program` sets this.
 current = Console(sys.stdin, sys.stdout, sys.stderr)

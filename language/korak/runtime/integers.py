@@ -11,7 +11,7 @@ def signed(number: int) -> int:
 
 
 def read_within(written: str, lowest: int, highest: int) -> int | None:
-    """Of digits with an optional sign; None if the number is out of these bounds."""
+    """Parses digits with an optional sign. Gives None for a number out of these bounds."""
     digits = written.lstrip("+-0") or "0"
     if len(digits) > _MOST_DIGITS:
         return None

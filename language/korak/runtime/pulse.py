@@ -34,7 +34,7 @@ if sys.platform == "linux":
                 raise MemoryError
 
         previous = signal.signal(signal.SIGVTALRM, beat)
-        # It counts processor time, so a program that waits is left in peace.
+        # It counts processor time, so it does not wake a program that waits.
         signal.setitimer(signal.ITIMER_VIRTUAL, PULSE_SECONDS, PULSE_SECONDS)
         try:
             yield

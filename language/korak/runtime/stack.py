@@ -54,7 +54,7 @@ if sys.platform == "linux":
             resource.setrlimit(resource.RLIMIT_STACK, limits)
 
     def _affordable_share() -> int:
-        """A stack that meets the memory cap as it grows would crash the process."""
+        """What to divide the depth by: a stack that grows into the memory cap is a crash."""
         cap, _ = resource.getrlimit(resource.RLIMIT_AS)
         return 1 if cap == resource.RLIM_INFINITY else 1 + STACK_BYTES // cap
 

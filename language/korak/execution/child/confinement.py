@@ -36,7 +36,7 @@ else:
                 resource.setrlimit(resource.RLIMIT_AS, (cap, hard))
 
     def _guard(parent: int) -> None:
-        """A process, as a program that is not on the main thread can starve every thread."""
+        """Kills the child if the parent dies. A busy program could starve a mere thread."""
         try:
             # The child leads its own process group.
             child = os.getpgrp()

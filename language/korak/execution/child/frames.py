@@ -6,18 +6,21 @@ pipe stays open as a sign that the parent lives.
 
 from __future__ import annotations
 
+from enum import Enum
 from typing import IO, TypedDict
-
-# From the parent.
-JOB, INPUT, END_OF_INPUT = b"j", b"i", b"z"
-# From the child.
-STDOUT, STDERR, FAILURE, EXIT = b"o", b"e", b"f", b"x"
 
 _HEADER_BYTES = 5
 
 
+class Kind(bytes, Enum):
+    # From the parent.
+    JOB, INPUT, END_OF_INPUT = b"j", b"i", b"z"
+    # From the child.
+    STDOUT, STDERR, FAILURE, EXIT = b"o", b"e", b"f", b"x"
+
+
 class Job(TypedDict):
-    """`path` is absolute, or a mere name. `open_files` has unsaved texts by canonical path."""
+    """`path` is absolute, or only a name. `open_files` has unsaved texts by canonical path."""
 
     path: str
     text: str
@@ -38,7 +41,7 @@ class Failure(TypedDict):
     places: list[tuple[str, int, int]]
 
 
-def write_frame(pipe: IO[bytes], kind: bytes, payload: bytes = b"") -> None:
+def write_frame(pipe: IO[bytes], kind: Kind, payload: bytes = b"") -> None:
     pipe.write(kind + len(payload).to_bytes(_HEADER_BYTES - 1) + payload)
     pipe.flush()
 

@@ -13,6 +13,7 @@ from typing import IO, TYPE_CHECKING, NoReturn
 
 from korak.execution.child import frames
 from korak.execution.child.confinement import confine
+from korak.execution.child.frames import Kind
 from korak.execution.program import run as run_program
 from korak.languages import DEFAULT_LANGUAGE, by_id
 from korak.reporting.diagnostics import Severity
@@ -34,7 +35,7 @@ INTERNAL_ERROR = Message(
 
 
 class _Output(io.RawIOBase):
-    def __init__(self, pipe: IO[bytes], kind: bytes) -> None:
+    def __init__(self, pipe: IO[bytes], kind: Kind) -> None:
         self._pipe = pipe
         self._kind = kind
 
@@ -78,8 +79,8 @@ def main() -> NoReturn:
     confine(parent)
 
     keyboard = _Input()
-    stdout = io.BufferedWriter(_Output(to_parent, frames.STDOUT), CHUNK_BYTES)
-    stderr = io.BufferedWriter(_Output(to_parent, frames.STDERR), CHUNK_BYTES)
+    stdout = io.BufferedWriter(_Output(to_parent, Kind.STDOUT), CHUNK_BYTES)
+    stderr = io.BufferedWriter(_Output(to_parent, Kind.STDERR), CHUNK_BYTES)
     console = Console(
         io.TextIOWrapper(io.BufferedReader(keyboard), "utf-8", "replace"),
         # Written through, as only the byte buffer may be flushed from another thread.
@@ -93,7 +94,7 @@ def main() -> NoReturn:
     status = _run(job, console, to_parent)
     stdout.flush()
     stderr.flush()
-    _send(to_parent, frames.EXIT, str(status).encode())
+    _send(to_parent, Kind.EXIT, str(status).encode())
     os._exit(0)
 
 
@@ -106,7 +107,7 @@ def _run(job: frames.Job, console: Console, to_parent: IO[bytes]) -> int:
         text = render_report(report, locale=console.locale, colour=False)
         console.write_error(text if text.endswith("\n") else text + "\n")
         if report.diagnostic.severity == Severity.ERROR:
-            _send(to_parent, frames.FAILURE, json.dumps(_failure(report)).encode())
+            _send(to_parent, Kind.FAILURE, json.dumps(_failure(report)).encode())
 
     language = by_id(job["language"]) or DEFAULT_LANGUAGE
     try:
@@ -145,7 +146,7 @@ def _take_pipes() -> tuple[IO[bytes], IO[bytes]]:
     return pipes
 
 
-def _send(to_parent: IO[bytes], kind: bytes, payload: bytes) -> None:
+def _send(to_parent: IO[bytes], kind: Kind, payload: bytes) -> None:
     try:
         frames.write_frame(to_parent, kind, payload)
     except OSError:
@@ -157,7 +158,7 @@ def _listen(from_parent: IO[bytes], keyboard: _Input) -> NoReturn:
     try:
         while frame := frames.read_frame(from_parent):
             kind, payload = frame
-            keyboard.chunks.put(payload if kind == frames.INPUT else None)
+            keyboard.chunks.put(payload if kind == Kind.INPUT else None)
     finally:
         os._exit(1)
 

@@ -16,6 +16,7 @@ from typing import IO
 
 import korak
 from korak.execution.child import frames
+from korak.execution.child.frames import Kind
 from korak.reporting.messages import Message
 
 KEPT_BYTES = 1_000_000
@@ -39,7 +40,7 @@ else:
 
 
 @dataclass(frozen=True, slots=True)
-class Outcome:
+class ChildResult:
     exit_code: int
     stdout: str
     stderr: str
@@ -68,7 +69,7 @@ class _Stream:
             self.truncated = True
 
     def text(self) -> str:
-        # A cut or a stop may fall inside a letter.
+        # Truncating or stopping may split a UTF-8 character.
         return self._kept.lstrip(_CONTINUATION_BYTES).decode("utf-8", "ignore")
 
 
@@ -81,8 +82,8 @@ class ChildRun:
     def __init__(self, job: frames.Job, folder: str | None = None) -> None:
         self.stopping = threading.Event()
         self._locale = job["locale"]
-        self._outbox: SimpleQueue[tuple[bytes, bytes] | None] = SimpleQueue()
-        self._outbox.put((frames.JOB, json.dumps(job).encode()))
+        self._outbox: SimpleQueue[tuple[Kind, bytes] | None] = SimpleQueue()
+        self._outbox.put((Kind.JOB, json.dumps(job).encode()))
         # -I keeps the user's folder and PYTHONPATH off the import path; -S starts faster.
         options = ["-I", "-S", "-X", f"utf8={sys.flags.utf8_mode}"]
         self._process = subprocess.Popen(
@@ -99,10 +100,10 @@ class ChildRun:
         threading.Thread(target=self._feed, args=(self._process.stdin,), daemon=True).start()
 
     def send_input(self, text: str) -> None:
-        self._outbox.put((frames.INPUT, text.encode("utf-8", "replace")))
+        self._outbox.put((Kind.INPUT, text.encode("utf-8", "replace")))
 
     def end_input(self) -> None:
-        self._outbox.put((frames.END_OF_INPUT, b""))
+        self._outbox.put((Kind.END_OF_INPUT, b""))
 
     def stop(self) -> None:
         self.stopping.set()
@@ -111,7 +112,7 @@ class ChildRun:
 
     def wait(
         self, timeout: float | None = None, on_output: Callable[[str, str], None] | None = None
-    ) -> Outcome:
+    ) -> ChildResult:
         """`on_output(stream, text)` sees output as it comes; a slow one slows the program."""
         timer = threading.Timer(min(timeout or 0, threading.TIMEOUT_MAX), self.stop)
         timer.daemon = True
@@ -126,7 +127,7 @@ class ChildRun:
             self._process.wait()
             self._outbox.put(None)
 
-    def _collect(self, on_output: Callable[[str, str], None] | None) -> Outcome:
+    def _collect(self, on_output: Callable[[str, str], None] | None) -> ChildResult:
         stdout, stderr = _Stream("stdout"), _Stream("stderr")
         status: int | None = None
         failure: frames.Failure | None = None
@@ -140,12 +141,12 @@ class ChildRun:
         with self._process.stdout as pipe:
             while status is None and (frame := frames.read_frame(pipe)):
                 kind, payload = frame
-                if kind == frames.EXIT:
+                if kind == Kind.EXIT:
                     status = int(payload)
-                elif kind == frames.FAILURE:
+                elif kind == Kind.FAILURE:
                     failure = json.loads(payload)
                 else:
-                    printed(stdout if kind == frames.STDOUT else stderr, payload)
+                    printed(stdout if kind == Kind.STDOUT else stderr, payload)
 
         stopped = status is None and self.stopping.is_set()
         if stopped:
@@ -154,7 +155,7 @@ class ChildRun:
             printed(stderr, f"{DIED(status=self._process.wait()).render(self._locale)}\n".encode())
             status = 1
         truncated = stdout.truncated or stderr.truncated
-        return Outcome(status, stdout.text(), stderr.text(), stopped, truncated, failure)
+        return ChildResult(status, stdout.text(), stderr.text(), stopped, truncated, failure)
 
     def _feed(self, pipe: IO[bytes]) -> None:
         # A child that has ended needs no more input.

@@ -47,7 +47,7 @@ TOO_LARGE = Message(
 )
 INVALID = Message("it is not a valid regular expression", "nije ispravan regularni izraz")
 
-# What `re` finds, by a part of its message.
+# Our words for an error of `re`, by a phrase in its message.
 _REASONS = {
     "look-behind": Message(
         "a look behind must have a fixed length", "pogled unazad mora imati stalnu dužinu"
@@ -72,7 +72,7 @@ def compile_pattern(pattern: str) -> re.Pattern[str]:
     try:
         return re.compile(_Translator(pattern).translate(), re.ASCII)
     except re.error as error:
-        reason = next((each for part, each in _REASONS.items() if part in error.msg), INVALID)
+        reason = next((each for key, each in _REASONS.items() if key in error.msg), INVALID)
     except (OverflowError, RecursionError, ValueError):
         reason = TOO_LARGE
     raise ProgramError(BAD_PATTERN(pattern=quote(pattern), reason=reason()))

@@ -69,7 +69,7 @@ def native(builtin: Builtin, count: int, has_receiver: bool) -> Function:
         for index, surely_fitting, parameter in checks:
             if type(arguments[index]) not in surely_fitting:
                 _check(builtin, parameter, arguments[index])
-        # Spelt out, these calls take no C stack, which recursion through callbacks needs.
+        # Without `*`, a call uses no C stack, so recursion through callbacks can go deep.
         if len(arguments) == 1:
             return implementation(arguments[0])
         if len(arguments) == 2:

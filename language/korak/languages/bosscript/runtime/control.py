@@ -42,7 +42,7 @@ def caught(error: Exception, message_only: bool) -> Value:
         raise error
     if failure.thrown is not None and not message_only:
         return failure.thrown
-    # A sentence of the manual reads the same in every locale, as programs may compare with it.
+    # A message quoted from the manual is never translated, as programs may compare with it.
     locale = "en" if failure.message.message.quoted else console.current.locale
     message = failure.message.render(locale)
     return message if message_only else {"poruka": message}

@@ -1,4 +1,4 @@
-"""When two values are equal. A model's `jednako` is the caller's business."""
+"""When two values are equal. Callers try a model's own `jednako` first."""
 
 from __future__ import annotations
 

@@ -146,7 +146,7 @@ def put_at(owner: Value, index: Value, value: Value, inside: Model | None) -> Va
 
 
 def parent_member(this: Value, through: str, name: str, inside: Model) -> Value:
-    """`@roditelj.name`, unless the instance has a member that is itself called so."""
+    """`@roditelj.name`, unless the instance has a member of its own named `roditelj`."""
     value = _own(this, through, inside)
     if value is not unset:
         return get(value, name, inside)

@@ -108,7 +108,7 @@ ARITHMETIC = {"+": add, "-": subtract, "*": multiply, "/": divide, "%": remainde
 
 
 def show(value: Number) -> str:
-    """As JavaScript prints it, but for a whole number that was written with a fraction."""
+    """As JavaScript prints it, except for a whole number that was written with a fraction."""
     if type(value) is int:
         return str(value)
     if not math.isfinite(value):

@@ -16,10 +16,10 @@ class BosscriptPrompt(PromptStyle):
         return [entry, f"{code};", f"{code}\n;", *as_object]
 
     def is_complete(self, entry: str) -> bool:
-        """After `ako (x)` a body is awaited, although a `;` would do for one."""
+        """After `ako (x)` the prompt waits for a body, although adding `;` would make it parse."""
         if not super().is_complete(entry):
             return False
-        return self.is_sound(entry) or not self.is_sound(entry + "{}")
+        return self.parses(entry) or not self.parses(entry + "{}")
 
     def sequels(self, entry: str) -> tuple[str, ...]:
         match self.parse(entry).statements:

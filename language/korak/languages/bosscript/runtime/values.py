@@ -41,13 +41,13 @@ class LibraryValue:
     type_name: ClassVar[str] = "objekat"
 
     def as_object(self) -> dict[str, Value]:
-        """Its keys, which are its properties."""
+        """Its properties, as the keys of an `objekat`."""
         return {
             each.name: each.implementation(self) for each in self.members if not each.is_function
         }
 
     def show(self, show: Callable[[Value], str]) -> str:
-        """The printed form; `show` prints the values inside, and minds cycles."""
+        """The printed form; `show` prints the values inside, and handles cycles."""
         return show(self.as_object())
 
     def content(self) -> Hashable | None:
@@ -116,7 +116,7 @@ def type_name(value: Value) -> str:
 
 
 def parameter_count(value: Value) -> int | None:
-    """Of a function, a model or a `tip` that the program declares."""
+    """None for anything but a function, a model or a `tip` that the program declares."""
     if type(value) is FunctionType:
         return value.__code__.co_argcount
     if type(value) is MethodType:

@@ -31,7 +31,7 @@ class Bukkit(dict[str, Value]):
         self.parent = parent
 
     def holder(self, key: str) -> Bukkit | None:
-        """Itself or the nearest ancestor, whichever has the slot."""
+        """The nearest bukkit that has the slot: this one or an ancestor."""
         bukkit: Bukkit | None = self
         while bukkit is not None and key not in bukkit:
             bukkit = bukkit.parent

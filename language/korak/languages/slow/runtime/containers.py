@@ -28,11 +28,11 @@ _PLAIN_KEYS = (str, int, bytes, NoneType)
 
 
 def make_range(start: Value, stop: Value, step: Value) -> Range:
-    """A part that is not written is `unset`."""
-    written = [part for part in (start, stop, step) if part is not unset]
-    for part in written:
-        if type(part) not in NUMERIC:
-            label = headlines.FOUND(found=type_name(part))
+    """A bound or step that is left out is `unset`."""
+    written = [number for number in (start, stop, step) if number is not unset]
+    for number in written:
+        if type(number) not in NUMERIC:
+            label = headlines.FOUND(found=type_name(number))
             raise ProgramError(own.BOUNDS(), "for-bounds-type", label=label)
     kind = common_type(*map(type, written))
     fit = FITTING[kind]
@@ -112,7 +112,7 @@ def get_at(owner: Value, index: Value) -> Value:
 
 
 def _slice_indexes(owner: list[Value], source: Value) -> Iterable[Value]:
-    """A range is not used up."""
+    """Slicing does not consume the range."""
     if type(source) is not Range:
         return items(source)
     from copy import copy

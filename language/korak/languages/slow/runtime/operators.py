@@ -31,7 +31,7 @@ _COMMON = {(left, right): common_type(left, right) for left in NUMERIC for right
 
 
 def _converted(sign: str, left: Value, right: Value) -> tuple[Value, Value, type]:
-    """Both in their common type, and that type."""
+    """Converts both to their common type, and gives that type too."""
     kind = _COMMON.get((type(left), type(right)))
     if kind is None:
         message = headlines.OPERANDS(operator=sign, left=type_name(left), right=type_name(right))

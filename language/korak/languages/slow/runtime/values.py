@@ -55,7 +55,7 @@ class _FloatSteps:
 
 
 class Range:
-    """Its parts are of the type `kind`. An open one has None for the end that it lacks."""
+    """Its bounds and step are of the type `kind`. A bound that is left out is None."""
 
     __slots__ = ("start", "stop", "step", "kind", "rest")
 
@@ -111,7 +111,7 @@ def unsigned(number: int) -> UInt:
 
 
 def whole_number(written: str, kind: type) -> Value:
-    """Of digits with an optional sign; None if it does not fit the type."""
+    """Parses digits with an optional sign; None if it does not fit the type."""
     if kind is int:
         return read_within(written, LOWEST, HIGHEST)
     number = read_within(written, 0, SPAN - 1)

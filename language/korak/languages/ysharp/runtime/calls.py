@@ -75,7 +75,7 @@ def overloaded(earlier: Value, function: Code) -> Overloads:
 
 
 def callback(function: Value, offered: int) -> Code:
-    """Takes so many arguments, and passes on as many as the function has parameters."""
+    """A callable that takes `offered` arguments and drops those the function does not want."""
     if type(function) is Native:
         count = function.builtin.fewest_arguments
     elif type(function) is Overloads:

@@ -67,7 +67,7 @@ def _construct(owner: Class, this: Instance, arguments: tuple[Value, ...]) -> No
 
 
 def prepare(owner: Class, this: Instance, *for_parent: Value) -> None:
-    """All that comes before the rest of the class's constructor."""
+    """Runs the parent's constructor, and then the class's own field initialisers."""
     if owner.parent:
         _construct(owner.parent, this, for_parent)
         for name in owner.hidden_fields:

@@ -59,7 +59,7 @@ class ArrayIterator:
 
 
 class Holder:
-    """What has fields. `limits` says of the constant and the tagged ones what they may hold."""
+    """A class or an instance. `limits` has, by field, whether it is constant and its tag."""
 
     __slots__ = ("fields", "limits", "methods")
     fields: dict[str, Value]
@@ -142,7 +142,7 @@ def clamped(number: float) -> int:
 
 
 def whole_number(written: str) -> int | None:
-    """Of digits with an optional sign; None if it is no int."""
+    """Parses digits with an optional sign; None if it is no int."""
     return read_within(written, LOWEST, HIGHEST)
 
 
@@ -160,7 +160,7 @@ def mismatch(value: Value, expected: str, label: Phrase | None = None) -> Progra
 
 
 def conform(value: Value, tag: str | None, parameter: Phrase | None = None) -> Value:
-    """The value, if it fits the tag. The fault of a `parameter` is its caller's."""
+    """The value, if it fits the tag. A `parameter` that does not is blamed on the call."""
     kind = type(value)
     if (
         value is None

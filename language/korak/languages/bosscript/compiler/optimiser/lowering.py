@@ -181,6 +181,7 @@ class OptimisingLowering(BosscriptLowering):
         return self.py("None")
 
     def _takes(self, member: heap.ModelMember | None, target: tree.Member) -> bool:
+        """Whether the member surely accepts what is assigned to `target`."""
         annotation = member.field.annotation if member and member.field else None
         if member and member.constant:
             return False
@@ -279,14 +280,11 @@ class OptimisingLowering(BosscriptLowering):
         operands = {"A": self.expression(callee.owner), "B": self.expression(node.arguments[0])}
         tests = [("A", f"{_own_spelling(KEY_TEST, callee.identifier.name)!r} not in IT")]
         tests += [("B", TYPE_TESTS["tekst"])] * (not self.of(node.arguments[0]).within(STR))
-        return self.code.guarded(
-            operands,
-            tests,
-            lambda both: self.py("B in A", **both),
-            lambda both: self.py_at(
-                node, "METHOD(B)", METHOD=self.method_of(callee, 1, both["A"]), **both
-            ),
-        )
+
+        def plain(both: Operands) -> ast.expr:
+            return self.py_at(node, "CALL(B)", CALL=self.method_of(callee, 1, both["A"]), **both)
+
+        return self.code.guarded(operands, tests, lambda both: self.py("B in A", **both), plain)
 
     def _entry(self, node: tree.Call, builtin: Builtin, has_receiver: bool) -> object:
         count = len(node.arguments)
