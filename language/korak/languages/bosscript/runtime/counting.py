@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterable, Iterator
 from itertools import count, repeat
 
-from korak.languages.bosscript.runtime import numbers
-from korak.languages.bosscript.runtime.values import Number
+from . import numbers
+from .values import Number
 
 
 def implied_step(first: Number, last: Number) -> int:

@@ -8,12 +8,17 @@ from __future__ import annotations
 from types import MethodType
 
 from korak.languages.bosscript.library import EVERY_VALUE, MEMBERS
-from korak.languages.bosscript.runtime import messages as own
-from korak.languages.bosscript.runtime import numbers
-from korak.languages.bosscript.runtime.annotations import fits, mismatch
-from korak.languages.bosscript.runtime.calls import Function, callee, native
-from korak.languages.bosscript.runtime.models import Model
-from korak.languages.bosscript.runtime.values import (
+from korak.library import Builtin, Native
+from korak.reporting import headlines
+from korak.runtime.errors import ProgramError
+from korak.runtime.support import unset
+
+from . import messages as own
+from . import numbers
+from .annotations import fits, mismatch
+from .calls import Function, callee, native
+from .models import Model
+from .values import (
     MEMBER_PREFIX,
     NUMBER_TYPES,
     Instance,
@@ -24,10 +29,6 @@ from korak.languages.bosscript.runtime.values import (
     keys_of,
     type_name,
 )
-from korak.library import Builtin, Native
-from korak.reporting import headlines
-from korak.runtime.errors import ProgramError
-from korak.runtime.support import unset
 
 
 def _own(owner: Value, name: str, inside: Model | None) -> Value:

@@ -11,7 +11,7 @@ from __future__ import annotations
 import math
 import re
 
-from korak.languages.bosscript.runtime.values import Number, WrittenFraction
+from .values import Number, WrittenFraction
 
 INT_LIMIT = 2**52
 SMALL_CONSTANT = 16

@@ -6,15 +6,10 @@ deep nesting ends in a RecursionError and cannot overflow the C stack.
 
 from __future__ import annotations
 
-from korak.languages.bosscript.runtime import numbers
-from korak.languages.bosscript.runtime.values import (
-    NUMBER_TYPES,
-    Constructor,
-    Instance,
-    LibraryValue,
-    Value,
-)
 from korak.library import Native
+
+from . import numbers
+from .values import NUMBER_TYPES, Constructor, Instance, LibraryValue, Value
 
 _CONTAINERS = (list, dict, Instance, LibraryValue)
 

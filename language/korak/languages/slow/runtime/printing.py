@@ -4,14 +4,7 @@ from __future__ import annotations
 
 import math
 
-from korak.languages.slow.runtime.values import (
-    Module,
-    UInt,
-    Value,
-    function_name,
-    key_value,
-    type_name,
-)
+from .values import Module, UInt, Value, function_name, key_value, type_name
 
 _ESCAPES = {
     **{code: f"\\x{code:02x}" for code in (*range(32), 127)},

@@ -9,9 +9,14 @@ from operator import is_not
 from types import MethodType
 
 from korak.languages.ysharp.library.tables import ANY_OBJECT, MEMBERS
-from korak.languages.ysharp.runtime import messages as own
-from korak.languages.ysharp.runtime.calls import callee, checked
-from korak.languages.ysharp.runtime.values import (
+from korak.library import Builtin, Native
+from korak.reporting import headlines
+from korak.runtime.errors import ProgramError
+from korak.runtime.support import unset
+
+from . import messages as own
+from .calls import callee, checked
+from .values import (
     CLASSES,
     INSTANCES,
     Code,
@@ -23,10 +28,6 @@ from korak.languages.ysharp.runtime.values import (
     conform,
     type_name,
 )
-from korak.library import Builtin, Native
-from korak.reporting import headlines
-from korak.runtime.errors import ProgramError
-from korak.runtime.support import unset
 
 _OBJECTS = frozenset({*INSTANCES, *CLASSES})
 

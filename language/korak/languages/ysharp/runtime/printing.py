@@ -5,16 +5,9 @@ from __future__ import annotations
 import math
 from types import FunctionType
 
-from korak.languages.ysharp.runtime.values import (
-    CLASSES,
-    FUNCTIONS,
-    LAMBDA,
-    Char,
-    Range,
-    Value,
-    type_name,
-)
 from korak.library import Native
+
+from .values import CLASSES, FUNCTIONS, LAMBDA, Char, Range, Value, type_name
 
 
 def text(value: Value) -> str:

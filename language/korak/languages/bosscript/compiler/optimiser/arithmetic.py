@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from korak.languages.bosscript.compiler.optimiser.abstract import (
+from korak.languages.bosscript.runtime.numbers import INT_LIMIT, SMALL_CONSTANT
+
+from .abstract import (
     ANY_NUMBER,
     BOOLEAN,
     FLOAT,
@@ -18,7 +20,6 @@ from korak.languages.bosscript.compiler.optimiser.abstract import (
     ints,
     join,
 )
-from korak.languages.bosscript.runtime.numbers import INT_LIMIT, SMALL_CONSTANT
 
 # CPython compares ints up to this size fastest.
 _ONE_DIGIT = 2**30 - 1

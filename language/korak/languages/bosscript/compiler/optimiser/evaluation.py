@@ -8,8 +8,12 @@ from typing import Any
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
 from korak.compiler.program import Program
-from korak.languages.bosscript.compiler.optimiser import abstract, arithmetic, heap
-from korak.languages.bosscript.compiler.optimiser.abstract import (
+from korak.languages.bosscript.syntax import words
+from korak.library import Builtin
+from korak.syntax import tree
+
+from . import abstract, arithmetic, heap
+from .abstract import (
     ANYTHING,
     BOOLEAN,
     NONE,
@@ -21,11 +25,8 @@ from korak.languages.bosscript.compiler.optimiser.abstract import (
     join,
     of_site,
 )
-from korak.languages.bosscript.compiler.optimiser.accesses import PLAIN_KINDS, Accesses
-from korak.languages.bosscript.compiler.optimiser.proof import Proof
-from korak.languages.bosscript.syntax import words
-from korak.library import Builtin
-from korak.syntax import tree
+from .accesses import PLAIN_KINDS, Accesses
+from .proof import Proof
 
 ONE = abstract.ints(1, 1)
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
