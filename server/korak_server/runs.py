@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from lsprotocol import types
 
 from korak.execution.child.frames import Failure, Job
-from korak.execution.child.process import ChildRun, ChildResult
+from korak.execution.child.process import ChildResult, ChildRun
 from korak.reporting.messages import Message
 from korak.source.paths import canonical
 from korak_server.diagnostics import RunError

@@ -8,7 +8,6 @@ import warnings
 from collections.abc import Callable, Iterator, Mapping
 from typing import ClassVar
 
-from korak.analysis.project.imports import import_cycle, imported_path, unreadable_import
 from korak.compiler.lowering import Lowering
 from korak.compiler.program import Imported, Program, ProgramFile
 from korak.language import Language
@@ -85,6 +84,8 @@ class Linker:
 
     def failing_imports(self, chain: list[ProgramFile], seen: set[ProgramFile]) -> Iterator[Report]:
         """The imports that must fail, in the last file of `chain` and in all that it imports."""
+        from korak.analysis.project.imports import import_cycle
+
         file = chain[-1]
         seen.add(file)
         for node in file.bound.imports:
@@ -100,15 +101,17 @@ class Linker:
                 yield from self.failing_imports([*chain, target.file], seen)
 
     def _follow(self, importer: ProgramFile, source: tree.Literal) -> Imported:
+        from korak.analysis.project.imports import imported_path, unreadable_import
+
         path = imported_path(self.language, importer.path, source.value)
         if path is None:
-            return Imported(table=self.program.library.package(source.value))
+            return Imported(self.program.library.package(source.value))
         fault = Diagnostic("unresolved-import", source.start, source.end, headlines.NO_PACKAGE())
         try:
             file = self.program.files.get(path) or self.read(path)
         except UnreadableFile as error:
             fault.message = unreadable_import(source.value, error)
-            return Imported(fault=fault)
+            return Imported(fault)
         if not file.errors:
             self.program.files[path] = file
             return Imported(file)
@@ -116,7 +119,7 @@ class Linker:
         place = f"{os.path.basename(path)}:{line + 1}:{column + 1}"
         fault.message = headlines.NO_IMPORT(reason=headlines.IMPORT_BROKEN(path=place))
         fault.label = file.errors[0].message.placed(line + 1, column + 1)
-        return Imported(fault=fault)
+        return Imported(fault)
 
     def read(self, path: str) -> ProgramFile:
         text = self.open_files.get(path)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterable
+from functools import partial
 
 from korak.analysis.binding.bound import Action
 from korak.analysis.binding.scoping import SymbolKind
@@ -161,12 +162,9 @@ class OpenVariables(Variables):
     def assigning_name(
         self, node: tree.Name, value: ast.expr, missing: ast.expr | None = None
     ) -> ast.expr:
-        return self.choose(
-            node,
-            lambda storage: self.assigning(storage, value),
-            lambda cell: self.code.py("fill(CELL, VALUE)", CELL=cell, VALUE=value),
-            missing,
-        )
+        fill = partial(self.code.py, "fill(CELL, VALUE)", VALUE=value)
+        of_variable = partial(self.assigning, value=value)
+        return self.choose(node, of_variable, lambda cell: fill(CELL=cell), missing)
 
     def cell_of(self, node: tree.ComputedName) -> ast.expr:
         key = self._expression(node.key)

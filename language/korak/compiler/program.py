@@ -1,4 +1,7 @@
-"""The files of a program, and what their names mean across imports."""
+"""The files of a program, and what their names mean across imports.
+
+What only some programs need is imported where it is used, so that the others start sooner.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +12,6 @@ from typing import ClassVar
 from korak.analysis.binding.binder import bind_file
 from korak.analysis.binding.bound import Bound
 from korak.analysis.binding.symbols import Symbol
-from korak.analysis.project.imports import import_cycle, late_import
 from korak.compiler.generated import Namespace, Storage
 from korak.language import Language
 from korak.library import Builtin, Table
@@ -57,6 +59,8 @@ class ProgramFile:
     def _link_errors(self) -> Iterator[Diagnostic]:
         language = self.language
         if language.imports_come_first:
+            from korak.analysis.project.imports import late_import
+
             rest = dropwhile(lambda each: isinstance(each, tree.Import), self.statements)
             yield from (late_import(each) for each in rest if isinstance(each, tree.Import))
         if language.links_before_start:
@@ -73,15 +77,10 @@ class ProgramFile:
 class Imported:
     """What an import statement leads to: a file, a standard package, or a fault."""
 
-    def __init__(
-        self,
-        file: ProgramFile | None = None,
-        table: Table | None = None,
-        fault: Diagnostic | None = None,
-    ) -> None:
-        self.file = file
-        self.table = table
-        self.fault = fault
+    def __init__(self, target: ProgramFile | Table | Diagnostic | None) -> None:
+        self.file = target if isinstance(target, ProgramFile) else None
+        self.table = target if isinstance(target, Table) else None
+        self.fault = target if isinstance(target, Diagnostic) else None
 
 
 class Program:
@@ -102,6 +101,8 @@ class Program:
         """Runs a compiled file, unless it has run already."""
         running = self.running
         if file in running:
+            from korak.analysis.project.imports import import_cycle
+
             cycle = [each.path for each in (*running[running.index(file) :], file)]
             raise ProgramError(import_cycle(cycle), "unresolved-import")
         if file.has_run:

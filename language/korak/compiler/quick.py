@@ -4,22 +4,20 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from korak.compiler.emitter import Emitter, Operands
 from korak.syntax import tree
 
 
-class Quick(NamedTuple):
+class Quick:
     """Inline Python for an operator on operands of exactly these built-in types.
 
     The template names them `A` and `B`, and has a temporary `T`. With `constants`, it is used only
     if `B` is written as one of them.
     """
 
-    types: tuple[type, ...]
-    template: str
-    constants: range | None = None
+    def __init__(self, types: tuple[type, ...], template: str, constants: range | None = None):
+        self.types, self.template, self.constants = types, template, constants
 
 
 def operate(

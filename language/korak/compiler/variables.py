@@ -20,17 +20,13 @@ from korak.reporting import headlines
 from korak.reporting.diagnostics import Diagnostic
 from korak.syntax import tree
 
+# The hooks `Lowering.admitted` and `Lowering.loaded`.
+OnWrite = Callable[[Symbol, ast.expr, tree.Node], ast.expr]
+OnRead = Callable[[tree.Name, Symbol, ast.expr], ast.expr]
+
 
 class Variables:
-    """`admitted` and `loaded` are the hooks of `Lowering` for each value written and read."""
-
-    def __init__(
-        self,
-        code: Emitter,
-        program: Program,
-        admitted: Callable[[Symbol, ast.expr, tree.Node], ast.expr],
-        loaded: Callable[[tree.Name, Symbol, ast.expr], ast.expr],
-    ) -> None:
+    def __init__(self, code: Emitter, program: Program, admitted: OnWrite, loaded: OnRead) -> None:
         self.code, self.program = code, program
         self._admitted, self._loaded = admitted, loaded
 
@@ -93,12 +89,10 @@ class Variables:
         return self.code.py("(NAME := VALUE)", NAME=self.writable(storage), VALUE=value)
 
     def declare(self, identifier: tree.Identifier, value: ast.expr) -> None:
-        symbol = identifier.symbol
-        assert symbol is not None
-        if symbol.clashes_with or symbol.doubtful:
+        if (symbol := identifier.symbol) and (symbol.clashes_with or symbol.doubtful):
             self.code.emit("DECLARING", DECLARING=self.declaring(identifier, value))
         else:
-            self.assign(self.program.storage[symbol], value)
+            self.assign(self.storage_of(identifier), value)
 
     def declaring(self, identifier: tree.Identifier, value: ast.expr) -> ast.expr:
         """An expression that declares the name and gives the value."""

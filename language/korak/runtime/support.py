@@ -25,10 +25,8 @@ class Box:
 unset = object()
 
 
-def fail(diagnostic: Diagnostic, *evaluated: object) -> NoReturn:
-    raise ProgramError(
-        diagnostic.message, diagnostic.code, label=diagnostic.label, help=diagnostic.help
-    )
+def fail(fault: Diagnostic, *evaluated: object) -> NoReturn:
+    raise ProgramError(fault.message, fault.code, label=fault.label, help=fault.help)
 
 
 def refusing(message: Phrase, code: str) -> Callable[..., Any]:

@@ -6,6 +6,7 @@ import ast
 from collections.abc import Callable
 from functools import partial
 
+from korak.analysis.checks.duplicate_member import duplicate_members
 from korak.compiler.emitter import THIS
 from korak.compiler.lowering import Lowering
 from korak.compiler.templates import PythonName
@@ -22,8 +23,6 @@ class Declarations:
 
     def _fails(self, node: tree.Class | tree.Record) -> bool:
         """A faulty declaration is lowered to its first error."""
-        from korak.analysis.checks.duplicate_member import duplicate_members
-
         faults = node.faults if isinstance(node, tree.Class) else ()
         found = [*faults, *duplicate_members(node, self.lowering.program.language.scoping)]
         if found:

@@ -16,7 +16,6 @@ from korak.compiler.program import Program, ProgramFile
 from korak.compiler.statements import STATEMENTS
 from korak.compiler.templates import PythonName
 from korak.languages.bosscript.compiler.annotations import Annotations, function_name, printed_form
-from korak.languages.bosscript.compiler.declarations import Declarations
 from korak.languages.bosscript.runtime import messages as own
 from korak.languages.bosscript.runtime import operators
 from korak.languages.bosscript.runtime.calls import native
@@ -76,8 +75,13 @@ class BosscriptLowering(Lowering):
         this = self.py("unset") if outer is None else THIS
         return self.py("bind(FUNCTION, THIS)", FUNCTION=function, THIS=this)
 
-    def _class(self, node: tree.Class) -> None:
+    def _declare_type(self, node: tree.Class | tree.Record) -> None:
+        from korak.languages.bosscript.compiler.declarations import Declarations
+
         declarations = Declarations(self, self.annotations)
+        if isinstance(node, tree.Record):
+            declarations.record(node)
+            return
 
         def builder() -> ast.expr:
             outer, value = (self.model, self.model_value, self.in_method), self.code.fresh("model")
@@ -160,8 +164,8 @@ class BosscriptLowering(Lowering):
     statement_handlers: ClassVar[StatementHandlers] = {
         **STATEMENTS,
         tree.CountedLoop: _counted_loop,
-        tree.Record: lambda self, node: Declarations(self, self.annotations).record(node),
-        tree.Class: _class,
+        tree.Record: _declare_type,
+        tree.Class: _declare_type,
     }
     expression_handlers: ClassVar[ExpressionHandlers] = {
         **EXPRESSIONS,

@@ -82,10 +82,9 @@ def native(builtin: Builtin, count: int, has_receiver: bool) -> Function:
 
 def _check(builtin: Builtin, parameter: Parameter, value: Value) -> None:
     if not fits(value, _choices(parameter.type)):
-        label = headlines.ARGUMENT(
-            parameter=parameter.name, name=builtin.name, expected=parameter.type
-        )
-        raise mismatch(value, parameter.type, label)
+        name, expected = parameter.name, parameter.type
+        label = headlines.ARGUMENT(parameter=name, name=builtin.name, expected=expected)
+        raise mismatch(value, expected, label)
 
 
 @cache

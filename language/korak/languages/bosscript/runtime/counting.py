@@ -55,11 +55,9 @@ def scaled(first: Number, step: Number) -> tuple[int, int, int]:
     """The printed forms of both as whole multiples of 1/scale, and that scale."""
     (start, start_places), (stride, stride_places) = _decimal(first), _decimal(step)
     places = max(start_places, stride_places, 0)
-    return (
-        start * 10 ** (places - start_places),
-        stride * 10 ** (places - stride_places),
-        10**places,
-    )
+    start *= 10 ** (places - start_places)
+    stride *= 10 ** (places - stride_places)
+    return start, stride, 10**places
 
 
 def _decimal(value: Number) -> tuple[int, int]:

@@ -152,9 +152,8 @@ def parent_member(this: Value, through: str, name: str, inside: Model) -> Value:
     if value is not unset:
         return get(value, name, inside)
     if not inside.admits(this):
-        raise ProgramError(
-            headlines.NO_MEMBER(owner=type_name(this), name=through), "unknown-member"
-        )
+        message = headlines.NO_MEMBER(owner=type_name(this), name=through)
+        raise ProgramError(message, "unknown-member")
     parent = inside.parent
     assert parent is not None
     if inherited := parent.methods.get(name):

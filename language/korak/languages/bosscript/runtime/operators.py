@@ -64,9 +64,8 @@ def _number(symbol: str, value: Value, parses: bool) -> Number:
         number: Number = value
         return number
     if not parses or type(value) is not str:
-        raise ProgramError(
-            headlines.OPERAND(operator=symbol, found=type_name(value)), "operand-type"
-        )
+        message = headlines.OPERAND(operator=symbol, found=type_name(value))
+        raise ProgramError(message, "operand-type")
     parsed = numbers.parse(value)
     if parsed is None:
         raise ProgramError(own.NOT_A_NUMBER(text=value))

@@ -21,9 +21,8 @@ class LolcodePrompt(PromptStyle):
         return not (in_comment or is_joined or self.depth(entry))
 
     def depth(self, entry: str) -> int:
-        return max(
-            sum((each.kind in BLOCKS) - (each.kind in CLOSERS) for each in self.tokens(entry)), 0
-        )
+        steps = ((each.kind in BLOCKS) - (each.kind in CLOSERS) for each in self.tokens(entry))
+        return max(sum(steps), 0)
 
     def echo(self, value: Value) -> str | None:
         return None if value is None else show(value)

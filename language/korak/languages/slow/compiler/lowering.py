@@ -123,14 +123,9 @@ class SlowLowering(Lowering):
         if count is None:
             return get_element(node, owner, index)
         first, again = self.code.kept(owner)
-        return self.py_at(
-            node,
-            "IT[COUNT] if type(FIRST) is list and COUNT < len(IT) else PLAIN",
-            FIRST=first,
-            IT=again,
-            COUNT=count,
-            PLAIN=get_element(node, again, index),
-        )
+        template = "IT[N] if type(FIRST) is list and N < len(IT) else PLAIN"
+        plain = get_element(node, again, index)
+        return self.py_at(node, template, FIRST=first, IT=again, N=count, PLAIN=plain)
 
     def blank(self) -> ast.expr:
         return self.py("blank")

@@ -48,11 +48,8 @@ _QUICK = {
     "+": _arithmetic("+", f"A < {SMALL}"),
     "-": _arithmetic("-", f"A > -{SMALL}"),
     "*": _arithmetic("*"),
-    **{
-        sign: [Quick(INTS, f"A {sign} B"), Quick(FLOATS, f"A {sign} B")]
-        for sign in operators.COMPARISONS
-    },
-    **{sign: [Quick(INTS, f"A {sign} B"), Quick(_STRINGS, f"A {sign} B")] for sign in ("==", "!=")},
+    **{sign: [Quick(on, f"A {sign} B") for on in (INTS, FLOATS)] for sign in operators.COMPARISONS},
+    **{sign: [Quick(on, f"A {sign} B") for on in (INTS, _STRINGS)] for sign in ("==", "!=")},
     **{sign: [Quick(INTS, f"A {sign} B")] for sign in "&|^"},
     ">>": [Quick(INTS, "A >> (B & 31)")],
     "<<": [Quick(INTS, _wrapping("A << (B & 31)"))],

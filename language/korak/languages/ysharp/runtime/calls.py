@@ -28,10 +28,8 @@ def checked(builtin: Builtin, count: int, receivers: int = 0) -> Code:
     def call(*arguments: Value) -> Value:
         for index, kinds, parameter in demands:
             if type(arguments[index]) not in kinds:
-                expected = parameter.type.replace("||", " || ")
-                label = headlines.ARGUMENT(
-                    parameter=parameter.name, name=builtin.name, expected=expected
-                )
+                name, expected = parameter.name, parameter.type.replace("||", " || ")
+                label = headlines.ARGUMENT(parameter=name, name=builtin.name, expected=expected)
                 raise mismatch(arguments[index], expected, label)
         return implementation(*arguments)
 

@@ -97,9 +97,8 @@ class Key:
 
     def __init__(self, value: Value) -> None:
         self.value = value
-        self.identity = (
-            repr((type(value), value)) if type(value) in (bool, float, Char) else id(value)
-        )
+        is_scalar = type(value) in (bool, float, Char)
+        self.identity = repr((type(value), value)) if is_scalar else id(value)
 
     def __hash__(self) -> int:
         return hash(self.identity)

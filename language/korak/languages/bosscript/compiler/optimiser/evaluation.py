@@ -50,11 +50,7 @@ class Evaluation:
     """Writes what it finds into `proof`. `follow` is run for each function that may be called."""
 
     def __init__(
-        self,
-        program: Program,
-        real_literals: set[tree.Node],
-        steps: int,
-        follow: Callable[[heap.Function], None],
+        self, program: Program, real_literals: set[tree.Node], steps: int, follow: heap.Follow
     ) -> None:
         self.program, self.steps, self._follow = program, steps, follow
         self.accesses = Accesses()

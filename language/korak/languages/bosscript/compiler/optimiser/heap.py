@@ -13,6 +13,7 @@ from korak.syntax import tree
 from .abstract import ANYTHING, UNREACHED, Abstract, Site, join, of_site, widened
 
 Task = Callable[[], object]
+Follow = Callable[["Function"], None]
 # A cell's range may grow this often before it is widened.
 EXACT_GROWTHS = 2
 
@@ -128,7 +129,7 @@ class BuiltinMethod(Site):
 class Function(Site):
     """Its body is followed only when something may call it."""
 
-    def __init__(self, node: tree.Function, body: Callable[[Function], None]) -> None:
+    def __init__(self, node: tree.Function, body: Follow) -> None:
         self.node = node
         self.model: Model | None = None
         self.arguments = [Cell() for _ in node.parameters]
@@ -155,9 +156,7 @@ class Record(Site):
 
 class ModelMember:
     def __init__(self, private: bool, field: tree.Binding | None, constant: bool = False) -> None:
-        self.private = private
-        self.field = field
-        self.constant = constant
+        self.private, self.field, self.constant = private, field, constant
         self.method: Function | None = None
 
 

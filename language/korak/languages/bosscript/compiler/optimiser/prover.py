@@ -12,7 +12,7 @@ from korak.compiler.program import Program
 from korak.syntax import tree
 
 from . import abstract, arithmetic, heap
-from .abstract import ANYTHING, NO_VALUE, NONE, NUMBERS, Abstract, Site, of_site
+from .abstract import ANYTHING, NO_VALUE, NONE, NUMBERS, Abstract, of_site
 from .evaluation import Evaluation, GiveUp, Known, meet_paths
 from .proof import Proof
 
@@ -163,14 +163,13 @@ class Prover:
             value = self.flow.value(node.parent)
             if value == abstract.UNREACHED:
                 return
-            parent = next(iter(value.sites), None)
-            if value.kinds or len(value.sites) > 1 or not isinstance(parent, heap.Model):
+            parent = next((each for each in value.sites if isinstance(each, heap.Model)), None)
+            if value.kinds or len(value.sites) > 1 or parent is None:
                 raise GiveUp
         site = self.flow.accesses.site(node, heap.Model, lambda: self._model(node, parent))
         self.flow.assign(_symbol(node.identifier), of_site(site))
 
-    def _model(self, node: tree.Class, parent: Site | None) -> heap.Model:
-        assert parent is None or isinstance(parent, heap.Model)
+    def _model(self, node: tree.Class, parent: heap.Model | None) -> heap.Model:
         model = heap.Model(node, parent, _symbol(node.identifier).top_level)
         outer, self.flow.model = self.flow.model, model
         for member in node.members:
@@ -185,8 +184,8 @@ class Prover:
                     model.constructor = function
                 else:
                     declared = heap.ModelMember(private, None)
-                    model.own[statement.function.identifier.name] = declared
                     declared.method = function
+                    model.own[statement.function.identifier.name] = declared
         self.flow.model = outer
         self.heap.pending[partial(self._initialise, model)] = None
         return model
