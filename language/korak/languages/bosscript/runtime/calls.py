@@ -9,11 +9,12 @@ from collections.abc import Callable
 from functools import cache
 from types import FunctionType, MethodType
 
-from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices, fits, mismatch
-from korak.languages.bosscript.runtime.values import Constructor, Value, parameter_count, type_name
 from korak.library import Builtin, Native, Parameter
 from korak.reporting import headlines
 from korak.runtime.support import refusing, wrong_count
+
+from .annotations import SURELY_FITTING, Choices, fits, mismatch
+from .values import Constructor, Value, parameter_count, type_name
 
 Function = Callable[..., Value]
 
@@ -69,7 +70,7 @@ def native(builtin: Builtin, count: int, has_receiver: bool) -> Function:
         for index, surely_fitting, parameter in checks:
             if type(arguments[index]) not in surely_fitting:
                 _check(builtin, parameter, arguments[index])
-        # Spelt out, these calls take no C stack, which recursion through callbacks needs.
+        # Without `*`, a call uses no C stack, so recursion through callbacks can go deep.
         if len(arguments) == 1:
             return implementation(arguments[0])
         if len(arguments) == 2:
@@ -81,10 +82,9 @@ def native(builtin: Builtin, count: int, has_receiver: bool) -> Function:
 
 def _check(builtin: Builtin, parameter: Parameter, value: Value) -> None:
     if not fits(value, _choices(parameter.type)):
-        label = headlines.ARGUMENT(
-            parameter=parameter.name, name=builtin.name, expected=parameter.type
-        )
-        raise mismatch(value, parameter.type, label)
+        name, expected = parameter.name, parameter.type
+        label = headlines.ARGUMENT(parameter=name, name=builtin.name, expected=expected)
+        raise mismatch(value, expected, label)
 
 
 @cache

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from korak.languages.bosscript.runtime import counting, numbers
-from korak.languages.bosscript.runtime import messages as own
-from korak.languages.bosscript.runtime.values import NUMBER_TYPES, Number, Value, type_name
 from korak.reporting import headlines
 from korak.reporting.messages import Phrase
 from korak.runtime import console
 from korak.runtime.errors import ProgramError, as_program_error
+
+from . import counting, numbers
+from . import messages as own
+from .values import NUMBER_TYPES, Number, Value, type_name
 
 
 def bound(value: Value) -> Value:
@@ -42,7 +43,7 @@ def caught(error: Exception, message_only: bool) -> Value:
         raise error
     if failure.thrown is not None and not message_only:
         return failure.thrown
-    # A sentence of the manual reads the same in every locale, as programs may compare with it.
+    # A message quoted from the manual is never translated, as programs may compare with it.
     locale = "en" if failure.message.message.quoted else console.current.locale
     message = failure.message.render(locale)
     return message if message_only else {"poruka": message}

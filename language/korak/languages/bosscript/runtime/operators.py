@@ -5,19 +5,14 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 
-from korak.languages.bosscript.runtime import messages as own
-from korak.languages.bosscript.runtime import numbers
-from korak.languages.bosscript.runtime.equality import equal
-from korak.languages.bosscript.runtime.printing import show
-from korak.languages.bosscript.runtime.values import (
-    NUMBER_TYPES,
-    Instance,
-    Number,
-    Value,
-    type_name,
-)
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
+
+from . import messages as own
+from . import numbers
+from .equality import equal
+from .printing import show
+from .values import NUMBER_TYPES, Instance, Number, Value, type_name
 
 Operation = Callable[[Value, Value], Value]
 COMPARISONS: dict[str, Operation] = {
@@ -69,9 +64,8 @@ def _number(symbol: str, value: Value, parses: bool) -> Number:
         number: Number = value
         return number
     if not parses or type(value) is not str:
-        raise ProgramError(
-            headlines.OPERAND(operator=symbol, found=type_name(value)), "operand-type"
-        )
+        message = headlines.OPERAND(operator=symbol, found=type_name(value))
+        raise ProgramError(message, "operand-type")
     parsed = numbers.parse(value)
     if parsed is None:
         raise ProgramError(own.NOT_A_NUMBER(text=value))

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from korak.execution.prompt_style import PromptStyle
-from korak.languages.bosscript.runtime.printing import show
-from korak.languages.bosscript.runtime.values import Value
 from korak.syntax import tree
+
+from .printing import show
+from .values import Value
 
 
 class BosscriptPrompt(PromptStyle):
@@ -16,10 +17,10 @@ class BosscriptPrompt(PromptStyle):
         return [entry, f"{code};", f"{code}\n;", *as_object]
 
     def is_complete(self, entry: str) -> bool:
-        """After `ako (x)` a body is awaited, although a `;` would do for one."""
+        """After `ako (x)` the prompt waits for a body, although adding `;` would make it parse."""
         if not super().is_complete(entry):
             return False
-        return self.is_sound(entry) or not self.is_sound(entry + "{}")
+        return self.parses(entry) or not self.parses(entry + "{}")
 
     def sequels(self, entry: str) -> tuple[str, ...]:
         match self.parse(entry).statements:

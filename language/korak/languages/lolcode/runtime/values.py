@@ -8,10 +8,11 @@ from collections.abc import Callable
 from types import FunctionType
 from typing import Any, NoReturn
 
-from korak.languages.lolcode.runtime import messages as own
 from korak.runtime.errors import ProgramError, quote
 from korak.runtime.integers import HIGHEST, LOWEST
 from korak.runtime.support import Box
+
+from . import messages as own
 
 Value = Any
 
@@ -31,7 +32,7 @@ class Bukkit(dict[str, Value]):
         self.parent = parent
 
     def holder(self, key: str) -> Bukkit | None:
-        """Itself or the nearest ancestor, whichever has the slot."""
+        """The nearest bukkit that has the slot: this one or an ancestor."""
         bukkit: Bukkit | None = self
         while bukkit is not None and key not in bukkit:
             bukkit = bukkit.parent

@@ -7,13 +7,14 @@ import operator
 from collections.abc import Callable
 from functools import partial
 
-from korak.languages.slow.runtime import messages as own
-from korak.languages.slow.runtime.casts import cast, truncated
-from korak.languages.slow.runtime.values import NUMERIC, UInt, Value, truth, type_name, unsigned
 from korak.languages.slow.syntax.words import CAST, CAST_TARGETS
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.integers import HIGHEST, signed
+
+from . import messages as own
+from .casts import cast, truncated
+from .values import NUMERIC, UInt, Value, truth, type_name, unsigned
 
 Operation = Callable[[Value, Value], Value]
 
@@ -31,7 +32,7 @@ _COMMON = {(left, right): common_type(left, right) for left in NUMERIC for right
 
 
 def _converted(sign: str, left: Value, right: Value) -> tuple[Value, Value, type]:
-    """Both in their common type, and that type."""
+    """Converts both to their common type, and gives that type too."""
     kind = _COMMON.get((type(left), type(right)))
     if kind is None:
         message = headlines.OPERANDS(operator=sign, left=type_name(left), right=type_name(right))

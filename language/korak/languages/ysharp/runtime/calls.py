@@ -5,20 +5,12 @@ from __future__ import annotations
 from functools import cache, partial
 from types import FunctionType, MethodType
 
-from korak.languages.ysharp.runtime.printing import function_name
-from korak.languages.ysharp.runtime.values import (
-    FUNCTIONS,
-    NUMBERS,
-    TYPE_NAMES,
-    Code,
-    Overloads,
-    Value,
-    mismatch,
-    type_name,
-)
 from korak.library import Builtin, Native
 from korak.reporting import headlines
 from korak.runtime.support import refusing, wrong_count
+
+from .printing import function_name
+from .values import FUNCTIONS, NUMBERS, TYPE_NAMES, Code, Overloads, Value, mismatch, type_name
 
 
 @cache
@@ -36,10 +28,8 @@ def checked(builtin: Builtin, count: int, receivers: int = 0) -> Code:
     def call(*arguments: Value) -> Value:
         for index, kinds, parameter in demands:
             if type(arguments[index]) not in kinds:
-                expected = parameter.type.replace("||", " || ")
-                label = headlines.ARGUMENT(
-                    parameter=parameter.name, name=builtin.name, expected=expected
-                )
+                name, expected = parameter.name, parameter.type.replace("||", " || ")
+                label = headlines.ARGUMENT(parameter=name, name=builtin.name, expected=expected)
                 raise mismatch(arguments[index], expected, label)
         return implementation(*arguments)
 
@@ -75,7 +65,7 @@ def overloaded(earlier: Value, function: Code) -> Overloads:
 
 
 def callback(function: Value, offered: int) -> Code:
-    """Takes so many arguments, and passes on as many as the function has parameters."""
+    """A callable that takes `offered` arguments and drops those the function does not want."""
     if type(function) is Native:
         count = function.builtin.fewest_arguments
     elif type(function) is Overloads:

@@ -2,20 +2,13 @@
 
 from __future__ import annotations
 
-from korak.languages.ysharp.runtime import messages as own
-from korak.languages.ysharp.runtime.calls import checked
-from korak.languages.ysharp.runtime.values import (
-    Class,
-    Code,
-    Instance,
-    Methods,
-    NativeClass,
-    Value,
-    type_name,
-)
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import wrong_count
+
+from . import messages as own
+from .calls import checked
+from .values import Class, Code, Instance, Methods, NativeClass, Value, type_name
 
 
 def parent_class(value: Value, name: str) -> Class:
@@ -67,7 +60,7 @@ def _construct(owner: Class, this: Instance, arguments: tuple[Value, ...]) -> No
 
 
 def prepare(owner: Class, this: Instance, *for_parent: Value) -> None:
-    """All that comes before the rest of the class's constructor."""
+    """Runs the parent's constructor, and then the class's own field initialisers."""
     if owner.parent:
         _construct(owner.parent, this, for_parent)
         for name in owner.hidden_fields:
