@@ -1,7 +1,5 @@
 """Checking and running from Python, for graders and other tools."""
 
-from __future__ import annotations
-
 import os
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """The client's capabilities, read straight from their JSON."""
 
-from __future__ import annotations
-
 from typing import Any, cast
 
 from lsprotocol import types

@@ -1,7 +1,5 @@
 """The `korak-lsp` command."""
 
-from __future__ import annotations
-
 import gc
 import os
 import sys

@@ -1,7 +1,5 @@
 """Keeps the client's diagnostics current: by pull where it can pull, else by push."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The documents that the editor has open. Their text lives in the engine's workspace."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator, Sequence
 

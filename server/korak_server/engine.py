@@ -1,7 +1,5 @@
 """The engine's workspace, for a process that must go on after a fault."""
 
-from __future__ import annotations
-
 import logging
 
 from korak.analysis.project.workspace import Workspace

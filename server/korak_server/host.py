@@ -1,7 +1,5 @@
 """What diagnostics, runs, the scanner and progress need of the server that holds them."""
 
-from __future__ import annotations
-
 from typing import Any, Protocol
 
 from korak_server.documents import Documents

@@ -1,7 +1,5 @@
 """The main loop. All handlers and all analysis run on it, so they need no locks."""
 
-from __future__ import annotations
-
 import gc
 import logging
 from collections.abc import Callable

@@ -1,7 +1,5 @@
 """A description as Markdown or as plain text. The user's own words stay text in both."""
 
-from __future__ import annotations
-
 import re
 
 from lsprotocol import types

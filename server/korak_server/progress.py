@@ -1,7 +1,5 @@
 """A progress bar in the editor, for clients that can show one."""
 
-from __future__ import annotations
-
 from concurrent.futures import Future
 from itertools import count
 from typing import Any

@@ -4,8 +4,6 @@ A handler is a plain function. To answer later it returns a `Future`, which is c
 the client cancels the request.
 """
 
-from __future__ import annotations
-
 import json
 import logging
 from concurrent.futures import Future

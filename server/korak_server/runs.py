@@ -123,7 +123,7 @@ class Runs:
         return None
 
     def _show(self, outcome: ChildResult) -> None:
-        """For a client that knows nothing of `korak/output`."""
+        """Shows the output in a message, for a client that knows nothing of `korak/output`."""
         server = self._server
         ending = STOPPED().render(server.locale) if outcome.stopped else ""
         parts = (part.rstrip("\n") for part in (outcome.stdout, outcome.stderr, ending))

@@ -1,7 +1,5 @@
 """Keeps the programs of the workspace folders in the engine, whether they are open or not."""
 
-from __future__ import annotations
-
 import gc
 import logging
 import os

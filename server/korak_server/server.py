@@ -1,7 +1,5 @@
 """The server object: the state that handlers share, and the life of the process."""
 
-from __future__ import annotations
-
 import os
 import threading
 import time

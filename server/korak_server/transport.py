@@ -1,7 +1,5 @@
 """LSP's framing of messages on a pair of byte streams."""
 
-from __future__ import annotations
-
 import contextlib
 import threading
 from collections.abc import Iterator

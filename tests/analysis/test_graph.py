@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from korak.analysis.project.graph import ImportGraph, Links, reached
+from korak.analysis.project.graph import ImportFacts, ImportGraph, reached
 from korak.analysis.project.workspace import Workspace
 from korak.languages import DEFAULT_LANGUAGE as LANGUAGE
 
@@ -13,7 +13,7 @@ def report(workspace, path):
     module = workspace.get(path)
     return (
         [(each.start, each.code, each.message.render()) for each in workspace.diagnostics(module)],
-        workspace.facts(module).surroundings[1:],
+        workspace.facts(module).file.surroundings[1:],
         {each.path for each in workspace.importers(module)},
     )
 
@@ -66,7 +66,10 @@ def test_influence_is_that_of_all_importers_but_the_file_itself(seed):
     for _ in range(100):
         imports = tuple(chance.sample(files, chance.randrange(3)))
         assigned, classes = (frozenset(chance.sample("xyz", chance.randrange(2))) for _ in "12")
-        file, links = chance.choice(files), Links(imports, assigned, chance.random() < 0.2, classes)
+        file, links = (
+            chance.choice(files),
+            ImportFacts(imports, assigned, chance.random() < 0.2, classes),
+        )
         graph.set(file, chance.choice([links, graph.links(file)._replace(assigned=assigned)]))
         for file in chance.sample(files, len(files)):
             above = list(reached([file], graph.importers))[1:]

@@ -5,8 +5,7 @@ from typing import NamedTuple
 from unittest import mock
 
 from korak.analysis import types
-from korak.analysis.inference.flow import Observer
-from korak.analysis.inference.statements import Inference
+from korak.analysis.inference.units import infer_unit
 from korak.analysis.project import module
 from korak.analysis.project.workspace import Workspace
 from korak.languages import DEFAULT_LANGUAGE
@@ -33,25 +32,18 @@ class Verdict(NamedTuple):
     has_endless_loops: bool
 
 
-class Recorder(Observer):
-    def __init__(self, path, inferred):
-        self.path = path
-        self.inferred = inferred
-
-    def typed(self, node, value):
-        self.inferred[(self.path, node.start, node.end), type(node)] = value
-
-
 def check(files):
     """The diagnostics of each file, and the type of each expression."""
     inferred = {}
 
-    def observed(facts, unit, text, shift, earlier):
-        return Inference(facts, unit, text, shift, Recorder(facts.path, inferred), earlier)
+    def observed(context):
+        infer_unit(context)
+        for node, value in context.types.items():
+            inferred[(context.path, node.start, node.end), type(node)] = value
 
     workspace = Workspace()
     modules = [workspace.open(path, text, DEFAULT_LANGUAGE) for path, text in files.items()]
-    with mock.patch.object(module, "Inference", observed):
+    with mock.patch.object(module, "infer_unit", observed):
         return {each.path: workspace.diagnostics(each) for each in modules}, inferred
 
 

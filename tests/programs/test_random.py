@@ -2,8 +2,8 @@ from unittest import mock
 
 import pytest
 
-from korak.analysis.facts import Facts
-from korak.analysis.inference.loops import Loops
+from korak.analysis.index.file import FileIndex
+from korak.analysis.inference.flow import Flow
 from korak.languages.bosscript.runtime import control
 from tests.programs.generator import generate
 from tests.programs.oracle import judge
@@ -29,8 +29,8 @@ def test_a_seed_fixes_the_program_and_its_output():
 @pytest.mark.parametrize(
     ("owner", "rule", "unsound"),
     [
-        (Facts, "is_volatile", lambda facts, name: False),
-        (Loops, "written_in", lambda loops, node: []),
+        (FileIndex, "is_volatile", lambda file, name: False),
+        (Flow, "written_in", lambda flow, node: []),
     ],
 )
 def test_random_programs_expose_an_unsound_rule(owner, rule, unsound):
@@ -48,7 +48,7 @@ def test_random_programs_expose_an_unsound_rule(owner, rule, unsound):
 )
 def test_the_oracle_names_each_kind_of_untruth(source, untruth):
     assert judge(source).untruths == []
-    with mock.patch.object(Facts, "is_volatile", lambda facts, name: False):
+    with mock.patch.object(FileIndex, "is_volatile", lambda file, name: False):
         assert any(untruth in each for each in judge(source).untruths)
 
 

@@ -7,15 +7,19 @@ comes out equal and stops the rechecking.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from korak.library import Builtin
 
+# Kinds are bits, not an enum: sets of them are joined and compared at every node.
 NOTHING, BOOLEAN, NUMBER, TEXT, ARRAY, OBJECT, FUNCTION, INSTANCE = (1 << bit for bit in range(8))
 # A language numbers its further kinds from here, by doubling.
 FIRST_OWN_KIND = 1 << 8
 ANY_KIND = (1 << 20) - 1
+
+# The kinds whose members a program can add to.
+OPEN_KINDS = OBJECT | INSTANCE
 
 LONGEST_CONSTANT = 200
 MOST_KEYS = 64
@@ -53,12 +57,15 @@ class Anchor(NamedTuple):
     parameter: int | None = None
 
 
+# A built-in type's name, a function's count of parameters, a declared type, or None for anything.
+Wanted = str | int | Anchor | None
+
+
 class Expected(NamedTuple):
-    """An annotation. A choice is a built-in type's name, a parameter count, a declared type or
-    None for anything; and then how many arrays lie around it."""
+    """An annotation. Each of its choices comes with the number of arrays that lie around it."""
 
     written: str
-    choices: tuple[tuple[str | int | Anchor | None, int], ...]
+    choices: tuple[tuple[Wanted, int], ...]
 
 
 class Parameter(NamedTuple):
@@ -136,6 +143,10 @@ class ClassView(NamedTuple):
     members: frozenset[str]
     statics: frozenset[str]
 
+    def may_have(self, name: str, kinds: int) -> bool:
+        """`kinds` tells an instance from the class itself."""
+        return not self.whole or name in (self.members if kinds & INSTANCE else self.statics)
+
 
 class LibraryKind(NamedTuple):
     name: str
@@ -167,6 +178,13 @@ def constant(kind: int, value: Any) -> Type:
     elif isinstance(value, str) and len(value) > LONGEST_CONSTANT:
         return Type(kind)
     return Type(kind, Constant(value))
+
+
+def object_of(fields: Sequence[tuple[str, Type]], record: Anchor | None = None) -> Type:
+    if len(fields) > MOST_KEYS:
+        return Type(OBJECT)
+    held = {name: as_content(value) for name, value in fields}
+    return Type(OBJECT, Shape(tuple(held.items()), record))
 
 
 def join(left: Type, right: Type) -> Type:

@@ -1,7 +1,5 @@
 """The `korak` command. Each subcommand is a module, loaded only when it is asked for."""
 
-from __future__ import annotations
-
 import atexit
 import gc
 import os

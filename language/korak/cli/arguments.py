@@ -1,7 +1,5 @@
 """Reads the command line. argparse is slow to import and speaks only English."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator, Sequence
 

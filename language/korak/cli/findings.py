@@ -1,7 +1,5 @@
 """The output formats of `korak check`."""
 
-from __future__ import annotations
-
 import json
 import os
 import re

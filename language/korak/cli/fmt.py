@@ -1,7 +1,5 @@
 """`korak fmt [PATH...]`."""
 
-from __future__ import annotations
-
 import re
 import sys
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """What `--help` prints."""
 
-from __future__ import annotations
-
 from korak.reporting.messages import Message
 
 OVERVIEW = Message(

@@ -1,7 +1,5 @@
 """Replaces a file's content so that a failure at any moment leaves the old file whole."""
 
-from __future__ import annotations
-
 import os
 import stat
 import sys

@@ -1,7 +1,5 @@
 """Builds one file's Python code from templates. It knows no language and walks no tree."""
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """Jumps that Python lacks: out of several loops at once, and out of code that was split off."""
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Callable
 from functools import partial

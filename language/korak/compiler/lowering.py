@@ -4,8 +4,6 @@ Every statement passes through `statement` and every expression through `express
 adds probes overrides these in a further subclass, and gives that to the `Linker`.
 """
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial

@@ -4,8 +4,6 @@ A scope that a computed name can see keeps its variables in boxes, which a table
 Every other variable stays a plain Python one. In such a language an assignment is a statement.
 """
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Callable, Iterable
 from functools import partial

@@ -3,8 +3,6 @@
 What only some programs need is imported where it is used, so that the others start sooner.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from itertools import dropwhile
 from typing import ClassVar
@@ -49,7 +47,7 @@ class ProgramFile:
         self.bound = bind_file(self.statements, self.language.scoping)
         if not self.nesting_guessed:
             if self.bound.misplaced:
-                from korak.analysis.checks.misplaced_jump import misplaced_jump
+                from korak.analysis.checks.before_start import misplaced_jump
 
                 self.errors += [misplaced_jump(at, self.language) for at in self.bound.misplaced]
             if not self.errors:
@@ -64,7 +62,7 @@ class ProgramFile:
             rest = dropwhile(lambda each: isinstance(each, tree.Import), self.statements)
             yield from (late_import(each) for each in rest if isinstance(each, tree.Import))
         if language.links_before_start:
-            from korak.analysis.checks.duplicate_member import duplicate, duplicate_members
+            from korak.analysis.checks.before_start import duplicate, duplicate_members
 
             for symbol in self.bound.symbols:
                 if first := symbol.clashes_with:

@@ -1,7 +1,5 @@
 """Inline paths for operators, with the language's own operation to fall back on."""
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Sequence
 

@@ -1,7 +1,5 @@
 """Lowers the simple statements. `STATEMENTS`, at the end, lists all that languages share."""
 
-from __future__ import annotations
-
 import ast
 from functools import partial
 

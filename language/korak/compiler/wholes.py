@@ -1,7 +1,5 @@
 """Which variables only ever hold a whole number, so that arithmetic need not test them."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Container, Iterator
 
 from korak.analysis.binding.symbols import Symbol

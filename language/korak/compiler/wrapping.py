@@ -3,8 +3,6 @@
 `STEPS`, `wrapped` and `arithmetic` are for 64 bits, and need the helper `signed`.
 """
 
-from __future__ import annotations
-
 from korak.compiler.quick import Quick
 
 INTS, FLOATS = (int, int), (float, float)

@@ -1,7 +1,5 @@
 """Adds the checker's advice to the error that ended a run."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Mapping
 

@@ -1,7 +1,5 @@
 """Imports that a program makes while it runs."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Callable
 

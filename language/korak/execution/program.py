@@ -1,7 +1,5 @@
 """Runs a program, and turns what goes wrong into reports at the user's own lines."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Callable, Mapping
 

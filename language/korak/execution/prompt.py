@@ -1,7 +1,5 @@
 """Runs the entries of an interactive prompt, one after another, in one top-level scope."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from korak.analysis.binding.scoping import SymbolKind

@@ -1,7 +1,5 @@
 """What the prompt asks of a language: when an entry is complete, and how its value shows."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from korak.language import Language

@@ -1,7 +1,5 @@
 """What completion, hover, signature help and inlay hints ask of a language."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar, NamedTuple
 

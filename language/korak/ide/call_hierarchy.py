@@ -1,7 +1,5 @@
 """Who calls a function, and what it calls."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator
 from typing import NamedTuple

@@ -69,12 +69,12 @@ class Colouring:
 
     def words(self, snapshot: Snapshot) -> Iterator[tuple[int, list[Word]]]:
         """Rows of words, each with what to add to its offsets."""
-        units, starts = snapshot.facts.units, snapshot.module.tree.starts
+        units, starts = snapshot.index.units, snapshot.module.tree.starts
         ends = [*starts, len(snapshot.text)]
         yield 0, list(words(snapshot, 0, ends[0]))
         kept: dict[Unit, _Kept] = {}
         for unit, start, end in zip(units, starts, ends[1:], strict=True):
-            outcomes = [each.outcome for each in (unit, *unit.members)]
+            outcomes: list[object] = [each.outcome for each in (unit, *unit.members)]
             row = self._kept.get(unit)
             if row is None or row.outcomes != outcomes:
                 row = _Kept(outcomes, start, list(words(snapshot, start, end)))

@@ -1,7 +1,5 @@
 """Where the cursor stands in half-typed code, read from the tokens before it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import cached_property
 
@@ -128,7 +126,7 @@ class Cursor:
 
     @property
     def in_member(self) -> bool:
-        return bool(self.piece and self.piece.unit.is_member)
+        return bool(self.piece and self.piece.unit.role is not None)
 
     @property
     def in_loop(self) -> bool:

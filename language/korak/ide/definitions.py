@@ -1,7 +1,5 @@
 """Where a name is declared, and where its type is."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from korak.analysis import types

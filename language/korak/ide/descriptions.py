@@ -1,14 +1,12 @@
 """How a declaration, a built-in or a type is shown to the user."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from korak.analysis import types
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
-from korak.analysis.facts import Facts, Variable
 from korak.analysis.index import classes
+from korak.analysis.index.file import FileIndex, Variable
 from korak.analysis.index.outline import CONSTRUCTOR
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Signature, Type
 from korak.ide.assistance import assistance_of
@@ -70,10 +68,10 @@ def _written(annotation: Expected | tree.Annotation | None) -> str:
 
 
 def type_text(snapshot: Snapshot, value: Type, levels: int = 2) -> str:
-    detail, rules = value.detail, snapshot.rules
+    detail, semantics = value.detail, snapshot.semantics
     if value.kinds & types.NOTHING and detail:
         present = type_text(snapshot, value.only(~types.NOTHING), levels)
-        return f"{present} || {rules.type_name(types.NO_VALUE)}"
+        return f"{present} || {semantics.type_name(types.NO_VALUE)}"
     if type(detail) is types.LibraryKind:
         return detail.name
     if type(detail) is types.Shape and detail.record:
@@ -84,7 +82,7 @@ def type_text(snapshot: Snapshot, value: Type, levels: int = 2) -> str:
         return "{" + ", ".join(fields + ["…"] * (len(shown) < len(detail.fields))) + "}"
     if type(detail) is types.Elements and levels and len(list(detail.element.each_kind())) == 1:
         return type_text(snapshot, detail.element, levels - 1) + "[]"
-    return rules.type_name(value)
+    return semantics.type_name(value)
 
 
 def callee_of(snapshot: Snapshot, value: Type) -> Callee | None:
@@ -97,10 +95,10 @@ def callee_of(snapshot: Snapshot, value: Type) -> Callee | None:
         spaced = [(name, _spaced(shown)) for name, shown in parameters]
         return Callee(detail.name, spaced, _spaced(detail.result), detail.most_arguments is None)
     if type(detail) is types.Declared:
-        return _constructor(snapshot.facts, detail.anchor)
+        return _constructor(snapshot.index, detail.anchor)
     if type(detail) is not Signature or detail.parameters is None:
         return None
-    result = _result(snapshot.facts, detail)
+    result = _result(snapshot, detail)
     is_known = result.kinds > types.NOTHING and result != UNKNOWN
     written = _written(detail.result) or (type_text(snapshot, result) if is_known else "")
     return Callee(detail.name, _parameters(detail.parameters), written)
@@ -114,21 +112,18 @@ def _parameters(parameters: tuple[tuple[str, Expected | None], ...]) -> list[tup
     return [(name, typed(name, expected)) for name, expected in parameters]
 
 
-def _constructor(facts: Facts, anchor: Anchor) -> Callee | None:
-    if not classes.kinship(facts, anchor).is_class:
-        return Callee(anchor.name, _parameters(classes.record_fields(facts, anchor)))
-    found = classes.member(facts, anchor, CONSTRUCTOR)
+def _constructor(index: FileIndex, anchor: Anchor) -> Callee | None:
+    if not classes.kinship(index, anchor).is_class:
+        return Callee(anchor.name, _parameters(classes.record_fields(index, anchor)))
+    found = classes.member(index, anchor, CONSTRUCTOR)
     parameters = found.member.signature.parameters if found and found.member.signature else None
     return None if parameters is None else Callee(anchor.name, _parameters(parameters))
 
 
-def _result(facts: Facts, signature: Signature) -> Type:
-    anchor = signature.anchor
-    if anchor is None or signature.result:
+def _result(snapshot: Snapshot, signature: Signature) -> Type:
+    if signature.anchor is None or signature.result:
         return signature.returns or UNKNOWN
-    if anchor.member is None:
-        return facts.result_of(anchor)
-    return classes.method_result(facts, anchor)
+    return snapshot.at_end.result_of(signature.anchor)
 
 
 def describe(snapshot: Snapshot, target: Target, value: Type = UNKNOWN) -> Description:
@@ -147,7 +142,7 @@ def describe(snapshot: Snapshot, target: Target, value: Type = UNKNOWN) -> Descr
         code = _declaration(snapshot, symbol.kind, symbol.name, value, _written(symbol.annotation))
         return Description(code, (), target)
     # The checker does not look into an import that is half-typed.
-    snapshot = snapshot if target.path in snapshot.facts.files else snapshot.of(target.path)
+    snapshot = snapshot if target.path in snapshot.index.files else snapshot.of(target.path)
     if target.member:
         return _member(snapshot, target, value)
     return _top_level(snapshot, target, value)
@@ -168,14 +163,14 @@ def local_constructor(symbol: Symbol) -> Callee | None:
 
 def _builtin(snapshot: Snapshot, builtin: Builtin) -> Description:
     notes = [note(builtin.doc)]
-    library, table = snapshot.rules.library, builtin.table
+    library, table = snapshot.semantics.library, builtin.table
     if table.name in library.package_names and library.package(table.name) is table:
         notes.append(FROM_PACKAGE(name=table.name))
     return Description(_spaced(builtin.signature), tuple(notes))
 
 
 def _top_level(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
-    home = snapshot.facts.files[anchor.path]
+    home = snapshot.index.files[anchor.path]
     declaration = home.summary.declared[anchor.name][1]
     value = declared_value(snapshot, anchor) if value == UNKNOWN else value
     if declaration.outline is None:
@@ -183,19 +178,19 @@ def _top_level(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
         code = _declaration(snapshot, declaration.kind, anchor.name, value, written)
         return Description(code, (), anchor)
     assistance, parent = assistance_of(snapshot), declaration.outline.parent
-    callee = _constructor(snapshot.facts, anchor)
+    callee = _constructor(snapshot.index, anchor)
     code = assistance.declared(declaration.kind, callee.label if callee else anchor.name)
     return Description(f"{code} {assistance.parent_sign} {parent}" if parent else code, (), anchor)
 
 
 def _member(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
     name, shown = anchor.member or "", f"{anchor.name}.{anchor.member}"
-    found = classes.member(snapshot.facts, anchor._replace(member=None), name)
+    found = classes.member(snapshot.index, anchor._replace(member=None), name)
     value = declared_value(snapshot, anchor) if value == UNKNOWN else value
     if found is None:
         return Description(_declaration(snapshot, MemberKind.FIELD, shown, value, ""))
     member = found.member
-    is_class = classes.kinship(snapshot.facts, found.declarers[0]).is_class
+    is_class = classes.kinship(snapshot.index, found.declarers[0]).is_class
     kind: DeclarationKind = SymbolKind.VARIABLE if is_class else MemberKind.FIELD
     if member.signature or member.constant:
         kind = SymbolKind.FUNCTION if member.signature else SymbolKind.CONSTANT
@@ -205,16 +200,16 @@ def _member(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
 
 def declared_value(snapshot: Snapshot, anchor: Anchor) -> Type:
     """What the declaration alone says, though other code may override or change it."""
-    facts, owner = snapshot.facts, anchor._replace(member=None)
+    index, owner = snapshot.index, anchor._replace(member=None)
     if not anchor.member:
-        found = facts.files[anchor.path].export(anchor.name)
+        found = snapshot.at_end.with_value(index.files[anchor.path].export(anchor.name))
         return found.type if isinstance(found, Variable) else UNKNOWN
-    member = classes.member(facts, owner, anchor.member)
+    member = classes.member(index, owner, anchor.member)
     if member and member.member.signature:
         return Type(types.FUNCTION, member.member.signature)
-    if not classes.kinship(facts, owner).is_class:
+    if not classes.kinship(index, owner).is_class:
         return UNKNOWN
-    return classes.field_type(facts, owner, anchor.member)
+    return snapshot.at_end.field_type(owner, anchor.member)
 
 
 def _declaration(
@@ -235,5 +230,5 @@ def _declaration(
             cut = constant[:LONGEST_TEXT_SHOWN] + "…" * (len(constant) > LONGEST_TEXT_SHOWN)
             code += f" = {assistance.quoted(cut)}"
         else:
-            code += f" = {snapshot.rules.show_constant(constant)}"
+            code += f" = {snapshot.semantics.show_constant(constant)}"
     return assistance.declared(kind, code)

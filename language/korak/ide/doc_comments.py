@@ -1,11 +1,9 @@
 """The comment that stands right above a declaration."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import takewhile
 
-from korak.analysis.project.findings import IGNORE, locate
+from korak.analysis.project.placing import IGNORE, locate
 from korak.analysis.types import Anchor
 from korak.ide.assistance import assistance_of
 from korak.ide.cursor import item_start, piece_holding

@@ -4,16 +4,13 @@ A member of a class or a record, its overrides and its inherited uses make a fam
 receiver is unknown, and a plain object's key, join it only if no other member has that name.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from korak.analysis import types
 from korak.analysis.index import classes
-from korak.analysis.inference.members import OPEN_KINDS
-from korak.analysis.types import Anchor, Type
+from korak.analysis.types import OPEN_KINDS, Anchor, Type
 from korak.ide import targets
 from korak.ide.snapshot import Piece, Snapshot
 from korak.ide.targets import Access, MemberName, Occurrence
@@ -56,18 +53,18 @@ class Namesakes:
 
     def kinship(self, anchor: Anchor) -> classes.Kinship:
         if anchor not in self._kinships:
-            self._kinships[anchor] = classes.kinship(self.files[0].of(anchor.path).facts, anchor)
+            self._kinships[anchor] = classes.kinship(self.files[0].of(anchor.path).index, anchor)
         return self._kinships[anchor]
 
     def _root(self, owner: Anchor) -> Anchor:
         """The furthest ancestor that has the member."""
         if owner not in self._roots:
-            facts = self.files[0].of(owner.path).facts
+            index = self.files[0].of(owner.path).index
             having = (
                 each
                 for each in reversed(self.kinship(owner).lineage)
-                if classes.member(facts, each, self.name)
-                or self.name in classes.stored_fields(facts, each)
+                if classes.member(index, each, self.name)
+                or self.name in classes.stored_fields(index, each)
             )
             self._roots[owner] = next(having, owner)
         return self._roots[owner]
@@ -83,7 +80,7 @@ class Namesakes:
             for name, (_, declaration) in file.module.summary.declared.items():
                 if declaration.outline and not declaration.outline.is_class:
                     anchor = Anchor(file.path, name)
-                    keys = frozenset(classes.members(file.facts, anchor))
+                    keys = frozenset(classes.members(file.index, anchor))
                     if self.name in keys:
                         found[keys] = (*found.get(keys, ()), anchor)
         return found
@@ -119,26 +116,28 @@ class Namesakes:
         """The text in a call that asks whether an object has this key."""
         match call.callee, call.arguments:
             case tree.Member() as callee, [tree.Literal(value=self.name) as key]:
-                if callee.identifier.name in piece.snapshot.rules.key_tests:
+                if callee.identifier.name in piece.snapshot.semantics.key_tests:
                     target = targets.member_target(piece, piece.type_of(callee.owner), self.name)
                     yield Occurrence(piece, key, self.name, Access.READ, target, callee)
 
     @cached_property
     def builtin(self) -> Builtin | None:
         """A built-in member of this name, on some value that these files can get."""
-        rules = self.files[0].rules
-        tables = [rules.library.globals]
-        tables += (each for kind in rules.kind_names for each in rules.member_tables(Type(kind)))
+        semantics = self.files[0].semantics
+        tables = [semantics.library.globals]
+        tables += (
+            each for kind in semantics.kind_names for each in semantics.member_tables(Type(kind))
+        )
         packages = [
             each for file in self.files for each in file.imports.values() if isinstance(each, Table)
         ]
         tables = list(dict.fromkeys(tables + packages))
         for table in tables:
-            is_of_members = table is not rules.library.globals and table not in packages
+            is_of_members = table is not semantics.library.globals and table not in packages
             if is_of_members and (found := table.get(self.name)):
                 return found
             for builtin in table:
-                made = rules.library.members(builtin.result.strip("[]?"))
+                made = semantics.library.members(builtin.result.strip("[]?"))
                 if made and made not in tables:
                     tables.append(made)
         return None

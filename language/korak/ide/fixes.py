@@ -1,7 +1,5 @@
 """The checker's fixes: those at a place, and all the safe ones at once."""
 
-from __future__ import annotations
-
 from bisect import bisect_left, insort
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple

@@ -99,7 +99,7 @@ def _bodies(piece: Piece) -> Iterator[Fold]:
     for node in piece.nodes():
         if isinstance(node, tree.Block) and node.braced:
             start, end = piece.span(node)
-            opener, closer = piece.snapshot.rules.block_signs
+            opener, closer = piece.snapshot.advisor.block_signs
             closed = source.text.endswith(closer, start, end) and not _ends_with_child(node)
             start += len(opener) * source.text.startswith(opener, start)
             yield Fold(start, end - len(closer) * closed, closed=closed)

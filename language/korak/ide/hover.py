@@ -1,7 +1,5 @@
 """What the word under the pointer is."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from korak.analysis.types import Type
@@ -54,7 +52,7 @@ def _about(piece: Piece, token: Token) -> Description | None:
         doc = assistance.type_docs.get(node.name)
         return Description(node.name, (note(doc),)) if doc else None
     if isinstance(node, tree.Literal) and token.kind == TEXT and isinstance(path[0], tree.Import):
-        table = snapshot.rules.library.package(node.value)
+        table = snapshot.semantics.library.package(node.value)
         return Description(piece.text_of(node), (note(table.doc),)) if table else None
     if isinstance(node, tree.ParentCall) and node.start == start:
         callee, target = called(piece, node)
@@ -101,7 +99,7 @@ def _passes(piece: Piece, loop: tree.Node | None) -> tuple[Phrase, ...]:
         return ()
     if passes.total is None:
         return (NEVER_ENDS(),)
-    first, last = map(piece.snapshot.rules.show_constant, (passes.first, passes.last))
+    first, last = map(piece.snapshot.semantics.show_constant, (passes.first, passes.last))
     if passes.total == 1:
         return (ONE_PASS(first=first),)
     digits = str(passes.total)

@@ -1,7 +1,5 @@
 """Small labels inside the code: parameter names, and a step that a loop leaves out."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """The files that a file's imports lead to."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """What renaming asks of a language."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from korak.ide.snapshot import Snapshot

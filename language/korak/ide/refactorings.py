@@ -1,7 +1,5 @@
 """Rewrites that keep a program's meaning. Each language brings its own."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from korak.ide.snapshot import Piece, Snapshot

@@ -1,7 +1,5 @@
 """Every use of a name: in the workspace, and as highlights in one file."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from itertools import takewhile
 from typing import NamedTuple

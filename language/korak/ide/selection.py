@@ -1,7 +1,5 @@
 """The ever larger pieces of code around a place, for growing a selection."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from korak.ide.snapshot import Snapshot, Span

@@ -1,7 +1,5 @@
 """Which files to search for the uses of a name."""
 
-from __future__ import annotations
-
 from korak.analysis.project.module import Module
 from korak.ide.snapshot import Snapshot
 from korak.ide.targets import pieces_naming

@@ -1,7 +1,5 @@
 """What a call goes to, and which argument is being typed."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from korak.analysis import types
@@ -67,8 +65,8 @@ def called(piece: Piece, call: CallNode) -> tuple[Callee | None, Target | None]:
     """What the call most likely goes to, and the declaration that documents it."""
     snapshot = piece.snapshot
     if isinstance(call, tree.ParentCall):
-        own = piece.flow.own_class
-        parents = classes.kinship(snapshot.facts, own).lineage[1:] if own else ()
+        own = piece.own_class
+        parents = classes.kinship(snapshot.index, own).lineage[1:] if own else ()
         value = Type(types.FUNCTION, types.Declared(parents[0])) if parents else UNKNOWN
         return callee_of(snapshot, value), next(iter(parents), None)
     node = tree.ungrouped(call.callee)

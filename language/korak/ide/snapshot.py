@@ -7,14 +7,16 @@ from collections.abc import Iterator
 from functools import cached_property
 from unicodedata import is_normalized
 
-from korak.analysis.facts import Facts
+from korak.analysis.checks.checking import checking_of
+from korak.analysis.index.file import FileIndex
 from korak.analysis.index.outline import Unit
-from korak.analysis.inference.flow import Meaning, Observer
-from korak.analysis.inference.statements import Inference
+from korak.analysis.inference.context import Context, Meaning
+from korak.analysis.inference.standpoint import Standpoint
+from korak.analysis.inference.units import infer_unit
+from korak.analysis.project.facts import Facts
 from korak.analysis.project.module import Module
 from korak.analysis.project.workspace import Targets, Workspace
-from korak.analysis.rules import Rules
-from korak.analysis.types import UNKNOWN, Type
+from korak.analysis.types import UNKNOWN, Anchor, Type
 from korak.library import Builtin
 from korak.syntax import tree
 from korak.syntax.tokens import END, Token
@@ -34,7 +36,7 @@ class Snapshot:
         self.source = module.source
         self.text = module.source.text
         self.language = module.language
-        self.rules: Rules = module.language.load("checking.semantics")
+        self.semantics, self.advisor, _ = checking_of(module.language)
         self._others = {} if others is None else others
         self._others[self.path] = self
         self._pieces: dict[Unit, Piece] = {}
@@ -42,6 +44,15 @@ class Snapshot:
     @cached_property
     def facts(self) -> Facts:
         return self.workspace.facts(self.module)
+
+    @property
+    def index(self) -> FileIndex:
+        return self.facts.file
+
+    @property
+    def at_end(self) -> Standpoint:
+        """For questions about what the file's functions return and its variables hold."""
+        return self.facts.standpoint(len(self.module.units))
 
     @cached_property
     def imports(self) -> Targets:
@@ -58,23 +69,23 @@ class Snapshot:
         known = self._others.get(path)
         return known or Snapshot(self.workspace, self.workspace.modules[path], self._others)
 
-    def piece(self, unit: Unit, index: int) -> Piece:
+    def piece(self, unit: Unit, position: int) -> Piece:
         if unit not in self._pieces:
-            self._pieces[unit] = Piece(self, unit, index)
+            self._pieces[unit] = Piece(self, unit, position)
         return self._pieces[unit]
 
     def pieces(self, start: int = 0, end: int | None = None) -> Iterator[Piece]:
         """Those that touch the range, in order; a class comes before its members."""
         starts, units = self.module.tree.starts, self.module.units
         end = len(self.text) if end is None else end
-        for index in range(max(bisect_right(starts, start) - 1, 0), bisect_right(starts, end)):
-            unit = units[index]
-            yield self.piece(unit, index)
-            shift = starts[index] - unit.item.origin
+        for position in range(max(bisect_right(starts, start) - 1, 0), bisect_right(starts, end)):
+            unit = units[position]
+            yield self.piece(unit, position)
+            shift = starts[position] - unit.item.origin
             for member, own_shift in unit.members.items():
                 first = member.item.origin + own_shift + shift
                 if first <= end and start <= first + member.item.length:
-                    yield self.piece(member, index)
+                    yield self.piece(member, position)
 
     def piece_at(self, offset: int) -> Piece | None:
         """The innermost piece at the offset, or the one whose trailing blank text it is in."""
@@ -94,41 +105,26 @@ class Snapshot:
                 yield token
 
 
-class _Notes(Observer):
-    is_trusting = True
-
-    def __init__(self) -> None:
-        self.types: dict[tree.Node, Type] = {}
-        self.meanings: dict[tree.Name, Meaning | Builtin | None] = {}
-
-    def typed(self, node: tree.Node, value: Type) -> None:
-        self.types[node] = value
-
-    def resolved(self, node: tree.Name, meaning: Meaning | Builtin | None) -> None:
-        self.meanings[node] = meaning
-
-
 class Piece:
     """A top-level statement, or a member of a top-level class. Offsets here are the file's.
 
     Types are not cached with the file: asking for one infers this piece again, which is quick.
     """
 
-    def __init__(self, snapshot: Snapshot, unit: Unit, index: int) -> None:
+    def __init__(self, snapshot: Snapshot, unit: Unit, position: int) -> None:
         self.snapshot = snapshot
         self.unit = unit
-        self.index = index
+        self.position = position
         self.node = unit.item.node
-        self.shift = snapshot.module.shift_of(unit, index)
+        self.shift = snapshot.module.shift_of(unit, position)
         self.start, self.end = self.span(self.node)
-        self._notes = _Notes()
 
     @property
     def owner(self) -> Piece | None:
         """The class, if this is a member."""
         snapshot = self.snapshot
-        outer = snapshot.module.units[self.index]
-        return snapshot.piece(outer, self.index) if self.unit.is_member else None
+        outer = snapshot.module.units[self.position]
+        return snapshot.piece(outer, self.position) if self.unit.role else None
 
     def span(self, node: tree.Node) -> Span:
         return node.start + self.shift, node.end + self.shift
@@ -162,23 +158,25 @@ class Piece:
         return path
 
     @cached_property
-    def flow(self) -> Inference:
-        """Inference as it ended, for further questions about types and members."""
-        snapshot = self.snapshot
-        facts = snapshot.facts
-        facts.asking = self.index
-        inference = Inference(facts, self.unit, snapshot.text, self.shift, self._notes)
+    def context(self) -> Context:
+        """All that inference finds in it."""
+        standpoint = self.snapshot.facts.standpoint(self.position)
+        context = Context(standpoint, self.unit, is_trusting=True)
         # What top-level code saw at its own point of the file cannot be asked again now.
-        inference.outcome.asked.update(self.unit.outcome.asked)
-        inference.run()
-        return inference
+        context.outcome.asked.update(self.unit.outcome.asked)
+        infer_unit(context)
+        return context
+
+    @property
+    def own_class(self) -> Anchor | None:
+        return self.context.ask_here(Standpoint.owner).anchor if self.unit.role else None
 
     def type_of(self, node: tree.Node) -> Type:
         """Of an expression, or of the value that a declared `Identifier` starts with."""
-        return self._notes.types.get(node, UNKNOWN) if self.flow else UNKNOWN
+        return self.context.types.get(node, UNKNOWN)
 
     def meaning_of(self, node: tree.Name) -> Meaning | Builtin | None:
-        return self._notes.meanings.get(node) if self.flow else None
+        return self.context.meanings.get(node)
 
 
 _WORDS = (tree.Name, tree.Identifier)

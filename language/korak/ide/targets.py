@@ -1,7 +1,5 @@
 """What each name in the text stands for, and where that is declared."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from enum import StrEnum, auto
@@ -12,9 +10,9 @@ from korak.analysis.binding.bound import Action
 from korak.analysis.binding.symbols import Symbol
 from korak.analysis.index import classes
 from korak.analysis.index.outline import CONSTRUCTOR, picked_names
-from korak.analysis.inference.flow import Meaning
-from korak.analysis.project.findings import locate
+from korak.analysis.inference.context import Meaning
 from korak.analysis.project.module import Module
+from korak.analysis.project.placing import locate
 from korak.analysis.types import Anchor, Type
 from korak.ide.snapshot import Piece, Snapshot
 from korak.library import Builtin, Table
@@ -115,7 +113,7 @@ def _unresolved(piece: Piece) -> Iterator[Occurrence]:
 
 def _words(piece: Piece, node: tree.Node, use: Access) -> Iterator[tuple[tree.Node, str, Access]]:
     """The names that a node holds directly."""
-    keys_are_members = piece.snapshot.rules.object_kind == types.OBJECT
+    keys_are_members = piece.snapshot.semantics.object_kind == types.OBJECT
     match node:
         case tree.Name():
             yield node, node.name, use
@@ -174,7 +172,7 @@ def _declared_members(piece: Piece, node: tree.Node) -> list[tree.Identifier]:
 def _top_level_type(piece: Piece) -> Anchor | None:
     snapshot = piece.snapshot
     for identifier in tree.declared_identifiers((piece.owner or piece).node):
-        if snapshot.module.summary.declared.get(identifier.name, (None,))[0] == piece.index:
+        if snapshot.module.summary.declared.get(identifier.name, (None,))[0] == piece.position:
             return Anchor(snapshot.path, identifier.name)
     return None
 
@@ -215,8 +213,8 @@ def _name_target(piece: Piece, node: tree.Name) -> Target | None:
 
 def _only_meaning(snapshot: Snapshot, name: str) -> Target | None:
     """The file's declaration or the built-in, if only one exists: then nothing need be inferred."""
-    summary, builtin = snapshot.module.summary, snapshot.rules.library.globals.get(name)
-    if any(snapshot.facts.imported(*each[1:], name) for each in summary.imports):
+    summary, builtin = snapshot.module.summary, snapshot.semantics.library.globals.get(name)
+    if any(snapshot.index.imported(*each[1:], name) for each in summary.imports):
         return None
     if name in summary.declared:
         return None if builtin else Anchor(snapshot.path, name)
@@ -250,22 +248,26 @@ def _imported(
 
 
 def member_target(piece: Piece, owner: Type, name: str) -> Target:
-    facts, detail = piece.snapshot.facts, owner.detail
+    index, detail = piece.snapshot.index, owner.detail
     declared = detail.of if type(detail) is types.Instance else None
-    if type(detail) is types.Declared and piece.snapshot.rules.constructs_with_new:
+    if type(detail) is types.Declared and piece.snapshot.semantics.constructs_with_new:
         declared = detail.anchor
     if type(detail) is types.Shape:
         if detail.field(name) and not detail.record:
             return MemberName(name)
         declared = detail.record
     if declared:
-        if found := classes.member(facts, declared, name):
+        if found := classes.member(index, declared, name):
             return found.declarers[0]._replace(member=name)
-        for each in reversed(classes.kinship(facts, declared).lineage):
-            if name in classes.stored_fields(facts, each):
+        for each in reversed(classes.kinship(index, declared).lineage):
+            if name in classes.stored_fields(index, each):
                 return each._replace(member=name)
     kinds = list(owner.only(~types.NOTHING).each_kind())
-    builtin = piece.flow.builtin_member(owner.only(kinds[0]), name) if len(kinds) == 1 else None
+    builtin = (
+        piece.snapshot.semantics.builtin_member(owner.only(kinds[0]), name)
+        if len(kinds) == 1
+        else None
+    )
     return builtin or MemberName(name)
 
 
@@ -287,7 +289,7 @@ def declaration_of(snapshot: Snapshot, target: Target | None) -> Occurrence | No
     found = [
         each
         for part in home.pieces(piece.start, piece.end if target.member else piece.start)
-        if part.index == piece.index and _may_name(part, name)
+        if part.position == piece.position and _may_name(part, name)
         for each in occurrences(part, name)
         if each.target == target and each.access != Access.READ
     ]

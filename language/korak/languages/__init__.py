@@ -1,7 +1,5 @@
 """The languages that Korak knows."""
 
-from __future__ import annotations
-
 from korak.language import Language
 from korak.languages.bosscript import BOSSCRIPT
 from korak.languages.lolcode import LOLCODE

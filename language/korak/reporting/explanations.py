@@ -1,7 +1,5 @@
 """What each diagnostic code means, for `korak explain` and the page of all codes."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from korak.reporting.messages import Message

@@ -1,7 +1,5 @@
 """A diagnostic as flat data, for other tools."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from korak.reporting.diagnostics import Diagnostic

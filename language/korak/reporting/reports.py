@@ -1,7 +1,5 @@
 """What a run has to tell: a diagnostic, its file, and the user's calls that led there."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from korak.reporting.diagnostics import Diagnostic

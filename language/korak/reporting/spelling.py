@@ -1,7 +1,5 @@
 """Guesses which known word a misspelt one means."""
 
-from __future__ import annotations
-
 import unicodedata
 from collections.abc import Iterable
 

@@ -1,7 +1,5 @@
 """The streams and the locale of the running program."""
 
-from __future__ import annotations
-
 import sys
 from typing import TextIO
 

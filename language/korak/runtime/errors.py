@@ -1,7 +1,5 @@
 """How a running program fails or stops."""
 
-from __future__ import annotations
-
 from collections import ChainMap
 from collections.abc import Callable
 

@@ -1,7 +1,5 @@
 """Reads source files however they were saved."""
 
-from __future__ import annotations
-
 import codecs
 import errno
 import os

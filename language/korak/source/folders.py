@@ -1,7 +1,5 @@
 """Which entries of a folder count when looking for programs."""
 
-from __future__ import annotations
-
 import os
 
 SKIPPED_FOLDERS = frozenset({"node_modules", "__pycache__", "site-packages"})

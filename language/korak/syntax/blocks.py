@@ -1,7 +1,5 @@
 """Blocks in braces, or in words that serve as such, with recovery from one too few or many."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cached_property
 from typing import ClassVar

@@ -3,8 +3,6 @@
 Indentation may only guide recovery when they do not: a correct program may be indented anyhow.
 """
 
-from __future__ import annotations
-
 from bisect import bisect_right
 
 from korak.syntax.tokens import Lexer

@@ -1,7 +1,5 @@
 """Literals, brackets, lists, accesses and targets, as languages with braces write them."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from typing import ClassVar
 

@@ -1,7 +1,5 @@
 """What every recovering parser shares: the cursor, one error a mistake, items and limits."""
 
-from __future__ import annotations
-
 import sys
 from collections import deque
 from collections.abc import Callable, Hashable

@@ -1,7 +1,5 @@
 """The token loop of a language with ASCII names and keywords of one word."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from sys import intern

@@ -1,7 +1,5 @@
 """Tokens, the lexer's interface, and the helpers that lexers share."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from typing import Any, ClassVar

@@ -1,7 +1,5 @@
 """The handlers. Each module has one topic and a `register(server)`."""
 
-from __future__ import annotations
-
 from korak_server.features import (
     actions,
     assistance,

@@ -1,7 +1,5 @@
 """Code actions, and the lens that runs a program."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 

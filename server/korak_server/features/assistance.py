@@ -1,7 +1,5 @@
 """Hover, signature help and inlay hints."""
 
-from __future__ import annotations
-
 from itertools import islice
 
 from lsprotocol import types

@@ -1,7 +1,5 @@
 """The call hierarchy. An item is found again by the place of its name."""
 
-from __future__ import annotations
-
 import os
 from itertools import islice
 

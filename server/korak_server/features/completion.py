@@ -1,7 +1,5 @@
 """Completion, and the documentation of the chosen item."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from lsprotocol import types

@@ -1,7 +1,5 @@
 """Formatting of a document and of a range."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from lsprotocol import types

@@ -1,7 +1,5 @@
 """From `initialize` to `exit`, and the dispatch of commands."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from lsprotocol import types

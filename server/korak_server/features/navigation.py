@@ -1,7 +1,5 @@
 """Definition, type definition, references and highlights."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from lsprotocol import types

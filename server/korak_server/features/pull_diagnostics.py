@@ -1,7 +1,5 @@
 """`textDocument/diagnostic`, offered only to clients that can pull."""
 
-from __future__ import annotations
-
 from lsprotocol import types
 
 from korak_server.diagnostics import SOURCE, Json

@@ -1,7 +1,5 @@
 """Rename. A refusal is an error reply, which the editor shows to the user."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from contextlib import contextmanager
 

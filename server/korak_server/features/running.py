@@ -1,7 +1,5 @@
 """The commands `korak.run` and `korak.stop`, and the notification `korak/input`."""
 
-from __future__ import annotations
-
 from concurrent.futures import Future
 from typing import Any
 

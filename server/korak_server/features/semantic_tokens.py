@@ -1,7 +1,5 @@
 """Semantic tokens, of a whole document or of a range."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 from lsprotocol import types

@@ -1,7 +1,5 @@
 """Folding ranges, selection ranges and the links on imports."""
 
-from __future__ import annotations
-
 from lsprotocol import types
 
 from korak.ide import folding

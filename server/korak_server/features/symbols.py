@@ -1,7 +1,5 @@
 """The symbols of a document, and of the workspace."""
 
-from __future__ import annotations
-
 from lsprotocol import types
 
 from korak.analysis.binding.scoping import SymbolKind

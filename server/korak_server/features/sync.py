@@ -1,7 +1,5 @@
 """Follows the editor's texts. Nothing is analysed here."""
 
-from __future__ import annotations
-
 from lsprotocol import types
 
 from korak_server.server import KorakServer

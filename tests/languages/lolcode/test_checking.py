@@ -63,7 +63,7 @@ IM IN YR l UPPIN YR i; VISIBLE l i; GTFO i; IM OUTTA l => 2:undefined-name 3:mis
 I HAS A x ITZ x; SRS y R 1; I HAS A SRS z => -
 I HAS A x ITZ x; SRS y R 1; x HAS A SRS z => 1:undefined-name 2:undefined-name 3:undefined-name
 HOW IZ I f; I HAS A SRS 1; {END}; VISIBLE y => 4:undefined-name
-{BOX}; b'Z y; b!!y; b IZ y; ME; b!!SRS y => 7:undefined-name
+{BOX}; b'Z y; b!!y; b IZ y; ME; b!!SRS y => 3:unknown-member 5:unknown-member 6:undefined-name 7:undefined-name
 {BOX}; IM IN b; VISIBLE x; VISIBLE y; IM OUTTA b; VISIBLE x => 5:undefined-name 7:undefined-name
 {BOX}; b HAS A SRS 1; IM IN b; VISIBLE y; IM OUTTA b => -
 O HAI IM o; VISIBLE x; VISIBLE y; I HAS A x; I HAS A x; KTHX => 3:undefined-name
@@ -80,7 +80,7 @@ HOW IZ I g; f 1; {END}; {TWO} => 2:argument-count
 {TWO}; f 1; HOW IZ I g, f R 1, {END} => -
 {TWO}; f 1; GIMMEH SRS "x" => -
 {TWO}; f 1; VISIBLE SRS "x" => 2:argument-count
-{TWO}; I HAS A g ITZ f; g 1 => -
+{TWO}; I HAS A g ITZ f; g 1 => 3:argument-count
 {TWO}; {BOX}; IM IN b; f 1; IM OUTTA b => 5:argument-count
 {TWO}; {BOX}; b HAS A f; IM IN b; f 1; IM OUTTA b; HOW IZ b m; f 1; {END} => 9:argument-count
 {TWO}; HOW IZ I g; I HAS A SRS "f"; f 1; {END} => -
@@ -96,7 +96,7 @@ IM IN YR i ITZ 0; TIL 1; I HAS A i ITZ 0; UPPIN i; IM OUTTA i => 2:infinite-loop
 IM IN YR i ITZ 0; TIL 1; SRS "i" R 1; IM OUTTA i => -
 IM IN YR i ITZ 0; TIL 1; GIMMEH i; IM OUTTA i => -
 IM IN YR i ITZ 0; TIL -1; UPPIN i; O RLY?, YA RLY, NERFIN i, OIC; IM OUTTA i => -
-VISIBLE SUM OF NOOB WIN; I HAS A n ITZ 1; n 2; n'Z x R 1; SIZEOF n => -
+VISIBLE SUM OF NOOB WIN; I HAS A n ITZ 1; n 2; n'Z x R 1; SIZEOF n => 3:not-callable 4:operand-type
 """
 
 HINTS = rf"""

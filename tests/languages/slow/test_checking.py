@@ -1,4 +1,4 @@
-"""Slow gets exactly the diagnostics of its manual, and one for each mistake."""
+"""Slow gets the whole analysis, and one report for each mistake."""
 
 import pytest
 
@@ -76,12 +76,16 @@ if 1; { } => 2:syntax
 if 1 { } else; if 2 { } => 2:syntax
 var a = [1]; .append(2) => 2:syntax
 func f() {;   if 1 {;     print(1); }; f() => 2:syntax
-var g = func f(a) { }; f(); g() => 2:argument-count
+var g = func f(a) { }; f(); g() => 2:argument-count 3:argument-count
 func f() { return func g() { } }; func h() { var u = 1; var _v } => 2:unused-name
 {}.get(); {}["get"](); import("fs").read() => 1:argument-count 3:argument-count
 const k = 1; k = 2; k + "a" => 2:assign-to-constant 3:operand-type
-if false { const s = "a"; -s } => 2:operand-type
-func f() { return; const s = "a"; -s } => 2:unreachable-code 3:operand-type
+if false { -"a" } => 1:operand-type
+func f() { return; -"a" } => 2:operand-type 2:unreachable-code
+"a"[0] = 1; 1(); [].nothing; [].a = 1 => 1:operand-type 2:not-callable 3:unknown-member 4:operand-type
+var i = 0; while i < 3 { }; while 0 { }; if i = 1 { } => 2:infinite-loop 4:condition-type
+func f(x) { if x { return 1 } else { return 2 }; print(x) } => 2:unreachable-code
+func f() { return "a" }; var l = [f()]; l[0] - 1 => 3:operand-type
 null as int; [] as list; print as str; (1:2) + 1 => 1:operand-type 2:operand-type 3:operand-type 4:operand-type
 func f(x) { (x as str) - 1; (1 < 2) + "a" } => 1:operand-type 2:operand-type
 var r = [1]["a":]; range(0, 1, []) => 1:for-bounds-type 2:for-bounds-type
@@ -102,11 +106,9 @@ def test_diagnostics(case):
 SILENT = """
 var x; x + 1; for i in x { }
 func f(x) { x + null; x as list; -x; for i in x: -1: -1 { } }
-len("a") + "b"; 1[0]; "a"[0] = 1; 1(); [].nothing; [].a = 1
+var l = ["a"]; l[0:1].equals(l)
 var r = (1:); for i in r { }
 var l = [0]; (l[0] = 1).append(2); for i in (l[0] = 1) { }
-var i = 0; while i < 3 { }; while 0 { }; if i = 1 { }
-func f(x) { if x { return 1 } else { return 2 }; exit(); print(x) }
 func f(s) { for i in 5::s { print(i) } }
 func f(x) { x && func g() { }; g() }
 (0 || "a") + "b"; 1 == "a"; !null; [] ^^ 1
@@ -114,7 +116,7 @@ func f(x) { x && func g() { }; g() }
 
 
 @pytest.mark.parametrize("source", SILENT.strip().splitlines())
-def test_what_the_manual_does_not_list_is_not_reported(source):
+def test_what_may_run_is_not_reported(source):
     assert found(source) == []
 
 

@@ -1,4 +1,4 @@
-"""Ysharp gets exactly the diagnostics of its manual, and one for each mistake."""
+"""Ysharp gets the whole analysis, and one report for each mistake."""
 
 import pytest
 
@@ -125,15 +125,15 @@ class A { } A(); 1(); "a"(); Array(); ==> operand-type operand-type operand-type
 new Array(1); new String(); foreach var x in new HashMap() do end ==> argument-count argument-count not-iterable
 var x : int = 1; x = "a"; var x : string; x = "b"; x = 1; ==> type-mismatch type-mismatch
 do var x : int = 1; var x; x = "a"; print x; end ==> none
-function g() do return 1; end var a : int = g(); foreach var x in a do end g() < "s"; ==> none
-var a = "s"; a = 1; a - 1; function f(p : string) do return p - 1; end "a".size() < "b"; ==> none
-Math.sqrt("a"); "a".none(); IO.stdout.none(); Array.none(); var t : Unknown; ==> none
+function g() do return 1; end var a : int = g(); foreach var x in a do end g() < "s"; ==> not-iterable operand-type
+var a = "s"; a = 1; a - 1; function f(p : string) do return p - 1; end "a".size() < "b"; ==> operand-type operand-type
+Math.sqrt("a"); "a".none(); IO.stdout.none(); Array.none(); var t : Unknown; ==> unknown-member unknown-member unknown-member
 const k = 1.5; k & 1; -"a"; ~1.0; null + 1; ==> operand-type operand-type operand-type operand-type
 try do 1(); len = 1; 1.5..2; none; Stack; end catch (e) do e = 1; end ==> undefined-name unsupported assign-to-constant
 Type.getTypeTag; Type.Converter.toNativeObject; [].toNativeArray(); "".getPrototype(); ==> unsupported unsupported unsupported unsupported
 class A { } new A().getPrototype(); class B { getPrototype() do end } new B().getPrototype(); ==> unsupported
-print 1 ?? none; print false && none; ==> undefined-name undefined-name
-for var i : string in 1..2 do end for var i : number in Array.range(1, 2) do end ==> for-bounds-type
+print null ?? none; print true && none; print false && none; ==> undefined-name undefined-name
+for var i : string in 1..2 do end for var i : number in Array.range(1, 2) do end ==> for-bounds-type for-bounds-type
 function f() do throw 1; print 1; print 2; end ==> unreachable-code
 function f(p) do var a; function g() do end function g(x) do end class C { } var _b; end ==> unused-name unused-name unused-name
 while 1 do end while 1 < 2 do end ==> infinite-loop infinite-loop
@@ -141,9 +141,15 @@ while true do 1 |> str; end while true do new Array(); end while true do throw 1
 function f(n) do var i = 0.5; while n > i do i = i - 0.5; end end ==> infinite-loop
 function f(n) do while n < 5 do print n; end end ==> infinite-loop
 for var i = 10; i < 5; i-- do end ==> none
-function f(n) do while n != 5 do end while n do end while n < n + 1 do end end ==> none
-function f(n) do const s = 1; for var i = 0; i < n; i -= s do end end ==> none
-export var n = 0; while n < 5 do print n; end ==> none
+function f(n) do while n != 5 do end while n do end while n < n + 1 do end end ==> infinite-loop infinite-loop infinite-loop
+function f(n) do const s = 1; for var i = 0; i < n; i -= s do end end ==> infinite-loop
+export var n = 0; while n < 5 do print n; end ==> infinite-loop
+class A { m() do end m(x) do end } new A().m(); new A().m(1); new A().m(1, 2); ==> argument-count
+class A { static var n = 1; static m() do return this.n; end } A.n = A.m() + A.n; A.none; ==> unknown-member
+var a = null; print a?.b; print a?.b(1); print a.b; ==> unknown-member
+var i = 0; if i++ == 0 then do print "a" - 1; end ==> operand-type
+function f(n : int) do if n == null then do print n - 1; end end ==> operand-type
+try do "a".none(); end catch (e) do end ==> none
 for var i = 0; i < 5; i-- do switch i do default : do break; end end end ==> infinite-loop
 """
 

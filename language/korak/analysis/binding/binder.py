@@ -1,40 +1,29 @@
-"""Name resolution: ties each use to its declaration, and each jump to its loop.
+"""Binds a file or one item. It looks at nothing else, so its result can be kept with the item."""
 
-It looks at nothing but the statements it is given, so its result can be kept with an item.
-The layers, each built on the one before: scopes, expressions, jumps, statements, open scopes.
-"""
-
-from __future__ import annotations
-
+from korak.analysis.binding import statements
 from korak.analysis.binding.bound import Bound
+from korak.analysis.binding.scopes import Scopes
 from korak.analysis.binding.scoping import Scoping, SymbolKind
-from korak.analysis.binding.statements import Binder
 from korak.analysis.binding.symbols import Symbol
+from korak.analysis.binding.walk import Binder
 from korak.syntax import tree
 
 
-def bind_file(statements: list[tree.Statement], scoping: Scoping) -> Bound:
-    binder = _binder(frozenset(), scoping)
-    binder.scope_of(statements)
-    binder.bound.exports = binder.scopes[0].symbols
-    for symbol in binder.bound.symbols:
-        symbol.top_level = True
-    binder.visit_all(statements)
-    binder.bound.offered = binder.bound.exports
+def bind_file(code: list[tree.Statement], scoping: Scoping) -> Bound:
+    binder = _at_top_level(code, frozenset(), scoping)
+    bound = binder.bound
+    bound.offered = bound.exports = binder.scopes.stack[0].symbols
+    binder.visit_all(code)
     if scoping.marks_exports:
-        parts = map(_marked_part, binder.bound.exports.values())
-        binder.bound.offered = {part.name: part for part in parts if part}
-    return binder.bound
+        parts = map(_marked_part, bound.exports.values())
+        bound.offered = {part.name: part for part in parts if part}
+    return bound
 
 
 def bind_item(statement: tree.Statement, unparsed_names: frozenset[str], scoping: Scoping) -> Bound:
     """Top-level names stay unresolved, and the members of a top-level class are left out."""
-    binder = _binder(unparsed_names, scoping)
-    binder.scope_of([statement])
-    for symbol in binder.bound.symbols:
-        symbol.top_level = True
-    binder.scopes.clear()
-    binder.skipped_class = statement
+    binder = _at_top_level([statement], unparsed_names, scoping)
+    binder.scopes.stack.clear()
     binder.visit(statement)
     return binder.bound
 
@@ -42,17 +31,24 @@ def bind_item(statement: tree.Statement, unparsed_names: frozenset[str], scoping
 def bind_member(
     statement: tree.Statement, unparsed_names: frozenset[str], scoping: Scoping
 ) -> Bound:
-    binder = Binder(unparsed_names, scoping)
-    binder.member(statement)
+    binder = Binder(Scopes(unparsed_names, scoping), statements.VISITORS)
+    statements.member(binder, statement)
     return binder.bound
 
 
-def _binder(unparsed_names: frozenset[str], scoping: Scoping) -> Binder:
-    if not scoping.open_scopes:
-        return Binder(unparsed_names, scoping)
-    from korak.analysis.binding.open_scopes import OpenBinder
+def _at_top_level(
+    code: list[tree.Statement], unparsed_names: frozenset[str], scoping: Scoping
+) -> Binder:
+    if scoping.open_scopes:
+        from korak.analysis.binding import open_nodes, open_scopes
 
-    return OpenBinder(unparsed_names, scoping)
+        binder = Binder(open_scopes.OpenScopes(unparsed_names, scoping), open_nodes.VISITORS)
+    else:
+        binder = Binder(Scopes(unparsed_names, scoping), statements.VISITORS)
+    binder.scopes.open(code)
+    for symbol in binder.bound.symbols:
+        symbol.top_level = True
+    return binder
 
 
 def _marked_part(first: Symbol) -> Symbol | None:

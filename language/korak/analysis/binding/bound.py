@@ -1,7 +1,5 @@
 """What the binder learns about a stretch of code as a whole."""
 
-from __future__ import annotations
-
 from enum import Enum, auto
 
 from korak.analysis.binding.scoping import Scoping, SymbolKind

@@ -1,91 +1,111 @@
 """Notes what each expression reads, writes and calls."""
 
-from __future__ import annotations
-
 from korak.analysis.binding.bound import VariableKey, Write
-from korak.analysis.binding.scopes import Scopes
-from korak.analysis.binding.symbols import Symbol
+from korak.analysis.binding.walk import Binder, Visitors
 from korak.syntax import tree
 
 
-class Expressions(Scopes):
-    def _name(self, node: tree.Name) -> None:
-        for symbol in self._resolve(node):
-            symbol.read = symbol.escapes = True
+def name(binder: Binder, node: tree.Name) -> None:
+    for symbol in binder.scopes.resolve(node):
+        symbol.read = symbol.escapes = True
 
-    def _owner(self, node: tree.Expression) -> None:
-        if type(node) is tree.Name:
-            for symbol in self._resolve(node):
-                symbol.read = True
-        elif type(node) is tree.This:
-            self._this(node)
-        else:
-            self.visit(node)
 
-    def _member(self, node: tree.Member) -> None:
-        self._owner(node.owner)
-        self.bound.members.add(node.identifier.name)
+def owner(binder: Binder, node: tree.Expression) -> None:
+    """A value of which only a part is used."""
+    if type(node) is tree.Name:
+        for symbol in binder.scopes.resolve(node):
+            symbol.read = True
+    elif type(node) is tree.This:
+        _note_this(binder, node)
+    else:
+        binder.visit(node)
 
-    def _index(self, node: tree.Index) -> None:
-        self._owner(node.owner)
-        self.visit(node.index)
 
-    def _binary(self, node: tree.Binary) -> None:
-        if node.operator == tree.PIPE:
-            self._note_call()
-        self.visit(node.left)
-        self.visit(node.right)
+def _member(binder: Binder, node: tree.Member) -> None:
+    owner(binder, node.owner)
+    binder.bound.members.add(node.identifier.name)
 
-    def _note_call(self) -> None:
-        for region in self.frames[-1].regions:
-            region.calls = True
 
-    def _call(self, node: tree.Call | tree.ParentCall) -> None:
-        self._note_call()
-        self.visit_all(node.children())
-        if isinstance(node, tree.ParentCall):
-            self._this(node)
+def _index(binder: Binder, node: tree.Index) -> None:
+    owner(binder, node.owner)
+    binder.visit(node.index)
 
-    def _whole_this(self, node: tree.This) -> None:
-        self.bound.shares_this = True
-        self._this(node)
 
-    def _this(self, node: tree.Node) -> None:
-        for frame in reversed(self.frames):
-            if frame.function:
-                frame.function.uses_this = True
-            if frame.has_own_this:
-                return
+def _binary(binder: Binder, node: tree.Binary) -> None:
+    if node.operator == tree.PIPE:
+        note_call(binder)
+    binder.visit(node.left)
+    binder.visit(node.right)
 
-    def _write(self, node: Write) -> None:
-        target = node.target
-        if type(target) is tree.Name:
-            self._write_name(node, target)
-        else:
-            self.visit(target)
-            if isinstance(target, tree.Member | tree.Index):
-                self.bound.stores.append(target)
-            in_member = len(self.frames) == 2 and self.frames[1].has_own_this
-            if in_member and isinstance(target, tree.Member) and type(target.owner) is tree.This:
-                self.bound.own_stores[target] = None
-        if isinstance(node, tree.Assign):
-            self.visit(node.value)
 
-    def _write_name(self, node: Write, target: tree.Name) -> None:
-        depth = len(self.frames)
-        keys: list[VariableKey] = [*self._resolve(target)]
-        for symbol in keys:
-            assert isinstance(symbol, Symbol)
-            symbol.assigned = symbol.escapes = True
-            symbol.volatile |= symbol.depth < depth or bool(target.maybe)
-            symbol.changed_midway |= node is not self.whole_statement
-            symbol.read |= isinstance(node, tree.Step) or node.operator is not None
-        if target.symbol is None:
-            keys.append(target.name)
-            self.bound.assigned.add(target.name)
-            if depth > 1 or target.maybe:
-                self.bound.volatile.add(target.name)
-        for key in keys:
-            self.bound.writes.setdefault(key, []).append(node)
-            for region in self.frames[-1].regions:
-                region.writes.setdefault(key, []).append(node)
+def note_call(binder: Binder) -> None:
+    for region in binder.bodies[-1].regions:
+        region.calls = True
+
+
+def _call(binder: Binder, node: tree.Call | tree.ParentCall) -> None:
+    note_call(binder)
+    binder.visit_all(node.children())
+    if isinstance(node, tree.ParentCall):
+        _note_this(binder, node)
+
+
+def _this(binder: Binder, node: tree.This) -> None:
+    binder.bound.shares_this = True
+    _note_this(binder, node)
+
+
+def _note_this(binder: Binder, node: tree.Node) -> None:
+    for body in reversed(binder.bodies):
+        if body.function:
+            body.function.uses_this = True
+        if body.has_own_this:
+            return
+
+
+def write(binder: Binder, node: Write) -> None:
+    target = node.target
+    if type(target) is tree.Name:
+        write_name(binder, node, target)
+    else:
+        binder.visit(target)
+        if isinstance(target, tree.Member | tree.Index):
+            binder.bound.stores.append(target)
+        in_member = len(binder.bodies) == 2 and binder.bodies[1].has_own_this
+        if in_member and isinstance(target, tree.Member) and type(target.owner) is tree.This:
+            binder.bound.own_stores[target] = None
+    if isinstance(node, tree.Assign):
+        binder.visit(node.value)
+
+
+def write_name(binder: Binder, node: Write, target: tree.Name) -> None:
+    bound, depth = binder.bound, len(binder.bodies)
+    symbols = binder.scopes.resolve(target)
+    for symbol in symbols:
+        symbol.assigned = symbol.escapes = True
+        symbol.volatile |= symbol.depth < depth or bool(target.maybe)
+        symbol.changed_midway |= node is not binder.whole_statement
+        symbol.read |= isinstance(node, tree.Step) or node.operator is not None
+    keys: list[VariableKey] = [*symbols]
+    if target.symbol is None:
+        keys.append(target.name)
+        bound.assigned.add(target.name)
+        if depth > 1 or target.maybe:
+            bound.volatile.add(target.name)
+    for key in keys:
+        bound.writes.setdefault(key, []).append(node)
+        for region in binder.bodies[-1].regions:
+            region.writes.setdefault(key, []).append(node)
+
+
+VISITORS: Visitors = {
+    tree.Literal: lambda binder, node: None,
+    tree.Name: name,
+    tree.This: _this,
+    tree.ParentMember: _note_this,
+    tree.Member: _member,
+    tree.Index: _index,
+    **dict.fromkeys((tree.Binary, tree.Logical), _binary),
+    **dict.fromkeys((tree.Call, tree.ParentCall), _call),
+    **dict.fromkeys((tree.Assign, tree.Step), write),
+}

@@ -1,28 +1,38 @@
-"""Opens scopes, declares names in them and looks names up."""
+"""The scopes that are open while code is bound: declares names in them and looks names up."""
 
-from __future__ import annotations
-
-from collections.abc import Iterable
-
-from korak.analysis.binding import symbols
 from korak.analysis.binding.bound import Bound, Region, repetition
 from korak.analysis.binding.scoping import Scoping, SymbolKind
-from korak.analysis.binding.symbols import Symbol
+from korak.analysis.binding.symbols import OpenScope, Symbol, clash
 from korak.syntax import tree
+
+_DECLARED_KINDS: dict[type, SymbolKind] = {
+    tree.DeclareFunction: SymbolKind.FUNCTION,
+    tree.Class: SymbolKind.CLASS,
+    tree.Record: SymbolKind.RECORD,
+}
 
 
 class Scope:
-    __slots__ = ("symbols", "imports", "imports_run", "depth")
+    """`fallbacks`, `open` and `may_hold_any` matter only where scopes are open."""
 
-    def __init__(self, depth: int) -> None:
+    __slots__ = (
+        *("symbols", "declared", "imports", "imports_run", "depth"),
+        *("fallbacks", "open", "may_hold_any"),
+    )
+
+    def __init__(self, depth: int, members: OpenScope | None = None) -> None:
         self.symbols: dict[str, Symbol] = {}
+        self.declared: list[Symbol] = []
         self.imports: list[tree.Import] = []
         self.imports_run = 0
         self.depth = depth
+        self.fallbacks: dict[str, Symbol] = {}
+        self.open = members
+        self.may_hold_any = members is not None
 
 
-class Frame:
-    """The function being bound. The lists hold what is open, outermost first."""
+class Body:
+    """The function being bound. The lists hold what is open in it, outermost first."""
 
     __slots__ = ("function", "has_own_this", "loops", "targets", "regions")
 
@@ -37,93 +47,80 @@ class Frame:
 class Scopes:
     def __init__(self, unparsed_names: frozenset[str], scoping: Scoping) -> None:
         self.scoping = scoping
-        self.whole_statement: tree.Expression | None = None
-        self.bound = Bound()
         self.unparsed_names = unparsed_names
+        self.bound = Bound()
         self.bound.volatile |= unparsed_names
-        self.scopes: list[Scope] = []
-        self.frames = [Frame(None)]
-        self.skipped_class: tree.Statement | None = None
+        self.stack: list[Scope] = []
+        self.bodies = [Body(None)]
         # The variables whose first values are being bound.
         self.initialising: set[Symbol | None] = set()
 
-    def visit(self, node: tree.Node) -> None:
-        raise NotImplementedError
+    def open(self, statements: list[tree.Statement]) -> None:
+        self.stack.append(Scope(len(self.bodies)))
+        self.foresee(statements)
 
-    def visit_all(self, nodes: Iterable[tree.Node | None]) -> None:
-        for node in nodes:
-            if node is not None:
-                self.visit(node)
+    def open_with(self, identifier: tree.Identifier, kind: SymbolKind, node: tree.Node) -> None:
+        self.open([])
+        self.add(identifier, kind, node).ready = True
 
-    def scope_of(self, statements: list[tree.Statement]) -> None:
-        """Opens a scope that already knows what these statements will declare."""
-        self.scopes.append(Scope(len(self.frames)))
-        self._foresee(statements)
+    def close(self, node: tree.Node) -> None:
+        for symbol in self.stack.pop().declared:
+            symbol.scope_start, symbol.scope_end = node.start, node.end
 
-    def _foresee(self, statements: list[tree.Statement]) -> None:
-        scope = self.scopes[-1]
+    def foresee(self, statements: list[tree.Statement]) -> None:
+        """Adds what these statements will declare, as a function may use a later name."""
         for statement in statements:
             if inline := tree.inline_functions(statement):
-                self._foresee([*inline])
+                self.foresee([*inline])
             if isinstance(statement, tree.Declare):
                 kind = SymbolKind.CONSTANT if statement.constant else SymbolKind.VARIABLE
                 for binding in statement.bindings:
-                    self._add(binding.identifier, kind, binding, statement)
+                    self.add(binding.identifier, kind, binding, statement)
             elif isinstance(statement, tree.Import):
-                scope.imports.append(statement)
+                self.stack[-1].imports.append(statement)
             elif declared_kind := _DECLARED_KINDS.get(type(statement)):
                 for identifier in tree.declared_identifiers(statement):
-                    self._add(identifier, declared_kind, statement, statement)
+                    self.add(identifier, declared_kind, statement, statement)
 
-    def _close_scope(self, node: tree.Node) -> None:
-        for symbol in self.scopes.pop().symbols.values():
-            symbol.scope_start, symbol.scope_end = node.start, node.end
-
-    def _add(
+    def add(
         self,
         identifier: tree.Identifier,
         kind: SymbolKind,
         node: tree.Node,
         statement: tree.Statement | None = None,
     ) -> Symbol:
-        in_loop = bool(self.frames[-1].loops)
-        symbol = identifier.symbol = Symbol(identifier, kind, node, len(self.frames), in_loop)
+        scope, in_loop = self.stack[-1], bool(self.bodies[-1].loops)
+        symbol = identifier.symbol = Symbol(identifier, kind, node, len(self.bodies), in_loop)
+        symbol.earlier_fallback = scope.fallbacks.get(symbol.name)
         self.bound.symbols.append(symbol)
+        scope.declared.append(symbol)
         if statement:
             symbol.statement_start, symbol.exported = statement.start, tree.is_exported(statement)
             symbol.repetition = repetition(statement, self.scoping)
         if symbol.name in self.unparsed_names or not symbol.name:
             symbol.volatile = symbol.read = symbol.escapes = True
-        first = self.scopes[-1].symbols.setdefault(symbol.name, symbol)
+        first = scope.symbols.setdefault(symbol.name, symbol)
         if first is not symbol and symbol.name:
             _repeat(first, symbol)
         return symbol
 
-    def _scoped(self, identifier: tree.Identifier, kind: SymbolKind, node: tree.Node) -> None:
-        self.scope_of([])
-        self._add(identifier, kind, node).ready = True
-
-    def _ready(self, identifier: tree.Identifier | None) -> None:
-        if identifier and identifier.symbol:
-            identifier.symbol.ready = True
-
-    def _resolve(self, node: tree.Name) -> list[Symbol]:
+    def resolve(self, node: tree.Name) -> list[Symbol]:
         """Gives every symbol that the name may mean."""
         self.bound.names.append(node)
-        name, depth = node.name, len(self.frames)
+        name, depth = node.name, len(self.bodies)
         found: list[Symbol] = []
-        for scope in reversed(self.scopes):
-            deferred = scope.depth < depth
+        for scope in reversed(self.stack):
+            is_outer = scope.depth < depth
             if symbol := scope.symbols.get(name):
-                if symbol.ready or deferred:
-                    symbol.captured |= deferred
+                if symbol.ready or is_outer:
+                    symbol.captured |= is_outer
                     found.append(symbol)
                 if symbol.ready and not symbol.doubtful:
                     node.symbol = symbol
                     if self.scoping.prefers_earlier:
                         node.maybe, found = (), [symbol]
                     return found
-                if deferred or symbol.ready:
+                if is_outer or symbol.ready:
                     symbol.early = True
                     node.maybe += (symbol,)
                     if self.scoping.prefers_earlier and symbol in self.initialising:
@@ -132,31 +129,18 @@ class Scopes:
                 else:
                     self.bound.too_early.setdefault(node, symbol)
             if scope.imports:
-                visible = scope.imports if deferred else scope.imports[: scope.imports_run]
+                visible = scope.imports if is_outer else scope.imports[: scope.imports_run]
                 node.maybe += tuple(reversed(visible))
         if depth > 1:
             self.bound.used_in_functions.add(name)
         return found
 
-    def _later(self, nodes: Iterable[tree.Node | None], has_own_this: bool = False) -> None:
-        """Binds code that may be evaluated later than the statement it stands in."""
-        self.frames.append(Frame(None, has_own_this))
-        self.visit_all(nodes)
-        self.frames.pop()
-
 
 def _repeat(first: Symbol, later: Symbol) -> None:
-    rivals = (first, *first.redeclarations) if first.kind == SymbolKind.FUNCTION else (first,)
-    if any(symbols.clash(each.repetition, later.repetition) for each in rivals):
+    earlier = (first, *first.redeclarations) if first.kind is SymbolKind.FUNCTION else (first,)
+    if any(clash(each.repetition, later.repetition) for each in earlier):
         later.clashes_with = first
         return
     later.redeclares = first
     first.redeclarations += (later,)
-    first.assigned |= first.kind == SymbolKind.VARIABLE
-
-
-_DECLARED_KINDS: dict[type, SymbolKind] = {
-    tree.DeclareFunction: SymbolKind.FUNCTION,
-    tree.Class: SymbolKind.CLASS,
-    tree.Record: SymbolKind.RECORD,
-}
+    first.assigned |= first.kind is SymbolKind.VARIABLE

@@ -1,7 +1,5 @@
 """Where a language's rules for names differ from the defaults."""
 
-from __future__ import annotations
-
 from enum import StrEnum, auto
 from typing import NamedTuple
 

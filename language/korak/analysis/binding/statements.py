@@ -1,196 +1,193 @@
-"""Binds blocks, declarations, functions and loops, and picks the method for each kind of node."""
+"""Binds blocks, declarations, functions and loops."""
 
-from __future__ import annotations
-
-from collections.abc import Callable
-from typing import Any
-
-from korak.analysis.binding.jumps import Jumps
-from korak.analysis.binding.scopes import Frame
+from korak.analysis.binding import expressions, jumps
+from korak.analysis.binding.bound import DECLARES_COMPUTED
+from korak.analysis.binding.scopes import Body
 from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.binding.walk import Binder, Visitors
 from korak.syntax import tree
 
 
-class Binder(Jumps):
-    def visit(self, node: tree.Node) -> None:
-        if visitor := _VISITORS.get(type(node)):
-            visitor(self, node)
-        else:
-            self.visit_all(node.children())
-
-    def _nothing(self, node: tree.Node) -> None:
-        pass
-
-    def _block(self, node: tree.Block, shares_scope: bool = False) -> None:
-        (self._foresee if shares_scope else self.scope_of)(node.statements)
-        for statement in node.statements:
-            if statement.broken:
-                self._leave(self.frames[-1].regions)
-            self.visit(statement)
-        if not shares_scope:
-            self._close_scope(node)
-
-    def _evaluate(self, node: tree.Evaluate) -> None:
-        self.whole_statement = node.expression
-        self.visit(node.expression)
-
-    def _print(self, node: tree.Print) -> None:
-        self._note_call()
-        self.visit_all(node.values)
-
-    def _defer(self, node: tree.Defer) -> None:
-        if function := self.frames[-1].function:
-            function.defers = True
-        else:
-            self.bound.misplaced.append(node)
-        self._note_call()
-        self._later([node.value])
-
-    # Declarations
-
-    def _declare(self, node: tree.Declare) -> None:
-        for binding in node.bindings:
-            if binding.annotation:
-                self._later([binding.annotation])
-            if binding.value:
-                self.initialising.add(binding.identifier.symbol)
-                self.visit(binding.value)
-                self.initialising.remove(binding.identifier.symbol)
-            self._ready(binding.identifier)
-
-    def _function(self, node: tree.Function, has_own_this: bool = False) -> None:
-        self.frames.append(Frame(node, has_own_this))
-        self.bound.has_functions = True
-        self.visit_all([*(parameter.annotation for parameter in node.parameters), node.result])
-        self.scope_of([])
-        for parameter in node.parameters:
-            self._add(parameter.identifier, SymbolKind.PARAMETER, parameter).ready = True
-        self._block(node.body, self.scoping.parameters_in_body)
-        self._close_scope(node)
-        self.frames.pop()
-
-    def _declare_function(self, node: tree.DeclareFunction) -> None:
-        self._ready(node.function.identifier)
-        self._function(node.function)
-
-    def _inline_function(self, node: tree.InlineFunction) -> None:
-        [identifier] = tree.declared_identifiers(node.declaration)
-        if symbol := identifier.symbol:
-            symbol.read = symbol.escapes = True
-            symbol.early |= node.doubtful
-            symbol.doubtful = node.doubtful
-            symbol.captured |= symbol.depth < len(self.frames)
-        self._declare_function(node.declaration)
-
-    def _record(self, node: tree.Record) -> None:
-        self.visit_all([node.parent])
-        self._ready(node.identifier)
-        self._later(field.annotation for field in node.fields)
-
-    def _class(self, node: tree.Class) -> None:
-        self.visit_all([node.parent])
-        self._ready(node.identifier)
-        self.bound.classes.append(node)
-        if node is not self.skipped_class:
-            for member in node.members:
-                self.member(member.statement)
-
-    def member(self, statement: tree.Statement) -> None:
-        if isinstance(statement, tree.DeclareFunction):
-            self._function(statement.function, has_own_this=True)
-        elif isinstance(statement, tree.Declare):
-            for binding in statement.bindings:
-                self._later([binding.annotation, binding.value], has_own_this=True)
-
-    def _import(self, node: tree.Import) -> None:
-        self.bound.imports.append(node)
-        if self.scopes:
-            self.scopes[-1].imports_run += 1
-
-    # Branches and loops
-
-    def _switch(self, node: tree.Switch) -> None:
-        targets = self.frames[-1].targets
-        self.visit(node.subject)
-        for case in node.cases:
-            self.visit_all([case.test])
-            targets += [node, case]
-            self._block(case.body)
-            del targets[-2:]
-
-    def _counted_loop(self, node: tree.CountedLoop) -> None:
-        self.visit_all([node.first, node.last, node.step])
-        with self._repeated(node):
-            self._scoped(node.counter, SymbolKind.COUNTER, node)
-            self._block(node.body)
-        self._close_scope(node)
-
-    def _each_loop(self, node: tree.EachLoop) -> None:
-        self.visit(node.source)
-        self._scoped(node.variable.identifier, SymbolKind.LOOP_VARIABLE, node.variable)
-        self.bound.symbols[-1].in_loop |= not self.scoping.one_loop_variable
-        with self._repeated(node):
-            self._block(node.body, self.scoping.loop_variable_in_body)
-        self._close_scope(node)
-
-    def _conditional_loop(self, node: tree.ConditionalLoop) -> None:
-        self.scope_of([node.setup] if node.setup else [])
-        for symbol in self.scopes[-1].symbols.values():
-            symbol.kind = SymbolKind.LOOP_VARIABLE
-        self.visit_all([node.setup])
-        with self._repeated(node):
-            self.visit(node.condition)
-            self.whole_statement = node.step
-            self.visit_all([node.step])
-            self._block(node.body)
-        self._close_scope(node)
-
-    def _try(self, node: tree.Try) -> None:
-        for part in (node.body, node.handler, node.cleanup):
-            if part is None:
-                continue
-            self._open_region(part)
-            if part is node.handler:
-                self._scoped(node.caught, SymbolKind.CAUGHT, node)
-            self._block(part)
-            if part is node.handler:
-                self._close_scope(part)
-            self.frames[-1].regions.pop()
+def block(binder: Binder, node: tree.Block, shares_scope: bool = False) -> None:
+    (binder.scopes.foresee if shares_scope else binder.scopes.open)(node.statements)
+    for statement in node.statements:
+        if statement.broken:
+            jumps.leave_all(binder)
+        binder.visit(statement)
+    if not shares_scope:
+        binder.scopes.close(node)
 
 
-_VISITORS: dict[type, Callable[[Binder, Any], None]] = {
-    tree.Literal: Binder._nothing,
-    tree.Name: Binder._name,
-    tree.This: Binder._whole_this,
-    tree.ParentMember: Binder._this,
-    tree.Member: Binder._member,
-    tree.Index: Binder._index,
-    tree.Binary: Binder._binary,
-    tree.Logical: Binder._binary,
-    tree.Call: Binder._call,
-    tree.ParentCall: Binder._call,
-    tree.Assign: Binder._write,
-    tree.Step: Binder._write,
-    tree.Function: Binder._function,
-    tree.InlineFunction: Binder._inline_function,
-    tree.Block: Binder._block,
-    tree.Declare: Binder._declare,
-    tree.DeclareFunction: Binder._declare_function,
-    tree.Evaluate: Binder._evaluate,
-    tree.Print: Binder._print,
-    tree.Return: Binder._leaving,
-    tree.Yield: Binder._leaving,
-    tree.Throw: Binder._leaving,
-    tree.Defer: Binder._defer,
-    tree.Break: Binder._jump,
-    tree.Continue: Binder._jump,
-    tree.Fallthrough: Binder._jump,
-    tree.Switch: Binder._switch,
-    tree.CountedLoop: Binder._counted_loop,
-    tree.EachLoop: Binder._each_loop,
-    tree.ConditionalLoop: Binder._conditional_loop,
-    tree.Try: Binder._try,
-    tree.Record: Binder._record,
-    tree.Class: Binder._class,
-    tree.Import: Binder._import,
+def _evaluate(binder: Binder, node: tree.Evaluate) -> None:
+    binder.whole_statement = node.expression
+    binder.visit(node.expression)
+
+
+def _print(binder: Binder, node: tree.Print) -> None:
+    expressions.note_call(binder)
+    binder.visit_all(node.values)
+
+
+def _defer(binder: Binder, node: tree.Defer) -> None:
+    if around := binder.bodies[-1].function:
+        around.defers = True
+    else:
+        binder.bound.misplaced.append(node)
+    expressions.note_call(binder)
+    binder.visit_later([node.value])
+
+
+def mark_declared(binder: Binder, identifier: tree.Identifier | None) -> None:
+    """From here on, its name means this declaration."""
+    symbol = identifier and identifier.symbol
+    if symbol:
+        symbol.ready = True
+    if type(identifier) is tree.ComputedIdentifier:
+        binder.visit(identifier.key)
+        if symbol and symbol.top_level:
+            binder.bound.usages.add(DECLARES_COMPUTED)
+
+
+def _declare(binder: Binder, node: tree.Declare) -> None:
+    for binding in node.bindings:
+        if binding.annotation:
+            binder.visit_later([binding.annotation])
+        if binding.value:
+            binder.scopes.initialising.add(binding.identifier.symbol)
+            binder.visit(binding.value)
+            binder.scopes.initialising.remove(binding.identifier.symbol)
+        mark_declared(binder, binding.identifier)
+
+
+def function(binder: Binder, node: tree.Function, has_own_this: bool = False) -> None:
+    scopes = binder.scopes
+    binder.bodies.append(Body(node, has_own_this))
+    binder.bound.has_functions = True
+    binder.visit_all([*(parameter.annotation for parameter in node.parameters), node.result])
+    scopes.open([])
+    for parameter in node.parameters:
+        scopes.add(parameter.identifier, SymbolKind.PARAMETER, parameter).ready = True
+    block(binder, node.body, scopes.scoping.parameters_in_body)
+    scopes.close(node)
+    binder.bodies.pop()
+
+
+def _declare_function(binder: Binder, node: tree.DeclareFunction) -> None:
+    mark_declared(binder, node.function.identifier)
+    binder.visit(node.function)
+
+
+def _inline_function(binder: Binder, node: tree.InlineFunction) -> None:
+    [identifier] = tree.declared_identifiers(node.declaration)
+    if symbol := identifier.symbol:
+        symbol.read = symbol.escapes = True
+        symbol.early |= node.doubtful
+        symbol.doubtful = node.doubtful
+        symbol.captured |= symbol.depth < len(binder.bodies)
+    _declare_function(binder, node.declaration)
+
+
+def _record(binder: Binder, node: tree.Record) -> None:
+    binder.visit_all([node.parent])
+    mark_declared(binder, node.identifier)
+    binder.visit_later(field.annotation for field in node.fields)
+
+
+def _class(binder: Binder, node: tree.Class) -> None:
+    binder.visit_all([node.parent])
+    mark_declared(binder, node.identifier)
+    binder.bound.classes.append(node)
+    # No scope is open around an item's own class, whose members are bound by themselves.
+    for each in node.members if binder.scopes.stack else ():
+        member(binder, each.statement)
+
+
+def member(binder: Binder, statement: tree.Statement) -> None:
+    if isinstance(statement, tree.DeclareFunction):
+        function(binder, statement.function, has_own_this=True)
+    elif isinstance(statement, tree.Declare):
+        for binding in statement.bindings:
+            binder.visit_later([binding.annotation, binding.value], has_own_this=True)
+
+
+def _import(binder: Binder, node: tree.Import) -> None:
+    binder.bound.imports.append(node)
+    if binder.scopes.stack:
+        binder.scopes.stack[-1].imports_run += 1
+
+
+def _switch(binder: Binder, node: tree.Switch) -> None:
+    targets = binder.bodies[-1].targets
+    binder.visit(node.subject)
+    for case in node.cases:
+        binder.visit_all([case.test])
+        targets += [node, case]
+        block(binder, case.body)
+        del targets[-2:]
+
+
+def _counted_loop(binder: Binder, node: tree.CountedLoop) -> None:
+    binder.visit_all([node.first, node.last, node.step])
+    with jumps.inside_loop(binder, node):
+        binder.scopes.open_with(node.counter, SymbolKind.COUNTER, node)
+        block(binder, node.body)
+    binder.scopes.close(node)
+
+
+def _each_loop(binder: Binder, node: tree.EachLoop) -> None:
+    scopes = binder.scopes
+    binder.visit(node.source)
+    scopes.open_with(node.variable.identifier, SymbolKind.LOOP_VARIABLE, node.variable)
+    binder.bound.symbols[-1].in_loop |= not scopes.scoping.one_loop_variable
+    with jumps.inside_loop(binder, node):
+        block(binder, node.body, scopes.scoping.loop_variable_in_body)
+    scopes.close(node)
+
+
+def open_loop_scope(binder: Binder, node: tree.ConditionalLoop) -> None:
+    binder.scopes.open([node.setup] if node.setup else [])
+    for symbol in binder.scopes.stack[-1].declared:
+        symbol.kind = SymbolKind.LOOP_VARIABLE
+    binder.visit_all([node.setup])
+    binder.whole_statement = node.step
+
+
+def _conditional_loop(binder: Binder, node: tree.ConditionalLoop) -> None:
+    open_loop_scope(binder, node)
+    with jumps.inside_loop(binder, node):
+        binder.visit_all([node.condition, node.step])
+        block(binder, node.body)
+    binder.scopes.close(node)
+
+
+def _try(binder: Binder, node: tree.Try) -> None:
+    for part in filter(None, (node.body, node.handler, node.cleanup)):
+        jumps.open_region(binder, part)
+        if part is node.handler:
+            binder.scopes.open_with(node.caught, SymbolKind.CAUGHT, node)
+        block(binder, part)
+        if part is node.handler:
+            binder.scopes.close(part)
+        binder.bodies[-1].regions.pop()
+
+
+VISITORS: Visitors = {
+    **expressions.VISITORS,
+    **jumps.VISITORS,
+    tree.Function: function,
+    tree.InlineFunction: _inline_function,
+    tree.Block: block,
+    tree.Declare: _declare,
+    tree.DeclareFunction: _declare_function,
+    tree.Evaluate: _evaluate,
+    tree.Print: _print,
+    tree.Defer: _defer,
+    tree.Switch: _switch,
+    tree.CountedLoop: _counted_loop,
+    tree.EachLoop: _each_loop,
+    tree.ConditionalLoop: _conditional_loop,
+    tree.Try: _try,
+    tree.Record: _record,
+    tree.Class: _class,
+    tree.Import: _import,
 }

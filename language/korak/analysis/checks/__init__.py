@@ -1,1 +1,1 @@
-"""One check a file. Each reads facts that inference found and reports on them."""
+"""Turns the faults that inference found into words and fixes. No check infers anything."""

@@ -1,15 +1,10 @@
 """Members that do not exist, are private, or are constant."""
 
-from __future__ import annotations
-
-from korak.analysis import types
-from korak.analysis.checks.context import parent_of
-from korak.analysis.checks.names import CONSTANT_HERE, respelling
-from korak.analysis.checks.type_faults import origin
+from korak.analysis import faults, types
+from korak.analysis.checks.names import CONSTANT_HERE
+from korak.analysis.checks.scene import Scene, respelling
+from korak.analysis.findings import Advice, Finding
 from korak.analysis.index import classes
-from korak.analysis.inference.flow import Flow
-from korak.analysis.rules import Advice
-from korak.analysis.types import Anchor, Type
 from korak.reporting import headlines
 from korak.reporting.messages import Message
 from korak.reporting.spelling import nearest
@@ -25,51 +20,46 @@ ONLY_INSIDE = Message(
 )
 
 
-def unknown_member(flow: Flow, at: tree.Node, owner: Type, name: str) -> None:
-    detail = owner.detail
-    known = [
-        spelling
-        for kind in owner.each_kind()
-        for table in flow.rules.member_tables(owner.only(kind))
-        for spelling in table.by_spelling
-    ]
+def unknown(scene: Scene, fault: faults.UnknownMember) -> Finding:
+    at, name, owner = fault
+    detail, tables = owner.detail, scene.semantics.member_tables
     own: list[str] = []
     if type(detail) is types.Shape:
         own = [key for key, _ in detail.fields]
     elif type(detail) is types.Instance:
-        declared = flow.ask(classes.members, detail.of)
-        own = [*declared, *flow.ask(classes.stored_fields, detail.of)]
-    known = own + known
-    habit = flow.rules.member_habit(name)
+        own = [*scene.ask(classes.members, detail.of), *scene.ask(classes.stored_fields, detail.of)]
+    built_in = (table for kind in owner.each_kind() for table in tables(owner.only(kind)))
+    known = own + [spelling for table in built_in for spelling in table.by_spelling]
+    habit = scene.advisor.member_habits.get(name)
     advice = respelling(at, habit if habit in known else nearest(name, known))
     if advice and not isinstance(at, tree.Identifier):
         advice = Advice(advice.help)
-    access, because = parent_of(flow, at), None
+    access, because = scene.parent_of(at), None
     if isinstance(access, tree.Member | tree.Index):
-        because = origin(flow, access.owner)
+        because = scene.origin(access.owner)
         if owner.kinds == types.NOTHING:
-            advice = flow.rules.conversion(flow, access.owner, owner, types.OBJECT)
-    kind = detail.name if type(detail) is types.LibraryKind else flow.rules.type_name(owner)
+            advice = scene.advisor.conversion(scene, access.owner, owner, types.OBJECT)
+    kind = detail.name if type(detail) is types.LibraryKind else scene.type_name(owner)
     message = headlines.NO_MEMBER(owner=kind, name=name)
-    flow.report("unknown-member", at, message, None, advice or _listing(flow, owner, own), because)
+    advice = advice or _listing(own or [each.name for table in tables(owner)[:1] for each in table])
+    return Finding("unknown-member", at, message, None, advice, because)
 
 
-def _listing(flow: Flow, owner: Type, own: list[str]) -> Advice | None:
-    tables = flow.rules.member_tables(owner)
-    names = list(dict.fromkeys(own)) or [each.name for table in tables[:1] for each in table]
+def _listing(members: list[str]) -> Advice | None:
+    names = list(dict.fromkeys(members))
     shown = ", ".join(names[:MOST_LISTED]) + (", …" if len(names) > MOST_LISTED else "")
     return Advice(IT_HAS(names=shown)) if names else None
 
 
-def private_member(flow: Flow, at: tree.Node, name: str, owner: Anchor) -> None:
-    advice, because = (
-        Advice(ONLY_INSIDE(owner=owner.name)),
-        (owner._replace(member=name), PRIVATE_HERE()),
+def private(scene: Scene, fault: faults.PrivateMember) -> Finding:
+    at, declared = fault
+    message, advice = (
+        headlines.PRIVATE(name=declared.member),
+        Advice(ONLY_INSIDE(owner=declared.name)),
     )
-    flow.report("private-member", at, headlines.PRIVATE(name=name), None, advice, because)
+    return Finding("private-member", at, message, None, advice, (declared, PRIVATE_HERE()))
 
 
-def constant_field(flow: Flow, at: tree.Node, declared_at: Anchor) -> None:
-    flow.report(
-        "assign-to-constant", at, headlines.CONSTANT(), because=(declared_at, CONSTANT_HERE())
-    )
+def constant(scene: Scene, fault: faults.ConstantMember) -> Finding:
+    because = fault.declared, CONSTANT_HERE()
+    return Finding("assign-to-constant", fault.at, headlines.CONSTANT(), because=because)

@@ -1,25 +1,23 @@
-"""Names that do not exist, exist twice, or must not be assigned."""
+"""Names that do not exist, exist twice, are never used, or must not be assigned."""
 
-from __future__ import annotations
-
+from korak.analysis import faults
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
-from korak.analysis.checks import context, duplicate_member
-from korak.analysis.facts import Facts
+from korak.analysis.checks.before_start import FIRST_HERE, RENAME
+from korak.analysis.checks.scene import Advisor, Scene, respelling
+from korak.analysis.findings import Advice, Finding
+from korak.analysis.index.file import FileIndex
 from korak.analysis.index.outline import name_set_by
-from korak.analysis.inference.flow import Flow, Meaning
-from korak.analysis.outcome import Link
-from korak.analysis.rules import Advice, Rules
+from korak.analysis.inference.context import Meaning
+from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.types import Anchor
-from korak.library import Builtin
 from korak.reporting import headlines
-from korak.reporting.diagnostics import MAX_DIAGNOSTICS, Diagnostic, Edit, Fix, Related
+from korak.reporting.diagnostics import MAX_DIAGNOSTICS, Edit, Fix
 from korak.reporting.messages import Message
 from korak.reporting.spelling import nearest
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
-DID_YOU_MEAN = Message("did you mean '{name}'?", "misliš li na '{name}'?")
 DECLARED_LATER = Message("it is only declared here", "deklarisano je tek ovdje")
 DECLARE_FIRST = Message(
     "a name exists from its declaration on, so declare it before this line",
@@ -63,64 +61,56 @@ USE_ANOTHER = Message(
     "use another variable, or a loop with a condition to steer the counter yourself",
     "koristi drugu varijablu ili petlju s uslovom, u kojoj brojačem upravljaš ti",
 )
+UNUSED = Message("'{name}' is never used", "'{name}' se nigdje ne koristi")
+DROP_NAME = Message(
+    "remove it, or start its name with '_' to keep it",
+    "ukloni ga ili mu ime započni sa '_' ako treba ostati",
+)
 # Guessing costs time, and a file with this many unknown names has another problem.
 MOST_GUESSES = 20
 
 
-def respelling(node: tree.Node, meant: str | None) -> Advice | None:
-    if not meant:
+def undefined(scene: Scene, fault: faults.Undefined) -> Finding | None:
+    node, bound = fault.at, scene.unit.bound
+    if not node.name or scene.has_finding("invalid-model", node):
         return None
-    fix = Fix(syntax.REPLACE(text=meant), Edit(node.start, node.end, meant))
-    return Advice(DID_YOU_MEAN(name=meant), [fix])
+    finding = Finding("undefined-name", node, headlines.UNDEFINED(name=node.name))
+    later = bound.too_early.get(node)
+    if later or scene.ask(FileIndex.is_declared, node.name):
+        place = later.identifier if later else Anchor(scene.context.path, node.name)
+        return finding._replace(advice=Advice(DECLARE_FIRST()), because=(place, DECLARED_LATER()))
+    if _is_reported_above(scene, node):
+        return None
+    if len(scene.findings) > MAX_DIAGNOSTICS:
+        return finding
+    earlier = [each for each in bound.symbols if each.identifier.start < node.start]
+    if hidden := next((each for each in reversed(earlier) if each.name == node.name), None):
+        because = hidden.identifier, OUT_OF_SCOPE()
+        return finding._replace(advice=Advice(DECLARE_OUTSIDE()), because=because)
+    advice = scene.advisor.name_advice(scene, fault) or _guess(scene, node, earlier)
+    return finding._replace(advice=advice or _declaring(scene, fault))
 
 
-def undefined(flow: Flow, node: tree.Name, is_assigned: bool = False) -> None:
-    if (
-        flow.muted
-        or not node.name
-        or context.has_finding(flow, "invalid-model", node.start, node.end)
-    ):
-        return
-    message = headlines.UNDEFINED(name=node.name)
-    later = flow.unit.bound.too_early.get(node)
-    if later or flow.ask(Facts.is_declared, node.name):
-        place = later.identifier if later else Anchor(flow.facts.path, node.name)
-        advice = Advice(DECLARE_FIRST())
-        flow.report("undefined-name", node, message, None, advice, (place, DECLARED_LATER()))
-        return
-    if _is_reported_above(flow, node):
-        return
-    if len(flow.outcome.findings) > MAX_DIAGNOSTICS:
-        flow.report("undefined-name", node, message)
-        return
-    earlier = [each for each in flow.unit.bound.symbols if each.identifier.start < node.start]
-    hidden = next((each.identifier for each in reversed(earlier) if each.name == node.name), None)
-    guess = None if hidden else flow.rules.name_advice(flow, node) or _guess(flow, node, earlier)
-    if hidden:
-        guess = Advice(DECLARE_OUTSIDE())
-    guess = guess or _declaring(flow, node, is_assigned)
-    flow.report("undefined-name", node, message, None, guess, (hidden, OUT_OF_SCOPE()))
-
-
-def _is_reported_above(flow: Flow, node: tree.Name) -> bool:
+def _is_reported_above(scene: Scene, node: tree.Name) -> bool:
     """After `x = 5;` without a declaration, the uses that it was meant for are no new mistakes."""
-    return flow.ask(Facts.is_set_above, node.name) or any(
+    return scene.ask_here(Standpoint.is_set_above, node.name) or any(
         statement.end <= node.start
         and name_set_by(statement) == node.name
-        and context.has_finding(flow, "undefined-name", statement.start, statement.end)
-        for block in context.enclosing(flow, node)
+        and scene.has_finding("undefined-name", statement)
+        for block in scene.enclosing(node)
         if isinstance(block, tree.Block)
         for statement in block.statements
     )
 
 
-def _declaring(flow: Flow, node: tree.Name, is_assigned: bool) -> Advice | None:
-    keyword = flow.rules.variable_keyword
+def _declaring(scene: Scene, fault: faults.Undefined) -> Advice | None:
+    node, keyword = fault.at, scene.advisor.variable_keyword
     help = DECLARE_IT(keyword=keyword, name=node.name)
-    match context.enclosing(flow, node):
-        case [tree.Assign(operator=None), tree.Evaluate(), *outer] if is_assigned:
-            if all(isinstance(each, tree.Block) and each.braced for each in outer[:1]):
-                edit = Edit(node.start, node.start, f"{keyword} ")
+    match scene.enclosing(node):
+        case [tree.Assign(operator=None) as assignment, tree.Evaluate(), *outer]:
+            is_braced = all(isinstance(each, tree.Block) and each.braced for each in outer[:1])
+            if fault.is_assigned and is_braced:
+                edit = scene.advisor.declaring(node, assignment)
                 return Advice(help, [Fix(syntax.ADD(text=keyword), edit)])
         case [tree.Call(callee=callee), *_] if callee is node:
             return Advice(DECLARE_FUNCTION())
@@ -131,45 +121,52 @@ def _declaring(flow: Flow, node: tree.Name, is_assigned: bool) -> Advice | None:
     return Advice(help)
 
 
-def _guess(flow: Flow, node: tree.Name, earlier: list[Symbol]) -> Advice | None:
-    if len(flow.outcome.findings) > MOST_GUESSES:
+def _guess(scene: Scene, node: tree.Name, earlier: list[Symbol]) -> Advice | None:
+    if len(scene.findings) > MOST_GUESSES:
         return None
     visible = (each.name for each in reversed(earlier) if node.start < each.scope_end)
-    return respelling(node, nearest(node.name, visible) or flow.ask(Facts.nearest_name, node.name))
+    meant = nearest(node.name, visible) or scene.ask(FileIndex.nearest_name, node.name)
+    return respelling(node, meant)
 
 
-def duplicate(flow: Flow, symbol: Symbol, first: Symbol) -> None:
-    spans = [(each.identifier.start, each.identifier.end) for each in (symbol, first)]
-    flow.add(duplicate_member.duplicate(symbol.name, *spans))
+def no_this(scene: Scene, fault: faults.NoThis) -> Finding:
+    return Finding("undefined-name", fault.at, scene.advisor.no_this())
 
 
-def unfreezing(rules: Rules, keyword_start: int) -> Fix:
-    edit = Edit(keyword_start, keyword_start + len(rules.constant_keyword), rules.variable_keyword)
-    return Fix(syntax.REPLACE(text=rules.variable_keyword), edit)
+def duplicate(scene: Scene, fault: faults.Duplicate) -> Finding:
+    message, because = headlines.DUPLICATE(name=fault.at.name), (fault.first, FIRST_HERE())
+    return Finding("duplicate-name", fault.at, message, None, Advice(RENAME()), because)
 
 
-def unassignable(flow: Flow, node: tree.Name, meaning: Meaning | Builtin | None) -> None:
-    if meaning is None:
-        undefined(flow, node, is_assigned=True)
-        return
-    found = Diagnostic("assign-to-constant", node.start, node.end, headlines.CONSTANT())
-    link = None
-    if isinstance(meaning, Builtin):
-        found.label = headlines.BUILTIN_ASSIGNED(name=node.name)
-    elif meaning.variable.kind != SymbolKind.CONSTANT:
-        found.help = COPY_IT(name=node.name)
-    else:
-        found.help = MAKE_VARIABLE(keyword=flow.rules.variable_keyword)
-        if symbol := meaning.symbol:
-            found.related = [
-                Related(symbol.identifier.start, symbol.identifier.end, CONSTANT_HERE())
-            ]
-            found.fixes = [unfreezing(flow.rules, symbol.statement_start)]
-        elif anchor := meaning.variable.anchor:
-            link = Link(anchor, CONSTANT_HERE(), unfreeze=True)
-    flow.add(found, link)
+def unfreezing(advisor: Advisor, keyword_start: int) -> Fix:
+    keyword, end = advisor.variable_keyword, keyword_start + len(advisor.constant_keyword)
+    return Fix(syntax.REPLACE(text=keyword), Edit(keyword_start, end, keyword))
 
 
-def counter_assigned(flow: Flow, node: tree.Name, meaning: Meaning) -> None:
-    because = meaning.place, COUNTER_HERE()
-    flow.report("counter-assigned", node, COUNTER_ASSIGNED(), None, Advice(USE_ANOTHER()), because)
+def unassignable(scene: Scene, fault: faults.Unassignable) -> Finding:
+    node, meaning = fault.at, scene.context.meanings[fault.at]
+    finding = Finding("assign-to-constant", node, headlines.CONSTANT())
+    if not isinstance(meaning, Meaning):
+        return finding._replace(label=headlines.BUILTIN_ASSIGNED(name=node.name))
+    if meaning.variable.kind is not SymbolKind.CONSTANT:
+        return finding._replace(advice=Advice(COPY_IT(name=node.name)))
+    fixes = [unfreezing(scene.advisor, meaning.symbol.statement_start)] if meaning.symbol else []
+    return finding._replace(
+        advice=Advice(MAKE_VARIABLE(keyword=scene.advisor.variable_keyword), fixes),
+        because=(meaning.place, CONSTANT_HERE()),
+        unfreezes=meaning.variable.anchor,
+    )
+
+
+def counter_assigned(scene: Scene, fault: faults.CounterAssigned) -> Finding:
+    at, advice = fault.at, Advice(USE_ANOTHER())
+    because = at.symbol.identifier if at.symbol else None, COUNTER_HERE()
+    return Finding("counter-assigned", at, COUNTER_ASSIGNED(), None, advice, because)
+
+
+def unused(scene: Scene, fault: faults.Unused) -> Finding:
+    return Finding("unused-name", fault.at, UNUSED(name=fault.at.name), None, Advice(DROP_NAME()))
+
+
+def unsupported(scene: Scene, fault: faults.Unsupported) -> Finding:
+    return Finding("unsupported", fault.at, headlines.UNSUPPORTED(name=fault.name))

@@ -15,46 +15,41 @@ from korak.analysis.binding.symbols import Symbol
 from korak.syntax import tree
 
 if TYPE_CHECKING:
-    from korak.analysis.facts import Facts
+    from korak.analysis.index.file import FileIndex
 
-# Links start at a name, or at the indexes that assignments use: this mark, and after it the
+# ImportFacts start at a name, or at the indexes that assignments use: this mark, and after it the
 # built-in type with which the indexed variable is annotated, if any.
 INDEXES = "[]"
 # They end at a name, at any value, at what an operator method gives, or at a marked type's name.
 ANYTHING, OVERLOAD, TYPE_MARK = "*", "-", ":"
 NEVER_ON_TEXT = ("-", "/")
 
-Link = tuple[str, str]
+KeyLink = tuple[str, str]
 
 
-def may_be_text(file: Facts, overloads: bool) -> bool:
+def may_be_text(file: FileIndex, overloads: bool) -> bool:
     """Whether the `k` of some `x[k] = …` in the file may be a text, and its `x` no array."""
-    key = "text keys", overloads
-    if key not in file.memo:
-        reached: set[str] = set()
-        pending = [start for start in file.summary.key_links if _may_index_members(file, start)]
-        while pending:
-            fresh = file.summary.key_links.get(pending.pop(), set()) - reached
-            reached |= fresh
-            pending += fresh
-        file.memo[key] = any(
-            overloads if end == OVERLOAD else _may_give_text(file, end) for end in reached
-        )
-    return bool(file.memo[key])
+    reached: set[str] = set()
+    pending = [start for start in file.summary.key_links if _may_index_members(file, start)]
+    while pending:
+        fresh = file.summary.key_links.get(pending.pop(), set()) - reached
+        reached |= fresh
+        pending += fresh
+    return any(overloads if end == OVERLOAD else _may_give_text(file, end) for end in reached)
 
 
-def _may_index_members(file: Facts, start: str) -> bool:
+def _may_index_members(file: FileIndex, start: str) -> bool:
     owner = start.removeprefix(INDEXES)
-    return owner != start and (not owner or file.rules.named_type(owner).kinds != types.ARRAY)
+    return owner != start and (not owner or file.semantics.named_type(owner).kinds != types.ARRAY)
 
 
-def _may_give_text(file: Facts, end: str) -> bool:
+def _may_give_text(file: FileIndex, end: str) -> bool:
     if end.startswith(TYPE_MARK):
-        return file.rules.named_type(end.removeprefix(TYPE_MARK)).kinds != types.NUMBER
+        return file.semantics.named_type(end.removeprefix(TYPE_MARK)).kinds != types.NUMBER
     return not file.is_own(end)
 
 
-def links(bound: Bound) -> Iterator[Link]:
+def links(bound: Bound) -> Iterator[KeyLink]:
     sources = _Sources(bound)
     for store in bound.stores:
         if not isinstance(store, tree.Index) or isinstance(store.index, tree.Literal):
@@ -106,7 +101,7 @@ class _Sources:
         self.bound = bound
         self.followed: set[tuple[str, Symbol]] = set()
 
-    def linked(self, target: str, pending: list[tree.Node | Symbol]) -> Iterator[Link]:
+    def linked(self, target: str, pending: list[tree.Node | Symbol]) -> Iterator[KeyLink]:
         while pending:
             match pending.pop():
                 case Symbol() as symbol:

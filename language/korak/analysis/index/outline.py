@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from korak.analysis.binding import symbols
 from korak.analysis.binding.binder import bind_item, bind_member
 from korak.analysis.binding.bound import Bound, Usage
 from korak.analysis.binding.scoping import Scoping, SymbolKind
 from korak.analysis.index import keys
-from korak.analysis.types import Anchor, Expected, Parameter, Signature
+from korak.analysis.outcome import UNCHECKED
+from korak.analysis.types import Anchor, Expected, Parameter, Signature, Wanted
 from korak.syntax import tree
 from korak.syntax.items import Item
 
@@ -65,7 +66,7 @@ class Outline(NamedTuple):
     class_names: tuple[str, ...]
     shares_this: bool
     usages: frozenset[Usage]
-    key_links: frozenset[keys.Link]
+    key_links: frozenset[keys.KeyLink]
     # The name, if the item is just `name = …`.
     sets: str | None
 
@@ -81,7 +82,7 @@ def expectation(annotation: tree.Annotation | None, path: str) -> Expected | Non
     )
 
 
-def _wanted(choice: tree.NamedType, path: str) -> str | Anchor | None:
+def _wanted(choice: tree.NamedType, path: str) -> Wanted:
     declared = choice.declared
     if declared is None:
         return choice.name
@@ -107,22 +108,36 @@ def stored_names(target: tree.Member | tree.Index) -> list[str]:
 
 
 class Unit:
-    """An item with all that is cached for it. A class's `members` are units, with their shifts."""
+    """An item with all that is cached for it. A member of a class has a `role`."""
 
-    __slots__ = (
-        *("item", "bound", "members", "outline", "outcome", "own_members"),
-        *("is_member", "is_deferred"),
-    )
+    __slots__ = ("item", "bound", "role", "members", "outline", "outcome", "shown", "is_function")
 
-    def __init__(self, item: Item, bound: Bound, is_member: bool = False) -> None:
+    def __init__(self, item: Item, bound: Bound, role: tree.Role | None = None) -> None:
         self.item = item
-        self.is_member = is_member
         self.bound = bound
-        self.members: dict[Unit, int] = {}
-        self.is_deferred = isinstance(item.node, tree.DeclareFunction)
-        self.outcome: Any = None
-        self.own_members: tuple[tuple[str, str], dict[str, MemberOutline]] | None = None
+        self.role = role
+        self.is_function = isinstance(item.node, tree.DeclareFunction)
+        self.outcome = UNCHECKED
         self.outline: Outline
+        # Of a class: its members, each with what to add to its offsets to get the class's.
+        self.members: dict[Unit, int] = {}
+        # Of a member: its class's name, and what it adds to that class's outline.
+        self.shown: tuple[str, dict[str, MemberOutline]] | None = None
+
+
+class ClassUnits:
+    """Which member of a class declares each name, and which assign it on their own instance."""
+
+    def __init__(self, position: int, unit: Unit) -> None:
+        self.position = position
+        self.declaring: dict[str, Unit] = {}
+        self.storing: dict[str, list[Unit]] = {}
+        # A static member counts only if no other has its name.
+        for member in sorted(unit.members, key=lambda each: each.role is tree.Role.STATIC):
+            for name in member_names(member.item.node):
+                self.declaring.setdefault(name, member)
+            for store in member.bound.own_stores:
+                self.storing.setdefault(store.identifier.name, []).append(member)
 
 
 def unit_of(item: Item, path: str, scoping: Scoping) -> Unit:
@@ -130,17 +145,16 @@ def unit_of(item: Item, path: str, scoping: Scoping) -> Unit:
     if unit is None:
         unit = item.analysis = Unit(item, bind_item(item.node, item.unparsed_names, scoping))
         if isinstance(item.node, tree.Class):
-            unit.members = {
-                _member_unit(each.item, scoping): each.shift for each in item.node.members
-            }
+            unit.members = {_member_unit(each, scoping): each.shift for each in item.node.members}
         unit.outline = _outline(unit, path)
     return unit
 
 
-def _member_unit(item: Item, scoping: Scoping) -> Unit:
-    if item.analysis is None:
+def _member_unit(member: tree.ClassMember, scoping: Scoping) -> Unit:
+    item = member.item
+    if item.analysis is None or item.analysis.role is not member.role:
         item.analysis = Unit(
-            item, bind_member(item.node, item.unparsed_names, scoping), is_member=True
+            item, bind_member(item.node, item.unparsed_names, scoping), member.role
         )
     unit: Unit = item.analysis
     return unit
@@ -231,10 +245,12 @@ def _type_outline(unit: Unit, node: tree.Class | tree.Record, path: str) -> Type
             members[field.identifier.name] = MemberOutline(False, False, expected, None)
     else:
         for member, inner in zip(node.members, unit.members, strict=True):
-            key = node.identifier.name, member.role
-            if not inner.own_members or inner.own_members[0] != key:
-                inner.own_members = key, _member_outlines(member, Anchor(path, key[0]))
-            (statics if member.role == tree.Role.STATIC else members).update(inner.own_members[1])
+            owner = node.identifier.name
+            if not inner.shown or inner.shown[0] != owner:
+                inner.shown = owner, _member_outlines(member, Anchor(path, owner))
+            group = statics if member.role is tree.Role.STATIC else members
+            for name, shown in inner.shown[1].items():
+                group[name] = _overloaded(group[name], shown) if name in group else shown
         for name, static in statics.items():
             members.setdefault(name, static._replace(static=True))
     broken = node.broken or bool(unit.item.unparsed_names)
@@ -243,6 +259,14 @@ def _type_outline(unit: Unit, node: tree.Class | tree.Record, path: str) -> Type
     return TypeOutline(
         isinstance(node, tree.Class), parent, members, broken, sealed, frozenset(statics)
     )
+
+
+def _overloaded(first: MemberOutline, later: MemberOutline) -> MemberOutline:
+    """The name's anchor leads to the first declaration."""
+    if not first.signature or not later.signature:
+        return first
+    overloads = (*first.signature.overloads, later.signature._replace(anchor=None))
+    return first._replace(signature=first.signature._replace(overloads=overloads))
 
 
 def _member_outlines(member: tree.ClassMember, owner: Anchor) -> dict[str, MemberOutline]:

@@ -1,7 +1,5 @@
 """The outlines of all items of a file, put together."""
 
-from __future__ import annotations
-
 from collections import Counter
 
 from korak.analysis.binding import symbols
@@ -12,7 +10,7 @@ from korak.analysis.index.outline import Declaration, Unit
 
 
 class Summary:
-    """`declared` gives each top-level name's first declaration, with the number of its item."""
+    """`declared` gives each top-level name's first declaration, with the position of its item."""
 
     def __init__(self, units: list[Unit]) -> None:
         self.declared: dict[str, tuple[int, Declaration]] = {}
@@ -29,13 +27,13 @@ class Summary:
         self.sources: dict[str, bool] = {}
         self.class_names: list[str] = []
         self.key_links: dict[str, set[str]] = {}
-        # The number of the first item that is just an assignment to the name.
+        # the position of the first item that is just an assignment to the name.
         self.first_set: dict[str, int] = {}
         self.usages: set[Usage] = set()
         self.runs = self.shares_this = False
         self.spellings: dict[str, str | None] = {}
-        for index, unit in enumerate(units):
-            self._add(index, unit)
+        for position, unit in enumerate(units):
+            self._add(position, unit)
 
     def has_class_member(self, name: str) -> bool:
         return (name, True) in self.class_members or (name, False) in self.class_members
@@ -48,7 +46,9 @@ class Summary:
         # A function that was stored earlier gains the later overloads too.
         takes_all = before is None or first.signature
         later = (
-            each for index, each in self.redeclarations[name] if takes_all or index < (before or 0)
+            each
+            for position, each in self.redeclarations[name]
+            if takes_all or position < (before or 0)
         )
         group = [first, *later]
         if first.signature:
@@ -69,15 +69,15 @@ class Summary:
         )
         return any(each.exported for _, each in group)
 
-    def _repeat(self, index: int, name: str, later: Declaration) -> None:
+    def _repeat(self, position: int, name: str, later: Declaration) -> None:
         if later.repetition == Sharing.FALLBACK:
             return
-        rivals = [
+        earlier = [
             self.declared[name],
             *(self.redeclarations.get(name, ()) if later.signature else ()),
         ]
-        if any(symbols.clash(each.repetition, later.repetition) for _, each in rivals):
-            self.repeated.append((index, name))
+        if any(symbols.clash(each.repetition, later.repetition) for _, each in earlier):
+            self.repeated.append((position, name))
             self.volatile.add(name)
             return
         if later.signature:
@@ -85,13 +85,13 @@ class Summary:
             later = later._replace(signature=later.signature._replace(anchor=None))
         else:
             self.assigned.add(name)
-        self.redeclarations.setdefault(name, []).append((index, later))
+        self.redeclarations.setdefault(name, []).append((position, later))
 
-    def _add(self, index: int, unit: Unit) -> None:
+    def _add(self, position: int, unit: Unit) -> None:
         outline = unit.outline
         for name, declaration in outline.declarations:
-            if self.declared.setdefault(name, (index, declaration))[0] != index:
-                self._repeat(index, name, declaration)
+            if self.declared.setdefault(name, (position, declaration))[0] != position:
+                self._repeat(position, name, declaration)
             if declaration.exported and declaration.kind == SymbolKind.VARIABLE:
                 self.volatile.add(name)
         if outline.assigned or outline.volatile:
@@ -108,7 +108,7 @@ class Summary:
         for target, source in outline.key_links:
             self.key_links.setdefault(target, set()).add(source)
         if outline.sets:
-            self.first_set.setdefault(outline.sets, index)
+            self.first_set.setdefault(outline.sets, position)
         for name, count in outline.stores:
             self.stores[name] += count
         if outline.class_members:
@@ -116,4 +116,4 @@ class Summary:
         for source, picked, is_top_level in outline.imports:
             self.sources[source] = self.sources.get(source, False) or is_top_level
             if is_top_level:
-                self.imports.append((index, source, picked))
+                self.imports.append((position, source, picked))

@@ -1,103 +1,102 @@
 """What an assignment or a step does to a variable, a member or an element."""
 
-from __future__ import annotations
-
-from collections.abc import Callable
-
-from korak.analysis import types
+from korak.analysis import faults, types
 from korak.analysis.binding.bound import Write, refuses
 from korak.analysis.binding.scoping import SymbolKind
-from korak.analysis.checks import names, type_faults
-from korak.analysis.inference.expressions import Expressions
-from korak.analysis.inference.flow import Meaning
+from korak.analysis.inference import members, operators
+from korak.analysis.inference.annotations import admit
+from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
-from korak.reporting import headlines
+from korak.library import Builtin
 from korak.syntax import tree
 
 
-class Assignments(Expressions):
-    def on_assign(self, node: tree.Assign) -> Type:
-        operator = node.operator
-        if operator is None:
-            return self._write(node, node.value, None)
-        return self._write(
-            node, node, lambda old: self._binary(node, operator, node.target, old, node.value)
-        )
-
-    def on_step(self, node: tree.Step) -> Type:
-        return self._write(
-            node, node, lambda old: self._unary(node, node.operator, node.target, old)
-        )
-
-    def _write(
-        self, node: Write, source: tree.Expression, update: Callable[[Type], Type] | None
-    ) -> Type:
-        target = node.target
-        if isinstance(target, tree.Name):
-            is_known, failed = self.resolve(target) is not None, self.failed_operations
-            value = (
-                update(self.infer(target) if is_known else UNKNOWN)
-                if update
-                else self.infer(source)
-            )
-            if self.open_loops and failed != self.failed_operations and _runs_whole(source):
-                # No value arrives. An unknown one would hide the fault from the loop's next round.
-                before = self.fork()
-                self._assign(node, target, value, source)
-                self.state = before
-                return value
-            return self._assign(node, target, value, source)
+def write(walk: Walk, node: Write) -> Type:
+    target = node.target
+    if isinstance(target, tree.Name):
+        old, new = _write_name(walk, node, target)
+    elif isinstance(target, tree.Member):
+        old, new = _write_member(walk, node, target)
+    elif isinstance(target, tree.Index):
+        old, new = _write_element(walk, node, target)
+    else:
         if isinstance(target, tree.ComputedName):
-            self.infer(target)
-        if isinstance(target, tree.This):
-            self.report("assign-to-constant", target, headlines.CONSTANT())
-        self.changes += 1
-        if isinstance(target, tree.Member):
-            owner, name = self.infer(target.owner), target.identifier.name
-            reports = len(self.outcome.findings)
-            old = self.member(owner, name, target.identifier) if update else UNKNOWN
-            failed = len(self.outcome.findings) > reports
-            value = update(old) if update else self.infer(source)
-            held = value if failed else self.store_member(target, owner, value, source)
-            if target in self.unit.bound.own_stores:
-                self.note_field(name, held)
-            return value
-        if isinstance(target, tree.Index):
-            owner, index = self.infer(target.owner), self.infer(target.index)
-            self.element_changes += index.kinds == types.NUMBER or owner.kinds == types.ARRAY
-            if update:
-                return update(self.element(target, owner, index))
-            value = self.infer(source)
-            self.store_element(target, owner, index)
-            return self.rules.element_assignment(owner, value)
-        return update(UNKNOWN) if update else self.infer(source)
+            walk.infer(target)
+        elif isinstance(target, tree.This):
+            walk.report(faults.ConstantMember(target, None))
+        walk.flow.changes += 1
+        old, new = UNKNOWN, _new_value(walk, node, UNKNOWN)
+    return old if isinstance(node, tree.Step) and node.gives_old else new
 
-    def note_field(self, name: str, value: Type) -> None:
-        fields = self.outcome.fields
-        held = types.as_content(value) if self.is_closed else types.without_contents(value)
-        fields[name] = types.join(fields.get(name, types.NEVER), held if value.kinds else UNKNOWN)
 
-    def _assign(
-        self, write: Write, target: tree.Name, value: Type, source: tree.Expression
-    ) -> Type:
-        meaning = self.resolve(target)
-        if not isinstance(meaning, Meaning) or refuses(
-            self.rules.scoping, meaning.variable.kind, target, write
-        ):
-            names.unassignable(self, target, meaning)
-            return value
-        if meaning.variable.kind == SymbolKind.COUNTER:
-            names.counter_assigned(self, target, meaning)
-        expected = meaning.variable.expected
-        because = meaning.place, type_faults.declared_as(target.name, expected)
-        value = self.admit(source, value, expected, because, or_nothing=True)
-        self.set(meaning.key, self.exposed(value))
-        if self.observer:
-            self.observer.typed(target, value)
-        return value
+def _source(node: Write) -> tree.Expression:
+    """The expression that gives the new value. If that is the write itself, it reads the old."""
+    return node.value if isinstance(node, tree.Assign) and node.operator is None else node
+
+
+def _new_value(walk: Walk, node: Write, old: Type) -> Type:
+    if isinstance(node, tree.Step):
+        return operators.apply_unary(walk, node, node.target, old)
+    if node.operator is None:
+        return walk.infer(node.value)
+    return operators.apply_binary(walk, node, node.operator, (node.target, old), node.value)
+
+
+def _write_name(walk: Walk, node: Write, target: tree.Name) -> tuple[Type, Type]:
+    meaning, found = walk.resolve(target), walk.context.faults
+    mark, source = len(found), _source(node)
+    old = walk.infer(target) if meaning and source is node else UNKNOWN
+    value = _new_value(walk, node, old)
+    has_failed = any(type(fault) is faults.BadOperands for fault, _ in found[mark:])
+    if meaning is None:
+        walk.report(faults.Undefined(target, walk.frame.owner, is_assigned=True))
+        return old, value
+    scoping = walk.semantics.scoping
+    if isinstance(meaning, Builtin) or refuses(scoping, meaning.variable.kind, target, node):
+        walk.report(faults.Unassignable(target))
+        return old, value
+    if meaning.variable.kind is SymbolKind.COUNTER:
+        walk.report(faults.CounterAssigned(target))
+    if expected := meaning.variable.expected:
+        demand = faults.Demand(expected, meaning.place, target.name)
+        value = admit(walk, source, value, demand, or_nothing=True)
+    # After a failure no value arrives. An unknown one would hide it from the loop's next round.
+    if not (has_failed and walk.flow.open_loops and _runs_whole(source)):
+        walk.flow.set(meaning.key, walk.flow.exposed(value))
+    return old, walk.note(target, value)
 
 
 def _runs_whole(node: tree.Expression) -> bool:
-    return not any(
-        isinstance(each, tree.Logical | tree.Function) for each in tree.descendants(node)
-    )
+    skippable = tree.Logical | tree.Conditional | tree.Function
+    return not any(isinstance(each, skippable) for each in tree.descendants(node))
+
+
+def _write_member(walk: Walk, node: Write, target: tree.Member) -> tuple[Type, Type]:
+    walk.flow.changes += 1
+    owner, name, source = walk.infer(target.owner), target.identifier.name, _source(node)
+    mark = len(walk.context.faults)
+    old = members.member_of(walk, owner, name, target.identifier) if source is node else UNKNOWN
+    has_failed = len(walk.context.faults) > mark
+    value = _new_value(walk, node, old)
+    held = value if has_failed else members.store_member(walk, target, owner, value, source)
+    if target in walk.context.unit.bound.own_stores:
+        note_field(walk, name, held)
+    return old, value
+
+
+def note_field(walk: Walk, name: str, value: Type) -> None:
+    fields = walk.context.outcome.fields
+    held = types.as_content(value) if walk.flow.is_closed else types.without_contents(value)
+    fields[name] = types.join(fields.get(name, types.NEVER), held if value.kinds else UNKNOWN)
+
+
+def _write_element(walk: Walk, node: Write, target: tree.Index) -> tuple[Type, Type]:
+    walk.flow.changes += 1
+    owner, key = walk.infer(target.owner), walk.infer(target.index)
+    walk.flow.element_changes += key.kinds == types.NUMBER or owner.kinds == types.ARRAY
+    if _source(node) is node:
+        old = members.element_of(walk, target, owner, key)
+        return old, _new_value(walk, node, old)
+    value = _new_value(walk, node, UNKNOWN)
+    members.store_element(walk, target, owner, key)
+    return UNKNOWN, walk.semantics.element_assignment(owner, value)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 Edges = Callable[[str], Iterable[str]]
 
 
-class Links(NamedTuple):
+class ImportFacts(NamedTuple):
     """All about a file that matters to the files it imports. Most edits leave it as it is."""
 
     imports: tuple[str, ...] = ()
@@ -23,11 +23,11 @@ class ImportGraph:
     def __init__(self) -> None:
         # One grows when imports change, the other when any links do.
         self.version = self.changes = 0
-        self._links: dict[str, Links] = {}
+        self._links: dict[str, ImportFacts] = {}
         self._importers: dict[str, dict[str, None]] = {}
         self._influence: Influence | None = None
 
-    def links(self, path: str) -> Links:
+    def links(self, path: str) -> ImportFacts:
         return self._links.get(path, _NO_LINKS)
 
     def imports(self, path: str) -> Iterable[str]:
@@ -36,7 +36,7 @@ class ImportGraph:
     def importers(self, path: str) -> Iterable[str]:
         return self._importers.get(path, ())
 
-    def set(self, path: str, links: Links) -> None:
+    def set(self, path: str, links: ImportFacts) -> None:
         before = self.links(path)
         if links == before:
             return
@@ -144,7 +144,7 @@ class Influence:
         return frozenset(name for name in names if name in places and bits >> places[name] & 1)
 
 
-_NO_LINKS = Links()
+_NO_LINKS = ImportFacts()
 _OVERLOADS = 1
 
 

@@ -1,7 +1,5 @@
 """What the text after an import keyword names; the checker and the runtime agree on it here."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterable
 

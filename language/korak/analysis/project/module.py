@@ -1,12 +1,15 @@
 """One file: its text, and its tree and facts, which are brought up to date when asked for."""
 
-from __future__ import annotations
+from collections.abc import Iterable
 
-from korak.analysis.facts import Facts, Surroundings
+from korak.analysis.checks.checking import checking_of
+from korak.analysis.index.file import FileIndex, Surroundings
 from korak.analysis.index.outline import Unit, unit_of
 from korak.analysis.index.summary import Summary
-from korak.analysis.inference.statements import Inference
+from korak.analysis.inference.context import Context
+from korak.analysis.inference.units import infer_unit
 from korak.analysis.outcome import Outcome
+from korak.analysis.project.facts import Facts
 from korak.language import Language
 from korak.source.files import MAX_FILE_BYTES
 from korak.source.text import SourceText
@@ -26,7 +29,7 @@ class Module:
         self._units: list[Unit] = []
         self._summary = Summary([])
         self._facts: Facts | None = None
-        # The numbers of the items that are new since the facts, though their outlines are not.
+        # The positions of the items that are new since the facts, though their outlines are not.
         self._replaced: set[int] = set()
 
     def edit(self, start: int, end: int, text: str) -> None:
@@ -82,31 +85,36 @@ class Module:
         self._reparse()
         return self._units
 
-    def facts(self, surroundings: Surroundings) -> Facts:
+    def facts(self, surroundings: Surroundings, imported: Iterable[Facts]) -> Facts:
         self._reparse()
-        facts, replaced, self._replaced = self._facts, self._replaced, set()
+        facts, replaced, self._replaced = self._facts, sorted(self._replaced), set()
         self._facts = None
-        if not facts or facts.surroundings != surroundings or not self._amend(facts, replaced):
-            rules = self.language.load("checking.semantics")
-            facts = Facts(self.path, rules, self._units, self._summary, surroundings, self._infer)
+        is_current = facts and facts.file.surroundings == surroundings
+        if not (
+            facts and is_current and all(facts.replace(at, self._units[at]) for at in replaced)
+        ):
+            semantics = checking_of(self.language).semantics
+            file = FileIndex(self.path, semantics, self._units, self._summary, surroundings)
+            facts = Facts(file, imported, self._check)
             facts.settle_all()
         self._facts = facts
         return facts
 
-    def _amend(self, facts: Facts, replaced: set[int]) -> bool:
-        return all(facts.replace(index, self._units[index]) for index in sorted(replaced))
+    def _check(self, context: Context) -> Outcome:
+        infer_unit(context)
+        if context.faults:
+            shift = self.shift_of(context.unit, context.standpoint.position)
+            findings = checking_of(self.language).findings(context, self.source.text, shift)
+            context.outcome.findings = findings
+        return context.outcome
 
-    def _infer(self, facts: Facts, unit: Unit, index: int, earlier: Outcome | None) -> Outcome:
-        shift = self.shift_of(unit, index)
-        return Inference(facts, unit, self.source.text, shift, earlier=earlier).run()
-
-    def shift_of(self, unit: Unit, index: int) -> int:
-        """What to add to the offsets inside a unit of the item with this number."""
-        item = self._tree.items[index]
-        shift = self._tree.starts[index] - item.origin
+    def shift_of(self, unit: Unit, position: int) -> int:
+        """What to add to the offsets inside a unit of the item at this position."""
+        item = self._tree.items[position]
+        shift = self._tree.starts[position] - item.origin
         if unit.item is item:
             return shift
-        return shift + self._units[index].members[unit]
+        return shift + self._units[position].members[unit]
 
 
 def _common_length(left: str, right: str) -> int:

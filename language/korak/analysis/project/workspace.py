@@ -8,12 +8,14 @@ import os
 import sys
 from collections.abc import Iterable, Iterator
 
-from korak.analysis.facts import Facts, Surroundings, Unresolved
+from korak.analysis.checks.checking import checking_of
+from korak.analysis.index.file import Surroundings, Unresolved
 from korak.analysis.index.summary import Summary
-from korak.analysis.project.findings import diagnostics_of
-from korak.analysis.project.graph import ImportGraph, Links, reached
+from korak.analysis.project.facts import Facts
+from korak.analysis.project.graph import ImportFacts, ImportGraph, reached
 from korak.analysis.project.imports import import_cycle, imported_path, unreadable_import
 from korak.analysis.project.module import Module
+from korak.analysis.project.placing import diagnostics_of
 from korak.language import Language
 from korak.library import Table
 from korak.reporting import headlines
@@ -128,10 +130,10 @@ class Workspace:
         imports = tuple(dict.fromkeys(path for _, path in self.imported_paths(module) if path))
         if self._linked.get(module.path) != (summary, imports):
             self._linked[module.path] = summary, imports
-            rules = module.language.load("checking.semantics")
-            overloads = any(map(summary.has_class_member, rules.operator_methods))
-            namesakes = frozenset(rules.kind_names.values()).intersection(summary.class_names)
-            links = Links(imports, frozenset(summary.assigned), overloads, namesakes)
+            semantics = checking_of(module.language).semantics
+            overloads = any(map(summary.has_class_member, semantics.operator_methods))
+            namesakes = frozenset(semantics.kind_names.values()).intersection(summary.class_names)
+            links = ImportFacts(imports, frozenset(summary.assigned), overloads, namesakes)
             self.graph.set(module.path, links)
 
     def settle(self) -> None:
@@ -222,13 +224,17 @@ class _Survey:
             }
             path, influence = module.path, self._graph.influence
             surroundings = Surroundings(
-                imports,
+                {
+                    source: each.file if isinstance(each, Facts) else each
+                    for source, each in imports.items()
+                },
                 any(importer != path for importer in self._graph.importers(path)),
                 influence.assigned(path, module.summary.declared),
                 influence.overloads(path),
                 influence.namesakes(path),
             )
-            self._facts[module] = module.facts(surroundings)
+            imported = (each for each in imports.values() if isinstance(each, Facts))
+            self._facts[module] = module.facts(surroundings, imported)
         return self._facts[module]
 
     def _route(self, start: Module, goal: Module) -> list[str]:
@@ -257,5 +263,7 @@ class _Survey:
         if target.is_too_large or any(
             each.severity == Severity.ERROR for each in target.tree.errors
         ):
-            return Unresolved(headlines.NO_IMPORT(reason=headlines.IMPORT_BROKEN(path=source)))
+            return Unresolved(
+                headlines.NO_IMPORT(reason=headlines.IMPORT_BROKEN(path=source)), True
+            )
         return self.facts(target)

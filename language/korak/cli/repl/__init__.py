@@ -1,7 +1,5 @@
 """`korak repl [LANGUAGE]`."""
 
-from __future__ import annotations
-
 import io
 import os
 from contextlib import suppress

@@ -1,7 +1,5 @@
 """Reads entries on a terminal, with line editing and history."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 from prompt_toolkit import PromptSession

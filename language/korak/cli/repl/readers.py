@@ -1,7 +1,5 @@
 """Reads entries as plain lines, from a pipe or a terminal without line editing."""
 
-from __future__ import annotations
-
 import select
 import sys
 from typing import Protocol

@@ -1,7 +1,5 @@
 """What the child does to itself, so that it neither fills the memory nor outlives its parent."""
 
-from __future__ import annotations
-
 import contextlib
 import os
 import sys

@@ -4,8 +4,6 @@ One pipe each way keeps output and errors in order, and lets the program's input
 pipe stays open as a sign that the parent lives.
 """
 
-from __future__ import annotations
-
 from enum import Enum
 from typing import IO, TypedDict
 

@@ -1,7 +1,5 @@
 """What may be written at the cursor."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
@@ -95,7 +93,7 @@ def _in_scope(cursor: Cursor) -> Iterator[Suggestion]:
     # A function runs later, and an annotation is looked up later, so they see the whole file.
     types = (each for each in cursor.around if isinstance(each, tree.Class | tree.Record))
     sees_all = cursor.function or cursor.in_member or any(types)
-    reached = len(snapshot.module.units) if sees_all else piece.index if piece else -1
+    reached = len(snapshot.module.units) if sees_all else piece.position if piece else -1
     # The list has a limit, so building more than that many of one rank would be wasted.
     alike: Counter[tuple[int, str, bool]] = Counter()
     for name, (index, declaration) in summary.declared.items():
@@ -108,4 +106,4 @@ def _in_scope(cursor: Cursor) -> Iterator[Suggestion]:
     for index, source, picked in reversed(summary.imports):
         if index <= reached:
             yield from brought_in(snapshot, source, picked)
-    yield from (of_builtin(snapshot, each, STANDARD) for each in snapshot.rules.library.globals)
+    yield from (of_builtin(snapshot, each, STANDARD) for each in snapshot.semantics.library.globals)

@@ -1,7 +1,5 @@
 """Completion inside an import, and names that bring their own import."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Container, Iterator
 from contextlib import suppress
@@ -73,21 +71,21 @@ def in_import(cursor: Cursor) -> Completion | None:
 def brought_in(
     snapshot: Snapshot, source: str, picked: tuple[str, ...] | None
 ) -> Iterator[Suggestion]:
-    facts, origin = snapshot.facts, snapshot.imports.get(source)
-    if isinstance(origin, Module) and origin.path not in facts.files:
+    index, origin = snapshot.index, snapshot.imports.get(source)
+    if isinstance(origin, Module) and origin.path not in index.files:
         # It is half-typed, so the checker does not look into it.
         for name, (_, declaration) in origin.summary.declared.items():
             if picked is None or name in picked:
                 about = partial(_about_elsewhere, snapshot, Anchor(origin.path, name))
                 yield Suggestion(name, declaration.kind, OWN, about)
     elif origin is not None:
-        for name in facts.exported_names(source) if picked is None else picked:
-            if name and (found := facts.imported(source, picked, name)):
+        for name in index.exported_names(source) if picked is None else picked:
+            if name and (found := index.imported(source, picked, name)):
                 yield of_import(snapshot, name, found)
 
 
 def _sources(snapshot: Snapshot, written_folder: str) -> Iterator[Suggestion]:
-    for name in () if written_folder else snapshot.rules.library.package_names:
+    for name in () if written_folder else snapshot.semantics.library.package_names:
         yield Suggestion(name, PathKind.PACKAGE, NEAR, partial(_about_package, snapshot, name))
     if not os.path.isabs(snapshot.path):
         return
@@ -107,7 +105,7 @@ def _sources(snapshot: Snapshot, written_folder: str) -> Iterator[Suggestion]:
 
 
 def _about_package(snapshot: Snapshot, name: str) -> Description:
-    table = snapshot.rules.library.package(name)
+    table = snapshot.semantics.library.package(name)
     return Description(notes=(note(table.doc),) if table else ())
 
 
@@ -120,7 +118,7 @@ def importable(cursor: Cursor, taken: Container[str]) -> Iterator[Suggestion]:
 
 
 def _offered(snapshot: Snapshot, typed: str) -> Iterator[tuple[str, Suggestion]]:
-    library, workspace = snapshot.rules.library, snapshot.workspace
+    library, workspace = snapshot.semantics.library, snapshot.workspace
     for package in library.package_names:
         for builtin in library.package(package) or ():
             if closeness(builtin.name, typed) == 0:

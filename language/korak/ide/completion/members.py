@@ -1,13 +1,12 @@
 """The members that may follow a value."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import partial
 
 from korak.analysis import types
 from korak.analysis.index import classes
 from korak.analysis.index.outline import ELEMENTS
+from korak.analysis.inference.annotations import annotated
 from korak.analysis.types import UNKNOWN, Anchor, Type
 from korak.ide.assistance import assistance_of
 from korak.ide.completion.suggestions import FAR, NEAR, OWN, STANDARD, Suggestion, of_builtin
@@ -23,8 +22,8 @@ COMMON_KINDS = (types.ARRAY, types.TEXT, types.OBJECT, types.NUMBER)
 
 def members(cursor: Cursor, piece: Piece) -> Iterator[Suggestion]:
     snapshot, sign = cursor.snapshot, cursor.tokens[-1]
-    own = piece.flow.own_class
-    lineage = classes.kinship(snapshot.facts, own).lineage if own else ()
+    own = piece.own_class
+    lineage = classes.kinship(snapshot.index, own).lineage if own else ()
     owner = _owner(cursor, piece)
     if isinstance(owner, tree.ParentMember):
         if lineage[1:]:
@@ -39,7 +38,9 @@ def members(cursor: Cursor, piece: Piece) -> Iterator[Suggestion]:
         for name in assistance_of(snapshot).parent_members[-1:] if lineage[1:] else ():
             yield Suggestion(name, MemberKind.FIELD, OWN, partial(describe, snapshot, lineage[1]))
     yield from _of_type(snapshot, value, lineage)
-    if type(value.detail) is types.Shape and not value.detail.record:
+    if snapshot.semantics.scoping.open_scopes:
+        yield from _in_sight(snapshot, lineage, cursor.typed)
+    elif type(value.detail) is types.Shape and not value.detail.record:
         yield from _assigned_to(piece, owner)
     elif value.detail is None and value.kinds & (types.OBJECT | types.INSTANCE):
         yield from _in_sight(snapshot, lineage, cursor.typed)
@@ -77,9 +78,9 @@ def likely_type(piece: Piece, node: tree.Node) -> Type:
         if type(owner.detail) is types.Shape:
             return owner.detail.field(name) or UNKNOWN
         if isinstance(target := member_target(piece, owner, name), Anchor):
-            found = classes.member(snapshot.facts, target._replace(member=None), name)
+            found = classes.member(snapshot.index, target._replace(member=None), name)
             if found and found.member.expected:
-                return piece.flow.annotated(found.member.expected)
+                return annotated(piece.context, found.member.expected)
             return declared_value(snapshot, target)
     if isinstance(node, tree.Index):
         detail = likely_type(piece, node.owner).detail
@@ -107,7 +108,7 @@ def _of_type(snapshot: Snapshot, value: Type, inside: tuple[Anchor, ...]) -> Ite
                 yield Suggestion(name, kind, NEAR, about)
     is_unknown = len(list(value.each_kind())) > len(COMMON_KINDS)
     for each in COMMON_KINDS if is_unknown else value.each_kind():
-        for table in snapshot.rules.member_tables(value.only(each)):
+        for table in snapshot.semantics.member_tables(value.only(each)):
             yield from (of_builtin(snapshot, one, STANDARD, member=True) for one in table)
 
 
@@ -119,10 +120,10 @@ def _is_word(name: str) -> bool:
 def _declared(
     snapshot: Snapshot, of: Anchor, inside: tuple[Anchor, ...], static: bool = False
 ) -> Iterator[Suggestion]:
-    facts = snapshot.facts
-    declared = classes.members(facts, of)
+    index = snapshot.index
+    declared = classes.members(index, of)
     for name in declared:
-        found = classes.member(facts, of, name)
+        found = classes.member(index, of, name)
         if (
             name
             and found
@@ -131,7 +132,7 @@ def _declared(
         ):
             about = partial(describe, snapshot, found.declarers[0]._replace(member=name))
             yield Suggestion(name, member_kind(bool(found.member.signature)), NEAR, about)
-    for name in classes.stored_fields(facts, of):
+    for name in classes.stored_fields(index, of):
         if name and name not in declared and not static:
             about = partial(describe, snapshot, of._replace(member=name))
             yield Suggestion(name, MemberKind.FIELD, NEAR, about)
@@ -170,7 +171,7 @@ def _assigned_to(piece: Piece, owner: tree.Node | None) -> Iterator[Suggestion]:
 def _in_sight(snapshot: Snapshot, inside: tuple[Anchor, ...], typed: str) -> Iterator[Suggestion]:
     """For a value of unknown type: what any declared type has, and the members used so far."""
     private: set[str] = set()
-    for path, file in snapshot.facts.files.items():
+    for path, file in snapshot.index.files.items():
         for name, (_, declaration) in file.summary.declared.items():
             anchor = Anchor(path, name)
             for member, outline in (
@@ -181,7 +182,9 @@ def _in_sight(snapshot: Snapshot, inside: tuple[Anchor, ...], typed: str) -> Ite
                 elif member:
                     about = partial(describe, snapshot, anchor._replace(member=member))
                     yield Suggestion(member, member_kind(bool(outline.signature)), OWN, about)
-    tables = [each for kind in COMMON_KINDS for each in snapshot.rules.member_tables(Type(kind))]
+    tables = [
+        each for kind in COMMON_KINDS for each in snapshot.semantics.member_tables(Type(kind))
+    ]
     for name in sorted(snapshot.module.summary.members - private - {typed, ELEMENTS}):
         if _is_word(name) and not any(table.get(name) for table in tables):
             yield Suggestion(name, MemberKind.FIELD, FAR)

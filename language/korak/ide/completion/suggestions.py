@@ -1,14 +1,12 @@
 """What completion offers, and how it is matched with what was typed."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from functools import partial
 from heapq import nsmallest
 from typing import NamedTuple
 
 from korak.analysis.binding.scoping import SymbolKind
-from korak.analysis.facts import Variable
+from korak.analysis.index.file import Variable
 from korak.ide.descriptions import Description, describe
 from korak.ide.kinds import SuggestionKind, WordKind, member_kind
 from korak.ide.snapshot import Snapshot

@@ -1,7 +1,5 @@
 """The smallest edits that format a text, checked before anyone gets them."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from os.path import commonprefix

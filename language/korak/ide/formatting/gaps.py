@@ -1,10 +1,8 @@
 """From a plan to the white space between tokens, with the comments kept where they are."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
-from korak.analysis.project.findings import IGNORE
+from korak.analysis.project.placing import IGNORE
 from korak.ide.formatting.plan import MARGIN, Line, Placement
 from korak.source.text import LINE_BREAK, SourceText, line_break_of
 from korak.syntax.tokens import COMMENT, Token

@@ -1,7 +1,5 @@
 """What a language's style says of each token. Comments and line ends are not its concern."""
 
-from __future__ import annotations
-
 from enum import Enum, auto
 from typing import Protocol
 

@@ -1,7 +1,5 @@
 """A style that only indents, for a language that names the tokens around its blocks."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 from korak.ide.formatting.plan import MARGIN, Placement

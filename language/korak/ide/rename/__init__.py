@@ -1,7 +1,5 @@
 """Renaming. What could change the program's meaning is refused, with the reason."""
 
-from __future__ import annotations
-
 import os
 from itertools import islice
 
@@ -131,10 +129,10 @@ def _name_uses(start: Occurrence, files: list[Snapshot], new: str) -> list[Occur
 
 
 def _is_builtin(file: Snapshot, name: str) -> bool:
-    if file.rules.library.globals.get(name):
+    if file.semantics.library.globals.get(name):
         return True
     return any(
-        isinstance(file.imports[source], Table) and file.facts.imported(source, picked, name)
+        isinstance(file.imports[source], Table) and file.index.imported(source, picked, name)
         for _, source, picked in file.module.summary.imports
     )
 

@@ -1,10 +1,7 @@
 """Renaming a member, where the types of values decide what belongs together."""
 
-from __future__ import annotations
-
 from korak.analysis import types
-from korak.analysis.inference.members import OPEN_KINDS
-from korak.analysis.types import Type
+from korak.analysis.types import OPEN_KINDS, Type
 from korak.ide.families import Namesakes, Use
 from korak.ide.naming import naming_of
 from korak.ide.rename import refusals as say
@@ -28,7 +25,7 @@ def member_uses(start: Occurrence, files: list[Snapshot]) -> list[Use]:
         raise Refusal(say.UNDECLARED(name=name))
     _check_special(namesakes, uses, name)
     if unknown := next((use.occurrence for use in uses if use.is_unknown), None):
-        if name in files[0].rules.members_set_by_library:
+        if name in files[0].semantics.members_set_by_library:
             raise Refusal(say.SPECIAL(name=name))
         _check_outside_data(files, unknown)
     else:
@@ -44,9 +41,9 @@ def member_uses(start: Occurrence, files: list[Snapshot]) -> list[Use]:
 
 
 def check_new_member(uses: list[Use], files: list[Snapshot], name: str) -> None:
-    others, rules = Namesakes(files, name), files[0].rules
+    others, semantics = Namesakes(files, name), files[0].semantics
     kinds = {types.INSTANCE if _is_of_class(others, use) else types.OBJECT for use in uses}
-    if any(table.get(name) for kind in kinds for table in rules.member_tables(Type(kind))):
+    if any(table.get(name) for kind in kinds for table in semantics.member_tables(Type(kind))):
         raise Refusal(say.TAKEN_BY_BUILTIN(name=name))
     _check_special(others, uses, name)
     old, owners = uses[0].occurrence.name, {owner for use in uses for owner in use.owners}
@@ -69,7 +66,7 @@ def _is_of_class(namesakes: Namesakes, use: Use) -> bool:
 def _check_special(namesakes: Namesakes, uses: list[Use], name: str) -> None:
     file = namesakes.files[0]
     naming = naming_of(file)
-    is_special = name in naming.special_members or name in file.rules.operator_methods
+    is_special = name in naming.special_members or name in file.semantics.operator_methods
     if is_special and any(use.is_unknown or _is_of_class(namesakes, use) for use in uses):
         raise Refusal(say.SPECIAL(name=name))
 
@@ -82,7 +79,7 @@ def _check_outside_data(files: list[Snapshot], use: Occurrence) -> None:
 
 def _computes_keys(file: Snapshot) -> bool:
     """Whether some key is chosen, or asked about, while the program runs."""
-    return not file.rules.key_tests.isdisjoint(file.module.summary.members) or any(
+    return not file.semantics.key_tests.isdisjoint(file.module.summary.members) or any(
         isinstance(node, tree.Index)
         and not isinstance(node.index, tree.Literal)
         and piece.type_of(node.owner).kinds & OPEN_KINDS

@@ -1,7 +1,5 @@
 """Why a name cannot be changed."""
 
-from __future__ import annotations
-
 import os
 
 from korak.ide.snapshot import Snapshot

@@ -1,12 +1,10 @@
 """Tries a rename on a copy of the files, and refuses it if any name then means something else."""
 
-from __future__ import annotations
-
 from bisect import bisect_right
 from itertools import accumulate
 
-from korak.analysis.facts import UNSURE
-from korak.analysis.inference.flow import Meaning
+from korak.analysis.index.file import UNSURE
+from korak.analysis.inference.context import Meaning
 from korak.analysis.project.workspace import Workspace
 from korak.analysis.types import Anchor
 from korak.ide.rename import refusals as say
@@ -22,11 +20,11 @@ def is_ambiguous(use: Occurrence) -> bool:
     node, file = use.node, use.piece.snapshot
     if not isinstance(node, tree.Name) or (node.symbol and not node.maybe):
         return False
-    if not node.maybe and not file.imports and not file.rules.library.globals.get(node.name):
+    if not node.maybe and not file.imports and not file.semantics.library.globals.get(node.name):
         return False
     meaning = use.piece.meaning_of(node)
     is_unsure = meaning == Meaning(None, UNSURE)
-    return is_unsure and not file.module.tree.errors and not file.facts.has_unresolved_imports()
+    return is_unsure and not file.module.tree.errors and not file.index.has_unresolved_imports()
 
 
 class Rehearsal:

@@ -1,7 +1,5 @@
 """String literals that spell a name: a computed key, or a class's name in a test of a type."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from korak.ide.naming import naming_of
@@ -48,7 +46,7 @@ def _names_a_type(piece: Piece, node: tree.Node) -> bool:
             return _names_a_type(piece, node.inner)
         case tree.Call(callee=tree.Name() as callee):
             called = piece.meaning_of(callee)
-            wanted = piece.snapshot.rules.type_name_function
+            wanted = piece.snapshot.semantics.type_name_function
             return isinstance(called, Builtin) and called.name == wanted
         case tree.Member():
             return node.identifier.name in naming_of(piece.snapshot).type_name_members

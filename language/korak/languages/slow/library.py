@@ -1,7 +1,5 @@
 """Slow's built-in functions, the methods of lists and maps, and the module `fs`."""
 
-from __future__ import annotations
-
 from korak.languages.slow import SLOW
 from korak.languages.slow.runtime import messages as own
 from korak.languages.slow.runtime.casts import cast

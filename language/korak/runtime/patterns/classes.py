@@ -1,7 +1,5 @@
 r"""The characters that `\p{…}` stands for, as ranges of code points."""
 
-from __future__ import annotations
-
 import sys
 from functools import cache
 from itertools import groupby

@@ -1,7 +1,5 @@
 """Small questions about a tree."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from korak.syntax.tree.expressions import Function, Group, ParentCall

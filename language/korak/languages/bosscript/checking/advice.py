@@ -1,16 +1,16 @@
 """How to mend Bosscript's common mistakes."""
 
-from __future__ import annotations
-
 import re
+from collections.abc import Mapping
+from typing import ClassVar
 
-from korak.analysis import types
-from korak.analysis.checks.context import parent_of
-from korak.analysis.facts import Facts
-from korak.analysis.inference.flow import Flow
-from korak.analysis.rules import Advice, Rules
+from korak.analysis import faults, types
+from korak.analysis.checks.scene import Advisor, Scene
+from korak.analysis.findings import Advice
+from korak.analysis.index.file import FileIndex
 from korak.analysis.types import Type
 from korak.languages.bosscript.checking.name_advice import advice_for
+from korak.languages.bosscript.runtime import messages as own
 from korak.languages.bosscript.syntax import habits, words
 from korak.library import Builtin
 from korak.reporting.diagnostics import Edit, Fix
@@ -80,38 +80,52 @@ _ATOMS = (
 )
 
 
-def _spaced_edit(flow: Flow, node: tree.Node, text: str) -> Edit:
+def _spaced_edit(scene: Scene, node: tree.Node, text: str) -> Edit:
     """Replaces the node without letting the new text grow together with its neighbours."""
-    before = flow.source(tree.TextRange(node.start - 1, node.start))
-    after = flow.source(tree.TextRange(node.end, node.end + 1))
+    before = scene.between(node.start - 1, node.start)
+    after = scene.between(node.end, node.end + 1)
     joins_before = before.isalnum() or before == text[0] == "-"
     return Edit(node.start, node.end, " " * joins_before + text + " " * after.isalnum())
 
 
-def _replacing(flow: Flow, node: tree.Node, help: Message, text: str, safe: bool = False) -> Advice:
-    fix = Fix(syntax.REPLACE(text=text), _spaced_edit(flow, node, text), safe=safe)
+def _replacing(
+    scene: Scene, node: tree.Node, help: Message, text: str, safe: bool = False
+) -> Advice:
+    fix = Fix(syntax.REPLACE(text=text), _spaced_edit(scene, node, text), safe=safe)
     return Advice(help(text=text), [fix])
 
 
-def _wrapping(flow: Flow, node: tree.Expression, help: Message, before: str, after: str) -> Advice:
+def _wrapping(
+    scene: Scene, node: tree.Expression, help: Message, before: str, after: str
+) -> Advice:
     if not before and not isinstance(node, _ATOMS):
         before, after = "(", ")" + after
-    written = flow.source(node)
+    written = scene.source(node)
     shown = f"{before}{written if len(written) <= LONGEST_QUOTE else '…'}{after}"
-    if before and flow.source(tree.TextRange(node.start - 1, node.start)).isalnum():
+    if before and scene.between(node.start - 1, node.start).isalnum():
         before = " " + before
     edits = Edit(node.start, node.start, before), Edit(node.end, node.end, after)
     return Advice(help(text=shown), [Fix(syntax.REPLACE(text=shown), *edits)])
 
 
-def _to_text(flow: Flow, node: tree.Expression, help: Message) -> Advice:
+def _to_text(scene: Scene, node: tree.Expression, help: Message) -> Advice:
     if isinstance(node, tree.Literal):
-        return _replacing(flow, node, help, f'"{flow.source(node)}"')
-    return _wrapping(flow, node, help, "", ".tekst()")
+        return _replacing(scene, node, help, f'"{scene.source(node)}"')
+    return _wrapping(scene, node, help, "", ".tekst()")
 
 
-class BosscriptAdvice(Rules):
-    def conversion(self, flow: Flow, node: tree.Expression, found: Type, wanted: int) -> Advice:
+class BosscriptAdvisor(Advisor):
+    constant_keyword = "konst"
+    last_index = "zadnji()"
+    member_habits: ClassVar[Mapping[str, str]] = habits.MEMBERS
+    bad_bound = own.BOUNDS
+    no_this = own.NO_THIS
+    bad_parent_class = own.BAD_PARENT_MODEL
+    bad_parent_record = own.BAD_PARENT_RECORD
+    no_parent = own.NO_PARENT
+    no_parent_call = own.NO_PARENT_CALL
+
+    def conversion(self, scene: Scene, node: tree.Expression, found: Type, wanted: int) -> Advice:
         detail = found.detail
         if found.kinds == types.NOTHING:
             if isinstance(node, tree.Call):
@@ -121,26 +135,25 @@ class BosscriptAdvice(Rules):
             isinstance(detail, Builtin) and detail.takes(0)
         )
         if takes_nothing and not wanted & types.FUNCTION:
-            return _wrapping(flow, node, CALL_IT, "", "()")
+            return _wrapping(scene, node, CALL_IT, "", "()")
         if wanted == types.NUMBER:
-            return self._to_number(flow, node, found)
+            return self._to_number(scene, node, found)
         if wanted == types.TEXT and not found.kinds & types.NOTHING:
-            return _to_text(flow, node, TO_TEXT)
-        return self._to_boolean(flow, node, found) if wanted == types.BOOLEAN else Advice()
+            return _to_text(scene, node, TO_TEXT)
+        return self._to_boolean(scene, node, found) if wanted == types.BOOLEAN else Advice()
 
-    def operation_advice(
-        self, flow: Flow, node: tree.Node, left: Type, right: Type
-    ) -> Advice | None:
+    def operation_advice(self, scene: Scene, fault: faults.BadOperands) -> Advice | None:
+        node, _, (_, left), (_, right) = fault
         if type(node) is not tree.Binary:
             return None
         if node.operator == "+" and right.kinds == types.TEXT and not left.kinds & types.NOTHING:
-            joining = _to_text(flow, node.left, JOIN_AS_TEXT)
-            adding = self._to_number(flow, node.right, right)
+            joining = _to_text(scene, node.left, JOIN_AS_TEXT)
+            adding = self._to_number(scene, node.right, right)
             if left.kinds != types.NUMBER or not adding.fixes:
                 return joining
             first, second = (
                 (adding, joining)
-                if isinstance(node.right, tree.Literal) or self._is_input(flow, node.right)
+                if isinstance(node.right, tree.Literal) or self._is_input(scene, node.right)
                 else (joining, adding)
             )
             fixes = [Fix(each.title, *each.edits) for each in (*first.fixes, *second.fixes)]
@@ -149,79 +162,72 @@ class BosscriptAdvice(Rules):
         if node.operator in _ORDERINGS and type(inner) is tree.Binary:
             middle = inner.right
             if inner.operator in _ORDERINGS and isinstance(middle, tree.Name | tree.Member):
-                rest = flow.source(tree.TextRange(middle.start, node.end))
-                return _replacing(flow, node, TWO_COMPARISONS, f"{flow.source(inner)} && {rest}")
+                rest = scene.between(middle.start, node.end)
+                return _replacing(scene, node, TWO_COMPARISONS, f"{scene.source(inner)} && {rest}")
         return None
 
-    def _to_boolean(self, flow: Flow, node: tree.Expression, found: Type) -> Advice:
+    def _to_boolean(self, scene: Scene, node: tree.Expression, found: Type) -> Advice:
         if isinstance(node, tree.Literal):
-            match parent_of(flow, node):
+            match scene.parent_of(node):
                 case tree.Logical(
                     left=tree.Binary(left=tree.Name(name=name), operator="==" | "!=" as test)
                 ):
-                    text = f"{name} {test} {flow.source(node)}"
-                    return _replacing(flow, node, WHOLE_COMPARISON, text)
+                    text = f"{name} {test} {scene.source(node)}"
+                    return _replacing(scene, node, WHOLE_COMPARISON, text)
             if node.value in ("tačno", "tacno", "netačno", "netacno"):
-                return _replacing(flow, node, syntax.WRITE, node.value)
+                return _replacing(scene, node, syntax.WRITE, node.value)
             return Advice()
         if found.kinds in (types.NUMBER, types.TEXT):
             empty = "0" if found.kinds == types.NUMBER else '""'
-            return _wrapping(flow, node, COMPARE, "", f" != {empty}")
+            return _wrapping(scene, node, COMPARE, "", f" != {empty}")
         if found.kinds == types.ARRAY:
-            return _wrapping(flow, node, NOT_EMPTY, "", ".dužina > 0")
+            return _wrapping(scene, node, NOT_EMPTY, "", ".dužina > 0")
         if found.kinds & types.FUNCTION:
             return Advice()
-        return _wrapping(flow, node, TEST_PRESENCE, "postoji(", ")")
+        return _wrapping(scene, node, TEST_PRESENCE, "postoji(", ")")
 
-    def _to_number(self, flow: Flow, node: tree.Expression, found: Type) -> Advice:
+    def _to_number(self, scene: Scene, node: tree.Expression, found: Type) -> Advice:
         if found.kinds == types.ARRAY:
-            return _wrapping(flow, node, USE_LENGTH, "", ".dužina")
+            return _wrapping(scene, node, USE_LENGTH, "", ".dužina")
         if found.kinds & ~types.NOTHING != types.TEXT:
             return Advice()
         if isinstance(node, tree.Literal):
             digits = node.value.strip()
             is_number = re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", digits)
-            return _replacing(flow, node, DROP_QUOTES, digits, safe=True) if is_number else Advice()
-        is_input = self._is_input(flow, node)
-        return _wrapping(flow, node, INPUT_IS_TEXT if is_input else CONVERT, "brojOd(", ")")
+            return (
+                _replacing(scene, node, DROP_QUOTES, digits, safe=True) if is_number else Advice()
+            )
+        is_input = self._is_input(scene, node)
+        return _wrapping(scene, node, INPUT_IS_TEXT if is_input else CONVERT, "brojOd(", ")")
 
-    def _is_input(self, flow: Flow, node: tree.Expression) -> bool:
+    def _is_input(self, scene: Scene, node: tree.Expression) -> bool:
         if not isinstance(node, tree.Name):
             return _reads_input(node)
         if node.symbol is None:
-            return flow.ask(_starts_as_input, node.name)
+            return scene.ask(_starts_as_input, node.name)
         declared = node.symbol.node
         return isinstance(declared, tree.Binding) and _reads_input(declared.value)
 
-    def name_advice(self, flow: Flow, node: tree.Name) -> Advice | None:
-        return advice_for(flow, node)
-
-    def member_habit(self, name: str) -> str | None:
-        return habits.MEMBERS.get(name)
+    def name_advice(self, scene: Scene, fault: faults.Undefined) -> Advice | None:
+        return advice_for(scene, fault)
 
     def parent_call_habit(self, name: str) -> str | None:
         meant = habits.NAMES.get(name) or nearest(name, [words.PARENT_CALL])
         return meant if meant == words.PARENT_CALL else None
 
-    def type_habit(self, name: str) -> str | None:
-        return habits.TYPES.get(name.lower()) or nearest(name, words.TYPE_NAMES)
-
-    def step_advice(self, flow: Flow, node: tree.CountedLoop, rising: bool | None) -> Advice:
-        step = node.step
+    def step_advice(self, scene: Scene, fault: faults.WrongStep) -> Advice:
+        node, step = fault.at, fault.at.step
         assert step is not None
-        written = flow.source(step)
+        written = scene.source(step)
         dropping = Fix(syntax.REMOVE(text=f"korak {written}"), Edit(node.last.end, step.end, ""))
-        if rising is None or flow.peek(step).constant == 0:
+        if fault.step == 0:
             return Advice(STEP_NOT_ZERO(), [dropping])
         if isinstance(step, tree.Unary) and step.operator == "-":
-            flipped = flow.source(step.operand)
+            flipped = scene.source(step.operand)
         else:
             flipped = f"-{written}" if isinstance(step, _ATOMS) else f"-({written})"
-        flipping = Fix(syntax.REPLACE(text=f"korak {flipped}"), _spaced_edit(flow, step, flipped))
+        flipping = Fix(syntax.REPLACE(text=f"korak {flipped}"), _spaced_edit(scene, step, flipped))
         return Advice(STEP_DIRECTION(), [flipping, dropping])
-
-    def increment(self, name: str, rising: bool) -> str:
-        return f"{'++' if rising else '--'}{name};"
 
 
 def _reads_input(node: tree.Expression | None) -> bool:
@@ -229,9 +235,9 @@ def _reads_input(node: tree.Expression | None) -> bool:
     return isinstance(callee, tree.Name) and callee.name == "unos"
 
 
-def _starts_as_input(facts: Facts, name: str) -> bool:
-    if not facts.is_declared(name):
+def _starts_as_input(file: FileIndex, name: str) -> bool:
+    if not file.is_declared(name):
         return False
-    statement = facts.units[facts.summary.declared[name][0]].item.node
+    statement = file.units[file.summary.declared[name][0]].item.node
     bindings = statement.bindings if isinstance(statement, tree.Declare) else ()
     return any(each.identifier.name == name and _reads_input(each.value) for each in bindings)

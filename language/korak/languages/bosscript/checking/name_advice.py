@@ -1,12 +1,11 @@
 """What an unknown name stands for: a habit from another language, a member, or an import."""
 
-from __future__ import annotations
-
-from korak.analysis.checks.context import call_of, enclosing, parent_of
-from korak.analysis.inference.flow import Flow
-from korak.analysis.rules import Advice
+from korak.analysis import faults
+from korak.analysis.checks.scene import Scene, respelling
+from korak.analysis.findings import Advice
+from korak.analysis.inference.standpoint import Standpoint
 from korak.languages.bosscript import library
-from korak.languages.bosscript.syntax import habits
+from korak.languages.bosscript.syntax import habits, words
 from korak.reporting.diagnostics import Edit, EditAtTop, Fix
 from korak.reporting.messages import Message
 from korak.reporting.spelling import nearest
@@ -51,21 +50,25 @@ SIMILAR_FUNCTIONS = {
     **dict.fromkeys(("printf", "alert"), "ispis"),
     "prompt": "unos",
 }
+_HAVE_THIS = tree.Function, tree.Class
 VALUES = ("tačno", "netačno", "nedefinisano")
 
 
-def advice_for(flow: Flow, node: tree.Name) -> Advice | None:
-    name, parent = node.name, parent_of(flow, node)
-    if parent is None or isinstance(parent, tree.NamedType):
+def advice_for(scene: Scene, fault: faults.Undefined) -> Advice | None:
+    node = fault.at
+    name, parent = node.name, scene.parent_of(node)
+    if parent is None:
         return None
-    if flow.is_own_member(name):
+    if isinstance(parent, tree.NamedType):
+        return respelling(node, habits.TYPES.get(name.lower()) or nearest(name, words.TYPE_NAMES))
+    if scene.is_member(name, fault.owner):
         fix = Fix(syntax.REPLACE(text=f"@{name}"), Edit(node.start, node.start, "@"), safe=True)
         return Advice(THROUGH_THIS(name=name), [fix])
     if isinstance(parent, tree.Assign | tree.Step) and parent.target is node:
         return None
     if name == "continue":
         return Advice(NO_CONTINUE())
-    if advice := _habit(flow, node, parent) or _from_package(flow, node, parent):
+    if advice := _habit(scene, node, parent) or _from_package(scene, node, parent):
         return advice
     if meant := nearest(name, ("prekid",) if isinstance(parent, tree.Evaluate) else VALUES):
         fix = Fix(syntax.REPLACE(text=meant), Edit(node.start, node.end, meant))
@@ -73,14 +76,14 @@ def advice_for(flow: Flow, node: tree.Name) -> Advice | None:
     return None
 
 
-def _habit(flow: Flow, node: tree.Name, parent: tree.Node) -> Advice | None:
-    name, call = node.name, call_of(flow, node)
+def _habit(scene: Scene, node: tree.Name, parent: tree.Node) -> Advice | None:
+    name, call = node.name, scene.call_of(node)
     if name == "console" and isinstance(parent, tree.Member) and parent.identifier.name == "log":
         return _written(parent, "console.log", "ispis")
     if call and name in SIMILAR_FUNCTIONS:
         return _written(node, name, SIMILAR_FUNCTIONS[name], safe=False)
     if call and name in LENGTH_FUNCTIONS and len(call.arguments) == 1:
-        return _length(flow, call)
+        return _length(scene, call)
     meant = habits.NAMES.get(name)
     if meant is None:
         return None
@@ -88,15 +91,15 @@ def _habit(flow: Flow, node: tree.Name, parent: tree.Node) -> Advice | None:
         return _written(node, name, meant)
     if meant in ("ispis", "unos"):
         return _written(node, name, meant) if call else None
-    return _keyword(flow, node, meant) or Advice(HABIT(found=name, meant=meant))
+    return _keyword(scene, node, meant) or Advice(HABIT(found=name, meant=meant))
 
 
-def _keyword(flow: Flow, node: tree.Name, meant: str) -> Advice | None:
+def _keyword(scene: Scene, node: tree.Name, meant: str) -> Advice | None:
     """With a fix, if the keyword can stand here."""
-    around = enclosing(flow, node)
+    around = scene.enclosing(node)
     parent = around[0]
     if meant == "@":
-        if not flow.in_class and not any(isinstance(each, tree.Function) for each in around):
+        if not scene.unit.role and not any(isinstance(each, _HAVE_THIS) for each in around):
             return None
         end = parent.identifier.start if isinstance(parent, tree.Member) else node.end
         return _written(tree.TextRange(node.start, end), node.name, meant)
@@ -116,10 +119,10 @@ def _written(at: tree.Node, found: str, meant: str, safe: bool = True) -> Advice
     return Advice(HABIT(found=found, meant=meant), [fix])
 
 
-def _length(flow: Flow, call: tree.Call) -> Advice:
+def _length(scene: Scene, call: tree.Call) -> Advice:
     value = call.arguments[0]
     is_plain = isinstance(value, tree.Name | tree.Member | tree.Index | tree.Call)
-    text = f"{flow.source(value)}.dužina" if is_plain else f"({flow.source(value)}).dužina"
+    text = f"{scene.source(value)}.dužina" if is_plain else f"({scene.source(value)}).dužina"
     fix = Fix(syntax.REPLACE(text=text), Edit(call.start, call.end, text))
     return Advice(LENGTH_IS_MEMBER(text=text), [fix])
 
@@ -129,31 +132,31 @@ def _has(package: str, name: str) -> bool:
     return bool(table and table.get(name))
 
 
-def _from_package(flow: Flow, node: tree.Name, parent: tree.Node) -> Advice | None:
+def _from_package(scene: Scene, node: tree.Name, parent: tree.Node) -> Advice | None:
     if node.name in ("Math", "math") and isinstance(parent, tree.Member):
-        return _mathematical(flow, parent, parent.identifier.name)
-    is_called = call_of(flow, node) is not None
+        return _mathematical(scene, parent, parent.identifier.name)
+    is_called = scene.call_of(node) is not None
     if is_called and node.name in MATHEMATICAL_NAMES:
-        return _mathematical(flow, node, node.name)
+        return _mathematical(scene, node, node.name)
     packages = [each for each in library.PACKAGE_NAMES if _has(each, node.name)]
     if not packages or (len(node.name) == 1 and not is_called):
         return None
     # A name that is not called may as well be a variable that was never declared.
     safe = is_called and len(packages) == 1
     fixes = [
-        Fix(syntax.ADD(text=_import(each)), _import_edit(flow, each), safe=safe)
+        Fix(syntax.ADD(text=_import(each)), _import_edit(scene, each), safe=safe)
         for each in packages
     ]
     return Advice(IN_PACKAGE(package=packages[0], text=_import(packages[0])), fixes)
 
 
-def _mathematical(flow: Flow, at: tree.Node, name: str) -> Advice | None:
+def _mathematical(scene: Scene, at: tree.Node, name: str) -> Advice | None:
     meant = MATHEMATICAL_NAMES.get(name, name)
     if not _has(MATHEMATICS, meant):
         return None
     edits = [Edit(at.start, at.end, meant)]
-    if flow.top_level(meant) is None:
-        edits.insert(0, _import_edit(flow, MATHEMATICS))
+    if scene.ask_here(Standpoint.variable_ever, meant) is None:
+        edits.insert(0, _import_edit(scene, MATHEMATICS))
     help = CALLED_IN_PACKAGE(meant=meant, package=MATHEMATICS)
     return Advice(help, [Fix(syntax.REPLACE(text=meant), *edits)])
 
@@ -162,5 +165,5 @@ def _import(package: str) -> str:
     return f'paket "{package}";'
 
 
-def _import_edit(flow: Flow, package: str) -> Edit:
-    return EditAtTop(0, 0, _import(package) + line_break_of(flow.text, 0))
+def _import_edit(scene: Scene, package: str) -> Edit:
+    return EditAtTop(0, 0, _import(package) + line_break_of(scene.text, 0))

@@ -1,11 +1,10 @@
 """What Bosscript's operators and built-ins do to types."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
 from korak.analysis import types
+from korak.analysis.semantics import Semantics
 from korak.analysis.types import (
     ARRAY,
     BOOLEAN,
@@ -19,8 +18,7 @@ from korak.analysis.types import (
     constant,
 )
 from korak.languages.bosscript import BOSSCRIPT, library
-from korak.languages.bosscript.checking.advice import BosscriptAdvice
-from korak.languages.bosscript.runtime import messages, numbers
+from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.operators import COMPARISONS
 from korak.languages.bosscript.runtime.printing import show
 from korak.languages.bosscript.syntax import words
@@ -43,7 +41,7 @@ _KINDS = {name: kind for kind, name in KIND_NAMES.items()}
 _LITERAL_KINDS = {bool: BOOLEAN, str: TEXT}
 
 
-class BosscriptRules(BosscriptAdvice):
+class BosscriptSemantics(Semantics):
     library = BOSSCRIPT.library()
     kind_names: ClassVar[Mapping[int, str]] = KIND_NAMES
     unknown_name = "nepoznato"
@@ -54,16 +52,7 @@ class BosscriptRules(BosscriptAdvice):
     key_tests = frozenset({"imaKljuč", "imaKljuc", "ključevi", "kljucevi"})
     length_members = frozenset({"dužina", "duzina"})
     members_set_by_library = frozenset({"poruka"})
-    last_index_call = "zadnji()"
     operator_methods: ClassVar[Mapping[str, str]] = words.OPERATOR_METHODS
-    variable_keyword = "var"
-    constant_keyword = "konst"
-    bad_bound = messages.BOUNDS
-    no_this = messages.NO_THIS
-    bad_parent_class = messages.BAD_PARENT_MODEL
-    bad_parent_record = messages.BAD_PARENT_RECORD
-    no_parent = messages.NO_PARENT
-    no_parent_call = messages.NO_PARENT_CALL
 
     def literal(self, value: Any) -> Type:
         if value is None:
@@ -73,7 +62,7 @@ class BosscriptRules(BosscriptAdvice):
     def show_constant(self, value: Any) -> str:
         return show(value)
 
-    def plain_binary(self, operator: str, left: Type, right: Type) -> Type | None:
+    def binary(self, operator: str, left: Type, right: Type) -> Type | None:
         if operator in ("==", "!="):
             same = _equality(left, right)
             return Type(BOOLEAN) if same is None else constant(BOOLEAN, same == (operator == "=="))
@@ -114,12 +103,12 @@ class BosscriptRules(BosscriptAdvice):
             return False
         return None if value.kinds & self.falsy_kinds or not value.kinds else True
 
-    def element(self, owner: Type, index: Type) -> Type | None:
+    def element(self, owner: Type, index: Type, held: Type = UNKNOWN) -> Type | None:
         if index.kinds & TEXT and owner.kinds & (OBJECT | INSTANCE):
             return UNKNOWN
         if not index.kinds & NUMBER or not owner.kinds & (ARRAY | TEXT):
             return None
-        return UNKNOWN if owner.kinds & ARRAY else Type(TEXT)
+        return held if owner.kinds & ARRAY else Type(TEXT)
 
     def named_type(self, name: str) -> Type:
         if name in _KINDS:
@@ -164,6 +153,3 @@ def _equality(left: Type, right: Type) -> bool | None:
         return True
     one, other = left.constant, right.constant
     return None if one is None or other is None else bool(one == other)
-
-
-SEMANTICS = BosscriptRules()

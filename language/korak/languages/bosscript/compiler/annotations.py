@@ -1,7 +1,5 @@
 """Annotations at run time: the checks that they ask for, and how they are printed."""
 
-from __future__ import annotations
-
 import ast
 
 from korak.compiler.emitter import Emitter

@@ -6,7 +6,7 @@ import ast
 from collections.abc import Callable
 from functools import partial
 
-from korak.analysis.checks.duplicate_member import duplicate_members
+from korak.analysis.checks.before_start import duplicate_members
 from korak.compiler.emitter import THIS
 from korak.compiler.lowering import Lowering
 from korak.compiler.templates import PythonName

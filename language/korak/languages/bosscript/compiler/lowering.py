@@ -1,7 +1,5 @@
 """Bosscript's run-time helpers, and the choice between its plain and optimising lowerings."""
 
-from __future__ import annotations
-
 from functools import partial
 from types import MethodType
 

@@ -1,7 +1,5 @@
 """Bosscript's part in completion, hover and hints."""
 
-from __future__ import annotations
-
 import math
 from typing import Any, ClassVar
 

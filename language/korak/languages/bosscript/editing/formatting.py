@@ -1,7 +1,5 @@
 """Bosscript's style. The tree says what each token is for, and one pass places the tokens."""
 
-from __future__ import annotations
-
 from enum import Enum, auto
 
 from korak.ide.formatting.plan import MARGIN, Line, Placement

@@ -1,7 +1,5 @@
 """Turns the arrow body of a function or a loop into a block, and back."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """Bosscript's built-ins. What most programs never use is imported only when it is asked for."""
 
-from __future__ import annotations
-
 from importlib import import_module
 
 from korak.languages.bosscript.library.array import ARRAY

@@ -3,8 +3,6 @@
 Whatever takes a callback has the effect Effect.INSERTS, since the callback may be `b.dodaj`.
 """
 
-from __future__ import annotations
-
 from korak.languages.bosscript.library import ordering
 from korak.languages.bosscript.library.declaring import bounds, callback, table
 from korak.languages.bosscript.runtime import numbers

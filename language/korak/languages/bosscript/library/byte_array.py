@@ -1,7 +1,5 @@
 """`bajt` and `BajtNiz`."""
 
-from __future__ import annotations
-
 import zlib
 from collections.abc import Callable
 

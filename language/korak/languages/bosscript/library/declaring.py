@@ -1,7 +1,5 @@
 """What every part of Bosscript's library is written with."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from typing import Any

@@ -1,7 +1,5 @@
 """The members of every value but `nedefinisano`."""
 
-from __future__ import annotations
-
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime.printing import show
 from korak.languages.bosscript.runtime.values import type_name

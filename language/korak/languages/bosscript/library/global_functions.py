@@ -1,7 +1,5 @@
 """The functions that every program has without a `paket`."""
 
-from __future__ import annotations
-
 from typing import NoReturn
 
 from korak.languages.bosscript.library.declaring import table, whole

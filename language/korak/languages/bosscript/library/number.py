@@ -1,7 +1,5 @@
 """The members of `broj`."""
 
-from __future__ import annotations
-
 import math
 
 from korak.languages.bosscript.library.declaring import table

@@ -1,7 +1,5 @@
 """The members of `objekat`. Each gets the keys as a dict, also for a library object."""
 
-from __future__ import annotations
-
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime.equality import same
 from korak.languages.bosscript.runtime.values import LockedObject, Value

@@ -1,7 +1,5 @@
 """The orders that arrays are sorted in. Every sort is stable and gives a new list."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from korak.languages.bosscript.runtime.values import (

@@ -1,7 +1,5 @@
 """The members of `tekst`."""
 
-from __future__ import annotations
-
 from korak.languages.bosscript.library.declaring import ordered_bounds, table
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import LibraryValue, Number

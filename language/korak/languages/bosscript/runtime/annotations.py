@@ -1,15 +1,19 @@
 """Checks a value against an annotation."""
 
-from __future__ import annotations
-
 from types import FunctionType, MethodType
 
+from korak.languages.bosscript.runtime.values import (
+    NUMBER_TYPES,
+    Constructor,
+    Value,
+    builtin_type_name,
+    parameter_count,
+    type_name,
+)
 from korak.library import Native
 from korak.reporting import headlines
 from korak.reporting.messages import Phrase
 from korak.runtime.errors import ProgramError
-
-from .values import NUMBER_TYPES, Constructor, Value, builtin_type_name, parameter_count, type_name
 
 # Each choice is a built-in type's name, a parameter count, or a declared type's value with its
 # name; and then how many arrays lie around it.

@@ -9,12 +9,11 @@ from collections.abc import Callable
 from functools import cache
 from types import FunctionType, MethodType
 
+from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices, fits, mismatch
+from korak.languages.bosscript.runtime.values import Constructor, Value, parameter_count, type_name
 from korak.library import Builtin, Native, Parameter
 from korak.reporting import headlines
 from korak.runtime.support import refusing, wrong_count
-
-from .annotations import SURELY_FITTING, Choices, fits, mismatch
-from .values import Constructor, Value, parameter_count, type_name
 
 Function = Callable[..., Value]
 

@@ -1,17 +1,14 @@
 """Loop bounds and caught errors."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 
+from korak.languages.bosscript.runtime import counting, numbers
+from korak.languages.bosscript.runtime import messages as own
+from korak.languages.bosscript.runtime.values import NUMBER_TYPES, Number, Value, type_name
 from korak.reporting import headlines
 from korak.reporting.messages import Phrase
 from korak.runtime import console
 from korak.runtime.errors import ProgramError, as_program_error
-
-from . import counting, numbers
-from . import messages as own
-from .values import NUMBER_TYPES, Number, Value, type_name
 
 
 def bound(value: Value) -> Value:

@@ -1,13 +1,11 @@
 """The values that `za svako` counts through. The checker and the runtime both ask here."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Iterator
 from itertools import count, repeat
 
-from . import numbers
-from .values import Number
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import Number
 
 
 def implied_step(first: Number, last: Number) -> int:

@@ -1,12 +1,9 @@
 """When two values are equal. Callers try a model's own `jednako` first."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable
 
+from korak.languages.bosscript.runtime.values import NUMBER_TYPES, LibraryValue, Value
 from korak.library import Native
-
-from .values import NUMBER_TYPES, LibraryValue, Value
 
 _CONTAINERS = (list, dict)
 _NAN_KEY = object()

@@ -3,22 +3,15 @@
 `inside` is the model in which the code is written, if any; it opens private members.
 """
 
-from __future__ import annotations
-
 from types import MethodType
 
 from korak.languages.bosscript.library import EVERY_VALUE, MEMBERS
-from korak.library import Builtin, Native
-from korak.reporting import headlines
-from korak.runtime.errors import ProgramError
-from korak.runtime.support import unset
-
-from . import messages as own
-from . import numbers
-from .annotations import fits, mismatch
-from .calls import Function, callee, native
-from .models import Model
-from .values import (
+from korak.languages.bosscript.runtime import messages as own
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.annotations import fits, mismatch
+from korak.languages.bosscript.runtime.calls import Function, callee, native
+from korak.languages.bosscript.runtime.models import Model
+from korak.languages.bosscript.runtime.values import (
     MEMBER_PREFIX,
     NUMBER_TYPES,
     Instance,
@@ -29,6 +22,10 @@ from .values import (
     keys_of,
     type_name,
 )
+from korak.library import Builtin, Native
+from korak.reporting import headlines
+from korak.runtime.errors import ProgramError
+from korak.runtime.support import unset
 
 
 def _own(owner: Value, name: str, inside: Model | None) -> Value:

@@ -5,15 +5,20 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from korak.languages.bosscript.runtime import messages as own
+from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices, fits, mismatch
+from korak.languages.bosscript.runtime.calls import Function
+from korak.languages.bosscript.runtime.values import (
+    MEMBER_PREFIX,
+    Constructor,
+    Instance,
+    Value,
+    keys_of,
+)
 from korak.languages.bosscript.syntax.words import OPERATOR_METHODS
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import wrong_count
-
-from . import messages as own
-from .annotations import SURELY_FITTING, Choices, fits, mismatch
-from .calls import Function
-from .values import MEMBER_PREFIX, Constructor, Instance, Value, keys_of
 
 # An annotation may name a type that is declared later, so its choices are looked up on use.
 Annotation = tuple[Callable[[], Choices], str]

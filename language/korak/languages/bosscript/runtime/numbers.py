@@ -6,12 +6,10 @@ exactly. Adding a small constant therefore needs no check: using up the other ha
 would take years.
 """
 
-from __future__ import annotations
-
 import math
 import re
 
-from .values import Number, WrittenFraction
+from korak.languages.bosscript.runtime.values import Number, WrittenFraction
 
 INT_LIMIT = 2**52
 SMALL_CONSTANT = 16

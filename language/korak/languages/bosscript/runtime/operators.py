@@ -5,14 +5,19 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 
+from korak.languages.bosscript.runtime import messages as own
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.equality import equal
+from korak.languages.bosscript.runtime.printing import show
+from korak.languages.bosscript.runtime.values import (
+    NUMBER_TYPES,
+    Instance,
+    Number,
+    Value,
+    type_name,
+)
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
-
-from . import messages as own
-from . import numbers
-from .equality import equal
-from .printing import show
-from .values import NUMBER_TYPES, Instance, Number, Value, type_name
 
 Operation = Callable[[Value, Value], Value]
 COMPARISONS: dict[str, Operation] = {

@@ -4,12 +4,15 @@ Nested values are reached through plain Python calls only, never `map` or a gene
 deep nesting ends in a RecursionError and cannot overflow the C stack.
 """
 
-from __future__ import annotations
-
+from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.values import (
+    NUMBER_TYPES,
+    Constructor,
+    Instance,
+    LibraryValue,
+    Value,
+)
 from korak.library import Native
-
-from . import numbers
-from .values import NUMBER_TYPES, Constructor, Instance, LibraryValue, Value
 
 _CONTAINERS = (list, dict, Instance, LibraryValue)
 

@@ -1,12 +1,9 @@
 """Bosscript at the prompt."""
 
-from __future__ import annotations
-
 from korak.execution.prompt_style import PromptStyle
+from korak.languages.bosscript.runtime.printing import show
+from korak.languages.bosscript.runtime.values import Value
 from korak.syntax import tree
-
-from .printing import show
-from .values import Value
 
 
 class BosscriptPrompt(PromptStyle):

@@ -10,8 +10,6 @@
 | `funkcija`     | a Python function or bound method, `Native`, or a `Constructor` |
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Hashable
 from types import FunctionType, MethodType
 from typing import Any, ClassVar

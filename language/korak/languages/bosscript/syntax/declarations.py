@@ -1,7 +1,5 @@
 """Variables, functions, annotations, `tip`, `model` and `paket`."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from korak.languages.bosscript.syntax import habits, words

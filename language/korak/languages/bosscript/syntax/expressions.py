@@ -1,7 +1,5 @@
 """Expressions, by precedence climbing."""
 
-from __future__ import annotations
-
 from korak.languages.bosscript.syntax import messages as own
 from korak.languages.bosscript.syntax import words
 from korak.languages.bosscript.syntax.lexer import SNIPPET, BosscriptLexer

@@ -1,7 +1,5 @@
 """What people write who come from another language, and what Bosscript has for it."""
 
-from __future__ import annotations
-
 import re
 from functools import lru_cache
 

@@ -1,7 +1,5 @@
 """Bosscript's lexer."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from sys import intern

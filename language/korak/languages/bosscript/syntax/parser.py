@@ -1,7 +1,5 @@
 """Statements: branches, loops, jumps and `probaj`."""
 
-from __future__ import annotations
-
 from typing import ClassVar
 
 from korak.languages.bosscript.syntax import habits, words

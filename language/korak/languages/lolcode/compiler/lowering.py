@@ -1,7 +1,5 @@
 """LOLCODE on the shared lowering."""
 
-from __future__ import annotations
-
 import ast
 import math
 from typing import ClassVar

@@ -1,14 +1,12 @@
 """LOLCODE's part in completion and hover."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import ClassVar
 
 from korak.analysis.binding.scoping import SymbolKind
 from korak.ide.assistance import Assistance, Fitting, Snippet
 from korak.ide.cursor import Cursor
-from korak.languages.lolcode.checking.semantics import listed
+from korak.languages.lolcode.checking.advice import listed
 from korak.languages.lolcode.editing.docs import KEYWORD_DOCS
 from korak.languages.lolcode.runtime.values import show
 from korak.languages.lolcode.syntax import words

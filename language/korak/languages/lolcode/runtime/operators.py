@@ -6,14 +6,21 @@ import math
 import operator
 from collections.abc import Callable
 
+from korak.languages.lolcode.runtime import messages as own
+from korak.languages.lolcode.runtime.slots import as_bukkit
+from korak.languages.lolcode.runtime.values import (
+    CASTS,
+    Bukkit,
+    Value,
+    as_numbar,
+    as_numbr,
+    as_yarn,
+    type_name,
+)
 from korak.languages.lolcode.syntax.words import CAST
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.integers import signed
-
-from . import messages as own
-from .slots import as_bukkit
-from .values import CASTS, Bukkit, Value, as_numbar, as_numbr, as_yarn, type_name
 
 Operation = Callable[[Value, Value], Value]
 

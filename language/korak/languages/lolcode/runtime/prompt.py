@@ -1,12 +1,9 @@
 """LOLCODE at the prompt."""
 
-from __future__ import annotations
-
 from korak.execution.prompt_style import PromptStyle
+from korak.languages.lolcode.runtime.values import Value, show
 from korak.languages.lolcode.syntax.lexer import JOIN
 from korak.languages.lolcode.syntax.words import BLOCKS, CLOSERS
-
-from .values import Value, show
 
 
 class LolcodePrompt(PromptStyle):

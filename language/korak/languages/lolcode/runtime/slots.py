@@ -1,15 +1,12 @@
 """Slots and calls. A function takes its `ME`, or None, before its arguments."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from types import FunctionType
 
+from korak.languages.lolcode.runtime import messages as own
+from korak.languages.lolcode.runtime.values import Bukkit, Value, as_key, type_name
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
-
-from . import messages as own
-from .values import Bukkit, Value, as_key, type_name
 
 
 def as_bukkit(value: Value) -> Bukkit:

@@ -8,11 +8,10 @@ from collections.abc import Callable
 from types import FunctionType
 from typing import Any, NoReturn
 
+from korak.languages.lolcode.runtime import messages as own
 from korak.runtime.errors import ProgramError, quote
 from korak.runtime.integers import HIGHEST, LOWEST
 from korak.runtime.support import Box
-
-from . import messages as own
 
 Value = Any
 

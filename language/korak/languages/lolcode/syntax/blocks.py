@@ -1,7 +1,5 @@
 """Blocks between keywords, with recovery from one that is unclosed, stray or overlapping."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from contextlib import contextmanager
 

@@ -1,7 +1,5 @@
 """The statements that hold blocks, and declarations."""
 
-from __future__ import annotations
-
 from korak.languages.lolcode.runtime import messages as own
 from korak.languages.lolcode.runtime.values import CASTS
 from korak.languages.lolcode.syntax.blocks import BlockParser, Construct

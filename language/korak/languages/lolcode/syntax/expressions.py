@@ -1,7 +1,5 @@
 """Prefix operators, references and calls. None of them goes past the end of its statement."""
 
-from __future__ import annotations
-
 from korak.languages.lolcode.runtime import messages as own
 from korak.languages.lolcode.syntax import words
 from korak.languages.lolcode.syntax.yarns import Insertion

@@ -1,7 +1,5 @@
 """LOLCODE's tokens. One is `first` if it begins a statement, after a line end or a comma."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """Plain statements, and the frame of a program."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Hashable
 from functools import cached_property
 from typing import ClassVar

@@ -1,7 +1,5 @@
 """The inside of a YARN literal."""
 
-from __future__ import annotations
-
 import re
 from typing import NamedTuple
 

@@ -1,25 +1,18 @@
-"""What the checker knows of Slow. It reports the diagnostics of Slow's manual and no others."""
-
-from __future__ import annotations
+"""What Slow's operators and built-ins do to types."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
 from korak.analysis import types
-from korak.analysis.checks.names import respelling
-from korak.analysis.inference.flow import Flow
-from korak.analysis.rules import Advice, Rules
-from korak.analysis.types import ANY_KIND, BOOLEAN, TEXT, UNKNOWN, Type
+from korak.analysis.semantics import Semantics
+from korak.analysis.types import BOOLEAN, TEXT, UNKNOWN, Type
 from korak.languages.slow import SLOW, library
-from korak.languages.slow.runtime import messages as own
 from korak.languages.slow.runtime import values
 from korak.languages.slow.runtime.casts import CASTS, can_cast
 from korak.languages.slow.runtime.operators import BINARY, UNARY
 from korak.languages.slow.runtime.printing import show
 from korak.languages.slow.syntax.words import CAST
 from korak.library import Builtin, Table
-from korak.reporting import headlines
-from korak.reporting.diagnostics import Diagnostic
 from korak.runtime.errors import ProgramError
 from korak.runtime.integers import HIGHEST
 from korak.syntax import tree
@@ -35,17 +28,6 @@ KIND_NAMES = {kind: name for name, kind in KINDS.items()}
 OPEN_RANGE = Type(GENERATOR, types.LibraryKind("generator"))
 # An operator is tried on these to learn what it gives. For any other kind it does as for null.
 _SAMPLES = {BOOLEAN: True, types.NUMBER: 1, UINT: values.UInt(1), FLOAT: 1.5, TEXT: ""}
-_REPORTED = frozenset(
-    {
-        *("undefined-name", "duplicate-name", "assign-to-constant", "argument-count"),
-        *("operand-type", "for-bounds-type", "not-iterable", "infinite-loop"),
-        *("unreachable-code", "unused-name"),
-    }
-)
-_HABITS = {
-    **{"True": "true", "False": "false", "None": "null", "nil": "null"},
-    **{"println": "print", "length": "len"},
-}
 
 
 def _kind_of(value: Any) -> int:
@@ -53,7 +35,7 @@ def _kind_of(value: Any) -> int:
 
 
 def _is_known(value: Type) -> bool:
-    return value.kinds != ANY_KIND and not value.kinds & MODULE
+    return not value.kinds & ~(sum(KIND_NAMES) - MODULE)
 
 
 def _result_kind(operation: Any, *kinds: int) -> int:
@@ -63,33 +45,16 @@ def _result_kind(operation: Any, *kinds: int) -> int:
         return 0
 
 
-class SlowRules(Rules):
+class SlowSemantics(Semantics):
     library = library.LIBRARY
     scoping = SLOW.scoping
     kind_names: ClassVar[Mapping[int, str]] = KIND_NAMES
     unknown_name = "unknown"
-    follows_flow = False
-    follows_loop_conditions = False
     bound_kinds = NUMERIC
-    condition_kinds = falsy_kinds = ANY_KIND
+    number_kinds = NUMERIC & ~BOOLEAN
     object_kind = MAP
     blank = UNKNOWN
     range_function = "range"
-    variable_keyword = "var"
-    constant_keyword = "const"
-    bad_bound = own.BOUNDS
-
-    def adapted(self, diagnostic: Diagnostic, in_try: bool) -> Diagnostic | None:
-        message, arguments = diagnostic.message.message, diagnostic.message.arguments
-        if diagnostic.code not in _REPORTED or message is headlines.UNCHANGEABLE:
-            return None
-        if message is headlines.OPERAND and (sign := str(arguments["operator"])).startswith(CAST):
-            target = sign.removeprefix(CAST)
-            diagnostic.message = own.NO_CAST(found=arguments["found"], target=target)
-            diagnostic.label = None
-        elif message is headlines.NOT_ITERABLE and arguments["found"] == "generator":
-            diagnostic.message, diagnostic.help = own.OPEN_RANGE(), own.CLOSE_RANGE()
-        return diagnostic
 
     def literal(self, value: Any) -> Type:
         return types.NO_VALUE if value is None else types.constant(_kind_of(value), value)
@@ -100,7 +65,7 @@ class SlowRules(Rules):
     def type_name(self, value: Type) -> str:
         return "number" if value.kinds == NUMERIC else super().type_name(value)
 
-    def plain_binary(self, operator: str, left: Type, right: Type) -> Type | None:
+    def binary(self, operator: str, left: Type, right: Type) -> Type | None:
         if not _is_known(left) or not _is_known(right):
             return UNKNOWN
         kinds = 0
@@ -133,13 +98,14 @@ class SlowRules(Rules):
             return values.truth(value.constant)
         return {types.NOTHING: False, types.ARRAY: True, MAP: True}.get(value.kinds)
 
-    def element(self, owner: Type, index: Type) -> Type | None:
-        return UNKNOWN
+    def element(self, owner: Type, index: Type, held: Type = UNKNOWN) -> Type | None:
+        # Any other index may be a slice.
+        return UNKNOWN if index.kinds & ~NUMERIC else held
 
     def element_assignment(self, owner: Type, value: Type) -> Type:
         return UNKNOWN
 
-    def range_type(self, node: tree.Range, parts: Sequence[Type | None]) -> Type:
+    def range_type(self, parts: Sequence[Type | None]) -> Type:
         first, last, step = parts
         stride = 1 if step is None else step.constant
         if stride is None or stride > HIGHEST:
@@ -168,15 +134,3 @@ class SlowRules(Rules):
         if builtin.name == "import" and arguments[0].constant == library.FS.name:
             return Type(MODULE)
         return Type(GENERATOR) if builtin.name == self.range_function else UNKNOWN
-
-    def operation_advice(
-        self, flow: Flow, node: tree.Node, left: Type, right: Type
-    ) -> Advice | None:
-        joins = getattr(node, "operator", "") == "+" and TEXT in (left.kinds, right.kinds)
-        return Advice(own.JOIN_TEXTS() if joins else None)
-
-    def name_advice(self, flow: Flow, node: tree.Name) -> Advice | None:
-        return respelling(node, _HABITS.get(node.name))
-
-
-SEMANTICS = SlowRules()

@@ -1,7 +1,5 @@
 """Finds the loop variables that count in uints and can be held as plain Python ints."""
 
-from __future__ import annotations
-
 from korak.analysis.binding.symbols import Symbol
 from korak.compiler.program import Program
 from korak.languages.slow.library import GLOBALS

@@ -1,20 +1,17 @@
 """Attributes and calls."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
 from types import FunctionType
 from typing import NoReturn
 
 from korak.languages.slow.library import MEMBERS
+from korak.languages.slow.runtime import messages as own
+from korak.languages.slow.runtime.values import Module, Value, blank, type_name
 from korak.library import Native
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import refusing, unset, wrong_count
-
-from . import messages as own
-from .values import Module, Value, blank, type_name
 
 
 def unassigned(name: str) -> NoReturn:

@@ -1,19 +1,24 @@
 """`value as TYPE`."""
 
-from __future__ import annotations
-
 import math
 import re
 import struct
 from collections.abc import Callable
 from functools import partial
 
+from korak.languages.slow.runtime import messages as own
+from korak.languages.slow.runtime.printing import quote, show
+from korak.languages.slow.runtime.values import (
+    TYPE_NAMES,
+    UInt,
+    Value,
+    truth,
+    type_name,
+    unsigned,
+    whole_number,
+)
 from korak.runtime.errors import ProgramError
 from korak.runtime.integers import LOWEST, signed
-
-from . import messages as own
-from .printing import quote, show
-from .values import TYPE_NAMES, UInt, Value, truth, type_name, unsigned, whole_number
 
 _WIDTH = 8
 _DECIMAL = r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?"

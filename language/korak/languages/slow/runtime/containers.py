@@ -1,19 +1,25 @@
 """Ranges, walking, indexing and slicing."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from types import GeneratorType, NoneType
 
+from korak.languages.slow.runtime import messages as own
+from korak.languages.slow.runtime.operators import FITTING, ONE, common_type
+from korak.languages.slow.runtime.printing import quote
+from korak.languages.slow.runtime.values import (
+    NUMERIC,
+    FrozenList,
+    FrozenMap,
+    Range,
+    UInt,
+    Value,
+    key_value,
+    type_name,
+)
 from korak.reporting import headlines
 from korak.reporting.messages import Phrase
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import unset
-
-from . import messages as own
-from .operators import FITTING, ONE, common_type
-from .printing import quote
-from .values import NUMERIC, FrozenList, FrozenMap, Range, UInt, Value, key_value, type_name
 
 _INDEXES = (int, UInt, bool)
 _PLAIN_KEYS = (str, int, bytes, NoneType)

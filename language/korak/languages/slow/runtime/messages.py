@@ -1,7 +1,5 @@
 """Words for Slow's own mistakes, and the class that each error is reported under."""
 
-from __future__ import annotations
-
 from korak.reporting import headlines
 from korak.reporting.diagnostics import Diagnostic
 from korak.reporting.messages import Message

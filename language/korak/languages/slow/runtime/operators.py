@@ -7,14 +7,13 @@ import operator
 from collections.abc import Callable
 from functools import partial
 
+from korak.languages.slow.runtime import messages as own
+from korak.languages.slow.runtime.casts import cast, truncated
+from korak.languages.slow.runtime.values import NUMERIC, UInt, Value, truth, type_name, unsigned
 from korak.languages.slow.syntax.words import CAST, CAST_TARGETS
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.integers import HIGHEST, signed
-
-from . import messages as own
-from .casts import cast, truncated
-from .values import NUMERIC, UInt, Value, truth, type_name, unsigned
 
 Operation = Callable[[Value, Value], Value]
 

@@ -1,10 +1,15 @@
 """The repr of each value."""
 
-from __future__ import annotations
-
 import math
 
-from .values import Module, UInt, Value, function_name, key_value, type_name
+from korak.languages.slow.runtime.values import (
+    Module,
+    UInt,
+    Value,
+    function_name,
+    key_value,
+    type_name,
+)
 
 _ESCAPES = {
     **{code: f"\\x{code:02x}" for code in (*range(32), 127)},

@@ -1,11 +1,8 @@
 """Slow at the prompt."""
 
-from __future__ import annotations
-
 from korak.execution.prompt_style import PromptStyle, open_brackets
-
-from .printing import show
-from .values import Value, function_name, type_name
+from korak.languages.slow.runtime.printing import show
+from korak.languages.slow.runtime.values import Value, function_name, type_name
 
 
 class SlowPrompt(PromptStyle):

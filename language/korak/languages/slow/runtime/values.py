@@ -1,7 +1,5 @@
 """How Slow's values are held. A user's func and a generator are Python's own."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from itertools import repeat
 from types import FunctionType, GeneratorType

@@ -1,7 +1,5 @@
 """Expressions, by precedence climbing."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
 

@@ -1,7 +1,5 @@
 """Slow's lexer. A line end is no token: the parser sees it as `Token.first`."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """Statements. Each ends with its line, or at the `}` of its block."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import ClassVar
 

@@ -1,26 +1,18 @@
-"""What the checker knows of Ysharp. It reports the diagnostics of its manual and no others."""
-
-from __future__ import annotations
+"""What Ysharp's operators and built-ins do to types."""
 
 from collections.abc import Callable, Mapping, Sequence
 from itertools import product
 from typing import Any, ClassVar
 
 from korak.analysis import types
-from korak.analysis.checks.names import respelling
-from korak.analysis.inference.flow import Flow
-from korak.analysis.rules import Advice, Rules
+from korak.analysis.semantics import Semantics
 from korak.analysis.types import ANY_KIND, BOOLEAN, NUMBER, TEXT, UNKNOWN, Expected, Type
 from korak.languages.ysharp import YSHARP, library
 from korak.languages.ysharp.library import tables
-from korak.languages.ysharp.runtime import messages as own
 from korak.languages.ysharp.runtime import values
 from korak.languages.ysharp.runtime.operators import BINARY, UNARY
 from korak.languages.ysharp.runtime.printing import text
-from korak.languages.ysharp.syntax import words
 from korak.library import Builtin, Table
-from korak.reporting import headlines
-from korak.reporting.diagnostics import Diagnostic
 from korak.runtime.errors import ProgramError
 from korak.syntax import tree
 
@@ -32,59 +24,23 @@ KINDS = {
 }
 KIND_NAMES = {types.INSTANCE: "instance", **{kind: name for name, kind in KINDS.items()}}
 
+ALL_KINDS = 2 * NATIVE - 1
 # An operator is tried on these to learn what it gives. For any other kind it does as for null.
 _SAMPLES = {BOOLEAN: True, NUMBER: 1, DOUBLE: 1.5, CHAR: values.Char("a"), TEXT: "a"}
-_RENAMED = {"not-callable": "operand-type", "unresolved-import": "undefined-name"}
-_SILENT_IN_TRY = frozenset(
-    {
-        *("assign-to-constant", "argument-count", "type-mismatch", "operand-type"),
-        *("for-bounds-type", "not-iterable"),
-    }
-)
-_REPORTED = _SILENT_IN_TRY | {
-    *("undefined-name", "duplicate-name", "unsupported", "infinite-loop"),
-    *("unreachable-code", "unused-name", "syntax"),
-}
-_CLOSED_CLASSES = ("Math", "IO", "Type", "Assert")
-_HABITS = {"True": "true", "False": "false", "None": "null", "nil": "null", "undefined": "null"}
 
 
-class YsharpRules(Rules):
+class YsharpSemantics(Semantics):
     library = library.LIBRARY
     scoping = YSHARP.scoping
     kind_names: ClassVar[Mapping[int, str]] = KIND_NAMES
     unknown_name = "any"
-    follows_flow = False
-    follows_loop_conditions = False
-    follows_loop_counters = True
-    follows_function_values = True
-    looks_up_annotations = False
+    has_tags = True
     constructs_with_new = True
-    condition_kinds = falsy_kinds = ANY_KIND
     number_kinds = NUMBER | DOUBLE
     object_kind = MAP
     range_kind = RANGE
     range_function = "range"
     iteration_method = "iter"
-    variable_keyword = "var"
-    constant_keyword = "const"
-    block_signs = ("do", "end")
-    bad_bound = own.BOUNDS
-    no_this = own.NO_THIS
-    bad_parent_class = no_parent = own.BAD_PARENT
-
-    def adapted(self, diagnostic: Diagnostic, in_try: bool) -> Diagnostic | None:
-        message, arguments = diagnostic.message.message, diagnostic.message.arguments
-        diagnostic.code = _RENAMED.get(diagnostic.code, diagnostic.code)
-        if message is headlines.NO_MEMBER and arguments["owner"] in _CLOSED_CLASSES:
-            diagnostic.code = "undefined-name"
-        elif getattr(arguments.get("reason"), "message", None) is headlines.IMPORT_BROKEN:
-            diagnostic.code = "syntax"
-        elif message is headlines.NOT_ITERABLE and arguments["found"] == KIND_NAMES[RANGE]:
-            diagnostic.help = own.USE_FOR()
-        is_meant = in_try and diagnostic.code in _SILENT_IN_TRY
-        is_reported = diagnostic.code in _REPORTED and message is not headlines.UNCHANGEABLE
-        return diagnostic if is_reported and not is_meant else None
 
     def literal(self, value: Any) -> Type:
         kind = KINDS[values.type_name(value)]
@@ -104,7 +60,7 @@ class YsharpRules(Rules):
         return "number" if value.kinds == self.number_kinds else super().type_name(value)
 
     def _operated(self, operation: Callable[..., Any], *operands: Type) -> Type | None:
-        if any(each.kinds == ANY_KIND for each in operands):
+        if any(each.kinds > ALL_KINDS for each in operands):
             return UNKNOWN
         constants = [each.constant for each in operands]
         if None not in constants and (exact := self._tried(operation, *constants)).kinds:
@@ -120,8 +76,8 @@ class YsharpRules(Rules):
         except ProgramError:
             return types.NEVER
 
-    def plain_binary(self, operator: str, left: Type, right: Type) -> Type | None:
-        return UNKNOWN if operator == tree.PIPE else self._operated(BINARY[operator], left, right)
+    def binary(self, operator: str, left: Type, right: Type) -> Type | None:
+        return self._operated(BINARY[operator], left, right)
 
     def unary(self, operator: str, operand: Type) -> Type | None:
         return self._operated(UNARY[operator], operand)
@@ -131,8 +87,7 @@ class YsharpRules(Rules):
             return values.truth(value.constant)
         return {types.NOTHING: False, types.ARRAY: True, MAP: True, RANGE: True}.get(value.kinds)
 
-    def fits(self, flow: Flow, value: Type, expected: Expected) -> bool | None:
-        tag, view = expected.written, flow.class_view(value)
+    def fits_tag(self, value: Type, view: types.ClassView | None, tag: str) -> bool:
         if tag == "any" or value.kinds & (types.NOTHING | NATIVE) or not value.kinds:
             return True
         if view and value.kinds == types.INSTANCE:
@@ -142,9 +97,6 @@ class YsharpRules(Rules):
         may_be_own = value.kinds & (types.INSTANCE | types.FUNCTION) and value.detail is None
         wanted = self.number_kinds if tag == "number" else KINDS.get(tag, 0)
         return bool(value.kinds & wanted or may_be_own)
-
-    def range_type(self, node: tree.Range, parts: Sequence[Type | None]) -> Type:
-        return Type(RANGE)
 
     def loop_item(self, node: tree.EachLoop, source: Type) -> Type | None:
         if node.counts:
@@ -175,24 +127,5 @@ class YsharpRules(Rules):
         name = value.detail.name if type(value.detail) is types.LibraryKind else ""
         return tables.CONSTRUCTORS.get(name.strip("_"))
 
-    def is_known_result(self, builtin: Builtin) -> bool:
-        return builtin is tables.GLOBALS.get("range") or builtin.table is tables.CONSTRUCTORS
-
     def builtin_result(self, builtin: Builtin, arguments: Sequence[Type]) -> Type:
         return self.written_type(builtin.result) if builtin.result else UNKNOWN
-
-    def increment(self, name: str, rising: bool) -> str:
-        return f"{name}{'++' if rising else '--'};"
-
-    def name_advice(self, flow: Flow, node: tree.Name) -> Advice | None:
-        if node.name == words.THIS:
-            return Advice(own.NO_THIS())
-        if flow.is_own_member(node.name):
-            fixing = respelling(node, f"{words.THIS}.{node.name}")
-            return fixing and fixing._replace(help=own.USE_THIS(name=node.name))
-        return respelling(
-            node, words.THIS if flow.in_class and node.name == "self" else _HABITS.get(node.name)
-        )
-
-
-SEMANTICS = YsharpRules()

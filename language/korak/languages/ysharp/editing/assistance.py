@@ -1,7 +1,5 @@
 """Ysharp's part in completion and hover."""
 
-from __future__ import annotations
-
 from typing import ClassVar
 
 from korak.analysis.binding.scoping import SymbolKind

@@ -1,7 +1,5 @@
 """Ysharp's built-ins. The types in a signature are checked before its implementation runs."""
 
-from __future__ import annotations
-
 from korak.languages.ysharp.library import (  # noqa: F401
     arrays,
     basics,

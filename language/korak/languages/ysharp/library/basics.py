@@ -1,7 +1,5 @@
 """Input and output, time, assertions and the remaining global functions."""
 
-from __future__ import annotations
-
 import time
 from collections.abc import Callable
 from functools import partial

@@ -1,7 +1,5 @@
 """Asking for a value's type, and turning it into another."""
 
-from __future__ import annotations
-
 import re
 import sys
 from functools import partial

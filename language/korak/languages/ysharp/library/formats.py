@@ -1,7 +1,5 @@
 """`"…".format(values)`."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """Indexes and counts, as strings and arrays take them. A double is truncated."""
 
-from __future__ import annotations
-
 from collections.abc import Sized
 
 from korak.languages.ysharp.runtime import messages as own

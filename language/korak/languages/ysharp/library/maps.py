@@ -1,7 +1,5 @@
 """`HashMap`, and the methods of maps."""
 
-from __future__ import annotations
-
 from korak.languages.ysharp.library.tables import CONSTRUCTORS, GLOBALS, MAP, native_class
 from korak.languages.ysharp.runtime.calls import callback
 from korak.languages.ysharp.runtime.operators import equal

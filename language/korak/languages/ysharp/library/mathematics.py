@@ -1,7 +1,5 @@
 """`Math`, and the global functions on numbers."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Iterable
 from functools import partial

@@ -1,7 +1,5 @@
 """The methods of strings."""
 
-from __future__ import annotations
-
 import re
 
 from korak.languages.ysharp.library.formats import formatted

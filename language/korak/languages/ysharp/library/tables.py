@@ -1,7 +1,5 @@
 """The tables that the other files here fill."""
 
-from __future__ import annotations
-
 from korak.languages.ysharp.runtime.values import ArrayIterator, NativeClass, type_name
 from korak.library import Table
 

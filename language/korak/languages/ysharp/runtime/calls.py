@@ -5,12 +5,20 @@ from __future__ import annotations
 from functools import cache, partial
 from types import FunctionType, MethodType
 
+from korak.languages.ysharp.runtime.printing import function_name
+from korak.languages.ysharp.runtime.values import (
+    FUNCTIONS,
+    NUMBERS,
+    TYPE_NAMES,
+    Code,
+    Overloads,
+    Value,
+    mismatch,
+    type_name,
+)
 from korak.library import Builtin, Native
 from korak.reporting import headlines
 from korak.runtime.support import refusing, wrong_count
-
-from .printing import function_name
-from .values import FUNCTIONS, NUMBERS, TYPE_NAMES, Code, Overloads, Value, mismatch, type_name
 
 
 @cache

@@ -1,14 +1,19 @@
 """Declaring classes and making their instances."""
 
-from __future__ import annotations
-
+from korak.languages.ysharp.runtime import messages as own
+from korak.languages.ysharp.runtime.calls import checked
+from korak.languages.ysharp.runtime.values import (
+    Class,
+    Code,
+    Instance,
+    Methods,
+    NativeClass,
+    Value,
+    type_name,
+)
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import wrong_count
-
-from . import messages as own
-from .calls import checked
-from .values import Class, Code, Instance, Methods, NativeClass, Value, type_name
 
 
 def parent_class(value: Value, name: str) -> Class:

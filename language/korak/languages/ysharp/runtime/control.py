@@ -1,16 +1,13 @@
 """Counting, throwing, catching and printing."""
 
-from __future__ import annotations
-
 from typing import NoReturn
 
+from korak.languages.ysharp.runtime import messages as own
+from korak.languages.ysharp.runtime.printing import text
+from korak.languages.ysharp.runtime.values import Range, Value, type_name
 from korak.reporting import headlines
 from korak.runtime import console
 from korak.runtime.errors import ProgramError, as_program_error
-
-from . import messages as own
-from .printing import text
-from .values import Range, Value, type_name
 
 
 def counted(source: Value) -> range:

@@ -1,7 +1,5 @@
 """Reading, assigning and calling members, and walking what has an iterator."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from functools import partial
 from itertools import takewhile
@@ -9,14 +7,9 @@ from operator import is_not
 from types import MethodType
 
 from korak.languages.ysharp.library.tables import ANY_OBJECT, MEMBERS
-from korak.library import Builtin, Native
-from korak.reporting import headlines
-from korak.runtime.errors import ProgramError
-from korak.runtime.support import unset
-
-from . import messages as own
-from .calls import callee, checked
-from .values import (
+from korak.languages.ysharp.runtime import messages as own
+from korak.languages.ysharp.runtime.calls import callee, checked
+from korak.languages.ysharp.runtime.values import (
     CLASSES,
     INSTANCES,
     Code,
@@ -28,6 +21,10 @@ from .values import (
     conform,
     type_name,
 )
+from korak.library import Builtin, Native
+from korak.reporting import headlines
+from korak.runtime.errors import ProgramError
+from korak.runtime.support import unset
 
 _OBJECTS = frozenset({*INSTANCES, *CLASSES})
 

@@ -6,12 +6,19 @@ import math
 import operator
 from collections.abc import Callable
 
+from korak.languages.ysharp.runtime import messages as own
+from korak.languages.ysharp.runtime.printing import text
+from korak.languages.ysharp.runtime.values import (
+    NUMBERS,
+    Char,
+    Range,
+    Value,
+    truth,
+    type_name,
+    wrapped,
+)
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
-
-from . import messages as own
-from .printing import text
-from .values import NUMBERS, Char, Range, Value, truth, type_name, wrapped
 
 Operation = Callable[[Value, Value], Value]
 COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}

@@ -1,13 +1,18 @@
 """The text of each value."""
 
-from __future__ import annotations
-
 import math
 from types import FunctionType
 
+from korak.languages.ysharp.runtime.values import (
+    CLASSES,
+    FUNCTIONS,
+    LAMBDA,
+    Char,
+    Range,
+    Value,
+    type_name,
+)
 from korak.library import Native
-
-from .values import CLASSES, FUNCTIONS, LAMBDA, Char, Range, Value, type_name
 
 
 def text(value: Value) -> str:

@@ -1,14 +1,11 @@
 """Ysharp at the prompt."""
 
-from __future__ import annotations
-
 from korak.execution.prompt_style import PromptStyle
+from korak.languages.ysharp.runtime.members import method
+from korak.languages.ysharp.runtime.printing import text
+from korak.languages.ysharp.runtime.values import Value
 from korak.syntax import tree
 from korak.syntax.tokens import Token
-
-from .members import method
-from .printing import text
-from .values import Value
 
 
 class YsharpPrompt(PromptStyle):

@@ -1,7 +1,5 @@
 """Variables, functions, classes and `use`."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from korak.languages.ysharp.runtime import messages as own

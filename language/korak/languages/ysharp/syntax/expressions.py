@@ -1,7 +1,5 @@
 """Expressions, by precedence climbing; parameters and tags."""
 
-from __future__ import annotations
-
 from korak.languages.ysharp.runtime import messages as own
 from korak.languages.ysharp.syntax import words
 from korak.languages.ysharp.syntax.lexer import YsharpLexer

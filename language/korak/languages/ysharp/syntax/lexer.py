@@ -1,7 +1,5 @@
 """Ysharp's lexer."""
 
-from __future__ import annotations
-
 import re
 
 from korak.languages.ysharp.runtime import messages as own

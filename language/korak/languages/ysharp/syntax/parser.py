@@ -1,7 +1,5 @@
 """Statements."""
 
-from __future__ import annotations
-
 from typing import ClassVar
 
 from korak.languages.ysharp.runtime import messages as own

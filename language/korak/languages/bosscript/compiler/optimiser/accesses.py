@@ -1,16 +1,24 @@
 """How values flow through members, elements, calls and the library."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any, TypeVar
 
 from korak.languages.bosscript import library
+from korak.languages.bosscript.compiler.optimiser import abstract, heap
+from korak.languages.bosscript.compiler.optimiser.abstract import (
+    ANYTHING,
+    BOOL,
+    NUMBERS,
+    STR,
+    TEXT,
+    UNREACHED,
+    Abstract,
+    Site,
+    join,
+    of_site,
+)
 from korak.library import Builtin, Effect
 from korak.syntax import tree
-
-from . import abstract, heap
-from .abstract import ANYTHING, BOOL, NUMBERS, STR, TEXT, UNREACHED, Abstract, Site, join, of_site
 
 Made = TypeVar("Made", bound=Site)
 

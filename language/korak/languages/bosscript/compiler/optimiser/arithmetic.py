@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from korak.languages.bosscript.runtime.numbers import INT_LIMIT, SMALL_CONSTANT
-
-from .abstract import (
+from korak.languages.bosscript.compiler.optimiser.abstract import (
     ANY_NUMBER,
     BOOLEAN,
     FLOAT,
@@ -20,6 +18,7 @@ from .abstract import (
     ints,
     join,
 )
+from korak.languages.bosscript.runtime.numbers import INT_LIMIT, SMALL_CONSTANT
 
 # CPython compares ints up to this size fastest.
 _ONE_DIGIT = 2**30 - 1

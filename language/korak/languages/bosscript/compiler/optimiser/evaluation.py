@@ -1,19 +1,13 @@
 """The abstract value of each kind of expression."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
 from korak.compiler.program import Program
-from korak.languages.bosscript.syntax import words
-from korak.library import Builtin
-from korak.syntax import tree
-
-from . import abstract, arithmetic, heap
-from .abstract import (
+from korak.languages.bosscript.compiler.optimiser import abstract, arithmetic, heap
+from korak.languages.bosscript.compiler.optimiser.abstract import (
     ANYTHING,
     BOOLEAN,
     NONE,
@@ -25,8 +19,11 @@ from .abstract import (
     join,
     of_site,
 )
-from .accesses import PLAIN_KINDS, Accesses
-from .proof import Proof
+from korak.languages.bosscript.compiler.optimiser.accesses import PLAIN_KINDS, Accesses
+from korak.languages.bosscript.compiler.optimiser.proof import Proof
+from korak.languages.bosscript.syntax import words
+from korak.library import Builtin
+from korak.syntax import tree
 
 ONE = abstract.ints(1, 1)
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}

@@ -8,9 +8,16 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from korak.languages.bosscript.compiler.optimiser.abstract import (
+    ANYTHING,
+    UNREACHED,
+    Abstract,
+    Site,
+    join,
+    of_site,
+    widened,
+)
 from korak.syntax import tree
-
-from .abstract import ANYTHING, UNREACHED, Abstract, Site, join, of_site, widened
 
 Task = Callable[[], object]
 Follow = Callable[["Function"], None]

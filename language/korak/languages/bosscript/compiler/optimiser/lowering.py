@@ -12,6 +12,23 @@ from korak.compiler.expressions import lower_call, lower_literal
 from korak.compiler.lowering import ExpressionHandlers
 from korak.compiler.program import Program, ProgramFile
 from korak.languages.bosscript import library
+from korak.languages.bosscript.compiler.optimiser import heap
+from korak.languages.bosscript.compiler.optimiser.abstract import (
+    BOOL,
+    INT,
+    NONE,
+    NUMBERS,
+    STR,
+    Abstract,
+    Site,
+)
+from korak.languages.bosscript.compiler.optimiser.accesses import builtin_member
+from korak.languages.bosscript.compiler.optimiser.operations import (
+    TYPE_TESTS,
+    Operators,
+    ProvenAnnotations,
+)
+from korak.languages.bosscript.compiler.optimiser.proof import Proof, surely_is
 from korak.languages.bosscript.compiler.plain import BosscriptLowering
 from korak.languages.bosscript.runtime import members, numbers
 from korak.languages.bosscript.runtime.calls import native
@@ -21,12 +38,6 @@ from korak.library import Builtin
 from korak.runtime.errors import VariableName
 from korak.runtime.support import by_name
 from korak.syntax import tree
-
-from . import heap
-from .abstract import BOOL, INT, NONE, NUMBERS, STR, Abstract, Site
-from .accesses import builtin_member
-from .operations import TYPE_TESTS, Operators, ProvenAnnotations
-from .proof import Proof, surely_is
 
 HELPERS = {
     "number_types": NUMBER_TYPES,

@@ -9,14 +9,21 @@ from korak.compiler.emitter import Emitter, Operands, Tests
 from korak.compiler.quick import operate
 from korak.compiler.variables import Variables
 from korak.languages.bosscript.compiler.annotations import Annotations
+from korak.languages.bosscript.compiler.optimiser import arithmetic
+from korak.languages.bosscript.compiler.optimiser.abstract import (
+    BOOL,
+    INT,
+    NONE,
+    NUMBERS,
+    REAL,
+    STR,
+    Abstract,
+)
+from korak.languages.bosscript.compiler.optimiser.evaluation import ONE
+from korak.languages.bosscript.compiler.optimiser.proof import Proof
 from korak.languages.bosscript.runtime import operators
 from korak.reporting.messages import Phrase
 from korak.syntax import tree
-
-from . import arithmetic
-from .abstract import BOOL, INT, NONE, NUMBERS, REAL, STR, Abstract
-from .evaluation import ONE
-from .proof import Proof
 
 PRIMITIVES = NUMBERS | STR | BOOL | NONE
 TYPE_TESTS = {

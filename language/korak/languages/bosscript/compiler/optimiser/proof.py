@@ -1,14 +1,17 @@
 """What the prover has found out about a whole program, and the questions that the lowering asks."""
 
-from __future__ import annotations
-
 from korak.compiler.program import Program
+from korak.languages.bosscript.compiler.optimiser import arithmetic, heap
+from korak.languages.bosscript.compiler.optimiser.abstract import (
+    ANYTHING,
+    NUMBERS,
+    UNREACHED,
+    Abstract,
+    Site,
+)
+from korak.languages.bosscript.compiler.optimiser.accesses import PLAIN_KINDS, type_name_of
 from korak.languages.bosscript.syntax import words
 from korak.syntax import tree
-
-from . import arithmetic, heap
-from .abstract import ANYTHING, NUMBERS, UNREACHED, Abstract, Site
-from .accesses import PLAIN_KINDS, type_name_of
 
 
 class Proof:

@@ -9,12 +9,23 @@ from typing import Any
 from korak.analysis.binding.bound import Region
 from korak.analysis.binding.symbols import Symbol
 from korak.compiler.program import Program
+from korak.languages.bosscript.compiler.optimiser import abstract, arithmetic, heap
+from korak.languages.bosscript.compiler.optimiser.abstract import (
+    ANYTHING,
+    NO_VALUE,
+    NONE,
+    NUMBERS,
+    Abstract,
+    of_site,
+)
+from korak.languages.bosscript.compiler.optimiser.evaluation import (
+    Evaluation,
+    GiveUp,
+    Known,
+    meet_paths,
+)
+from korak.languages.bosscript.compiler.optimiser.proof import Proof
 from korak.syntax import tree
-
-from . import abstract, arithmetic, heap
-from .abstract import ANYTHING, NO_VALUE, NONE, NUMBERS, Abstract, of_site
-from .evaluation import Evaluation, GiveUp, Known, meet_paths
-from .proof import Proof
 
 # About two seconds' work. A program that needs more runs unoptimised.
 MOST_STEPS = 600_000

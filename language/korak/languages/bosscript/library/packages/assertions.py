@@ -1,7 +1,5 @@
 """The package `testovi`."""
 
-from __future__ import annotations
-
 from korak.languages.bosscript.library.declaring import callback, table
 from korak.languages.bosscript.runtime.equality import same
 from korak.languages.bosscript.runtime.printing import show

@@ -1,7 +1,5 @@
 """The package `IO`, and `Datoteka`."""
 
-from __future__ import annotations
-
 import errno
 import os
 from collections.abc import Callable

@@ -4,8 +4,6 @@
 moved into the first such cycle and the answer is moved back.
 """
 
-from __future__ import annotations
-
 from datetime import date
 
 _CYCLE_YEARS = 400

@@ -1,7 +1,5 @@
 """The package `JSON`."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Callable

@@ -3,8 +3,6 @@
 `strptime` will not do: it follows the locale, ignores case and takes `4` for two digits.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """The values `Datum`, `Vrijeme` and `DatumVrijeme`. `moment_members` fills their tables."""
 
-from __future__ import annotations
-
 import time
 from typing import ClassVar, Self
 

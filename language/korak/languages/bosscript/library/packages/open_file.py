@@ -1,7 +1,5 @@
 """A file that is being read or written."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress

@@ -1,7 +1,5 @@
 """What files and the network share: their limits, and our own words for their failures."""
 
-from __future__ import annotations
-
 import errno
 import time
 from collections.abc import Callable

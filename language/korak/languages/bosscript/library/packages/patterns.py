@@ -1,7 +1,5 @@
 """The package `regex`."""
 
-from __future__ import annotations
-
 import re
 
 from korak.languages.bosscript.library.declaring import table

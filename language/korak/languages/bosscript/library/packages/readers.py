@@ -1,7 +1,5 @@
 """`Čitač`: text out of a file or a connection."""
 
-from __future__ import annotations
-
 import codecs
 import re
 from typing import Protocol

@@ -1,7 +1,5 @@
 """`Mapa` and its pairs."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Hashable
 
 from korak.languages.bosscript.library.declaring import callback, table

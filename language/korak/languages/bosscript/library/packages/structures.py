@@ -3,8 +3,6 @@
 A new collection equals only itself, so making one is not pure.
 """
 
-from __future__ import annotations
-
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.structure_lists import (
     LINKED_LIST,

@@ -1,7 +1,5 @@
 """The package `sistem`."""
 
-from __future__ import annotations
-
 import time
 from typing import NoReturn
 

@@ -1,7 +1,5 @@
 """The package `telnet`."""
 
-from __future__ import annotations
-
 from contextlib import closing
 from typing import TypeVar
 

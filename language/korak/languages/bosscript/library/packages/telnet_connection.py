@@ -1,7 +1,5 @@
 """Telnet (RFC 854) over a socket, with every option refused."""
 
-from __future__ import annotations
-
 import re
 import time
 from collections.abc import Iterator

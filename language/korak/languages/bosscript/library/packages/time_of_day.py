@@ -1,7 +1,5 @@
 """The package `vrijeme`."""
 
-from __future__ import annotations
-
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.moment_members import TIME
 from korak.languages.bosscript.library.packages.moment_patterns import parse

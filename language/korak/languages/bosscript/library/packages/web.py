@@ -1,7 +1,5 @@
 """The package `http`."""
 
-from __future__ import annotations
-
 import re
 
 from korak.languages.bosscript.library.declaring import table

@@ -1,7 +1,5 @@
 """One HTTP request and its redirects. Loaded by the first request, as `urllib` is slow to load."""
 
-from __future__ import annotations
-
 import http.client
 import ipaddress
 import re

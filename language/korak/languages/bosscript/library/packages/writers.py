@@ -1,7 +1,5 @@
 """`Pisač`: text into a file or a connection."""
 
-from __future__ import annotations
-
 from typing import Protocol
 
 from korak.languages.bosscript.library.declaring import table, whole

@@ -1,44 +1,33 @@
-"""A named loop that nothing ends, and a test for a value that its counter never has."""
-
-from __future__ import annotations
+"""Finds a named loop that nothing ends, and a test for a value that its counter never has."""
 
 from collections.abc import Iterator
 
+from korak.analysis import faults
 from korak.analysis.binding.symbols import Symbol
-from korak.analysis.inference.flow import Flow
-from korak.reporting import headlines
-from korak.reporting.messages import Message
+from korak.analysis.inference.walk import Walk
 from korak.syntax import tree
-
-NO_WAY_OUT = Message("nothing in the loop leaves it", "ništa u petlji je ne prekida")
-NEVER_EQUALS = Message(
-    "'{name}' is {first} here at first and moves by {step} in each pass, so it is never {last}",
-    "'{name}' je ovdje prvo {first} i u svakom prolazu se mijenja za {step}, pa nikad nije {last}",
-)
 
 _ACTING = (tree.Call, tree.Selection, tree.Print, tree.ReadLine)
 _UNSEEN_WRITERS = (tree.ComputedName, tree.ComputedIdentifier, tree.Function)
 
 
-def check(flow: Flow, loop: tree.NamedLoop) -> None:
+def find_faults(walk: Walk, loop: tree.NamedLoop) -> None:
     has_condition = loop.condition.end > loop.condition.start
-    is_left = has_condition or flow.unit.bound.regions[loop].way_out
+    is_left = has_condition or walk.context.unit.bound.regions[loop].way_out
     if not is_left and not _holds(loop, _ACTING):
-        flow.report(
-            "infinite-loop", tree.TextRange(*loop.header), headlines.ENDLESS(), NO_WAY_OUT()
-        )
+        walk.report(faults.NoWayOut(loop))
     match loop.setup:
         case tree.Declare(bindings=[tree.Binding(value=tree.Literal(value=first)) as counter]):
             if type(first) is int and not loop.step and counter.identifier.symbol:
-                _check_counter(flow, loop, counter.identifier.symbol, first)
+                _check_counter(walk, loop, counter.identifier.symbol, first)
 
 
 def _holds(node: tree.Node, kinds: tuple[type, ...]) -> bool:
     return any(isinstance(each, kinds) for each in tree.descendants(node))
 
 
-def _check_counter(flow: Flow, loop: tree.NamedLoop, counter: Symbol, first: int) -> None:
-    writes = flow.unit.bound.regions[loop].writes.get(counter, [])
+def _check_counter(walk: Walk, loop: tree.NamedLoop, counter: Symbol, first: int) -> None:
+    writes = walk.context.unit.bound.regions[loop].writes.get(counter, [])
     steps: dict[tree.Expression, int] = {
         each: 1 if each.operator == "++" else -1
         for each in writes
@@ -56,8 +45,7 @@ def _check_counter(flow: Flow, loop: tree.NamedLoop, counter: Symbol, first: int
     for test, seen, last in _tests(statements, steps, first):
         is_met = seen == last or (step and (last - seen) % step == 0 and (last - seen) * step > 0)
         if not is_met:
-            label = NEVER_EQUALS(name=counter.name, first=seen, step=f"{step:+}", last=last)
-            flow.report("infinite-loop", test, headlines.ENDLESS(), label)
+            walk.report(faults.NeverEquals(test, counter.name, seen, last, step))
 
 
 def _tests(

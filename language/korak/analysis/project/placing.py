@@ -1,28 +1,26 @@
 """Gathers a file's diagnostics from its units, at the places where they stand now."""
 
-from __future__ import annotations
-
 import re
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping
 from functools import cache, partial
 
 from korak.analysis.binding.bound import ENDS_PROGRAM
-from korak.analysis.checks.duplicate_member import duplicate
-from korak.analysis.checks.misplaced_jump import misplaced_jump
+from korak.analysis.checks.before_start import duplicate, misplaced_jump
+from korak.analysis.checks.checking import checking_of
+from korak.analysis.checks.declarations import UNREACHABLE
 from korak.analysis.checks.names import unfreezing
-from korak.analysis.checks.unused import UNREACHABLE
-from korak.analysis.facts import Facts
+from korak.analysis.findings import Advice, Finding
 from korak.analysis.index.outline import Unit, member_names
-from korak.analysis.outcome import Link
+from korak.analysis.project.facts import Facts
 from korak.analysis.project.imports import late_import
 from korak.analysis.project.module import Module
 from korak.analysis.types import Anchor
 from korak.reporting.diagnostics import (
     MAX_DIAGNOSTICS,
     Diagnostic,
-    Edit,
     EditAtTop,
+    Fix,
     Related,
     Severity,
 )
@@ -42,22 +40,24 @@ def diagnostics_of(module: Module, facts: Facts, modules: Mapping[str, Module]) 
     if limits := [error for error in found if error.code == "limit"]:
         return limits
     if module.language.imports_come_first:
-        for count, (index, _, _) in enumerate(module.summary.imports):
-            if index > count and not any(each.errors for each in module.tree.items[: index + 1]):
-                unit = module.units[index]
-                found.append(late_import(unit.item.node).shifted(module.shift_of(unit, index)))
-    for index, name in module.summary.repeated:
-        shift = module.shift_of(module.units[index], index)
-        for each in tree.declared_identifiers(module.units[index].item.node):
+        for count, (position, _, _) in enumerate(module.summary.imports):
+            if position > count and not any(
+                each.errors for each in module.tree.items[: position + 1]
+            ):
+                unit = module.units[position]
+                found.append(late_import(unit.item.node).shifted(module.shift_of(unit, position)))
+    for position, name in module.summary.repeated:
+        shift = module.shift_of(module.units[position], position)
+        for each in tree.declared_identifiers(module.units[position].item.node):
             if each.name == name:
                 first = locate(module, Anchor(module.path, name))
                 found.append(duplicate(name, (each.start + shift, each.end + shift), first))
     if ENDS_PROGRAM in module.summary.usages and not module.tree.errors:
         found += _after_end(module)
-    for index in sorted(facts.flagged):
-        for unit in (facts.units[index], *facts.units[index].members):
+    for position in sorted(facts.flagged):
+        for unit in (facts.file.units[position], *facts.file.units[position].members):
             if unit.outcome.findings or unit.bound.misplaced:
-                found += _of_unit(module, unit, index, modules)
+                found += _of_unit(module, unit, position, modules)
     if found and "korak:" in module.source.text:
         line_of, ignored_on = module.source.line_of, cache(partial(_ignored_codes, module))
         found = [each for each in found if each.code not in ignored_on(line_of(each.start))]
@@ -83,48 +83,66 @@ def _after_end(module: Module) -> Iterator[Diagnostic]:
 
 
 def _of_unit(
-    module: Module, unit: Unit, index: int, modules: Mapping[str, Module]
+    module: Module, unit: Unit, position: int, modules: Mapping[str, Module]
 ) -> Iterator[Diagnostic]:
-    shift = module.shift_of(unit, index)
+    shift = module.shift_of(unit, position)
     if GUESSED_NESTING not in module.summary.unparsed_names:
         for jump in unit.bound.misplaced:
             yield misplaced_jump(jump, module.language).shifted(shift)
-    for diagnostic, link in unit.outcome.findings:
-        placed = diagnostic.shifted(shift)
-        for fix in placed.fixes:
-            fix.edits = tuple(_with_line_break_of(module, edit) for edit in fix.edits)
-        if link:
-            _add_link(placed, link, module, modules[link.anchor.path])
-        yield placed
+    for finding in unit.outcome.findings:
+        help, fixes = finding.advice or Advice()
+        yield Diagnostic(
+            finding.code,
+            finding.at.start + shift,
+            finding.at.end + shift,
+            finding.message,
+            label=finding.label,
+            help=help,
+            related=_related(module, finding, shift, modules),
+            fixes=[*(_placed(module, fix, shift) for fix in fixes), *_unfreezing(module, finding)],
+            severity=finding.severity,
+        )
 
 
-def _with_line_break_of(module: Module, edit: Edit) -> Edit:
+def _placed(module: Module, fix: Fix, shift: int) -> Fix:
     """The first line may have changed its line break since the unit was checked."""
-    if not isinstance(edit, EditAtTop):
-        return edit
-    text = LINE_BREAK.sub(line_break_of(module.source.text, 0), edit.text)
-    return EditAtTop(edit.start, edit.end, text)
+    edits = (
+        EditAtTop(0, 0, LINE_BREAK.sub(line_break_of(module.source.text, 0), edit.text))
+        if isinstance(edit, EditAtTop)
+        else edit.shifted(shift)
+        for edit in fix.edits
+    )
+    return Fix(fix.title, *edits, safe=fix.safe)
 
 
-def _add_link(diagnostic: Diagnostic, link: Link, module: Module, home: Module) -> None:
-    span = locate(home, link.anchor)
-    if span is None:
-        return
-    path = None if home is module else home.path
-    diagnostic.related = [*diagnostic.related, Related(*span, link.message, path)]
-    if link.unfreeze and home is module:
-        start = module.tree.starts[module.summary.declared[link.anchor.name][0]]
-        rules = module.language.load("checking.semantics")
-        start = max(start, module.source.text.find(rules.constant_keyword, start, span[0]))
-        diagnostic.fixes = [unfreezing(rules, start)]
+def _related(
+    module: Module, finding: Finding, shift: int, modules: Mapping[str, Module]
+) -> list[Related]:
+    match finding.because:
+        case tree.Node() as place, message:
+            return [Related(place.start + shift, place.end + shift, message)]
+        case Anchor() as anchor, message if span := locate(modules[anchor.path], anchor):
+            return [Related(*span, message, None if anchor.path == module.path else anchor.path)]
+    return []
+
+
+def _unfreezing(module: Module, finding: Finding) -> list[Fix]:
+    anchor = finding.unfreezes
+    span = locate(module, anchor) if anchor and anchor.path == module.path else None
+    if not anchor or not span:
+        return []
+    advisor = checking_of(module.language).advisor
+    start = module.tree.starts[module.summary.declared[anchor.name][0]]
+    keyword = module.source.text.find(advisor.constant_keyword, start, span[0])
+    return [unfreezing(advisor, max(start, keyword))]
 
 
 def locate(module: Module, anchor: Anchor) -> tuple[int, int] | None:
     """The span of the name that an anchor stands for."""
-    index, declaration = module.summary.declared.get(anchor.name, (0, None))
+    position, declaration = module.summary.declared.get(anchor.name, (0, None))
     if declaration is None:
         return None
-    unit, name = module.units[index], anchor.name
+    unit, name = module.units[position], anchor.name
     node = unit.item.node
     place: tree.Node | None = None
     if isinstance(node, tree.Record) and anchor.member:
@@ -140,7 +158,7 @@ def locate(module: Module, anchor: Anchor) -> tuple[int, int] | None:
         elif not function.identifier:
             place = tree.TextRange(function.start, function.body.start)
     place = place or next(each for each in tree.declared_identifiers(node) if each.name == name)
-    shift = module.shift_of(unit, index)
+    shift = module.shift_of(unit, position)
     return place.start + shift, place.end + shift
 
 
@@ -159,9 +177,9 @@ def _ignored_codes(module: Module, line: int) -> set[str]:
 
 def _comment_at(module: Module, offset: int) -> tuple[int, int] | None:
     starts = module.tree.starts
-    index = bisect_right(starts, offset) - 1
+    position = bisect_right(starts, offset) - 1
     lexer = module.language.parser().lexer_type(module.source.text)
-    for token in lexer.tokens(starts[index] if index >= 0 else 0, comments=True):
+    for token in lexer.tokens(starts[position] if position >= 0 else 0, comments=True):
         if token.end > offset:
             return (token.start, token.end) if token.kind == COMMENT else None
     return None

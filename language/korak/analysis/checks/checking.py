@@ -1,0 +1,92 @@
+"""The check for each kind of fault, and what a language supplies to the checker."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from korak.analysis import faults
+from korak.analysis.checks import calls, declarations, imports, loops, members, names, values
+from korak.analysis.checks.scene import Advisor, Scene
+from korak.analysis.findings import Finding
+from korak.analysis.inference.context import Context
+from korak.analysis.semantics import Semantics
+from korak.language import Language
+from korak.reporting.diagnostics import SEVERITIES, Severity
+
+# A check gives None for a fault that only follows from another.
+CHECKS: Mapping[type, Callable[[Scene, Any], Finding | None]] = {
+    faults.Undefined: names.undefined,
+    faults.NoThis: names.no_this,
+    faults.Duplicate: names.duplicate,
+    faults.Unassignable: names.unassignable,
+    faults.CounterAssigned: names.counter_assigned,
+    faults.Unused: names.unused,
+    faults.Unsupported: names.unsupported,
+    faults.FailedImport: imports.failed,
+    faults.NotExported: imports.not_exported,
+    faults.Mismatch: values.mismatch,
+    faults.BadCondition: values.condition,
+    faults.AssignmentAsCondition: values.assignment_as_condition,
+    faults.BadOperand: values.operand,
+    faults.BadOperands: values.operands,
+    faults.NotIndexable: values.not_indexable,
+    faults.Unchangeable: values.unchangeable,
+    faults.UnknownMember: members.unknown,
+    faults.PrivateMember: members.private,
+    faults.ConstantMember: members.constant,
+    faults.NotCallable: calls.not_callable,
+    faults.ArgumentCount: calls.argument_count,
+    faults.NotAType: declarations.not_a_type,
+    faults.MissingReturn: declarations.missing_return,
+    faults.Unreachable: declarations.unreachable,
+    faults.BadParent: declarations.bad_parent,
+    faults.SealedParent: declarations.sealed_parent,
+    faults.NoParent: declarations.no_parent,
+    faults.NoParentCall: declarations.no_parent_call,
+    faults.Malformed: declarations.malformed,
+    faults.BadBound: loops.bad_bound,
+    faults.NotIterable: loops.not_iterable,
+    faults.BadCounterType: loops.bad_counter_type,
+    faults.IndexPastEnd: loops.index_past_end,
+    faults.WrongStep: loops.wrong_step,
+    faults.ZeroRangeStep: loops.zero_range_step,
+    faults.NoWayOut: loops.no_way_out,
+    faults.ConditionUnchanged: loops.condition_unchanged,
+    faults.MovesAway: loops.moves_away,
+    faults.NeverEquals: loops.never_equals,
+}
+
+
+class Severities(NamedTuple):
+    """Where a language's table of codes differs from the shared one."""
+
+    renamed: Mapping[str, str] = {}
+    # In a `Try` failing may be meant, so an error is a warning there. None silences it.
+    in_try: Mapping[str, Severity | None] = {}
+
+    def rated(self, finding: Finding, in_try: bool) -> Finding | None:
+        code = self.renamed.get(finding.code, finding.code)
+        severity: Severity | None = finding.severity or SEVERITIES[code]
+        if in_try and severity is Severity.ERROR:
+            severity = self.in_try.get(code, Severity.WARNING)
+        return finding._replace(code=code, severity=severity) if severity else None
+
+
+class Checking(NamedTuple):
+    """The part `checking` of a language."""
+
+    semantics: Semantics
+    advisor: Advisor
+    severities: Severities = Severities()
+
+    def findings(self, context: Context, text: str, shift: int) -> list[Finding]:
+        scene = Scene(context, self.advisor, text, shift)
+        for fault, in_try in context.faults:
+            finding = self.advisor.own_check(scene, fault) or CHECKS[type(fault)](scene, fault)
+            if finding and (rated := self.severities.rated(finding, in_try)):
+                scene.findings.append(rated)
+        return scene.findings
+
+
+def checking_of(language: Language) -> Checking:
+    checking: Checking = language.load("checking")
+    return checking

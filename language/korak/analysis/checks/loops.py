@@ -1,0 +1,175 @@
+"""Loops that cannot start, go one index too far, or never end."""
+
+import math
+from typing import Any
+
+from korak.analysis import faults, types
+from korak.analysis.checks.scene import Scene
+from korak.analysis.checks.values import needed
+from korak.analysis.findings import Advice, Finding
+from korak.reporting import headlines
+from korak.reporting.diagnostics import Edit, Fix
+from korak.reporting.messages import Message, Phrase
+from korak.source.text import LINE_BREAK
+from korak.syntax import messages as syntax
+from korak.syntax import tree
+
+PAST_END = Message(
+    "This loop reaches an index past the end of '{name}'",
+    "Ova petlja stiže do indeksa iza kraja od '{name}'",
+)
+ONE_TOO_MANY = Message(
+    "'{counter}' also becomes the length, but the last index is one less",
+    "'{counter}' postaje i jednak dužini, a zadnji indeks je za jedan manji",
+)
+BOUND_INCLUDED = Message("this bound is included", "ova granica je uključena")
+ZERO_STEP = Message(
+    "the step is zero, so the range never gets to its end",
+    "korak je nula, pa raspon nikad ne dođe do kraja",
+)
+
+UNCHANGED = Message(
+    "nothing in the loop changes {names}, so the condition stays true",
+    "ništa u petlji ne mijenja {names}, pa uslov ostaje ispunjen",
+)
+STAYS_AT = Message(
+    "'{name}' is {first} and nothing in the loop changes it, so the condition stays true",
+    "'{name}' je {first} i ništa ga u petlji ne mijenja, pa uslov ostaje ispunjen",
+)
+NO_WAY_OUT = Message(
+    "the condition is always true, and nothing in the loop leaves it",
+    "uslov je uvijek ispunjen, a ništa u petlji je ne prekida",
+)
+CHANGE_IT = Message(
+    "change it inside the loop, for example with `{statement}`",
+    "mijenjaj ga unutar petlje, na primjer sa `{statement}`",
+)
+MOVES_HERE = Message(
+    "'{name}' moves the wrong way here", "'{name}' se ovdje mijenja u pogrešnom smjeru"
+)
+TURN_AROUND = Message(
+    "move it the other way, or turn the comparison around",
+    "mijenjaj ga u suprotnom smjeru ili okreni poređenje",
+)
+
+NEVER_LEFT = Message("nothing in the loop leaves it", "ništa u petlji je ne prekida")
+NEVER_EQUALS = Message(
+    "'{name}' is {first} here at first and moves by {step} in each pass, so it is never {last}",
+    "'{name}' je ovdje prvo {first} i u svakom prolazu se mijenja za {step}, pa nikad nije {last}",
+)
+
+
+def bad_bound(scene: Scene, fault: faults.BadBound) -> Finding:
+    node, found = fault
+    label, advice = headlines.NOT_A_NUMBER(), None
+    if found.constant is not math.nan:
+        label = needed(scene, found, scene.semantics.bound_kinds)
+        advice = scene.advisor.conversion(scene, node, found, types.NUMBER)
+    message = scene.advisor.bad_bound()
+    return Finding("for-bounds-type", node, message, label, advice, scene.origin(node))
+
+
+def not_iterable(scene: Scene, fault: faults.NotIterable) -> Finding:
+    code, message = "not-iterable", headlines.NOT_ITERABLE
+    if fault.needs_range:
+        code, message = "for-bounds-type", headlines.NOT_A_RANGE
+    found = scene.type_name(fault.found)
+    return Finding(code, fault.at, message(found=found), because=scene.origin(fault.at))
+
+
+def bad_counter_type(scene: Scene, fault: faults.BadCounterType) -> Finding:
+    return Finding("for-bounds-type", fault.at, headlines.COUNTER_TYPE(expected=fault.at.written))
+
+
+def index_past_end(scene: Scene, fault: faults.IndexPastEnd) -> Finding:
+    bound, length = fault.bound, fault.length
+    mended = f"{scene.source(bound)} - 1"
+    if fault.kinds == types.ARRAY and scene.advisor.last_index:
+        mended = scene.between(bound.start, length.identifier.start) + scene.advisor.last_index
+    fix = Fix(syntax.REPLACE(text=mended), Edit(bound.start, bound.end, mended))
+    message, label = PAST_END(name=scene.source(length.owner)), ONE_TOO_MANY(counter=fault.counter)
+    advice = Advice(syntax.WRITE(text=mended), [fix])
+    return Finding("index-past-end", fault.at, message, label, advice, (bound, BOUND_INCLUDED()))
+
+
+def _endless(loop: tree.Loop, label: Phrase, advice: Advice | None = None) -> Finding:
+    return Finding(
+        "infinite-loop", tree.TextRange(*loop.header), headlines.ENDLESS(), label, advice
+    )
+
+
+def _shown(scene: Scene, constant: Any, written: str) -> str:
+    return written if constant is None else scene.semantics.show_constant(constant)
+
+
+def _signed(scene: Scene, step: Any) -> str:
+    return ("+" if step > 0 else "") + scene.semantics.show_constant(step)
+
+
+def wrong_step(scene: Scene, fault: faults.WrongStep) -> Finding:
+    loop, first, last, step = fault
+    label = headlines.endless_reason(step, rising=step < 0)(
+        first=_shown(scene, first, scene.source(loop.first)),
+        last=_shown(scene, last, scene.source(loop.last)),
+        step=_signed(scene, step),
+    )
+    return _endless(loop, label, scene.advisor.step_advice(scene, fault))
+
+
+def zero_range_step(scene: Scene, fault: faults.ZeroRangeStep) -> Finding:
+    return _endless(fault.at, ZERO_STEP())
+
+
+def no_way_out(scene: Scene, fault: faults.NoWayOut) -> Finding:
+    return _endless(fault.at, NEVER_LEFT() if type(fault.at) is tree.NamedLoop else NO_WAY_OUT())
+
+
+def condition_unchanged(scene: Scene, fault: faults.ConditionUnchanged) -> Finding:
+    loop, variables, must_rise, first = fault
+    label = UNCHANGED(names=", ".join(dict.fromkeys(f"'{each.name}'" for each in variables)))
+    if must_rise is None:
+        return _endless(loop, label)
+    name = variables[0].name
+    if first is not None:
+        label = STAYS_AT(name=name, first=scene.semantics.show_constant(first))
+    return _endless(loop, label, _add_step(scene, loop, scene.advisor.increment(name, must_rise)))
+
+
+def _add_step(scene: Scene, loop: tree.ConditionalLoop, statement: str) -> Advice:
+    body, (opener, closer) = loop.body, scene.advisor.block_signs
+    last = [tree.TextRange(body.start, body.start + len(opener)), *body.statements][-1]
+    gap = scene.between(body.start, last.start)
+    line_break, line = LINE_BREAK.search(gap), LINE_BREAK.split(gap)[-1]
+    space = line_break[0] + line[: len(line) - len(line.lstrip())] if line_break else " "
+    edits = [Edit(last.end, last.end, space + statement)]
+    if not body.braced:
+        edits = [
+            Edit(loop.header[1], body.start, f" {opener} "),
+            Edit(body.end, body.end, f" {statement} {closer}"),
+        ]
+    # Where line ends part statements, one cannot be added to the same line.
+    fits = line_break or statement.endswith(";")
+    return Advice(
+        CHANGE_IT(statement=statement), [Fix(syntax.ADD(text=statement), *edits)] if fits else []
+    )
+
+
+def moves_away(scene: Scene, fault: faults.MovesAway) -> Finding:
+    name, write = fault.counter.name, fault.writes[0]
+    label = (headlines.NEVER_UP if fault.must_rise else headlines.NEVER_DOWN)(
+        first=_shown(scene, fault.first, f"'{name}'"),
+        last=_shown(scene, fault.last, scene.source(fault.bound)),
+        step=_signed(scene, fault.step),
+    )
+    fixes = []
+    if len(fault.writes) == 1 and isinstance(write, tree.Step):
+        step = scene.advisor.increment(name, fault.must_rise).removesuffix(";")
+        fixes = [Fix(syntax.REPLACE(text=step), Edit(write.start, write.end, step))]
+    finding = _endless(fault.at, label, Advice(TURN_AROUND(), fixes))
+    return finding._replace(because=(write, MOVES_HERE(name=name)))
+
+
+def never_equals(scene: Scene, fault: faults.NeverEquals) -> Finding:
+    at, name, first, last, step = fault
+    label = NEVER_EQUALS(name=name, first=first, step=f"{step:+}", last=last)
+    return Finding("infinite-loop", at, headlines.ENDLESS(), label)

@@ -1,0 +1,39 @@
+"""The function whose body is being inferred."""
+
+from typing import NamedTuple
+
+from korak.analysis.types import NEVER, UNKNOWN, Anchor, Type
+from korak.syntax import tree
+
+
+class Owner(NamedTuple):
+    """The class in which code is written. Only a top-level one can have an `anchor`."""
+
+    name: str
+    has_parent: bool
+    anchor: Anchor | None = None
+
+
+class Frame:
+    """Top-level code has one too, at `depth` 1 and with no `this`."""
+
+    __slots__ = ("function", "depth", "this", "owner", "returned", "carry")
+
+    def __init__(
+        self,
+        function: tree.Function | None = None,
+        depth: int = 1,
+        this: Type | None = None,
+        owner: Owner | None = None,
+    ) -> None:
+        self.function = function
+        self.depth = depth
+        self.this = this
+        self.owner = owner
+        self.returned = NEVER
+        # The value of the previous link of a `Chain`.
+        self.carry = UNKNOWN
+
+    @property
+    def own_class(self) -> Anchor | None:
+        return self.owner.anchor if self.owner else None

@@ -1,0 +1,204 @@
+"""Why a loop's condition stays true."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from korak.analysis import faults, types
+from korak.analysis.binding.bound import VariableKey, Write
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.faults import Fault
+from korak.analysis.index.file import FileIndex
+from korak.analysis.inference.calls import callee_type
+from korak.analysis.inference.context import Meaning
+from korak.analysis.inference.walk import Walk
+from korak.library import Builtin, Effect
+from korak.syntax import tree
+
+# Whether the left side has to rise for the comparison to stop holding.
+MUST_RISE = {"<": True, "<=": True, ">": False, ">=": False}
+
+
+class LoopCondition:
+    """The `walk` stands at the loop's entry.
+
+    The loop `is_quiet` if it calls none of the user's code and changes no array or object. It
+    `keeps_members`, lengths among them, if it does no more than assign elements.
+    """
+
+    def __init__(
+        self, walk: Walk, loop: tree.ConditionalLoop, is_quiet: bool, keeps_members: bool
+    ) -> None:
+        self.walk = walk
+        self.loop = loop
+        self.region = walk.context.unit.bound.regions[loop]
+        self.is_quiet = is_quiet
+        self.keeps_members = keeps_members
+
+    def stays_true(self, node: tree.Expression) -> Fault | None:
+        """Why the condition cannot turn false once it has held."""
+        node = tree.ungrouped(node)
+        if self._is_fixed(node):
+            return self._unchanged(node)
+        if isinstance(node, tree.Logical) and node.operator != "?:":
+            sides = node.left, node.right
+            reasons = [self.stays_true(side) for side in sides]
+            if all(reasons):
+                return reasons[0]
+            sure = [each for each, side in zip(reasons, sides, strict=True) if self._holds(side)]
+            return next(filter(None, sure), None) if node.operator in ("||", "or") else None
+        if type(node) is tree.Binary and node.operator in (*MUST_RISE, "!="):
+            return self._moves_away(node, True) or self._moves_away(node, False)
+        return None
+
+    def _holds(self, node: tree.Expression) -> bool:
+        return bool(self.walk.semantics.truth(self.walk.peek(node)))
+
+    def _writes(self, node: tree.Name) -> list[Write] | None:
+        """The loop's assignments to a name; None if other code may assign it meanwhile."""
+        meaning = self.walk.resolve(node)
+        if isinstance(meaning, Builtin):
+            return []
+        if meaning is None or meaning.place is None:
+            return None
+        key = meaning.symbol or node.name
+        is_safe = meaning.key is not None or self.is_quiet or self._is_sole_writer(key)
+        return self.region.writes.get(key, []) if is_safe else None
+
+    def _is_sole_writer(self, key: VariableKey) -> bool:
+        """Whether the function around the loop assigns the variable, and no other one does."""
+        unit = self.walk.context.unit
+        writes = unit.bound.writes.get(key)
+        if self.walk.frame.depth == 1 or not writes:
+            return False
+        functions = [
+            each for each in tree.descendants(unit.item.node) if type(each) is tree.Function
+        ]
+
+        def function_around(node: tree.Node) -> tree.Function | None:
+            around = (each for each in functions if each.start <= node.start < each.end)
+            return max(around, key=lambda each: each.start, default=None)
+
+        if set(map(function_around, writes)) - {None} != {self.walk.frame.function}:
+            return False
+        return not isinstance(key, str) or self.walk.ask(FileIndex.has_one_writer, key)
+
+    def _is_fixed(self, node: tree.Node) -> bool:
+        walk = self.walk
+        match node:
+            case tree.Literal() | tree.This() | tree.Identifier():
+                return True
+            case tree.Name():
+                return self._writes(node) == []
+            case tree.Call():
+                builtin = callee_type(walk.aside(walk.flow.state), node.callee).detail
+                if not isinstance(builtin, Builtin) or builtin.effect is not Effect.PURE:
+                    return False
+                if not self.is_quiet and not all(map(self._is_immutable, node.arguments)):
+                    return False
+            case tree.Member() if self.keeps_members and self._ignores_elements(node):
+                pass
+            case tree.Member() | tree.Index():
+                if not self.is_quiet and walk.peek(node.owner).kinds != types.TEXT:
+                    return False
+            case tree.Binary() if not isinstance(node, tree.Logical):
+                if self._may_call(node) or (not self.is_quiet and self._reads_contents(node)):
+                    return False
+            case tree.Group() | tree.Unary() | tree.Logical() | tree.Entry():
+                pass
+            case tree.ArrayLiteral() | tree.ObjectLiteral() if node is self.loop.condition:
+                pass
+            case _:
+                return False
+        return all(map(self._is_fixed, node.children()))
+
+    def _reads_contents(self, node: tree.Binary) -> bool:
+        """`==` may compare arrays, and `+` may print one."""
+        if node.operator in ("==", "!="):
+            return not any(map(self._is_immutable, (node.left, node.right)))
+        return node.operator == "+" and not self._is_immutable(node.right)
+
+    def _ignores_elements(self, node: tree.Member) -> bool:
+        is_length = node.identifier.name in self.walk.semantics.length_members
+        return is_length or not isinstance(self.walk.peek(node).detail, Builtin)
+
+    def _is_immutable(self, node: tree.Expression) -> bool:
+        plain = types.NOTHING | types.BOOLEAN | types.TEXT | self.walk.semantics.number_kinds
+        return not self.walk.peek(node).kinds & ~plain
+
+    def _may_call(self, node: tree.Binary) -> bool:
+        on_instance = self.walk.peek(node.left).kinds & types.INSTANCE
+        is_overloaded = bool(on_instance) and self.walk.ask(FileIndex.may_overload)
+        return is_overloaded or node.operator == tree.PIPE
+
+    def _unchanged(self, node: tree.Expression) -> Fault | None:
+        variables = [
+            each
+            for each in tree.descendants(node)
+            if isinstance(each, tree.Name)
+            and isinstance(meaning := self.walk.resolve(each), Meaning)
+            and (meaning.variable.kind is not SymbolKind.CONSTANT or not self._is_immutable(each))
+        ]
+        if not variables:
+            # Written so on purpose, unless the body cannot do anything at all.
+            is_idle = self._holds(node) and not self.region.calls
+            return faults.NoWayOut(self.loop) if is_idle else None
+        counter = variables[0]
+        is_ordering = type(node) is tree.Binary and node.operator in MUST_RISE
+        if not is_ordering or counter not in node.children():
+            return faults.ConditionUnchanged(self.loop, variables)
+        assert isinstance(node, tree.Binary)
+        must_rise = MUST_RISE[node.operator] == (counter is node.left)
+        first = self.walk.peek(counter).constant
+        return faults.ConditionUnchanged(self.loop, variables, must_rise, first)
+
+    def _moves_away(self, node: tree.Binary, counter_is_left: bool) -> Fault | None:
+        counter, bound = (node.left, node.right) if counter_is_left else (node.right, node.left)
+        counter = tree.ungrouped(counter)
+        if not isinstance(counter, tree.Name) or not self._is_fixed(bound):
+            return None
+        writes = self._writes(counter) or []
+        steps = [self._step_of(counter.name, write) for write in writes]
+        if not steps or None in steps or self._may_call(node):
+            return None
+        start, end = self.walk.peek(counter), self.walk.peek(bound)
+        first, last = start.constant, end.constant
+        are_numbers = not (start.kinds | end.kinds) & ~self.walk.semantics.number_kinds
+        if node.operator != "!=":
+            must_rise = MUST_RISE[node.operator] == counter_is_left
+        elif are_numbers and first is not None and last is not None:
+            must_rise = first < last
+        else:
+            return None
+        if any(step > 0 if must_rise else step < 0 for step in steps):
+            return None
+        return faults.MovesAway(self.loop, counter, bound, writes, must_rise, first, last, steps[0])
+
+    def _step_of(self, name: str, write: Write) -> Any:
+        """By how much an assignment moves the counter, if that is a known finite number."""
+        if isinstance(write, tree.Step):
+            return 1 if write.operator == "++" else -1
+        operator, amount = write.operator, tree.ungrouped(write.value)
+        if operator is None and type(amount) is tree.Binary:
+            operator = amount.operator
+            counter, amount = _counter_first(amount, name)
+            if not isinstance(counter, tree.Name) or counter.name != name:
+                return None
+            if counter.symbol is not getattr(write.target, "symbol", None):
+                return None
+        inner = (each.symbol for each in tree.descendants(amount) if isinstance(each, tree.Name))
+        is_local = any(each and each.identifier.start > self.loop.start for each in inner)
+        if operator not in ("+", "-") or is_local or not self._is_fixed(amount):
+            return None
+        value = self.walk.peek(amount)
+        step = value.constant if value.kinds & self.walk.semantics.number_kinds else None
+        if step is None or step - step != 0:
+            return None
+        return step if operator == "+" else -step
+
+
+def _counter_first(node: tree.Binary, name: str) -> tuple[tree.Expression, tree.Expression]:
+    """The operands, with `1 + i` read as `i + 1`."""
+    ends_in_counter = isinstance(node.right, tree.Name) and node.right.name == name
+    is_turned = node.operator == "+" and ends_in_counter
+    return (node.right, node.left) if is_turned else (node.left, node.right)

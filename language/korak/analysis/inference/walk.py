@@ -1,0 +1,96 @@
+"""The walk over the tree. What it does at each kind of node is given to it as tables."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from copy import copy
+from typing import Any, NamedTuple
+
+from korak.analysis.faults import Fault
+from korak.analysis.inference import names
+from korak.analysis.inference.context import Context
+from korak.analysis.inference.flow import Flow, State
+from korak.analysis.inference.frame import Frame, Owner
+from korak.analysis.types import UNKNOWN, Type
+from korak.syntax import tree
+
+
+class Handlers(NamedTuple):
+    """One for a statement says whether it plainly ends in a jump."""
+
+    expressions: Mapping[type, Callable[[Walk, Any], Type]]
+    statements: Mapping[type, Callable[[Walk, Any], bool | None]]
+
+
+class Walk:
+    """Joins the unit's `context`, a function's `frame` and its `flow`, and has no state itself."""
+
+    def __init__(self, handlers: Handlers, context: Context) -> None:
+        self._expressions, self._statements = handlers
+        self.context = context
+        self.semantics = context.semantics
+        self.ask, self.ask_here = context.ask, context.ask_here
+        self._types = context.types
+        self._meanings = context.meanings
+        self.frame = Frame()
+        self.flow = Flow(context, 1, {})
+        self.is_muted = self.in_try = False
+
+    def muted(self, is_muted: bool = True) -> Walk:
+        """The same walk, which then reports no faults."""
+        if is_muted == self.is_muted:
+            return self
+        other = copy(self)
+        other.is_muted = is_muted
+        return other
+
+    def trying(self) -> Walk:
+        other = copy(self)
+        other.in_try = True
+        return other
+
+    def inside(self, function: tree.Function | None, this: Type, owner: Owner | None) -> Walk:
+        """For code that runs at another time than the code around it."""
+        other, depth = copy(self), self.frame.depth + 1
+        other.frame = Frame(function, depth, this, owner)
+        other.flow = Flow(self.context, depth, None if self.flow.state is None else {})
+        return other
+
+    def aside(self, state: State) -> Walk:
+        """A walk from that state on, which leaves no trace."""
+        other = copy(self)
+        other.flow, other.is_muted = self.flow.copy_at(state), True
+        other._types, other._meanings = {}, {}
+        return other
+
+    def peek(self, node: tree.Expression) -> Type:
+        return self.aside(self.flow.state).infer(node)
+
+    def infer(self, node: tree.Expression) -> Type:
+        value = self._types[node] = self._expressions[type(node)](self, node)
+        return value
+
+    def note(self, node: tree.Node, value: Type) -> Type:
+        self._types[node] = value
+        return value
+
+    def noted(self, node: tree.Node) -> Type:
+        """The type of a node that has been inferred."""
+        return self._types.get(node, UNKNOWN)
+
+    def statement(self, node: tree.Statement) -> bool:
+        # A broken block stands for a broken header; its own statements are sound.
+        walk = self.muted(node.broken and type(node) is not tree.Block)
+        jumps = self._statements[type(node)](walk, node)
+        if node.broken:
+            self.frame.returned = UNKNOWN
+            self.flow.changes += 1
+        return bool(jumps) and not node.broken
+
+    def resolve(self, node: tree.Name) -> names.Resolved:
+        meaning = self._meanings[node] = names.resolve(self.context, self.frame.depth, node)
+        return meaning
+
+    def report(self, fault: Fault) -> None:
+        if not self.is_muted:
+            self.context.faults.append((fault, self.in_try))

@@ -1,0 +1,139 @@
+"""One pass over a file, which infers each unit and keeps its outcome.
+
+A unit is inferred again only if one of its recorded questions now has another answer. Every pass
+visits the units in the same order, so its result is that of a fresh start.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from weakref import proxy
+
+from korak.analysis import types
+from korak.analysis.index.file import FileIndex
+from korak.analysis.index.outline import Unit
+from korak.analysis.inference.context import Context, Unanswerable
+from korak.analysis.inference.standpoint import ORDERED, Standpoint
+from korak.analysis.outcome import UNCHECKED, Outcome
+from korak.analysis.types import UNKNOWN, Anchor, Type
+
+# Results are asked for through at most this many functions in a row.
+MAX_DEMAND_DEPTH = 24
+
+
+class Facts:
+    def __init__(
+        self, file: FileIndex, imported: Iterable[Facts], check: Callable[[Context], Outcome]
+    ) -> None:
+        self.file = file
+        self._check = check
+        # Weak, so that the facts of an earlier keystroke are freed without the collector.
+        self._passes: dict[str, Facts] = {file.path: proxy(self)}
+        self._imported = list(imported)
+        for each in self._imported:
+            self._passes.update(each._passes)
+        # The positions of the items that may have something to report.
+        self.flagged: set[int] = set()
+        # How far top-level code has got, and how far it had got when each unit was settled.
+        self._reached = 0
+        self._reached_by: dict[Unit, int] = {}
+        self._depth = 0
+        self._current: dict[str, Type] = {}
+        self._first: dict[str, Type] = {}
+        self._settled: dict[Unit, Outcome | None] = {}
+
+    def standpoint(self, position: int) -> Standpoint:
+        return Standpoint(self.file, position, self)
+
+    def current_value(self, name: str) -> Type:
+        return self._current.get(name, UNKNOWN)
+
+    def first_value(self, anchor: Anchor) -> Type:
+        home = self._passes[anchor.path]
+        has_run = home.file.summary.declared[anchor.name][0] < home._reached
+        return home._first.get(anchor.name, UNKNOWN) if has_run else UNKNOWN
+
+    def outcome_of(self, path: str, unit: Unit, position: int) -> Outcome | None:
+        return self._passes[path]._settle(unit, position)
+
+    def settle_all(self) -> None:
+        """Top-level code in order, then the function bodies that it did not ask about."""
+        units = self.file.units
+        for position, unit in enumerate(units):
+            self._reached = position
+            if not unit.is_function and (outcome := self._settle(unit, position)):
+                self._current.update(self._after(unit, outcome))
+                for name, _ in unit.outline.declarations:
+                    self._first.setdefault(name, outcome.variables.get(name, UNKNOWN))
+        self._reached = len(units)
+        for position, unit in enumerate(units):
+            if unit.is_function:
+                self._settle(unit, position)
+            for member in unit.members:
+                self._settle(member, position)
+            self._flag(unit, position)
+
+    def _flag(self, unit: Unit, position: int) -> None:
+        if unit.outcome.findings or unit.bound.misplaced or unit.members:
+            self.flagged.add(position)
+
+    def _after(self, unit: Unit, outcome: Outcome) -> dict[str, Type]:
+        """An import may run the declarations of a file and skip its other statements."""
+        if not unit.outline.runs or not self.file.is_imported():
+            return outcome.variables
+        changed = outcome.variables.items()
+        return {name: types.join(value, self.current_value(name)) for name, value in changed}
+
+    def _settle(self, unit: Unit, position: int) -> Outcome | None:
+        """None while the unit is being worked on, or if too many others are."""
+        if unit in self._settled or self._depth > MAX_DEMAND_DEPTH:
+            return self._settled.get(unit)
+        self._settled[unit], self._reached_by[unit] = None, self._reached
+        self._depth += 1
+        standpoint = self.standpoint(position)
+        if unit.outcome is UNCHECKED or not still_holds(unit.outcome, standpoint):
+            unit.outcome = self._check(Context(standpoint, unit))
+        self._depth -= 1
+        self._settled[unit] = unit.outcome
+        return unit.outcome
+
+    def replace(self, position: int, unit: Unit) -> bool:
+        """Takes in a new unit with the old one's outline, if the pass would go exactly as it did.
+
+        This makes an edit inside one function cost the same in a file of any size.
+        """
+        file = self.file
+        old = file.units[position]
+        if unit is old:
+            return True
+        if unit.members or old.members:
+            return False
+        if file.names_an_ending([unit]) != file.names_an_ending([old]):
+            return False
+        self._reached = self._reached_by[unit] = self._reached_by.pop(old)
+        try:
+            unit.outcome = self._check(Context(self.standpoint(position), unit, old.outcome))
+        except Unanswerable:
+            return False
+        finally:
+            self._reached = len(file.units)
+        if _seen_by_the_pass(unit.outcome) != _seen_by_the_pass(old.outcome):
+            return False
+        file.units[position], self._settled[unit] = unit, unit.outcome
+        del self._settled[old]
+        self.flagged.discard(position)
+        self._flag(unit, position)
+        return True
+
+
+def still_holds(outcome: Outcome, standpoint: Standpoint) -> bool:
+    file = standpoint.file
+    for (question, arguments, is_here), answer in outcome.asked.items():
+        if question(standpoint if is_here else file, *arguments) != answer:
+            return False
+    return True
+
+
+def _seen_by_the_pass(outcome: Outcome) -> object:
+    ordered = [each for each in outcome.asked if each[0] in ORDERED]
+    return outcome.variables, outcome.result, ordered

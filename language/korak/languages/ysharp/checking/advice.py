@@ -1,0 +1,50 @@
+"""Ysharp's own words and fixes."""
+
+from collections.abc import Mapping
+from typing import ClassVar
+
+from korak.analysis import faults
+from korak.analysis.checks import loops, members
+from korak.analysis.checks.scene import Advisor, Scene, respelling
+from korak.analysis.findings import Advice, Finding
+from korak.languages.ysharp.checking.semantics import RANGE
+from korak.languages.ysharp.runtime import messages as own
+from korak.languages.ysharp.syntax import words
+
+# The manual counts a wrong member of these as an undefined name.
+_NAMESPACES = ("Math", "IO", "Type", "Assert")
+
+
+class YsharpAdvisor(Advisor):
+    block_signs = ("do", "end")
+    bad_bound = own.BOUNDS
+    no_this = own.NO_THIS
+    bad_parent_class = no_parent = own.BAD_PARENT
+    name_habits: ClassVar[Mapping[str, str]] = {
+        **{"True": "true", "False": "false"},
+        **dict.fromkeys(("None", "nil", "undefined"), "null"),
+    }
+
+    def own_check(self, scene: Scene, fault: faults.Fault) -> Finding | None:
+        match fault:
+            case faults.UnknownMember(owner=owner) if scene.type_name(owner) in _NAMESPACES:
+                return members.unknown(scene, fault)._replace(code="undefined-name")
+            case faults.NotIterable(_, found, needs_range=False) if found.kinds == RANGE:
+                return loops.not_iterable(scene, fault)._replace(advice=Advice(own.USE_FOR()))
+            case faults.FailedImport(at, reason, is_broken=True):
+                return Finding("syntax", at, reason)
+        return None
+
+    def increment(self, name: str, rising: bool) -> str:
+        return f"{name}{'++' if rising else '--'};"
+
+    def name_advice(self, scene: Scene, fault: faults.Undefined) -> Advice | None:
+        node = fault.at
+        if node.name == words.THIS:
+            return Advice(own.NO_THIS())
+        if scene.is_member(node.name, fault.owner):
+            fixing = respelling(node, f"{words.THIS}.{node.name}")
+            return fixing and fixing._replace(help=own.USE_THIS(name=node.name))
+        if fault.owner and node.name == "self":
+            return respelling(node, words.THIS)
+        return super().name_advice(scene, fault)
