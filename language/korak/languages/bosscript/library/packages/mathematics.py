@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import partial
 
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime import numbers
@@ -75,6 +76,18 @@ def _ln(x: float) -> float:
     return math.log(x) if x else -math.inf
 
 
+def _extreme(pick: Callable[..., float], x: float, y: float) -> float:
+    return math.nan if x != x or y != y else pick(x, y, key=_zeros_apart)
+
+
+def _of_degrees(
+    compute: Callable[[float], float], period: int, exact: dict[float, float], angle: float
+) -> float:
+    """`exact` has results in the first period. Only whole angles use it, as `%` rounds others."""
+    result = compute(math.radians(angle))
+    return exact.get(angle % period, result) if angle.is_integer() else result
+
+
 def _zeros_apart(x: float) -> tuple[float, float]:
     """A key that orders numbers as usual, but with -0 before 0."""
     return x, math.copysign(1, x)
@@ -85,25 +98,17 @@ _function(
     "The number without its sign: both -3 and 3 give 3.",
     "Broj bez predznaka: i -3 i 3 daju 3.",
 )(math.fabs)
-
-
-@_function("min(x: broj, y: broj): broj", "The smaller of two numbers.", "Manji od dva broja.")
-def _smaller(x: float, y: float) -> float:
-    return math.nan if x != x or y != y else min(x, y, key=_zeros_apart)
-
-
-@_function("max(x: broj, y: broj): broj", "The larger of two numbers.", "Veći od dva broja.")
-def _larger(x: float, y: float) -> float:
-    return math.nan if x != x or y != y else max(x, y, key=_zeros_apart)
-
-
-@_function(
+_function("min(x: broj, y: broj): broj", "The smaller of two numbers.", "Manji od dva broja.")(
+    partial(_extreme, min)
+)
+_function("max(x: broj, y: broj): broj", "The larger of two numbers.", "Veći od dva broja.")(
+    partial(_extreme, max)
+)
+_function(
     "zaokruži(x: broj): broj",
     "Rounds to a whole number. A half goes to the even neighbour: 2.5 gives 2, and 3.5 gives 4.",
     "Zaokružuje na cijeli broj. Polovina ide ka parnom susjedu: 2.5 daje 2, a 3.5 daje 4.",
-)
-def _round_half_even(x: float) -> float:
-    return round(x, 0)
+)(partial(round, ndigits=0))
 
 
 @_function(
@@ -177,36 +182,21 @@ def _decimal_logarithm(x: float) -> float:
     return math.log10(x) if x else -math.inf
 
 
-@_function(
+_function(
     "sin(x: broj): broj",
     "The sine of an angle given in degrees.",
     "Sinus ugla zadanog u stepenima.",
-)
-def _sine(x: float) -> float:
-    return {0.0: 0.0, 90: 1.0, 180: 0.0, 270: -1.0}.get(_within(x, 360), math.sin(math.radians(x)))
-
-
-@_function(
+)(partial(_of_degrees, math.sin, 360, {0: 0.0, 90: 1.0, 180: 0.0, 270: -1.0}))
+_function(
     "cos(x: broj): broj",
     "The cosine of an angle given in degrees.",
     "Kosinus ugla zadanog u stepenima.",
-)
-def _cosine(x: float) -> float:
-    return {0.0: 1.0, 90: 0.0, 180: -1.0, 270: 0.0}.get(_within(x, 360), math.cos(math.radians(x)))
-
-
-@_function(
+)(partial(_of_degrees, math.cos, 360, {0: 1.0, 90: 0.0, 180: -1.0, 270: 0.0}))
+_function(
     "tg(x: broj): broj",
     "The tangent of an angle given in degrees.",
     "Tangens ugla zadanog u stepenima.",
-)
-def _tangent(x: float) -> float:
-    return {0.0: 0.0, 45: 1.0, 135: -1.0}.get(_within(x, 180), math.tan(math.radians(x)))
-
-
-def _within(angle: float, period: int) -> float:
-    """A whole angle brought into its first period; NaN for others, where `%` might round."""
-    return angle % period if angle.is_integer() else math.nan
+)(partial(_of_degrees, math.tan, 180, {0: 0.0, 45: 1.0, 135: -1.0}))
 
 
 _function(

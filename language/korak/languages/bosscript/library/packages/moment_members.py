@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable
 
 from korak.languages.bosscript.library.declaring import whole
@@ -82,29 +83,20 @@ def day_of_year(moment: Moment) -> int:
     return gregorian.day_of_year(moment.days)
 
 
-@_member(_TIMED, "sati: broj", "The hour, from 0 to 23.", "Sati, od 0 do 23.")
-def hours(moment: Moment) -> int:
-    return moment.nanoseconds // HOUR
+def _clock_field(signature: str, en: str, bs: str, unit: int, within: int) -> None:
+    _member(_TIMED, signature, en, bs)(lambda moment: moment.nanoseconds % within // unit)
 
 
-@_member(_TIMED, "minute: broj", "The minute, from 0 to 59.", "Minute, od 0 do 59.")
-def minutes(moment: Moment) -> int:
-    return moment.nanoseconds % HOUR // MINUTE
-
-
-@_member(_TIMED, "sekunde: broj", "The second, from 0 to 59.", "Sekunde, od 0 do 59.")
-def seconds(moment: Moment) -> int:
-    return moment.nanoseconds % MINUTE // SECOND
-
-
-@_member(
-    _TIMED,
+_clock_field("sati: broj", "The hour, from 0 to 23.", "Sati, od 0 do 23.", HOUR, DAY)
+_clock_field("minute: broj", "The minute, from 0 to 59.", "Minute, od 0 do 59.", MINUTE, HOUR)
+_clock_field("sekunde: broj", "The second, from 0 to 59.", "Sekunde, od 0 do 59.", SECOND, MINUTE)
+_clock_field(
     "nanosekunde: broj",
     "The billionths of a second, from 0 to 999999999.",
     "Milijarditi dijelovi sekunde, od 0 do 999999999.",
+    1,
+    SECOND,
 )
-def nanoseconds(moment: Moment) -> int:
-    return moment.nanoseconds % SECOND
 
 
 def _shift(by_months: int, by_nanoseconds: int) -> Callable[[Moment, Number], Moment]:
@@ -145,34 +137,20 @@ _declare_shifts(_TIMED, "Sekundi", "seconds", length=SECOND)
 _declare_shifts(_TIMED, "NanoSekundi", "nanoseconds", length=1)
 
 
-@_member(
-    _ALL,
-    "jePrije(b: objekat): logički",
-    "Whether this comes before `b`.",
-    "Da li je ovo prije `b`.",
-)
-def is_before(moment: Moment, other: Value) -> bool:
-    return moment.content() < moment.from_object(other).content()
+def _comparison(name: str, holds: Callable[..., bool], en: str, bs: str) -> None:
+    @_member(_ALL, f"{name}(b: objekat): logički", en, bs)
+    def compare(moment: Moment, other: Value) -> bool:
+        return holds(moment.content(), moment.from_object(other).content())
 
 
-@_member(
-    _ALL,
-    "jePoslije(b: objekat): logički",
-    "Whether this comes after `b`.",
-    "Da li je ovo poslije `b`.",
-)
-def is_after(moment: Moment, other: Value) -> bool:
-    return moment.content() > moment.from_object(other).content()
-
-
-@_member(
-    _ALL,
-    "jednako(b: objekat): logički",
+_comparison("jePrije", operator.lt, "Whether this comes before `b`.", "Da li je ovo prije `b`.")
+_comparison("jePoslije", operator.gt, "Whether this comes after `b`.", "Da li je ovo poslije `b`.")
+_comparison(
+    "jednako",
+    operator.eq,
     "Whether this is neither before nor after `b`.",
     "Da li se ovo poklapa s `b`, to jest nije ni prije ni poslije.",
 )
-def equals(moment: Moment, other: Value) -> bool:
-    return moment.content() == moment.from_object(other).content()
 
 
 def _split(amount: int, unit: int) -> tuple[int, int]:
