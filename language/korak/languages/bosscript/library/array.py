@@ -3,6 +3,9 @@
 Whatever takes a callback has the effect Effect.INSERTS, since the callback may be `b.dodaj`.
 """
 
+import operator
+from functools import partial
+
 from korak.languages.bosscript.library import ordering
 from korak.languages.bosscript.library.declaring import bounds, callback, table
 from korak.languages.bosscript.runtime import numbers
@@ -38,15 +41,11 @@ ARRAY.pure(
     "Koliko elemenata niz ima. Zadnji indeks je za jedan manji.",
     either_form=True,
 )(len)
-
-
-@ARRAY.pure(
+ARRAY.pure(
     "jePrazan(): logički",
     "Whether the array has no elements.",
     "Da li je niz bez ijednog elementa.",
-)
-def is_empty(array: list[Value]) -> bool:
-    return not array
+)(operator.not_)
 
 
 @ARRAY.pure(
@@ -87,21 +86,17 @@ def prepend(array: list[Value], element: Value) -> int:
     "Takes the last element out of the array and gives it to you.",
     "Izbacuje zadnji element iz niza i vraća ga.",
 )
-def remove_last(array: list[Value]) -> Value:
+def remove(array: list[Value], index: int = -1) -> Value:
     if not array:
         raise ProgramError(NOTHING_TO_REMOVE(), help=CHECK_FIRST())
-    return array.pop()
+    return array.pop(index)
 
 
-@ARRAY.declare(
+ARRAY.declare(
     "izbaciPrvi(): nepoznato",
     "Takes the first element out of the array and gives it to you.",
     "Izbacuje prvi element iz niza i vraća ga.",
-)
-def remove_first(array: list[Value]) -> Value:
-    if not array:
-        raise ProgramError(NOTHING_TO_REMOVE(), help=CHECK_FIRST())
-    return array.pop(0)
+)(partial(remove, index=0))
 
 
 @ARRAY.pure(
@@ -159,17 +154,15 @@ def cut(array: list[Value], start: Number, end: Number | None = None) -> list[Va
     "Puts this array's elements in order, smallest first. It does not give a new array.",
     "Reda elemente ovog niza od najmanjeg do najvećeg. Ne vraća novi niz.",
 )
-def sort(array: list[Value]) -> None:
-    array[:] = ordering.in_natural_order(array, descending=False)
+def sort(array: list[Value], descending: bool = False) -> None:
+    array[:] = ordering.in_natural_order(array, descending=descending)
 
 
-@ARRAY.declare(
+ARRAY.declare(
     "sortirajSilazno()",
     "Puts this array's elements in order, largest first. It does not give a new array.",
     "Reda elemente ovog niza od najvećeg do najmanjeg. Ne vraća novi niz.",
-)
-def sort_descending(array: list[Value]) -> None:
-    array[:] = ordering.in_natural_order(array, descending=True)
+)(partial(sort, descending=True))
 
 
 @ARRAY.declare(
@@ -177,17 +170,15 @@ def sort_descending(array: list[Value]) -> None:
     "Orders an array of objects by what they hold under `ključ`, smallest first.",
     "Reda niz objekata po vrijednosti pod datim ključem, od najmanje do najveće.",
 )
-def sort_by_key(array: list[Value], key: str) -> None:
-    array[:] = ordering.in_order_of_key(array, key, descending=False)
+def sort_by_key(array: list[Value], key: str, descending: bool = False) -> None:
+    array[:] = ordering.in_order_of_key(array, key, descending=descending)
 
 
-@ARRAY.declare(
+ARRAY.declare(
     "sortirajSilaznoPo(ključ: tekst)",
     "Orders an array of objects by what they hold under `ključ`, largest first.",
     "Reda niz objekata po vrijednosti pod datim ključem, od najveće do najmanje.",
-)
-def sort_by_key_descending(array: list[Value], key: str) -> None:
-    array[:] = ordering.in_order_of_key(array, key, descending=True)
+)(partial(sort_by_key, descending=True))
 
 
 @ARRAY.declare(

@@ -1,5 +1,6 @@
 """The functions that every program has without a `paket`."""
 
+from functools import partial
 from typing import NoReturn
 
 from korak.languages.bosscript.library.declaring import table, whole
@@ -47,28 +48,22 @@ def print_line(*values: Value) -> None:
     console.current.write(line + "\n")
 
 
-def _print_marked(values: tuple[Value, ...], colour: str) -> None:
+def _print_marked(colour: str, *values: Value) -> None:
     line = "⚠ " + "".join([show(value) for value in values])
     console.current.write(f"{colour}{line}{_PLAIN}\n" if console.current.colour else f"{line}\n")
 
 
-@GLOBALS.outside(
+GLOBALS.outside(
     "upozorenje(...vrijednosti)",
     "Prints the values as a warning: in yellow, after a ⚠ sign.",
     "Ispisuje vrijednosti kao upozorenje: žutom bojom, iza znaka ⚠.",
-)
-def print_warning(*values: Value) -> None:
-    _print_marked(values, _YELLOW)
-
-
-@GLOBALS.outside(
+)(partial(_print_marked, _YELLOW))
+GLOBALS.outside(
     "greška(...vrijednosti)",
     "Prints the values in red, after a ⚠ sign. The program goes on; `izazoviGrešku` stops it.",
     "Ispisuje vrijednosti crvenom bojom, iza znaka ⚠. Program nastavlja s radom; "
     "zaustavlja ga `izazoviGrešku`.",
-)
-def print_error(*values: Value) -> None:
-    _print_marked(values, _RED)
+)(partial(_print_marked, _RED))
 
 
 @GLOBALS.outside(

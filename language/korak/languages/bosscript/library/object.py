@@ -1,5 +1,7 @@
 """The members of `objekat`. Each gets the keys as a dict, also for a library object."""
 
+import operator
+
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime.equality import same
 from korak.languages.bosscript.runtime.values import LockedObject, Value
@@ -11,13 +13,11 @@ OBJECT = table(
 )
 
 
-@OBJECT.pure(
+OBJECT.pure(
     "ključevi(): tekst[]",
     "An array of the object's keys, in the order they were added.",
     "Niz ključeva objekta, redom kojim su dodani.",
-)
-def all_keys(keys: dict[str, Value]) -> list[str]:
-    return list(keys)
+)(list)
 
 
 @OBJECT.pure(
@@ -38,13 +38,11 @@ def all_pairs(keys: dict[str, Value]) -> list[list[Value]]:
     return [[key, value] for key, value in keys.items()]
 
 
-@OBJECT.pure(
+OBJECT.pure(
     "imaKljuč(k: tekst): logički",
     "Whether the object has the key `k`, whatever is stored under it.",
     "Da li objekat ima ključ `k`, bez obzira na to šta je pod njim.",
-)
-def has_key(keys: dict[str, Value], key: str) -> bool:
-    return key in keys
+)(operator.contains)
 
 
 @OBJECT.pure(
@@ -56,10 +54,8 @@ def has_value(keys: dict[str, Value], wanted: Value) -> bool:
     return any(same(value, wanted) for value in keys.values())
 
 
-@OBJECT.pure(
+OBJECT.pure(
     "zaključaj(): objekat",
     "A copy whose keys cannot be changed or added to. The original stays unlocked.",
     "Kopija kojoj se ključevi ne mogu mijenjati ni dodavati. Original ostaje otključan.",
-)
-def locked_copy(keys: dict[str, Value]) -> LockedObject:
-    return LockedObject(keys)
+)(LockedObject)

@@ -1,5 +1,7 @@
 """The members of `tekst`."""
 
+import operator
+
 from korak.languages.bosscript.library.declaring import ordered_bounds, table
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import LibraryValue, Number
@@ -41,17 +43,11 @@ TEXT.pure(
     "Koliko znakova tekst ima.",
     either_form=True,
 )(len)
-
-
-@TEXT.pure(
+TEXT.pure(
     "jePrazno(): logički",
     "Whether the text has no characters at all.",
     "Da li je tekst bez ijednog znaka.",
-)
-def is_empty(text: str) -> bool:
-    return not text
-
-
+)(operator.not_)
 TEXT.pure(
     "malimSlovima(): tekst",
     "The same text in small letters.",
@@ -81,17 +77,11 @@ TEXT.pure(
     "Whether the text ends with `t`.",
     "Da li tekst završava tekstom `t`.",
 )(str.endswith)
-
-
-@TEXT.pure(
+TEXT.pure(
     "sadrži(t: tekst): logički",
     "Whether `t` appears anywhere in the text. Capital and small letters differ.",
     "Da li se `t` pojavljuje igdje u tekstu. Velika i mala slova se razlikuju.",
-)
-def contains(text: str, part: str) -> bool:
-    return part in text
-
-
+)(operator.contains)
 TEXT.pure(
     "podtekstIndeks(t: tekst): broj",
     "The index at which `t` first appears, or -1 if it is not in the text.",

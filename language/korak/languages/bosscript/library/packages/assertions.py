@@ -1,5 +1,7 @@
 """The package `testovi`."""
 
+from functools import partial
+
 from korak.languages.bosscript.library.declaring import callback, table
 from korak.languages.bosscript.runtime.equality import same
 from korak.languages.bosscript.runtime.printing import show
@@ -64,31 +66,21 @@ def expect_different(first: Value, second: Value) -> None:
         raise ProgramError(NOT_DIFFERENT(value=_shown(first)))
 
 
-@PACKAGE.pure(
+PACKAGE.pure(
     "moraBitiTačno(x: logički)",
     "Checks that `x` is `tačno`.",
     "Provjerava da je `x` `tačno`.",
-)
-def expect_true(value: bool) -> None:
-    expect(True, value)
-
-
-@PACKAGE.pure(
+)(partial(expect, True))
+PACKAGE.pure(
     "moraBitiNetačno(x: logički)",
     "Checks that `x` is `netačno`.",
     "Provjerava da je `x` `netačno`.",
-)
-def expect_false(value: bool) -> None:
-    expect(False, value)
-
-
-@PACKAGE.pure(
+)(partial(expect, False))
+PACKAGE.pure(
     "moraBitiNedefinisano(x)",
     "Checks that `x` is `nedefinisano`.",
     "Provjerava da je `x` `nedefinisano`.",
-)
-def expect_nothing(value: Value) -> None:
-    expect(None, value)
+)(partial(expect, None))
 
 
 @PACKAGE.pure(

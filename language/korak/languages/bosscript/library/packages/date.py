@@ -1,5 +1,7 @@
 """The package `datum`."""
 
+from functools import partial
+
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.moment_members import DATE
 from korak.languages.bosscript.library.packages.moment_patterns import parse
@@ -28,21 +30,13 @@ PACKAGE.outside(
     "Today's date, by this computer's clock.",
     "Današnji datum, prema satu ovog računara.",
 )(Date.now)
-
-
-@PACKAGE.pure(
+PACKAGE.pure(
     "datumPoFormatu(t: tekst, uzorak: tekst): Datum",
     'Reads a date from `t` by a pattern such as `"yyyy-MM-dd"` or `"d.M.yyyy"`.',
     'Čita datum iz teksta `t` prema uzorku poput `"yyyy-MM-dd"` ili `"d.M.yyyy"`.',
-)
-def by_pattern(text: str, pattern: str) -> Date:
-    return parse(Date, text, pattern)
-
-
-@PACKAGE.pure(
+)(partial(parse, Date))
+PACKAGE.pure(
     "datumIzTeksta(t: tekst): Datum",
     'Reads a date written like `"01.03.2024"`.',
     'Čita datum napisan kao `"01.03.2024"`.',
-)
-def from_text(text: str) -> Date:
-    return parse(Date, text, "dd.MM.yyyy")
+)(partial(parse, Date, written_pattern="dd.MM.yyyy"))

@@ -1,5 +1,7 @@
 """The package `datumvrijeme`."""
 
+from functools import partial
+
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.moment_members import DATE_TIME
 from korak.languages.bosscript.library.packages.moment_patterns import parse
@@ -45,21 +47,13 @@ PACKAGE.outside(
     "The date and time now, by this computer's clock.",
     "Trenutni datum i vrijeme, prema satu ovog računara.",
 )(DateTime.now)
-
-
-@PACKAGE.pure(
+PACKAGE.pure(
     "datumVrijemePoFormatu(t: tekst, uzorak: tekst): DatumVrijeme",
     'Reads a date and time from `t` by a pattern such as `"yyyy-MM-dd HH:mm"`.',
     'Čita datum i vrijeme iz teksta `t` prema uzorku poput `"yyyy-MM-dd HH:mm"`.',
-)
-def by_pattern(text: str, pattern: str) -> DateTime:
-    return parse(DateTime, text, pattern)
-
-
-@PACKAGE.pure(
+)(partial(parse, DateTime))
+PACKAGE.pure(
     "datumVrijemeIzTeksta(t: tekst): DatumVrijeme",
     'Reads a date and time written like `"01.03.2024 08:30:00"`.',
     'Čita datum i vrijeme napisane kao `"01.03.2024 08:30:00"`.',
-)
-def from_text(text: str) -> DateTime:
-    return parse(DateTime, text, "dd.MM.yyyy HH:mm:ss")
+)(partial(parse, DateTime, written_pattern="dd.MM.yyyy HH:mm:ss"))

@@ -4,6 +4,7 @@ import errno
 import os
 from collections.abc import Callable
 from contextlib import closing
+from functools import partial
 
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.open_file import (
@@ -54,9 +55,9 @@ def _tidy(path: str) -> str:
     return drive + root + os.sep.join(part for part in rest.split(os.sep) if part)
 
 
-def _succeeds(action: Callable[..., object], *paths: str) -> bool:
+def _succeeds(action: Callable[..., object], file: File, *more: str) -> bool:
     try:
-        action(*paths)
+        action(file.path, *more)
     except SYSTEM_FAILURES:
         return False
     return True
@@ -171,31 +172,21 @@ def is_hidden(file: File) -> bool:
     return name(file).startswith(".")
 
 
-@FILE.outside(
+FILE.outside(
     "dozvoljenoČitati(): logički",
     "Whether it exists and you may read it.",
     "Da li postoji i smije se čitati.",
-)
-def may_read(file: File) -> bool:
-    return _allows(file, os.R_OK)
-
-
-@FILE.outside(
+)(partial(_allows, mode=os.R_OK))
+FILE.outside(
     "dozvoljenoPisati(): logički",
     "Whether it exists and you may change it.",
     "Da li postoji i smije se mijenjati.",
-)
-def may_write(file: File) -> bool:
-    return _allows(file, os.W_OK)
-
-
-@FILE.outside(
+)(partial(_allows, mode=os.W_OK))
+FILE.outside(
     "dozvoljenoPokrenuti(): logički",
     "Whether it exists and you may run it.",
     "Da li postoji i smije se pokrenuti.",
-)
-def may_run(file: File) -> bool:
-    return _allows(file, os.X_OK)
+)(partial(_allows, mode=os.X_OK))
 
 
 @FILE.outside(
@@ -301,23 +292,17 @@ def create_file(file: File) -> bool:
     return True
 
 
-@FILE.outside(
+FILE.outside(
     "kreirajFolder(): logički",
     "Makes a folder, and tells whether it did.",
     "Pravi folder i javlja da li je napravljen.",
-)
-def create_folder(file: File) -> bool:
-    return _succeeds(os.mkdir, file.path)
-
-
-@FILE.outside(
+)(partial(_succeeds, os.mkdir))
+FILE.outside(
     "kreirajFoldere(): logički",
     "Makes a folder and the missing folders above it, and tells whether it did.",
     "Pravi folder i foldere koji nedostaju iznad njega i javlja da li je napravljen.",
     also=("kreiraj",),
-)
-def create_folders(file: File) -> bool:
-    return _succeeds(os.makedirs, file.path)
+)(partial(_succeeds, os.makedirs))
 
 
 @FILE.outside(
@@ -327,7 +312,7 @@ def create_folders(file: File) -> bool:
     also=("premjesti",),
 )
 def move(file: File, path: str) -> bool:
-    return _succeeds(_move, file.path, _tidy(path))
+    return _succeeds(_move, file, _tidy(path))
 
 
 @FILE.outside(
@@ -336,7 +321,7 @@ def move(file: File, path: str) -> bool:
     "Briše datoteku, ili folder ako je prazan, i javlja da li je uspjelo.",
 )
 def delete(file: File) -> bool:
-    return _succeeds(os.remove, file.path) or _succeeds(os.rmdir, file.path)
+    return _succeeds(os.remove, file) or _succeeds(os.rmdir, file)
 
 
 @FILE.outside(

@@ -1,6 +1,7 @@
 """`Mapa` and its pairs."""
 
 from collections.abc import Callable, Hashable
+from operator import attrgetter
 
 from korak.languages.bosscript.library.declaring import callback, table
 from korak.languages.bosscript.runtime.equality import same_key
@@ -34,18 +35,12 @@ class Pair(LibraryValue):
         self.value = value
 
 
-@PAIR.pure("ključ: nepoznato", "The key of this pair.", "Ključ ovog para.")
-def key_of(pair: Pair) -> Value:
-    return pair.key
-
-
-@PAIR.pure(
+PAIR.pure("ključ: nepoznato", "The key of this pair.", "Ključ ovog para.")(attrgetter("key"))
+PAIR.pure(
     "vrijednost: nepoznato",
     "The value stored under this pair's key.",
     "Vrijednost sačuvana pod ključem ovog para.",
-)
-def value_of(pair: Pair) -> Value:
-    return pair.value
+)(attrgetter("value"))
 
 
 @MAP.pure(

@@ -1,5 +1,7 @@
 """The package `vrijeme`."""
 
+from functools import partial
+
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.moment_members import TIME
 from korak.languages.bosscript.library.packages.moment_patterns import parse
@@ -28,21 +30,13 @@ PACKAGE.outside(
     "The time now, by this computer's clock.",
     "Trenutno vrijeme, prema satu ovog računara.",
 )(Time.now)
-
-
-@PACKAGE.pure(
+PACKAGE.pure(
     "vrijemePoFormatu(t: tekst, uzorak: tekst): Vrijeme",
     'Reads a time from `t` by a pattern such as `"H:mm"` or `"hh:mm a"`.',
     'Čita vrijeme iz teksta `t` prema uzorku poput `"H:mm"` ili `"hh:mm a"`.',
-)
-def by_pattern(text: str, pattern: str) -> Time:
-    return parse(Time, text, pattern)
-
-
-@PACKAGE.pure(
+)(partial(parse, Time))
+PACKAGE.pure(
     "vrijemeIzTeksta(t: tekst): Vrijeme",
     'Reads a time written like `"08:30:00"`.',
     'Čita vrijeme napisano kao `"08:30:00"`.',
-)
-def from_text(text: str) -> Time:
-    return parse(Time, text, "HH:mm:ss")
+)(partial(parse, Time, written_pattern="HH:mm:ss"))

@@ -1,6 +1,7 @@
 """The package `http`."""
 
 import re
+from operator import attrgetter
 
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.outside import utf8
@@ -70,29 +71,19 @@ def request(
     return Response(*fetch(url, method, _checked_headers(keys_of(headers) or {}), data))
 
 
-@RESPONSE.pure(
+RESPONSE.pure(
     "status: broj",
     "The status code: 200 means success, 404 that nothing was found.",
     "Statusni kod: 200 znači uspjeh, a 404 da ništa nije pronađeno.",
-)
-def status(response: Response) -> int:
-    return response.status
-
-
-@RESPONSE.pure(
+)(attrgetter("status"))
+RESPONSE.pure(
     "zaglavlja: objekat",
     "The headers of the answer. Each name has an array of texts.",
     "Zaglavlja odgovora. Uz svako ime stoji niz tekstova.",
     also=("headeri",),
-)
-def headers(response: Response) -> dict[str, list[str]]:
-    return response.headers
-
-
-@RESPONSE.pure(
+)(attrgetter("headers"))
+RESPONSE.pure(
     "tijelo: tekst",
     "What the server sent, as text.",
     "Ono što je server poslao, kao tekst.",
-)
-def body(response: Response) -> str:
-    return response.body
+)(attrgetter("body"))
