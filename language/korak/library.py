@@ -7,7 +7,7 @@ constant. A type is a name of the language, `T[]`, `A||B`, or `T?` when there ma
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from enum import Enum, auto
+from enum import Enum, Flag, auto
 from functools import cache
 from typing import Any, TypeVar
 
@@ -31,6 +31,35 @@ class Effect(Enum):
     ENDS = auto()
     # The name is known, but Korak does not have it.
     UNSUPPORTED = auto()
+
+
+class Relay(Flag):
+    """What a built-in does with the program's values, so that the checker can follow them.
+
+    Without any, the checker loses sight of what the call is given, unless it changes nothing and
+    gives a plain value such as a number.
+    """
+
+    # It keeps, gives and calls none of them.
+    NOTHING = auto()
+    # Its last argument becomes an element of its receiver.
+    STORES = auto()
+    # Its result is an element of its receiver, or the receiver itself.
+    GIVES_ELEMENT = auto()
+    GIVES_RECEIVER = auto()
+    # Its result is a new array: of the elements of its receiver and of its arguments; of its
+    # arguments themselves; or of what its callback gives.
+    GIVES_COPY = auto()
+    GIVES_ARGUMENTS = auto()
+    GIVES_RESULTS = auto()
+    # It calls its argument: with an element, its index and the receiver; with two elements; or
+    # with nothing, to see it fail.
+    VISITS = auto()
+    COMPARES = auto()
+    EXPECTS_FAILURE = auto()
+    # Its result is text that the user typed, or tells the type of its argument or receiver.
+    READS_INPUT = auto()
+    TESTS_TYPE = auto()
 
 
 NOT_HERE = Message("Korak does not support this.", "Korak ovo ne podržava.")
@@ -58,6 +87,7 @@ class Builtin:
         effect: Effect,
         also: tuple[str, ...],
         either_form: bool,
+        relay: Relay | None = None,
     ) -> None:
         self.table = table
         self.signature = signature
@@ -65,6 +95,7 @@ class Builtin:
         self.implementation = implementation
         self.effect = effect
         self.either_form = either_form
+        self.relay = relay
         name, bracket, rest = signature.partition("(")
         self.is_function = bool(bracket)
         if bracket:
@@ -144,17 +175,28 @@ class Table:
         effect: Effect = Effect.CHANGES,
         also: tuple[str, ...] = (),
         either_form: bool = False,
+        relay: Relay | None = None,
     ) -> Callable[[Implementation], Implementation]:
         """Decorates the implementation. An `either_form` property may also be called directly."""
 
         def register(implementation: Implementation) -> Implementation:
             builtin = Builtin(
-                self, signature, Message(en, bs), implementation, effect, also, either_form
+                self, signature, Message(en, bs), implementation, effect, also, either_form, relay
             )
             self.by_spelling.update(dict.fromkeys(builtin.spellings, builtin))
             return implementation
 
         return register
+
+    def pure(
+        self, signature: str, en: str, bs: str, **options: Any
+    ) -> Callable[[Implementation], Implementation]:
+        return self.declare(signature, en, bs, effect=Effect.PURE, **options)
+
+    def outside(
+        self, signature: str, en: str, bs: str, **options: Any
+    ) -> Callable[[Implementation], Implementation]:
+        return self.declare(signature, en, bs, effect=Effect.OUTSIDE, **options)
 
     def unsupported(self, *names: str) -> None:
         """They are found by name, but never listed or suggested."""

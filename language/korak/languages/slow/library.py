@@ -16,7 +16,7 @@ from korak.languages.slow.runtime.values import (
     truth,
     type_name,
 )
-from korak.library import Effect, Library, Table, builtin_value
+from korak.library import Effect, Library, Relay, Table, builtin_value
 from korak.reporting import headlines
 from korak.runtime import console
 from korak.runtime.errors import Halt, ProgramError
@@ -69,7 +69,11 @@ def _len(value: Value) -> UInt:
 
 
 GLOBALS.declare(
-    "type(value): str", "The name of the value's type.", "Ime tipa vrijednosti.", effect=Effect.PURE
+    "type(value): str",
+    "The name of the value's type.",
+    "Ime tipa vrijednosti.",
+    effect=Effect.PURE,
+    relay=Relay.TESTS_TYPE,
 )(type_name)
 
 
@@ -122,7 +126,13 @@ def _import(name: Value) -> Module:
     )
 
 
-@LIST.declare("append(value)", "Adds the value at the end.", "Dodaje vrijednost na kraj.")
+@LIST.declare(
+    "append(value)",
+    "Adds the value at the end.",
+    "Dodaje vrijednost na kraj.",
+    effect=Effect.INSERTS,
+    relay=Relay.STORES,
+)
 def _append(owner: list[Value], value: Value) -> None:
     changeable(owner).append(value)
 

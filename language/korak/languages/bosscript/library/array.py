@@ -10,7 +10,7 @@ from korak.languages.bosscript.library import ordering
 from korak.languages.bosscript.library.declaring import bounds, callback, table
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import Number, Value
-from korak.library import Effect
+from korak.library import Effect, Relay
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
@@ -67,6 +67,7 @@ ARRAY.declare(
     "Adds `x` to the end of the array.",
     "Dodaje `x` na kraj niza.",
     effect=Effect.INSERTS,
+    relay=Relay.STORES,
 )(list.append)
 
 
@@ -75,6 +76,7 @@ ARRAY.declare(
     "Adds `x` before all other elements and gives the new length.",
     "Dodaje `x` ispred svih ostalih elemenata i vraća novu dužinu.",
     effect=Effect.INSERTS,
+    relay=Relay.STORES,
 )
 def prepend(array: list[Value], element: Value) -> int:
     array.insert(0, element)
@@ -85,6 +87,7 @@ def prepend(array: list[Value], element: Value) -> int:
     "izbaci(): nepoznato",
     "Takes the last element out of the array and gives it to you.",
     "Izbacuje zadnji element iz niza i vraća ga.",
+    relay=Relay.GIVES_ELEMENT,
 )
 def remove(array: list[Value], index: int = -1) -> Value:
     if not array:
@@ -96,6 +99,7 @@ ARRAY.declare(
     "izbaciPrvi(): nepoznato",
     "Takes the first element out of the array and gives it to you.",
     "Izbacuje prvi element iz niza i vraća ga.",
+    relay=Relay.GIVES_ELEMENT,
 )(partial(remove, index=0))
 
 
@@ -103,6 +107,7 @@ ARRAY.declare(
     "spoji(...nizovi: niz): niz",
     "A new array with the elements of this one, followed by those of the given arrays.",
     "Novi niz s elementima ovog niza, iza kojih slijede elementi datih nizova.",
+    relay=Relay.GIVES_COPY,
 )
 def concatenate(array: list[Value], *others: list[Value]) -> list[Value]:
     joined = array.copy()
@@ -139,6 +144,7 @@ def flatten(array: list[Value]) -> list[Value]:
     "A new array of the elements from index `od` to just before `do`, or to the end without `do`.",
     "Novi niz s elementima od indeksa `od` do indeksa `do`, koji nije uključen. "
     "Bez `do` ide do kraja niza.",
+    relay=Relay.GIVES_COPY,
 )
 def cut(array: list[Value], start: Number, end: Number | None = None) -> list[Value]:
     if end is None:
@@ -153,6 +159,7 @@ def cut(array: list[Value], start: Number, end: Number | None = None) -> list[Va
     "sortiraj()",
     "Puts this array's elements in order, smallest first. It does not give a new array.",
     "Reda elemente ovog niza od najmanjeg do najvećeg. Ne vraća novi niz.",
+    relay=Relay.NOTHING,
 )
 def sort(array: list[Value], descending: bool = False) -> None:
     array[:] = ordering.in_natural_order(array, descending=descending)
@@ -162,6 +169,7 @@ ARRAY.declare(
     "sortirajSilazno()",
     "Puts this array's elements in order, largest first. It does not give a new array.",
     "Reda elemente ovog niza od najvećeg do najmanjeg. Ne vraća novi niz.",
+    relay=Relay.NOTHING,
 )(partial(sort, descending=True))
 
 
@@ -169,6 +177,7 @@ ARRAY.declare(
     "sortirajPo(ključ: tekst)",
     "Orders an array of objects by what they hold under `ključ`, smallest first.",
     "Reda niz objekata po vrijednosti pod datim ključem, od najmanje do najveće.",
+    relay=Relay.NOTHING,
 )
 def sort_by_key(array: list[Value], key: str, descending: bool = False) -> None:
     array[:] = ordering.in_order_of_key(array, key, descending=descending)
@@ -178,6 +187,7 @@ ARRAY.declare(
     "sortirajSilaznoPo(ključ: tekst)",
     "Orders an array of objects by what they hold under `ključ`, largest first.",
     "Reda niz objekata po vrijednosti pod datim ključem, od najveće do najmanje.",
+    relay=Relay.NOTHING,
 )(partial(sort_by_key, descending=True))
 
 
@@ -188,6 +198,7 @@ ARRAY.declare(
     "Reda ovaj niz pomoću tvoje funkcije `f(a, b)`: "
     "ona vraća negativan broj ako prvo ide `a`, pozitivan ako prvo ide `b`, a inače 0.",
     effect=Effect.INSERTS,
+    relay=Relay.COMPARES,
 )
 def sort_with(array: list[Value], function: Value) -> None:
     array[:] = ordering.in_order_of(callback(function, 2), array)
@@ -198,6 +209,7 @@ def sort_with(array: list[Value], function: Value) -> None:
     "Calls `f` with each element and gives a new array of the results.",
     "Poziva `f` za svaki element i vraća novi niz s rezultatima.",
     effect=Effect.INSERTS,
+    relay=Relay.VISITS | Relay.GIVES_RESULTS,
 )
 def apply(array: list[Value], function: Value) -> list[Value]:
     call = callback(function, 1)
@@ -209,6 +221,7 @@ def apply(array: list[Value], function: Value) -> list[Value]:
     "Calls `f` with each element, from the first to the last.",
     "Poziva `f` za svaki element, od prvog do zadnjeg.",
     effect=Effect.INSERTS,
+    relay=Relay.VISITS,
 )
 def for_each(array: list[Value], function: Value) -> None:
     call = callback(function, 1)
@@ -222,6 +235,7 @@ def for_each(array: list[Value], function: Value) -> None:
     "Calls `f` with each element, from the last to the first.",
     "Poziva `f` za svaki element, od zadnjeg do prvog.",
     effect=Effect.INSERTS,
+    relay=Relay.VISITS,
 )
 def for_each_backwards(array: list[Value], function: Value) -> None:
     call = callback(function, 1)

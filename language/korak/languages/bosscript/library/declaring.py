@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Callable
-from typing import Any
 
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import Number, Value
 from korak.languages.bosscript.syntax.words import fold
-from korak.library import Effect, Implementation, Table
+from korak.library import Table
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
@@ -33,23 +32,9 @@ END_IS_NO_COUNT = Message(
 )
 
 
-class BosscriptTable(Table):
-    """With a short way to declare the two commonest effects. Plain `declare` means `CHANGES`."""
-
-    def pure(
-        self, signature: str, en: str, bs: str, **options: Any
-    ) -> Callable[[Implementation], Implementation]:
-        return self.declare(signature, en, bs, effect=Effect.PURE, **options)
-
-    def outside(
-        self, signature: str, en: str, bs: str, **options: Any
-    ) -> Callable[[Implementation], Implementation]:
-        return self.declare(signature, en, bs, effect=Effect.OUTSIDE, **options)
-
-
-def table(name: str, en: str, bs: str) -> BosscriptTable:
+def table(name: str, en: str, bs: str) -> Table:
     """A table whose names also work without Bosnian letters."""
-    return BosscriptTable(name, en, bs, fold)
+    return Table(name, en, bs, fold)
 
 
 def callback(function: Value, argument_count: int) -> Callable[..., Value]:

@@ -3,6 +3,7 @@
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime.printing import show
 from korak.languages.bosscript.runtime.values import type_name
+from korak.library import Relay
 
 EVERY_VALUE = table(
     "nepoznato",
@@ -14,6 +15,7 @@ EVERY_VALUE.pure(
     "tip: tekst",
     "The name of this value's type.",
     "Naziv tipa ove vrijednosti.",
+    relay=Relay.TESTS_TYPE,
 )(type_name)
 
 EVERY_VALUE.pure(

@@ -8,7 +8,7 @@ from korak.languages.bosscript.library.text import to_boolean, to_number
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.printing import show
 from korak.languages.bosscript.runtime.values import LockedObject, Number, Value, keys_of, type_name
-from korak.library import Effect
+from korak.library import Effect, Relay
 from korak.reporting.messages import VERBATIM, Message
 from korak.runtime import console
 from korak.runtime.errors import ProgramError
@@ -71,6 +71,7 @@ GLOBALS.outside(
     "Shows `poruka` and waits for a line to be typed. It is always text; `brojOd` makes a number.",
     "Prikazuje poruku i čeka da se unese jedan red. Rezultat je uvijek tekst; "
     "u broj ga pretvara `brojOd`.",
+    relay=Relay.READS_INPUT,
 )
 def read_line(*prompt: Value) -> str:
     if prompt:
@@ -85,6 +86,7 @@ def read_line(*prompt: Value) -> str:
     "postoji(x): logički",
     "Whether `x` is anything other than `nedefinisano`.",
     "Da li je `x` bilo šta osim `nedefinisano`.",
+    relay=Relay.TESTS_TYPE,
 )
 def exists(value: Value) -> bool:
     return value is not None
@@ -130,6 +132,7 @@ def boolean_of(value: Number | str) -> bool:
     "nizOd(...elementi): niz",
     "A new array of the given values.",
     "Novi niz sastavljen od datih vrijednosti.",
+    relay=Relay.GIVES_ARGUMENTS,
 )
 def array_of(*elements: Value) -> list[Value]:
     return list(elements)
@@ -140,6 +143,7 @@ GLOBALS.pure(
     'The name of the type of `x`, such as "broj". For an instance, the name of its model.',
     'Naziv tipa vrijednosti `x`, na primjer "broj". Za instancu je to naziv njenog modela.',
     also=("tip",),
+    relay=Relay.TESTS_TYPE,
 )(type_name)
 
 

@@ -5,6 +5,7 @@ import operator
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime.equality import same
 from korak.languages.bosscript.runtime.values import LockedObject, Value
+from korak.library import Relay
 
 OBJECT = table(
     "objekat",
@@ -17,6 +18,7 @@ OBJECT.pure(
     "ključevi(): tekst[]",
     "An array of the object's keys, in the order they were added.",
     "Niz ključeva objekta, redom kojim su dodani.",
+    relay=Relay.NOTHING,
 )(list)
 
 
@@ -24,6 +26,7 @@ OBJECT.pure(
     "vrijednosti(): niz",
     "An array of the object's values, in the order of their keys.",
     "Niz vrijednosti objekta, istim redom kao njihovi ključevi.",
+    relay=Relay.GIVES_COPY,
 )
 def all_values(keys: dict[str, Value]) -> list[Value]:
     return list(keys.values())

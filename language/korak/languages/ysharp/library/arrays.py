@@ -28,21 +28,27 @@ from korak.languages.ysharp.runtime.values import (
     mismatch,
     truth,
 )
+from korak.library import Effect, Relay
 from korak.runtime.errors import ProgramError
 
 Array = list[Value]
 
-CONSTRUCTORS.declare("Array(): Array", "An empty array.", "Prazan niz.")(list)
+CONSTRUCTORS.outside(
+    "Array(): Array", "An empty array.", "Prazan niz.", relay=Relay.GIVES_ARGUMENTS
+)(list)
 STATICS = native_class(GLOBALS, "Array", "The class of arrays.", "Klasa nizova.")
-STATICS.declare("of(...values): Array", "An array of the values.", "Niz ovih vrijednosti.")(
-    lambda *values: [*values]
-)
-STATICS.declare("isArray(x): bool", "Whether it is an array.", "Da li je to niz.")(
-    lambda x: type(x) is list
-)
+STATICS.outside(
+    "of(...values): Array",
+    "An array of the values.",
+    "Niz ovih vrijednosti.",
+    relay=Relay.GIVES_ARGUMENTS,
+)(lambda *values: [*values])
+STATICS.pure(
+    "isArray(x): bool", "Whether it is an array.", "Da li je to niz.", relay=Relay.TESTS_TYPE
+)(lambda x: type(x) is list)
 
 
-@STATICS.declare(
+@STATICS.outside(
     "range(start: int, end: int, step?: int): Array",
     "The ints from `start` to before `end`.",
     "Cijeli brojevi od `start` do ispred `end`.",
@@ -81,86 +87,114 @@ def _replace(array: Array, elements: Iterable[Value]) -> Array:
     return array
 
 
-ARRAY.declare("size(): int", "The number of elements.", "Broj elemenata.", also=("length",))(len)
-ARRAY.declare("isEmpty(): bool", "Whether it has no elements.", "Da li je bez elemenata.")(
+ARRAY.pure("size(): int", "The number of elements.", "Broj elemenata.", also=("length",))(len)
+ARRAY.pure("isEmpty(): bool", "Whether it has no elements.", "Da li je bez elemenata.")(
     lambda a: not a
 )
-ARRAY.declare("get(i: number)", "The element at this index.", "Element na ovom indeksu.")(
-    lambda a, i: a[position(a, i)]
-)
-ARRAY.declare(
+ARRAY.pure(
+    "get(i: number)",
+    "The element at this index.",
+    "Element na ovom indeksu.",
+    relay=Relay.GIVES_ELEMENT,
+)(lambda a, i: a[position(a, i)])
+ARRAY.pure(
     "contains(x): bool", "Whether an element equals `x`.", "Da li je neki element jednak `x`."
 )(lambda a, x: _first_place(a, x) >= 0)
-ARRAY.declare("count(x): int", "How many elements equal `x`.", "Koliko je elemenata jednako `x`.")(
+ARRAY.pure("count(x): int", "How many elements equal `x`.", "Koliko je elemenata jednako `x`.")(
     lambda a, x: len(_places(a, x))
 )
-ARRAY.declare("indexOf(x): int", "The first index of `x`, or -1.", "Prvi indeks od `x`, ili -1.")(
+ARRAY.pure("indexOf(x): int", "The first index of `x`, or -1.", "Prvi indeks od `x`, ili -1.")(
     _first_place
 )
-ARRAY.declare(
-    "lastIndexOf(x): int", "The last index of `x`, or -1.", "Zadnji indeks od `x`, ili -1."
-)(lambda a, x: max(_places(a, x), default=-1))
+ARRAY.pure("lastIndexOf(x): int", "The last index of `x`, or -1.", "Zadnji indeks od `x`, ili -1.")(
+    lambda a, x: max(_places(a, x), default=-1)
+)
 ARRAY.declare("iter(): ArrayIterator", "An iterator over it.", "Iterator kroz niz.")(ArrayIterator)
 ARRAY.declare(
     "add(x): int",
     "Appends `x`; gives the size.",
     "Dodaje `x` na kraj; daje veličinu.",
     also=("push",),
+    effect=Effect.INSERTS,
+    relay=Relay.STORES,
 )(partial(_sized, list.append))
 ARRAY.declare(
-    "unshift(x): int", "Puts `x` first; gives the size.", "Stavlja `x` na početak; daje veličinu."
+    "unshift(x): int",
+    "Puts `x` first; gives the size.",
+    "Stavlja `x` na početak; daje veličinu.",
+    effect=Effect.INSERTS,
+    relay=Relay.STORES,
 )(lambda a, x: _sized(list.insert, a, 0, x))
 ARRAY.declare(
     "insert(i: number, x): int",
     "Puts `x` in at this index; gives the size.",
     "Umeće `x` na ovaj indeks; daje veličinu.",
+    effect=Effect.INSERTS,
+    relay=Relay.STORES,
 )(lambda a, i, x: _sized(list.insert, a, position(a, i, may_be_end=True), x))
-ARRAY.declare("clear(): int", "Removes all elements.", "Uklanja sve elemente.")(
-    partial(_sized, list.clear)
-)
-ARRAY.declare("ensureCapacity(n: number): int", "Only gives the size.", "Samo daje veličinu.")(
+ARRAY.declare(
+    "clear(): int", "Removes all elements.", "Uklanja sve elemente.", relay=Relay.NOTHING
+)(partial(_sized, list.clear))
+ARRAY.pure("ensureCapacity(n: number): int", "Only gives the size.", "Samo daje veličinu.")(
     lambda a, n: len(a)
 )
 ARRAY.declare(
-    "remove(i: number)", "Takes out the element at this index.", "Vadi element na ovom indeksu."
+    "remove(i: number)",
+    "Takes out the element at this index.",
+    "Vadi element na ovom indeksu.",
+    relay=Relay.GIVES_ELEMENT,
 )(lambda a, i: a.pop(position(a, i)))
-ARRAY.declare("pop()", "Takes out the last element.", "Vadi zadnji element.")(
-    lambda a: _filled(a).pop()
-)
-ARRAY.declare("shift()", "Takes out the first element.", "Vadi prvi element.")(
-    lambda a: _filled(a).pop(0)
-)
-ARRAY.declare("reverse(): Array", "Turns this array around.", "Okreće ovaj niz.")(
-    lambda a: _replace(a, a[::-1])
-)
-ARRAY.declare("fill(x): Array", "Makes every element `x`.", "Svaki element postavlja na `x`.")(
-    lambda a, x: _replace(a, [x] * len(a))
-)
-ARRAY.declare("clone(): Array", "A shallow copy.", "Plitka kopija.")(list)
-ARRAY.declare("concat(array: Array): Array", "A new array of both.", "Novi niz od oba.")(
-    list.__add__
-)
 ARRAY.declare(
+    "pop()", "Takes out the last element.", "Vadi zadnji element.", relay=Relay.GIVES_ELEMENT
+)(lambda a: _filled(a).pop())
+ARRAY.declare(
+    "shift()", "Takes out the first element.", "Vadi prvi element.", relay=Relay.GIVES_ELEMENT
+)(lambda a: _filled(a).pop(0))
+ARRAY.declare(
+    "reverse(): Array", "Turns this array around.", "Okreće ovaj niz.", relay=Relay.GIVES_RECEIVER
+)(lambda a: _replace(a, a[::-1]))
+ARRAY.declare(
+    "fill(x): Array",
+    "Makes every element `x`.",
+    "Svaki element postavlja na `x`.",
+    effect=Effect.INSERTS,
+    relay=Relay.STORES | Relay.GIVES_RECEIVER,
+)(lambda a, x: _replace(a, [x] * len(a)))
+ARRAY.outside("clone(): Array", "A shallow copy.", "Plitka kopija.", relay=Relay.GIVES_COPY)(list)
+ARRAY.outside(
+    "concat(array: Array): Array",
+    "A new array of both.",
+    "Novi niz od oba.",
+    relay=Relay.GIVES_COPY,
+)(list.__add__)
+ARRAY.outside(
     "slice(start: number, end: number): Array",
     "The part before `end`. A negative bound counts from the end.",
     "Dio ispred `end`. Negativna granica se broji od kraja.",
+    relay=Relay.GIVES_COPY,
 )(sliced)
-ARRAY.declare("take(n: number): Array", "The first `n` elements.", "Prvih `n` elemenata.")(
-    lambda a, n: sliced(a, 0, max(n, 0))
-)
-ARRAY.declare(
-    "skip(n: number): Array", "All but the first `n` elements.", "Svi osim prvih `n` elemenata."
+ARRAY.outside(
+    "take(n: number): Array",
+    "The first `n` elements.",
+    "Prvih `n` elemenata.",
+    relay=Relay.GIVES_COPY,
+)(lambda a, n: sliced(a, 0, max(n, 0)))
+ARRAY.outside(
+    "skip(n: number): Array",
+    "All but the first `n` elements.",
+    "Svi osim prvih `n` elemenata.",
+    relay=Relay.GIVES_COPY,
 )(lambda a, n: sliced(a, max(n, 0)))
-ARRAY.declare("sum(): double", "The sum of its numbers.", "Zbir njegovih brojeva.")(
+ARRAY.pure("sum(): double", "The sum of its numbers.", "Zbir njegovih brojeva.")(
     lambda a: total(_numbers(a))
 )
-ARRAY.declare("average(): double", "The mean of its numbers.", "Prosjek njegovih brojeva.")(
+ARRAY.pure("average(): double", "The mean of its numbers.", "Prosjek njegovih brojeva.")(
     lambda a: total(_numbers(a)) / max(len(_numbers(a)), 1)
 )
-ARRAY.declare("max()", "Its greatest number.", "Njegov najveći broj.")(
+ARRAY.pure("max()", "Its greatest number.", "Njegov najveći broj.", relay=Relay.GIVES_ELEMENT)(
     lambda a: max(_filled(_numbers(a)))
 )
-ARRAY.declare("min()", "Its smallest number.", "Njegov najmanji broj.")(
+ARRAY.pure("min()", "Its smallest number.", "Njegov najmanji broj.", relay=Relay.GIVES_ELEMENT)(
     lambda a: min(_filled(_numbers(a)))
 )
 
@@ -174,7 +208,11 @@ def _next(iterator: ArrayIterator) -> Value:
 
 
 @ARRAY.declare(
-    "set(i: number, x)", "Replaces an element; gives the old one.", "Mijenja element; daje stari."
+    "set(i: number, x)",
+    "Replaces an element; gives the old one.",
+    "Mijenja element; daje stari.",
+    effect=Effect.INSERTS,
+    relay=Relay.STORES | Relay.GIVES_ELEMENT,
 )
 def _set(array: Array, given: float, value: Value) -> Value:
     index = position(array, given)
@@ -182,7 +220,12 @@ def _set(array: Array, given: float, value: Value) -> Value:
     return old
 
 
-@ARRAY.declare("shuffle(): Array", "Puts it in random order.", "Nasumično ga miješa.")
+@ARRAY.declare(
+    "shuffle(): Array",
+    "Puts it in random order.",
+    "Nasumično ga miješa.",
+    relay=Relay.GIVES_RECEIVER,
+)
 def _shuffle(array: Array) -> Array:
     from random import sample
 
@@ -201,6 +244,7 @@ def _natural_order(left: Value, right: Value) -> int:
     "sort(cmp?: function): Array",
     "Sorts this array. `cmp(a, b)` is negative when `a` goes first.",
     "Sortira ovaj niz. `cmp(a, b)` je negativno kad `a` ide prvi.",
+    relay=Relay.COMPARES | Relay.GIVES_RECEIVER,
 )
 def _sort(array: Array, function: Value = None) -> Array:
     compare = callback(function, 2) if function else _natural_order
@@ -225,11 +269,12 @@ def _flat(array: Array, depth: float) -> Array:
     return flat
 
 
-@ARRAY.declare(
+@ARRAY.outside(
     "unique(): Array",
     "Without repeated elements.",
     "Bez ponovljenih elemenata.",
     also=("distinct",),
+    relay=Relay.GIVES_COPY,
 )
 def _unique(array: Array) -> Array:
     if any(type(each) is float for each in array):
@@ -254,21 +299,25 @@ ARRAY.declare(
     "map(f: function): Array",
     "What `f(element, index, array)` gives for each element.",
     "Ono što `f(element, index, array)` daje za svaki element.",
+    relay=Relay.VISITS | Relay.GIVES_RESULTS,
 )(lambda a, f: [result for _, _, result in _results(a, f)])
 ARRAY.declare(
     "filter(f: function): Array",
     "The elements for which `f` is true.",
     "Elementi za koje je `f` tačno.",
+    relay=Relay.VISITS | Relay.GIVES_COPY,
 )(lambda a, f: [each for _, each in _matching(a, f)])
 ARRAY.declare(
     "some(f: function): bool",
     "Whether `f` is true for some element.",
     "Da li je `f` tačno za neki element.",
+    relay=Relay.VISITS,
 )(lambda a, f: any(_matching(a, f)))
 ARRAY.declare(
     "every(f: function): bool",
     "Whether `f` is true for all elements.",
     "Da li je `f` tačno za sve elemente.",
+    relay=Relay.VISITS,
 )(lambda a, f: all(truth(result) for _, _, result in _results(a, f)))
 ARRAY.declare(
     "find(f: function)",
@@ -279,11 +328,15 @@ ARRAY.declare(
     "findIndex(f: function): int",
     "The first index at which `f` is true, or -1.",
     "Prvi indeks na kojem je `f` tačno, ili -1.",
+    relay=Relay.VISITS,
 )(lambda a, f: next((index for index, _ in _matching(a, f)), -1))
 
 
 @ARRAY.declare(
-    "forEach(f: function)", "Calls `f` for each element.", "Poziva `f` za svaki element."
+    "forEach(f: function)",
+    "Calls `f` for each element.",
+    "Poziva `f` za svaki element.",
+    relay=Relay.VISITS,
 )
 def _for_each(array: Array, function: Value) -> None:
     for _ in _results(array, function):

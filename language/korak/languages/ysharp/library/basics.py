@@ -11,40 +11,42 @@ from korak.languages.ysharp.runtime.control import write
 from korak.languages.ysharp.runtime.operators import equal, make_range
 from korak.languages.ysharp.runtime.printing import text
 from korak.languages.ysharp.runtime.values import Char, Value, truth
+from korak.library import Relay
 from korak.runtime import console
 from korak.runtime.errors import ProgramError
 
-GLOBALS.declare(
+GLOBALS.outside(
     "range(first, last): expr_range",
     "The same as `first..last`: both bounds are included.",
     "Isto što i `first..last`: obje granice su uključene.",
 )(make_range)
-GLOBALS.declare("len(array: Array): int", "The number of elements.", "Broj elemenata.")(len)
-GLOBALS.declare(
+GLOBALS.pure("len(array: Array): int", "The number of elements.", "Broj elemenata.")(len)
+GLOBALS.pure(
     "all(array: Array): bool",
     "Whether every element counts as true.",
     "Da li svaki element važi kao tačan.",
 )(lambda array: all(map(truth, array)))
-GLOBALS.declare(
+GLOBALS.pure(
     "any(array: Array): bool",
     "Whether some element counts as true.",
     "Da li neki element važi kao tačan.",
 )(lambda array: any(map(truth, array)))
-GLOBALS.declare(
+GLOBALS.outside(
     "now(): double", "The milliseconds since 1970 began.", "Milisekunde od početka 1970. godine."
 )(lambda: float(time.time_ns() // 10**6))
 
 
-@GLOBALS.declare("sleep(ms: number)", "Waits so many milliseconds.", "Čeka toliko milisekundi.")
+@GLOBALS.outside("sleep(ms: number)", "Waits so many milliseconds.", "Čeka toliko milisekundi.")
 def _sleep(milliseconds: float) -> None:
     console.current.flush()
     time.sleep(amount(milliseconds) / 1000)
 
 
-@GLOBALS.declare(
+@GLOBALS.outside(
     "input(prompt?: string): string",
     "Prints the prompt and reads a line. It fails at the end of input.",
     "Ispisuje poruku i čita red. Na kraju ulaza javlja grešku.",
+    relay=Relay.READS_INPUT,
 )
 def _input(prompt: str = "") -> str:
     console.current.write(prompt)
@@ -60,16 +62,19 @@ STDOUT = native_class(IO, "stdout", "The program's output.", "Izlaz programa.")
 STDERR = native_class(IO, "stderr", "The output for errors.", "Izlaz za greške.")
 for _stream in (STDOUT, STDERR):
     _write = partial(write, to_errors=_stream is STDERR)
-    _stream.declare("write(text: string)", "Writes the text.", "Ispisuje tekst.")(
+    _stream.outside("write(text: string)", "Writes the text.", "Ispisuje tekst.")(
         partial(_write, ending="")
     )
-    _stream.declare("writeln(text: string)", "Writes a line.", "Ispisuje red.")(
+    _stream.outside("writeln(text: string)", "Writes a line.", "Ispisuje red.")(
         partial(_write, ending="\n")
     )
-STDIN.declare(
-    "readln(): string?", "The next line, or null at the end.", "Sljedeći red, a na kraju null."
+STDIN.outside(
+    "readln(): string?",
+    "The next line, or null at the end.",
+    "Sljedeći red, a na kraju null.",
+    relay=Relay.READS_INPUT,
 )(lambda: console.current.read_line())
-STDIN.declare(
+STDIN.outside(
     "readKey(): char?", "The next char, or null at the end.", "Sljedeći znak, a na kraju null."
 )(lambda: Char(console.current.read_character()) or None)
 
@@ -92,11 +97,11 @@ def _assert(name: str, holds: Callable[..., bool], *values: Value) -> None:
 
 
 for _form, _holds, _en, _bs in _CLAIMS:
-    ASSERT.declare(_form, f"Fails unless {_en}.", f"Javlja grešku, osim ako {_bs}.")(
+    ASSERT.outside(_form, f"Fails unless {_en}.", f"Javlja grešku, osim ako {_bs}.")(
         partial(_assert, _form.partition("(")[0], _holds)
     )
 
 
-@ASSERT.declare("fail(message?)", "Always fails.", "Uvijek javlja grešku.")
+@ASSERT.outside("fail(message?)", "Always fails.", "Uvijek javlja grešku.")
 def _fail(message: Value = "fail()") -> None:
     raise ProgramError(own.ASSERTION(claim=text(message)))

@@ -17,6 +17,7 @@ from korak.languages.ysharp.runtime.values import (
     type_name,
     whole_number,
 )
+from korak.library import Relay
 from korak.runtime.errors import ProgramError, quote
 
 TYPE = native_class(GLOBALS, "Type", "Tells types apart.", "Razlikuje tipove.")
@@ -33,7 +34,7 @@ def _refusal(value: Value, target: str) -> ProgramError:
     return ProgramError(own.NO_CONVERSION(text=shown, target=target))
 
 
-@GLOBALS.declare(
+@GLOBALS.pure(
     "int(x: number||bool||string): int",
     "The value as an int. A fraction is dropped.",
     "Vrijednost kao int. Decimale se odbacuju.",
@@ -46,7 +47,7 @@ def _int(value: Value) -> int:
     return number
 
 
-@CONVERTER.declare(
+@CONVERTER.pure(
     "toInt(x: number||bool||char||string): int",
     "The value as an int. A double is rounded.",
     "Vrijednost kao int. Decimalni broj se zaokružuje.",
@@ -57,10 +58,10 @@ def _to_int(value: Value) -> int:
     return _int(rounded(value) if type(value) is float else value)
 
 
-@GLOBALS.declare(
+@GLOBALS.pure(
     "double(x: number||bool||string): double", "The value as a double.", "Vrijednost kao double."
 )
-@CONVERTER.declare(
+@CONVERTER.pure(
     "toDouble(x: number||bool||char||string): double",
     "The value as a double.",
     "Vrijednost kao double.",
@@ -71,7 +72,7 @@ def _double(value: Value) -> float:
     return float(ord(value) if type(value) is Char else value)
 
 
-@CONVERTER.declare(
+@CONVERTER.pure(
     "toChar(x: char||int||string): char",
     "The char with this code, or the only one of this string.",
     "Znak s ovim kodom ili jedini znak ovog teksta.",
@@ -84,18 +85,21 @@ def _to_char(value: Value) -> Char:
     return Char(value)
 
 
-GLOBALS.declare("chr(code: int): string", "The character with this code.", "Znak s ovim kodom.")(
+GLOBALS.pure("chr(code: int): string", "The character with this code.", "Znak s ovim kodom.")(
     lambda code: str(_to_char(code))
 )
 for _table, _as_text, _as_bool in ((GLOBALS, "str", "bool"), (CONVERTER, "toString", "toBool")):
-    _table.declare(f"{_as_text}(x): string", "The value's text.", "Vrijednost kao tekst.")(text)
-    _table.declare(f"{_as_bool}(x): bool", "Whether it counts as true.", "Da li važi kao tačno.")(
+    _table.pure(f"{_as_text}(x): string", "The value's text.", "Vrijednost kao tekst.")(text)
+    _table.pure(f"{_as_bool}(x): bool", "Whether it counts as true.", "Da li važi kao tačno.")(
         truth
     )
 
-TYPE.declare("getType(x): string", "The name of the value's type.", "Ime tipa vrijednosti.")(
-    type_name
-)
+TYPE.pure(
+    "getType(x): string",
+    "The name of the value's type.",
+    "Ime tipa vrijednosti.",
+    relay=Relay.TESTS_TYPE,
+)(type_name)
 
 
 def _is_of(kinds: tuple[type, ...], value: Value) -> bool:
@@ -122,6 +126,9 @@ _TESTS: tuple[tuple[str, str, tuple[type, ...], str, str], ...] = (
 for _member, _global, _kinds, _en, _bs in _TESTS:
     for _table, _name in ((TYPE, _member), (GLOBALS, _global)):
         if _name:
-            _table.declare(f"{_name}(x): bool", f"Whether it is {_en}.", f"Da li je to {_bs}.")(
-                partial(_is_of, _kinds)
-            )
+            _table.pure(
+                f"{_name}(x): bool",
+                f"Whether it is {_en}.",
+                f"Da li je to {_bs}.",
+                relay=Relay.TESTS_TYPE,
+            )(partial(_is_of, _kinds))

@@ -11,14 +11,12 @@ Map = dict[Value, Value]
 CONSTRUCTORS.declare("HashMap(): HashMap", "An empty map.", "Prazna mapa.")(dict)
 native_class(GLOBALS, "HashMap", "The class of maps.", "Klasa mapa.")
 
-MAP.declare("size(): int", "The number of entries.", "Broj parova.")(len)
-MAP.declare("isEmpty(): bool", "Whether it has no entries.", "Da li je bez parova.")(
-    lambda m: not m
-)
-MAP.declare("containsKey(k): bool", "Whether it has this key.", "Da li ima ovaj ključ.")(
+MAP.pure("size(): int", "The number of entries.", "Broj parova.")(len)
+MAP.pure("isEmpty(): bool", "Whether it has no entries.", "Da li je bez parova.")(lambda m: not m)
+MAP.pure("containsKey(k): bool", "Whether it has this key.", "Da li ima ovaj ključ.")(
     lambda m, k: key_of(k) in m
 )
-MAP.declare("containsValue(v): bool", "Whether it has this value.", "Da li ima ovu vrijednost.")(
+MAP.pure("containsValue(v): bool", "Whether it has this value.", "Da li ima ovu vrijednost.")(
     lambda m, v: any(equal(each, v) for each in m.values())
 )
 MAP.declare("clear()", "Removes all entries.", "Uklanja sve parove.")(dict.clear)
@@ -38,10 +36,8 @@ MAP.declare(
 )(lambda m, k: m.pop(key_of(k), None))
 
 
-@MAP.declare("get(k)", "The key's value, or null.", "Vrijednost ključa ili null.")
-@MAP.declare(
-    "getOrDefault(k, d)", "The key's value, or else `d`.", "Vrijednost ključa, a inače `d`."
-)
+@MAP.pure("get(k)", "The key's value, or null.", "Vrijednost ključa ili null.")
+@MAP.pure("getOrDefault(k, d)", "The key's value, or else `d`.", "Vrijednost ključa, a inače `d`.")
 def _get(owner: Map, key: Value, default: Value = None) -> Value:
     return owner.get(key_of(key), default)
 

@@ -105,16 +105,16 @@ _OF_DOUBLES: tuple[tuple[str, Callable[..., float], str, str], ...] = (
 for _form, _compute, _en, _bs in _OF_DOUBLES:
     _signature = _form.replace(",", ": number,").replace(")", ": number): double")
     for _table in (MATH, GLOBALS) if _form in ("abs(x)", "round(x)") else (MATH,):
-        _table.declare(_signature, _en, _bs)(partial(_as_double, _compute))
+        _table.pure(_signature, _en, _bs)(partial(_as_double, _compute))
 
 MATH.constant("PI: double", math.pi, "The number π.", "Broj π.")
 MATH.constant("E: double", math.e, "The base of natural logarithms.", "Baza prirodnog logaritma.")
-MATH.declare("floor(x: number): int", "Rounds down, to an int.", "Zaokružuje naniže, na int.")(
+MATH.pure("floor(x: number): int", "Rounds down, to an int.", "Zaokružuje naniže, na int.")(
     lambda x: clamped(_floor(x))
 )
 
 
-@MATH.declare(
+@MATH.pure(
     "pow(base: number, exponent: int): double", "The base to this power.", "Baza na ovaj stepen."
 )
 def _power(base: float, exponent: int) -> float:
@@ -124,7 +124,7 @@ def _power(base: float, exponent: int) -> float:
         return math.copysign(math.inf, base) if exponent % 2 else math.inf
 
 
-@MATH.declare(
+@MATH.outside(
     "random(): double", "A random number from 0 to below 1.", "Slučajan broj od 0 do ispod 1."
 )
 def _random() -> float:
@@ -133,17 +133,17 @@ def _random() -> float:
     return random()
 
 
-GLOBALS.declare(
+GLOBALS.pure(
     "max(first, ...rest): double",
     "The greatest of several numbers, or of one array.",
     "Najveći od više brojeva ili iz jednog niza.",
 )(lambda *values: _extreme(max, *_numbers(values)))
-GLOBALS.declare(
+GLOBALS.pure(
     "min(first, ...rest): double",
     "The smallest of several numbers, or of one array.",
     "Najmanji od više brojeva ili iz jednog niza.",
 )(lambda *values: _extreme(min, *_numbers(values)))
-GLOBALS.declare(
+GLOBALS.pure(
     "sum(first, ...rest): double",
     "The sum of several numbers, or of one array.",
     "Zbir više brojeva ili jednog niza.",

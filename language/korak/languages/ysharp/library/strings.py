@@ -9,98 +9,94 @@ from korak.languages.ysharp.runtime.operators import equal
 from korak.languages.ysharp.runtime.printing import text
 from korak.languages.ysharp.runtime.values import Char
 
-CONSTRUCTORS.declare("String(text: string): string", "Gives the same text.", "Daje isti tekst.")(
-    str
-)
+CONSTRUCTORS.pure("String(text: string): string", "Gives the same text.", "Daje isti tekst.")(str)
 native_class(GLOBALS, "String", "The class of strings.", "Klasa tekstova.")
 
-STRING.declare("length(): int", "The number of characters.", "Broj znakova.", also=("size",))(len)
-STRING.declare("isEmpty(): bool", "Whether it has no characters.", "Da li je bez znakova.")(
+STRING.pure("length(): int", "The number of characters.", "Broj znakova.", also=("size",))(len)
+STRING.pure("isEmpty(): bool", "Whether it has no characters.", "Da li je bez znakova.")(
     lambda s: not s
 )
-STRING.declare("toUpper(): string", "In capital letters.", "Velikim slovima.")(str.upper)
-STRING.declare("toLower(): string", "In small letters.", "Malim slovima.")(str.lower)
-STRING.declare("capitalize(): string", "With a capital first letter.", "S velikim prvim slovom.")(
+STRING.pure("toUpper(): string", "In capital letters.", "Velikim slovima.")(str.upper)
+STRING.pure("toLower(): string", "In small letters.", "Malim slovima.")(str.lower)
+STRING.pure("capitalize(): string", "With a capital first letter.", "S velikim prvim slovom.")(
     lambda s: s[:1].upper() + s[1:]
 )
-STRING.declare("reverse(): string", "Back to front.", "Unazad.")(lambda s: s[::-1])
-STRING.declare(
-    "repeat(n: number): string", "The text `n` times over.", "Tekst ponovljen `n` puta."
-)(lambda s, n: s * amount(n))
-STRING.declare("trim(): string", "Without white space at its ends.", "Bez praznina na krajevima.")(
+STRING.pure("reverse(): string", "Back to front.", "Unazad.")(lambda s: s[::-1])
+STRING.pure("repeat(n: number): string", "The text `n` times over.", "Tekst ponovljen `n` puta.")(
+    lambda s, n: s * amount(n)
+)
+STRING.pure("trim(): string", "Without white space at its ends.", "Bez praznina na krajevima.")(
     str.strip
 )
-STRING.declare(
+STRING.pure(
     "trimLeft(): string",
     "Without white space at its start.",
     "Bez praznina na početku.",
     also=("trimStart",),
 )(str.lstrip)
-STRING.declare(
+STRING.pure(
     "trimRight(): string",
     "Without white space at its end.",
     "Bez praznina na kraju.",
     also=("trimEnd",),
 )(str.rstrip)
-STRING.declare("toCharArray(): Array", "An array of its chars.", "Niz njegovih znakova.")(
+STRING.outside("toCharArray(): Array", "An array of its chars.", "Niz njegovih znakova.")(
     lambda s: list(map(Char, s))
 )
-STRING.declare("charAt(i: number): char", "The char at this index.", "Znak na ovom indeksu.")(
+STRING.pure("charAt(i: number): char", "The char at this index.", "Znak na ovom indeksu.")(
     lambda s, i: Char(s[position(s, i)])
 )
-STRING.declare(
+STRING.pure(
     "charCodeAt(i: number): int",
     "The code of the char at this index.",
     "Kod znaka na ovom indeksu.",
 )(lambda s, i: ord(s[position(s, i)]))
-STRING.declare(
+STRING.pure(
     "slice(start: number, end?: number): string",
     "The part before `end`. A negative bound counts from the end.",
     "Dio ispred `end`. Negativna granica se broji od kraja.",
 )(sliced)
-STRING.declare("equals(x): bool", "Whether `x` is the same text.", "Da li je `x` isti tekst.")(
-    equal
-)
-STRING.declare("contains(s: string): bool", "Whether `s` occurs in it.", "Da li sadrži `s`.")(
+STRING.pure("equals(x): bool", "Whether `x` is the same text.", "Da li je `x` isti tekst.")(equal)
+STRING.pure("contains(s: string): bool", "Whether `s` occurs in it.", "Da li sadrži `s`.")(
     str.__contains__
 )
-STRING.declare(
-    "startsWith(s: string): bool", "Whether it begins with `s`.", "Da li počinje sa `s`."
-)(str.startswith)
-STRING.declare("endsWith(s: string): bool", "Whether it ends with `s`.", "Da li završava sa `s`.")(
+STRING.pure("startsWith(s: string): bool", "Whether it begins with `s`.", "Da li počinje sa `s`.")(
+    str.startswith
+)
+STRING.pure("endsWith(s: string): bool", "Whether it ends with `s`.", "Da li završava sa `s`.")(
     str.endswith
 )
-STRING.declare(
+STRING.pure(
     "indexOf(s: string): int",
     "Where `s` first occurs, or -1.",
     "Gdje se `s` prvi put javlja, ili -1.",
 )(str.find)
-STRING.declare(
+STRING.pure(
     "lastIndexOf(s: string): int",
     "Where `s` last occurs, or -1.",
     "Gdje se `s` zadnji put javlja, ili -1.",
 )(str.rfind)
-STRING.declare("count(s: string): int", "How often `s` occurs.", "Koliko se puta `s` javlja.")(
+STRING.pure("count(s: string): int", "How often `s` occurs.", "Koliko se puta `s` javlja.")(
     lambda s, part: s.count(part) if part else 0
 )
-STRING.declare(
+STRING.pure(
     "replace(old: string, new: string): string",
     "With `new` in place of every `old`.",
     "Sa `new` umjesto svakog `old`.",
 )(str.replace)
-STRING.declare(
+STRING.pure(
     "join(array: Array): string",
     "The elements' texts, with this one between them.",
     "Tekstovi elemenata, s ovim tekstom između njih.",
 )(lambda s, array: s.join(map(text, array)))
-STRING.declare(
+STRING.pure(
     "format(...values): string",
     "Puts the values in place of `%s`, `%d`, `%x`, `%f`, `%c` and `%b`.",
     "Stavlja vrijednosti umjesto `%s`, `%d`, `%x`, `%f`, `%c` i `%b`.",
 )(formatted)
 
 
-@STRING.declare(
+@STRING.pure(
     "substring(start: number, end: number): string",
     "The part from `start` to before `end`.",
     "Dio od `start` do ispred `end`.",
@@ -110,7 +106,7 @@ def _substring(owner: str, start: float, end: float) -> str:
     return head[position(head, start, may_be_end=True) :]
 
 
-@STRING.declare(
+@STRING.pure(
     "compareTo(s: string): int",
     "Negative if it goes before `s`, 0 if equal, else positive.",
     "Negativno ako ide ispred `s`, 0 ako su jednaki, inače pozitivno.",
@@ -120,7 +116,7 @@ def _compare(owner: str, other: str) -> int:
     return next(differences, len(owner) - len(other))
 
 
-@STRING.declare(
+@STRING.pure(
     "padRight(n: number, pad: string): string",
     "Filled with `pad`, or cut, on the right to `n` characters.",
     "Zdesna dopunjen sa `pad` ili skraćen na `n` znakova.",
@@ -132,7 +128,7 @@ def _pad_right(owner: str, length: float, pad: str) -> str:
     return (owner + pad * (wanted // len(pad) + 1))[:wanted]
 
 
-@STRING.declare(
+@STRING.pure(
     "padLeft(n: number, pad: string): string",
     "Filled with `pad`, or cut, on the left to `n` characters.",
     "Slijeva dopunjen sa `pad` ili skraćen na `n` znakova.",
@@ -147,14 +143,14 @@ def _compiled(pattern: str) -> re.Pattern[str]:
     return compile_pattern(pattern)
 
 
-STRING.declare(
+STRING.pure(
     "matches(re: string): bool",
     "Whether all of it fits the regular expression.",
     "Da li cijeli odgovara regularnom izrazu.",
 )(lambda s, pattern: bool(_compiled(pattern).fullmatch(s)))
 
 
-@STRING.declare(
+@STRING.pure(
     "replaceAll(re: string, to: string): string",
     "With `to` in place of each match. There, `$1` is the first group.",
     "Sa `to` umjesto svakog poklapanja. U njemu je `$1` prva grupa.",
@@ -165,14 +161,14 @@ def _replace(owner: str, pattern: str, replacement: str, most: int | None = None
     return replaced(_compiled(pattern), owner, replacement, most)
 
 
-STRING.declare(
+STRING.pure(
     "replaceFirst(re: string, to: string): string",
     "With `to` in place of the first match.",
     "Sa `to` umjesto prvog poklapanja.",
 )(lambda s, pattern, to: _replace(s, pattern, to, 1))
 
 
-@STRING.declare(
+@STRING.outside(
     "split(re: string): Array",
     "The pieces between the matches of the regular expression.",
     "Dijelovi između poklapanja s regularnim izrazom.",

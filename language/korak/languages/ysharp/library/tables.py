@@ -1,7 +1,7 @@
 """The tables that the other files here fill."""
 
 from korak.languages.ysharp.runtime.values import ArrayIterator, NativeClass, type_name
-from korak.library import Table
+from korak.library import Relay, Table
 
 GLOBALS = Table("globals", "What every program can use.", "Ono što svaki program može koristiti.")
 CONSTRUCTORS = Table("new", "What `new` can make.", "Ono što `new` može napraviti.")
@@ -24,7 +24,9 @@ def native_class(owner: Table, name: str, en: str, bs: str) -> Table:
     return members
 
 
-ANY_OBJECT.declare("getType(): string", "The name of its type.", "Ime njegovog tipa.")(type_name)
+ANY_OBJECT.pure(
+    "getType(): string", "The name of its type.", "Ime njegovog tipa.", relay=Relay.TESTS_TYPE
+)(type_name)
 
 GLOBALS.unsupported(
     *("YPF", "Canvas", "TUI", "SQLite", "Http", "Thread", "Semaphore"),

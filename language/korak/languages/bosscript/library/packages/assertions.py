@@ -6,7 +6,7 @@ from korak.languages.bosscript.library.declaring import callback, table
 from korak.languages.bosscript.runtime.equality import same
 from korak.languages.bosscript.runtime.printing import show
 from korak.languages.bosscript.runtime.values import Value, parameter_count
-from korak.library import Effect, Native
+from korak.library import Effect, Native, Relay
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, as_program_error
 
@@ -98,6 +98,7 @@ def expect_something(value: Value) -> None:
     "Calls `f` and checks that it raises an error. That error does not stop the program.",
     "Poziva `f` i provjerava da izaziva grešku. Ta greška ne zaustavlja program.",
     effect=Effect.INSERTS,
+    relay=Relay.EXPECTS_FAILURE,
 )
 def expect_error(function: Value) -> None:
     call = callback(function, 0)
