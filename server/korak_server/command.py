@@ -12,7 +12,8 @@ USAGE = Message(
     """\
 usage: korak-lsp [--stdio]
 
-The Korak language server. An editor starts it, and talks to it over standard input and output.
+The Korak language server. An editor starts it, and talks to it over standard
+input and output.
 
   --stdio     accepted for editors that pass it; there is no other transport
   --version   print the version
@@ -20,7 +21,8 @@ The Korak language server. An editor starts it, and talks to it over standard in
     """\
 upotreba: korak-lsp [--stdio]
 
-Korakov jezički server. Pokreće ga editor i s njim razgovara preko standardnog ulaza i izlaza.
+Korakov jezički server. Pokreće ga editor i s njim razgovara preko
+standardnog ulaza i izlaza.
 
   --stdio     prihvata se zbog editora koji ga šalju; drugog načina veze nema
   --version   ispisuje verziju

@@ -2,19 +2,37 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Mapping
 
 from lsprotocol import types
 
 from korak.ide.snapshot import Snapshot, Span
 from korak.reporting.diagnostics import Edit
+from korak.reporting.render import printable
 from korak_server.diagnostics import Json
 from korak_server.server import KorakServer
+from korak_server.uris import named_path
 
 
 def snapshot_of(server: KorakServer, uri: str) -> Snapshot | None:
     document = server.documents.get(uri)
     return Snapshot(server.engine, document.module) if document else None
+
+
+def current_files(server: KorakServer) -> list[Snapshot]:
+    """The files in sight, without old revisions and texts that have no place."""
+    engine, shared = server.engine, dict[str, Snapshot]()
+    return [
+        Snapshot(engine, module, shared)
+        for path, module in engine.modules.items()
+        if os.path.isabs(path) and path not in engine.revisions
+    ]
+
+
+def shown_path(server: KorakServer, path: str) -> str:
+    """As the client spells it, for a message."""
+    return printable(named_path(server.documents.uri_of(path)) or path)
 
 
 def cursor(

@@ -4,10 +4,12 @@ A handler is a plain function. To answer later it returns a `Future`, which is c
 the client cancels the request.
 """
 
-import json
+import contextlib
 import logging
+from collections.abc import Callable
 from concurrent.futures import Future
 from functools import partial
+from itertools import count
 from typing import Any
 
 from cattrs import Converter
@@ -16,11 +18,15 @@ from pygls import exceptions as errors
 from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol
 
+from korak_server import wire
+
 RequestId = int | str
 
 # Read as plain JSON. Typing the client's capabilities is slow, and fails on a value that is
 # newer than lsprotocol.
 _UNTYPED = frozenset({types.INITIALIZE, types.INITIALIZED, types.SHUTDOWN, types.EXIT})
+
+_LONGEST_CANCELLATION = 1000
 
 logger = logging.getLogger(__name__)
 
@@ -28,19 +34,25 @@ logger = logging.getLogger(__name__)
 class KorakProtocol(LanguageServerProtocol):
     def __init__(self, server: LanguageServer, converter: Converter) -> None:
         super().__init__(server, converter)
+        self.is_shut_down = False
+        self._types = converter
         self._initialized = False
         self._unanswered: dict[RequestId, Future[Any]] = {}
+        self._asked: dict[RequestId, Future[Any]] = {}
+        self._numbers = count(1)
+        self._withdrawn: set[RequestId] = set()
 
-    @property
-    def is_shut_down(self) -> bool:
-        return self._shutdown
-
-    def _register_builtin_features(self) -> None:
-        """pygls's own handlers keep a second copy of each text, split into the wrong lines."""
+    def foresee(self, body: bytes) -> None:
+        """Called as a message arrives, so that a cancellation overtakes its waiting request."""
+        if len(body) < _LONGEST_CANCELLATION and b"cancelRequest" in body:
+            with contextlib.suppress(ValueError, RecursionError):
+                match wire.decode(body):
+                    case {"method": types.CANCEL_REQUEST, "params": {"id": int(id) | str(id)}}:
+                        self._withdrawn.add(id)
 
     def receive(self, body: bytes) -> None:
         try:
-            message = json.loads(body)
+            message = wire.decode(body)
         except (ValueError, RecursionError):
             self._refuse(None, errors.JsonRpcParseError())
             return
@@ -62,22 +74,40 @@ class KorakProtocol(LanguageServerProtocol):
         """Safe from any thread. `params` is an lsprotocol object or plain JSON."""
         self._write({"method": method, "params": params})
 
+    def send_request(
+        self,
+        method: str,
+        params: Any | None = None,
+        callback: Callable[[Any], None] | None = None,
+        msg_id: RequestId | None = None,
+    ) -> Future[Any]:
+        """The future gets the result as plain JSON. A refusal cancels it."""
+        request_id = f"korak-{next(self._numbers)}" if msg_id is None else msg_id
+        answer = self._asked[request_id] = Future()
+        if callback:
+            answer.add_done_callback(lambda done: done.cancelled() or callback(done.result()))
+        request = {"id": request_id, "method": method}
+        self._write(request if params is None else {**request, "params": params})
+        return answer
+
     def cancel_unanswered(self) -> None:
         for future in list(self._unanswered.values()):
             future.cancel()
 
     def _take_request(self, request_id: RequestId, method: str, params: Any) -> None:
         try:
-            if self._shutdown or (self._initialized and method == types.INITIALIZE):
+            if self.is_shut_down or (self._initialized and method == types.INITIALIZE):
                 raise errors.JsonRpcInvalidRequest()
             if not self._initialized and method != types.INITIALIZE:
                 raise errors.JsonRpcServerNotInitialized()
+            if request_id in self._withdrawn and method not in _UNTYPED:
+                raise errors.JsonRpcRequestCancelled()
             result = self._call(method, params)
         except Exception as error:
             self._refuse(request_id, error)
             return
         self._initialized = True
-        self._shutdown = method == types.SHUTDOWN
+        self.is_shut_down = method == types.SHUTDOWN
         if isinstance(result, Future):
             self._unanswered[request_id] = result
             result.add_done_callback(partial(self._answer_late, request_id))
@@ -85,12 +115,14 @@ class KorakProtocol(LanguageServerProtocol):
             self._answer(request_id, result)
 
     def _take_notification(self, method: str, params: Any) -> None:
-        if method != types.EXIT and (self._shutdown or not self._initialized):
+        if method != types.EXIT and (self.is_shut_down or not self._initialized):
             return
         if method == types.CANCEL_REQUEST:
             request_id = params.get("id") if isinstance(params, dict) else None
-            if isinstance(request_id, RequestId) and request_id in self._unanswered:
-                self._unanswered[request_id].cancel()
+            if isinstance(request_id, RequestId):
+                self._withdrawn.discard(request_id)
+                if request_id in self._unanswered:
+                    self._unanswered[request_id].cancel()
         elif method in self.fm.features:
             try:
                 self._call(method, params)
@@ -98,8 +130,7 @@ class KorakProtocol(LanguageServerProtocol):
                 logger.warning("Ignored %s: %s", method, error.message)
 
     def _take_response(self, message: dict[str, Any]) -> None:
-        """The result is passed on as plain JSON. A refusal cancels the future."""
-        future = self._request_futures.pop(message.get("id", ""), None)
+        future = self._asked.pop(message.get("id", ""), None)
         if future is None:
             return
         if message.get("error") is None:
@@ -108,14 +139,16 @@ class KorakProtocol(LanguageServerProtocol):
             future.cancel()
 
     def _call(self, method: str, params: Any) -> Any:
-        handler = self._get_handler(method)
+        handler = self.fm.features.get(method)
+        if handler is None:
+            raise errors.JsonRpcMethodNotFound.of(method)
         params = {} if params is None else params
         if not isinstance(params, dict):
             raise errors.JsonRpcInvalidParams(f"The params of {method} must be an object")
         params_type: Any = types.METHOD_TO_TYPES.get(method, (None, None, None))[2]
         if params_type is not None and method not in _UNTYPED:
             try:
-                params = self._converter.structure(params, params_type)
+                params = self._types.structure(params, params_type)
             except Exception:
                 raise errors.JsonRpcInvalidParams(f"Invalid params for {method}") from None
         return handler(params)
@@ -142,9 +175,5 @@ class KorakProtocol(LanguageServerProtocol):
         self._write({"id": request_id, "error": {"code": error.code, "message": error.message}})
 
     def _write(self, message: dict[str, Any]) -> None:
-        self._send_data({"jsonrpc": self.VERSION, **message})
-
-    def _send_data(self, data: Any) -> None:
         assert self.writer is not None
-        body = json.dumps(data, default=self._serialize_message, separators=(",", ":"))
-        self.writer.write(body.encode())
+        self.writer.write(wire.encode({"jsonrpc": self.VERSION, **message}, self._types))

@@ -9,12 +9,11 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from lsprotocol import types
-
 from korak.execution.child.frames import Failure, Job
 from korak.execution.child.process import ChildResult, ChildRun
-from korak.reporting.messages import Message
+from korak.reporting.messages import LOCALES, Phrase
 from korak.source.paths import canonical
+from korak_server import plain_runs
 from korak_server.diagnostics import Diagnostics, RunError
 from korak_server.documents import Document
 from korak_server.host import Host
@@ -25,12 +24,6 @@ OUTPUT = "korak/output"
 # Editors read whatever is sent and queue it, so a full pipe alone would not slow a program.
 CHARACTERS_PER_SECOND = 1_000_000
 SECONDS_PER_NOTIFICATION = 0.002
-SHOWN_CHARACTERS = 1000
-
-NO_OUTPUT = Message(
-    "The program ended without printing anything", "Program je završio bez ikakvog ispisa"
-)
-STOPPED = Message("The program was stopped", "Program je zaustavljen")
 
 
 @dataclass(eq=False, slots=True)
@@ -55,7 +48,18 @@ class Runs:
         live = (run for run in self._running if not run.child.stopping.is_set())
         return next((run for run in live if run.id == run_id), None)
 
-    def start(self, document: Document, run_id: RunId | None, timeout: float | None) -> Run:
+    def plain(self, document: Document) -> list[Run]:
+        """The document's live runs that have no id."""
+        live = (run for run in self._running if not run.child.stopping.is_set())
+        return [run for run in live if run.id is None and run.document is document]
+
+    def start(
+        self,
+        document: Document,
+        run_id: RunId | None,
+        timeout: float | None,
+        input_advice: Phrase | None = None,
+    ) -> Run:
         server = self._server
         texts = {each: each.module.source.text for each in server.documents}
         job = Job(
@@ -65,6 +69,8 @@ class Runs:
             locale=server.locale,
             open_files={each.module.path: text for each, text in texts.items() if each.folder},
         )
+        if input_advice:
+            job["input_advice"] = {locale: input_advice.render(locale) for locale in LOCALES}
         folder = document.folder
         child = ChildRun(job, folder if folder and os.path.isdir(folder) else None)
         run = Run(run_id, document, texts, child, Future())
@@ -96,7 +102,7 @@ class Runs:
                 error = self._locate(run, outcome.failure)
                 self._diagnostics.set_run_error(run.document, error)
             if run.id is None:
-                self._show(outcome)
+                plain_runs.show(self._server, outcome)
         finally:
             run.answer.set_result(
                 {
@@ -121,17 +127,3 @@ class Runs:
             if document and unchanged(document) and unchanged(run.document):
                 return RunError(document, start, end, failure["code"], failure["messages"])
         return None
-
-    def _show(self, outcome: ChildResult) -> None:
-        """Shows the output in a message, for a client that knows nothing of `korak/output`."""
-        server = self._server
-        ending = STOPPED().render(server.locale) if outcome.stopped else ""
-        parts = (part.rstrip("\n") for part in (outcome.stdout, outcome.stderr, ending))
-        text = "\n".join(part for part in parts if part) or NO_OUTPUT().render(server.locale)
-        kind = types.MessageType.Error if outcome.exit_code else types.MessageType.Info
-        if outcome.stopped:
-            kind = types.MessageType.Warning
-        shown = text if len(text) <= SHOWN_CHARACTERS else "…" + text[-SHOWN_CHARACTERS:]
-        notify = server.protocol.notify
-        notify(types.WINDOW_LOG_MESSAGE, types.LogMessageParams(types.MessageType.Log, text))
-        notify(types.WINDOW_SHOW_MESSAGE, types.ShowMessageParams(kind, shown))

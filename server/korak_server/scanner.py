@@ -5,17 +5,19 @@ import logging
 import os
 import time
 from collections.abc import Generator, Iterable, Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from korak.analysis.project.graph import reached
 from korak.languages import by_path
 from korak.reporting.messages import Message
 from korak.source.files import UnreadableFile
+from korak.source.folders import SKIPPED_FOLDERS, is_hidden
 from korak.source.paths import canonical
 from korak_server.diagnostics import Diagnostics
 from korak_server.host import Host
 from korak_server.listings import Listings
 from korak_server.progress import Progress
+from korak_server.spellings import lineage
 
 SLICE_SECONDS = 0.002
 ENTRIES_PER_FOLDER = 100_000
@@ -48,8 +50,40 @@ class Scanner:
         for _ in self._steps(in_background=False):
             pass
 
+    def complete_for(self, paths: Iterable[str]) -> str | None:
+        """As `complete`, but looks farther for the importers of these files or folders.
+
+        Gives a folder if some may still be unseen: the one where the search ended.
+        """
+        self._abandon()
+        outside = [os.path.dirname(each) for each in paths if not self.covers(each)]
+        around = [each for folder in outside for each in islice(lineage(folder), 2)]
+        for _ in self._steps(in_background=False, around=around):
+            pass
+        unread = (each for each in self._listings.programs if self._is_left_out(each))
+        return next(
+            chain(around[::-1], outside, self._listings.unfinished, map(os.path.dirname, unread)),
+            None,
+        )
+
+    def covers(self, path: str) -> bool:
+        """Whether a real path is in the workspace, if only through a link."""
+        for each in lineage(self._server.documents.spellings.of(path)):
+            if each in self.folders:
+                return True
+            if is_hidden(name := os.path.basename(each)) or name in SKIPPED_FOLDERS:
+                return False
+        return os.path.abspath(os.sep) in self.folders
+
+    def _is_left_out(self, path: str) -> bool:
+        """A file that is no text imports nothing, but one that was not tried or is locked may."""
+        if path in self._server.engine.modules or not os.path.isfile(path):
+            return False
+        return len(self._listings.programs) > MOST_PROGRAMS or not os.access(path, os.R_OK)
+
     def set_folders(self, folders: Iterable[str]) -> None:
-        self.folders = list(dict.fromkeys(folders))
+        self.folders = list(dict.fromkeys(map(os.path.normpath, folders)))
+        self._server.documents.spellings.set_folders(self.folders)
         self._abandon()
         self.rescan()
 
@@ -77,13 +111,15 @@ class Scanner:
                 return
         self._scan = None
 
-    def _steps(self, in_background: bool) -> Generator[None]:
+    def _steps(self, in_background: bool, around: list[str] | None = None) -> Generator[None]:
         server, engine = self._server, self._server.engine
         listings = Listings(self._listings)
         for folder in self.folders:
-            yield from listings.search(canonical(folder), ENTRIES_PER_FOLDER)
+            yield from listings.search(canonical(folder), ENTRIES_PER_FOLDER, around is not None)
+        server.documents.spellings.set_links(dict(listings.links))
         # This adds nothing for a document in a folder that was searched already.
-        for folder in [each.folder for each in server.documents if each.folder]:
+        folders = [os.path.dirname(each.file) for each in server.documents if each.file]
+        for folder in [*folders, *(around or ())]:
             yield from listings.search(folder, ENTRIES_AROUND_A_DOCUMENT)
         self._listings = listings
         programs = dict.fromkeys(islice(listings.programs, MOST_PROGRAMS))

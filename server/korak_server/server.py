@@ -6,10 +6,11 @@ import time
 from functools import partial
 from typing import Any, BinaryIO, NoReturn
 
+from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 
 from korak import __version__
-from korak.reporting.messages import environment_locale
+from korak.reporting.messages import Phrase, environment_locale
 from korak_server.diagnostics import Diagnostics
 from korak_server.documents import Documents
 from korak_server.engine import Engine
@@ -19,6 +20,7 @@ from korak_server.protocol import KorakProtocol
 from korak_server.runs import Runs
 from korak_server.scanner import Scanner
 from korak_server.transport import MessageWriter, read_messages
+from korak_server.wire import lenient_converter
 
 # How long messages that came before the end of input may still take.
 LAST_MESSAGES_SECONDS = 3.0
@@ -30,7 +32,9 @@ class KorakServer(LanguageServer):
     protocol: KorakProtocol
 
     def __init__(self) -> None:
-        super().__init__("korak", __version__, protocol_cls=KorakProtocol)
+        super().__init__(
+            "korak", __version__, protocol_cls=KorakProtocol, converter_factory=lenient_converter
+        )
         self.loop = MainLoop()
         self.engine = Engine()
         self.documents = Documents(self.engine)
@@ -52,6 +56,9 @@ class KorakServer(LanguageServer):
             value = getattr(value, name, None)
         return value
 
+    def tell(self, kind: types.MessageType, words: Phrase) -> None:
+        self.window_show_message(types.ShowMessageParams(kind, words.render(self.locale)))
+
     def serve(self, from_client: BinaryIO, to_client: BinaryIO) -> NoReturn:
         self.protocol.set_writer(MessageWriter(to_client))
         threading.Thread(target=self._read, args=(from_client,), daemon=True).start()
@@ -65,6 +72,7 @@ class KorakServer(LanguageServer):
     def _read(self, from_client: BinaryIO) -> None:
         try:
             for body in read_messages(from_client):
+                self.protocol.foresee(body)
                 self.loop.post(partial(self.protocol.receive, body))
         finally:
             self.loop.post(self.exit)

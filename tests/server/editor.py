@@ -125,7 +125,7 @@ class Editor:
     async def reset(self):
         for uri in list(self.versions):
             self.close(uri)
-        self.configure({"korak": {}})
+        self.configure({"korak": {"language": "auto"}})
         await self.command("korak.stop")
         self.pushes.clear()
         self.output.clear()

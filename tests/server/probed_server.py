@@ -15,7 +15,7 @@ def register(server):
 
     @server.feature("probe/futures")
     def futures(params):
-        return len(server.protocol._request_futures) + len(server.protocol._unanswered)
+        return len(server.protocol._asked) + len(server.protocol._unanswered)
 
     @server.feature("probe/print")
     def stray_print(params):

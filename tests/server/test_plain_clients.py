@@ -38,7 +38,7 @@ def test_run_file_is_for_clients_without_lenses_and_never_on_saving(tmp_path):
 
     uri = (tmp_path / "a.boss").as_uri()
     [command] = actions({})
-    assert (command["command"], command["arguments"]) == ("korak.run", [uri])
+    assert (command["command"], command["arguments"]) == ("korak.run", [uri, {"detached": True}])
     assert [each["command"] for each in actions(LITERALS)] == [command]
     assert actions(LITERALS, only=["source"], triggerKind=2) == []
     assert actions({**LITERALS, "codeLens": {}}) == []

@@ -32,6 +32,29 @@ async def test_a_plain_run_answers_and_shows_the_output(editor, tmp_path):
     assert editor.client.log_messages[-1].message == "Ime?\nZdravo, Đula😋"
 
 
+@in_one_editor
+async def test_a_plain_run_reads_the_file_of_answers_that_its_advice_names(editor, tmp_path):
+    uri = editor.open(tmp_path / "a.boss", GREETING)
+    assert "save your answers in `a.in`" in (await editor.command("korak.run", uri))["stderr"]
+    (tmp_path / "a.in").write_text("Đula", "utf-16")
+    result = await editor.command("korak.run", uri)
+    assert (result["stdout"], result["stderr"]) == ("Ime?\nZdravo, Đula\n", "")
+
+
+@in_one_editor
+async def test_a_detached_run_is_answered_at_once_and_an_action_stops_it(editor, tmp_path):
+    uri, shown = editor.open(tmp_path / "a.boss", SILENT_LOOP), len(editor.client.messages)
+    assert await editor.command("korak.run", uri, {"detached": True}) is None
+    top = types.Range(types.Position(0, 0), types.Position(0, 0))
+    context = types.CodeActionContext([], only=["source.run"])
+    params = types.CodeActionParams(types.TextDocumentIdentifier(uri), top, context)
+    [stop] = await editor.client.text_document_code_action_async(params)
+    assert stop.title == "Stop program"
+    await editor.command("korak.stop")
+    await until(lambda: any("stopped" in each.message for each in editor.client.messages[shown:]))
+    assert not await editor.client.text_document_code_action_async(params)
+
+
 async def test_diagnostics_arrive_during_an_endless_loop_and_stop_ends_it(editor, tmp_path):
     uri = editor.open(tmp_path / "a.boss", SILENT_LOOP)
     running = editor.run(uri, runId="r")

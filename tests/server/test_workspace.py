@@ -1,76 +1,16 @@
 """The server runs in this process here, so that each step of its idle work can be watched."""
 
-import json
 import os
 import shutil
 
 import pytest
 
 from korak_server import scanner
-from korak_server.features import create_server
+from tests.server.session import LIMIT, Session, write
 
-LIMIT = 'var kraj = "10";\n'
 LOOP = "za svako (i od 1 do kraj) { ispis(i); }\n"
 WATCHES = {"workspace": {"didChangeWatchedFiles": {"dynamicRegistration": True}}}
 CREATED, CHANGED, DELETED = 1, 2, 3
-
-
-class Session:
-    def __init__(self, *folders, capabilities=None, **params):
-        self.server, self.sent, self._answered = create_server(), [], 0
-        self.server.protocol.set_writer(self)
-        params["workspaceFolders"] = [{"uri": each.as_uri(), "name": ""} for each in folders]
-        self.send(id=1, method="initialize", params={"capabilities": capabilities, **params})
-        self.tell("initialized")
-
-    def write(self, data):
-        self.sent.append(json.loads(data))
-
-    def send(self, **message):
-        self.server.protocol.receive(json.dumps(message).encode())
-
-    def tell(self, method, **params):
-        self.send(method=method, params=params)
-
-    def step(self):
-        self.server.loop._next_task()()
-        for message in self.sent[self._answered :]:
-            if "id" in message and "method" in message:
-                self.send(id=message["id"], result=None)
-        self._answered = len(self.sent)
-
-    def rest(self):
-        while self.server.loop._idle_tasks:
-            self.step()
-
-    def names(self):
-        self.rest()
-        return sorted(map(os.path.basename, self.server.engine.modules))
-
-    def open(self, file, text):
-        item = {"uri": file.as_uri(), "languageId": "bosscript", "version": 1, "text": text}
-        self.tell("textDocument/didOpen", textDocument=item)
-
-    def watched(self, file, kind):
-        self.tell("workspace/didChangeWatchedFiles", changes=[{"uri": file.as_uri(), "type": kind}])
-
-    def params_of(self, method):
-        self.rest()
-        return [each["params"] for each in self.sent if each.get("method") == method]
-
-    def problems(self, file):
-        pushes = self.params_of("textDocument/publishDiagnostics")
-        return [each for each in pushes if each["uri"] == file.as_uri()][-1]["diagnostics"]
-
-    def codes(self, file):
-        return [each["code"] for each in self.problems(file)]
-
-
-def write(folder, *names, text=LIMIT):
-    for name in names:
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(text, "utf-8")
-    return folder / names[0]
 
 
 def test_folders_come_and_go(tmp_path):

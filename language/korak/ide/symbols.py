@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.project.module import Module
-from korak.analysis.project.workspace import Workspace
 from korak.ide.descriptions import typed
 from korak.ide.kinds import DeclarationKind, MemberKind, member_kind
 from korak.ide.snapshot import Span
@@ -54,12 +53,12 @@ def flattened(
         yield from flattened(row.children, row.name)
 
 
-def search(workspace: Workspace, query: str, limit: int) -> list[SearchHit]:
+def search(modules: list[Module], query: str, limit: int) -> list[SearchHit]:
     """Top-level names and members that hold the query's letters in order, the best first."""
     wanted = plain("".join(query.split()))
     ranked = (
         ((rank, len(row.name), module.path, row.span), SearchHit(module, row, container))
-        for module in list(workspace.modules.values())
+        for module in modules
         for row, container in flattened(outline(module, with_bodies=False))
         if row.kind != MemberKind.CONSTRUCTOR and (rank := _rank(wanted, row.name)) is not None
     )

@@ -20,6 +20,7 @@ MOST_QUICK_FIXES = 50
 
 RUN_LENS = Message("▶ Run", "▶ Pokreni")
 RUN_FILE = Message("Run file", "Pokreni datoteku")
+STOP_PROGRAM = Message("Stop program", "Zaustavi program")
 FIX_ALL_TITLE = Message("Apply all safe fixes", "Primijeni sve sigurne ispravke")
 
 
@@ -37,14 +38,14 @@ def code_lenses(server: KorakServer, params: types.CodeLensParams) -> list[Json]
     return [{"range": top, "command": _run_command(server, document, RUN_LENS())}]
 
 
-def _run_command(server: KorakServer, document: Document, title: Phrase) -> Json:
+def _run_command(server: KorakServer, document: Document, title: Phrase, *options: Json) -> Json:
     shown = title.render(server.locale)
-    return {"title": shown, "command": "korak.run", "arguments": [document.uri]}
+    return {"title": shown, "command": "korak.run", "arguments": [document.uri, *options]}
 
 
 def code_actions(server: KorakServer, params: types.CodeActionParams) -> list[Json]:
     document = server.documents.get(params.text_document.uri)
-    if document is None:
+    if document is None or document.is_revision:
         return []
     actions, only = _Actions(server, document, params), params.context.only
     makers = {
@@ -83,11 +84,11 @@ class _Actions:
         found = fixes.quick_fixes(self._source, self._diagnostics, self._start, self._end)
         convert = self._server.diagnostics.convert
         for fix, mends in found[:MOST_QUICK_FIXES]:
-            yield {
-                **self._editing(fix.title, fix.edits),
-                "diagnostics": [convert(self._document, each) for each in mends],
-                "isPreferred": fix.safe,
-            }
+            action = self._editing(fix.title, fix.edits)
+            action["diagnostics"] = [convert(self._document, each) for each in mends]
+            if self._server.supports("text_document.code_action.is_preferred_support"):
+                action["isPreferred"] = fix.safe
+            yield action
 
     def rewrites(self) -> Iterator[Json]:
         for fix in refactorings_at(self._file, self._start):
@@ -101,9 +102,15 @@ class _Actions:
         # A client that asks for source actions by itself, as on saving, applies them unseen.
         is_automatic = self._context.trigger_kind == types.CodeActionTriggerKind.Automatic
         has_lenses = self._server.supports("text_document.code_lens") is not None
-        if not has_lenses and not (is_automatic and self._context.only):
-            command = _run_command(self._server, self._document, RUN_FILE())
+        if is_automatic and self._context.only:
+            return
+        if not has_lenses:
+            # Such an editor may freeze until the command is answered, as Emacs does.
+            command = _run_command(self._server, self._document, RUN_FILE(), {"detached": True})
             yield {"title": command["title"], "command": command}
+        if self._server.runs.plain(self._document):
+            title = STOP_PROGRAM().render(self._server.locale)
+            yield {"title": title, "command": {"title": title, "command": "korak.stop"}}
 
     def _editing(self, title: Phrase, edits: Sequence[Edit]) -> Json:
         edit = workspace_edit(self._server, {self._file: edits})

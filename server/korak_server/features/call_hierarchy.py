@@ -10,10 +10,10 @@ from korak.ide import call_hierarchy as calls
 from korak.ide.call_hierarchy import Routine
 from korak.ide.kinds import MemberKind, PathKind
 from korak.ide.snapshot import Snapshot, Span
-from korak_server.documents import file_path
 from korak_server.features.navigation import MOST_PLACES
 from korak_server.places import cursor, range_in
 from korak_server.server import KorakServer
+from korak_server.uris import file_path
 
 # All are among the kinds that every client knows.
 _KINDS = {

@@ -10,8 +10,8 @@ from lsprotocol import types
 
 from korak.languages import LANGUAGES, by_path
 from korak.source.paths import canonical
-from korak_server.documents import file_path
 from korak_server.server import KorakServer
+from korak_server.uris import file_path
 
 # A save is seen by the very next request; a checkout of many files is left to the background.
 CHANGES_READ_AT_ONCE = 5
@@ -28,16 +28,16 @@ def take_folders(server: KorakServer, params: dict[str, Any]) -> None:
     uris = [params.get("rootUri")]
     if isinstance(folders, list) and folders:
         uris = [each.get("uri") for each in folders if isinstance(each, dict)]
-    server.scanner.folders = _paths(uris)
     if uris == [None] and isinstance(root, str) and os.path.isabs(root):
-        server.scanner.folders = [root]
+        server.scanner.set_folders([root])
+    else:
+        server.scanner.set_folders(_paths(uris))
 
 
 def start(server: KorakServer) -> None:
     def answered(answer: Future[Any]) -> None:
         server.scanner.is_watched = not answer.cancelled()
 
-    server.scanner.rescan()
     if server.supports("workspace.did_change_watched_files.dynamic_registration"):
         watchers: list[dict[str, object]] = [
             {"globPattern": f"**/*{each.extension}"} for each in LANGUAGES

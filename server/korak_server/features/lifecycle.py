@@ -39,10 +39,13 @@ def initialize(server: KorakServer, params: dict[str, Any]) -> types.InitializeR
     features = set(protocol.fm.features)
     if not server.diagnostics.pulled:
         features.remove(types.TEXT_DOCUMENT_DIAGNOSTIC)
+    options = dict(protocol.fm.feature_options)
+    if not server.supports("text_document.code_action.code_action_literal_support"):
+        del options[types.TEXT_DOCUMENT_CODE_ACTION]
     protocol.server_capabilities = ServerCapabilitiesBuilder(
         protocol.client_capabilities,
         features,
-        protocol.fm.feature_options,
+        options,
         list(protocol.fm.commands),
         types.TextDocumentSyncKind.Incremental,
         position_encoding=server.positions.encoding,

@@ -1,5 +1,6 @@
 """The commands `korak.run` and `korak.stop`, and the notification `korak/input`."""
 
+import threading
 from concurrent.futures import Future
 from typing import Any
 
@@ -8,10 +9,14 @@ from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
 from korak.execution.child.process import is_timeout
 from korak.reporting.messages import Message, Phrase
+from korak.source.files import UnreadableFile
+from korak_server.plain_runs import STILL_RUNNING, prepared_input
 from korak_server.runs import RunId
 from korak_server.server import KorakServer
 
 DEFAULT_TIMEOUT_SECONDS = 30
+# After this long, the user hears that a detached run goes on.
+SILENT_SECONDS = 2
 
 EXPECTS = Message("{command} expects {shape}", "{command} očekuje {shape}")
 NOT_TEXT = Message("`{name}` must be a string", "`{name}` mora biti tekst")
@@ -36,10 +41,15 @@ def register(server: KorakServer) -> None:
     server.feature("korak/input")(take_input)
 
 
-def run(server: KorakServer, *arguments: object) -> Future[dict[str, Any]]:
-    options = arguments[0] if len(arguments) == 1 else None
-    if isinstance(options, str):
-        options = {"uri": options}
+def run(server: KorakServer, *arguments: object) -> Future[dict[str, Any]] | None:
+    options: Any = None
+    match arguments:
+        case [str(uri)]:
+            options = {"uri": uri}
+        case [str(uri), dict(more)]:
+            options = {**more, "uri": uri}
+        case [only]:
+            options = only
     if not isinstance(options, dict) or not isinstance(options.get("uri"), str):
         shape = "[{uri, runId?, stdin?, timeout?}]"
         raise _invalid(server, EXPECTS(command="korak.run", shape=shape))
@@ -54,15 +64,31 @@ def run(server: KorakServer, *arguments: object) -> Future[dict[str, Any]]:
         raise _invalid(server, ALREADY_RUNNING(id=run_id))
 
     limit = (timeout or DEFAULT_TIMEOUT_SECONDS) if run_id is None else None
+    is_detached = run_id is None and options.get("detached") is True
+    for earlier in server.runs.plain(document) if is_detached else ():
+        earlier.answer.cancel()
+    advice = None
     try:
-        started = server.runs.start(document, run_id, limit)
-    except OSError as error:
-        reason = CANNOT_START(reason=error).render(server.locale)
-        raise JsonRpcException(reason, types.LSPErrorCodes.RequestFailed) from None
+        if run_id is None and options.get("stdin") is None:
+            stdin, advice = prepared_input(document)
+        started = server.runs.start(document, run_id, limit, advice)
+    except (OSError, UnreadableFile) as error:
+        reason = CANNOT_START(reason=error.reason if isinstance(error, UnreadableFile) else error)
+        raise JsonRpcException(
+            reason.render(server.locale), types.LSPErrorCodes.RequestFailed
+        ) from None
     started.child.send_input(stdin)
     if run_id is None:
         started.child.end_input()
-    return started.answer
+    if not is_detached:
+        return started.answer
+
+    def remind() -> None:
+        if started in server.runs.plain(document):
+            server.tell(types.MessageType.Info, STILL_RUNNING(seconds=limit))
+
+    threading.Timer(SILENT_SECONDS, server.loop.post, [remind]).start()
+    return None
 
 
 def stop(server: KorakServer, *arguments: object) -> None:

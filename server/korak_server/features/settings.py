@@ -45,12 +45,12 @@ def request(server: KorakServer) -> None:
 
 
 def apply(server: KorakServer, settings: object) -> None:
-    """Takes our section, or an object that holds it. Anything else changes nothing."""
+    """Takes our section, or an object that holds it. What names no language changes nothing."""
     section = settings.get(SECTION, settings) if isinstance(settings, dict) else None
-    if not isinstance(section, dict):
+    language = section.get("language") if isinstance(section, dict) else None
+    if language is None:
         return
     before = server.locale
-    language = section.get("language")
     server.chosen_locale = language if language in LOCALES else None
     if server.locale != before:
         server.diagnostics.refresh_all()

@@ -47,7 +47,10 @@ def in_document(server: KorakServer, params: types.DocumentSymbolParams) -> list
 
 def in_workspace(server: KorakServer, params: types.WorkspaceSymbolParams) -> list[Json]:
     encoder = _SymbolEncoder(server, "workspace.symbol")
-    found = symbols.search(server.engine, params.query, MOST_IN_WORKSPACE)
+    server.scanner.complete()
+    engine = server.engine
+    current = [each for each in engine.modules.values() if each.path not in engine.revisions]
+    found = symbols.search(current, params.query, MOST_IN_WORKSPACE)
     return [encoder.flat(module, row, row.name_span, owner) for module, row, owner in found]
 
 

@@ -5,7 +5,7 @@ pipe stays open as a sign that the parent lives.
 """
 
 from enum import Enum
-from typing import IO, TypedDict
+from typing import IO, NotRequired, TypedDict
 
 _HEADER_BYTES = 5
 
@@ -25,6 +25,8 @@ class Job(TypedDict):
     language: str
     locale: str
     open_files: dict[str, str]
+    # By locale: what to say if the program reads past the end of its input.
+    input_advice: NotRequired[dict[str, str]]
 
 
 class Failure(TypedDict):

@@ -18,7 +18,7 @@ from korak.execution.program import run as run_program
 from korak.languages import DEFAULT_LANGUAGE, by_id
 from korak.reporting.diagnostics import Severity
 from korak.reporting.headlines import OUT_OF_MEMORY
-from korak.reporting.messages import LOCALES, Message
+from korak.reporting.messages import LOCALES, Message, Phrase
 from korak.reporting.reports import Report
 from korak.runtime.console import Console
 
@@ -52,15 +52,15 @@ class _Input(io.RawIOBase):
     def __init__(self) -> None:
         self.chunks: SimpleQueue[bytes | None] = SimpleQueue()
         self._unread = memoryview(b"")
-        self._ended = False
+        self.has_run_out = False
 
     def readable(self) -> bool:
         return True
 
     def readinto(self, buffer: WriteableBuffer, /) -> int:
-        while not self._unread and not self._ended:
+        while not self._unread and not self.has_run_out:
             chunk = self.chunks.get()
-            self._ended = chunk is None
+            self.has_run_out = chunk is None
             self._unread = memoryview(chunk or b"")
         target = memoryview(buffer)
         count = min(len(target), len(self._unread))
@@ -91,19 +91,25 @@ def main() -> NoReturn:
     threading.Thread(target=_listen, args=(from_parent, keyboard), daemon=True).start()
     threading.Thread(target=_keep_flushing, args=(stdout, parent), daemon=True).start()
 
-    status = _run(job, console, to_parent)
+    status = _run(job, console, keyboard, to_parent)
     stdout.flush()
     stderr.flush()
     _send(to_parent, Kind.EXIT, str(status).encode())
     os._exit(0)
 
 
-def _run(job: frames.Job, console: Console, to_parent: IO[bytes]) -> int:
+def _run(job: frames.Job, console: Console, keyboard: _Input, to_parent: IO[bytes]) -> int:
+    def input_advice() -> Phrase | None:
+        words = job.get("input_advice") if keyboard.has_run_out else None
+        return Message("{en}", "{bs}")(**words) if words else None
+
     def report(report: Report) -> None:
         from korak.execution.advice import add_advice
         from korak.reporting.render import render_report
 
         add_advice(report, language, open_files=job["open_files"])
+        if report.diagnostic.severity == Severity.ERROR:
+            report.diagnostic.help = input_advice() or report.diagnostic.help
         text = render_report(report, locale=console.locale, colour=False)
         console.write_error(text if text.endswith("\n") else text + "\n")
         if report.diagnostic.severity == Severity.ERROR:
@@ -111,7 +117,7 @@ def _run(job: frames.Job, console: Console, to_parent: IO[bytes]) -> int:
 
     language = by_id(job["language"]) or DEFAULT_LANGUAGE
     try:
-        return run_program(
+        status = run_program(
             job["path"], job["text"], language, console, report, open_files=job["open_files"]
         )
     except MemoryError:
@@ -120,6 +126,9 @@ def _run(job: frames.Job, console: Console, to_parent: IO[bytes]) -> int:
     except Exception as error:
         console.write_error(INTERNAL_ERROR(error=repr(error)).render(console.locale) + "\n")
         return 1
+    if status == 0 and (advice := input_advice()):
+        console.write_error(advice.render(console.locale) + "\n")
+    return status
 
 
 def _failure(report: Report) -> frames.Failure:

@@ -1,12 +1,14 @@
 """Renaming. What could change the program's meaning is refused, with the reason."""
 
 import os
+from collections.abc import Collection
 from itertools import islice
 
 from korak.analysis.binding.bound import DECLARES_COMPUTED, READS_COMPUTED, WRITES_COMPUTED
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.types import Anchor
 from korak.ide import sight
+from korak.ide.assistance import assistance_of
 from korak.ide.definitions import declaring_node
 from korak.ide.naming import naming_of
 from korak.ide.references import files_using, uses_of
@@ -30,7 +32,7 @@ from korak.reporting.diagnostics import Edit
 from korak.syntax import tree
 from korak.syntax.tokens import NAME, Token
 
-__all__ = ["Refusal", "prepare_rename", "rename"]
+__all__ = ["Refusal", "homes_of", "prepare_rename", "rename"]
 
 
 def prepare_rename(snapshot: Snapshot, offset: int) -> Occurrence:
@@ -90,6 +92,17 @@ def rename(snapshot: Snapshot, offset: int, new_name: str) -> dict[Snapshot, lis
     rehearsal.check_names()
     rehearsal.check_errors()
     return edits
+
+
+def homes_of(snapshot: Snapshot, offset: int, edited: Collection[Snapshot]) -> list[str]:
+    """The files whose importers, in sight or not, a rename concerns."""
+    start = _own_name(snapshot, offset)
+    has_imports = assistance_of(snapshot).import_keyword or naming_of(snapshot).import_function
+    if not edited or not has_imports:
+        return []
+    if start.is_member:
+        return [file.path for file in edited]
+    return [start.target.path] if isinstance(start.target, Anchor) else []
 
 
 def _is_keyword(token: Token) -> bool:
