@@ -45,6 +45,13 @@ def test_an_entry_can_end_the_process(korak):
     assert (result.returncode, result.stdout, result.stderr) == (7, "1\n", "")
 
 
+def test_help_and_exit_are_understood_unless_the_program_has_the_name(korak):
+    result = korak("repl", input="pomoć\nvar help = 1, exit = 2\nhelp\nexit\nizlaz()\n3\n")
+    assert (result.returncode, result.stderr) == (0, "")
+    assert result.stdout.startswith("Upiši kod")
+    assert result.stdout.endswith("\n1\n2\n")
+
+
 def test_an_unknown_language_is_wrong_usage(korak):
     result = korak("repl", "cobol")
     assert result.returncode == 2
@@ -136,6 +143,16 @@ def test_ctrl_c_stops_a_regular_expression(screen):
     user.type(f'paket "regex"; ispis(6 * 7); {search}\r', "42")
     user.type(CTRL_C, "Stopped.", ">")
     assert user.leave() == 0
+
+
+def test_tab_completes_and_texts_show_in_quotes(screen):
+    user = screen()
+    user.type('var riječi = ["5", 5]; riječi\r', '["5", 5]', '\n["5", 5]', ">")
+    user.type("rijec\t", "riječi")
+    user.type(".duz\t", "žina")
+    user.type(" * 21\r", "42", ">")
+    user.type("exit\r", "\n")
+    assert user.process.wait(30) == 0
 
 
 def test_history_comes_back_in_the_next_sitting(screen):

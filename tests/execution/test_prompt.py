@@ -75,3 +75,40 @@ def test_imports_last_and_reach_earlier_functions(tmp_path, monkeypatch):
     (tmp_path / "alat.boss").write_text("funkcija duplo(n) => n * 2;")
     entries = ["funkcija f() => duplo(2)", 'paket "alat.boss"; nema', "duplo(5)", "f()"]
     assert sitting(*entries) == ["!nema", "10", "4"]
+
+
+@pytest.mark.parametrize(
+    ("language", "entries", "marked", "advice"),
+    [
+        ("bosscript", ["print(1)"], "print", "'ispis'"),
+        ("bosscript", ['var n = "5"', "nema", "za svako (i od 1 do n) {}"], "n", "`brojOd(n)`"),
+        ("bosscript", ["var n = 1", "var n = [1]", "n.push(2)"], "push", "'dodaj'"),
+        ("bosscript", ["var zbir = 1", "funkcija f() => zbri", "f()"], "zbri", "'zbir'"),
+        ("slow", ["var total = 1", "totla"], "totla", "'total'"),
+        ("ysharp", ["var total = 1", "totla"], "totla", "'total'"),
+        ("lolcode", ["I HAS A total ITZ 1", "VISIBLE totla"], "totla", "'total'"),
+    ],
+)
+def test_an_error_has_the_advice_that_a_file_gets(language, entries, marked, advice):
+    out, reports = io.StringIO(), []
+    prompt = Prompt(by_id(language), Console(io.StringIO(), out, out), reports.append)
+    on_deep_stack(lambda: [prompt.enter(entry + "\n") for entry in entries])
+    found = reports[-1].diagnostic
+    assert reports[-1].source.text[found.start : found.end] == marked
+    assert advice in found.help.render()
+
+
+@pytest.mark.parametrize(
+    ("language", "entry", "shown"),
+    [
+        ("bosscript", '{a: ["5", 5, "\\"\\n\x1b"]}', '{a: ["5", 5, "\\"\\n<U+001B>"]}'),
+        ("ysharp", "[\"5\", '5', 5]", "[ \"5\" , '5' , 5 ]"),
+        ("slow", '"5"', '"5"'),
+        ("lolcode", '"5"', '"5"'),
+    ],
+)
+def test_texts_can_show_in_quotes(language, entry, shown):
+    out = io.StringIO()
+    prompt = Prompt(by_id(language), Console(io.StringIO(), out, out), print, quotes_texts=True)
+    on_deep_stack(lambda: prompt.enter(entry + "\n"))
+    assert out.getvalue() == shown + "\n"

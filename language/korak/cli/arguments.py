@@ -11,6 +11,7 @@ FLAGS = ("--help", "--version", "--strict", "--check", "--diff")
 # An option without choices takes any value.
 CHOICES = {"--lang": LOCALES, "--encoding": (), "--format": ("text", "json", "github")}
 SHORT_NAMES = {"-h": "--help", "-V": "--version"}
+HELP_COMMANDS = ("help", "pomoć", "pomoc")
 COMMON_OPTIONS = ("--help", "--version", "--lang", "--encoding")
 COMMAND_OPTIONS = {
     "run": (),
@@ -97,13 +98,16 @@ class Arguments:
             self.options[option] = value
 
     def _pick_command(self) -> None:
+        if self.paths and self.paths[0] in HELP_COMMANDS:
+            self.options["--help"] = ""
+            del self.paths[0]
         if not self.paths:
             self._refuse(NO_COMMAND())
             return
         first = self.paths[0]
         if first in COMMAND_OPTIONS:
             self.command = self.paths.pop(0)
-        elif "." in first or os.path.lexists(first):
+        elif "." in first or os.path.lexists(first) or _stands_for_a_file(first):
             self.command = "run"
         else:
             self._refuse(UNKNOWN_COMMAND(word=first))
@@ -114,6 +118,12 @@ class Arguments:
 
     def _refuse(self, mistake: Phrase) -> None:
         self.mistake = self.mistake or mistake
+
+
+def _stands_for_a_file(word: str) -> bool:
+    from korak.cli.near_files import advice_for_missing
+
+    return advice_for_missing(word) is not None
 
 
 def _is_text_encoding(name: str) -> bool:

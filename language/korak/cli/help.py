@@ -1,6 +1,13 @@
 """What `--help` prints."""
 
+import re
+import shutil
+import textwrap
+
 from korak.reporting.messages import Message
+
+WIDEST = 100
+NARROWEST = 20
 
 OVERVIEW = Message(
     """\
@@ -13,7 +20,7 @@ Usage:
   korak repl [LANGUAGE]   try code at a prompt
   korak explain [CODE]    tell what a code such as `syntax` means
 
-`korak COMMAND --help` tells more about a command.
+`korak help COMMAND` tells more about a command.
 
 Options:
 """,
@@ -27,7 +34,7 @@ Upotreba:
   korak repl [JEZIK]         izvršava naredbe čim ih upišeš
   korak explain [OZNAKA]     objašnjava oznaku greške, na primjer `syntax`
 
-`korak NAREDBA --help` govori više o naredbi.
+`korak pomoć NAREDBA` govori više o naredbi.
 
 Opcije:
 """,
@@ -98,7 +105,8 @@ Usage: korak repl [LANGUAGE]
 
 Runs each entry as you type it and shows its value. The default language is Bosscript.
 An unfinished entry goes on in the next line; Alt-Enter adds a line to a finished one.
-The up arrow brings back earlier entries. Ctrl-C stops an entry, and Ctrl-D leaves.
+Tab completes a name, and the up arrow brings back earlier entries.
+Ctrl-C stops an entry; `exit` or Ctrl-D leaves.
 
 Options:
 """,
@@ -107,7 +115,8 @@ Upotreba: korak repl [JEZIK]
 
 Izvršava svaku naredbu čim je upišeš i prikazuje njenu vrijednost. Zadani jezik je Bosscript.
 Nedovršena naredba se nastavlja u sljedećem redu; Alt-Enter dodaje red i dovršenoj.
-Strelica nagore vraća ranije naredbe. Ctrl-C prekida naredbu, a Ctrl-D služi za izlaz.
+Tab dovršava ime, a strelica nagore vraća ranije naredbe.
+Ctrl-C prekida naredbu; za izlaz upiši `izlaz` ili pritisni Ctrl-D.
 
 Opcije:
 """,
@@ -148,4 +157,25 @@ PAGES = {None: OVERVIEW, "run": RUN, "check": CHECK, "fmt": FMT, "repl": REPL, "
 
 
 def help_text(command: str | None, locale: str) -> str:
-    return PAGES[command].template(locale) + COMMON_OPTIONS.template(locale)
+    return wrapped(PAGES[command].template(locale) + COMMON_OPTIONS.template(locale))
+
+
+def wrapped(page: str) -> str:
+    """Fills the terminal's width, breaking at words. A table's second column stays a column."""
+    width = max(min(shutil.get_terminal_size().columns - 1, WIDEST), NARROWEST)
+    lines = []
+    paragraphs = re.sub(r"(?m)^(\S.*)\n(?=\S)", r"\1 ", page)
+    for line in paragraphs.split("\n"):
+        row = re.match(r" +\S.*?  +", line)
+        indent = row.end() if row else 0
+        if indent > width // 2:
+            lines.append(line[:indent].rstrip())
+            line, indent = "    " + line[indent:], 4
+        lines += textwrap.wrap(
+            line,
+            width,
+            subsequent_indent=" " * indent,
+            break_on_hyphens=False,
+            break_long_words=False,
+        ) or [""]
+    return "\n".join(lines)

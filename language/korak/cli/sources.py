@@ -20,7 +20,13 @@ UNKNOWN_EXTENSION = Message(
 
 
 def language_of(path: str) -> Language:
-    if language := by_path(path):
+    language = by_path(path)
+    if not (language and os.path.lexists(path)):
+        from korak.cli.near_files import advice_for_missing
+
+        if advice := advice_for_missing(path):
+            raise UnreadableFile(advice)
+    if language:
         return language
     if os.path.isdir(path):
         raise UnreadableFile(IS_FOLDER(path=path))

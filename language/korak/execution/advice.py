@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping
 
 from korak.language import Language
-from korak.reporting.diagnostics import Diagnostic, Severity
+from korak.reporting.diagnostics import Diagnostic, Related, Severity
 from korak.reporting.reports import Report
 
 # The error should appear at once, and checking takes time.
@@ -16,25 +16,33 @@ def add_advice(
     language: Language,
     encoding: str | None = None,
     open_files: Mapping[str, str] | None = None,
+    within: tuple[str, int] | None = None,
 ) -> None:
+    """`within` is a longer text to check instead, and where the report's own starts in it."""
+    text, shift = within or (report.source.text, 0)
     failure = report.diagnostic
     checker_may_know = failure.severity == Severity.ERROR and failure.code != "runtime"
-    if not report.calls or not checker_may_know or len(report.source.text) > LONGEST_CHECKED:
+    if not report.calls or not checker_may_know or len(text) > LONGEST_CHECKED:
         return
     from korak.analysis.project.workspace import Workspace
 
     workspace = Workspace(encoding)
-    for path, text in (open_files or {}).items():
-        if len(text) <= LONGEST_CHECKED:
-            workspace.open(path, text, language)
-    module = workspace.open(os.path.abspath(report.path), report.source.text, language)
+    for path, unsaved in (open_files or {}).items():
+        if len(unsaved) <= LONGEST_CHECKED:
+            workspace.open(path, unsaved, language)
+    module = workspace.open(os.path.abspath(report.path), text, language)
     for found in workspace.diagnostics(module):
-        overlaps = max(found.start, failure.start) < min(found.end, failure.end)
+        start, end = found.start - shift, found.end - shift
+        overlaps = max(start, failure.start) < min(end, failure.end)
         if overlaps and found.code == failure.code and _words(found) == _words(failure):
-            failure.start, failure.end = found.start, found.end
+            failure.start, failure.end = start, min(end, len(report.source.text))
             failure.label = found.label or failure.label
             failure.help = found.help or failure.help
-            failure.related = [place for place in found.related if place.path is None]
+            failure.related = [
+                Related(place.start - shift, place.end - shift, place.message)
+                for place in found.related
+                if place.path is None and shift <= place.start < shift + len(report.source.text)
+            ]
             return
 
 

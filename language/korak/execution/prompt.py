@@ -7,8 +7,10 @@ from korak.analysis.binding.symbols import Symbol
 from korak.compiler.generated import Storage
 from korak.compiler.linker import Linker
 from korak.compiler.program import Meaning, Program, ProgramFile
+from korak.execution.advice import add_advice
 from korak.execution.program import failure_report
 from korak.execution.prompt_style import PromptStyle
+from korak.execution.transcript import Transcript
 from korak.language import Language
 from korak.library import Builtin, builtin_value
 from korak.reporting.diagnostics import MAX_DIAGNOSTICS
@@ -57,6 +59,9 @@ class PromptProgram(Program):
             self.storage[self.awaited[name]] = self.lasting_storage(name)
         return [*doubtful, self.awaited[name]], certain
 
+    def has_name(self, name: str) -> bool:
+        return name in self.declared or self._from_imports(name) is not None
+
     def _from_imports(self, name: str) -> Meaning | None:
         found = (self.export(each, name) for each in self.imports[::-1] if self.brings(each, name))
         return next(filter(None, found), None)
@@ -94,9 +99,14 @@ class Prompt:
         console: Console,
         report: Callable[[Report], None],
         encoding: str | None = None,
+        quotes_texts: bool = False,
     ) -> None:
+        """With `quotes_texts`, `"5"` shows apart from `5`."""
         self.style: PromptStyle = language.load("runtime.prompt")(language)
         self.console = console
+        self.encoding = encoding
+        self.transcript = Transcript()
+        self._echo = self.style.quoting_echo if quotes_texts else self.style.echo
         self.program = PromptProgram(language, report)
         self.linker = Linker(self.program, encoding=encoding)
 
@@ -104,7 +114,7 @@ class Prompt:
         consoles.current, program, linker = self.console, self.program, self.linker
         # A stopped entry may not have unwound yet.
         program.running = []
-        file = self._read(entry)
+        file, text = self._read(entry)
         for error in file.errors[:MAX_DIAGNOSTICS]:
             linker.report(Report(ENTRY_PATH, file.source, error))
         if file.errors:
@@ -112,6 +122,7 @@ class Prompt:
         for name, symbol in () if self.style.redeclares else file.bound.exports.items():
             symbol.clashes_with = program.declared.get(name)
         program.typed_names.update(file.bound.names)
+        names = frozenset(file.bound.exports)
         try:
             linker.compile(linker.load_imports(file), gives_value=True)
             values_before = program.values(file)
@@ -119,14 +130,27 @@ class Prompt:
                 value = linker.start(file)
             finally:
                 program.keep(file, values_before)
-            shown = self.style.echo(value)
+            shown = self._echo(value)
         except Exception as error:
-            linker.report(failure_report(program, file, error))
+            whole = self.transcript.copy()
+            whole.add(file.source, text, names)
+            linker.report(self._advised(failure_report(program, file, error), whole))
+            if any(program.declared.get(name) is file.bound.exports[name] for name in names):
+                self.transcript = whole
         else:
+            self.transcript.add(file.source, text, names)
             if shown is not None:
                 self.console.write(shown + "\n")
 
-    def _read(self, entry: str) -> ProgramFile:
+    def _advised(self, report: Report, whole: Transcript) -> Report:
+        if report.path != ENTRY_PATH:
+            add_advice(report, self.program.language, self.encoding)
+        elif (start := whole.start_of(report.source)) is not None:
+            add_advice(report, self.program.language, self.encoding, within=(whole.text(), start))
+        return report
+
+    def _read(self, entry: str) -> tuple[ProgramFile, str]:
+        """With the text as it was understood."""
         typed = entry.rstrip()
         files = []
         for text in self.style.readings(entry):
@@ -135,7 +159,8 @@ class Prompt:
                 break
         file = min(files, key=lambda each: len(each.errors))
         file.bind()
+        text = file.source.text
         # Reports show what was typed, without the ending that a reading has added.
         if file.source.text.startswith(typed):
             file.source = SourceText(entry)
-        return file
+        return file, text

@@ -4,6 +4,7 @@ from typing import Any
 
 from korak.language import Language
 from korak.reporting.diagnostics import Severity
+from korak.reporting.render import printable
 from korak.runtime.stack import on_deep_stack
 from korak.syntax.items import Tree, parse
 from korak.syntax.tokens import TEXT, Token
@@ -69,6 +70,16 @@ class PromptStyle:
     def echo(self, value: Any) -> str | None:
         """The line that shows an entry's value, if any does."""
         raise NotImplementedError
+
+    def quoting_echo(self, value: Any) -> str | None:
+        """The same with texts in quotes, for a language whose `echo` leaves them out."""
+        return self.echo(value)
+
+
+def quoted(text: str, quote: str = '"') -> str:
+    for sign, escape in zip(f"\\{quote}\n\r\t", f"\\{quote}nrt", strict=True):
+        text = text.replace(sign, "\\" + escape)
+    return quote + printable(text) + quote
 
 
 def open_brackets(tokens: list[Token]) -> list[str]:

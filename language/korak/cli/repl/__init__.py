@@ -5,7 +5,9 @@ import os
 from contextlib import suppress
 
 from korak import __version__
-from korak.cli.arguments import USAGE_STATUS, Arguments
+from korak.cli.arguments import HELP_COMMANDS, USAGE_STATUS, Arguments
+from korak.cli.help import wrapped
+from korak.cli.repl.commands import EXIT_WORDS, HELP, lone_word
 from korak.cli.repl.interrupts import Interrupts, Worker
 from korak.cli.repl.readers import PlainInput, PromptInput
 from korak.cli.terminal import Terminal, wants_colour
@@ -19,8 +21,8 @@ from korak.runtime.console import Console
 from korak.runtime.errors import Halt
 
 GREETING = Message(
-    "{language} (Korak {version}). Ctrl-C stops an entry; {keys} leaves.",
-    "{language} (Korak {version}). Ctrl-C prekida naredbu; za izlaz pritisni {keys}.",
+    "{language} (Korak {version}). Type `help` for help; {keys} leaves.",
+    "{language} (Korak {version}). Za pomoć upiši `pomoć`; za izlaz pritisni {keys}.",
 )
 STOPPED = Message("Stopped.", "Prekinuto.")
 NEEDS_LANGUAGE = Message(
@@ -60,7 +62,8 @@ class _Session(Console):
         self._language = language
         self._interrupts = interrupts
         self._worker = Worker(interrupts)
-        self._prompt = Prompt(language, self, self._report, encoding)
+        is_seen = self._is_typed and terminal.stdout.isatty()
+        self._prompt = Prompt(language, self, self._report, encoding, quotes_texts=is_seen)
         self._unfinished_line = ""
         plain = Console(stdin, terminal.stdout, terminal.stderr)
         self._input = self._editor(plain) or PlainInput(self._prompt.style, plain, interrupts)
@@ -72,7 +75,7 @@ class _Session(Console):
             with suppress(Exception):
                 from korak.cli.repl.editor import Editor
 
-                return Editor(self._prompt.style, plain, self.colour)
+                return Editor(self._prompt, plain, self.colour)
         return None
 
     def run(self) -> None:
@@ -87,10 +90,19 @@ class _Session(Console):
                 entry = self._input.entry()
             except KeyboardInterrupt:
                 continue
-            if entry is None:
+            if entry is None or (word := self._own_word(entry)) in EXIT_WORDS:
                 return
-            if entry.strip():
+            if word in HELP_COMMANDS:
+                self.write(wrapped(HELP.template(self.locale if word == "help" else "bs")))
+            elif entry.strip():
                 self._run_entry(entry)
+
+    def _own_word(self, entry: str) -> str:
+        """Empty if the entry is for the language, as is a call of Slow's `exit`."""
+        word, is_called = lone_word(entry)
+        program = self._prompt.program
+        is_builtin = program.library.globals.get(word) and (is_called or not self._is_typed)
+        return "" if is_builtin or program.has_name(word) else word
 
     def _run_entry(self, entry: str) -> None:
         self._interrupts.forget()

@@ -8,12 +8,15 @@ from prompt_toolkit.filters import has_focus
 from prompt_toolkit.history import DummyHistory, History
 from prompt_toolkit.input import create_input
 from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
+from prompt_toolkit.key_binding.bindings.completion import display_completions_like_readline
 from prompt_toolkit.layout.processors import TabsProcessor
 from prompt_toolkit.output import ColorDepth, create_output
 from prompt_toolkit.output.vt100 import Vt100_Output
+from prompt_toolkit.shortcuts import CompleteStyle
 
 from korak.cli.repl import history
-from korak.execution.prompt_style import PromptStyle
+from korak.cli.repl.completer import NameCompleter
+from korak.execution.prompt import Prompt
 from korak.runtime.console import Console
 
 INDENT = "    "
@@ -34,8 +37,8 @@ class _KeptHistory(History):
 class Editor:
     leaving_keys = "Ctrl-D"
 
-    def __init__(self, style: PromptStyle, console: Console, colour: bool) -> None:
-        self._style = style
+    def __init__(self, prompt: Prompt, console: Console, colour: bool) -> None:
+        style = self._style = prompt.style
         self._console = console
         keyboard, screen = create_input(console.stdin), create_output(console.stdout)
         if isinstance(screen, Vt100_Output):
@@ -49,6 +52,8 @@ class Editor:
             multiline=True,
             history=_KeptHistory(history.history_path(style.language.id)),
             key_bindings=self._keys(),
+            completer=NameCompleter(prompt),
+            complete_style=CompleteStyle.READLINE_LIKE,
             input_processors=[TabsProcessor(len(INDENT), " ", " ")],
             enable_suspend=True,
             color_depth=depth,
@@ -81,7 +86,7 @@ class Editor:
         keys, editing = KeyBindings(), has_focus(DEFAULT_BUFFER)
         keys.add("enter", filter=editing)(self._enter)
         keys.add("escape", "enter", filter=editing)(self._new_line)
-        keys.add("tab", filter=editing)(lambda event: event.current_buffer.insert_text(INDENT))
+        keys.add("tab", filter=editing)(_tab)
         for bracket in "]}":
             keys.add(bracket, filter=editing)(_close_bracket)
         return keys
@@ -104,6 +109,14 @@ class Editor:
         buffer.insert_text("\n")
         if not _is_pasting(event):
             buffer.insert_text(INDENT * self._style.depth(buffer.document.text_before_cursor))
+
+
+def _tab(event: KeyPressEvent) -> None:
+    before = event.current_buffer.document.current_line_before_cursor
+    if not before or before[-1].isspace() or _is_pasting(event):
+        event.current_buffer.insert_text(INDENT)
+    else:
+        display_completions_like_readline(event)
 
 
 def _close_bracket(event: KeyPressEvent) -> None:

@@ -1,7 +1,7 @@
 """Bosscript at the prompt."""
 
-from korak.execution.prompt_style import PromptStyle
-from korak.languages.bosscript.runtime.printing import show
+from korak.execution.prompt_style import PromptStyle, quoted
+from korak.languages.bosscript.runtime.printing import show, show_with
 from korak.languages.bosscript.runtime.values import Value
 from korak.syntax import tree
 
@@ -29,6 +29,9 @@ class BosscriptPrompt(PromptStyle):
 
     def echo(self, value: Value) -> str | None:
         return None if value is None else show(value)
+
+    def quoting_echo(self, value: Value) -> str | None:
+        return None if value is None else show_with(value, quoted)
 
 
 PROMPT = BosscriptPrompt

@@ -1,9 +1,9 @@
 """Ysharp at the prompt."""
 
-from korak.execution.prompt_style import PromptStyle
+from korak.execution.prompt_style import PromptStyle, quoted
 from korak.languages.ysharp.runtime.members import method
 from korak.languages.ysharp.runtime.printing import text
-from korak.languages.ysharp.runtime.values import Value
+from korak.languages.ysharp.runtime.values import Char, Value
 from korak.syntax import tree
 from korak.syntax.tokens import Token
 
@@ -32,6 +32,21 @@ class YsharpPrompt(PromptStyle):
         if type(value) in (list, dict):
             value = method(value, "toString", 0)()
         return None if value is None else text(value)
+
+    def quoting_echo(self, value: Value) -> str | None:
+        return self.echo(_with_quotes(value, {}))
+
+
+def _with_quotes(value: Value, copies: dict[int, Value]) -> Value:
+    if type(value) in (str, Char):
+        return quoted(str(value), "'" if type(value) is Char else '"')
+    if type(value) not in (list, dict):
+        return value
+    if id(value) not in copies:
+        copy = copies[id(value)] = value.copy()
+        for key in range(len(value)) if type(value) is list else value:
+            copy[key] = _with_quotes(value[key], copies)
+    return copies[id(value)]
 
 
 PROMPT = YsharpPrompt
