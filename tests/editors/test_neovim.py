@@ -36,6 +36,7 @@ class Home:
         self.folder = folder
         self.environment = {"HOME": str(folder), "PATH": PATH, "LANG": "C.UTF-8"}
         self.environment["LUA_PATH"] = f"{SCRIPTS}/?.lua"
+        self.environment["PYTHONPATH"] = f"{ROOT / 'language'}{os.pathsep}{ROOT / 'server'}"
         (folder / "korak").symlink_to(ROOT)
         (folder / "work").mkdir()
 

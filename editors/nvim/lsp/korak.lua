@@ -13,6 +13,8 @@ return {
     params.capabilities.textDocument.diagnostic = nil
     -- Neovim shows lenses only on request; a client without them gets Run as a code action.
     params.capabilities.textDocument.codeLens = nil
+    -- For :KorakMove, and for file managers that ask servers before they move a file.
+    params.capabilities.workspace.fileOperations = { willRename = true, didRename = true }
   end,
   commands = {
     ["korak.run"] = function(command)

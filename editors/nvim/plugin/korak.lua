@@ -16,6 +16,10 @@ vim.api.nvim_create_user_command("KorakStop", function()
   require("korak.run").stop()
 end, { bar = true, desc = "Stop the program / Zaustavi program" })
 
+vim.api.nvim_create_user_command("KorakMove", function(command)
+  require("korak.move").to(vim.api.nvim_get_current_buf(), command.args)
+end, { nargs = 1, complete = "file", desc = "Move this program / Premjesti ovaj program" })
+
 -- Neovim reports a missing server only in its log.
 vim.api.nvim_create_autocmd("FileType", {
   group = vim.api.nvim_create_augroup("korak", {}),

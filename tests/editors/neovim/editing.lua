@@ -106,6 +106,21 @@ t.run({
     end,
   },
   {
+    "moving a file changes the imports both ways, and overwrites nothing",
+    function()
+      vim.fn.writefile({ "var a = 1;" }, "base.boss")
+      vim.fn.writefile({ 'paket "base.boss";' }, "middle.boss")
+      vim.fn.writefile({ 'paket "middle.boss";' }, "top.boss")
+      t.keys(":edit middle.boss<CR>:KorakMove base.boss<CR>")
+      t.expect("(notices[#notices] or ''):match('already exists')", "already exists")
+      t.keys(":KorakMove lib/<CR>:silent wall<CR>")
+      t.expect("vim.fn.readfile('top.boss')", { 'paket "lib/middle.boss";' })
+      t.expect("vim.fn.readfile('lib/middle.boss')", { 'paket "../base.boss";' })
+      t.equal(vim.fn.glob("middle.boss"), "")
+      t.equal(vim.fn.readfile("base.boss"), { "var a = 1;" })
+    end,
+  },
+  {
     "colours depend on the context",
     function()
       t.open("a.boss", { 'var broj: tekst = x.tip + {od: 1_0.5} + "\\"//" + čako; // dok' })

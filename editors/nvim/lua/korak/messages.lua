@@ -22,6 +22,12 @@ local MESSAGES = {
     en = "Give the program a name first, as in :write zadatak.%s",
     bs = "Prvo daj programu ime, na primjer :write zadatak.%s",
   },
+  taken = { en = "%s already exists.", bs = "%s već postoji." },
+  not_moved = { en = "The file was not moved: %s", bs = "Datoteka nije premještena: %s" },
+  imports_changed = {
+    en = "Korak has changed the imports. Save them with :wall",
+    bs = "Korak je izmijenio uvoze. Sačuvaj ih naredbom :wall",
+  },
   not_running = { en = "No program is running.", bs = "Nijedan program se ne izvršava." },
   running_keys = {
     en = "Enter: send   Ctrl-D: end input   Ctrl-C: stop",
