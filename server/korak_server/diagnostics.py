@@ -1,11 +1,13 @@
 """Keeps the client's diagnostics current: by pull where it can pull, else by push."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from lsprotocol import types
 
 from korak.analysis.project.graph import reached
+from korak.analysis.project.module import Module
 from korak.reporting.diagnostics import FADED_CODES, MAX_DIAGNOSTICS, Diagnostic, Severity
 from korak_server.documents import Document
 from korak_server.host import Host
@@ -37,6 +39,8 @@ class Diagnostics:
     def __init__(self, server: Host) -> None:
         self._server = server
         self.pulled = False
+        # Each hears the path of an edited document, or None when anything may have changed.
+        self.listeners: list[Callable[[str | None], None]] = []
         self._graph_changes = 0
         # Dictionaries as ordered sets.
         self._edited: dict[Document, None] = {}
@@ -46,19 +50,24 @@ class Diagnostics:
 
     def of(self, document: Document) -> list[Json]:
         found = self._server.engine.diagnostics(document.module)
+        if document.folder and not document.file:
+            # Its imports belong to another time or machine, and are only guessed at.
+            found = [each for each in found if each.code != "unresolved-import"]
         failures = {
             (error.start, error.code): self._item(
-                document, error, error.messages[self._server.locale]
+                document.module, error, error.messages[self._server.locale]
             )
             for error in self._run_errors.values()
             if error.document is document and not _foreseen(error, found)
         }
-        items = [*failures.values(), *(self.convert(document, each) for each in found)]
+        items = [*failures.values(), *(self.convert(document.module, each) for each in found)]
         return items[:MAX_DIAGNOSTICS]
 
     def edited(self, document: Document) -> None:
         self._drop_run_errors(document)
         self._edited[document] = None
+        for listener in self.listeners:
+            listener(document.module.path)
         self._server.loop.when_idle(self._catch_up)
 
     def closed(self, document: Document) -> None:
@@ -73,6 +82,8 @@ class Diagnostics:
     def refresh_all(self) -> None:
         for document in self._server.documents:
             self._refresh(document)
+        for listener in self.listeners:
+            listener(None)
 
     def set_run_error(self, started: Document, error: RunError | None) -> None:
         if earlier := self._run_errors.pop(started, None):
@@ -81,17 +92,17 @@ class Diagnostics:
             self._run_errors[started] = error
             self._refresh(error.document)
 
-    def convert(self, document: Document, diagnostic: Diagnostic) -> Json:
-        message = diagnostic.full_text(document.module.source, self._server.locale)
-        item = self._item(document, diagnostic, message)
+    def convert(self, module: Module, diagnostic: Diagnostic) -> Json:
+        message = diagnostic.full_text(module.source, self._server.locale)
+        item = self._item(module, diagnostic, message)
         if diagnostic.code in FADED_CODES and self._shows_faded():
             item["tags"] = [types.DiagnosticTag.Unnecessary]
         if diagnostic.related and self._supports("related_information"):
-            item["relatedInformation"] = self._related(document, diagnostic)
+            item["relatedInformation"] = self._related(module, diagnostic)
         return item
 
-    def _item(self, document: Document, found: Diagnostic | RunError, message: str) -> Json:
-        source = document.module.source
+    def _item(self, module: Module, found: Diagnostic | RunError, message: str) -> Json:
+        source = module.source
         return {
             "range": self._server.positions.json_range(source, found.start, found.end),
             "severity": _SEVERITIES[found.severity],
@@ -110,7 +121,7 @@ class Diagnostics:
         tags = self._supports("tag_support.value_set")
         return isinstance(tags, list) and types.DiagnosticTag.Unnecessary in tags
 
-    def _related(self, document: Document, diagnostic: Diagnostic) -> list[Json]:
+    def _related(self, own: Module, diagnostic: Diagnostic) -> list[Json]:
         server = self._server
         return [
             {
@@ -121,7 +132,7 @@ class Diagnostics:
                 "message": place.message.render(server.locale),
             }
             for place in diagnostic.related
-            if (module := server.engine.get(place.path) if place.path else document.module)
+            if (module := server.engine.get(place.path) if place.path else own)
         ]
 
     def _drop_run_errors(self, document: Document) -> None:
@@ -151,9 +162,10 @@ class Diagnostics:
         self._edited.pop(document, None)
         if not self.pulled:
             self._stale.pop(document, None)
-            self._publish(
-                {"uri": document.uri, "version": document.version, "diagnostics": self.of(document)}
-            )
+            params: Json = {"uri": document.uri, "diagnostics": self.of(document)}
+            if server.supports("text_document.publish_diagnostics.version_support"):
+                params["version"] = document.version
+            self._publish(params)
         if was_edited and len(server.documents) > 1:
             self._stale.update(dict.fromkeys(self._affected_by(document)))
 

@@ -35,13 +35,18 @@ logger = logging.getLogger(__name__)
 class Scanner:
     def __init__(self, server: Host, diagnostics: Diagnostics) -> None:
         self.folders: list[str] = []
+        self.programs: list[str] = []
         self.is_watched = False
         self._server = server
         self._diagnostics = diagnostics
         self._listings = Listings()
         self._scan: Generator[None] | None = None
         self._is_due = False
-        self._announced = server.engine.disk_version
+        self._announced = server.engine.disk_version, self.programs, self.folders
+
+    @property
+    def is_busy(self) -> bool:
+        return self._is_due or self._scan is not None
 
     def complete(self) -> None:
         """Reads every program into the engine now, without relying on the client's watcher."""
@@ -123,7 +128,8 @@ class Scanner:
             yield from listings.search(folder, ENTRIES_AROUND_A_DOCUMENT)
         self._listings = listings
         programs = dict.fromkeys(islice(listings.programs, MOST_PROGRAMS))
-        yield from self._read_all(list(programs), in_background)
+        self.programs = list(programs)
+        yield from self._read_all(self.programs, in_background)
 
         opened = [each.module.path for each in server.documents]
         wanted = reached([*programs, *opened], engine.graph.imports)
@@ -133,8 +139,9 @@ class Scanner:
             else:
                 engine.forget(path)
             yield
-        if self._announced != engine.disk_version:
-            self._announced = engine.disk_version
+        state = engine.disk_version, self.programs, self.folders
+        if self._announced != state:
+            self._announced = state
             self._diagnostics.refresh_all()
 
     def _read_all(self, paths: list[str], in_background: bool) -> Iterator[None]:
@@ -158,7 +165,8 @@ class Scanner:
         language = known.language if known else by_path(path)
         if language is None:
             return
-        if in_background and _is_long(path) and not (known and engine.is_current(known)):
+        is_long = in_background and size_of(path) > LONGEST_IN_BACKGROUND
+        if is_long and not (known and engine.is_current(known)):
             engine.forget(path)
             return
         try:
@@ -170,8 +178,8 @@ class Scanner:
             engine.forget(path)
 
 
-def _is_long(path: str) -> bool:
+def size_of(path: str) -> int:
     try:
-        return os.path.getsize(path) > LONGEST_IN_BACKGROUND
+        return os.path.getsize(path)
     except (OSError, ValueError):
-        return False
+        return 0

@@ -17,9 +17,11 @@ from korak_server.engine import Engine
 from korak_server.loop import MainLoop
 from korak_server.positions import Positions
 from korak_server.protocol import KorakProtocol
+from korak_server.repainting import Repainting
 from korak_server.runs import Runs
 from korak_server.scanner import Scanner
 from korak_server.transport import MessageWriter, read_messages
+from korak_server.unopened import Unopened
 from korak_server.wire import lenient_converter
 
 # How long messages that came before the end of input may still take.
@@ -41,6 +43,8 @@ class KorakServer(LanguageServer):
         self.positions = Positions()
         self.diagnostics = Diagnostics(self)
         self.scanner = Scanner(self, self.diagnostics)
+        self.unopened = Unopened(self, self.diagnostics, self.scanner)
+        self.diagnostics.listeners += [self.unopened.changed, Repainting(self).changed]
         self.runs = Runs(self, self.diagnostics)
         self.client_locale = environment_locale()
         self.chosen_locale: str | None = None

@@ -36,6 +36,15 @@ class Session:
         while self.server.loop._idle_tasks:
             self.step()
 
+    def pause(self):
+        """Does at once what waits for the user to pause."""
+        loop = self.server.loop
+        self.rest()
+        while loop._timed_tasks:
+            loop._timed_tasks = dict.fromkeys(loop._timed_tasks, 0)
+            self.step()
+            self.rest()
+
     def names(self):
         self.rest()
         return sorted(map(os.path.basename, self.server.engine.modules))

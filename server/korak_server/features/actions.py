@@ -85,7 +85,7 @@ class _Actions:
         convert = self._server.diagnostics.convert
         for fix, mends in found[:MOST_QUICK_FIXES]:
             action = self._editing(fix.title, fix.edits)
-            action["diagnostics"] = [convert(self._document, each) for each in mends]
+            action["diagnostics"] = [convert(self._document.module, each) for each in mends]
             if self._server.supports("text_document.code_action.is_preferred_support"):
                 action["isPreferred"] = fix.safe
             yield action

@@ -1,6 +1,5 @@
 """The commands `korak.run` and `korak.stop`, and the notification `korak/input`."""
 
-import threading
 from concurrent.futures import Future
 from typing import Any
 
@@ -87,7 +86,7 @@ def run(server: KorakServer, *arguments: object) -> Future[dict[str, Any]] | Non
         if started in server.runs.plain(document):
             server.tell(types.MessageType.Info, STILL_RUNNING(seconds=limit))
 
-    threading.Timer(SILENT_SECONDS, server.loop.post, [remind]).start()
+    server.loop.after(SILENT_SECONDS, remind)
     return None
 
 
