@@ -162,10 +162,9 @@ class Diagnostics:
         self._edited.pop(document, None)
         if not self.pulled:
             self._stale.pop(document, None)
-            params: Json = {"uri": document.uri, "diagnostics": self.of(document)}
-            if server.supports("text_document.publish_diagnostics.version_support"):
-                params["version"] = document.version
-            self._publish(params)
+            self._publish(
+                {"uri": document.uri, "version": document.version, "diagnostics": self.of(document)}
+            )
         if was_edited and len(server.documents) > 1:
             self._stale.update(dict.fromkeys(self._affected_by(document)))
 

@@ -50,3 +50,11 @@ def markup(
         kind, parts = types.MarkupKind.PlainText, [code, "\n".join(_lines(comment)), *notes]
     text = "\n\n".join(filter(None, parts))
     return types.MarkupContent(kind, text) if text else None
+
+
+def documentation(
+    snapshot: Snapshot, about: Description, locale: str, formats: object
+) -> types.MarkupContent | str | None:
+    """A client that names no formats takes only a bare string."""
+    content = markup(snapshot, about, locale, formats)
+    return content.value if content and not formats else content

@@ -44,7 +44,6 @@ class Editor:
     async def started(cls, name, *, encoding=None, refresh=False, locale="en"):
         editor = cls()
         capabilities = client_capabilities(name)
-        capabilities.text_document.publish_diagnostics.version_support = True
         if encoding:
             capabilities.general.position_encodings = [encoding]
         if refresh:

@@ -23,7 +23,8 @@ async def completed(editor, place, trigger=None):
 async def test_completion_passes_the_editors_filter(editor, editor_name, tmp_path, typed):
     first = (await completed(editor, at_end(editor, tmp_path, f'"😋" + {typed}')))[0]
     assert first.text_edit.new_text == "tačno" and first.filter_text.startswith(typed)
-    assert first.text_edit.range.start.character == {"vscode": 7, "neovim": 9}[editor_name]
+    place = first.text_edit.insert if editor_name == "vscode" else first.text_edit.range
+    assert place.start.character == {"vscode": 7, "neovim": 9}[editor_name]
 
 
 @session

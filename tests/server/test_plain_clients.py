@@ -1,5 +1,8 @@
 """What changes for a client that supports less, or more, than VS Code and Neovim."""
 
+import pytest
+
+from korak.source.text import SourceText
 from tests.server.direct import DirectClient
 
 TOP = {"start": {"line": 0, "character": 0}, "end": {"line": 0, "character": 0}}
@@ -42,3 +45,50 @@ def test_run_file_is_for_clients_without_lenses_and_never_on_saving(tmp_path):
     assert [each["command"] for each in actions(LITERALS)] == [command]
     assert actions(LITERALS, only=["source"], triggerKind=2) == []
     assert actions({**LITERALS, "codeLens": {}}) == []
+
+
+def test_a_bare_client_gets_nothing_that_it_did_not_ask_for(tmp_path):
+    def at(method, character):
+        position = {"line": 0, "character": character}
+        return ask(tmp_path, "ispis(", method, position=position)
+
+    assert DirectClient({}).offers["codeActionProvider"] is True
+    assert isinstance(at("hover", 1)["contents"], str)
+    assert isinstance(at("completion", 3)["items"][0]["documentation"], str)
+    [signature] = at("signatureHelp", 6)["signatures"]
+    assert isinstance(signature["documentation"], str)
+    assert "activeParameter" not in signature
+    context = {"diagnostics": [], "only": ["quickfix"]}
+    [fix] = ask(tmp_path, "ispsi(1);", "codeAction", LITERALS, range=TOP, context=context)
+    assert "isPreferred" not in fix
+
+
+def test_a_completion_can_replace_the_whole_word(tmp_path):
+    supported = {"completion": {"completionItem": {"insertReplaceSupport": True}}}
+    position = {"line": 0, "character": 3}
+    edit = ask(tmp_path, "ispši(1);", "completion", supported, position=position)["items"][0][
+        "textEdit"
+    ]
+    assert [edit[each]["end"]["character"] for each in ("insert", "replace")] == [3, 5]
+
+
+@pytest.mark.parametrize(
+    ("option", "text", "formatted"),
+    [
+        ("insertFinalNewline", "f( );  ", "f();"),
+        ("insertFinalNewline", "f( );\n\n", "f();\n"),
+        ("trimFinalNewlines", "f( ); \n\n\n", "f();\n\n\n"),
+        ("trimFinalNewlines", "f( );", "f();\n"),
+        ("trimTrailingWhitespace", "f( );  \n g(); \n\n", "f();  \ng(); \n"),
+    ],
+)
+def test_formatting_leaves_what_an_option_turns_off(option, text, formatted, tmp_path):
+    options = {"tabSize": 4, "insertSpaces": True, option: False}
+    source = SourceText(text)
+    for edit in reversed(ask(tmp_path, text, "formatting", options=options)):
+        start, end = (
+            source.offset(each["line"], each["character"])
+            for each in (edit["range"]["start"], edit["range"]["end"])
+        )
+        text = text[:start] + edit["newText"] + text[end:]
+    assert text == formatted

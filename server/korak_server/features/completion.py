@@ -1,5 +1,6 @@
 """Completion, and the documentation of the chosen item."""
 
+import re
 from typing import Any
 
 from lsprotocol import types
@@ -14,12 +15,13 @@ from korak.ide.kinds import MemberKind, PathKind, WordKind
 from korak.ide.snapshot import Snapshot
 from korak.reporting.render import printable
 from korak_server.diagnostics import Json
-from korak_server.markup import markup
+from korak_server.markup import documentation
 from korak_server.places import cursor, snapshot_of, text_edits
 from korak_server.server import KorakServer
 
 ITEM = "text_document.completion.completion_item"
 MEMBER_TRIGGERS, PATH_TRIGGERS = (".", "@"), ('"', "/")
+_REST_OF_WORD, _REST_OF_PATH = re.compile(r"[\w$\u0300-\u036f]+"), re.compile(r"[\w.-]+")
 # The protocol's kinds, the best first. The last of each is one that every client knows.
 KINDS = {
     SymbolKind.CONSTANT: (Kind.Constant, Kind.Variable),
@@ -38,7 +40,9 @@ KINDS = {
 
 
 def register(server: KorakServer) -> None:
-    options = types.CompletionOptions(trigger_characters=[*MEMBER_TRIGGERS, *PATH_TRIGGERS])
+    options = types.CompletionOptions(
+        trigger_characters=[*MEMBER_TRIGGERS, *PATH_TRIGGERS], resolve_provider=True
+    )
     server.feature(types.TEXT_DOCUMENT_COMPLETION, options)(on_completion)
     server.feature(types.COMPLETION_ITEM_RESOLVE)(on_resolve)
 
@@ -66,7 +70,15 @@ class _Items:
     ) -> None:
         self.server, self.snapshot, self.typed, self.uri = server, snapshot, found.typed, uri
         end = found.start + len(found.typed)
-        self.range = server.positions.json_range(snapshot.source, found.start, end)
+        typed = server.positions.json_range(snapshot.source, found.start, end)
+        self.ranges = {"range": typed}
+        if server.supports(f"{ITEM}.insert_replace_support"):
+            is_path = any(isinstance(each.kind, PathKind) for each in found.suggestions)
+            rest = (_REST_OF_PATH if is_path else _REST_OF_WORD).match(snapshot.text, end)
+            whole = server.positions.json_range(
+                snapshot.source, found.start, rest.end() if rest else end
+            )
+            self.ranges = {"insert": typed, "replace": whole}
         self.kinds = server.supports("text_document.completion.completion_item_kind.value_set")
         self.formats = server.supports(f"{ITEM}.documentation_format")
         self.has_label_details = server.supports(f"{ITEM}.label_details_support")
@@ -82,7 +94,7 @@ class _Items:
             "kind": next((each for each in better if each in (self.kinds or ())), plainest).value,
             "sortText": f"{order:03}",
             "filterText": filter_text(label, self.typed),
-            "textEdit": {"range": self.range, "newText": suggestion.text or label},
+            "textEdit": {**self.ranges, "newText": suggestion.text or label},
         }
         if suggestion.kind == WordKind.SNIPPET:
             item["insertTextFormat"] = types.InsertTextFormat.Snippet.value
@@ -96,10 +108,12 @@ class _Items:
                 item["detail"] = printable(f"{about.code} ({suggestion.origin})")
         if self.resolves and isinstance(about.target, Anchor) and not about.notes:
             item["data"] = [self.uri, *about.target[:3]]
-        elif text := markup(
+        elif text := documentation(
             self.snapshot, about._replace(code=""), self.server.locale, self.formats
         ):
-            item["documentation"] = {"kind": text.kind.value, "value": text.value}
+            item["documentation"] = (
+                text if isinstance(text, str) else {"kind": text.kind.value, "value": text.value}
+            )
         return item
 
 
@@ -110,5 +124,5 @@ def on_resolve(server: KorakServer, item: types.CompletionItem) -> types.Complet
             if snapshot := snapshot_of(server, uri):
                 about = Description(target=Anchor(path, name, member))
                 formats = server.supports(f"{ITEM}.documentation_format")
-                item.documentation = markup(snapshot, about, server.locale, formats)
+                item.documentation = documentation(snapshot, about, server.locale, formats)
     return item

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from lsprotocol import types
 
 from korak.ide.formatting import INDENT, NotFormatted, format_edits
+from korak.ide.formatting.line_ends import sparing
 from korak.source.text import SourceText
 from korak_server.positions import Positions
 from korak_server.server import KorakServer
@@ -33,6 +34,13 @@ def format_text(
         edits = format_edits(document.module.language, source, _indent(params.options), span)
     except NotFormatted:
         return None
+    edits = sparing(
+        edits,
+        source,
+        open_end=params.options.insert_final_newline is False,
+        last_lines=params.options.trim_final_newlines is False,
+        trailing_space=params.options.trim_trailing_whitespace is False,
+    )
     offsets = [offset for edit in edits for offset in (edit.start, edit.end)]
     places = _positions(server.positions, source, offsets)
     return [types.TextEdit(types.Range(next(places), next(places)), edit.text) for edit in edits]
