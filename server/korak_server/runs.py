@@ -11,7 +11,7 @@ from typing import Any
 
 from korak.execution.child.frames import Failure, Job
 from korak.execution.child.process import ChildResult, ChildRun
-from korak.reporting.messages import LOCALES, Phrase
+from korak.reporting.messages import Phrase
 from korak.source.paths import canonical
 from korak_server import plain_runs
 from korak_server.diagnostics import Diagnostics, RunError
@@ -70,7 +70,7 @@ class Runs:
             open_files={each.module.path: text for each, text in texts.items() if each.folder},
         )
         if input_advice:
-            job["input_advice"] = {locale: input_advice.render(locale) for locale in LOCALES}
+            job["input_advice"] = input_advice.render(server.locale)
         folder = document.folder
         child = ChildRun(job, folder if folder and os.path.isdir(folder) else None)
         run = Run(run_id, document, texts, child, Future())

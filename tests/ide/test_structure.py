@@ -71,12 +71,16 @@ def test_half_typed_declarations_have_no_entry_without_a_name():
 )
 def test_search_ignores_case_and_diacritics_and_puts_the_best_first(query, names):
     snapshot, _ = fixture(PROGRAM, drugi="var trakica, netačnost;")
-    assert [each.row.name for each in symbols.search([snapshot.module], query, 9)] == names
+    assert [
+        each.row.name for each in symbols.search(snapshot.workspace.modules.values(), query, 9)
+    ] == names
 
 
 def test_search_is_capped():
     snapshot, _ = fixture(PROGRAM)
-    assert [each.row.name for each in symbols.search([snapshot.module], "", 2)] == ["a", "PI"]
+    assert [
+        each.row.name for each in symbols.search(snapshot.workspace.modules.values(), "", 2)
+    ] == ["a", "PI"]
 
 
 @pytest.mark.parametrize(

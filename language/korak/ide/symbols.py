@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import heapq
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from korak.analysis.binding.scoping import SymbolKind
@@ -53,7 +53,7 @@ def flattened(
         yield from flattened(row.children, row.name)
 
 
-def search(modules: list[Module], query: str, limit: int) -> list[SearchHit]:
+def search(modules: Iterable[Module], query: str, limit: int) -> list[SearchHit]:
     """Top-level names and members that hold the query's letters in order, the best first."""
     wanted = plain("".join(query.split()))
     ranked = (

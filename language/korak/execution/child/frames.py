@@ -25,8 +25,8 @@ class Job(TypedDict):
     language: str
     locale: str
     open_files: dict[str, str]
-    # By locale: what to say if the program reads past the end of its input.
-    input_advice: NotRequired[dict[str, str]]
+    # What to say if the program reads past the end of its input.
+    input_advice: NotRequired[str]
 
 
 class Failure(TypedDict):

@@ -18,7 +18,7 @@ from korak.execution.program import run as run_program
 from korak.languages import DEFAULT_LANGUAGE, by_id
 from korak.reporting.diagnostics import Severity
 from korak.reporting.headlines import OUT_OF_MEMORY
-from korak.reporting.messages import LOCALES, Message, Phrase
+from korak.reporting.messages import LOCALES, VERBATIM, Message, Phrase
 from korak.reporting.reports import Report
 from korak.runtime.console import Console
 
@@ -101,7 +101,7 @@ def main() -> NoReturn:
 def _run(job: frames.Job, console: Console, keyboard: _Input, to_parent: IO[bytes]) -> int:
     def input_advice() -> Phrase | None:
         words = job.get("input_advice") if keyboard.has_run_out else None
-        return Message("{en}", "{bs}")(**words) if words else None
+        return VERBATIM(text=words) if words else None
 
     def report(report: Report) -> None:
         from korak.execution.advice import add_advice
