@@ -9,6 +9,7 @@ from korak.analysis.project.graph import reached
 from korak.reporting.diagnostics import FADED_CODES, MAX_DIAGNOSTICS, Diagnostic, Severity
 from korak_server.documents import Document
 from korak_server.host import Host
+from korak_server.solving import IdleSolver
 
 # Diagnostics are sent on every keystroke, and plain JSON is much cheaper to build than objects.
 Json = dict[str, Any]
@@ -43,9 +44,15 @@ class Diagnostics:
         self._stale: dict[Document, None] = {}
         # By the document that was run, which may only import the one that failed.
         self._run_errors: dict[Document, RunError] = {}
+        self._solver = IdleSolver(server, self._solved)
+        # Those for which a client that pulls has been pushed something besides.
+        self._pushed_to: set[Document] = set()
 
     def of(self, document: Document) -> list[Json]:
-        found = self._server.engine.diagnostics(document.module)
+        is_late = not self._solver.solve_or_queue(document) and self._pushes_the_rest
+        found = self._server.engine.diagnostics_so_far(document.module, with_solved=not is_late)
+        if self._pushes_the_rest:
+            self._push_the_rest(document, is_late)
         failures = {
             (error.start, error.code): self._item(
                 document, error, error.messages[self._server.locale]
@@ -56,7 +63,33 @@ class Diagnostics:
         items = [*failures.values(), *(self.convert(document, each) for each in found)]
         return items[:MAX_DIAGNOSTICS]
 
+    @property
+    def _pushes_the_rest(self) -> bool:
+        """Neovim pulls only after an edit, and cannot be told to pull again. What a large program
+        gives later is pushed, so that it can also be taken back."""
+        supports = self._server.supports
+        can_refresh = supports("workspace.diagnostics.refresh_support")
+        return (
+            self.pulled
+            and not can_refresh
+            and supports("text_document.publish_diagnostics") is not None
+        )
+
+    def _push_the_rest(self, document: Document, is_wanted: bool) -> None:
+        rest = self._server.engine.solved_only(document.module) if is_wanted else []
+        if rest or document in self._pushed_to:
+            items = [self.convert(document, each) for each in rest]
+            self._publish({"uri": document.uri, "version": document.version, "diagnostics": items})
+        (self._pushed_to.add if rest else self._pushed_to.discard)(document)
+
+    def _solved(self, document: Document) -> None:
+        if self._pushes_the_rest:
+            self._push_the_rest(document, is_wanted=True)
+        else:
+            self._refresh(document)
+
     def edited(self, document: Document) -> None:
+        self._solver.edited(document)
         self._drop_run_errors(document)
         self._edited[document] = None
         self._server.loop.when_idle(self._catch_up)
@@ -65,7 +98,9 @@ class Diagnostics:
         self._drop_run_errors(document)
         self._edited.pop(document, None)
         self._stale.pop(document, None)
-        if not self.pulled:
+        self._solver.closed(document)
+        if not self.pulled or document in self._pushed_to:
+            self._pushed_to.discard(document)
             self._publish({"uri": document.uri, "diagnostics": []})
         # Its importers now read the file on disk.
         self.refresh_all()

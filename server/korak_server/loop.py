@@ -2,6 +2,7 @@
 
 import gc
 import logging
+import time
 from collections.abc import Callable
 from queue import Empty, SimpleQueue
 from typing import NoReturn
@@ -16,10 +17,18 @@ _BACKSTOP_ALLOCATIONS = 10_000
 logger = logging.getLogger(__name__)
 
 
+def _run(task: Task) -> None:
+    try:
+        task()
+    except Exception:
+        logger.exception("A task failed")
+
+
 class MainLoop:
     def __init__(self) -> None:
         self._tasks: SimpleQueue[Task] = SimpleQueue()
         self._idle_tasks: dict[Task, None] = {}
+        self._timers: dict[Task, float] = {}
 
     def post(self, task: Task) -> None:
         """Queues a task. Other threads must reach the server only through this."""
@@ -29,21 +38,35 @@ class MainLoop:
         """Runs `task` as soon as no message waits: once, however often it is asked for."""
         self._idle_tasks[task] = None
 
+    def after(self, seconds: float, task: Task) -> None:
+        """Like `when_idle`, but no sooner than that. Asking again puts it off."""
+        self._timers[task] = time.monotonic() + seconds
+
+    def serve_one(self) -> bool:
+        """For a long task to call now and then: handles a message, if one waits."""
+        if self._tasks.empty():
+            return False
+        _run(self._tasks.get())
+        return True
+
     def run(self) -> NoReturn:
         gc.set_threshold(_BACKSTOP_ALLOCATIONS)
         gc.enable()
         while True:
-            task = self._next_task()
-            try:
-                task()
-            except Exception:
-                logger.exception("A task failed")
+            _run(self._next_task())
 
     def _next_task(self) -> Task:
         if self._idle_tasks and self._tasks.empty():
             task = next(iter(self._idle_tasks))
             del self._idle_tasks[task]
             return task
+        if self._timers:
+            task = min(self._timers, key=self._timers.__getitem__)
+            try:
+                return self._tasks.get(timeout=max(self._timers[task] - time.monotonic(), 0))
+            except Empty:
+                del self._timers[task]
+                return task
         for seconds, generation in _COLLECTIONS:
             try:
                 return self._tasks.get(timeout=seconds)

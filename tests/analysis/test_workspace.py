@@ -66,7 +66,7 @@ def test_each_file_of_a_cycle_names_it(project):
 def test_what_an_importer_may_change_is_unknown(project):
     project.save(
         b='var o = {}, n = "", kuka; funkcija f() => o.a + kuka() + 2 * n;',
-        a='paket "b.boss"; o.a = 1; n = 1; kuka = unos; f();',
+        a='paket "b.boss"; o.a = 1; n = 1; kuka = nasumični; f();',
     )
     assert project.codes("a") == project.codes("b") == []
 

@@ -4,6 +4,7 @@ import argparse
 import sys
 from collections import Counter
 
+from tests.programs import flows
 from tests.programs.generator import LIBRARY_NAME, generate
 from tests.programs.oracle import judge
 
@@ -16,7 +17,8 @@ def main():
     options = parser.parse_args()
     totals = Counter()
     for seed in range(options.seed, options.seed + options.count):
-        program = generate(seed)
+        # A large program takes ten times as long as a small one.
+        program = flows.generate(seed) if seed % 10 else generate(seed // 10)
         if options.show:
             library = f"// {LIBRARY_NAME}\n{program.library}" if program.library else ""
             print(f"{program.main}\n{library}")

@@ -32,7 +32,7 @@ LIBRARY_MEMBERS = [
     *("ključevi()", "vrijednosti()", "zaključaj()", 'razdvoji("")', "podtekst(1)", "isijeci(1)"),
     *("izbaci()", "sortiraj()", "bajti()", "jePrazan()"),
 ]
-# A program uses only some of these: one computed key, say, blinds the checker to every object.
+# A program uses only some of these, so that the checker can still be sure of much.
 FEATURES = {
     "stores": 0.6,
     "computed keys": 0.2,

@@ -312,7 +312,19 @@ class Generator(Expressions):
             self.body()
 
     def conditional(self):
-        """Its fuel is an index that runs out of range, which the checker takes for no way out."""
+        """Its fuel is an index that runs out of range, which is a way out only inside `probaj`."""
+        if self.result is not None:
+            self.line("ako (++gorivo < 150)")
+        if self.chance(0.3):
+            with self.block("probaj", "} spasi { ispis(g); }"):
+                return self.fuelled_loop()
+        name = f"f{next(self.numbers)}"
+        with self.block(""):
+            with self.block(f"funkcija {name}()", result=ANY, in_loop=False):
+                self.fuelled_loop()
+            return self.line(f"probaj {{ {name}(); }} spasi {{ ispis(g); }}")
+
+    def fuelled_loop(self):
         fuel, counter = self.fuel(), f"n_{next(self.numbers)}"
         self.line(f"var {counter} = {self.value(NUMBER, 0)};")
         self.scopes[-1][counter] = True
@@ -326,9 +338,7 @@ class Generator(Expressions):
             f"{self.variable()} {self.pick('==', '!=')} {self.variable()}",
         )
         ends = (f"dok ({test})", "}") if self.chance(0.7) else ("radi", f"}} dok ({test});")
-        if self.result is not None:
-            self.line("ako (++gorivo < 150)")
-        with self.block("probaj", "} spasi { ispis(g); }"), self.block(*ends, in_loop=True):
+        with self.block(*ends, in_loop=True):
             self.line(f'ispis("abcd"[++{fuel} - 1]);')
             if self.chance(0.7):
                 amount = f"{self.pick('+', '-')} {self.pick(*STEPS, self.value(NUMBER, 0))}"

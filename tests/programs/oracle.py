@@ -5,6 +5,7 @@ from typing import NamedTuple
 from unittest import mock
 
 from korak.analysis import types
+from korak.analysis.checks import ways
 from korak.analysis.inference.units import infer_unit
 from korak.analysis.project import module
 from korak.analysis.project.workspace import Workspace
@@ -33,18 +34,33 @@ class Verdict(NamedTuple):
 
 
 def check(files):
-    """The diagnostics of each file, and the type of each expression."""
+    """The diagnostics of each file, and the types of each expression: all must describe it."""
     inferred = {}
+
+    def note(path, found):
+        for node, value in found.items():
+            inferred.setdefault(((path, node.start, node.end), type(node)), []).append(value)
 
     def observed(context):
         infer_unit(context)
-        for node, value in context.types.items():
-            inferred[(context.path, node.start, node.end), type(node)] = value
+        note(context.path, context.types)
 
     workspace = Workspace()
     modules = [workspace.open(path, text, DEFAULT_LANGUAGE) for path, text in files.items()]
     with mock.patch.object(module, "infer_unit", observed):
-        return {each.path: workspace.diagnostics(each) for each in modules}, inferred
+        diagnostics = {each.path: workspace.diagnostics(each) for each in modules}
+    solution = workspace.solve(modules[0])
+    if solution is None:
+        return diagnostics, inferred
+    reached = {}
+    for run in solution.reached.runs:
+        for node, value in solution.context_of(run).types.items():
+            key = (run.call.code.path, node.start, node.end), type(node)
+            reached[key] = types.join(reached.get(key, types.NEVER), value)
+    # What the whole-program analysis does not reach must not run.
+    for key, said in inferred.items():
+        said.append(reached.get(key, types.NEVER))
+    return diagnostics, inferred
 
 
 def describes(inferred, value):
@@ -70,16 +86,19 @@ def describes(inferred, value):
 
 def _refutes(trace, path, found):
     if found.code == "infinite-loop":
-        return (path, found.start, found.end) in trace.ended_loops
+        is_of_one_call = any(each.message.message is ways.CALL_FAILS for each in found.related)
+        return not is_of_one_call and (path, found.start, found.end) in trace.ended_loops
     if found.code == "unreachable-code":
         return any(
             file == path and found.start <= start and end <= found.end
             for file, start, end in trace.completed
         )
+    # Where only one call leads to the fault, it is that call that fails.
+    span = next((each for each in found.related if each.message.message is ways.CALL_FAILS), found)
     around = [
         (file, start, end)
         for file, start, end in trace.steps
-        if file == path and start <= found.start and found.end <= end
+        if file == path and start <= span.start and span.end <= end
     ]
     step = min(around, key=lambda place: place[2] - place[1], default=None)
     return found.code == "syntax" or (found.code not in ADVISORY and step in trace.completed)
@@ -94,9 +113,9 @@ def judge(main, library=None):
     untruths = {}
 
     def on_value(place, kind, value):
-        said = inferred.get((place, kind), types.UNKNOWN)
-        if not describes(said, value):
-            untruths.setdefault(place, f"inferred {said}, got {values.type_name(value)}")
+        for said in inferred.get((place, kind), ()):
+            if not describes(said, value):
+                untruths.setdefault(place, f"inferred {said[:2]}, got {values.type_name(value)}")
 
     trace = watch(path, files, on_value)
     for file, found_there in diagnostics.items():

@@ -2,14 +2,17 @@ from unittest import mock
 
 import pytest
 
+from korak.analysis import faults
 from korak.analysis.index.file import FileIndex
 from korak.analysis.inference.flow import Flow
+from korak.analysis.program.heap import Heap
 from korak.languages.bosscript.runtime import control
+from tests.programs import flows
 from tests.programs.generator import generate
 from tests.programs.oracle import judge
 from tests.support import run
 
-SEEDS = range(50)
+SEEDS, SMALL_SEEDS = range(30), range(150)
 
 
 def test_runs_bear_the_checker_out():
@@ -18,6 +21,28 @@ def test_runs_bear_the_checker_out():
     assert {seed: each.untruths for seed, each in verdicts.items() if each.untruths} == {}
     for field, share in ("ran_to_end", 0.9), ("has_errors", 0.2), ("has_endless_loops", 0.2):
         assert sum(getattr(each, field) for each in verdicts.values()) >= share * len(SEEDS)
+
+
+def test_runs_bear_the_following_of_values_out():
+    verdicts = {seed: judge(*flows.generate(seed)) for seed in SMALL_SEEDS}
+    assert {seed: each.untruths for seed, each in verdicts.items() if each.untruths} == {}
+    for field in "ran_to_end", "has_errors":
+        assert sum(getattr(each, field) for each in verdicts.values()) >= 0.2 * len(SMALL_SEEDS)
+
+
+@pytest.mark.parametrize(
+    ("owner", "rule", "unsound"),
+    [
+        pytest.param(faults, "IN_ANY_RUN", faults.STOPPING, id="one call speaks for all"),
+        pytest.param(Heap, "escape", lambda heap, value: None, id="nothing escapes"),
+        pytest.param(Heap, "store", lambda heap, owner, slot, value: None, id="no aliases"),
+        pytest.param(Flow, "forget_volatile", lambda flow, state: None, id="calls assign nothing"),
+        pytest.param(Heap, "was_read", lambda heap, key: False, id="recursion gives nothing"),
+    ],
+)
+def test_small_programs_expose_an_unsound_rule(owner, rule, unsound):
+    with mock.patch.object(owner, rule, unsound):
+        assert any(judge(*flows.generate(seed)).untruths for seed in range(1000))
 
 
 def test_a_seed_fixes_the_program_and_its_output():

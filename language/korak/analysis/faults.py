@@ -205,13 +205,21 @@ class BadCounterType(NamedTuple):
 
 
 class IndexPastEnd(NamedTuple):
-    """`bound` is the loop's, and holds the `length` of a value of these `kinds`."""
+    """`length` is the index, or what a loop's `counter` gets to, perhaps by a `comparison`."""
 
-    at: tree.Index
-    counter: str
-    bound: tree.Expression
-    length: tree.Member
+    at: tree.Node
+    owner: tree.Expression
     kinds: int
+    length: tree.Expression | None
+    counter: str = ""
+    comparison: tree.Expression | None = None
+
+
+class NegativeIndex(NamedTuple):
+    at: tree.Node
+    owner: tree.Expression
+    kinds: int
+    key: tree.Unary
 
 
 class WrongStep(NamedTuple):
@@ -251,9 +259,77 @@ class MovesAway(NamedTuple):
     step: Any
 
 
+class StepsOver(NamedTuple):
+    at: tree.ConditionalLoop
+    counter: tree.Name
+    first: Any
+    last: Any
+    step: Any
+    is_rising: bool
+
+
+class SetAgain(NamedTuple):
+    """The variable is given a constant for which the condition holds."""
+
+    at: tree.ConditionalLoop
+    variable: tree.Name
+    write: Write
+
+
+class StuckInBranch(NamedTuple):
+    """The variable changes only in a branch that, once it is not taken, never is."""
+
+    at: tree.ConditionalLoop
+    variable: tree.Name
+    write: Write
+
+
+class NeverShrinks(NamedTuple):
+    at: tree.ConditionalLoop
+    array: tree.Name
+
+
 class NeverEquals(NamedTuple):
     at: tree.Node
     counter: str
     first: Any
     last: Any
     step: Any
+
+
+# Calls
+
+
+class FailingCall(NamedTuple):
+    """With these arguments, the `run` of the function that is called surely meets its fault."""
+
+    at: tree.Node
+    run: Any
+
+
+# The faults that depend on values, and after which a run does not go on as it was meant to.
+STOPPING = frozenset(
+    {
+        *(Mismatch, BadCondition, BadOperand, BadOperands, NotIndexable, Unchangeable),
+        *(UnknownMember, PrivateMember, ConstantMember, NotCallable, ArgumentCount, FailingCall),
+        *(BadBound, NotIterable, WrongStep, MovesAway, StepsOver, ZeroRangeStep),
+    }
+)
+# A warning of these kinds counts even if only some calls of its function lead to it.
+IN_ANY_RUN: frozenset[type] = frozenset()
+# All that the whole-program analysis may find and the quick pass miss.
+FROM_VALUES = (
+    STOPPING
+    | IN_ANY_RUN
+    | {
+        ConditionUnchanged,
+        NoWayOut,
+        NeverShrinks,
+        StuckInBranch,
+        IndexPastEnd,
+        NegativeIndex,
+        Unsupported,
+    }
+)
+# Text is at fault in these because it is no number.
+ABOUT_NUMBERS = frozenset({BadBound, BadOperand, BadOperands})

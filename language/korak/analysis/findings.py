@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from korak.analysis.types import Anchor
-from korak.reporting.diagnostics import Fix, Severity
+from korak.reporting.diagnostics import Fix, Related, Severity
 from korak.reporting.messages import Phrase
 from korak.syntax import tree
 
@@ -30,3 +30,5 @@ class Finding(NamedTuple):
     severity: Severity | None = None
     # The fix is to declare this top-level constant as a variable.
     unfreezes: Anchor | None = None
+    # Further places, anywhere in the program, with the offsets that they have now.
+    way: Sequence[Related] = ()

@@ -28,6 +28,8 @@ class Semantics:
     # The kinds that a condition may have, and those that `!x` can be true for.
     condition_kinds: ClassVar[int] = types.ANY_KIND
     falsy_kinds: ClassVar[int] = types.ANY_KIND
+    # `x[i] = v` then gives `x`, not `v`.
+    assigning_gives_owner: ClassVar[bool] = False
     # What a variable holds that is declared without a value.
     blank: ClassVar[Type] = types.NO_VALUE
     # What a function gives that gets to its end.
@@ -37,6 +39,10 @@ class Semantics:
     has_tags: ClassVar[bool] = False
     # A class then cannot be called, and needs no constructor and no call of its parent's.
     constructs_with_new: ClassVar[bool] = False
+    # Assigning a field that the class does not declare is then an error.
+    fields_are_declared: ClassVar[bool] = False
+    # In `x.f()`, any function's `this` is then `x`; else only a method's is.
+    binds_this_on_call: ClassVar[bool] = True
     # The method that lets a loop walk an instance, and those that stand for operators.
     iteration_method: ClassVar[str | None] = None
     operator_methods: ClassVar[Mapping[str, str]] = {}
@@ -45,10 +51,22 @@ class Semantics:
     range_function: ClassVar[str | None] = None
     presence_test: ClassVar[str | None] = None
     type_name_function: ClassVar[str | None] = None
+    type_name_member: ClassVar[str | None] = None
     # Members by which a program asks what keys an object has, and how long an array is.
     key_tests: ClassVar[frozenset[str]] = frozenset()
     length_members: ClassVar[frozenset[str]] = frozenset()
+    length_function: ClassVar[str | None] = None
+    # The methods that take an index first, and whether a negative one counts from the end.
+    element_methods: ClassVar[frozenset[str]] = frozenset()
+    counts_from_end: ClassVar[bool] = False
+    # The built-ins that print their arguments, whatever they are.
+    printers: ClassVar[frozenset[str]] = frozenset()
+    # The operators that are spelt as words, with the usual signs for them.
+    signs: ClassVar[Mapping[str, str]] = {}
     members_set_by_library: ClassVar[frozenset[str]] = frozenset()
+
+    def sign_of(self, operator: str) -> str:
+        return self.signs.get(operator, operator)
 
     def literal(self, value: Any) -> Type:
         raise NotImplementedError
@@ -71,15 +89,11 @@ class Semantics:
         """What indexing gives. If the owner is an array, its elements are `held`."""
         return UNKNOWN
 
-    def element_assignment(self, owner: Type, value: Type) -> Type:
-        """What `owner[index] = value` gives."""
-        return value
-
     def range_type(self, parts: Sequence[Type | None]) -> Type:
         return Type(self.range_kind)
 
-    def loop_item(self, node: tree.EachLoop, source: Type) -> Type | None:
-        """What the loop's variable holds."""
+    def loop_item(self, node: tree.EachLoop, source: Type, held: Type) -> Type | None:
+        """What the loop's variable holds. If the source is an array, its elements are `held`."""
         return UNKNOWN
 
     def caught_type(self, node: tree.Try) -> Type:
@@ -100,10 +114,6 @@ class Semantics:
     def constructor_of(self, value: Type) -> Builtin | None:
         """What `new` calls, if the value is a built-in class."""
         return None
-
-    def library_value_has(self, keys: frozenset[str], member: str) -> bool:
-        """Whether the library makes a value with just these keys and this further member."""
-        return False
 
     def builtin_result(self, builtin: Builtin, arguments: Sequence[Type]) -> Type:
         return types.NEVER if builtin.effect is Effect.ENDS else self.written_type(builtin.result)

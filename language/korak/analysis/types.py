@@ -7,10 +7,11 @@ comes out equal and stops the rechecking.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from korak.library import Builtin
+from korak.syntax import tree
 
 # Kinds are bits, not an enum: sets of them are joined and compared at every node.
 NOTHING, BOOLEAN, NUMBER, TEXT, ARRAY, OBJECT, FUNCTION, INSTANCE = (1 << bit for bit in range(8))
@@ -20,16 +21,46 @@ ANY_KIND = (1 << 20) - 1
 
 # The kinds whose members a program can add to.
 OPEN_KINDS = OBJECT | INSTANCE
+REFERENCE_KINDS = OPEN_KINDS | ARRAY | FUNCTION
+PLAIN_KINDS = NOTHING | BOOLEAN | NUMBER | TEXT
 
 LONGEST_CONSTANT = 200
 MOST_KEYS = 64
 
 
+class Site(NamedTuple):
+    """Where a value is made: a node of some unit. Sites exist only in the whole-program analysis.
+
+    All arrays, objects, instances or functions of one site share what is known of their contents.
+    A text or a missing value has a site only so that a report can say where it came from.
+    """
+
+    kinds: int
+    path: str
+    unit: Hashable
+    node: tree.Node
+    # An object's first keys, the class of an instance, or what a call of a function runs.
+    of: Hashable = None
+
+
+NO_SITES: frozenset[Site] = frozenset()
+
+
 class Type(NamedTuple):
-    """The kinds that a value may have. `detail` says more of the one that is not `NOTHING`."""
+    """The kinds that a value may have. `detail` says more of the one that is not `NOTHING`.
+
+    A value of a `tracked` kind was surely made at one of the `sites`.
+    """
 
     kinds: int
     detail: Detail | None = None
+    sites: frozenset[Site] = NO_SITES
+    tracked: int = 0
+
+    @property
+    def untracked(self) -> int:
+        """The kinds of array, object, instance or function that may come from anywhere."""
+        return self.kinds & REFERENCE_KINDS & ~self.tracked
 
     @property
     def constant(self) -> Any:
@@ -39,7 +70,13 @@ class Type(NamedTuple):
 
     def only(self, kinds: int) -> Type:
         kept = self.kinds & kinds
-        return self if kept == self.kinds else Type(kept, self.detail if kept > NOTHING else None)
+        if kept == self.kinds:
+            return self
+        sites = self.sites and frozenset(each for each in self.sites if each.kinds & kept)
+        return Type(kept, self.detail if kept > NOTHING else None, sites, self.tracked & kept)
+
+    def made_at(self, site: Site) -> Type:
+        return Type(self.kinds, self.detail, frozenset([site]), site.kinds)
 
     def each_kind(self) -> Iterator[int]:
         return (1 << bit for bit in range(self.kinds.bit_length()) if self.kinds >> bit & 1)
@@ -78,13 +115,13 @@ class Constant(NamedTuple):
 
 
 class Elements(NamedTuple):
-    """Holds while the program puts nothing else into any array."""
+    """What an array held when it was made or annotated. It may hold other things by now."""
 
     element: Type
 
 
 class Shape(NamedTuple):
-    """An object's keys. Each holds while the program assigns no member of that name.
+    """The keys that an object was made with, and what they held then. It may have more by now.
 
     One that only `passed` an annotation may be a library value, which has more members than keys.
     """
@@ -124,7 +161,7 @@ class Declared(NamedTuple):
 
 
 class Instance(NamedTuple):
-    """Unless `exact`, it may be of a descendant, or changed by code that is not in sight."""
+    """Unless `exact`, it may be of a descendant."""
 
     of: Anchor
     exact: bool
@@ -190,14 +227,29 @@ def object_of(fields: Sequence[tuple[str, Type]], record: Anchor | None = None) 
 def join(left: Type, right: Type) -> Type:
     kinds = left.kinds | right.kinds
     if right.kinds <= NOTHING:
-        return Type(kinds, left.detail)
-    if left.kinds <= NOTHING:
-        return Type(kinds, right.detail)
-    if (left.kinds ^ right.kinds) > NOTHING or type(left.detail) is not type(right.detail):
-        return Type(kinds)
-    if left.detail == right.detail:
-        return Type(kinds, left.detail)
-    return Type(kinds, _common_detail(left.detail, right.detail))
+        detail = left.detail
+    elif left.kinds <= NOTHING:
+        detail = right.detail
+    elif (left.kinds ^ right.kinds) > NOTHING or type(left.detail) is not type(right.detail):
+        detail = None
+    elif left.detail == right.detail:
+        detail = left.detail
+    else:
+        detail = _common_detail(left.detail, right.detail)
+    if not left.sites and not right.sites:
+        return Type(kinds, detail)
+    tracked = kinds & (left.tracked | ~left.kinds) & (right.tracked | ~right.kinds)
+    joined = Type(kinds, detail, left.sites | right.sites, tracked)
+    was_constant = type(left.detail) is Constant or type(right.detail) is Constant
+    return _without_literals(joined) if was_constant and detail is None else joined
+
+
+def _without_literals(value: Type) -> Type:
+    """A literal's site goes with its constant, or a list of names would carry a site for each."""
+    kept = frozenset(each for each in value.sites if type(each.node) is not tree.Literal)
+    if len(kept) == len(value.sites):
+        return value
+    return Type(value.kinds, value.detail, kept, value.tracked & ~TEXT)
 
 
 def _common_detail(left: Any, right: Any) -> Detail | None:
@@ -213,29 +265,24 @@ def _common_detail(left: Any, right: Any) -> Detail | None:
 
 
 def join_all(types: Iterable[Type]) -> Type:
-    joined = NEVER
-    for each in types:
-        joined = join(joined, each)
-    return joined
+    """In halves, so that thousands of sites are not copied thousands of times."""
+    row = list(types)
+    while len(row) > 1:
+        row = [*map(join, row[::2], row[1::2]), *row[len(row) & ~1 :]]
+    return row[0] if row else NEVER
 
 
 def without_constant(value: Type) -> Type:
-    return Type(value.kinds) if type(value.detail) is Constant else value
-
-
-def without_contents(value: Type) -> Type:
-    """What still holds once unseen code may have changed the value."""
-    detail = value.detail
-    if type(detail) is Instance:
-        return Type(value.kinds, Instance(detail.of, exact=False))
-    return Type(value.kinds) if isinstance(detail, Shape | Elements) else value
+    if type(value.detail) is not Constant:
+        return value
+    return _without_literals(value._replace(detail=None)) if value.sites else Type(value.kinds)
 
 
 def as_content(value: Type, levels: int = 1) -> Type:
     """Cuts a type short before it goes inside another, so that none grows without bound."""
     detail = value.detail
     if type(detail) is Signature:
-        return Type(value.kinds, detail._replace(returns=_cut(detail.returns, levels)))
+        return value._replace(detail=detail._replace(returns=_cut(detail.returns, levels)))
     if type(detail) is Elements and levels:
         return Type(value.kinds, Elements(as_content(detail.element, levels - 1)))
     if type(detail) is Shape and levels:

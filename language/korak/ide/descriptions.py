@@ -123,7 +123,12 @@ def _constructor(index: FileIndex, anchor: Anchor) -> Callee | None:
 def _result(snapshot: Snapshot, signature: Signature) -> Type:
     if signature.anchor is None or signature.result:
         return signature.returns or UNKNOWN
-    return snapshot.at_end.result_of(signature.anchor)
+    result = snapshot.at_end.result_of(signature.anchor)
+    is_vague = result.kinds.bit_count() > 1 or result.kinds & types.REFERENCE_KINDS
+    solved = (
+        snapshot.solution.result(signature.anchor) if is_vague and snapshot.solution else result
+    )
+    return result if solved == UNKNOWN else solved
 
 
 def describe(snapshot: Snapshot, target: Target, value: Type = UNKNOWN) -> Description:
@@ -209,7 +214,7 @@ def declared_value(snapshot: Snapshot, anchor: Anchor) -> Type:
         return Type(types.FUNCTION, member.member.signature)
     if not classes.kinship(index, owner).is_class:
         return UNKNOWN
-    return snapshot.at_end.field_type(owner, anchor.member)
+    return snapshot.solution.field(owner, anchor.member) if snapshot.solution else UNKNOWN
 
 
 def _declaration(

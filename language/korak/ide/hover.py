@@ -82,11 +82,11 @@ def _name(found: Occurrence, path: list[tree.Node]) -> Description | None:
 
 def _value(piece: Piece, word: tree.Node, parent: tree.Node | None) -> Type:
     if isinstance(parent, tree.Entry) and parent.key is word:
-        return piece.type_of(parent.value)
+        return piece.likely_type_of(parent.value)
     names_member = isinstance(parent, tree.Member | tree.ParentMember) and parent.identifier is word
     if parent and (names_member or isinstance(word, tree.Literal)):
-        return piece.type_of(parent)
-    return piece.type_of(word)
+        return piece.likely_type_of(parent)
+    return piece.likely_type_of(word)
 
 
 def _passes(piece: Piece, loop: tree.Node | None) -> tuple[Phrase, ...]:

@@ -8,15 +8,26 @@ from functools import cached_property
 from unicodedata import is_normalized
 
 from korak.analysis.checks.checking import checking_of
+from korak.analysis.index.classes import declared_type
 from korak.analysis.index.file import FileIndex
-from korak.analysis.index.outline import Unit
+from korak.analysis.index.outline import Unit, member_names
 from korak.analysis.inference.context import Context, Meaning
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.units import infer_unit
+from korak.analysis.program.solution import Solution
 from korak.analysis.project.facts import Facts
 from korak.analysis.project.module import Module
 from korak.analysis.project.workspace import Targets, Workspace
-from korak.analysis.types import UNKNOWN, Anchor, Type
+from korak.analysis.types import (
+    REFERENCE_KINDS,
+    UNKNOWN,
+    Anchor,
+    Elements,
+    Instance,
+    Shape,
+    Type,
+    join_all,
+)
 from korak.library import Builtin
 from korak.syntax import tree
 from korak.syntax.tokens import END, Token
@@ -53,6 +64,27 @@ class Snapshot:
     def at_end(self) -> Standpoint:
         """For questions about what the file's functions return and its variables hold."""
         return self.facts.standpoint(len(self.module.units))
+
+    @cached_property
+    def solution(self) -> Solution | None:
+        """None while a large program has yet to be solved."""
+        workspace, module = self.workspace, self.module
+        is_at_hand = workspace.is_small(module) or workspace.is_solved(module)
+        return workspace.solve(module) if is_at_hand else None
+
+    def still_valid(self, value: Type) -> Type:
+        """A type from before the latest edits, which may have removed a class that it names."""
+        match value.detail:
+            case Elements(element):
+                return value._replace(detail=Elements(self.still_valid(element)))
+            case Shape(fields):
+                held = tuple((name, self.still_valid(each)) for name, each in fields)
+                return value._replace(detail=Shape(held))
+            case Instance(of) if (
+                of.path in self.index.files and declared_type(self.index, of) == of
+            ):
+                return value
+        return Type(value.kinds)
 
     @cached_property
     def imports(self) -> Targets:
@@ -159,13 +191,38 @@ class Piece:
 
     @cached_property
     def context(self) -> Context:
-        """All that inference finds in it."""
-        standpoint = self.snapshot.facts.standpoint(self.position)
-        context = Context(standpoint, self.unit, is_trusting=True)
+        """All that the quick pass finds in it."""
+        return self._inferred({})
+
+    def _inferred(self, hints: dict[str, Type]) -> Context:
         # What top-level code saw at its own point of the file cannot be asked again now.
-        context.outcome.asked.update(self.unit.outcome.asked)
+        standpoint = self.snapshot.facts.standpoint(self.position)
+        context = Context(standpoint, self.unit, self.unit.outcome.asked)
+        context.is_trusting, context.hints = True, hints
         infer_unit(context)
         return context
+
+    @cached_property
+    def _solved_types(self) -> dict[tree.Node, list[Type]]:
+        solution = self.snapshot.solution
+        return solution.types_in(self.unit) if solution else {}
+
+    @cached_property
+    def _hinted_types(self) -> dict[tree.Node, Type]:
+        """While a large program is being solved: with the arguments of the last solution."""
+        solution, name = self.snapshot.module.solving.solution, self._function_name()
+        if solution is None or name is None:
+            return {}
+        hints = solution.parameters(self.snapshot.path, *name)
+        return self._inferred(
+            {key: self.snapshot.still_valid(each) for key, each in hints.items()}
+        ).types
+
+    def _function_name(self) -> tuple[str, str | None] | None:
+        names = tree.declared_identifiers((self.owner or self).node)
+        if not self.unit.is_function or not names:
+            return None
+        return names[0].name, next(iter(member_names(self.node)), None) if self.owner else None
 
     @property
     def own_class(self) -> Anchor | None:
@@ -173,10 +230,33 @@ class Piece:
 
     def type_of(self, node: tree.Node) -> Type:
         """Of an expression, or of the value that a declared `Identifier` starts with."""
-        return self.context.types.get(node, UNKNOWN)
+        quick = self.context.types.get(node, UNKNOWN)
+        if not _may_be_bettered(quick) or not (solution := self.snapshot.solution):
+            return quick
+        return _better(quick, solution.described(join_all(self._solved_types.get(node, ()))))
+
+    def likely_type_of(self, node: tree.Node) -> Type:
+        """For suggestions: what the calls in sight pass, even if others may pass anything."""
+        quick = self.context.types.get(node, UNKNOWN)
+        if not _may_be_bettered(quick):
+            return quick
+        if solution := self.snapshot.solution:
+            return _better(quick, solution.suggested(self._solved_types.get(node, ())))
+        return _better(quick, self._hinted_types.get(node, UNKNOWN))
 
     def meaning_of(self, node: tree.Name) -> Meaning | Builtin | None:
         return self.context.meanings.get(node)
+
+
+def _may_be_bettered(quick: Type) -> bool:
+    if quick.detail is None:
+        return bool(quick.kinds & REFERENCE_KINDS) or quick.kinds.bit_count() != 1
+    return isinstance(quick.detail, Shape | Elements)
+
+
+def _better(quick: Type, solved: Type) -> Type:
+    is_narrower = not solved.kinds & ~quick.kinds and (solved.detail or not quick.detail)
+    return solved if is_narrower or not quick.kinds else quick
 
 
 _WORDS = (tree.Name, tree.Identifier)

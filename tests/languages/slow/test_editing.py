@@ -43,7 +43,7 @@ def test_completion(text, offered, withheld):
     ("text", "code"),
     [
         ("const n = 3u\nprint($0n)", "const n: uint = 3u"),
-        ("func add(a, b) { return a + b }\n$0add(1, 2)", "func add(a, b)"),
+        ("func add(a, b) { return a + b }\n$0add(1, 2)", "func add(a, b): int"),
         ("print(func inner(a) { })\n$0inner(1)", "func inner(a)"),
         ("$0len([])", "len(value): uint"),
         ("[].$0append(1)", "append(value)"),

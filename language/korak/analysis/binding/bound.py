@@ -63,11 +63,9 @@ class Bound:
         self.writes: dict[VariableKey, list[Write]] = {}
         self.members: set[str] = set()
         self.usages: set[Usage] = set()
-        # Whether `@` is used whole, so that other code may get hold of it.
-        self.shares_this = False
-        # Assignments to a member or an element; and those of a method to its own instance.
+        # Assignments to a member or an element; and the fields that a method sets on `this`.
         self.stores: list[tree.Member | tree.Index] = []
-        self.own_stores: dict[tree.Member, None] = {}
+        self.own_stores: dict[str, None] = {}
 
 
 def repetition(statement: tree.Node, scoping: Scoping) -> Repetition:

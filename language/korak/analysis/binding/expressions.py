@@ -7,28 +7,12 @@ from korak.syntax import tree
 
 def name(binder: Binder, node: tree.Name) -> None:
     for symbol in binder.scopes.resolve(node):
-        symbol.read = symbol.escapes = True
-
-
-def owner(binder: Binder, node: tree.Expression) -> None:
-    """A value of which only a part is used."""
-    if type(node) is tree.Name:
-        for symbol in binder.scopes.resolve(node):
-            symbol.read = True
-    elif type(node) is tree.This:
-        _note_this(binder, node)
-    else:
-        binder.visit(node)
+        symbol.read = True
 
 
 def _member(binder: Binder, node: tree.Member) -> None:
-    owner(binder, node.owner)
+    binder.visit(node.owner)
     binder.bound.members.add(node.identifier.name)
-
-
-def _index(binder: Binder, node: tree.Index) -> None:
-    owner(binder, node.owner)
-    binder.visit(node.index)
 
 
 def _binary(binder: Binder, node: tree.Binary) -> None:
@@ -50,11 +34,6 @@ def _call(binder: Binder, node: tree.Call | tree.ParentCall) -> None:
         _note_this(binder, node)
 
 
-def _this(binder: Binder, node: tree.This) -> None:
-    binder.bound.shares_this = True
-    _note_this(binder, node)
-
-
 def _note_this(binder: Binder, node: tree.Node) -> None:
     for body in reversed(binder.bodies):
         if body.function:
@@ -73,7 +52,7 @@ def write(binder: Binder, node: Write) -> None:
             binder.bound.stores.append(target)
         in_member = len(binder.bodies) == 2 and binder.bodies[1].has_own_this
         if in_member and isinstance(target, tree.Member) and type(target.owner) is tree.This:
-            binder.bound.own_stores[target] = None
+            binder.bound.own_stores[target.identifier.name] = None
     if isinstance(node, tree.Assign):
         binder.visit(node.value)
 
@@ -82,7 +61,7 @@ def write_name(binder: Binder, node: Write, target: tree.Name) -> None:
     bound, depth = binder.bound, len(binder.bodies)
     symbols = binder.scopes.resolve(target)
     for symbol in symbols:
-        symbol.assigned = symbol.escapes = True
+        symbol.assigned = True
         symbol.volatile |= symbol.depth < depth or bool(target.maybe)
         symbol.changed_midway |= node is not binder.whole_statement
         symbol.read |= isinstance(node, tree.Step) or node.operator is not None
@@ -101,10 +80,8 @@ def write_name(binder: Binder, node: Write, target: tree.Name) -> None:
 VISITORS: Visitors = {
     tree.Literal: lambda binder, node: None,
     tree.Name: name,
-    tree.This: _this,
-    tree.ParentMember: _note_this,
+    **dict.fromkeys((tree.This, tree.ParentMember), _note_this),
     tree.Member: _member,
-    tree.Index: _index,
     **dict.fromkeys((tree.Binary, tree.Logical), _binary),
     **dict.fromkeys((tree.Call, tree.ParentCall), _call),
     **dict.fromkeys((tree.Assign, tree.Step), write),

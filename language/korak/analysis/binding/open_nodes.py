@@ -53,14 +53,18 @@ def _name(binder: Binder, node: tree.Name) -> None:
     if type(node) is tree.KeyName:
         node.maybe = (OpenScope(Holding.SELECTION_OWNER),)
     for symbol in binder.scopes.resolve(node):
-        symbol.read = symbol.escapes = symbol.passed = True
+        symbol.read = symbol.passed = True
     if node.symbol is None:
         binder.bound.usages.add((Action.USES_AS_VALUE, node.name))
 
 
 def _call(binder: Binder, node: tree.Call) -> None:
     expressions.note_call(binder)
-    expressions.owner(binder, node.callee)
+    # A function that is only called is not used as a value.
+    if type(node.callee) is tree.Name:
+        expressions.name(binder, node.callee)
+    else:
+        binder.visit(node.callee)
     binder.visit_all(node.arguments)
 
 

@@ -98,7 +98,7 @@ class Scopes:
             symbol.statement_start, symbol.exported = statement.start, tree.is_exported(statement)
             symbol.repetition = repetition(statement, self.scoping)
         if symbol.name in self.unparsed_names or not symbol.name:
-            symbol.volatile = symbol.read = symbol.escapes = True
+            symbol.volatile = symbol.read = True
         first = scope.symbols.setdefault(symbol.name, symbol)
         if first is not symbol and symbol.name:
             _repeat(first, symbol)

@@ -80,7 +80,7 @@ def _declare_function(binder: Binder, node: tree.DeclareFunction) -> None:
 def _inline_function(binder: Binder, node: tree.InlineFunction) -> None:
     [identifier] = tree.declared_identifiers(node.declaration)
     if symbol := identifier.symbol:
-        symbol.read = symbol.escapes = True
+        symbol.read = True
         symbol.early |= node.doubtful
         symbol.doubtful = node.doubtful
         symbol.captured |= symbol.depth < len(binder.bodies)

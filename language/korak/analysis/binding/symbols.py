@@ -57,7 +57,7 @@ class Symbol:
 
     __slots__ = (
         *("name", "kind", "identifier", "node", "annotation", "depth", "in_loop", "top_level"),
-        *("ready", "read", "assigned", "volatile", "captured", "early", "escapes", "clashes_with"),
+        *("ready", "read", "assigned", "volatile", "captured", "early", "clashes_with"),
         *("statement_start", "changed_midway", "scope_start", "scope_end", "doubtful", "exported"),
         *("repetition", "redeclares", "redeclarations", "passed", "table", "earlier_fallback"),
     )
@@ -81,8 +81,6 @@ class Symbol:
         self.volatile = False
         # A function that uses it may run before it exists.
         self.early = False
-        # Its value is used whole somewhere, so other code may get hold of it.
-        self.escapes = False
         # It is assigned inside a larger expression.
         self.changed_midway = False
         # Its declaration may be skipped, or be repeated in one run of its scope.

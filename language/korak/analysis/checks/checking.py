@@ -4,7 +4,16 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from korak.analysis import faults
-from korak.analysis.checks import calls, declarations, imports, loops, members, names, values
+from korak.analysis.checks import (
+    calls,
+    declarations,
+    imports,
+    indexes,
+    loops,
+    members,
+    names,
+    values,
+)
 from korak.analysis.checks.scene import Advisor, Scene
 from korak.analysis.findings import Finding
 from korak.analysis.inference.context import Context
@@ -46,12 +55,17 @@ CHECKS: Mapping[type, Callable[[Scene, Any], Finding | None]] = {
     faults.BadBound: loops.bad_bound,
     faults.NotIterable: loops.not_iterable,
     faults.BadCounterType: loops.bad_counter_type,
-    faults.IndexPastEnd: loops.index_past_end,
+    faults.IndexPastEnd: indexes.past_end,
+    faults.NegativeIndex: indexes.negative,
     faults.WrongStep: loops.wrong_step,
     faults.ZeroRangeStep: loops.zero_range_step,
     faults.NoWayOut: loops.no_way_out,
     faults.ConditionUnchanged: loops.condition_unchanged,
     faults.MovesAway: loops.moves_away,
+    faults.StepsOver: loops.steps_over,
+    faults.SetAgain: loops.set_again,
+    faults.StuckInBranch: loops.stuck_in_branch,
+    faults.NeverShrinks: loops.never_shrinks,
     faults.NeverEquals: loops.never_equals,
 }
 
@@ -81,10 +95,13 @@ class Checking(NamedTuple):
     def findings(self, context: Context, text: str, shift: int) -> list[Finding]:
         scene = Scene(context, self.advisor, text, shift)
         for fault, in_try in context.faults:
-            finding = self.advisor.own_check(scene, fault) or CHECKS[type(fault)](scene, fault)
-            if finding and (rated := self.severities.rated(finding, in_try)):
-                scene.findings.append(rated)
+            if finding := self.finding(scene, fault, in_try):
+                scene.findings.append(finding)
         return scene.findings
+
+    def finding(self, scene: Scene, fault: faults.Fault, in_try: bool) -> Finding | None:
+        finding = self.advisor.own_check(scene, fault) or CHECKS[type(fault)](scene, fault)
+        return finding and self.severities.rated(finding, in_try)
 
 
 def checking_of(language: Language) -> Checking:

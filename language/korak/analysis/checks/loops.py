@@ -1,12 +1,14 @@
-"""Loops that cannot start, go one index too far, or never end."""
+"""Loops that cannot start, or never end."""
 
 import math
 from typing import Any
 
 from korak.analysis import faults, types
+from korak.analysis.binding.bound import Write
 from korak.analysis.checks.scene import Scene
 from korak.analysis.checks.values import needed
 from korak.analysis.findings import Advice, Finding
+from korak.analysis.inference.likeness import is_same
 from korak.reporting import headlines
 from korak.reporting.diagnostics import Edit, Fix
 from korak.reporting.messages import Message, Phrase
@@ -14,15 +16,6 @@ from korak.source.text import LINE_BREAK
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
-PAST_END = Message(
-    "This loop reaches an index past the end of '{name}'",
-    "Ova petlja stiže do indeksa iza kraja od '{name}'",
-)
-ONE_TOO_MANY = Message(
-    "'{counter}' also becomes the length, but the last index is one less",
-    "'{counter}' postaje i jednak dužini, a zadnji indeks je za jedan manji",
-)
-BOUND_INCLUDED = Message("this bound is included", "ova granica je uključena")
 ZERO_STEP = Message(
     "the step is zero, so the range never gets to its end",
     "korak je nula, pa raspon nikad ne dođe do kraja",
@@ -57,6 +50,32 @@ NEVER_EQUALS = Message(
     "'{name}' is {first} here at first and moves by {step} in each pass, so it is never {last}",
     "'{name}' je ovdje prvo {first} i u svakom prolazu se mijenja za {step}, pa nikad nije {last}",
 )
+STEPS_OVER = Message(
+    "'{name}' starts at {first} and moves by {step}, so it steps over {last}",
+    "'{name}' počinje od {first} i mijenja se za {step}, pa preskoči {last}",
+)
+COMPARE_BY_SIZE = Message(
+    "stop when it gets there or past it: compare with '{sign}'",
+    "zaustavi petlju kad stigne dotle ili dalje: poredi sa '{sign}'",
+)
+SET_AGAIN = Message(
+    "'{name}' gets the same value in each pass, so the condition stays true",
+    "'{name}' u svakom prolazu dobija istu vrijednost, pa uslov ostaje ispunjen",
+)
+SET_HERE = Message("'{name}' is set here", "'{name}' se postavlja ovdje")
+STUCK = Message(
+    "'{name}' changes only in one branch; once a pass misses that branch, all later ones do",
+    "'{name}' se mijenja samo u jednoj grani; kad je jedan prolaz zaobiđe, zaobiđu je i svi ostali",
+)
+MOVE_IT_OUT = Message(
+    "change '{name}' outside the branch, so that each pass does it",
+    "mijenjaj '{name}' izvan te grane, da se to desi u svakom prolazu",
+)
+CHANGES_HERE = Message("'{name}' changes only here", "'{name}' se mijenja samo ovdje")
+NEVER_SHRINKS = Message(
+    "nothing in the loop takes an element out of '{name}', so the condition stays true",
+    "ništa u petlji ne izbacuje element iz niza '{name}', pa uslov ostaje ispunjen",
+)
 
 
 def bad_bound(scene: Scene, fault: faults.BadBound) -> Finding:
@@ -79,17 +98,6 @@ def not_iterable(scene: Scene, fault: faults.NotIterable) -> Finding:
 
 def bad_counter_type(scene: Scene, fault: faults.BadCounterType) -> Finding:
     return Finding("for-bounds-type", fault.at, headlines.COUNTER_TYPE(expected=fault.at.written))
-
-
-def index_past_end(scene: Scene, fault: faults.IndexPastEnd) -> Finding:
-    bound, length = fault.bound, fault.length
-    mended = f"{scene.source(bound)} - 1"
-    if fault.kinds == types.ARRAY and scene.advisor.last_index:
-        mended = scene.between(bound.start, length.identifier.start) + scene.advisor.last_index
-    fix = Fix(syntax.REPLACE(text=mended), Edit(bound.start, bound.end, mended))
-    message, label = PAST_END(name=scene.source(length.owner)), ONE_TOO_MANY(counter=fault.counter)
-    advice = Advice(syntax.WRITE(text=mended), [fix])
-    return Finding("index-past-end", fault.at, message, label, advice, (bound, BOUND_INCLUDED()))
 
 
 def _endless(loop: tree.Loop, label: Phrase, advice: Advice | None = None) -> Finding:
@@ -161,12 +169,51 @@ def moves_away(scene: Scene, fault: faults.MovesAway) -> Finding:
         last=_shown(scene, fault.last, scene.source(fault.bound)),
         step=_signed(scene, fault.step),
     )
-    fixes = []
-    if len(fault.writes) == 1 and isinstance(write, tree.Step):
-        step = scene.advisor.increment(name, fault.must_rise).removesuffix(";")
-        fixes = [Fix(syntax.REPLACE(text=step), Edit(write.start, write.end, step))]
+    fixes = _turned(scene, write) if len(fault.writes) == 1 and fault.step else []
     finding = _endless(fault.at, label, Advice(TURN_AROUND(), fixes))
     return finding._replace(because=(write, MOVES_HERE(name=name)))
+
+
+def _turned(scene: Scene, write: Write) -> list[Fix]:
+    """The same step the other way."""
+    if isinstance(write, tree.Step):
+        turned = scene.advisor.turned_step(scene.source(write))
+        return [Fix(syntax.REPLACE(text=turned), Edit(write.start, write.end, turned))]
+    value = tree.ungrouped(write.value)
+    if write.operator:
+        return scene.replacing_operator(write, "-=" if write.operator == "+" else "+=")
+    is_plain = type(value) is tree.Binary and is_same(value.left, write.target)
+    sign = {"+": "-", "-": "+"}.get(getattr(value, "operator", ""))
+    return scene.replacing_operator(value, sign) if is_plain and sign else []
+
+
+def steps_over(scene: Scene, fault: faults.StepsOver) -> Finding:
+    loop, counter, first, last, step, is_rising = fault
+    show, test, advice = scene.semantics.show_constant, tree.ungrouped(loop.condition), None
+    label = STEPS_OVER(
+        name=counter.name, first=show(first), last=show(last), step=_signed(scene, step)
+    )
+    if type(test) is tree.Binary and test.operator == "!=":
+        sign = "<" if is_rising == (tree.ungrouped(test.left) is counter) else ">"
+        advice = Advice(COMPARE_BY_SIZE(sign=sign), scene.replacing_operator(test, sign))
+    return _endless(loop, label, advice)
+
+
+def set_again(scene: Scene, fault: faults.SetAgain) -> Finding:
+    name = fault.variable.name
+    return _endless(fault.at, SET_AGAIN(name=name))._replace(
+        because=(fault.write, SET_HERE(name=name))
+    )
+
+
+def stuck_in_branch(scene: Scene, fault: faults.StuckInBranch) -> Finding:
+    name = fault.variable.name
+    finding = _endless(fault.at, STUCK(name=name), Advice(MOVE_IT_OUT(name=name)))
+    return finding._replace(because=(fault.write, CHANGES_HERE(name=name)))
+
+
+def never_shrinks(scene: Scene, fault: faults.NeverShrinks) -> Finding:
+    return _endless(fault.at, NEVER_SHRINKS(name=fault.array.name))
 
 
 def never_equals(scene: Scene, fault: faults.NeverEquals) -> Finding:

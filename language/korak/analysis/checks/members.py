@@ -29,6 +29,7 @@ def unknown(scene: Scene, fault: faults.UnknownMember) -> Finding:
     elif type(detail) is types.Instance:
         own = [*scene.ask(classes.members, detail.of), *scene.ask(classes.stored_fields, detail.of)]
     built_in = (table for kind in owner.each_kind() for table in tables(owner.only(kind)))
+    own = [each for each in own if each]
     known = own + [spelling for table in built_in for spelling in table.by_spelling]
     habit = scene.advisor.member_habits.get(name)
     advice = respelling(at, habit if habit in known else nearest(name, known))

@@ -8,6 +8,7 @@ from typing import ClassVar
 from korak.analysis import faults
 from korak.analysis.findings import Advice, Finding, Place
 from korak.analysis.index import classes
+from korak.analysis.index.outline import Unit
 from korak.analysis.inference.context import MOST_RECALLED, Context, Meaning
 from korak.analysis.inference.frame import Owner
 from korak.analysis.types import Type
@@ -30,12 +31,14 @@ def respelling(node: tree.Node, meant: str | None) -> Advice | None:
 class Scene:
     """One unit after inference. Adding `shift` to an offset in it gives one in the `text`."""
 
-    def __init__(self, context: Context, advisor: Advisor, text: str, shift: int) -> None:
+    def __init__(
+        self, context: Context, advisor: Advisor, text: str, shift: int, unit: Unit | None = None
+    ) -> None:
         self.context = context
         self.advisor = advisor
         self.text = text
         self._shift = shift
-        self.unit = context.unit
+        self.unit = unit or context.unit
         self.semantics = context.semantics
         self.type_name = context.semantics.type_name
         self.ask, self.ask_here = context.ask, context.ask_here
@@ -81,6 +84,18 @@ class Scene:
                 return meaning.place, GETS_VALUE(name=node.name)
         return None
 
+    def replacing_operator(self, node: tree.Node, sign: str) -> list[Fix]:
+        """For the operator between its two parts. None if a comment stands there too."""
+        left, right = node.children()
+        between = self.between(left.end, right.start)
+        written = between.split()
+        if len(written) != 1 or len(written[0]) > len("==="):
+            return []
+        start = left.end + between.index(written[0])
+        # `a-b` with a negative `b` must not become `a--b`.
+        text = sign + " " * (between.endswith(written[0]) and type(right) is tree.Unary)
+        return [Fix(syntax.REPLACE(text=sign), Edit(start, start + len(written[0]), text))]
+
     def is_member(self, name: str, owner: Owner | None) -> bool:
         if owner is None or owner.anchor is None:
             return False
@@ -94,8 +109,8 @@ class Advisor:
     variable_keyword: ClassVar[str] = "var"
     constant_keyword: ClassVar[str] = "const"
     block_signs: ClassVar[tuple[str, str]] = ("{", "}")
-    # What follows an array to give its last index, if not its length minus one.
-    last_index: ClassVar[str] = ""
+    # How a value's length is written.
+    length_form: ClassVar[str] = "len({})"
     # What people write who come from another language, and what this one has for it.
     name_habits: ClassVar[Mapping[str, str]] = {}
     member_habits: ClassVar[Mapping[str, str]] = {}
@@ -117,6 +132,14 @@ class Advisor:
     def increment(self, name: str, rising: bool) -> str:
         """A statement that moves a counter by one."""
         return f"{'++' if rising else '--'}{name};"
+
+    def turned_step(self, step: str) -> str:
+        """A step by one, the other way."""
+        return step.replace("++", "--") if "++" in step else step.replace("--", "++")
+
+    def last_index(self, owner: str, length: str, kinds: int) -> str:
+        """Of a value of these kinds, given how it and its length are written."""
+        return f"{length} - 1"
 
     def declaring(self, target: tree.Name, assignment: tree.Assign) -> Edit:
         """Turns a plain assignment into a declaration."""

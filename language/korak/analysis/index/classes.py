@@ -32,7 +32,7 @@ class Found(NamedTuple):
     declarers: tuple[Anchor, ...]
 
 
-def _outline(file: FileIndex, anchor: Anchor) -> TypeOutline:
+def outline_of(file: FileIndex, anchor: Anchor) -> TypeOutline:
     outline = file.files[anchor.path].summary.declared[anchor.name][1].outline
     assert outline is not None
     return outline
@@ -50,15 +50,15 @@ def declared_type(file: FileIndex, written: Anchor) -> Anchor | None:
 
 
 def kinship(file: FileIndex, anchor: Anchor) -> Kinship:
-    is_class = _outline(file, anchor).is_class
+    is_class = outline_of(file, anchor).is_class
     lineage, whole = [anchor], True
     while True:
-        outline = _outline(file, lineage[-1])
+        outline = outline_of(file, lineage[-1])
         whole &= not outline.broken
         if outline.parent is None:
             return Kinship(is_class, tuple(lineage), whole)
         parent = declared_type(file, Anchor(lineage[-1].path, outline.parent))
-        fits = parent and _outline(file, parent).is_class == is_class
+        fits = parent and outline_of(file, parent).is_class == is_class
         if not parent or not fits or parent in lineage or len(lineage) > MAX_LINEAGE:
             return Kinship(is_class, tuple(lineage), False)
         lineage.append(parent)
@@ -66,22 +66,22 @@ def kinship(file: FileIndex, anchor: Anchor) -> Kinship:
 
 def member(file: FileIndex, anchor: Anchor, name: str) -> Found | None:
     lineage = (anchor,) if name == CONSTRUCTOR else kinship(file, anchor).lineage
-    declarers = tuple(each for each in lineage if name in _outline(file, each).members)
-    return Found(_outline(file, declarers[0]).members[name], declarers) if declarers else None
+    declarers = tuple(each for each in lineage if name in outline_of(file, each).members)
+    return Found(outline_of(file, declarers[0]).members[name], declarers) if declarers else None
 
 
 def members(file: FileIndex, anchor: Anchor) -> dict[str, MemberOutline]:
     """In the order of declaration, ancestors' first."""
     found: dict[str, MemberOutline] = {}
     for each in reversed(kinship(file, anchor).lineage):
-        found.update(_outline(file, each).members)
+        found.update(outline_of(file, each).members)
     return found
 
 
 def view(file: FileIndex, anchor: Anchor) -> types.ClassView:
-    kin, outline = kinship(file, anchor), _outline(file, anchor)
+    kin, outline = kinship(file, anchor), outline_of(file, anchor)
     constructor = outline.members.get(CONSTRUCTOR)
-    inherited = (_outline(file, each).members.items() for each in kin.lineage)
+    inherited = (outline_of(file, each).members.items() for each in kin.lineage)
     return types.ClassView(
         tuple(each.name for each in kin.lineage),
         kin.whole,
@@ -125,7 +125,7 @@ def is_overridden(file: FileIndex, anchor: Anchor, name: str) -> bool:
     in_children = sum(other.summary.class_members[name, True] for other in file.files.values())
     found = member(file, anchor, name)
     declarers = found.declarers if found else ()
-    return in_children > sum(_outline(file, each).parent is not None for each in declarers)
+    return in_children > sum(outline_of(file, each).parent is not None for each in declarers)
 
 
 def is_class_member(file: FileIndex, name: str) -> bool:
@@ -134,7 +134,8 @@ def is_class_member(file: FileIndex, name: str) -> bool:
 
 def may_have(file: FileIndex, name: str) -> bool:
     """Whether any instance in sight may have a member of this name."""
-    return is_class_member(file, name) or file.is_stored(name)
+    stored = (name in other.summary.stores for other in file.files.values())
+    return is_class_member(file, name) or any(stored) or file.has_unresolved_imports()
 
 
 def is_class_name(file: FileIndex, name: str) -> bool:
@@ -150,11 +151,11 @@ def only_class_named(file: FileIndex, name: str) -> Anchor | None:
     if len(homes) != 1 or name not in homes[0].summary.declared or file.has_unresolved_imports():
         return None
     anchor = declared_type(file, Anchor(homes[0].path, name))
-    return anchor if anchor and _outline(file, anchor).is_class else None
+    return anchor if anchor and outline_of(file, anchor).is_class else None
 
 
 def stored_fields(file: FileIndex, anchor: Anchor) -> tuple[str, ...]:
     """The fields that the lineage's code assigns, declared or not."""
     lineage = reversed(kinship(file, anchor).lineage)
     units = (file.files[each.path].class_units(each.name) for each in lineage)
-    return tuple(dict.fromkeys(name for each in units for name in each.storing))
+    return tuple(dict.fromkeys(name for each in units for name in each.stored))

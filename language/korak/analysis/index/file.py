@@ -9,9 +9,8 @@ from typing import NamedTuple
 from weakref import proxy
 
 from korak.analysis import types
-from korak.analysis.binding.bound import Action, Usage
+from korak.analysis.binding.bound import Usage
 from korak.analysis.binding.scoping import SymbolKind
-from korak.analysis.index import keys
 from korak.analysis.index.outline import ELEMENTS, ClassUnits, Declaration, Unit
 from korak.analysis.index.summary import Summary
 from korak.analysis.semantics import Semantics
@@ -79,8 +78,6 @@ class FileIndex:
                 self.files.update(imported.files)
         self._exports: dict[str, Named] = {}
         self._classes: dict[str, ClassUnits] = {}
-        self._stored: dict[str, bool] = {}
-        self._text_keys: dict[bool, bool] = {}
 
     # Names
 
@@ -189,8 +186,7 @@ class FileIndex:
 
     def class_units(self, name: str) -> ClassUnits:
         if name not in self._classes:
-            position = self.summary.declared[name][0]
-            self._classes[name] = ClassUnits(position, self.units[position])
+            self._classes[name] = ClassUnits(self.units[self.summary.declared[name][0]])
         return self._classes[name]
 
     def is_declared(self, name: str) -> bool:
@@ -233,32 +229,13 @@ class FileIndex:
         imports = (file.surroundings.imports.values() for file in self.files.values())
         return any(isinstance(each, Unresolved) for targets in imports for each in targets)
 
-    def shares_this(self) -> bool:
-        return any(file.summary.shares_this for file in self.files.values())
-
-    def store_count(self, member: str) -> int | None:
-        """How many assignments may set a member of this name; None if that cannot be told."""
-        made = any(self.has_usage((Action.MAKES_MEMBER, each)) for each in (member, ""))
-        if made or self.has_unresolved_imports():
-            return None
-        count = int(member in self.semantics.members_set_by_library)
-        overloads = self.may_overload()
-        for file in self.files.values():
-            summary = file.summary
-            if member == ELEMENTS:
-                count += any(map(self.semantics.inserts, summary.members | summary.unparsed_names))
-            else:
-                if overloads not in file._text_keys:
-                    file._text_keys[overloads] = keys.may_be_text(file, overloads)
-                if file._text_keys[overloads]:
-                    return None
-            count += summary.stores[member]
-        return count
-
     def is_stored(self, member: str) -> bool:
-        if member not in self._stored:
-            self._stored[member] = self.store_count(member) != 0
-        return self._stored[member]
+        """Whether some assignment may set a member of this name, going by syntax alone."""
+        stores = (file.summary.stores for file in self.files.values())
+        return (
+            any(member in each or ELEMENTS in each for each in stores)
+            or self.has_unresolved_imports()
+        )
 
     def may_overload(self) -> bool:
         return self.surroundings.overloads_outside or any(
@@ -266,9 +243,6 @@ class FileIndex:
             for file in self.files.values()
             for name in self.semantics.operator_methods
         )
-
-    def mentions(self, members: frozenset[str]) -> bool:
-        return any(not members.isdisjoint(file.summary.members) for file in self.files.values())
 
     def may_end_in_calls(self) -> bool:
         """Whether some function throws or ends the program on purpose."""

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from typing import NamedTuple
 
 from korak.analysis.binding import symbols
 from korak.analysis.binding.binder import bind_item, bind_member
 from korak.analysis.binding.bound import Bound, Usage
 from korak.analysis.binding.scoping import Scoping, SymbolKind
-from korak.analysis.index import keys
 from korak.analysis.outcome import UNCHECKED
 from korak.analysis.types import Anchor, Expected, Parameter, Signature, Wanted
 from korak.syntax import tree
 from korak.syntax.items import Item
 
-# Among the names of assigned members: any element of an array.
+# Among the names of assigned members: one that is computed, or an element of an array.
 ELEMENTS = "[]"
 CONSTRUCTOR = ""
 
@@ -51,22 +49,20 @@ class Declaration(NamedTuple):
 
 
 class Outline(NamedTuple):
-    """`stores` counts the assignments to members of each name."""
+    """`stores` names the members that it may assign."""
 
     declarations: tuple[tuple[str, Declaration], ...]
     assigned: frozenset[str]
     volatile: frozenset[str]
     unparsed_names: frozenset[str]
-    stores: tuple[tuple[str, int], ...]
+    stores: frozenset[str]
     members: frozenset[str]
     # Each member that a class declares, and whether that class has a parent.
     class_members: tuple[tuple[str, bool], ...]
     imports: tuple[tuple[str, tuple[str, ...] | None, bool], ...]
     runs: bool
     class_names: tuple[str, ...]
-    shares_this: bool
     usages: frozenset[Usage]
-    key_links: frozenset[keys.KeyLink]
     # The name, if the item is just `name = …`.
     sets: str | None
 
@@ -126,18 +122,16 @@ class Unit:
 
 
 class ClassUnits:
-    """Which member of a class declares each name, and which assign it on their own instance."""
+    """Which members of a class declare each name, and which fields they assign on `this`."""
 
-    def __init__(self, position: int, unit: Unit) -> None:
-        self.position = position
-        self.declaring: dict[str, Unit] = {}
-        self.storing: dict[str, list[Unit]] = {}
+    def __init__(self, unit: Unit) -> None:
+        self.declaring: dict[str, list[Unit]] = {}
+        self.stored: dict[str, None] = {}
         # A static member counts only if no other has its name.
         for member in sorted(unit.members, key=lambda each: each.role is tree.Role.STATIC):
             for name in member_names(member.item.node):
-                self.declaring.setdefault(name, member)
-            for store in member.bound.own_stores:
-                self.storing.setdefault(store.identifier.name, []).append(member)
+                self.declaring.setdefault(name, []).append(member)
+            self.stored.update(member.bound.own_stores)
 
 
 def unit_of(item: Item, path: str, scoping: Scoping) -> Unit:
@@ -177,7 +171,7 @@ def _outline(unit: Unit, path: str) -> Outline:
         _union([each.assigned for each in bounds]),
         _union([each.volatile for each in bounds]),
         unparsed_names,
-        tuple(Counter([*stores, *unparsed_names]).items()) if stores or unparsed_names else (),
+        unparsed_names.union(stores) if stores else unparsed_names,
         _union([each.members for each in bounds]),
         tuple(
             (identifier.name, declared.parent is not None)
@@ -193,9 +187,7 @@ def _outline(unit: Unit, path: str) -> Outline:
         ),
         not tree.is_declaration(node) and not isinstance(node, tree.Empty),
         tuple(declared.identifier.name for each in bounds for declared in each.classes),
-        any(each.shares_this for each in bounds),
         frozenset(unit.bound.usages) or _NO_USAGES,
-        frozenset(link for each in bounds for link in keys.links(each)),
         name_set_by(node),
     )
 

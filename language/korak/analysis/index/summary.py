@@ -21,16 +21,15 @@ class Summary:
         self.volatile: set[str] = set()
         self.unparsed_names: set[str] = set()
         self.members: set[str] = set()
-        self.stores: Counter[str] = Counter()
+        self.stores: set[str] = set()
         self.class_members: Counter[tuple[str, bool]] = Counter()
         self.imports: list[tuple[int, str, tuple[str, ...] | None]] = []
         self.sources: dict[str, bool] = {}
         self.class_names: list[str] = []
-        self.key_links: dict[str, set[str]] = {}
         # the position of the first item that is just an assignment to the name.
         self.first_set: dict[str, int] = {}
         self.usages: set[Usage] = set()
-        self.runs = self.shares_this = False
+        self.runs = False
         self.spellings: dict[str, str | None] = {}
         for position, unit in enumerate(units):
             self._add(position, unit)
@@ -103,14 +102,11 @@ class Summary:
         if outline.usages:
             self.usages |= outline.usages
         self.runs |= outline.runs
-        self.shares_this |= outline.shares_this
         self.class_names += outline.class_names
-        for target, source in outline.key_links:
-            self.key_links.setdefault(target, set()).add(source)
         if outline.sets:
             self.first_set.setdefault(outline.sets, position)
-        for name, count in outline.stores:
-            self.stores[name] += count
+        if outline.stores:
+            self.stores |= outline.stores
         if outline.class_members:
             self.class_members.update(outline.class_members)
         for source, picked, is_top_level in outline.imports:

@@ -2,7 +2,6 @@
 
 from korak.analysis import faults, types
 from korak.analysis.index import classes
-from korak.analysis.index.file import FileIndex
 from korak.analysis.inference.context import Context, Meaning
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Anchor, Expected, Type, Wanted
@@ -76,8 +75,16 @@ def admit(
     if not fits:
         walk.report(faults.Mismatch(node, value, allowed.kinds, demand))
         return allowed
-    passed = value.only(allowed.kinds)
-    return passed if passed.detail else allowed.only(passed.kinds or allowed.kinds)
+    if value.kinds & types.TEXT and not allowed.kinds & walk.semantics.number_kinds:
+        walk.world.use_as_text(value)
+    return passed(value, allowed)
+
+
+def passed(value: Type, allowed: Type) -> Type:
+    """What is known of the value once it has passed an annotation that allows these."""
+    value = value.only(allowed.kinds)
+    is_bare = value.detail is None and value.kinds > types.NOTHING
+    return value._replace(detail=allowed.detail) if is_bare else value
 
 
 def _may_fit(context: Context, value: Type, expected: Expected, elements: list[Type]) -> bool:
@@ -103,7 +110,7 @@ def _may_be(context: Context, value: Type, wanted: Wanted, dimensions: int) -> b
     anchor = context.ask(classes.declared_type, wanted) if isinstance(wanted, Anchor) else None
     if anchor and type(detail) is types.Instance:
         return _may_descend(context, detail, anchor)
-    return not anchor or type(detail) is not types.Shape or _may_match(context, detail, anchor)
+    return not anchor or type(detail) is not types.Shape or _may_match(context, value, anchor)
 
 
 def _may_descend(context: Context, instance: types.Instance, ancestor: Anchor) -> bool:
@@ -113,15 +120,18 @@ def _may_descend(context: Context, instance: types.Instance, ancestor: Anchor) -
     return not instance.exact and (instance.of in other.lineage or not other.whole)
 
 
-def _may_match(context: Context, shape: types.Shape, record: Anchor) -> bool:
+def _may_match(context: Context, value: Type, record: Anchor) -> bool:
     if not context.ask(classes.kinship, record).whole:
         return True
     fields = dict(context.ask(classes.record_fields, record))
-    if any(key not in fields for key, _ in shape.fields):
+    assert type(value.detail) is types.Shape
+    if any(key not in fields for key, _ in value.detail.fields):
         return False
-    for name, expected in fields.items():
-        held = shape.field(name)
-        fits = held is not None and (not expected or _may_fit(context, held, expected, []))
-        if not fits and not context.ask(FileIndex.is_stored, name):
+    for name, expected in () if value.untracked else fields.items():
+        held = context.world.member(value, name)
+        if held is None:
+            return False
+        # Without its detail, as objects may hold each other in a circle.
+        if expected and not _may_fit(context, held.value._replace(detail=None), expected, []):
             return False
     return True

@@ -3,12 +3,17 @@
 from korak.analysis import faults, types
 from korak.analysis.binding.bound import Write, refuses
 from korak.analysis.binding.scoping import SymbolKind
-from korak.analysis.inference import members, operators
+from korak.analysis.inference import guards, members, operators
 from korak.analysis.inference.annotations import admit
+from korak.analysis.inference.context import Meaning
+from korak.analysis.inference.expressions import lose_name
+from korak.analysis.inference.likeness import is_same
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
 from korak.library import Builtin
 from korak.syntax import tree
+
+_OPERATIONS = faults.BadOperand, faults.BadOperands
 
 
 def write(walk: Walk, node: Write) -> Type:
@@ -26,6 +31,7 @@ def write(walk: Walk, node: Write) -> Type:
             walk.report(faults.ConstantMember(target, None))
         walk.flow.changes += 1
         old, new = UNKNOWN, _new_value(walk, node, UNKNOWN)
+    guards.unmark(walk, target)
     return old if isinstance(node, tree.Step) and node.gives_old else new
 
 
@@ -38,16 +44,31 @@ def _new_value(walk: Walk, node: Write, old: Type) -> Type:
     if isinstance(node, tree.Step):
         return operators.apply_unary(walk, node, node.target, old)
     if node.operator is None:
-        return walk.infer(node.value)
+        return guards.infer_verdict(walk, node.value)
     return operators.apply_binary(walk, node, node.operator, (node.target, old), node.value)
 
 
+def _fails_on_itself(walk: Walk, node: Write, mark: int) -> bool:
+    """Whether it computes the new value from the old, and fails at that.
+
+    No value arrives then. An unknown one would hide the fault when the code is inferred again.
+    """
+    failed = [each.at for each, _ in walk.context.faults[mark:] if type(each) in _OPERATIONS]
+    if not failed:
+        return False
+    parts = list(tree.descendants(_source(node)))
+    reads_itself = any(is_same(each, node.target) for each in parts)
+    is_repeated = walk.flow.open_loops or walk.world.follows_calls
+    skippable = tree.Logical | tree.Conditional | tree.Function
+    return bool(reads_itself and is_repeated) and not any(
+        isinstance(each, skippable) for each in parts
+    )
+
+
 def _write_name(walk: Walk, node: Write, target: tree.Name) -> tuple[Type, Type]:
-    meaning, found = walk.resolve(target), walk.context.faults
-    mark, source = len(found), _source(node)
+    meaning, mark, source = walk.resolve(target), len(walk.context.faults), _source(node)
     old = walk.infer(target) if meaning and source is node else UNKNOWN
     value = _new_value(walk, node, old)
-    has_failed = any(type(fault) is faults.BadOperands for fault, _ in found[mark:])
     if meaning is None:
         walk.report(faults.Undefined(target, walk.frame.owner, is_assigned=True))
         return old, value
@@ -60,43 +81,45 @@ def _write_name(walk: Walk, node: Write, target: tree.Name) -> tuple[Type, Type]
     if expected := meaning.variable.expected:
         demand = faults.Demand(expected, meaning.place, target.name)
         value = admit(walk, source, value, demand, or_nothing=True)
-    # After a failure no value arrives. An unknown one would hide it from the loop's next round.
-    if not (has_failed and walk.flow.open_loops and _runs_whole(source)):
-        walk.flow.set(meaning.key, walk.flow.exposed(value))
+    if not _fails_on_itself(walk, node, mark):
+        assign(walk, target, meaning, value)
     return old, walk.note(target, value)
 
 
-def _runs_whole(node: tree.Expression) -> bool:
-    skippable = tree.Logical | tree.Conditional | tree.Function
-    return not any(isinstance(each, skippable) for each in tree.descendants(node))
+def assign(walk: Walk, target: tree.Name, meaning: Meaning, value: Type) -> None:
+    if variable := meaning.symbol or meaning.variable.anchor:
+        walk.world.assign(variable, value)
+        walk.flow.set(meaning.key, value, meaning.variable.volatile)
+    else:
+        lose_name(walk, target, is_assigned=True)
+        walk.world.store(UNKNOWN, target.name, value)
 
 
 def _write_member(walk: Walk, node: Write, target: tree.Member) -> tuple[Type, Type]:
     walk.flow.changes += 1
     owner, name, source = walk.infer(target.owner), target.identifier.name, _source(node)
     mark = len(walk.context.faults)
-    old = members.member_of(walk, owner, name, target.identifier) if source is node else UNKNOWN
+    old = UNKNOWN
+    if source is node:
+        old = guards.behind(walk, target, members.member_of(walk, owner, name, target.identifier))
     has_failed = len(walk.context.faults) > mark
     value = _new_value(walk, node, old)
-    held = value if has_failed else members.store_member(walk, target, owner, value, source)
-    if target in walk.context.unit.bound.own_stores:
-        note_field(walk, name, held)
+    if not has_failed and not _fails_on_itself(walk, node, mark):
+        members.store_member(walk, target, owner, value, source)
     return old, value
-
-
-def note_field(walk: Walk, name: str, value: Type) -> None:
-    fields = walk.context.outcome.fields
-    held = types.as_content(value) if walk.flow.is_closed else types.without_contents(value)
-    fields[name] = types.join(fields.get(name, types.NEVER), held if value.kinds else UNKNOWN)
 
 
 def _write_element(walk: Walk, node: Write, target: tree.Index) -> tuple[Type, Type]:
     walk.flow.changes += 1
     owner, key = walk.infer(target.owner), walk.infer(target.index)
     walk.flow.element_changes += key.kinds == types.NUMBER or owner.kinds == types.ARRAY
-    if _source(node) is node:
-        old = members.element_of(walk, target, owner, key)
-        return old, _new_value(walk, node, old)
-    value = _new_value(walk, node, UNKNOWN)
-    members.store_element(walk, target, owner, key)
-    return UNKNOWN, walk.semantics.element_assignment(owner, value)
+    mark, is_update = len(walk.context.faults), _source(node) is node
+    old = UNKNOWN
+    if is_update:
+        old = guards.behind(walk, target, members.element_of(walk, target, owner, key))
+    value = _new_value(walk, node, old)
+    if not _fails_on_itself(walk, node, mark):
+        members.store_element(walk.muted(walk.is_muted or is_update), target, owner, key, value)
+    if is_update or not walk.semantics.assigning_gives_owner:
+        return old, value
+    return old, owner

@@ -4,23 +4,32 @@ from korak.analysis import faults, types
 from korak.analysis.index import classes
 from korak.analysis.index.file import FileIndex
 from korak.analysis.index.outline import CONSTRUCTOR
-from korak.analysis.inference import members, ranges
+from korak.analysis.inference import guards, members, ranges
 from korak.analysis.inference.annotations import admit, annotated
+from korak.analysis.inference.mistakes import indexes
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Walk
-from korak.analysis.types import UNKNOWN, Anchor, Signature, Type
-from korak.library import Builtin, Effect
+from korak.analysis.inference.world import Invocation
+from korak.analysis.types import NEVER, UNKNOWN, Anchor, Signature, Type
+from korak.library import Builtin, Effect, Relay
 from korak.syntax import tree
 
 CallNode = tree.Call | tree.ParentCall
 
 
 def call(walk: Walk, node: tree.Call) -> Type:
-    callee = callee_type(walk, node.callee)
-    if not (type(node.callee) is tree.Member and node.callee.optional):
-        return _call(walk, node, callee)
+    target = node.callee
+    callee = callee_type(walk, target)
+    receiver = walk.noted(target.owner) if isinstance(target, tree.Member | tree.Index) else None
+    if walk.semantics.constructs_with_new:
+        callee = _as_called(walk, node, callee)
+    if not (type(target) is tree.Member and target.optional):
+        result = _call(walk, node, callee, receiver)
+        if receiver and isinstance(callee.detail, Builtin):
+            indexes.at_access(walk, node)
+        return result
     skipped = walk.flow.fork()
-    result = _call(walk, node, callee.only(~types.NOTHING))
+    result = _call(walk, node, callee.only(~types.NOTHING), receiver)
     walk.flow.state = walk.flow.merged(skipped, walk.flow.state)
     return types.join(result, callee.only(types.NOTHING))
 
@@ -33,119 +42,155 @@ def callee_type(walk: Walk, node: tree.Expression) -> Type:
     return walk.infer(node)
 
 
+def _as_called(walk: Walk, node: tree.Call, callee: Type) -> Type:
+    """Only a class takes `new`, and a class takes nothing else."""
+    is_class = callee.kinds == types.FUNCTION and walk.context.class_view(callee)
+    if node.is_new and (builtin := walk.semantics.constructor_of(callee)):
+        return Type(types.FUNCTION, builtin)
+    if is_class and not node.is_new:
+        walk.report(faults.NotCallable(node, callee, needs_new=True))
+    return callee if bool(is_class) == node.is_new else walk.world.lose(callee)
+
+
 def parent_call(walk: Walk, node: tree.ParentCall) -> Type:
-    owner, own = walk.frame.owner, walk.frame.own_class
+    owner, own, this = walk.frame.owner, walk.frame.own_class, walk.frame.this or UNKNOWN
     if owner and owner.name and not owner.has_parent:
         walk.report(faults.NoParent(node, owner.name))
-    parents = walk.ask(classes.kinship, own).lineage[1:] if own else ()
-    _call(walk, node, Type(types.FUNCTION, types.Declared(parents[0])) if parents else UNKNOWN)
+    callee = UNKNOWN
+    for parent in walk.ask(classes.kinship, own).lineage[1:2] if own else ():
+        callee = Type(types.FUNCTION, _constructor(walk, parent))
+        callee = walk.world.method(parent, CONSTRUCTOR, this, callee)
+    _call(walk, node, callee, this)
     return UNKNOWN
 
 
-def _call(walk: Walk, node: CallNode, callee: Type) -> Type:
-    if walk.semantics.constructs_with_new:
-        callee = _as_called(walk, node, callee)
-    detail = callee.detail
-    if isinstance(detail, Builtin):
-        result = _call_builtin(walk, node, detail)
-    elif type(detail) is Signature:
-        chosen = detail.taking(len(node.arguments))
-        _pass(walk, node, chosen)
-        result = _result(walk, chosen)
-    elif type(detail) is types.ClassView and callee.kinds == types.FUNCTION:
-        _pass(walk, node, detail.constructor)
-        result = Type(types.INSTANCE, detail)
-    elif type(detail) is types.Declared:
-        result = _construct(walk, node, detail.anchor)
-    else:
-        for argument in node.arguments:
-            walk.infer(argument)
-        if callee.kinds and not callee.kinds & types.FUNCTION and isinstance(node, tree.Call):
-            walk.report(faults.NotCallable(node, callee))
-        result = UNKNOWN
-    if not isinstance(detail, Builtin):
-        run_other_code(walk)
-    if not result.kinds:
+def _call(walk: Walk, node: CallNode, callee: Type, receiver: Type | None) -> Type:
+    arguments = [walk.infer(argument) for argument in node.arguments]
+    if isinstance(callee.detail, Builtin):
+        return _call_builtin(walk, node, callee.detail, receiver, arguments)
+    guards.inspect(walk, *node.arguments)
+    signature = _signature(walk, callee, len(arguments))
+    fits = not signature or _pass(walk, node, signature, arguments, callee)
+    if callee.kinds and not callee.kinds & types.FUNCTION and isinstance(node, tree.Call):
+        walk.report(faults.NotCallable(node, callee))
+        fits = False
+    invocation = Invocation(node, callee, receiver, tuple(arguments), walk.in_try or walk.is_muted)
+    value, returns, failure = walk.world.call(invocation)
+    if callee.untracked & types.FUNCTION or not fits:
+        if fits:
+            walk.world.escape(*arguments, receiver or NEVER)
+        promised = _promised(walk, callee, signature, arguments if fits else None)
+        value, returns, failure = types.join(value, promised), returns or bool(promised.kinds), None
+    if failure:
+        walk.report(failure)
+    run_other_code(walk)
+    if not returns and callee.kinds:
         walk.flow.state = None
-    return result
+    return value
 
 
 def run_other_code(walk: Walk) -> None:
     """Notes that a function of the user's may run here."""
-    walk.flow.changes += 1
+    walk.flow.note_change()
     walk.flow.endings += bool(walk.flow.open_loops) and walk.ask(FileIndex.may_end_in_calls)
 
 
-def _as_called(walk: Walk, node: CallNode, callee: Type) -> Type:
-    """Only a class takes `new`, and a class takes nothing else."""
-    is_class = callee.kinds == types.FUNCTION and walk.context.class_view(callee)
-    if isinstance(node, tree.ParentCall) or node.is_new:
-        builtin = walk.semantics.constructor_of(callee)
-        return Type(types.FUNCTION, builtin) if builtin else callee if is_class else UNKNOWN
-    if is_class:
-        walk.report(faults.NotCallable(node, callee, needs_new=True))
-    return UNKNOWN if is_class else callee
-
-
-def _call_builtin(walk: Walk, node: CallNode, builtin: Builtin) -> Type:
-    semantics, fits = walk.semantics, builtin.takes(len(node.arguments))
+def _call_builtin(
+    walk: Walk, node: CallNode, builtin: Builtin, receiver: Type | None, arguments: list[Type]
+) -> Type:
+    semantics, fits = walk.semantics, builtin.takes(len(arguments))
     makes_range = builtin is semantics.library.globals.get(semantics.range_function or "")
-    arguments = []
-    for position, argument in enumerate(node.arguments):
-        arguments.append(value := walk.infer(argument))
+    for position, (argument, value) in enumerate(zip(node.arguments, arguments, strict=True)):
         if makes_range:
             ranges.check_bound(walk, argument, value)
         parameter = builtin.parameter_at(position) if fits else None
         if parameter and (expected := semantics.written_expectation(parameter.type)):
             demand = faults.Demand(expected, None, parameter.name, builtin.name)
             admit(walk, argument, value, demand)
-    walk.flow.changes += builtin.effect not in (Effect.PURE, Effect.OUTSIDE)
-    walk.flow.endings += builtin.effect is Effect.ENDS
-    if not fits:
+    if builtin.relay is Relay.TESTS_TYPE:
+        owners = (
+            [node.callee.owner]
+            if isinstance(node, tree.Call) and isinstance(node.callee, tree.Member)
+            else []
+        )
+        guards.inspect(walk, *node.arguments or owners)
+    result = UNKNOWN
+    if fits:
+        invocation = Invocation(node, NEVER, receiver, tuple(arguments), walk.in_try)
+        result = semantics.builtin_result(builtin, arguments)
+        result = walk.world.call_builtin(invocation, builtin, result)
+    else:
         walk.report(faults.ArgumentCount(node, builtin))
-    return semantics.builtin_result(builtin, arguments) if fits else UNKNOWN
+    if builtin.effect not in (Effect.PURE, Effect.OUTSIDE):
+        walk.flow.note_change()
+        walk.flow.growths += builtin.relay is Relay.STORES
+    if builtin.effect is Effect.ENDS and fits:
+        walk.flow.endings += 1
+        walk.flow.state = None
+    return result
 
 
-def _pass(walk: Walk, node: CallNode, signature: Signature, fields: bool = False) -> list[Type]:
-    """Infers the arguments, and gives each as its parameter then holds it."""
+def _signature(walk: Walk, callee: Type, count: int) -> Signature | None:
+    detail = callee.detail
+    if type(detail) is Signature:
+        return detail.taking(count)
+    if type(detail) is types.ClassView and callee.kinds == types.FUNCTION:
+        return detail.constructor
+    return _constructor(walk, detail.anchor) if type(detail) is types.Declared else None
+
+
+def _constructor(walk: Walk, anchor: Anchor) -> Signature:
+    kinship = walk.ask(classes.kinship, anchor)
+    if not kinship.is_class:
+        fields = walk.ask(classes.record_fields, anchor)
+        parameters = tuple(types.Parameter(*field) for field in fields) if kinship.whole else None
+        return Signature(anchor.name, parameters, None, anchor)
+    found = walk.ask(classes.member, anchor, CONSTRUCTOR)
+    if found and found.member.signature:
+        return found.member.signature
+    if walk.semantics.constructs_with_new:
+        return walk.ask(classes.view, anchor).constructor
+    return Signature(anchor.name, None, None)
+
+
+def _pass(
+    walk: Walk, node: CallNode, signature: Signature, arguments: list[Type], callee: Type
+) -> bool:
+    """Narrows each argument to what its parameter takes. False if their count is wrong."""
     parameters, anchor = signature.parameters, signature.anchor
-    passed = [walk.infer(argument) for argument in node.arguments]
-    if parameters is None:
-        return []
-    if len(parameters) != len(passed):
+    if parameters is not None and len(parameters) != len(arguments):
         walk.report(faults.ArgumentCount(node, signature))
-        return []
-    for position, (name, expected) in enumerate(parameters):
+        return False
+    is_record = type(callee.detail) is types.Declared and anchor and anchor.member is None
+    for position, (name, expected) in enumerate(parameters or ()):
         if expected:
             place = anchor and (
-                anchor._replace(member=name) if fields else anchor._replace(parameter=position)
+                anchor._replace(member=name) if is_record else anchor._replace(parameter=position)
             )
             demand = faults.Demand(expected, place, name, signature.name)
-            passed[position] = admit(walk, node.arguments[position], passed[position], demand)
-    return passed
+            arguments[position] = admit(walk, node.arguments[position], arguments[position], demand)
+    return True
 
 
-def _result(walk: Walk, signature: Signature) -> Type:
+def _promised(
+    walk: Walk, callee: Type, signature: Signature | None, arguments: list[Type] | None
+) -> Type:
+    """What a call gives, whatever its arguments. They are None if their count is wrong."""
+    detail = callee.detail
+    if signature is None:
+        return UNKNOWN
+    if type(detail) is types.ClassView:
+        return Type(types.INSTANCE, detail)
+    if type(detail) is types.Declared:
+        if walk.ask(classes.kinship, detail.anchor).is_class:
+            return Type(types.INSTANCE, types.Instance(detail.anchor, exact=True))
+        if arguments is None or signature.parameters is None:
+            return Type(types.OBJECT)
+        names = (each.name for each in signature.parameters)
+        bare = (each._replace(sites=types.NO_SITES, tracked=0) for each in arguments)
+        return types.object_of(list(zip(names, bare, strict=True)), detail.anchor)
     if signature.result:
         return annotated(walk.context, signature.result)
-    if signature.anchor is None:
+    if signature.anchor is None or signature.anchor.member == CONSTRUCTOR:
         return signature.returns or UNKNOWN
     return walk.ask_here(Standpoint.result_of, signature.anchor)
-
-
-def _construct(walk: Walk, node: CallNode, anchor: Anchor) -> Type:
-    kinship = walk.ask(classes.kinship, anchor)
-    if kinship.is_class:
-        found = walk.ask(classes.member, anchor, CONSTRUCTOR)
-        implied = Signature(anchor.name, None, None)
-        if walk.semantics.constructs_with_new:
-            implied = walk.ask(classes.view, anchor).constructor
-        _pass(walk, node, (found.member.signature if found else None) or implied)
-        exact = walk.flow.is_closed or not walk.ask(FileIndex.shares_this)
-        return Type(types.INSTANCE, types.Instance(anchor, exact))
-    fields = walk.ask(classes.record_fields, anchor)
-    parameters = tuple(types.Parameter(*field) for field in fields) if kinship.whole else None
-    passed = _pass(walk, node, Signature(anchor.name, parameters, None, anchor), fields=True)
-    if len(passed) != len(fields) or not kinship.whole:
-        return Type(types.OBJECT)
-    return types.object_of(list(zip(dict(fields), passed, strict=True)), anchor)

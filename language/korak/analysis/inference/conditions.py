@@ -5,8 +5,9 @@ from typing import NamedTuple
 from korak.analysis import faults, types
 from korak.analysis.index import classes
 from korak.analysis.index.file import FileIndex
+from korak.analysis.inference import guards
 from korak.analysis.inference.context import Meaning
-from korak.analysis.inference.flow import State
+from korak.analysis.inference.flow import State, copied
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
 from korak.library import Builtin
@@ -64,44 +65,39 @@ def _connective(walk: Walk, node: tree.Logical) -> Branches:
         fails = flow.merged(decided, fails)
     else:
         holds = flow.merged(decided, holds)
-    flow.state = flow.merged(_copy(holds), _copy(fails))
+    flow.state = flow.merged(copied(holds), copied(fails))
     is_known = (holds is None) != (fails is None)
     value = types.constant(types.BOOLEAN, fails is None) if is_known else Type(types.BOOLEAN)
     return Branches(value, holds, fails)
 
 
-def _copy(state: State) -> State:
-    return None if state is None else state.copy()
-
-
 def _test(walk: Walk, node: tree.Expression) -> Branches:
+    mark = len(walk.frame.inspected)
     value = walk.infer(node)
-    holds, fails = walk.flow.fork(), walk.flow.fork()
+    holds, fails, inspected = walk.flow.fork(), walk.flow.fork(), guards.inspected_since(walk, mark)
     if test := _kind_test(walk, node):
-        subject, when_true, when_false = test
-        holds = _narrowed(walk, holds, subject, when_true)
-        fails = _narrowed(walk, fails, subject, when_false)
-        if types.INSTANCE in (when_true, when_false):
-            _name_class(walk, holds if when_true == types.INSTANCE else fails, node, subject)
+        subject, when_true, when_false, name = test
+        holds = _narrowed(walk, holds, subject, when_true, name)
+        fails = _narrowed(walk, fails, subject, when_false, name)
+    elif inspected and value.constant is None:
+        guards.mark(holds, inspected, True)
+        guards.mark(fails, inspected, False)
     return Branches(value, holds, fails)
 
 
-def _name_class(walk: Walk, state: State, test: tree.Expression, subject: tree.Expression) -> None:
-    """In this state the subject's type is called as the literal in the test says."""
-    meaning = _followed(walk, subject)
-    if state is None or meaning is None or meaning.key is None or not walk.flow.is_closed:
-        return
-    for side in test.children():
-        name = side.value if isinstance(side, tree.Literal) else None
-        if name and (anchor := walk.ask(classes.only_class_named, name)):
-            state[meaning.key] = Type(types.INSTANCE, types.Instance(anchor, exact=True))
+class _KindTest(NamedTuple):
+    """What a test looks at, and the kinds that it leaves. It may compare with a class's `name`."""
+
+    subject: tree.Expression
+    when_true: int
+    when_false: int
+    name: str = ""
 
 
-def _kind_test(walk: Walk, node: tree.Expression) -> tuple[tree.Expression, int, int] | None:
-    """What a test looks at, and the kinds that it leaves when it holds and when it fails."""
+def _kind_test(walk: Walk, node: tree.Expression) -> _KindTest | None:
     semantics = walk.semantics
     if subject := _argument_of(walk, node, semantics.presence_test):
-        return subject, ~types.NOTHING, types.NOTHING
+        return _KindTest(subject, ~types.NOTHING, types.NOTHING)
     if type(node) is not tree.Binary or node.operator not in ("==", "!="):
         return None
     for side, other in ((node.left, node.right), (node.right, node.left)):
@@ -118,7 +114,8 @@ def _kind_test(walk: Walk, node: tree.Expression) -> tuple[tree.Expression, int,
             same |= types.INSTANCE if walk.ask(classes.is_class_name, other.value) else 0
         else:
             continue
-        return (subject, same, different) if node.operator == "==" else (subject, different, same)
+        kinds = (same, different) if node.operator == "==" else (different, same)
+        return _KindTest(subject, *kinds, other.value or "")
     return None
 
 
@@ -130,15 +127,29 @@ def _argument_of(walk: Walk, node: tree.Expression, builtin: str | None) -> tree
     return None
 
 
-def _followed(walk: Walk, subject: tree.Expression) -> Meaning | None:
+def _narrowed(
+    walk: Walk, state: State, subject: tree.Expression, kinds: int, name: str = ""
+) -> State:
+    """With only an instance left, its class bears the `name`."""
     subject = tree.ungrouped(subject)
     meaning = walk.resolve(subject) if type(subject) is tree.Name else None
-    return meaning if isinstance(meaning, Meaning) else None
-
-
-def _narrowed(walk: Walk, state: State, subject: tree.Expression, kinds: int) -> State:
-    meaning = _followed(walk, subject)
-    if state is None or meaning is None or meaning.key is None:
+    key = meaning.key if isinstance(meaning, Meaning) else None
+    if state is None or not (value := walk.noted(subject)).kinds:
         return state
-    state[meaning.key] = narrowed = state.get(meaning.key, meaning.variable.type).only(kinds)
-    return state if narrowed.kinds else None
+    value = value.only(kinds)
+    if kinds == types.INSTANCE and value.kinds:
+        value = _of_class(walk, value, name)
+    if isinstance(meaning, Meaning) and key is not None:
+        walk.flow.narrow(state, key, value, meaning.variable.volatile)
+    elif not kinds & types.NOTHING:
+        guards.mark_present(state, subject)
+    return state if value.kinds else None
+
+
+def _of_class(walk: Walk, value: Type, name: str) -> Type:
+    sites = frozenset(each for each in value.sites if getattr(each.of, "name", None) == name)
+    if not sites and not value.untracked:
+        return types.NEVER
+    anchor = walk.ask(classes.only_class_named, name) if walk.is_closed else None
+    detail = types.Instance(anchor, exact=True) if anchor else value.detail
+    return value._replace(detail=detail, sites=sites, tracked=value.tracked)

@@ -1,7 +1,7 @@
 """One unit under inference: its way to ask about other code, and all that is found in it."""
 
-from collections.abc import Callable
-from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
+from collections.abc import Callable, Mapping
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from korak.analysis import types
 from korak.analysis.binding.bound import VariableKey
@@ -12,13 +12,15 @@ from korak.analysis.index import classes
 from korak.analysis.index.file import FileIndex, Variable
 from korak.analysis.index.outline import Unit, expectation
 from korak.analysis.inference.standpoint import ORDERED, Standpoint
-from korak.analysis.outcome import Outcome
+from korak.analysis.inference.world import World
+from korak.analysis.outcome import Outcome, Question
 from korak.analysis.types import Expected, Type
 from korak.library import Builtin
 from korak.syntax import tree
 
 Arguments = ParamSpec("Arguments")
 Answer = TypeVar("Answer")
+Receiver = TypeVar("Receiver")
 
 # Looking back costs time, and a unit with more faults than this has another problem.
 MOST_RECALLED = 100
@@ -41,25 +43,28 @@ class Meaning(NamedTuple):
 
 
 class Context:
-    """After the pass over the file, questions that depend on its order get the `earlier` answers.
-
-    For help in an editor it `is_trusting`: it takes it that code out of sight changes nothing.
-    """
+    """A question with an answer in `given` is not asked again. With `is_late`, the pass over the
+    file is over, so the questions that depend on its order have no other answers."""
 
     def __init__(
         self,
         standpoint: Standpoint,
         unit: Unit,
-        earlier: Outcome | None = None,
-        is_trusting: bool = False,
+        given: Mapping[Question, Any] | None = None,
+        is_late: bool = False,
     ) -> None:
         self.standpoint = standpoint
         self.path = standpoint.file.path
         self.semantics = standpoint.file.semantics
         self.unit = unit
-        self.is_trusting = is_trusting
+        self.world = World()
         self.outcome = Outcome()
-        self._earlier = earlier
+        # For help in an editor: arrays and objects are taken to hold what they were made with.
+        self.is_trusting = False
+        # Likewise: what the parameters of these names were last seen to hold.
+        self.hints: Mapping[str, Type] = {}
+        self._given = given
+        self._is_late = is_late
         # The findings. Code in a loop is inferred several times, and the last time counts.
         self.types: dict[tree.Node, Type] = {}
         self.meanings: dict[tree.Name, Meaning | Builtin | None] = {}
@@ -72,7 +77,25 @@ class Context:
         self.introduced: set[Symbol] = set()
         # Kept from earlier rounds of the loops around, or nesting would cost exponentially.
         self.loop_heads: dict[tree.Loop, dict[VariableKey, Type]] = {}
-        self.changing_loops: set[tree.Loop] = set()
+
+    def ask_of(
+        self,
+        receiver: Receiver,
+        question: Callable[Concatenate[Receiver, Arguments], Answer],
+        *arguments: Arguments.args,
+        **_: Arguments.kwargs,
+    ) -> Answer:
+        """All knowledge of other code comes through here, and is recorded."""
+        key, asked = (question, arguments, type(receiver)), self.outcome.asked
+        if key not in asked:
+            if self._given and key in self._given:
+                asked[key] = self._given[key]
+            elif self._is_late and question in ORDERED:
+                raise Unanswerable
+            else:
+                asked[key] = question(receiver, *arguments, **_)
+        answer: Answer = asked[key]
+        return answer
 
     def ask(
         self,
@@ -80,12 +103,7 @@ class Context:
         *arguments: Arguments.args,
         **_: Arguments.kwargs,
     ) -> Answer:
-        """All knowledge of other code comes through here or `ask_here`, and is recorded."""
-        key, asked = (question, arguments, False), self.outcome.asked
-        if key not in asked:
-            asked[key] = question(self.standpoint.file, *arguments, **_)
-        answer: Answer = asked[key]
-        return answer
+        return self.ask_of(self.standpoint.file, question, *arguments, **_)
 
     def ask_here(
         self,
@@ -93,16 +111,7 @@ class Context:
         *arguments: Arguments.args,
         **_: Arguments.kwargs,
     ) -> Answer:
-        key, asked = (question, arguments, True), self.outcome.asked
-        if key not in asked:
-            if self._earlier is None or question not in ORDERED:
-                asked[key] = question(self.standpoint, *arguments, **_)
-            elif key in self._earlier.asked:
-                asked[key] = self._earlier.asked[key]
-            else:
-                raise Unanswerable
-        answer: Answer = asked[key]
-        return answer
+        return self.ask_of(self.standpoint, question, *arguments, **_)
 
     def expectation(self, annotation: tree.Annotation | None) -> Expected | None:
         return expectation(annotation, self.path)

@@ -2,9 +2,11 @@
 
 from korak.analysis import faults
 from korak.analysis.index.file import FileIndex, Variable
+from korak.analysis.inference import guards
 from korak.analysis.inference.annotations import admit, check_names
+from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Walk
-from korak.analysis.types import UNKNOWN, Anchor, Type
+from korak.analysis.types import NOTHING, UNKNOWN, Anchor, Type
 from korak.syntax import tree
 
 
@@ -12,45 +14,53 @@ def declare(walk: Walk, identifier: tree.Identifier, value: Type) -> None:
     context, flow, symbol = walk.context, walk.flow, identifier.symbol
     assert symbol is not None
     walk.note(identifier, value)
-    if first := symbol.clashes_with:
-        walk.report(faults.Duplicate(symbol.identifier, first.identifier))
-        context.initial[first] = UNKNOWN
-        flow.set(symbol.name if symbol.top_level else first, UNKNOWN)
-        return
-    if symbol.earlier_fallback and symbol.earlier_fallback in context.introduced:
+    if earlier := symbol.clashes_with:
+        walk.report(faults.Duplicate(symbol.identifier, earlier.identifier))
+        value = context.initial[earlier] = walk.world.lose(value)
+    elif symbol.earlier_fallback and symbol.earlier_fallback in context.introduced:
         walk.report(faults.Duplicate(symbol.identifier, symbol.earlier_fallback.identifier))
-    if symbol.redeclares:
-        flow.set(symbol.redeclares, value)
-    elif symbol.top_level:
-        anchor, expected = Anchor(context.path, symbol.name), context.expectation(symbol.annotation)
-        volatile = walk.ask(FileIndex.is_volatile, symbol.name)
-        variable = Variable(UNKNOWN, symbol.kind, expected, anchor, volatile)
-        context.declared_here[symbol.name] = variable
-        flow.set(symbol.name, value)
-    else:
-        if symbol.escapes:
-            value = flow.exposed(value)
-        flow.declared_at[symbol] = flow.changes
-        context.initial[symbol] = value if flow.state is not None else UNKNOWN
-        flow.set(symbol, value)
+    first = earlier or symbol.redeclares or symbol
+    if not symbol.top_level:
+        if first is symbol:
+            context.initial[symbol] = value if flow.state is not None else UNKNOWN
+        walk.world.assign(first, value)
+        flow.set(first, value, first.volatile)
+        return
+    anchor, volatile = (
+        Anchor(context.path, symbol.name),
+        walk.ask(FileIndex.is_volatile, symbol.name),
+    )
+    expected = context.expectation(symbol.annotation)
+    variable = Variable(UNKNOWN, symbol.kind, expected, anchor, volatile)
+    walk.world.assign(anchor, value)
+    # A volatile variable is back at its lasting value after each call.
+    is_lasting = volatile and symbol.name and walk.world.follows_calls
+    lasting = walk.ask_here(Standpoint.with_value, variable) if is_lasting else variable
+    assert isinstance(lasting, Variable)
+    context.declared_here[symbol.name] = lasting
+    flow.set(symbol.name, value, volatile)
 
 
 def variables(walk: Walk, node: tree.Declare) -> None:
     for binding in node.bindings:
         value = initial_value(walk, binding)
         infer_key(walk, binding.identifier)
-        declare(walk, binding.identifier, UNKNOWN if node.broken else value)
+        declare(walk, binding.identifier, walk.world.lose(value) if node.broken else value)
 
 
 def initial_value(walk: Walk, binding: tree.Binding) -> Type:
     check_names(walk, binding.annotation)
     if binding.value is None:
-        return walk.semantics.blank
-    value = walk.infer(binding.value)
+        return no_value(walk, binding, walk.semantics.blank)
+    value = guards.infer_verdict(walk, binding.value)
     if expected := walk.context.expectation(binding.annotation):
         demand = faults.Demand(expected, binding.annotation, binding.identifier.name)
         return admit(walk, binding.value, value, demand, or_nothing=True)
     return value
+
+
+def no_value(walk: Walk, node: tree.Node, value: Type) -> Type:
+    return walk.world.from_here(node, value) if value.kinds == NOTHING else value
 
 
 def infer_key(walk: Walk, identifier: tree.Identifier | None) -> None:
@@ -59,7 +69,7 @@ def infer_key(walk: Walk, identifier: tree.Identifier | None) -> None:
 
 
 def import_statement(walk: Walk, node: tree.Import) -> None:
-    walk.flow.changes += 1
+    walk.flow.note_change()
     source = node.source.value
     failure = walk.ask(FileIndex.import_failure, source)
     if failure and failure.reason:

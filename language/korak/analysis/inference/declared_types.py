@@ -5,12 +5,13 @@ from korak.analysis.binding.members import clashing_members
 from korak.analysis.index import classes
 from korak.analysis.inference import functions
 from korak.analysis.inference.annotations import check_names
-from korak.analysis.inference.assignments import note_field
 from korak.analysis.inference.declarations import declare, initial_value
-from korak.analysis.inference.frame import Owner
+from korak.analysis.inference.frame import Frame, Owner
 from korak.analysis.inference.walk import Walk
-from korak.analysis.types import UNKNOWN, Type
+from korak.analysis.types import UNKNOWN, Anchor, Type
 from korak.syntax import tree
+
+_FUNCTION = Type(types.FUNCTION)
 
 
 def record(walk: Walk, node: tree.Record) -> None:
@@ -41,7 +42,16 @@ def _header(walk: Walk, node: tree.Class | tree.Record) -> None:
         view = classes.inner_view(node, inherited, walk.context.path)
         if node.parent and inherited and inherited.sealed:
             walk.report(faults.SealedParent(node.parent, inherited.lineage[0]))
-    declare(walk, node.identifier, Type(types.FUNCTION, view))
+    value, anchor = Type(types.FUNCTION, view), Anchor(walk.context.path, node.identifier.name)
+    if node is walk.context.unit.item.node and walk.world.follows_calls:
+        if not (
+            walk.ask(classes.declared_type, anchor) and walk.ask(classes.kinship, anchor).whole
+        ):
+            walk.world.escape(parent)
+        # The solver declares a top-level type itself, as it does a function.
+        return
+    walk.world.escape(parent)
+    declare(walk, node.identifier, value)
 
 
 def _may_be_parent(walk: Walk, value: Type, of_class: bool) -> bool:
@@ -52,21 +62,29 @@ def _may_be_parent(walk: Walk, value: Type, of_class: bool) -> bool:
 
 
 def member(walk: Walk, node: tree.Statement, role: tree.Role, owner: Owner) -> Type:
-    """Gives what it returns, if it is a method."""
+    """Checks it for any instance. Gives what it returns, if it is a method."""
     this = Type(types.INSTANCE, owner.anchor and types.Instance(owner.anchor, exact=False))
     this = UNKNOWN if role is tree.Role.STATIC else this
-    unit = walk.context.unit
-    if isinstance(node, tree.DeclareFunction):
-        function = node.function
-        must_call_parent = owner.has_parent and not walk.semantics.constructs_with_new
-        if function.identifier is None and must_call_parent:
-            is_damaged = any(each.start < function.end for each in unit.item.errors)
-            if not is_damaged and not tree.starts_with_parent_call(function):
-                walk.report(faults.NoParentCall(function, owner.name))
-        return functions.body(walk, function, this, owner)
+    if not isinstance(node, tree.DeclareFunction):
+        walk.world.escape(*fields(walk, node, this, owner).values())
+        return UNKNOWN
+    function = node.function
+    if walk.world.follows_calls:
+        # The instances of an inner class are not tracked, so anything may call its methods.
+        frame = Frame(None, walk.frame.depth, this, owner)
+        return walk.world.lose(walk.world.closures(_FUNCTION, [function], frame, walk.in_try))
+    must_call_parent = owner.has_parent and not walk.semantics.constructs_with_new
+    if function.identifier is None and must_call_parent:
+        is_damaged = any(each.start < function.end for each in walk.context.unit.item.errors)
+        if not is_damaged and not tree.starts_with_parent_call(function):
+            walk.report(faults.NoParentCall(function, owner.name))
+    return functions.body(walk, function, this, owner).returned
+
+
+def fields(walk: Walk, node: tree.Statement, this: Type, owner: Owner) -> dict[str, Type]:
+    """The values that a member's fields start with."""
+    values = {}
     for field in node.bindings if isinstance(node, tree.Declare) else ():
-        inner = walk.inside(None, this, owner).muted(node.broken)
-        value = initial_value(inner, field)
-        if node is unit.item.node:
-            note_field(inner, field.identifier.name, UNKNOWN if node.broken else value)
-    return UNKNOWN
+        value = initial_value(walk.inside(None, this, owner).muted(node.broken), field)
+        values[field.identifier.name] = walk.world.lose(value) if node.broken else value
+    return values

@@ -2,23 +2,45 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from copy import copy
 
 from korak.analysis import types
 from korak.analysis.binding.bound import VariableKey
 from korak.analysis.binding.symbols import Symbol
-from korak.analysis.index.file import FileIndex
+from korak.analysis.faults import Fault
 from korak.analysis.inference import names
 from korak.analysis.inference.context import Context, Meaning
 from korak.analysis.types import UNKNOWN, Type
 from korak.syntax import tree
 
-# None where no run can get to. Code there is still checked, but with nothing known of variables.
-State = dict[VariableKey, Type] | None
-
 # Each branch copies the state, so thousands of variables and branches would take minutes.
 MOST_FOLLOWED = 500
+
+
+class Known:
+    """What holds on every way to a point: of variables, which `guards` it passed, and the first
+    fault that was sure to make it fail."""
+
+    __slots__ = ("variables", "guards", "failure")
+
+    def __init__(
+        self,
+        variables: dict[VariableKey, Type],
+        guards: frozenset[tuple[Hashable, bool | None]] = frozenset(),
+        failure: Fault | None = None,
+    ) -> None:
+        self.variables = variables
+        self.guards = guards
+        self.failure = failure
+
+
+# None where no run can get to. Code there is still checked, but with nothing known of variables.
+State = Known | None
+
+
+def copied(state: State) -> State:
+    return state and Known(state.variables.copy(), state.guards, state.failure)
 
 
 class Flow:
@@ -29,76 +51,88 @@ class Flow:
         # The jumps whose targets are still open, each with the state that it carries there.
         self.jumps: list[tuple[tree.Jump, State]] = []
         self.open_loops = 0
-        # How often the code so far may have changed arrays or objects, how often that was only
-        # an element, and how often it may have ended the program. Loops compare these counts.
-        self.changes = self.element_changes = self.endings = 0
-        # The count of changes at which each local was declared.
-        self.declared_at: dict[Symbol, int] = {}
+        # How often the code so far may have changed arrays or objects, how often that only set
+        # an element or added one, and how often it may have ended the program. Loops compare these.
+        self.changes = self.element_changes = self.growths = self.endings = 0
+        # Every assignment so far, for code that an error or a jump may cut short.
+        self.assignments: list[tuple[VariableKey, Type]] = []
+        # The followed variables that any call may change.
+        self._volatile: set[VariableKey] = set()
 
     def copy_at(self, state: State) -> Flow:
         other = copy(self)
-        other.state, other.jumps = None if state is None else state.copy(), []
+        other.state, other.jumps, other.assignments = copied(state), [], []
         return other
-
-    @property
-    def is_closed(self) -> bool:
-        """Whether no code out of sight can run here. Top-level code runs before any importer."""
-        context = self._context
-        return context.is_trusting or self._depth == 1 or context.ask(FileIndex.is_closed)
-
-    def exposed(self, value: Type) -> Type:
-        """What holds of a value that other files may reach.
-
-        Whether they can is asked only if it matters, as one keystroke may change the answer.
-        """
-        bare = types.without_contents(value)
-        return value if bare == value or self.is_closed else bare
-
-    def since(self, changes: int | None, value: Type) -> Type:
-        """What still holds of a value that was seen at that count of changes."""
-        return value if changes == self.changes else self.exposed(value)
 
     def value_of(self, meaning: Meaning) -> Type:
         lasting = meaning.variable.type
         if self.state is None:
             return lasting if lasting.kinds == types.FUNCTION else UNKNOWN
-        value = lasting if meaning.key is None else self.state.get(meaning.key, lasting)
-        if meaning.symbol is None or value.detail is None:
-            return value
-        return self.since(self.declared_at.get(meaning.symbol), value)
+        return lasting if meaning.key is None else self.state.variables.get(meaning.key, lasting)
 
     def current(self, key: VariableKey) -> Type:
-        context, depth = self._context, self._depth
-        is_local = isinstance(key, Symbol)
-        meaning = names.local(context, key) if is_local else names.top_level(context, depth, key)  # type: ignore[arg-type]
+        meaning: names.Resolved
+        if isinstance(key, Symbol):
+            meaning = names.local(self._context, self._depth, key)
+        else:
+            meaning = names.top_level(self._context, self._depth, key)
         return self.value_of(meaning) if isinstance(meaning, Meaning) else UNKNOWN
 
-    def set(self, key: VariableKey | None, value: Type) -> None:
-        if self.state is not None and key is not None:
-            self.state[key] = value
+    def set(self, key: VariableKey | None, value: Type, is_volatile: bool = False) -> None:
+        if self.state and key is not None:
+            self.assignments.append((key, value))
+            self.narrow(self.state, key, value, is_volatile)
+
+    def narrow(self, state: Known, key: VariableKey, value: Type, is_volatile: bool) -> None:
+        state.variables[key] = value
+        if is_volatile:
+            self._volatile.add(key)
+
+    def note_change(self) -> None:
+        """Other code may run here, and change any array, object or volatile variable."""
+        self.changes += 1
+        self.forget_volatile(self.state)
+
+    def forget_volatile(self, state: State) -> None:
+        for key in self._volatile if state else ():
+            assert state is not None
+            state.variables.pop(key, None)
 
     def fork(self) -> State:
-        if self.state is None:
-            return None
-        if len(self.state) > MOST_FOLLOWED:
+        if self.state and len(variables := self.state.variables) > MOST_FOLLOWED:
             # A local that is left out has the type that holds of it everywhere.
-            for key in [key for key in self.state if isinstance(key, Symbol)]:
-                del self.state[key]
-        return self.state.copy()
+            for key in [key for key in variables if isinstance(key, Symbol)]:
+                self._context.world.escape(variables.pop(key))
+        return copied(self.state)
 
     def merged(self, left: State, right: State) -> State:
         """Joins two states, reusing the first."""
         if left is None or right is None:
-            return right if left is None else left
-        if left == right:
-            return left
-        outer, self.state = self.state, {}
-        for key in {**left, **right}:
-            one, other = left.get(key), right.get(key)
-            if one is not other:
-                left[key] = types.join(one or self.current(key), other or self.current(key))
-        self.state = outer
+            return right or left
+        left.guards &= right.guards
+        left.failure = right.failure and left.failure
+        own, other = left.variables, right.variables
+        if own != other:
+            outer, self.state = self.state, Known({})
+            for key in {**own, **other}:
+                one, two = own.get(key), other.get(key)
+                if one is not two:
+                    own[key] = types.join(one or self.current(key), two or self.current(key))
+            self.state = outer
         return left
+
+    def interrupted(self, entry: State, since: int, keys: Iterable[VariableKey]) -> State:
+        """The state at any point after the `entry`, where there had been so many assignments."""
+        if entry is None:
+            return None
+        outer, self.state, wanted = self.state, copied(entry), {*keys}
+        assert self.state is not None
+        self.forget_volatile(self.state)
+        for key, value in self.assignments[since:]:
+            if key in wanted:
+                self.state.variables[key] = types.join(self.current(key), value)
+        found, self.state = self.state, outer
+        return found
 
     def arrive(self, state: State, target: tree.Node, kind: type[tree.Jump]) -> State:
         """Joins a state with those of the jumps of this kind to the target."""
@@ -121,9 +155,3 @@ class Flow:
             for key in self._context.unit.bound.regions[node].writes
             if isinstance(key, str) or not inside.start <= key.identifier.start < inside.end
         ]
-
-
-def forget(state: State, keys: Iterable[VariableKey]) -> State:
-    if state is not None:
-        state.update(dict.fromkeys(keys, UNKNOWN))
-    return state

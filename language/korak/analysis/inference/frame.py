@@ -1,5 +1,6 @@
 """The function whose body is being inferred."""
 
+from collections.abc import Hashable
 from typing import NamedTuple
 
 from korak.analysis.types import NEVER, UNKNOWN, Anchor, Type
@@ -17,7 +18,7 @@ class Owner(NamedTuple):
 class Frame:
     """Top-level code has one too, at `depth` 1 and with no `this`."""
 
-    __slots__ = ("function", "depth", "this", "owner", "returned", "carry")
+    __slots__ = ("function", "depth", "this", "owner", "returned", "exits", "inspected", "carry")
 
     def __init__(
         self,
@@ -31,6 +32,10 @@ class Frame:
         self.this = this
         self.owner = owner
         self.returned = NEVER
+        # For each way out that a run can take, the fault that surely comes before it, if any.
+        self.exits: list[object] = []
+        # What the expressions so far may have tested; see `guards`.
+        self.inspected: list[Hashable] = []
         # The value of the previous link of a `Chain`.
         self.carry = UNKNOWN
 

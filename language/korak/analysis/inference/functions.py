@@ -1,11 +1,13 @@
 """Functions, and the statements that leave them."""
 
+from collections.abc import Sequence
+
 from korak.analysis import faults, types
 from korak.analysis.index.outline import signature
 from korak.analysis.inference import names
-from korak.analysis.inference.annotations import admit, annotated, check_names
-from korak.analysis.inference.declarations import declare, infer_key
-from korak.analysis.inference.frame import Owner
+from korak.analysis.inference.annotations import admit, annotated, check_names, passed
+from korak.analysis.inference.declarations import declare, infer_key, no_value
+from korak.analysis.inference.frame import Frame, Owner
 from korak.analysis.inference.statements import block
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
@@ -25,8 +27,13 @@ def _declare(walk: Walk, node: tree.DeclareFunction) -> Type:
     assert identifier is not None and identifier.symbol is not None
     first = identifier.symbol.redeclares or identifier.symbol
     context.initial[first] = declared = names.declared_function(context, first)
-    value = function(walk, node.function)
-    value = declared if first.redeclarations else value
+    if first.redeclarations:
+        group = (each.node for each in (first, *first.redeclarations))
+        overloads = [each.function for each in group if isinstance(each, tree.DeclareFunction)]
+        function(walk, node.function)
+        value = walk.world.closures(declared, overloads, walk.frame, walk.in_try)
+    else:
+        value = function(walk, node.function)
     declare(walk, identifier, value)
     context.initial[identifier.symbol] = value
     return value
@@ -34,53 +41,71 @@ def _declare(walk: Walk, node: tree.DeclareFunction) -> Type:
 
 def function(walk: Walk, node: tree.Function) -> Type:
     name = node.identifier.name if node.identifier else "λ"
-    returns = types.as_content(body(walk, node, UNKNOWN, walk.frame.owner))
     declared = signature(node, walk.context.path, name, None)
+    if walk.world.follows_calls:
+        return walk.world.closures(Type(types.FUNCTION, declared), [node], walk.frame, walk.in_try)
+    returns = types.as_content(body(walk, node, UNKNOWN, walk.frame.owner).returned)
     return Type(types.FUNCTION, declared._replace(returns=returns))
 
 
-def body(outer: Walk, node: tree.Function, this: Type, owner: Owner | None) -> Type:
-    """Checks the function, and gives what it returns."""
+def body(
+    outer: Walk,
+    node: tree.Function,
+    this: Type,
+    owner: Owner | None,
+    arguments: Sequence[Type] | None = None,
+) -> Frame:
+    """Infers a call of the function. Without `arguments`, they may be anything."""
     context = outer.context
     for identifier in (node.identifier, *(each.identifier for each in node.parameters)):
         infer_key(outer, identifier)
     walk = outer.inside(node, this, owner).muted(node.signature_broken)
-    for parameter in node.parameters:
+    for position, parameter in enumerate(node.parameters):
         check_names(walk, parameter.annotation)
         expected = None if node.signature_broken else context.expectation(parameter.annotation)
-        declare(walk, parameter.identifier, annotated(context, expected))
+        value = annotated(context, expected)
+        given = arguments[position] if arguments else context.hints.get(parameter.identifier.name)
+        declare(walk, parameter.identifier, passed(given, value) if given else value)
     check_names(walk, node.result)
     block(walk, node.body)
+    frame = walk.frame
     if any(node.start <= each.start <= node.end for each in context.unit.item.errors):
-        return UNKNOWN
-    returned = walk.frame.returned
-    if walk.flow.state is not None:
+        _leave(walk, UNKNOWN, even_if_unreached=True)
+    elif walk.flow.state is not None:
         promised = annotated(context, context.expectation(node.result))
         if node.result and not promised.kinds & types.NOTHING:
             walk.report(faults.MissingReturn(node.result, node))
-        returned = types.join(returned, walk.semantics.implied_result)
-    return UNKNOWN if outer.flow.state is None or node.yields else returned
+        _leave(walk, no_value(walk, node, walk.semantics.implied_result))
+    if outer.flow.state is None or node.yields:
+        frame.returned, frame.exits = walk.world.lose(frame.returned), [None]
+    return frame
+
+
+def _leave(walk: Walk, value: Type, even_if_unreached: bool = False) -> None:
+    frame, state = walk.frame, walk.flow.state
+    if state or even_if_unreached:
+        frame.returned = types.join(frame.returned, value)
+        frame.exits.append(state and state.failure)
+    walk.flow.state = None
 
 
 def return_statement(walk: Walk, node: tree.Return) -> bool:
     value = walk.infer(node.value) if node.value else types.NO_VALUE
-    frame = walk.frame
-    if frame.function is None:
+    function = walk.frame.function
+    if function is None:
         # Where scopes are open, it ends the program; elsewhere it is misplaced.
         return walk.semantics.scoping.open_scopes
-    result = None if frame.function.signature_broken else frame.function.result
+    result = None if function.signature_broken else function.result
     if expected := walk.context.expectation(result):
         at = node.value or tree.Missing(node.start, node.end)
-        admit(walk, at, value, faults.Demand(expected, result))
-    if walk.flow.state is not None:
-        frame.returned = types.join(frame.returned, value)
-    walk.flow.state = None
+        value = admit(walk, at, value, faults.Demand(expected, result))
+    _leave(walk, value)
     return True
 
 
 def yield_statement(walk: Walk, node: tree.Yield) -> None:
-    walk.infer(node.value)
-    walk.flow.changes += 1
+    walk.world.escape(walk.infer(node.value))
+    walk.flow.note_change()
 
 
 def defer(walk: Walk, node: tree.Defer) -> None:

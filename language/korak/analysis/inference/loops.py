@@ -6,10 +6,11 @@ from collections.abc import Callable
 
 from korak.analysis import faults, types
 from korak.analysis.binding.bound import VariableKey
-from korak.analysis.inference import endless, indexes
+from korak.analysis.inference import members
 from korak.analysis.inference.conditions import condition
 from korak.analysis.inference.declarations import declare
-from korak.analysis.inference.flow import Flow, State, forget
+from korak.analysis.inference.flow import Known, State
+from korak.analysis.inference.mistakes import endless, indexes
 from korak.analysis.inference.ranges import infer_bound
 from korak.analysis.inference.statements import block
 from korak.analysis.inference.walk import Walk
@@ -24,39 +25,36 @@ MOST_ROUNDS = 8
 def _repeat(walk: Walk, node: tree.Loop, one_pass: Callable[[], State]) -> None:
     """`one_pass` goes from the loop's head back to it, and gives the state that leaves."""
     context, flow = walk.context, walk.flow
+    flow.forget_volatile(flow.state)
     entry, head = flow.state, context.loop_heads.setdefault(node, {})
-    for key in flow.written_in(node) if entry is not None else ():
+    for key in flow.written_in(node) if entry else ():
         at_entry = types.without_constant(flow.current(key))
         head[key] = types.join(head.get(key, types.NEVER), at_entry)
-    flow.changes += node in context.changing_loops
-    mark, rounds, changes, jumps = len(context.faults), 0, flow.changes, len(flow.jumps)
+    mark, rounds, jumps = len(context.faults), 0, len(flow.jumps)
     while True:
-        flow.state = None if entry is None else {**entry, **head}
+        flow.state = entry and Known({**entry.variables, **head}, entry.guards, entry.failure)
         del flow.jumps[jumps:]
         flow.open_loops += 1
         leaving = one_pass()
         flow.open_loops -= 1
-        # Unseen code that runs late in one pass has run before the start of the next.
-        is_news = flow.changes != changes and node not in context.changing_loops
-        is_stale = is_news and not flow.is_closed
-        if is_stale:
-            context.changing_loops.add(node)
-        if not _widen(flow, head, rounds) and not is_stale:
+        if not _widen(walk, head, rounds):
             break
         del context.faults[mark:]
         rounds += 1
     flow.state = flow.arrive(leaving, node, tree.Break)
 
 
-def _widen(flow: Flow, head: dict[VariableKey, Type], rounds: int) -> bool:
+def _widen(walk: Walk, head: dict[VariableKey, Type], rounds: int) -> bool:
     changed = False
-    for key, assumed in head.items() if flow.state is not None else ():
-        widened = types.without_constant(types.join(assumed, flow.current(key)))
+    for key, assumed in head.items() if walk.flow.state else ():
+        widened = types.without_constant(types.join(assumed, walk.flow.current(key)))
+        if widened != assumed and rounds >= PATIENCE:
+            widened = walk.world.lose(widened)
         if widened != assumed:
-            head[key], changed = widened if rounds < PATIENCE else UNKNOWN, True
+            head[key], changed = widened, True
     # A change that passes from variable to variable would take a round for each.
     if changed and rounds >= MOST_ROUNDS:
-        forget(head, list(head))
+        head.update({key: walk.world.lose(value) for key, value in head.items()})
     return changed
 
 
@@ -78,7 +76,7 @@ def counted(walk: Walk, node: tree.CountedLoop) -> None:
         return walk.flow.fork()
 
     _repeat(walk, node, one_pass)
-    indexes.past_end(walk, node)
+    indexes.in_counting(walk, node, node.counter, node.last, node.first)
 
 
 def each(walk: Walk, node: tree.EachLoop) -> None:
@@ -87,18 +85,25 @@ def each(walk: Walk, node: tree.EachLoop) -> None:
 
     def one_pass() -> State:
         # Getting the next item may run the user's code.
-        walk.flow.changes += 1
+        walk.flow.note_change()
         leaving = walk.flow.fork()
         declare(walk, node.variable.identifier, item)
         _body(walk, node)
         return leaving
 
     _repeat(walk, node, one_pass)
+    source = tree.ungrouped(node.source)
+    if node.counts and type(source) is tree.Range and source.last:
+        indexes.in_counting(walk, node, node.variable.identifier, source.last)
 
 
 def _item(walk: Walk, node: tree.EachLoop, source: Type) -> Type:
     semantics, tag = walk.semantics, node.variable.annotation
-    item = semantics.loop_item(node, source) if source.kinds else UNKNOWN
+    held = members.elements_of(walk, source) if source.kinds & types.ARRAY else types.NEVER
+    item = semantics.loop_item(node, source, held) if source.kinds else types.NEVER
+    walk.world.escape(source.only(types.INSTANCE))
+    if item and item.untracked and not held.sites <= item.sites:
+        walk.world.escape(held)
     if node.counts:
         if source.kinds and not source.kinds & semantics.range_kind:
             walk.report(faults.NotIterable(node.source, source, needs_range=True))
@@ -128,5 +133,7 @@ def conditional(walk: Walk, node: tree.ConditionalLoop) -> None:
         return leaving
 
     _repeat(walk, node, one_pass)
-    if not isinstance(node, tree.NamedLoop):
+    indexes.in_conditional(walk, node)
+    # A named loop without a condition has a rule of its own.
+    if not isinstance(node, tree.NamedLoop) or type(node.condition) is not tree.Literal:
         endless.conditional(walk, node, before)

@@ -6,79 +6,93 @@ With `called`, a built-in property that may also be called is given as a functio
 from korak.analysis import faults, types
 from korak.analysis.index import classes
 from korak.analysis.index.file import FileIndex
-from korak.analysis.index.outline import ELEMENTS
+from korak.analysis.inference import guards
 from korak.analysis.inference.annotations import admit, annotated
-from korak.analysis.inference.standpoint import Standpoint
+from korak.analysis.inference.mistakes import indexes
 from korak.analysis.inference.walk import Walk
-from korak.analysis.types import OPEN_KINDS, UNKNOWN, Type
-from korak.library import Builtin
+from korak.analysis.inference.world import Held, Slot
+from korak.analysis.types import NEVER, OPEN_KINDS, UNKNOWN, Type
+from korak.library import Builtin, Relay
 from korak.syntax import tree
 
 
 def member(walk: Walk, node: tree.Member, called: bool = False) -> Type:
-    owner = walk.infer(node.owner)
+    owner, name = walk.infer(node.owner), node.identifier.name
     if node.optional and owner.kinds & types.NOTHING:
-        present = member_of(walk, owner.only(~types.NOTHING), node.identifier.name, node.identifier)
+        present = member_of(walk, owner.only(~types.NOTHING), name, node.identifier, called)
         return types.join(present, types.NO_VALUE)
-    return member_of(walk, owner, node.identifier.name, node.identifier, called)
+    if name == walk.semantics.type_name_member or name in walk.semantics.key_tests:
+        guards.inspect(walk, node.owner)
+    return guards.behind(walk, node, member_of(walk, owner, name, node.identifier, called))
 
 
 def index(walk: Walk, node: tree.Index, called: bool = False) -> Type:
-    owner, changes = walk.infer(node.owner), walk.flow.changes
-    key = walk.infer(node.index)
-    return element_of(walk, node, walk.flow.since(changes, owner), key, called)
+    owner = walk.infer(node.owner)
+    return guards.behind(walk, node, element_of(walk, node, owner, walk.infer(node.index), called))
 
 
 def parent_member(walk: Walk, node: tree.ParentMember) -> Type:
-    own = walk.frame.own_class
+    own, this, name = walk.frame.own_class, walk.frame.this or UNKNOWN, node.identifier.name
     kinship = own and walk.ask(classes.kinship, own)
     if not kinship or not kinship.whole or walk.ask(classes.may_have, node.through):
-        return UNKNOWN
-    found = walk.ask(classes.member, kinship.lineage[1], node.identifier.name)
-    signature = found and found.member.signature
-    return Type(types.FUNCTION, signature) if signature else UNKNOWN
+        return walk.world.lose(this)
+    found = walk.ask(classes.member, kinship.lineage[1], name) if kinship.lineage[1:] else None
+    if not found or not found.member.signature:
+        return walk.world.lose(this)
+    value = Type(types.FUNCTION, found.member.signature)
+    return walk.world.method(found.declarers[0], name, this, value)
 
 
 def member_of(walk: Walk, owner: Type, name: str, at: tree.Node, called: bool = False) -> Type:
-    detail, semantics = owner.detail, walk.semantics
     if not name or not owner.kinds:
-        return UNKNOWN
+        return UNKNOWN if owner.kinds else NEVER
+    own = _own_member(walk, owner, name, at)
+    if own and own.is_everywhere and not owner.kinds & ~(OPEN_KINDS | types.NOTHING):
+        return own.value
+    value = own and own.value
+    for kind in owner.each_kind() if value != UNKNOWN or owner.sites else ():
+        if builtin := walk.semantics.builtin_member(owner.only(kind), name):
+            value = types.join(value or NEVER, builtin_at(walk, at, builtin, called))
+            if kind == types.TEXT and builtin.relay is not Relay.TESTS_TYPE:
+                walk.world.use_as_text(owner)
+            if builtin.is_function and not called:
+                # Whoever calls it later can reach the owner.
+                walk.world.escape(owner)
+    if value is None:
+        walk.report(faults.UnknownMember(at, name, owner))
+    return value or UNKNOWN
+
+
+def _own_member(walk: Walk, owner: Type, name: str, at: tree.Node) -> Held | None:
+    """Built-in members aside. None if it surely has none of this name."""
+    detail = owner.detail
     if _lists_its_members(walk, owner):
         view = walk.context.class_view(owner.only(~types.NOTHING))
-        if not view or view.may_have(name, owner.kinds):
-            return UNKNOWN
-    elif type(detail) is types.Instance:
-        if found := _of_instance(walk, detail, name, at):
-            return found
-    elif type(detail) is types.Shape:
-        if walk.ask(FileIndex.is_stored, name):
-            return UNKNOWN
-        if held := detail.field(name):
-            return walk.flow.exposed(held)
-    elif owner.kinds & OPEN_KINDS and type(detail) is not types.LibraryKind:
-        return UNKNOWN
-    builtins = [semantics.builtin_member(owner.only(kind), name) for kind in owner.each_kind()]
-    if any(builtins):
-        return types.join_all(builtin_at(walk, at, each, called) for each in builtins if each)
-    if type(detail) is not types.Shape or not _may_have_more(walk, detail, name):
-        walk.report(faults.UnknownMember(at, name, owner))
-    return UNKNOWN
+        return Held(UNKNOWN, True) if not view or view.may_have(name, owner.kinds) else None
+    if not owner.kinds & OPEN_KINDS or type(detail) is types.LibraryKind:
+        return None
+    if type(detail) is types.Instance:
+        found, is_sure = declared_member(walk, detail, name)
+        if found and is_sure:
+            _check_access(walk, found, name, at)
+    held = walk.world.member(owner, name)
+    if not owner.untracked & OPEN_KINDS:
+        return held
+    other = _of_instance(walk, detail, name) if type(detail) is types.Instance else UNKNOWN
+    if type(detail) is types.Shape and walk.context.is_trusting:
+        other = detail.field(name) or other
+    if other is None:
+        return held
+    return Held(types.join(held.value, other) if held else other, True)
 
 
 def _lists_its_members(walk: Walk, owner: Type) -> bool:
     """Whether it may be an inner class or its instance, or a class with static members."""
     if type(owner.detail) is types.ClassView:
         return True
-    may_be_class = owner.kinds & types.FUNCTION and not isinstance(
-        owner.detail, types.Signature | Builtin
-    )
-    return bool(may_be_class) and walk.semantics.constructs_with_new
-
-
-def _may_have_more(walk: Walk, shape: types.Shape, name: str) -> bool:
-    return walk.ask(FileIndex.mentions, walk.semantics.key_tests) or (
-        shape.passed and walk.semantics.library_value_has(frozenset(dict(shape.fields)), name)
-    )
+    is_function = isinstance(owner.detail, types.Signature | Builtin)
+    may_be_class = bool(owner.kinds & types.FUNCTION) and not is_function
+    return may_be_class and walk.semantics.constructs_with_new
 
 
 def builtin_at(walk: Walk, at: tree.Node, builtin: Builtin, called: bool = False) -> Type:
@@ -100,34 +114,29 @@ def declared_member(
     if instance.exact:
         return found, True
     # While no importer is known, a class is held to what it declares itself.
-    in_sight = walk.flow.is_closed or (found is not None and not walk.ask(FileIndex.is_imported))
+    in_sight = walk.is_closed or (found is not None and not walk.ask(FileIndex.is_imported))
     return found, in_sight and not walk.ask(classes.is_overridden, instance.of, name)
 
 
-def _of_instance(walk: Walk, instance: types.Instance, name: str, at: tree.Node) -> Type | None:
-    """None if it surely has no such member of its own."""
+def _of_instance(walk: Walk, instance: types.Instance, name: str) -> Type | None:
+    """Of an instance that is not tracked, from its class. None if it surely has no such member."""
     found, is_sure = declared_member(walk, instance, name)
-    if not is_sure:
-        return UNKNOWN
-    if found:
-        _check_access(walk, found, name, at)
-    is_stored = walk.ask(FileIndex.is_stored, name)
-    # What a member gives, beyond its annotation, is still up to a descendant elsewhere.
-    is_open = not instance.exact and not walk.flow.is_closed
-    if found and (signature := found.member.signature):
+    is_stored = walk.world.may_be_stored(name)
+    if is_stored is None:
+        is_stored = not walk.context.is_trusting and walk.ask(FileIndex.is_stored, name)
+    if not is_sure or not found:
+        return UNKNOWN if not is_sure or is_stored or not walk.is_closed else None
+    if signature := found.member.signature:
         # While the fields are being initialised, an ancestor's field hides the method.
         inherited = (walk.ask(classes.member, each, name) for each in found.declarers[1:])
-        is_stored |= any(each and not each.member.signature for each in inherited)
-        signature = signature._replace(anchor=None) if is_open else signature
-        return UNKNOWN if is_stored else Type(types.FUNCTION, signature)
-    if not found and not is_stored:
-        return None
-    if not found and walk.semantics.builtin_member(Type(types.INSTANCE), name):
-        return UNKNOWN
-    held = UNKNOWN if is_open else walk.ask_here(Standpoint.field_type, instance.of, name)
-    if held == UNKNOWN and found and found.member.expected and len(found.declarers) == 1:
-        held = types.join(annotated(walk.context, found.member.expected), types.NO_VALUE)
-    return walk.flow.exposed(held)
+        if is_stored or any(each and not each.member.signature for each in inherited):
+            return UNKNOWN
+        # What it gives, beyond its annotation, is still up to a descendant elsewhere.
+        is_final = instance.exact or walk.is_closed
+        return Type(types.FUNCTION, signature if is_final else signature._replace(anchor=None))
+    if found.member.expected and len(found.declarers) == 1:
+        return types.join(annotated(walk.context, found.member.expected), types.NO_VALUE)
+    return UNKNOWN
 
 
 def _check_access(walk: Walk, found: classes.Found, name: str, at: tree.Node) -> None:
@@ -139,42 +148,72 @@ def _check_access(walk: Walk, found: classes.Found, name: str, at: tree.Node) ->
         walk.report(faults.PrivateMember(at, found.declarers[0]._replace(member=name)))
 
 
+def elements_of(walk: Walk, owner: Type) -> Type:
+    if type(owner.detail) is types.Elements and walk.context.is_trusting:
+        return owner.detail.element if owner.detail.element.kinds else UNKNOWN
+    return walk.world.element(owner.only(types.ARRAY))
+
+
 def element_of(walk: Walk, node: tree.Index, owner: Type, key: Type, called: bool = False) -> Type:
     if not owner.kinds or not key.kinds:
-        return UNKNOWN
-    held = UNKNOWN
-    if type(owner.detail) is types.Elements and not walk.ask(FileIndex.is_stored, ELEMENTS):
-        held = walk.flow.exposed(owner.detail.element) if owner.detail.element.kinds else UNKNOWN
+        return NEVER
+    held = elements_of(walk, owner) if owner.kinds & types.ARRAY else NEVER
     value = walk.semantics.element(owner, key, held)
     if value is None:
         walk.report(faults.NotIndexable(node, owner, key))
-    elif isinstance(key.constant, str) and not owner.kinds & ~(OPEN_KINDS | types.NOTHING):
-        return member_of(walk, owner, key.constant, node.index, called)
-    return value or UNKNOWN
+        return UNKNOWN
+    indexes.at_access(walk, node)
+    if owner.kinds & types.TEXT:
+        walk.world.use_as_text(owner)
+    if owner.kinds & OPEN_KINDS and not owner.kinds & ~(OPEN_KINDS | types.NOTHING):
+        if isinstance(key.constant, str):
+            return member_of(walk, owner, key.constant, node.index, called)
+        if not owner.kinds & types.INSTANCE:
+            return walk.world.element(owner)
+    if not held.sites <= value.sites:
+        walk.world.escape(held)
+    if owner.sites and key.kinds & ~walk.semantics.number_kinds:
+        walk.world.escape(owner.only(OPEN_KINDS))
+    return value
 
 
 def store_member(
     walk: Walk, target: tree.Member, owner: Type, value: Type, source: tree.Expression
-) -> Type:
-    """Gives what the member then holds."""
+) -> None:
     name, at, detail = target.identifier.name, target.identifier, owner.detail
     if owner.kinds and not owner.kinds & OPEN_KINDS and not _lists_its_members(walk, owner):
         walk.report(faults.Unchangeable(at, owner))
-    if type(detail) is not types.Instance:
-        return value
-    found, is_sure = declared_member(walk, detail, name)
-    if not found or not is_sure:
-        return value
-    _check_access(walk, found, name, at)
-    declared_at, expected = found.declarers[0]._replace(member=name), found.member.expected
-    if found.member.constant:
-        walk.report(faults.ConstantMember(at, declared_at))
-    demand = expected and faults.Demand(expected, declared_at, name)
-    return admit(walk, source, value, demand, or_nothing=True) if demand else value
+    if type(detail) is types.Instance:
+        found, is_sure = declared_member(walk, detail, name)
+        if found and is_sure:
+            _check_access(walk, found, name, at)
+            declared_at, expected = found.declarers[0]._replace(member=name), found.member.expected
+            if found.member.constant:
+                walk.report(faults.ConstantMember(at, declared_at))
+            if expected:
+                demand = faults.Demand(expected, declared_at, name)
+                value = admit(walk, source, value, demand, or_nothing=True)
+        elif is_sure and walk.semantics.fields_are_declared:
+            walk.report(faults.UnknownMember(at, name, owner))
+    walk.world.store(owner, name, value)
 
 
-def store_element(walk: Walk, target: tree.Index, owner: Type, key: Type) -> None:
+def store_element(walk: Walk, target: tree.Index, owner: Type, key: Type, value: Type) -> None:
     if owner.kinds == types.TEXT:
         walk.report(faults.Unchangeable(target, owner))
     elif owner.kinds and key.kinds and walk.semantics.element(owner, key) is None:
         walk.report(faults.NotIndexable(target, owner, key))
+    else:
+        indexes.at_access(walk, target)
+    store_at(walk, owner, key, value)
+
+
+def store_at(walk: Walk, owner: Type, key: Type, value: Type) -> None:
+    if not key.kinds:
+        return
+    walk.world.escape(key)
+    walk.world.store(owner.only(~OPEN_KINDS), Slot.ALL, value)
+    # Where scopes are open, a key of any kind is turned into a name.
+    if key.kinds & types.TEXT or walk.semantics.scoping.open_scopes:
+        slot = key.constant if isinstance(key.constant, str) else Slot.COMPUTED
+        walk.world.store(owner.only(OPEN_KINDS), slot, value)

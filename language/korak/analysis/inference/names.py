@@ -33,7 +33,7 @@ def resolve(context: Context, depth: int, node: tree.Name) -> Resolved:
 
 def _surely_declared(context: Context, depth: int, node: tree.Name) -> Resolved:
     if node.symbol:
-        return local(context, node.symbol, node if node.symbol.depth == depth else None)
+        return local(context, depth, node.symbol, node)
     return top_level(context, depth, node.name)
 
 
@@ -41,7 +41,7 @@ def _among_candidates(context: Context, depth: int, node: tree.Name) -> Resolved
     if context.semantics.scoping.prefers_earlier and isinstance(nearest := node.maybe[0], Symbol):
         is_its_own = nearest.node.start <= node.start < nearest.node.end
         if is_its_own or not context.ask_here(Standpoint.is_declared_above, node.name):
-            return _later_local(context, nearest)
+            return _later_local(context, depth, nearest)
         return top_level(context, depth, node.name)
     later: Symbol | None = None
     found: Resolved = None
@@ -55,7 +55,7 @@ def _among_candidates(context: Context, depth: int, node: tree.Name) -> Resolved
     found = found or _surely_declared(context, depth, node)
     if later is None:
         return found
-    return AMBIGUOUS if found else _later_local(context, later)
+    return AMBIGUOUS if found else _later_local(context, depth, later)
 
 
 def _imported(context: Context, node: tree.Import, name: str) -> Resolved:
@@ -81,7 +81,7 @@ def _among_open_scopes(context: Context, depth: int, node: tree.Name) -> Resolve
     if context.ask(FileIndex.has_usage, bound.DECLARES_COMPUTED):
         return AMBIGUOUS
     # Of several fallbacks, only the outermost is declared.
-    return _later_local(context, declared[-1]) if declared else None
+    return _later_local(context, depth, declared[-1]) if declared else None
 
 
 def _may_hold(context: Context, scope: OpenScope, name: str) -> bool:
@@ -101,16 +101,17 @@ def _may_hold(context: Context, scope: OpenScope, name: str) -> bool:
     return function.top_level and has(Action.USES_AS_VALUE, function.name)
 
 
-def local(context: Context, symbol: Symbol, own_use: tree.Name | None = None) -> Meaning:
-    """An `own_use` stands in the function that declares the symbol."""
-    annotation = _annotation_at(symbol, own_use) if symbol.redeclarations else symbol.annotation
+def local(context: Context, depth: int, symbol: Symbol, use: tree.Name | None = None) -> Meaning:
+    is_own, annotation = symbol.depth == depth, symbol.annotation
+    if symbol.redeclarations:
+        annotation = _annotation_at(symbol, use if is_own else None)
     is_checked = annotation and symbol.kind is not SymbolKind.PARAMETER
     expected = context.expectation(annotation) if is_checked else None
     varies = (symbol.assigned or symbol.volatile) and symbol.kind is not SymbolKind.CONSTANT
-    value = UNKNOWN if varies else context.initial.get(symbol, UNKNOWN)
     volatile = varies and symbol.volatile
-    variable = Variable(value, symbol.kind, expected, None, volatile)
-    return Meaning(None if volatile else symbol, variable, symbol)
+    value = context.world.variable(symbol) if volatile or not is_own else None
+    value = value or (UNKNOWN if varies else context.initial.get(symbol, UNKNOWN))
+    return Meaning(symbol, Variable(value, symbol.kind, expected, None, volatile), symbol)
 
 
 def _annotation_at(symbol: Symbol, own_use: tree.Name | None) -> tree.Annotation | None:
@@ -123,9 +124,19 @@ def _annotation_at(symbol: Symbol, own_use: tree.Name | None) -> tree.Annotation
     return symbol.annotation if is_sure else None
 
 
-def _later_local(context: Context, symbol: Symbol) -> Meaning:
+def _later_local(context: Context, depth: int, symbol: Symbol) -> Meaning:
     value = UNKNOWN if symbol.assigned else declared_function(context, symbol)
-    return Meaning(None, local(context, symbol).variable._replace(type=value), symbol)
+    value = context.world.variable(symbol) or value
+    return Meaning(None, local(context, depth, symbol).variable._replace(type=value), symbol)
+
+
+def lose_candidates(context: Context, node: tree.Name, is_assigned: bool) -> list[Symbol]:
+    """For a name whose meaning is not known. Gives the locals that it may mean."""
+    symbols = [each for each in (node.symbol, *node.maybe) if isinstance(each, Symbol)]
+    for each in symbols:
+        context.world.lose_variable(each, is_assigned)
+    context.world.lose_variable(node.name, is_assigned)
+    return symbols
 
 
 def declared_function(context: Context, symbol: Symbol) -> Type:
@@ -145,5 +156,5 @@ def top_level(context: Context, depth: int, name: str) -> Resolved:
     else:
         found = context.declared_here.get(name) or context.ask_here(Standpoint.variable_now, name)
     if isinstance(found, Variable):
-        return Meaning(None if found.volatile else name, found)
+        return Meaning(name if found.anchor else None, found)
     return found

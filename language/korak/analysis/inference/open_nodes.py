@@ -1,10 +1,11 @@
 """The nodes of a language with open scopes."""
 
-from korak.analysis.inference import expressions, loops, named_loops
+from korak.analysis.inference import expressions, loops
+from korak.analysis.inference.assignments import assign
 from korak.analysis.inference.calls import run_other_code
 from korak.analysis.inference.context import Meaning
 from korak.analysis.inference.declarations import declare, infer_key
-from korak.analysis.inference.flow import forget
+from korak.analysis.inference.mistakes import named_loops
 from korak.analysis.inference.statements import block
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
@@ -21,25 +22,24 @@ def key_name(walk: Walk, node: tree.KeyName) -> Type:
 
 
 def selection(walk: Walk, node: tree.Selection) -> Type:
-    walk.infer(node.owner)
-    walk.infer(node.index)
+    owner, key = walk.infer(node.owner), walk.infer(node.index)
     run_other_code(walk)
-    return UNKNOWN
+    return walk.world.lose(owner, key)
 
 
 def object_block(walk: Walk, node: tree.ObjectBlock) -> Type:
-    value, entry = walk.infer(node.base), walk.flow.fork()
+    value, entry, since = walk.infer(node.base), walk.flow.fork(), len(walk.flow.assignments)
+    walk.world.escape(value)
     block(walk, node.body)
     if any(type(each) is tree.Return for each in tree.descendants(node.body)):
         # It only ends the block, between any two assignments.
-        walk.flow.state = forget(entry, walk.context.unit.bound.writes)
+        walk.flow.state = walk.flow.interrupted(entry, since, walk.context.unit.bound.writes)
     return value
 
 
 def declare_member(walk: Walk, node: tree.DeclareMember) -> None:
     value = walk.infer(node.value) if node.value else walk.semantics.blank
-    if node.owner:
-        walk.infer(node.owner)
+    walk.world.store(walk.infer(node.owner) if node.owner else UNKNOWN, node.identifier.name, value)
     infer_key(walk, node.identifier)
     walk.note(node.identifier, value)
 
@@ -51,11 +51,11 @@ def declare_unless_visible(walk: Walk, node: tree.DeclareUnlessVisible) -> None:
         walk.context.introduced.add(symbol)
         declare(walk, node.identifier, value or walk.semantics.blank)
     elif isinstance(meaning, Meaning) and value:
-        walk.flow.set(meaning.key, value)
+        assign(walk, node.target, meaning, value)
 
 
 def named_loop(walk: Walk, node: tree.NamedLoop) -> None:
     if node.subject:
-        walk.infer(node.subject)
+        walk.world.escape(walk.infer(node.subject))
     loops.conditional(walk, node)
     named_loops.find_faults(walk, node)

@@ -2,11 +2,12 @@
 
 from korak.analysis import faults, types
 from korak.analysis.index.file import FileIndex
+from korak.analysis.inference import guards
 from korak.analysis.inference.calls import run_other_code
 from korak.analysis.inference.conditions import branch, condition
 from korak.analysis.inference.members import declared_member
 from korak.analysis.inference.walk import Walk
-from korak.analysis.types import UNKNOWN, Type
+from korak.analysis.types import NEVER, UNKNOWN, Type
 from korak.syntax import tree
 
 
@@ -19,9 +20,11 @@ def unary(walk: Walk, node: tree.Unary) -> Type:
 def apply_unary(
     walk: Walk, node: tree.Unary | tree.Step, operand: tree.Expression, value: Type
 ) -> Type:
-    result = walk.semantics.unary(node.operator, value) if value.kinds else UNKNOWN
+    result = walk.semantics.unary(node.operator, value) if value.kinds else NEVER
     if result is None:
         walk.report(faults.BadOperand(node, node.operator, operand, value))
+    elif result.untracked:
+        walk.world.escape(value)
     return result or UNKNOWN
 
 
@@ -41,11 +44,13 @@ def apply_binary(
         return _either(walk, left, second)
     right = walk.infer(second)
     if operator == tree.PIPE:
+        guards.inspect(walk, first[0])
         run_other_code(walk)
-    if not left.kinds or not right.kinds or operator == tree.PIPE:
-        return UNKNOWN
+        return walk.world.lose(left, right)
+    if not left.kinds or not right.kinds:
+        return NEVER
     if left.kinds & types.INSTANCE and _may_call_method(walk, operator, left):
-        return UNKNOWN
+        return walk.world.lose(left.only(types.INSTANCE), right)
     result = walk.semantics.binary(operator, left, right)
     if result is None:
         walk.report(faults.BadOperands(node, operator, first, (second, right)))
@@ -55,7 +60,8 @@ def apply_binary(
 def _may_call_method(walk: Walk, operator: str, left: Type) -> bool:
     methods = [name for name, sign in walk.semantics.operator_methods.items() if sign == operator]
     may_overload = walk.ask(FileIndex.may_overload)
-    walk.flow.changes += may_overload
+    if may_overload:
+        walk.flow.note_change()
     if not methods:
         return False
     is_equality = operator in ("==", "!=")
@@ -63,7 +69,7 @@ def _may_call_method(walk: Walk, operator: str, left: Type) -> bool:
         instance = left.detail
         if all(declared_member(walk, instance, name) == (None, True) for name in methods):
             return False
-    return may_overload or not walk.flow.is_closed or walk.ask(FileIndex.has_unresolved_imports)
+    return may_overload or not walk.is_closed or walk.ask(FileIndex.has_unresolved_imports)
 
 
 def logical(walk: Walk, node: tree.Logical) -> Type:

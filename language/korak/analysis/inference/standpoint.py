@@ -2,8 +2,6 @@
 
 from typing import NamedTuple, Protocol
 
-from korak.analysis import types
-from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.index import classes
 from korak.analysis.index.file import FileIndex, Named, Variable
 from korak.analysis.index.outline import Unit
@@ -16,9 +14,11 @@ from korak.syntax import tree
 class Progress(Protocol):
     """What inference has found so far in a file and its imports."""
 
-    def current_value(self, name: str) -> Type: ...
+    def value_now(self, variable: Variable, anchor: Anchor) -> Type:
+        """Of a variable of the file whose top-level code is being followed."""
 
-    def first_value(self, anchor: Anchor) -> Type: ...
+    def value_ever(self, variable: Variable, anchor: Anchor) -> Type:
+        """What holds of it at any time."""
 
     def outcome_of(self, path: str, unit: Unit, position: int) -> Outcome | None: ...
 
@@ -31,10 +31,9 @@ class Standpoint(NamedTuple):
     def variable_now(self, name: str) -> Named:
         """The name as top-level code sees it here."""
         found = self.file.seen_by_statement(name, self.position)
-        if not isinstance(found, Variable) or found.volatile or found.type is not UNKNOWN:
-            return found
-        if found.anchor and found.anchor.path == self.file.path:
-            return found._replace(type=self.progress.current_value(name))
+        anchor = found.anchor if isinstance(found, Variable) and not found.volatile else None
+        if isinstance(found, Variable) and anchor and anchor.path == self.file.path:
+            return found._replace(type=self.progress.value_now(found, anchor))
         return self.with_value(found)
 
     def variable_ever(self, name: str) -> Named:
@@ -45,18 +44,9 @@ class Standpoint(NamedTuple):
         return self.with_value(self.file.imported(source, picked, name))
 
     def with_value(self, found: Named) -> Named:
-        """A variable that nothing assigns keeps the value that it is declared with."""
-        if not isinstance(found, Variable) or found.type is not UNKNOWN or not found.anchor:
-            return found
-        is_assigned = found.anchor.name in self.file.files[found.anchor.path].summary.assigned
-        if found.kind is not SymbolKind.CONSTANT and (found.volatile or is_assigned):
-            return found
-        value = self.progress.first_value(found.anchor)
-        if found.anchor.path != self.file.path or not self.file.is_closed():
-            # A variable without a value is there to be set by an importer.
-            is_blank = value.kinds == types.NOTHING and found.kind is SymbolKind.VARIABLE
-            value = UNKNOWN if is_blank else types.without_contents(value)
-        return found._replace(type=value)
+        if isinstance(found, Variable) and found.anchor:
+            return found._replace(type=self.progress.value_ever(found, found.anchor))
+        return found
 
     def is_declared_above(self, name: str) -> bool:
         declared = self.file.summary.declared.get(name)
@@ -64,6 +54,11 @@ class Standpoint(NamedTuple):
 
     def is_set_above(self, name: str) -> bool:
         return self.file.summary.first_set.get(name, self.position) < self.position
+
+    def statements_before(self, count: int) -> list[tree.Statement]:
+        """Nearest first."""
+        units = self.file.units[max(self.position - count, 0) : self.position]
+        return [each.item.node for each in reversed(units)]
 
     def owner(self) -> Owner:
         """The class whose member is asking."""
@@ -81,30 +76,10 @@ class Standpoint(NamedTuple):
         position = home.summary.declared[anchor.name][0]
         unit = home.units[position]
         if anchor.member is not None:
-            unit = home.class_units(anchor.name).declaring[anchor.member]
+            unit = home.class_units(anchor.name).declaring[anchor.member][0]
         outcome = self.progress.outcome_of(anchor.path, unit, position)
         return outcome.result if outcome else UNKNOWN
 
-    def field_type(self, anchor: Anchor, name: str) -> Type:
-        """Known when only the lineage's own code sets a field of this name."""
-        setters: list[tuple[str, Unit, int]] = []
-        stores = 0
-        for each in classes.kinship(self.file, anchor).lineage:
-            own = self.file.files[each.path].class_units(each.name)
-            storing = own.storing.get(name, [])
-            stores += len(storing)
-            declaring = [own.declaring[name]] if name in own.declaring else []
-            if any(not isinstance(unit.item.node, tree.Declare) for unit in declaring):
-                return UNKNOWN
-            setters += [(each.path, unit, own.position) for unit in declaring + storing]
-        if self.file.store_count(name) != stores or len(setters) > classes.MAX_LINEAGE:
-            return UNKNOWN
-        held = types.NEVER
-        for setter in setters:
-            outcome = self.progress.outcome_of(*setter)
-            held = types.join(held, outcome.fields.get(name, UNKNOWN) if outcome else UNKNOWN)
-        return held if held.kinds else UNKNOWN
-
 
 # The answers to these depend on how far the pass over the file has got.
-ORDERED = frozenset({Standpoint.variable_now, Standpoint.result_of, Standpoint.field_type})
+ORDERED = frozenset({Standpoint.variable_now, Standpoint.result_of})

@@ -1,9 +1,10 @@
 """Blocks, branches and jumps. Each says whether it plainly ends in a jump."""
 
 from korak.analysis import faults
+from korak.analysis.inference import guards
 from korak.analysis.inference.conditions import condition
 from korak.analysis.inference.declarations import declare
-from korak.analysis.inference.flow import State, forget
+from korak.analysis.inference.flow import State
 from korak.analysis.inference.walk import Walk
 from korak.library import Builtin, Effect
 from korak.syntax import tree
@@ -21,7 +22,7 @@ def block(walk: Walk, node: tree.Block) -> bool:
         for statement in node.statements:
             for identifier in tree.declared_identifiers(statement):
                 assert identifier.symbol is not None
-                state.pop(identifier.symbol, None)
+                state.variables.pop(identifier.symbol, None)
     return jumps
 
 
@@ -41,7 +42,7 @@ def print_statement(walk: Walk, node: tree.Print) -> None:
 
 
 def throw(walk: Walk, node: tree.Throw) -> bool:
-    walk.infer(node.value)
+    walk.world.escape(walk.infer(node.value))
     walk.flow.state = None
     return True
 
@@ -69,7 +70,7 @@ def if_statement(walk: Walk, node: tree.If) -> bool:
 
 def switch(walk: Walk, node: tree.Switch) -> None:
     flow, entries = walk.flow, []
-    walk.infer(node.subject)
+    guards.infer_verdict(walk, node.subject)
     for case in node.cases:
         if case.test:
             walk.infer(case.test)
@@ -87,22 +88,25 @@ def switch(walk: Walk, node: tree.Switch) -> None:
 
 def try_statement(walk: Walk, node: tree.Try) -> bool:
     flow = walk.flow
-    # An error may come between any two assignments.
-    interrupted = forget(flow.fork(), flow.written_in(node.body))
-    earlier_jumps = len(flow.jumps)
+    entry, since, earlier_jumps = flow.fork(), len(flow.assignments), len(flow.jumps)
     jumps = block(walk.trying(), node.body)
-    after, flow.state = flow.state, None if interrupted is None else interrupted.copy()
+    # An error may come between any two assignments.
+    written = flow.written_in(node.body)
+    after, flow.state = flow.state, flow.interrupted(entry, since, written)
     declare(walk, node.caught, walk.semantics.caught_type(node))
     jumps &= block(walk, node.handler)
     flow.state = after = flow.merged(after, flow.state)
     if node.cleanup is None:
         return jumps
-    cleaned = flow.written_in(node.cleanup)
-    for _, state in flow.jumps[earlier_jumps:]:
-        forget(state, cleaned)
-    flow.state = forget(interrupted, flow.written_in(node.handler))
+    flow.state = flow.interrupted(entry, since, [*written, *flow.written_in(node.handler)])
+    crossing, since = flow.jumps[earlier_jumps:], len(flow.assignments)
     jumps |= block(walk, node.cleanup)
-    if after is not None and flow.state is not None:
-        after.update({key: flow.current(key) for key in cleaned})
-    flow.state = after if flow.state is not None else None
+    # The cleanup runs after the body or the handler, and before any jump out of them arrives.
+    cleaned = flow.written_in(node.cleanup)
+    for position, (jump, carried) in enumerate(crossing, earlier_jumps):
+        flow.jumps[position] = jump, flow.interrupted(carried, since, cleaned)
+    if after and flow.state:
+        flow.forget_volatile(after)
+        after.variables.update({key: flow.current(key) for key in cleaned})
+    flow.state = flow.state and after
     return jumps

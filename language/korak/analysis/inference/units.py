@@ -12,6 +12,7 @@ from korak.analysis.inference import (
     declared_types,
     expressions,
     functions,
+    guards,
     loops,
     members,
     open_nodes,
@@ -20,6 +21,7 @@ from korak.analysis.inference import (
     statements,
 )
 from korak.analysis.inference.context import Context
+from korak.analysis.inference.frame import Frame
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Handlers, Walk
 from korak.analysis.types import UNKNOWN, Type
@@ -30,8 +32,8 @@ _OPAQUE = tree.Missing, tree.Foreign, tree.LastValue, tree.LoopVariable
 HANDLERS = Handlers(
     {
         **dict.fromkeys(_OPAQUE, lambda walk, node: UNKNOWN),
-        tree.Literal: lambda walk, node: walk.semantics.literal(node.value),
-        tree.ReadLine: lambda walk, node: Type(types.TEXT),
+        tree.Literal: expressions.literal,
+        tree.ReadLine: lambda walk, node: walk.world.from_here(node, Type(types.TEXT)),
         tree.Group: lambda walk, node: walk.infer(node.inner),
         tree.Carry: lambda walk, node: walk.frame.carry,
         tree.Chain: expressions.chain,
@@ -90,22 +92,33 @@ _OBLIGATORY = SymbolKind.PARAMETER, SymbolKind.COUNTER, SymbolKind.LOOP_VARIABLE
 
 def infer_unit(context: Context) -> None:
     """Fills in the context's findings and its outcome."""
-    unit, outcome, walk = context.unit, context.outcome, Walk(HANDLERS, context)
+    unit, outcome, walk = context.unit, context.outcome, Walk(HANDLERS, context, Frame())
     node = unit.item.node
     if unit.role:
         owner = context.ask_here(Standpoint.owner)
         outcome.result = declared_types.member(walk, node, unit.role, owner)
     elif isinstance(node, tree.DeclareFunction):
-        outcome.result = functions.body(walk, node.function, UNKNOWN, None)
+        outcome.result = functions.body(walk, node.function, UNKNOWN, None).returned
     else:
-        walk.statement(node)
-        state = walk.flow.state
-        if state is None:
-            state = dict.fromkeys([*sorted(unit.bound.assigned), *context.declared_here], UNKNOWN)
-        outcome.variables = {key: value for key, value in state.items() if isinstance(key, str)}
+        outcome.variables = infer_statement(walk)
     for symbol in () if unit.item.errors else unit.bound.symbols:
         if not symbol.read and not _may_be_unused(context, symbol):
             walk.report(faults.Unused(symbol.identifier))
+
+
+def infer_statement(walk: Walk) -> dict[str, Type]:
+    """Infers a unit of top-level code. Gives the top-level variables that it changes."""
+    context = walk.context
+    walk.statement(context.unit.item.node)
+    state = walk.flow.state
+    if state is None:
+        return dict.fromkeys(
+            [*sorted(context.unit.bound.assigned), *context.declared_here], UNKNOWN
+        )
+    changed = {key: value for key, value in state.variables.items() if isinstance(key, str)}
+    for name in guards.marked_names(state):
+        changed[name] = types.join(walk.flow.current(name), UNKNOWN)
+    return changed
 
 
 def _may_be_unused(context: Context, symbol: Symbol) -> bool:

@@ -6,12 +6,13 @@ from collections.abc import Callable, Mapping
 from copy import copy
 from typing import Any, NamedTuple
 
-from korak.analysis.faults import Fault
+from korak.analysis.faults import STOPPING, Fault
+from korak.analysis.index.file import FileIndex
 from korak.analysis.inference import names
 from korak.analysis.inference.context import Context
-from korak.analysis.inference.flow import Flow, State
+from korak.analysis.inference.flow import Flow, Known, State
 from korak.analysis.inference.frame import Frame, Owner
-from korak.analysis.types import UNKNOWN, Type
+from korak.analysis.types import NEVER, UNKNOWN, Type, join
 from korak.syntax import tree
 
 
@@ -25,16 +26,22 @@ class Handlers(NamedTuple):
 class Walk:
     """Joins the unit's `context`, a function's `frame` and its `flow`, and has no state itself."""
 
-    def __init__(self, handlers: Handlers, context: Context) -> None:
+    def __init__(self, handlers: Handlers, context: Context, frame: Frame) -> None:
         self._expressions, self._statements = handlers
         self.context = context
         self.semantics = context.semantics
+        self.world = context.world
         self.ask, self.ask_here = context.ask, context.ask_here
         self._types = context.types
         self._meanings = context.meanings
-        self.frame = Frame()
-        self.flow = Flow(context, 1, {})
+        self.frame = frame
+        self.flow = Flow(context, frame.depth, Known({}))
         self.is_muted = self.in_try = False
+
+    @property
+    def is_closed(self) -> bool:
+        """Whether no code out of sight can run here. Top-level code runs before any importer."""
+        return self.context.is_trusting or self.frame.depth == 1 or self.ask(FileIndex.is_closed)
 
     def muted(self, is_muted: bool = True) -> Walk:
         """The same walk, which then reports no faults."""
@@ -53,7 +60,7 @@ class Walk:
         """For code that runs at another time than the code around it."""
         other, depth = copy(self), self.frame.depth + 1
         other.frame = Frame(function, depth, this, owner)
-        other.flow = Flow(self.context, depth, None if self.flow.state is None else {})
+        other.flow = Flow(self.context, depth, self.flow.state and Known({}))
         return other
 
     def aside(self, state: State) -> Walk:
@@ -61,12 +68,16 @@ class Walk:
         other = copy(self)
         other.flow, other.is_muted = self.flow.copy_at(state), True
         other._types, other._meanings = {}, {}
+        other.frame = copy(self.frame)
+        other.frame.inspected = []
         return other
 
     def peek(self, node: tree.Expression) -> Type:
         return self.aside(self.flow.state).infer(node)
 
     def infer(self, node: tree.Expression) -> Type:
+        if self.flow.state is None and self.world.follows_calls:
+            return NEVER
         value = self._types[node] = self._expressions[type(node)](self, node)
         return value
 
@@ -79,12 +90,16 @@ class Walk:
         return self._types.get(node, UNKNOWN)
 
     def statement(self, node: tree.Statement) -> bool:
+        if self.flow.state is None and self.world.follows_calls:
+            self.world.skip(node.start, node.end)
+            return False
         # A broken block stands for a broken header; its own statements are sound.
         walk = self.muted(node.broken and type(node) is not tree.Block)
         jumps = self._statements[type(node)](walk, node)
         if node.broken:
-            self.frame.returned = UNKNOWN
-            self.flow.changes += 1
+            self.frame.returned = join(self.frame.returned, UNKNOWN)
+            self.frame.exits.append(None)
+            self.flow.note_change()
         return bool(jumps) and not node.broken
 
     def resolve(self, node: tree.Name) -> names.Resolved:
@@ -92,5 +107,9 @@ class Walk:
         return meaning
 
     def report(self, fault: Fault) -> None:
-        if not self.is_muted:
-            self.context.faults.append((fault, self.in_try))
+        if self.is_muted:
+            return
+        self.context.faults.append((fault, self.in_try))
+        state = self.flow.state
+        if state and not state.failure and not self.in_try and type(fault) in STOPPING:
+            state.failure = fault

@@ -10,11 +10,12 @@ from collections.abc import Callable, Iterable
 from weakref import proxy
 
 from korak.analysis import types
-from korak.analysis.index.file import FileIndex
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.index.file import FileIndex, Variable
 from korak.analysis.index.outline import Unit
 from korak.analysis.inference.context import Context, Unanswerable
 from korak.analysis.inference.standpoint import ORDERED, Standpoint
-from korak.analysis.outcome import UNCHECKED, Outcome
+from korak.analysis.outcome import UNCHECKED, Outcome, Question
 from korak.analysis.types import UNKNOWN, Anchor, Type
 
 # Results are asked for through at most this many functions in a row.
@@ -45,13 +46,22 @@ class Facts:
     def standpoint(self, position: int) -> Standpoint:
         return Standpoint(self.file, position, self)
 
-    def current_value(self, name: str) -> Type:
-        return self._current.get(name, UNKNOWN)
+    def value_now(self, variable: Variable, anchor: Anchor) -> Type:
+        return (
+            self._current.get(anchor.name, UNKNOWN) if variable.type is UNKNOWN else variable.type
+        )
 
-    def first_value(self, anchor: Anchor) -> Type:
-        home = self._passes[anchor.path]
+    def value_ever(self, variable: Variable, anchor: Anchor) -> Type:
+        """A variable that nothing assigns keeps the value that it is declared with."""
+        home, is_constant = self._passes[anchor.path], variable.kind is SymbolKind.CONSTANT
+        varies = variable.volatile or anchor.name in home.file.summary.assigned
+        if variable.type is not UNKNOWN or (varies and not is_constant):
+            return variable.type
         has_run = home.file.summary.declared[anchor.name][0] < home._reached
-        return home._first.get(anchor.name, UNKNOWN) if has_run else UNKNOWN
+        value = home._first.get(anchor.name, UNKNOWN) if has_run else UNKNOWN
+        # A variable without a value is there to be set by an importer.
+        is_blank = value.kinds == types.NOTHING and not is_constant
+        return UNKNOWN if is_blank and not home.file.is_closed() else value
 
     def outcome_of(self, path: str, unit: Unit, position: int) -> Outcome | None:
         return self._passes[path]._settle(unit, position)
@@ -82,7 +92,9 @@ class Facts:
         if not unit.outline.runs or not self.file.is_imported():
             return outcome.variables
         changed = outcome.variables.items()
-        return {name: types.join(value, self.current_value(name)) for name, value in changed}
+        return {
+            name: types.join(value, self._current.get(name, UNKNOWN)) for name, value in changed
+        }
 
     def _settle(self, unit: Unit, position: int) -> Outcome | None:
         """None while the unit is being worked on, or if too many others are."""
@@ -91,7 +103,7 @@ class Facts:
         self._settled[unit], self._reached_by[unit] = None, self._reached
         self._depth += 1
         standpoint = self.standpoint(position)
-        if unit.outcome is UNCHECKED or not still_holds(unit.outcome, standpoint):
+        if unit.outcome is UNCHECKED or not _still_holds(unit.outcome, standpoint):
             unit.outcome = self._check(Context(standpoint, unit))
         self._depth -= 1
         self._settled[unit] = unit.outcome
@@ -112,7 +124,8 @@ class Facts:
             return False
         self._reached = self._reached_by[unit] = self._reached_by.pop(old)
         try:
-            unit.outcome = self._check(Context(self.standpoint(position), unit, old.outcome))
+            context = Context(self.standpoint(position), unit, _ordered(old.outcome), is_late=True)
+            unit.outcome = self._check(context)
         except Unanswerable:
             return False
         finally:
@@ -126,14 +139,17 @@ class Facts:
         return True
 
 
-def still_holds(outcome: Outcome, standpoint: Standpoint) -> bool:
+def _still_holds(outcome: Outcome, standpoint: Standpoint) -> bool:
     file = standpoint.file
-    for (question, arguments, is_here), answer in outcome.asked.items():
-        if question(standpoint if is_here else file, *arguments) != answer:
+    for (question, arguments, receiver), answer in outcome.asked.items():
+        if question(standpoint if receiver is Standpoint else file, *arguments) != answer:
             return False
     return True
 
 
+def _ordered(outcome: Outcome) -> dict[Question, object]:
+    return {key: answer for key, answer in outcome.asked.items() if key[0] in ORDERED}
+
+
 def _seen_by_the_pass(outcome: Outcome) -> object:
-    ordered = [each for each in outcome.asked if each[0] in ORDERED]
-    return outcome.variables, outcome.result, ordered
+    return outcome.variables, outcome.result, list(_ordered(outcome))

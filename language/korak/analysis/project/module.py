@@ -10,6 +10,7 @@ from korak.analysis.inference.context import Context
 from korak.analysis.inference.units import infer_unit
 from korak.analysis.outcome import Outcome
 from korak.analysis.project.facts import Facts
+from korak.analysis.project.solving import Solving
 from korak.language import Language
 from korak.source.files import MAX_FILE_BYTES
 from korak.source.text import SourceText
@@ -29,12 +30,14 @@ class Module:
         self._units: list[Unit] = []
         self._summary = Summary([])
         self._facts: Facts | None = None
+        self.solving = Solving()
         # The positions of the items that are new since the facts, though their outlines are not.
         self._replaced: set[int] = set()
 
     def edit(self, start: int, end: int, text: str) -> None:
         self.source = self.source.edited(start, end, text)
         change = Change(start, end, start + len(text))
+        self.solving.move(change)
         self._change = self._change.followed_by(change) if self._change else change
 
     def replace(self, text: str) -> None:

@@ -4,14 +4,17 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping
 from functools import cache, partial
+from itertools import islice
 
 from korak.analysis.binding.bound import ENDS_PROGRAM
 from korak.analysis.checks.before_start import duplicate, misplaced_jump
 from korak.analysis.checks.checking import checking_of
 from korak.analysis.checks.declarations import UNREACHABLE
 from korak.analysis.checks.names import unfreezing
+from korak.analysis.checks.ways import Ways
 from korak.analysis.findings import Advice, Finding
 from korak.analysis.index.outline import Unit, member_names
+from korak.analysis.program.solution import Solution
 from korak.analysis.project.facts import Facts
 from korak.analysis.project.imports import late_import
 from korak.analysis.project.module import Module
@@ -33,7 +36,12 @@ from korak.syntax.tokens import COMMENT
 IGNORE = re.compile(r"korak:\s*ignore\[([^\]]*)\]")
 
 
-def diagnostics_of(module: Module, facts: Facts, modules: Mapping[str, Module]) -> list[Diagnostic]:
+def diagnostics_of(
+    module: Module,
+    facts: Facts,
+    modules: Mapping[str, Module],
+    solved: list[tuple[Diagnostic, bool]],
+) -> list[Diagnostic]:
     if module.is_too_large:
         return [Diagnostic("limit", 0, 0, TOO_LARGE())]
     found = module.tree.errors
@@ -58,6 +66,7 @@ def diagnostics_of(module: Module, facts: Facts, modules: Mapping[str, Module]) 
         for unit in (facts.file.units[position], *facts.file.units[position].members):
             if unit.outcome.findings or unit.bound.misplaced:
                 found += _of_unit(module, unit, position, modules)
+    found = _with_solved(found, solved)
     if found and "korak:" in module.source.text:
         line_of, ignored_on = module.source.line_of, cache(partial(_ignored_codes, module))
         found = [each for each in found if each.code not in ignored_on(line_of(each.start))]
@@ -90,18 +99,51 @@ def _of_unit(
         for jump in unit.bound.misplaced:
             yield misplaced_jump(jump, module.language).shifted(shift)
     for finding in unit.outcome.findings:
-        help, fixes = finding.advice or Advice()
-        yield Diagnostic(
-            finding.code,
-            finding.at.start + shift,
-            finding.at.end + shift,
-            finding.message,
-            label=finding.label,
-            help=help,
-            related=_related(module, finding, shift, modules),
-            fixes=[*(_placed(module, fix, shift) for fix in fixes), *_unfreezing(module, finding)],
-            severity=finding.severity,
-        )
+        yield _diagnostic(module, finding, shift, modules)
+
+
+def _diagnostic(
+    module: Module, finding: Finding, shift: int, modules: Mapping[str, Module]
+) -> Diagnostic:
+    help, fixes = finding.advice or Advice()
+    return Diagnostic(
+        finding.code,
+        finding.at.start + shift,
+        finding.at.end + shift,
+        finding.message,
+        label=finding.label,
+        help=help,
+        related=[*_related(module, finding, shift, modules), *finding.way],
+        fixes=[*(_placed(module, fix, shift) for fix in fixes), *_unfreezing(module, finding)],
+        severity=finding.severity,
+    )
+
+
+def solved_diagnostics(
+    module: Module, solution: Solution, modules: Mapping[str, Module]
+) -> list[tuple[Diagnostic, bool]]:
+    """Each with whether the quick pass found it too."""
+
+    def located(path: str, unit: Unit) -> tuple[str, int]:
+        home = modules[path]
+        return home.source.text, home.shift_of(unit, solution.layout.position_of(unit))
+
+    findings = islice(
+        Ways(solution, checking_of(module.language), located).findings(), MAX_DIAGNOSTICS
+    )
+    return [
+        (_diagnostic(module, each, shift, modules), is_known) for each, shift, is_known in findings
+    ]
+
+
+def _with_solved(
+    quick: list[Diagnostic], solved: list[tuple[Diagnostic, bool]]
+) -> list[Diagnostic]:
+    """Where both passes have a finding, the whole program's can tell more of it."""
+    fuller = {(each.code, each.start, each.end): each for each, _ in solved}
+    new = {(each.code, each.start, each.end) for each, is_known in solved if not is_known}
+    found = [fuller.pop((each.code, each.start, each.end), each) for each in quick]
+    return found + [each for key, each in fuller.items() if key in new]
 
 
 def _placed(module: Module, fix: Fix, shift: int) -> Fix:

@@ -6,16 +6,17 @@ import contextlib
 import gc
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from korak.analysis.checks.checking import checking_of
-from korak.analysis.index.file import Surroundings, Unresolved
+from korak.analysis.index.file import FileIndex, Surroundings, Unresolved
 from korak.analysis.index.summary import Summary
+from korak.analysis.program.solution import Solution
 from korak.analysis.project.facts import Facts
 from korak.analysis.project.graph import ImportFacts, ImportGraph, reached
 from korak.analysis.project.imports import import_cycle, imported_path, unreadable_import
 from korak.analysis.project.module import Module
-from korak.analysis.project.placing import diagnostics_of
+from korak.analysis.project.placing import diagnostics_of, solved_diagnostics
 from korak.language import Language
 from korak.library import Table
 from korak.reporting import headlines
@@ -25,8 +26,14 @@ from korak.source.paths import canonical
 
 # Analysis recurses through plain Python calls only, which take no C stack.
 RECURSION_LIMIT = 100_000
+# In characters, imports included: some 500 lines.
+LONGEST_SMALL_PROGRAM = 15_000
 
 Targets = dict[str, Module | Table | Unresolved]
+
+
+class _Outdated(Exception):
+    pass
 
 
 class Workspace:
@@ -106,7 +113,53 @@ class Workspace:
         return module
 
     def diagnostics(self, module: Module) -> list[Diagnostic]:
-        return diagnostics_of(module, self.facts(module), self.modules)
+        self.solve(module)
+        return self.diagnostics_so_far(module)
+
+    def diagnostics_so_far(self, module: Module, with_solved: bool = True) -> list[Diagnostic]:
+        """Those of the quick pass, with the whole program's as they were last found."""
+        solved = [each for each in module.solving.diagnostics if with_solved or each[1]]
+        return diagnostics_of(module, self.facts(module), self.modules, solved)
+
+    def solved_only(self, module: Module) -> list[Diagnostic]:
+        """Those of them that the quick pass does not have."""
+        new = [each for each, is_known in module.solving.diagnostics if not is_known]
+        return [each for each in self.diagnostics_so_far(module) if each in new] if new else []
+
+    def is_small(self, module: Module) -> bool:
+        """Whether the whole program can be solved within a keystroke."""
+        files = self.facts(module).file.files
+        return sum(len(self.modules[path].source.text) for path in files) <= LONGEST_SMALL_PROGRAM
+
+    def _basis(self, file: FileIndex) -> object:
+        """A source is another object after each edit, and an index after each change around it."""
+        return file, [self.modules[path].source for path in file.files]
+
+    def is_solved(self, module: Module) -> bool:
+        return module.solving.basis == self._basis(self.facts(module).file)
+
+    def solve(self, module: Module, pause: Callable[[], bool] = lambda: False) -> Solution | None:
+        """Follows values through the whole program, unless that is done.
+
+        `pause` is called every fraction of a millisecond, and says whether it did other work. If
+        that has changed the program, the solving is given up.
+        """
+        file, solving = self.facts(module).file, module.solving
+        if solving.basis == (basis := self._basis(file)):
+            return solving.solution
+
+        def check_basis() -> None:
+            if not pause():
+                return
+            if self.get(module.path) is not module or self._basis(self.facts(module).file) != basis:
+                raise _Outdated
+
+        with _collector_paused(), contextlib.suppress(_Outdated):
+            solution = solving.solve(file, module.language.imports_run_statements, check_basis)
+            found = solved_diagnostics(module, solution, self.modules) if solution else []
+            solving.basis, solving.solution, solving.diagnostics = basis, solution, found
+            return solution
+        return None
 
     def facts(self, module: Module) -> Facts:
         _allow_recursion()

@@ -63,11 +63,11 @@ def _owner(cursor: Cursor, piece: Piece) -> tree.Node | None:
 
 def likely_type(piece: Piece, node: tree.Node) -> Type:
     """The inferred type or, if that is unknown, a guess from the declaration."""
-    value, snapshot = piece.type_of(node), piece.snapshot
+    value, snapshot = piece.likely_type_of(node), piece.snapshot
     if value.kinds and value != UNKNOWN:
         return value
     if isinstance(node, tree.Name) and node.symbol:
-        return piece.type_of(node.symbol.identifier)
+        return piece.likely_type_of(node.symbol.identifier)
     if isinstance(node, tree.Name) and (
         declared := snapshot.module.summary.declared.get(node.name)
     ):

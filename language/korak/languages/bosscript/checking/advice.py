@@ -116,7 +116,7 @@ def _to_text(scene: Scene, node: tree.Expression, help: Message) -> Advice:
 
 class BosscriptAdvisor(Advisor):
     constant_keyword = "konst"
-    last_index = "zadnji()"
+    length_form = "{}.dužina"
     member_habits: ClassVar[Mapping[str, str]] = habits.MEMBERS
     bad_bound = own.BOUNDS
     no_this = own.NO_THIS
@@ -210,6 +210,9 @@ class BosscriptAdvisor(Advisor):
 
     def name_advice(self, scene: Scene, fault: faults.Undefined) -> Advice | None:
         return advice_for(scene, fault)
+
+    def last_index(self, owner: str, length: str, kinds: int) -> str:
+        return f"{owner}.zadnji()" if kinds == types.ARRAY else f"{length} - 1"
 
     def parent_call_habit(self, name: str) -> str | None:
         meant = habits.NAMES.get(name) or nearest(name, [words.PARENT_CALL])

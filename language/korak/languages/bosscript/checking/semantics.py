@@ -49,8 +49,10 @@ class BosscriptSemantics(Semantics):
     falsy_kinds = BOOLEAN | NOTHING
     presence_test = "postoji"
     type_name_function = "tipOd"
+    type_name_member = "tip"
     key_tests = frozenset({"imaKljuč", "imaKljuc", "ključevi", "kljucevi"})
     length_members = frozenset({"dužina", "duzina"})
+    printers = frozenset({"ispis", "upozorenje", "greška"})
     members_set_by_library = frozenset({"poruka"})
     operator_methods: ClassVar[Mapping[str, str]] = words.OPERATOR_METHODS
 
@@ -108,7 +110,7 @@ class BosscriptSemantics(Semantics):
             return UNKNOWN
         if not index.kinds & NUMBER or not owner.kinds & (ARRAY | TEXT):
             return None
-        return held if owner.kinds & ARRAY else Type(TEXT)
+        return types.join(held if owner.kinds & ARRAY else types.NEVER, Type(owner.kinds & TEXT))
 
     def named_type(self, name: str) -> Type:
         if name in _KINDS:
@@ -121,13 +123,6 @@ class BosscriptSemantics(Semantics):
         own = owner.detail.name if type(owner.detail) is types.LibraryKind else ""
         tables = map(library.members_named, (own, KIND_NAMES.get(owner.kinds, "")))
         return [*filter(None, tables), library.EVERY_VALUE]
-
-    def library_value_has(self, keys: frozenset[str], member: str) -> bool:
-        is_match_location = keys == {"pocetak", "kraj"} and member == "početak"
-        return is_match_location or any(
-            table.get(member) and keys == {each.name for each in table if not each.is_function}
-            for table in filter(None, map(library.members_named, library.KIND_NAMES))
-        )
 
     def builtin_result(self, builtin: Builtin, arguments: Sequence[Type]) -> Type:
         first = arguments[0] if arguments and builtin.table is library.GLOBALS else UNKNOWN

@@ -31,6 +31,13 @@ class LolcodeAdvisor(Advisor):
     def call_form(self, name: str, parameters: Sequence[str]) -> str:
         return f"I IZ {name}{listed(parameters)} MKAY"
 
+    def increment(self, name: str, rising: bool) -> str:
+        return f"{'UPPIN' if rising else 'NERFIN'} YR {name}"
+
+    def turned_step(self, step: str) -> str:
+        word, _, rest = step.partition("IN")
+        return ("NERFIN" if word == "UPP" else "UPPIN") + rest
+
     def declaring(self, target: tree.Name, assignment: tree.Assign) -> Edit:
         return Edit(target.start, assignment.value.start, f"I HAS A {target.name} ITZ ")
 

@@ -28,6 +28,10 @@ class LolcodeSemantics(Semantics):
     kind_names: ClassVar[Mapping[int, str]] = {kind: name for name, kind in KINDS.items()}
     unknown_name = "?"
     implied_result = UNKNOWN
+    signs: ClassVar[Mapping[str, str]] = {
+        **{"BOTH SAEM": "==", "DIFFRINT": "!=", "NOT": "!", "SUM OF": "+", "DIFF OF": "-"},
+        **{"PRODUKT OF": "*", "QUOSHUNT OF": "/", "MOD OF": "%"},
+    }
 
     def literal(self, value: Any) -> Type:
         kind = KINDS[values.type_name(value)]

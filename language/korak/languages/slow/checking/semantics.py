@@ -54,7 +54,11 @@ class SlowSemantics(Semantics):
     number_kinds = NUMERIC & ~BOOLEAN
     object_kind = MAP
     blank = UNKNOWN
+    assigning_gives_owner = counts_from_end = True
+    length_function = "len"
+    printers = frozenset({"print"})
     range_function = "range"
+    type_name_function = "type"
 
     def literal(self, value: Any) -> Type:
         return types.NO_VALUE if value is None else types.constant(_kind_of(value), value)
@@ -100,10 +104,7 @@ class SlowSemantics(Semantics):
 
     def element(self, owner: Type, index: Type, held: Type = UNKNOWN) -> Type | None:
         # Any other index may be a slice.
-        return UNKNOWN if index.kinds & ~NUMERIC else held
-
-    def element_assignment(self, owner: Type, value: Type) -> Type:
-        return UNKNOWN
+        return held if owner.kinds == types.ARRAY and not index.kinds & ~NUMERIC else UNKNOWN
 
     def range_type(self, parts: Sequence[Type | None]) -> Type:
         first, last, step = parts
@@ -114,11 +115,12 @@ class SlowSemantics(Semantics):
             is_open = (first if stride < 0 else last) is None
         return OPEN_RANGE if is_open else Type(GENERATOR)
 
-    def loop_item(self, node: tree.EachLoop, source: Type) -> Type | None:
+    def loop_item(self, node: tree.EachLoop, source: Type, held: Type) -> Type | None:
         is_open = source == OPEN_RANGE and isinstance(tree.ungrouped(node.source), tree.Range)
         if is_open or not source.kinds & ~(NUMERIC | types.NOTHING | types.FUNCTION):
             return None
-        return Type(source.kinds) if source.kinds in (TEXT, BYTES) else UNKNOWN
+        items = {TEXT: Type(TEXT), BYTES: Type(BYTES), types.ARRAY: held}
+        return items.get(source.kinds, UNKNOWN)
 
     def named_type(self, name: str) -> Type:
         return Type(KINDS[name])
@@ -133,4 +135,5 @@ class SlowSemantics(Semantics):
     def builtin_result(self, builtin: Builtin, arguments: Sequence[Type]) -> Type:
         if builtin.name == "import" and arguments[0].constant == library.FS.name:
             return Type(MODULE)
-        return Type(GENERATOR) if builtin.name == self.range_function else UNKNOWN
+        is_plain = builtin.result and builtin.result != KIND_NAMES[MODULE]
+        return self.named_type(builtin.result) if is_plain else UNKNOWN

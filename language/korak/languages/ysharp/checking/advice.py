@@ -16,6 +16,7 @@ _NAMESPACES = ("Math", "IO", "Type", "Assert")
 
 
 class YsharpAdvisor(Advisor):
+    length_form = "{}.size()"
     block_signs = ("do", "end")
     bad_bound = own.BOUNDS
     no_this = own.NO_THIS

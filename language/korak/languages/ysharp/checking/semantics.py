@@ -35,7 +35,11 @@ class YsharpSemantics(Semantics):
     kind_names: ClassVar[Mapping[int, str]] = KIND_NAMES
     unknown_name = "any"
     has_tags = True
-    constructs_with_new = True
+    constructs_with_new = fields_are_declared = True
+    binds_this_on_call = False
+    length_function = "len"
+    element_methods = frozenset({"get", "set", "charAt", "charCodeAt"})
+    length_members = frozenset({"size", "length"})
     number_kinds = NUMBER | DOUBLE
     object_kind = MAP
     range_kind = RANGE
@@ -98,9 +102,12 @@ class YsharpSemantics(Semantics):
         wanted = self.number_kinds if tag == "number" else KINDS.get(tag, 0)
         return bool(value.kinds & wanted or may_be_own)
 
-    def loop_item(self, node: tree.EachLoop, source: Type) -> Type | None:
+    def loop_item(self, node: tree.EachLoop, source: Type, held: Type) -> Type | None:
         if node.counts:
             return Type(NUMBER)
+        if source.kinds & ~types.NOTHING == types.ARRAY:
+            # A null element ends the loop.
+            return held.only(~types.NOTHING)
         return UNKNOWN if source.kinds & (types.ARRAY | types.INSTANCE) else None
 
     def named_type(self, name: str) -> Type:

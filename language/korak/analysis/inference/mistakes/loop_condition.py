@@ -2,43 +2,58 @@
 
 from __future__ import annotations
 
-from typing import Any
+import math
+from typing import Any, NamedTuple
 
 from korak.analysis import faults, types
 from korak.analysis.binding.bound import VariableKey, Write
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.faults import Fault
 from korak.analysis.index.file import FileIndex
+from korak.analysis.inference import likeness
 from korak.analysis.inference.calls import callee_type
 from korak.analysis.inference.context import Meaning
 from korak.analysis.inference.walk import Walk
+from korak.analysis.types import Type
 from korak.library import Builtin, Effect
 from korak.syntax import tree
 
 # Whether the left side has to rise for the comparison to stop holding.
 MUST_RISE = {"<": True, "<=": True, ">": False, ">=": False}
+LARGEST_COUNTED, MOST_STEPS_TRIED = 2**31, 2000
+
+
+class Activity(NamedTuple):
+    """What a loop does, besides assigning variables. Each of these allows the ones before it."""
+
+    # It calls none of the user's code, and changes no array or object.
+    is_quiet: bool
+    # It may assign elements, which leaves members and lengths as they are.
+    keeps_members: bool
+    # It may add elements.
+    never_shrinks: bool
 
 
 class LoopCondition:
-    """The `walk` stands at the loop's entry.
-
-    The loop `is_quiet` if it calls none of the user's code and changes no array or object. It
-    `keeps_members`, lengths among them, if it does no more than assign elements.
-    """
+    """The `walk` stands at the loop's entry. Assignments in a `skipped` branch are left out."""
 
     def __init__(
-        self, walk: Walk, loop: tree.ConditionalLoop, is_quiet: bool, keeps_members: bool
+        self,
+        walk: Walk,
+        loop: tree.ConditionalLoop,
+        activity: Activity,
+        skipped: tree.Node | None = None,
     ) -> None:
         self.walk = walk
         self.loop = loop
         self.region = walk.context.unit.bound.regions[loop]
-        self.is_quiet = is_quiet
-        self.keeps_members = keeps_members
+        self.is_quiet, self.keeps_members, self.never_shrinks = activity
+        self._skipped = range(skipped.start, skipped.end) if skipped else ()
 
     def stays_true(self, node: tree.Expression) -> Fault | None:
         """Why the condition cannot turn false once it has held."""
         node = tree.ungrouped(node)
-        if self._is_fixed(node):
+        if self.is_fixed(node):
             return self._unchanged(node)
         if isinstance(node, tree.Logical) and node.operator != "?:":
             sides = node.left, node.right
@@ -47,9 +62,9 @@ class LoopCondition:
                 return reasons[0]
             sure = [each for each, side in zip(reasons, sides, strict=True) if self._holds(side)]
             return next(filter(None, sure), None) if node.operator in ("||", "or") else None
-        if type(node) is tree.Binary and node.operator in (*MUST_RISE, "!="):
-            return self._moves_away(node, True) or self._moves_away(node, False)
-        return None
+        ways = likeness.either_way(likeness.comparison(self.walk.semantics, node))
+        found = (self._only_grows(*each) or self._never_arrives(*each) for each in ways)
+        return next(filter(None, found), None) or self._is_set_again(node)
 
     def _holds(self, node: tree.Expression) -> bool:
         return bool(self.walk.semantics.truth(self.walk.peek(node)))
@@ -62,8 +77,13 @@ class LoopCondition:
         if meaning is None or meaning.place is None:
             return None
         key = meaning.symbol or node.name
-        is_safe = meaning.key is not None or self.is_quiet or self._is_sole_writer(key)
-        return self.region.writes.get(key, []) if is_safe else None
+        is_safe = (
+            (meaning.key is not None and not meaning.variable.volatile)
+            or self.is_quiet
+            or self._is_sole_writer(key)
+        )
+        writes = self.region.writes.get(key, ())
+        return [each for each in writes if each.start not in self._skipped] if is_safe else None
 
     def _is_sole_writer(self, key: VariableKey) -> bool:
         """Whether the function around the loop assigns the variable, and no other one does."""
@@ -83,13 +103,13 @@ class LoopCondition:
             return False
         return not isinstance(key, str) or self.walk.ask(FileIndex.has_one_writer, key)
 
-    def _is_fixed(self, node: tree.Node) -> bool:
+    def is_fixed(self, node: tree.Node, but: tree.Name | None = None) -> bool:
         walk = self.walk
         match node:
             case tree.Literal() | tree.This() | tree.Identifier():
                 return True
             case tree.Name():
-                return self._writes(node) == []
+                return node is but or self._writes(node) == []
             case tree.Call():
                 builtin = callee_type(walk.aside(walk.flow.state), node.callee).detail
                 if not isinstance(builtin, Builtin) or builtin.effect is not Effect.PURE:
@@ -110,11 +130,11 @@ class LoopCondition:
                 pass
             case _:
                 return False
-        return all(map(self._is_fixed, node.children()))
+        return all(self.is_fixed(each, but) for each in node.children())
 
     def _reads_contents(self, node: tree.Binary) -> bool:
         """`==` may compare arrays, and `+` may print one."""
-        if node.operator in ("==", "!="):
+        if self.walk.semantics.sign_of(node.operator) in ("==", "!="):
             return not any(map(self._is_immutable, (node.left, node.right)))
         return node.operator == "+" and not self._is_immutable(node.right)
 
@@ -127,9 +147,10 @@ class LoopCondition:
         return not self.walk.peek(node).kinds & ~plain
 
     def _may_call(self, node: tree.Binary) -> bool:
-        on_instance = self.walk.peek(node.left).kinds & types.INSTANCE
-        is_overloaded = bool(on_instance) and self.walk.ask(FileIndex.may_overload)
-        return is_overloaded or node.operator == tree.PIPE
+        return node.operator == tree.PIPE or self._may_be_overloaded(self.walk.peek(node.left))
+
+    def _may_be_overloaded(self, operand: Type) -> bool:
+        return bool(operand.kinds & types.INSTANCE) and self.walk.ask(FileIndex.may_overload)
 
     def _unchanged(self, node: tree.Expression) -> Fault | None:
         variables = [
@@ -152,35 +173,91 @@ class LoopCondition:
         first = self.walk.peek(counter).constant
         return faults.ConditionUnchanged(self.loop, variables, must_rise, first)
 
-    def _moves_away(self, node: tree.Binary, counter_is_left: bool) -> Fault | None:
-        counter, bound = (node.left, node.right) if counter_is_left else (node.right, node.left)
-        counter = tree.ungrouped(counter)
-        if not isinstance(counter, tree.Name) or not self._is_fixed(bound):
+    def _only_grows(
+        self, length: tree.Expression, sign: str, bound: tree.Expression
+    ) -> Fault | None:
+        owner = likeness.measured(self.walk.semantics, length)
+        if sign != ">" or type(owner) is not tree.Name or not self.never_shrinks:
+            return None
+        is_array = self.walk.peek(owner).kinds == types.ARRAY
+        is_kept = is_array and self.is_fixed(owner) and self.is_fixed(bound)
+        return faults.NeverShrinks(self.loop, owner) if is_kept else None
+
+    def _is_set_again(self, node: tree.Expression) -> Fault | None:
+        """Its one variable is only ever given constants for which it holds."""
+        names = [each for each in tree.descendants(node) if isinstance(each, tree.Name)]
+        moving = [each for each in names if not self.is_fixed(each)]
+        writes = self._writes(moving[0]) if len(moving) == 1 else None
+        if not writes or not self.is_fixed(node, but=moving[0]):
+            return None
+        for write in writes:
+            if (
+                not isinstance(write, tree.Assign)
+                or write.operator
+                or likeness.holds_any(write.value, (tree.Name, tree.This))
+            ):
+                return None
+            after = self.walk.aside(self.walk.flow.state)
+            if after.infer(write).constant is None or not after.semantics.truth(after.infer(node)):
+                return None
+        return faults.SetAgain(self.loop, moving[0], writes[0])
+
+    def _never_arrives(
+        self, counter: tree.Expression, sign: str, bound: tree.Expression
+    ) -> Fault | None:
+        if sign == "==" or not isinstance(counter, tree.Name) or not self.is_fixed(bound):
             return None
         writes = self._writes(counter) or []
         steps = [self._step_of(counter.name, write) for write in writes]
-        if not steps or None in steps or self._may_call(node):
-            return None
         start, end = self.walk.peek(counter), self.walk.peek(bound)
+        if (
+            not steps
+            or None in steps
+            or self._may_be_overloaded(start)
+            or self._may_be_overloaded(end)
+        ):
+            return None
         first, last = start.constant, end.constant
         are_numbers = not (start.kinds | end.kinds) & ~self.walk.semantics.number_kinds
-        if node.operator != "!=":
-            must_rise = MUST_RISE[node.operator] == counter_is_left
+        if sign != "!=":
+            must_rise = MUST_RISE[sign]
         elif are_numbers and first is not None and last is not None:
             must_rise = first < last
         else:
             return None
-        if any(step > 0 if must_rise else step < 0 for step in steps):
-            return None
-        return faults.MovesAway(self.loop, counter, bound, writes, must_rise, first, last, steps[0])
+        if not any(step > 0 if must_rise else step < 0 for step in steps):
+            return faults.MovesAway(
+                self.loop, counter, bound, writes, must_rise, first, last, steps[0]
+            )
+        if sign == "!=" and self._steps_over(start, end, steps):
+            return faults.StepsOver(self.loop, counter, first, last, steps[0], must_rise)
+        return None
+
+    def _steps_over(self, start: Type, end: Type, steps: list[Any]) -> bool:
+        numbers = start.constant, end.constant, *steps
+        if not all(abs(each) < LARGEST_COUNTED for each in numbers):
+            return False
+        if all(each == int(each) for each in numbers):
+            first, last, *whole = map(int, numbers)
+            return (last - first) % math.gcd(*whole) != 0
+        # Rounding decides whether fractions meet, so they are added up as a run would.
+        semantics, (first, last, step, *others) = self.walk.semantics, numbers
+        if others or (last - first) / step > MOST_STEPS_TRIED:
+            return False
+        while (last - first) * step > -step * step:
+            differs = semantics.binary("!=", semantics.literal(first), end)
+            if differs is None or differs.constant is not True:
+                return False
+            first += step
+        return True
 
     def _step_of(self, name: str, write: Write) -> Any:
         """By how much an assignment moves the counter, if that is a known finite number."""
         if isinstance(write, tree.Step):
-            return 1 if write.operator == "++" else -1
+            return {"++": 1, "--": -1}.get(write.operator)
         operator, amount = write.operator, tree.ungrouped(write.value)
         if operator is None and type(amount) is tree.Binary:
-            operator = amount.operator
+            operator = self.walk.semantics.sign_of(amount.operator)
             counter, amount = _counter_first(amount, name)
             if not isinstance(counter, tree.Name) or counter.name != name:
                 return None
@@ -188,7 +265,7 @@ class LoopCondition:
                 return None
         inner = (each.symbol for each in tree.descendants(amount) if isinstance(each, tree.Name))
         is_local = any(each and each.identifier.start > self.loop.start for each in inner)
-        if operator not in ("+", "-") or is_local or not self._is_fixed(amount):
+        if operator not in ("+", "-") or is_local or not self.is_fixed(amount):
             return None
         value = self.walk.peek(amount)
         step = value.constant if value.kinds & self.walk.semantics.number_kinds else None

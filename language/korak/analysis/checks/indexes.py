@@ -1,0 +1,66 @@
+"""An index that is negative, or gets as large as the length."""
+
+from korak.analysis import faults, types
+from korak.analysis.checks.scene import Scene
+from korak.analysis.findings import Advice, Finding
+from korak.analysis.inference import likeness
+from korak.reporting.diagnostics import Edit, Fix
+from korak.reporting.messages import Message
+from korak.syntax import messages as syntax
+from korak.syntax import tree
+
+LOOP_PAST_END = Message(
+    "This loop reaches an index past the end of {what}",
+    "Ova petlja stiže do indeksa iza kraja {what}",
+)
+PAST_END = Message("This index is past the end of {what}", "Ovaj indeks je iza kraja {what}")
+OF_ARRAY, OF_TEXT = Message("'{name}'", "niza '{name}'"), Message("'{name}'", "teksta '{name}'")
+ONE_TOO_MANY = Message(
+    "'{counter}' also becomes the length, but the last index is one less",
+    "'{counter}' dođe i do dužine, a zadnji indeks je za jedan manji",
+)
+FROM_ZERO = Message(
+    "counting starts at 0, so the last index is one less than the length",
+    "broji se od 0, pa je zadnji indeks za jedan manji od dužine",
+)
+BOUND_INCLUDED = Message("the loop includes this value", "petlja uključuje i ovu vrijednost")
+NEGATIVE = Message("An index cannot be negative", "Indeks ne može biti negativan")
+FROM_THE_END = Message(
+    "to count from the end, write `{text}`", "za brojanje od kraja napiši `{text}`"
+)
+
+
+def past_end(scene: Scene, fault: faults.IndexPastEnd) -> Finding:
+    at, owner, kinds, length, counter, comparison = fault
+    what = (OF_TEXT if kinds == types.TEXT else OF_ARRAY)(name=scene.source(owner))
+    finding = Finding("index-past-end", at, PAST_END(what=what), FROM_ZERO())
+    if counter:
+        finding = finding._replace(
+            message=LOOP_PAST_END(what=what), label=ONE_TOO_MANY(counter=counter)
+        )
+    if length is None:
+        return finding
+    finding = finding._replace(because=(length, BOUND_INCLUDED()) if counter else None)
+    test = comparison and tree.ungrouped(comparison)
+    if type(test) is tree.Binary:
+        sign = test.operator.removesuffix("=")
+        return finding._replace(
+            advice=Advice(syntax.WRITE(text=sign), scene.replacing_operator(test, sign))
+        )
+    if test:
+        return finding
+    is_length = likeness.measured(scene.semantics, length)
+    mended = scene.advisor.last_index(
+        scene.source(owner), scene.source(length), kinds if is_length else 0
+    )
+    fix = Fix(syntax.REPLACE(text=mended), Edit(length.start, length.end, mended))
+    return finding._replace(advice=Advice(syntax.WRITE(text=mended), [fix]))
+
+
+def negative(scene: Scene, fault: faults.NegativeIndex) -> Finding:
+    at, owner, _, key = fault
+    length = scene.advisor.length_form.format(scene.source(owner))
+    mended = f"{length} - {scene.source(key.operand)}"
+    fix = Fix(syntax.REPLACE(text=mended), Edit(key.start, key.end, mended))
+    advice = Advice(FROM_THE_END(text=mended), [fix] * likeness.is_plain_value(owner))
+    return Finding("index-past-end", at, NEGATIVE(), None, advice)

@@ -1,0 +1,238 @@
+"""Tells the way that a wrong value took: where it came from, and where it fails."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator
+
+from korak.analysis import faults, types
+from korak.analysis.checks.checking import Checking
+from korak.analysis.checks.scene import Scene
+from korak.analysis.findings import Advice, Finding
+from korak.analysis.index.outline import Unit
+from korak.analysis.program import blame
+from korak.analysis.program.runs import Code, Run
+from korak.analysis.program.solution import Solution
+from korak.analysis.program.verdicts import Verdict
+from korak.analysis.types import Site, Type
+from korak.reporting.diagnostics import Fix, Related
+from korak.reporting.messages import Message, Phrase
+from korak.syntax import tree
+
+FAILS_WITH = Message(
+    "'{name}' cannot work with this argument, which is '{found}'",
+    "'{name}' ne može raditi s ovim argumentom, koji je tipa '{found}'",
+)
+FAILS_FOR = Message(
+    "'{name}' cannot work with this argument", "'{name}' ne može raditi s ovim argumentom"
+)
+CALL_FAILS = Message("this call leads to it", "do toga dovodi ovaj poziv")
+FAILS_HERE = Message("it goes wrong here", "ovdje nastaje problem")
+PASSED_HERE = Message("'{name}' gets its value here", "'{name}' ovdje dobija vrijednost")
+READ_HERE = Message("the text is read here", "tekst se učitava ovdje")
+WRITTEN_HERE = Message("the text comes from here", "tekst dolazi odavde")
+STARTS_BLANK = Message("'{name}' starts without a value", "'{name}' na početku nema vrijednost")
+ENDS_BLANK = Message(
+    "'{name}' can get to its end without giving a value",
+    "'{name}' može doći do kraja a da ne vrati vrijednost",
+)
+MEND_SOURCE = Message("Make it a number where it comes from", "Pretvori u broj tamo gdje nastaje")
+MOST_ORIGINS = 3
+
+# Gives a file's text, and what to add to the offsets in one of its units.
+Locate = Callable[[str, Unit], tuple[str, int]]
+
+
+class Ways:
+    """Its findings have the offsets of the root file."""
+
+    def __init__(self, solution: Solution, checking: Checking, locate: Locate) -> None:
+        self._solution = solution
+        self._checking = checking
+        self._locate = locate
+        self._path = solution.layout.root.path
+        self._scenes: dict[Run, Scene] = {}
+        self._text_uses = set[Site]().union(*(run.text_uses for run in solution.whole.runs))
+
+    def findings(self) -> Iterator[tuple[Finding, int, bool]]:
+        """Each with what to add to its offsets, and whether the quick pass has it too."""
+        told: set[Hashable] = set()
+        for verdict in self._solution.verdicts():
+            scene = self._scene(verdict.run)
+            finding = self._checking.finding(scene, verdict.fault, verdict.in_try)
+            if finding is None:
+                continue
+            is_known = any(_is_same(each, finding) for each in scene.unit.outcome.findings)
+            if is_known and verdict.call:
+                continue
+            # One wrong value is one mistake, however many operations it breaks.
+            cause = self._cause(verdict)
+            if is_known or not cause or cause not in told:
+                told.add(cause)
+                scene.findings.append(finding)
+                yield *self._told(verdict, finding, is_known), is_known
+
+    def _scene(self, run: Run) -> Scene:
+        if run not in self._scenes:
+            code, context = run.call.code, self._solution.context_of(run)
+            located = self._locate(code.path, code.unit)
+            self._scenes[run] = Scene(context, self._checking.advisor, *located)
+        return self._scenes[run]
+
+    def _cause(self, verdict: Verdict) -> Hashable:
+        fault, run = verdict.fault, verdict.run
+        if isinstance(fault, faults.UnknownMember) and not self._is_built_in(fault.name):
+            return None
+        origins = frozenset(self._origins(verdict))
+        number = None if origins or verdict.call else blame.blamed_parameter(fault, run)
+        return origins or (None if number is None else (run.call, number))
+
+    def _is_built_in(self, member: str) -> bool:
+        semantics = self._checking.semantics
+        return any(semantics.builtin_member(Type(kind), member) for kind in semantics.kind_names)
+
+    def _origins(self, verdict: Verdict) -> list[Site]:
+        sites = (
+            each for _, value in blame.culprits(verdict.fault, verdict.run) for each in value.sites
+        )
+        return self._solution.layout.in_order(
+            [*{each for each in sites if each.kinds & types.PLAIN_KINDS}]
+        )
+
+    def _told(self, verdict: Verdict, finding: Finding, is_known: bool) -> tuple[Finding, int]:
+        fault, run, _, stage, call = verdict
+        code, way = run.call.code, []
+        argument = call and blame.blamed_argument(call[0])
+        if call and (argument or code.path != self._path):
+            way.append(self._related(code, finding.at, FAILS_HERE()))
+            finding, code = self._at_call(verdict, finding, argument), call[1].call.code
+        elif call:
+            way.append(self._related(call[1].call.code, call[0].at, CALL_FAILS()))
+        elif (
+            number := blame.blamed_parameter(fault, run)
+        ) is not None and run.call in stage.callers:
+            caller, node = stage.callers[run.call]
+            if isinstance(node, tree.Call | tree.ParentCall) and not _visits(node, code):
+                passed = PASSED_HERE(name=code.parameters[number].identifier.name)
+                way.append(self._related(caller, node.arguments[number], passed))
+        shift, origins = self._locate(code.path, code.unit)[1], self._origins(verdict)
+        for origin in origins[:MOST_ORIGINS]:
+            related = self._origin(origin)
+            is_inside = (
+                related.path is None
+                and finding.at.start + shift <= related.start
+                and related.end <= finding.at.end + shift
+            )
+            if not is_inside:
+                way = [
+                    each for each in way if (each.start, each.end) != (related.start, related.end)
+                ]
+                way.append(related)
+        advice = self._mend_source(verdict, origins, shift) if way else None
+        is_typed_in = origins and all(type(each.node) is not tree.Literal for each in origins)
+        if (
+            not advice
+            and way
+            and not is_known
+            and not is_typed_in
+            and not argument
+            and _is_about_type(fault)
+        ):
+            # Turning the value into something else here would only hide the mistake.
+            advice = Advice()
+        because = None if way else finding.because
+        return finding._replace(advice=advice or finding.advice, because=because, way=way), shift
+
+    def _at_call(
+        self, verdict: Verdict, finding: Finding, argument: blame.Culprit | None
+    ) -> Finding:
+        assert verdict.call is not None
+        call, caller = verdict.call
+        help = finding.advice and not finding.advice.fixes and finding.advice.help
+        if argument is None:
+            return finding._replace(at=call.at, advice=Advice(help or None))
+        (node, value), scene = argument, self._scene(caller)
+        name, advice = _name_of(call.run.call.code), Advice(help or None)
+        label = FAILS_FOR(name=name)
+        if any(value == found for _, found in blame.culprits(verdict.fault, verdict.run)):
+            label = FAILS_WITH(name=name, found=scene.type_name(value))
+            if _wants_number(verdict.fault) and isinstance(node, tree.Expression):
+                advice = scene.advisor.conversion(scene, node, value, types.NUMBER)
+        return finding._replace(at=node, label=label, advice=advice)
+
+    def _related(self, where: Code | Site, node: tree.Node, message: Phrase) -> Related:
+        assert isinstance(where.unit, Unit)
+        shift, path = self._locate(where.path, where.unit)[1], where.path
+        return Related(
+            node.start + shift, node.end + shift, message, None if path == self._path else path
+        )
+
+    def _origin(self, site: Site) -> Related:
+        node = site.node
+        if isinstance(node, tree.Binding):
+            return self._related(site, node.identifier, STARTS_BLANK(name=node.identifier.name))
+        if isinstance(node, tree.Function):
+            header = node.identifier or tree.TextRange(node.start, node.body.start)
+            return self._related(site, header, ENDS_BLANK(name=getattr(header, "name", "λ")))
+        return self._related(
+            site, node, WRITTEN_HERE() if type(node) is tree.Literal else READ_HERE()
+        )
+
+    def _mend_source(self, verdict: Verdict, origins: list[Site], shift: int) -> Advice | None:
+        """Turns the text into a number where it is made, unless some use needs it as text."""
+        texts = [
+            value
+            for _, value in blame.culprits(verdict.fault, verdict.run)
+            if value.kinds & types.TEXT
+        ]
+        sources = [each for each in origins if each.kinds == types.TEXT]
+        is_whole = sources and all(value.tracked & types.TEXT for value in texts)
+        if not is_whole or not _wants_number(verdict.fault) or len(sources) > MOST_ORIGINS:
+            return None
+        if any(each.path != self._path or each in self._text_uses for each in sources):
+            return None
+        parts = list(self._conversions(verdict.run, sources, shift))
+        if len(parts) != len(sources):
+            return None
+        edits = [edit for _, fix in parts for edit in fix.edits]
+        return Advice(parts[0][0], [parts[0][1] if len(parts) == 1 else Fix(MEND_SOURCE(), *edits)])
+
+    def _conversions(
+        self, run: Run, sources: Iterable[Site], shift: int
+    ) -> Iterator[tuple[Phrase | None, Fix]]:
+        for site in sources:
+            assert isinstance(site.unit, Unit) and isinstance(site.node, tree.Expression)
+            text, own_shift = self._locate(site.path, site.unit)
+            scene = Scene(
+                self._scene(run).context, self._checking.advisor, text, own_shift, site.unit
+            )
+            help, fixes = scene.advisor.conversion(
+                scene, site.node, Type(types.TEXT).made_at(site), types.NUMBER
+            )
+            if fixes:
+                yield help, Fix(fixes[0].title, *fixes[0].shifted(own_shift - shift).edits)
+
+
+def _is_same(one: Finding, other: Finding) -> bool:
+    return (one.code, one.at.start, one.at.end) == (other.code, other.at.start, other.at.end)
+
+
+def _visits(call: tree.Call | tree.ParentCall, code: Code) -> bool:
+    """Whether the function is the call's argument, and gets its own from a built-in."""
+    return len(call.arguments) != len(code.parameters) or code.node in call.arguments
+
+
+def _name_of(code: Code) -> str:
+    identifier = getattr(code.node, "identifier", None)
+    is_constructor = code.unit.role is tree.Role.CONSTRUCTOR and code.depth == 1
+    return code.owner.name if code.owner and is_constructor else getattr(identifier, "name", "λ")
+
+
+def _is_about_type(fault: faults.Fault) -> bool:
+    return _wants_number(fault) or type(fault) in (faults.Mismatch, faults.BadCondition)
+
+
+def _wants_number(fault: faults.Fault) -> bool:
+    match fault:
+        case faults.Mismatch(wanted_kinds=kinds):
+            return bool(kinds & types.NUMBER)
+        case faults.NotIndexable(owner=owner):
+            return bool(owner.kinds & (types.ARRAY | types.TEXT))
+    return type(fault) in faults.ABOUT_NUMBERS

@@ -1,0 +1,95 @@
+"""Values that the program has tested in a way that inference cannot see through.
+
+Behind such a guard nothing is known of the value, so nothing is reported about it. The two
+branches of a test mark it differently, so the mark is gone where they meet again.
+"""
+
+from collections.abc import Hashable
+
+from korak.analysis import types
+from korak.analysis.inference.flow import Known, State
+from korak.analysis.inference.walk import Walk
+from korak.analysis.types import UNKNOWN, Type
+from korak.syntax import tree
+
+
+def path_of(node: tree.Node) -> Hashable:
+    """The same for two expressions that may be the same variable, member or element."""
+    match node:
+        case tree.Name():
+            return node.symbol or node.name
+        case tree.This():
+            return tree.This
+        case tree.Group():
+            return path_of(node.inner)
+        case tree.Member() | tree.Index() if owner := path_of(node.owner):
+            return owner, node.identifier.name if isinstance(node, tree.Member) else None
+    return None
+
+
+def inspect(walk: Walk, *subjects: tree.Expression) -> None:
+    """The expression being inferred may tell something about these."""
+    walk.frame.inspected += filter(None, map(path_of, subjects))
+
+
+def inspected_since(walk: Walk, mark: int) -> list[Hashable]:
+    paths, walk.frame.inspected[mark:] = walk.frame.inspected[mark:], []
+    return paths
+
+
+def mark(state: State, paths: list[Hashable], holds: bool) -> None:
+    if state and paths:
+        state.guards |= {(path, holds) for path in paths}
+
+
+def mark_present(state: Known, subject: tree.Expression) -> None:
+    """For a member or an element that had a value when it was tested."""
+    state.guards |= {(path_of(subject), None)}
+
+
+def infer_verdict(walk: Walk, node: tree.Expression) -> Type:
+    """For a value that is kept. If it is the verdict of a test, any later branch may rest on it."""
+    before = len(walk.frame.inspected)
+    value = walk.infer(node)
+    paths = inspected_since(walk, before)
+    if (
+        paths
+        and value.constant is None
+        and (value.kinds == types.BOOLEAN or _names_type(walk, node))
+    ):
+        mark(walk.flow.state, paths, True)
+    return value
+
+
+def _names_type(walk: Walk, node: tree.Expression) -> bool:
+    callee = walk.noted(node.callee).detail if isinstance(node, tree.Call) else None
+    return walk.noted(node).kinds == types.TEXT and type(callee) is not types.Signature
+
+
+def behind(walk: Walk, node: tree.Expression, value: Type) -> Type:
+    """The value as it is read here."""
+    state = walk.flow.state
+    if not state or not state.guards:
+        return value
+    path = path_of(node)
+    if (path, True) in state.guards or (path, False) in state.guards:
+        return types.join(value, UNKNOWN)
+    if (path, None) in state.guards and value.kinds > types.NOTHING:
+        # It may have lost its value since, but that is no cause to warn.
+        sites = frozenset(each for each in value.sites if each.kinds != types.NOTHING)
+        return value._replace(sites=sites, tracked=value.tracked & ~types.NOTHING)
+    return value
+
+
+def marked_names(state: Known) -> list[str]:
+    """The top-level variables that are behind a guard."""
+    return sorted(
+        {path for path, holds in state.guards if isinstance(path, str) and holds is not None}
+    )
+
+
+def unmark(walk: Walk, target: tree.Expression) -> None:
+    state = walk.flow.state
+    if state and state.guards:
+        path = path_of(target)
+        state.guards -= {(path, True), (path, False)}

@@ -1,0 +1,75 @@
+"""Reads expressions in the terms that all languages share."""
+
+from korak.analysis.semantics import Semantics
+from korak.syntax import tree
+
+ORDERINGS = ("<", "<=", ">", ">=")
+COMPARISONS = (*ORDERINGS, "==", "!=")
+_NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+
+Comparison = tuple[tree.Expression, str, tree.Expression]
+
+
+def comparison(semantics: Semantics, node: tree.Expression) -> Comparison | None:
+    """Its sides and its sign. A negation around it turns the sign."""
+    node = tree.ungrouped(node)
+    if type(node) is tree.Unary and semantics.sign_of(node.operator) == "!":
+        inner = comparison(semantics, node.operand)
+        return inner and (inner[0], _NEGATED[inner[1]], inner[2])
+    if type(node) is tree.Binary and (sign := semantics.sign_of(node.operator)) in COMPARISONS:
+        return tree.ungrouped(node.left), sign, tree.ungrouped(node.right)
+    return None
+
+
+def either_way(found: Comparison | None) -> list[Comparison]:
+    """As it stands, and with its sides swapped."""
+    return [found, (found[2], _MIRRORED[found[1]], found[0])] if found else []
+
+
+def measured(semantics: Semantics, node: tree.Expression) -> tree.Expression | None:
+    """The value whose length this is."""
+    match tree.ungrouped(node):
+        case (tree.Member() as length) | tree.Call(callee=tree.Member() as length, arguments=[]):
+            return length.owner if length.identifier.name in semantics.length_members else None
+        case tree.Call(
+            callee=tree.Name(name=semantics.length_function, symbol=None), arguments=[owner]
+        ):
+            return owner
+    return None
+
+
+def element_access(
+    semantics: Semantics, node: tree.Node
+) -> tuple[tree.Expression, tree.Expression] | None:
+    """The owner and the index, also where a method stands for the brackets."""
+    match node:
+        case tree.Index() if type(node) is tree.Index:
+            return node.owner, tree.ungrouped(node.index)
+        case tree.Call(callee=tree.Member() as method, arguments=[index, *_]):
+            if method.identifier.name in semantics.element_methods:
+                return method.owner, tree.ungrouped(index)
+    return None
+
+
+def is_same(one: object, other: object) -> bool:
+    """Whether two expressions are written alike, and their names mean the same."""
+    if type(one) is not type(other):
+        return False
+    if isinstance(one, list) and isinstance(other, list):
+        return len(one) == len(other) and all(map(is_same, one, other))
+    if not isinstance(one, tree.Node):
+        return one == other
+    return getattr(one, "symbol", None) is getattr(other, "symbol", None) and all(
+        is_same(getattr(one, field), getattr(other, field)) for field in one.FIELDS
+    )
+
+
+def holds_any(node: tree.Node, kinds: tuple[type, ...]) -> bool:
+    return any(isinstance(each, kinds) for each in tree.descendants(node))
+
+
+def is_plain_value(node: tree.Node) -> bool:
+    """Whether evaluating it twice in a row gives the same, going by syntax alone."""
+    plain = tree.Name, tree.This, tree.Member, tree.Identifier, tree.Index, tree.Literal, tree.Group
+    return all(type(each) in (*plain, tree.Binary) for each in tree.descendants(node))

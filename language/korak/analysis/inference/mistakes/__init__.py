@@ -1,0 +1,1 @@
+"""Finds the code that runs, but almost surely not as it was meant to."""

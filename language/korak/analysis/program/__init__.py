@@ -1,0 +1,1 @@
+"""Follows values through the whole program: across calls, members, elements and files."""
