@@ -84,9 +84,9 @@ def test_built_ins_are_described_in_both_languages(language):
             assert each.doc.en and each.doc.bs and each.doc.en != each.doc.bs, each.name
 
 
-def test_a_sentence_of_the_manual_stays_the_first_line():
+def test_a_sentence_of_the_manual_follows_its_translation():
     message = Message("{name} is gone", "Nema {name}", quoted=True)(name="{x}")
-    assert message.render("bs") == "{x} is gone\nNema {x}"
+    assert message.render("bs") == "Nema {x}\n{x} is gone"
 
 
 @pytest.mark.parametrize("locale", ["en", "bs"])

@@ -127,7 +127,7 @@ def test_a_warning_of_a_run_starts_with_the_sign_and_aligns_its_translation():
     message = Message("Warning: loop", "Upozorenje: petlja", quoted=True)
     report = Report("a.boss", SourceText("dok"), Diagnostic("infinite-loop", 0, 3, message()))
     text = render_report(report, locale="bs", colour=False)
-    assert text.startswith("⚠ Warning: loop\n  Upozorenje: petlja\n --> a.boss:1:1\n")
+    assert text.startswith("⚠ Upozorenje: petlja\n  Warning: loop\n --> a.boss:1:1\n")
 
 
 def test_a_failure_at_the_top_level_has_no_chain():

@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from korak.library import Builtin
 from korak.reporting.messages import Message
 
-UNDEFINED = Message("{name} does not exist", "Ime {name} ne postoji", quoted=True)
-DUPLICATE = Message("'{name}' has already been defined", "'{name}' je već definisano", quoted=True)
+UNDEFINED = Message("{name} does not exist", "Ime '{name}' ne postoji", quoted=True)
+DUPLICATE = Message(
+    "'{name}' has already been defined", "Ime '{name}' je već definisano", quoted=True
+)
 CONSTANT = Message(
     "Constants cannot be reassigned",
     "Konstanti se ne može dodijeliti nova vrijednost",
@@ -14,14 +16,14 @@ CONSTANT = Message(
 )
 BUILTIN_ASSIGNED = Message(
     "'{name}' is built in; declare a variable to use that name for something else",
-    "'{name}' je ugrađeno; deklariši varijablu ako to ime želiš koristiti za nešto drugo",
+    "'{name}' je ugrađeno ime; deklariši varijablu ako ga želiš koristiti za nešto drugo",
 )
 CONDITION = Message(
     "Type Error: Condition is not a boolean", "Uslov nije logička vrijednost", quoted=True
 )
 MISMATCH = Message(
     "Type Error: Expected '{expected}', got '{found}'",
-    "Očekivan je tip '{expected}', a stigao je '{found}'",
+    "Ovdje treba vrijednost tipa '{expected}', a ne tipa '{found}'",
     quoted=True,
 )
 PRIVATE = Message("'{name}' is private", "Član '{name}' je privatan", quoted=True)
@@ -44,45 +46,45 @@ STANDS_STILL = Message(
 )
 OPERANDS = Message(
     "Type Error: '{operator}' cannot be used with '{left}' and '{right}'",
-    "Greška u tipu: '{operator}' se ne može koristiti sa '{left}' i '{right}'",
+    "Greška u tipu: '{operator}' se ne može koristiti s tipovima '{left}' i '{right}'",
 )
 OPERAND = Message(
     "Type Error: '{operator}' cannot be used with '{found}'",
-    "Greška u tipu: '{operator}' se ne može koristiti sa '{found}'",
+    "Greška u tipu: '{operator}' se ne može koristiti s tipom '{found}'",
 )
 NOT_CALLABLE = Message(
     "Type Error: A value of type '{found}' cannot be called",
     "Greška u tipu: vrijednost tipa '{found}' se ne može pozvati",
 )
 NOT_INDEXABLE = Message(
-    "Type Error: '{owner}' cannot be indexed with '{index}'",
-    "Greška u tipu: '{owner}' se ne može indeksirati tipom '{index}'",
+    "Type Error: A value of type '{owner}' cannot take '{index}' in square brackets",
+    "Greška u tipu: uz vrijednost tipa '{owner}' u uglastim zagradama ne može stajati '{index}'",
 )
 UNCHANGEABLE = Message(
-    "Type Error: No part of a '{owner}' can be assigned in this way",
-    "Greška u tipu: dijelu vrijednosti tipa '{owner}' se ne može ovako dodijeliti vrijednost",
+    "Type Error: A part of a value of type '{owner}' cannot be changed in this way",
+    "Greška u tipu: dio vrijednosti tipa '{owner}' se ne može ovako promijeniti",
 )
 ARGUMENT_COUNT = Message(
     "Wrong number of arguments for '{name}': expected {expected}, got {found}",
-    "Pogrešan broj argumenata za '{name}': očekivano {expected}, dobijeno {found}",
+    "Pogrešan broj argumenata za '{name}': treba ih {expected}, a ima ih {found}",
 )
 COUNT_RANGE = Message("{fewest} to {most}", "od {fewest} do {most}")
 COUNT_CHOICES = Message("{first} or {last}", "{first} ili {last}")
 COUNT_AT_LEAST = Message("at least {fewest}", "najmanje {fewest}")
 ARGUMENT = Message(
     "the parameter '{parameter}' of '{name}' needs '{expected}'",
-    "parametar '{parameter}' od '{name}' traži '{expected}'",
+    "'{name}' za parametar '{parameter}' traži tip '{expected}'",
 )
 NOT_A_NUMBER = Message("this is NaN, which is not a number", "ovo je NaN, a to nije broj")
 NO_MEMBER = Message("'{owner}' has no member '{name}'", "'{owner}' nema član '{name}'")
 NOT_A_TYPE = Message("'{name}' is not a type", "'{name}' nije tip")
-FOUND = Message("this is '{found}'", "ovo je '{found}'")
+FOUND = Message("this is '{found}'", "ovo je tipa '{found}'")
 
 BREAK_OUTSIDE = Message(
     "'{word}' can only stand inside a loop", "'{word}' može stajati samo unutar petlje"
 )
 NO_SUCH_LOOP = Message(
-    "There is no loop named '{name}' around this", "Oko ovoga nema petlje s imenom '{name}'"
+    "There is no loop named '{name}' around this", "Ova naredba nije u petlji s imenom '{name}'"
 )
 FALLTHROUGH_OUTSIDE = Message(
     "'{word}' can only stand inside a case of a switch",
@@ -111,19 +113,21 @@ RETURN_OUTSIDE = Message(
 
 NO_PACKAGE = Message("There is no package '{name}'", "Ne postoji paket '{name}'")
 NO_IMPORT = Message("Cannot import: {reason}", "Uvoz nije uspio: {reason}")
-NO_EXPORT = Message("'{source}' has no '{name}'", "'{source}' nema '{name}'")
+NO_EXPORT = Message("'{source}' has no '{name}'", "U '{source}' ne postoji ime '{name}'")
 IMPORT_CYCLE = Message(
     "These files import each other in a cycle: {cycle}",
     "Ove datoteke uvoze jedna drugu u krug: {cycle}",
 )
-IMPORT_BROKEN = Message("{path} has a syntax error", "{path} ima grešku u pisanju")
+IMPORT_BROKEN = Message("{path} has a syntax error", "u datoteci {path} je greška u pisanju")
 
 BY_ZERO = Message("Cannot divide by zero", "Nije moguće dijeliti nulom")
 OUT_OF_BOUNDS = Message(
     "There is no index {index}: the length is {length}",
     "Ne postoji indeks {index}: dužina je {length}",
 )
-TOO_MANY_CALLS = Message("Calls are nested too deeply", "Pozivi su ugniježđeni preduboko")
+TOO_MANY_CALLS = Message(
+    "Calls are nested too deeply", "Previše poziva je započeto jedan unutar drugog"
+)
 STOP_RECURSION = Message(
     "a function that calls itself needs a case in which it does not",
     "funkcija koja poziva samu sebe mora imati slučaj u kojem to ne čini",

@@ -10,8 +10,8 @@ LOCALES = ("en", "bs")
 class Message:
     """A template in `str.format` style. Calling it with the arguments gives a `Phrase`.
 
-    A `quoted` message is a sentence of a language's manual. It stays the first line in every
-    locale, so that it can be looked up there, and the translation follows it.
+    A `quoted` message is a sentence of a language's manual. It follows its translation, so that
+    it can still be looked up there.
     """
 
     __slots__ = ("en", "bs", "quoted")
@@ -27,7 +27,7 @@ class Message:
     def template(self, locale: str) -> str:
         if locale != "bs":
             return self.en
-        return f"{self.en}\n{self.bs}" if self.quoted else self.bs
+        return f"{self.bs}\n{self.en}" if self.quoted else self.bs
 
 
 class Phrase:

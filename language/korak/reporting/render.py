@@ -24,16 +24,16 @@ CALLS = Message("calls, the latest first:", "pozivi, od posljednjeg:")
 IN_FUNCTION = Message("{place} in `{function}`", "{place} u `{function}`")
 AT_TOP_LEVEL = Message("{place} in the main program", "{place} u glavnom programu")
 CALL_REPEATS = Message(
-    "… the call above repeats {times} more times", "… gornji poziv se ponavlja još {times} puta"
+    "… the call above repeats {times} more times", "… broj ponavljanja gornjeg poziva: još {times}"
 )
 CALLS_REPEAT = Message(
     "… the {count} calls above repeat {times} more times",
-    "… gornji pozivi ({count}) se ponavljaju još {times} puta",
+    "… broj ponavljanja gornjih poziva ({count}): još {times}",
 )
 CALLS_OMITTED = Message("… calls left out: {count}", "… izostavljenih poziva: {count}")
 
 # How shared headlines begin. It is dropped after an error's class, which says the same.
-_KIND_OF_ERROR = r"^(?:Type Error|Parsing Error|Greška u tipu|Greška u pisanju): "
+_KIND_OF_ERROR = r"(?m)^(?:Type Error|Parsing Error|Greška u tipu|Greška u pisanju): "
 
 TAB = "    "
 MAX_EXCERPT_LENGTH = 120

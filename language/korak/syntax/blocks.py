@@ -1,6 +1,6 @@
 """Blocks in braces, or in words that serve as such, with recovery from one too few or many."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import ClassVar
 
@@ -51,6 +51,18 @@ class BraceParser(Parser):
         if self.kind not in self.lexer.openers and not self.reach_opener():
             return self.indented_block()
         return self.rest_of_block(start, [])
+
+    def loop_body(self, parse: Callable[[], Block]) -> Block:
+        """A head that ends its line is whole, so it is checked although its body is missing."""
+        # After a `:`, Python's way to begin a body, the head may have been misread.
+        is_whole = self.token.first and self.text[self.previous_end - 1] != ":"
+        was_sound = is_whole and not self.broken and self.kind not in self.lexer.openers
+        body = parse()
+        if was_sound and self.broken:
+            unwritten = Empty(body.end, body.end)
+            self.broken, unwritten.broken = False, True
+            body.statements.append(unwritten)
+        return body
 
     def reach_opener(self, opener: str = "") -> bool:
         """Reports the missing `{`, and says whether to parse a braced block anyway."""
@@ -277,7 +289,9 @@ class BraceParser(Parser):
             return
         if self._ends_line_of_long_block() and self.has_spare_closer():
             self.unexpected(self._closes_nothing())
-        elif self.kind in (")", "]") or not (self.token.first or self.kind in self.lexer.closers):
+        elif self.kind in (")", "]"):
+            self.unexpected(say.STRAY_CLOSER(opener="(" if self.kind == ")" else "["))
+        elif not (self.token.first or self.kind in self.lexer.closers):
             self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol=";")))
         if self.failed:
             self.skip_statement()

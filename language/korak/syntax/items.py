@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from korak.reporting.diagnostics import Diagnostic
+from korak.reporting.diagnostics import Diagnostic, Edit, apply_edits
+from korak.syntax.causes import Causes
 from korak.syntax.tree import Class, Item, Statement
 
 if TYPE_CHECKING:
@@ -43,7 +44,7 @@ class Change:
 class Tree:
     """A parsed file. `kept` counts the items reused from the last tree, at its start and end."""
 
-    __slots__ = ("items", "starts", "kept", "dialect", "own_errors")
+    __slots__ = ("items", "starts", "kept", "dialect", "errors")
 
     def __init__(
         self, items: list[Item], starts: list[int], kept: tuple[int, int] = (0, 0)
@@ -52,7 +53,7 @@ class Tree:
         self.starts = starts
         self.kept = kept
         self.dialect: object = None
-        self.own_errors: list[Diagnostic] = []
+        self.errors: list[Diagnostic] = []
 
     def __iter__(self) -> Iterator[tuple[Item, int]]:
         """Each item, with what to add to the offsets inside it."""
@@ -63,9 +64,8 @@ class Tree:
     def statements(self) -> list[Statement]:
         return [item.node for item in self.items]
 
-    @property
-    def errors(self) -> list[Diagnostic]:
-        return self.own_errors + [
+    def errors_of_items(self) -> list[Diagnostic]:
+        return [
             error.shifted(start - item.origin)
             for item, start in zip(self.items, self.starts, strict=True)
             if item.errors
@@ -78,11 +78,26 @@ def parse(parser_type: type[Parser], text: str) -> Tree:
 
 
 def reparse(parser_type: type[Parser], text: str, old: Tree, change: Change) -> Tree:
+    parsed = _with_errors(parser_type, text, old, change)
+
+    def errors_after(edits: Sequence[Edit]) -> list[Diagnostic]:
+        mended = apply_edits(text, edits)
+        start, end = min(edit.start for edit in edits), max(edit.end for edit in edits)
+        trial = Change(start, end, end + len(mended) - len(text))
+        return _with_errors(parser_type, mended, parsed, trial).errors
+
+    if parsed.errors:
+        parsed.errors = Causes(text, parsed.errors, parser_type.slips, errors_after).named()
+    return parsed
+
+
+def _with_errors(parser_type: type[Parser], text: str, old: Tree, change: Change) -> Tree:
     dialect = parser_type.dialect(text)
     if dialect != old.dialect:
         old, change = Tree([], []), Change(0, 0, len(text))
     parsed = _mended(parser_type, text, old, change)
-    parsed.dialect, parsed.own_errors = dialect, parser_type.errors_of_whole(text, parsed)
+    parsed.dialect, parsed.errors = dialect, parsed.errors_of_items()
+    parsed.errors[:0] = parser_type.errors_of_whole(text, parsed)
     return parsed
 
 

@@ -8,7 +8,7 @@ from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.blocks import BraceParser
 from korak.syntax.parser import CHAIN_LINK_LENGTH, CLOSERS, Parsed
-from korak.syntax.tokens import END, JUNK, NUMBER, TEXT
+from korak.syntax.tokens import END, JUNK, NUMBER, TEXT, Token
 from korak.syntax.tree import Expression
 
 TARGETS = (tree.Name, tree.Member, tree.Index, tree.ParentMember, tree.Missing)
@@ -139,7 +139,7 @@ class OperandParser(BraceParser):
                 continue
             if self.token is before or not self._lacks_comma():
                 break
-            self.fail(self.absent(say.SYMBOL(symbol=","), ","))
+            self.fail(self._missing_comma(opener, elements[-1]))
         self.nesting -= 1
         self.close(opener, stop=() if closer == "}" else (";", *self.lexer.openers))
         return elements
@@ -152,7 +152,21 @@ class OperandParser(BraceParser):
         return []
 
     def _lacks_comma(self) -> bool:
-        return self.kind in self.value_start and self.in_statement and not self.failed
+        if self.kind == "{":
+            starts_value = self.text[self.previous_end - 1] == "}" and self.peek(2).kind == ":"
+        else:
+            starts_value = self.kind in self.value_start
+        return starts_value and self.in_statement and not self.failed
+
+    def _missing_comma(self, opener: Token, last: object) -> Diagnostic:
+        """Between two arguments on one line, an operator or quotes may as well be missing."""
+        are_literals = type(last) is tree.Literal and self.kind in (NUMBER, TEXT)
+        is_argument = opener.kind == "(" and not isinstance(last, tree.Binding)
+        if are_literals or self.token.first or not is_argument:
+            return self.absent(say.SYMBOL(symbol=","), ",")
+        error = self.absent(say.A_COMMA_OR_SIGN())
+        error.help = say.WORDS_NEED_QUOTES() if type(last) is tree.Name else None
+        return error
 
 
 def chained(links: list[Expression], last: Expression) -> Expression:

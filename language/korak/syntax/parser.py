@@ -2,13 +2,14 @@
 
 import sys
 from collections import deque
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from typing import ClassVar, TypeVar
 
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix, Related
 from korak.reporting.messages import Phrase
 from korak.syntax import messages as say
 from korak.syntax import tree
+from korak.syntax.causes import Slip
 from korak.syntax.items import Tree
 from korak.syntax.tokens import END, LOOKAHEAD, NAME, Lexer, Token
 from korak.syntax.tree import Context, Expression, Identifier, Item, Statement
@@ -43,6 +44,7 @@ class Parser:
     lexer_type: ClassVar[type[Lexer]]
     keywords: ClassVar[frozenset[str]]
     jump_words: ClassVar[dict[type, str]]
+    slips: ClassVar[Sequence[Slip]] = ()
     block_opener: ClassVar[str] = "{"
     block_end: ClassVar[str] = "}"
     lines_end_statements: ClassVar[bool] = False

@@ -126,6 +126,14 @@ def mistake(start: int, end: int, message: Phrase, mended: str) -> Diagnostic:
     return Diagnostic("syntax", start, end, message, help=say.WRITE(text=mended), fixes=[fix])
 
 
+def postfix_step(target: str, sign: str, start: int, end: int, is_alone: bool) -> Diagnostic:
+    """Where its value is used, `x++` gives the old one and `++x` the new, so there is no fix."""
+    message = say.POSTFIX_STEP(operator=sign)
+    if is_alone:
+        return mistake(start, end, message, sign + target)
+    return Diagnostic("syntax", start, end, message, help=say.STEP_ALONE(step=sign + target))
+
+
 def unclosed_text(start: int, end: int) -> Diagnostic:
     fix = Fix(say.ADD(text='"'), Edit(end, end, '"'))
     return Diagnostic("syntax", start, end, say.UNCLOSED_TEXT(), fixes=[fix])

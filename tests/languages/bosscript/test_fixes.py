@@ -52,7 +52,6 @@ SAFE = [
 OFFERED = [
     "«for (let i = 0; i < 3; i++)→za svako (i od 0 do 2)» { ispis(i); }",
     "za svako (i od 1 do 3) «→{ »ispis(i);«→ }»",
-    "var x = 1; ispis(«x++→++x»);",
     "var x = 1; ako (x «=→==» 2) { ispis(x); }",
     "var x = 1; ako (x «=→==» 2 && x > 1) {}",
     "var x = tačno; ako (x «=→==» netačno) { ispis(x); }",
@@ -152,6 +151,7 @@ def test_a_second_reading_has_its_own_fix(program, other):
 @pytest.mark.parametrize(
     "program",
     [
+        "var x = 1; ispis(x++);",
         "ispis(break);",
         "break;",
         "return;",

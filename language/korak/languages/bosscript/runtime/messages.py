@@ -12,16 +12,17 @@ NO_THIS = Message(
     "'@' ima vrijednost samo u metodi ili u funkciji pozvanoj na objektu",
 )
 SNIPPET = Message(
-    "Korak cannot run a JavaScript snippet", "Korak ne može izvršiti JavaScript isječak"
+    "Korak cannot run a JavaScript snippet", "Korak ne može izvršiti isječak JavaScripta"
 )
 NOT_A_NUMBER = Message('The text "{text}" is not a number', 'Tekst "{text}" nije broj')
 BAD_INDEX = Message(
-    "There is no index {index} in this '{owner}'", "Ovaj '{owner}' nema indeks {index}"
+    "There is no index {index} in this '{owner}'",
+    "Ova vrijednost tipa '{owner}' nema indeks {index}",
 )
 INDEX_RANGE = Message(
     "an index is a whole number from 0 to {last} here", "indeks je ovdje cijeli broj od 0 do {last}"
 )
-IS_EMPTY = Message("it is empty", "prazan je")
+IS_EMPTY = Message("it is empty", "u njoj nema ničega")
 LOCKED = Message(
     "This object is locked, so '{name}' cannot be set",
     "Ovaj objekat je zaključan, pa se '{name}' ne može postaviti",

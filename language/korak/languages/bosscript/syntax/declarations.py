@@ -102,6 +102,9 @@ class DeclarationParser(ExpressionParser):
             dimensions += 1
         self.nesting -= dimensions
         builtin = words.TYPE_BY_SPELLING.get(token.value)
+        if builtin == "niz" and dimensions:
+            # `niz[]` is the original's spelling for any array.
+            dimensions -= 1
         declared = None if builtin else tree.Name(token.start, token.end, token.value)
         name = builtin or token.value
         return tree.NamedType(token.start, self.previous_end, name, declared, dimensions)

@@ -9,7 +9,7 @@ from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.operands import TARGETS, OperandParser
 from korak.syntax.parser import CHAIN_LINK_LENGTH, LONGEST_HEADER, ChainCutter
-from korak.syntax.tokens import NAME, NUMBER, TEXT
+from korak.syntax.tokens import NAME, NUMBER, TEXT, postfix_step
 from korak.syntax.tree import Expression
 
 LEVELS = ("?:", "||", "&&", "== !=", "< <= > >=", "+ -", "* / %", "^")
@@ -35,6 +35,8 @@ class ExpressionParser(OperandParser):
     continuing_keywords = frozenset({"inače", "ili", "spasi", "konačno"})
     has_parent = False
     in_constructor = False
+    # Where the latest statement that is only an expression begins.
+    evaluation_start = -1
 
     def function(self, named: bool) -> tree.Function:
         raise NotImplementedError
@@ -103,12 +105,9 @@ class ExpressionParser(OperandParser):
 
     def _postfix_step(self, target: Expression) -> Expression:
         operator = self.advance()
-        mended = operator.kind + self.text[target.start : target.end]
-        fix = Fix(say.REPLACE(text=mended), Edit(target.start, operator.end, mended))
-        fix.safe = self.kind == ";"
-        message = say.POSTFIX_STEP(operator=operator.kind)
-        help = say.WRITE(text=mended)
-        self.note(Diagnostic("syntax", target.start, operator.end, message, help=help, fixes=[fix]))
+        written = self.text[target.start : target.end]
+        is_alone = target.start == self.evaluation_start and self.kind not in PRECEDENCE
+        self.note(postfix_step(written, operator.kind, target.start, operator.end, is_alone))
         return tree.Step(target.start, operator.end, operator.kind, self._target(target))
 
     def member_name(self) -> tree.Identifier:

@@ -24,6 +24,7 @@ KEYWORDS = {
     "private": "privatno",
     "try": "probaj",
     "catch": "spasi",
+    "except": "spasi",
     "finally": "konačno",
     "import": "paket",
 }
@@ -52,6 +53,7 @@ TYPES = {
     "void": "nedefinisano",
 }
 
+_WHOLE = "-?[0-9]{1,15}"
 _THREE_PARTS = (
     r"(?s)\s*(?:(?:var|let|int)\s+)?(?P<counter>[\w$]+)\s*=\s*(?P<first>[^;]+?)\s*;"
     r"\s*(?P=counter)\s*(?P<test>[<>]=?)\s*(?P<last>[^;&|]+?)\s*;\s*(?:"
@@ -77,9 +79,13 @@ def counted_header(three_parts: str) -> str | None:
     last, test = parts["last"], parts["test"]
     if (sign == "+") != (test[0] == "<"):
         return None
-    if len(test) == 1 and re.fullmatch("-?[0-9]{1,15}", last):
+    if len(test) == 1 and re.fullmatch(_WHOLE, last):
         last = str(int(last) + (-1 if test == "<" else 1))
     elif len(test) == 1:
         last += " - 1" if test == "<" else " + 1"
+    # Such a loop never runs, but `za svako` would count the other way.
+    are_known = re.fullmatch(_WHOLE, parts["first"]) and re.fullmatch(_WHOLE, last)
+    if are_known and (int(last) - int(parts["first"])) * int(sign + "1") < 0:
+        return None
     step = f" korak {sign.strip('+')}{parts['step']}" if parts["step"] not in (None, "1") else ""
     return f"za svako ({parts['counter']} od {parts['first']} do {last}{step})"

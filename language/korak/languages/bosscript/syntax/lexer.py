@@ -38,14 +38,14 @@ _SNIPPET = r"`[^`]*`"
 # What people write who know another language, or paste from a document.
 _TYPOGRAPHIC = rf"""[{CURLY_QUOTES}][^{CURLY_QUOTES}"\r\n]*[{CURLY_QUOTES}"]"""
 _HABIT = rf"""'[^'\r\n]*'|{_TYPOGRAPHIC}|\#[^\r\n]*"""
-_DIGITS = r"[0-9]+(?:_[0-9]+)*"
+_DIGITS = r"[0-9][0-9_]*"
 _TOKEN = re.compile(
     rf"""([\s\ufeff\u200b]*+)(?:
         ((?:[^\W\d]|\$)[{_LETTER}]*)
       | ({_COMMENT})
       | (===|!==|\*\*|<>|&(?!&)|\|(?!\|)|/\*|{_HABIT})
       | (=>|\+\+|--|&&|\|\||\?:|[-+*/%=!<>]=?|[(){{}}\[\];,.:@^])
-      | ({_DIGITS}(?:\.{_DIGITS})?(?:[eE][+-]?[0-9]+)?)([{_LETTER}]*)
+      | ({_DIGITS}(?:\._*{_DIGITS})?(?:[eE][+-]?_*{_DIGITS})?)([{_LETTER}]*)
       | ({_TEXT})
       | ({_SNIPPET})
       | ((?s:.)|\Z)

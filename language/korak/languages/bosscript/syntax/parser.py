@@ -6,6 +6,7 @@ from korak.languages.bosscript.syntax import habits, words
 from korak.languages.bosscript.syntax import messages as own
 from korak.languages.bosscript.syntax.declarations import DeclarationParser
 from korak.languages.bosscript.syntax.expressions import EXPRESSION_START
+from korak.languages.bosscript.syntax.slips import SLIPS
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax import tree
@@ -21,6 +22,7 @@ CONTINUED = {"inače": "ako", "ili": "ako", "spasi": "probaj", "konačno": "prob
 
 
 class BosscriptParser(DeclarationParser):
+    slips = SLIPS
     jump_words: ClassVar[dict[type, str]] = {tree.Break: "prekid", tree.Return: "vrati"}
 
     def statement_body(self) -> Statement:
@@ -64,16 +66,21 @@ class BosscriptParser(DeclarationParser):
             case kind if kind in EXPRESSION_START:
                 return self._evaluation()
             case kind if kind in CONTINUED:
-                self.unexpected(say.ORPHAN(owner=CONTINUED[kind]))
+                help = own.SEVERAL_STATEMENTS() if CONTINUED[kind] == "ako" else None
+                self.unexpected(say.ORPHAN(owner=CONTINUED[kind]), help)
         return self.skipped_statement(say.A_STATEMENT())
 
     def _evaluation(self) -> Statement:
+        self.evaluation_start, keyword = self.token.start, self.token
         expression = self.expression()
         # Followed by one of these, it is more likely a declaration that lacks its keyword.
         if self.kind in ("{", "=>", ":", ",") and not self.token.first:
             self.mark_unparsed(
                 expression.target if isinstance(expression, tree.Assign) else expression
             )
+        if isinstance(expression, tree.Function) and self.token.first and self.kind != ";":
+            at = keyword.end
+            self.fail(Diagnostic("syntax", at, at, say.MISSING(what=say.A_NAME())))
         # A name by itself is still being typed.
         self.broken |= self.kind != ";" and isinstance(expression, tree.Name | tree.Member)
         self.end_statement()
@@ -107,7 +114,26 @@ class BosscriptParser(DeclarationParser):
         self.fail(Diagnostic("syntax", start, end, own.CONDITION_BRACKETS(), fixes=[fix]))
         return condition
 
+    def _refuse_semicolon(self) -> None:
+        token, message, help = self.token, say.SEMICOLON_BEFORE_BODY(), say.REMOVE_SEMICOLON()
+        fix = Fix(say.REMOVE(text=";"), Edit(token.start, token.end, ""))
+        self.fail(Diagnostic("syntax", token.start, token.end, message, help=help, fixes=[fix]))
+        self.advance()
+
+    def _cuts_off_branch(self) -> bool:
+        """Whether a body and then `inače` or `ili` follow this `;`, which is never right."""
+        if self.peek().kind not in ("{", "@", "vrati", "++", "--", NAME):
+            return False
+        depth = distance = 0
+        while (kind := self.peek(distance := distance + 1).kind) != END:
+            depth += (kind == "{") - (kind == "}")
+            if depth <= 0 and kind in (";", "}"):
+                break
+        return not depth and self.peek(distance + 1).kind in ("inače", "ili")
+
     def _branch_body(self) -> Block:
+        if self.kind == ";" and self._cuts_off_branch():
+            self._refuse_semicolon()
         return self.block() if self.kind == "{" or self.failed else self.lone_statement()
 
     def _branches(self) -> Statement:
@@ -160,8 +186,20 @@ class BosscriptParser(DeclarationParser):
             return self.block()
         if self.in_statement and self.has_spare_closer():
             return self.block()
+        if self.kind == ";" and self.peek().kind == "{":
+            self._refuse_semicolon()
+            return self.block()
+        if self.kind == ";":
+            self.fail(
+                Diagnostic(
+                    "syntax", token.start, token.end, own.LOOP_SEMICOLON(), help=own.LOOP_BODY()
+                )
+            )
+            return self.lone_statement()
         self.unexpected(own.LOOP_BODY())
         error = self.errors[-1]
+        if not token.flaw:
+            error.message = own.UNEXPECTED_BODY(token=self.written(token))
         if not token.first and self.peek().kind == "{":
             self.skip()
             return self.block()
@@ -176,7 +214,7 @@ class BosscriptParser(DeclarationParser):
         start = self.advance().start
         condition = self._condition()
         header = start, self.previous_end
-        body = self._loop_body()
+        body = self.loop_body(self._loop_body)
         return tree.ConditionalLoop(start, body.end, header, True, condition, body)
 
     def _do_loop(self) -> Statement:
@@ -227,11 +265,12 @@ class BosscriptParser(DeclarationParser):
         else:
             self.eat(")")
         header = keyword.start, self.previous_end
-        return tree.CountedLoop(header, counter, first, last, step, self._loop_body())
+        return tree.CountedLoop(header, counter, first, last, step, self.loop_body(self._loop_body))
 
     def _counter(self) -> tree.Identifier:
         following = self.peek()
-        if following.kind == NAME and self.kind != "od" and self.peek(2).kind == "od":
+        is_second = following.kind == NAME and self.peek(2).value in ("od", "in", "of", ":")
+        if is_second and self.kind != "od":
             self.unexpected(say.EXPECTED(what=say.A_NAME()))
             self.skip()
         elif following.kind != "od" and (self.kind == "od" or self.token.first):

@@ -25,8 +25,8 @@ AFTER_COMMENT = Message(
     "Greška u pisanju: iza 'TLDR' mora doći zarez ili kraj reda",
 )
 BAD_ESCAPE = Message(
-    "Parsing Error: This escape is not complete, or names nothing",
-    "Greška u pisanju: ovaj posebni zapis nije potpun ili ništa ne označava",
+    "Parsing Error: What follows this ':' is not complete, or names nothing",
+    "Greška u pisanju: zapis iza ove dvotačke nije potpun ili ništa ne označava",
 )
 ESCAPES = Message(
     "write `:(hex)`, `:[UNICODE NAME]` or `:{{variable}}`; a plain colon is `::`",
@@ -35,10 +35,12 @@ ESCAPES = Message(
 STATEMENT_END = Message("a comma or the end of the line", "zarez ili kraj reda")
 UNCLOSED = Message(
     "Parsing Error: This '{opener}' is never closed with '{closer}'",
-    "Greška u pisanju: ovom '{opener}' nedostaje završno '{closer}'",
+    "Greška u pisanju: bloku '{opener}' nedostaje '{closer}' na kraju",
 )
 MISSPELT = Message("this may be a misspelt '{closer}'", "ovo je možda pogrešno napisano '{closer}'")
-NOT_OPEN = Message("no block that it belongs to is open here", "ovdje nije otvoren njegov blok")
+NOT_OPEN = Message(
+    "no block that it belongs to is open here", "blok kojem ovo pripada ovdje nije otvoren"
+)
 OVERLAP = Message(
     "Parsing Error: Blocks cannot overlap, so '{closer}' has to come first",
     "Greška u pisanju: blokovi se ne smiju preklapati, pa prvo mora doći '{closer}'",
@@ -53,7 +55,6 @@ NO_HAI = Message(
     "Parsing Error: 'KTHXBYE' needs a 'HAI 1.2' at the start of the program",
     "Greška u pisanju: uz 'KTHXBYE' na početku programa treba 'HAI 1.2'",
 )
-A_VERSION = Message("a version, such as 1.2", "verzija, na primjer 1.2")
 A_VARIABLE = Message("a variable or a slot", "varijabla ili polje")
 A_STEP = Message("'UPPIN YR' or 'NERFIN YR' and a counter", "'UPPIN YR' ili 'NERFIN YR' i brojač")
 OWN_LINE = Message(
@@ -68,6 +69,26 @@ SAME_CASE = Message(
     "Parsing Error: There is already a case with this value",
     "Greška u pisanju: slučaj s ovom vrijednošću već postoji",
 )
+NO_SIGNS = Message(
+    "Parsing Error: LOLCODE calculates with words, not with signs",
+    "Greška u pisanju: LOLCODE računa riječima, a ne znakovima",
+)
+OPERATOR_WORDS = Message(
+    "the words come first, as in `SUM OF a AN b` or `BOTH SAEM a AN b`; `SMOOSH` joins texts",
+    "riječi se pišu ispred, kao u `SUM OF a AN b` ili `BOTH SAEM a AN b`; tekstove spaja `SMOOSH`",
+)
+NO_SEMICOLON = Message(
+    "Parsing Error: LOLCODE has no ';'; a statement ends with its line",
+    "Greška u pisanju: LOLCODE nema ';'; naredba se završava krajem reda",
+)
+DECLARE_OR_CHANGE = Message(
+    "a new variable is `I HAS A {name} ITZ …`; to change one, write `{name} R …`",
+    "nova varijabla je `I HAS A {name} ITZ …`; postojeću mijenja `{name} R …`",
+)
+NO_BRACKETS = Message(
+    "Parsing Error: 'VISIBLE' is written without brackets",
+    "Greška u pisanju: 'VISIBLE' se piše bez zagrada",
+)
 
 NO_CAST = Message(
     "A value of type '{found}' cannot be cast to {target}",
@@ -78,7 +99,7 @@ NOOB_HELP = Message(
     "prvo dodijeli vrijednost ili je pretvori sa `MAEK … A {target}`",
 )
 TROOF_HELP = Message(
-    "`MAEK … A NUMBR` turns it into 1 or 0", "`MAEK … A NUMBR` je pretvara u 1 ili 0"
+    "`MAEK … A NUMBR` turns it into 1 or 0", "`MAEK … A NUMBR` pretvara ovu vrijednost u 1 ili 0"
 )
 ZERO_DIVISOR = Message("Division by zero", "Dijeljenje nulom")
 OVERFLOW = Message("This number is too large for a NUMBAR", "Ovaj broj je prevelik za NUMBAR")

@@ -6,9 +6,10 @@ from functools import lru_cache
 
 from korak.languages.lolcode.runtime import messages as own
 from korak.languages.lolcode.runtime.values import whole_number
+from korak.languages.lolcode.syntax.near_misses import REACH, may_begin_keyword, near_miss
 from korak.languages.lolcode.syntax.words import BLOCKS, CLOSERS, KEYWORD_BY_SPELLING, KEYWORDS
 from korak.languages.lolcode.syntax.yarns import NAME_PATTERN, parts_of
-from korak.reporting.diagnostics import Diagnostic
+from korak.reporting.diagnostics import Diagnostic, Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax.parser import LONGEST_QUOTE
 from korak.syntax.tokens import COMMENT, END, JUNK, NAME, NUMBER, TEXT, Brace, Lexer, Token
@@ -20,7 +21,9 @@ _DOTS = r"(?:\.\.\.|…)"
 _JOIN = rf"{_DOTS}{_SPACE}*+(?:\r\n|\r|\n)(?={_SPACE}*+[^\r\n])"
 _GAP = rf"(?:{_SPACE}|{_JOIN})++"
 _WORD_END = rf"(?=[ \t\xa0\r\n,!?]|'Z|{_DOTS}|\Z)"
-_YARN = r'(?:"(?::[:"”]|[^"\r\n])*+"|“(?::[:"”]|[^”\r\n])*+”)'
+# A colon before the quote that ends a line is a plain colon, as the text would else stay open.
+_ESCAPE = rf'::|:["”](?!{_SPACE}*+(?:[\r\n]|\Z))'
+_YARN = rf'(?:"(?:{_ESCAPE}|[^"\r\n])*+"|“(?:{_ESCAPE}|[^”\r\n])*+”)'
 _WORD = rf"""(?:[^ \t\xa0\r\n,!?…'."“]++|'(?!Z)|\.(?!\.\.)|{_YARN}|["“][^\r\n]*)++"""
 _TOKEN = re.compile(
     rf"""{_SPACE}*+(?:(?P<line>[\r\n]+)|(?P<comma>,)|(?P<join>{_JOIN})|(?P<dots>{_DOTS})
@@ -42,6 +45,7 @@ _FIRST_WORDS = frozenset(each.split()[0] for each in _PHRASES)
 # As an operator, SIZEOF has an operand after it.
 _SIZEOF_ALONE = re.compile(r'SIZEOF(?![ \t]+(?!(?:ITZ|IM|YR|AN|MKAY|TIL|WILE)\b|BTW)[\w"“-])')
 _DECLARING = ("HAS A", "I HAS A", "O HAI IM", "GIMMEH", "IM IN YR")
+_BEFORE_NAME = frozenset({*_DECLARING, "'Z", "!!", "HOW IZ I", "IM OUTTA YR", "CAN HAS", "HAI"})
 
 
 @lru_cache
@@ -151,6 +155,18 @@ def _block_comment(text: str, token: Token) -> None:
     token.kind, token.value = JUNK if token.flaw else COMMENT, text[token.start : token.end]
 
 
+def _mend_keyword(text: str, token: Token) -> None:
+    if not may_begin_keyword(token.value):
+        return
+    token.reach = max(token.reach, token.end + REACH)
+    if found := near_miss(text, token.start, token.value, token.first):
+        token.kind, token.end = found
+        message = say.WRITTEN_AS(at=text[token.start : token.end], meant=token.kind)
+        fix = Fix(say.REPLACE(text=token.kind), Edit(token.start, token.end, token.kind))
+        token.value = token.kind
+        token.flaw = Diagnostic("syntax", token.start, token.end, message, fixes=[fix])
+
+
 def _word(text: str, token: Token, keywords: frozenset[str], previous: str) -> None:
     word = token.value
     if word in _FIRST_WORDS:
@@ -167,6 +183,8 @@ def _word(text: str, token: Token, keywords: frozenset[str], previous: str) -> N
         return
     if NAME_PATTERN.fullmatch(word):
         token.kind = NAME
+        if previous not in _BEFORE_NAME:
+            _mend_keyword(text, token)
     elif number := _NUMBER.fullmatch(word):
         token.kind = NUMBER
         token.value = float(word) if number[3] else whole_number(number[1], number[2])

@@ -10,6 +10,8 @@ from korak.languages.lolcode.syntax.blocks import LOOP_END, never_closed
 from korak.languages.lolcode.syntax.compounds import CompoundParser
 from korak.languages.lolcode.syntax.expressions import REFERENCE_START, VALUE_START
 from korak.languages.lolcode.syntax.lexer import LolcodeLexer, declares_sizeof
+from korak.languages.lolcode.syntax.near_misses import lookalike_names
+from korak.languages.lolcode.syntax.slips import SLIPS
 from korak.reporting.diagnostics import Diagnostic
 from korak.reporting.spelling import nearest
 from korak.syntax import messages as say
@@ -25,7 +27,11 @@ class LolcodeParser(CompoundParser):
     jump_words: ClassVar[dict[type, str]] = {tree.Break: "GTFO"}
     block_end = LOOP_END
     lines_end_statements = True
-    dialect = staticmethod(declares_sizeof)
+    slips = SLIPS
+
+    @staticmethod
+    def dialect(text: str) -> Hashable:
+        return declares_sizeof(text), lookalike_names(text)
 
     @cached_property
     def _program_start(self) -> int:
@@ -77,9 +83,7 @@ class LolcodeParser(CompoundParser):
         if self.token.start != self._program_start:
             self.unexpected(own.HAI_FIRST())
         self.advance()
-        if self.token.first or self.kind in ("O RLY", "KTHXBYE"):
-            self.lacks(own.A_VERSION())
-        else:
+        if not self.token.first and self.kind not in ("O RLY", "KTHXBYE"):
             # Any word will do, such as `1.2.0`.
             if self.token.flaw and self.token.flaw.message.message is own.BAD_WORD:
                 self.token.flaw = None

@@ -41,15 +41,24 @@ SAME_LINE = Message(
     "Greška u pisanju: '{word}' mora stajati u istom redu kao ono na što se nastavlja",
 )
 CHAINED = Message(
-    "assignments do not chain; write each on its own line",
-    "dodjele se ne mogu nizati; svaku napiši u svom redu",
+    "write each '=' on a line of its own",
+    "svaku dodjelu napiši u zasebnom redu",
 )
 DEFAULT_IS_LAST = Message(
-    "'default' has to be the last clause", "'default' mora biti posljednja grana"
+    "'default' has to come after every 'case'", "'default' mora doći iza svih grana 'case'"
 )
 DEFER_NEEDS_CALL = Message(
     "Parsing Error: 'defer' needs a call, such as `defer close()`",
     "Greška u pisanju: iza 'defer' treba poziv, na primjer `defer close()`",
+)
+COMMENTS = Message("begin each line of a comment with '#'", "svaki red komentara počni sa '#'")
+LOOP_FORM = Message(
+    "Parsing Error: A loop is written `for x in values {{ … }}`",
+    "Greška u pisanju: petlja se piše `for x in vrijednosti {{ … }}`",
+)
+COUNTING = Message(
+    "to count from 0 to 9, write `for i in range(10)`",
+    "za brojanje od 0 do 9 napiši `for i in range(10)`",
 )
 
 # Values
@@ -75,20 +84,23 @@ NO_CAST = Message(
     "Vrijednost tipa '{found}' se ne može pretvoriti u '{target}'",
 )
 BAD_TEXT = Message(
-    "The text {text} is no valid '{target}'", "Tekst {text} nije ispravan '{target}'"
+    "The text {text} cannot be read as '{target}'",
+    "Tekst {text} se ne može pročitati kao '{target}'",
 )
 NOT_UTF8 = Message("These bytes are not valid UTF-8", "Ovi bajtovi nisu ispravan UTF-8")
 JOIN_TEXTS = Message(
-    "'+' joins only two strs; cast the other side in brackets, as in `(x as str)`",
+    "'+' joins only two texts; turn the other side into one, as in `(x as str)`",
     "'+' spaja samo dva teksta; drugu stranu pretvori u zagradama, kao u `(x as str)`",
 )
-BLANK = Message("'{name}' has no value yet", "'{name}' još nema vrijednost")
+BLANK = Message("'{name}' has no value yet", "Varijabla '{name}' još nema vrijednost")
 NO_KEY = Message("The map has no key {key}", "Mapa nema ključ {key}")
 BAD_KEY = Message(
     "A value of type '{found}' cannot be a key of a map",
     "Vrijednost tipa '{found}' ne može biti ključ mape",
 )
-IMMUTABLE = Message("{type} is immutable", "Ovaj '{type}' se ne može mijenjati", quoted=True)
+IMMUTABLE = Message(
+    "{type} is immutable", "Vrijednost tipa '{type}' se ne može mijenjati", quoted=True
+)
 FIXED_ATTRIBUTE = Message(
     "The attribute '{name}' cannot be assigned",
     "Atributu '{name}' se ne može dodijeliti vrijednost",

@@ -10,7 +10,7 @@ from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.operands import TARGETS, OperandParser
 from korak.syntax.parser import CHAIN_LINK_LENGTH, ChainCutter, Parsed
-from korak.syntax.tokens import END, NAME, NUMBER, TEXT, Token, mistake
+from korak.syntax.tokens import END, NAME, NUMBER, TEXT, Token, postfix_step
 from korak.syntax.tree import Expression
 
 LEVELS = ("as", "&& || ^^", "!= < <= > >=", "==", "+ -", "* / // %", "**")
@@ -150,9 +150,10 @@ class ExpressionParser(OperandParser):
             following = self.peek()
             if following.first or following.kind not in VALUE_START:
                 sign = self.advance()
-                mended = sign.kind + self.text[left.start : left.end]
-                message = say.POSTFIX_STEP(operator=sign.kind)
-                self.note(mistake(left.start, sign.end, message, mended))
+                written = self.text[left.start : left.end]
+                begins = self.opening is not None and self.opening.start == left.start
+                is_alone = begins and (self.gave_up or self.kind not in PRECEDENCE)
+                self.note(postfix_step(written, sign.kind, left.start, sign.end, is_alone))
                 return tree.Step(left.start, sign.end, sign.kind, left, True)
         return left
 

@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from korak.languages.slow.runtime import messages as own
 from korak.languages.slow.syntax.expressions import EXPRESSION_START, ExpressionParser
+from korak.languages.slow.syntax.slips import SLIPS
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax import tree
@@ -20,6 +21,7 @@ CONTINUED = {"else": "if", "case": "switch", "default": "switch"}
 
 
 class SlowParser(ExpressionParser):
+    slips = SLIPS
     outer_keywords = frozenset({"func"})
     continuing_keywords = frozenset({"else"})
     jump_words: ClassVar[dict[type, str]] = {
@@ -62,7 +64,7 @@ class SlowParser(ExpressionParser):
             case "while":
                 self.advance()
                 condition = self.doubtfully(self._header_value)
-                header, body = (start, self.previous_end), self._body()
+                header, body = (start, self.previous_end), self.loop_body(self._body)
                 return tree.ConditionalLoop(start, body.end, header, True, condition, body)
             case kind if kind in JUMPS:
                 return JUMPS[kind](start, self.advance().end)
@@ -176,7 +178,7 @@ class SlowParser(ExpressionParser):
         if self._take("in") or self.at(NAME):
             source = self._header_value()
         variable, header = tree.Binding(name.start, name.end, name), (start, self.previous_end)
-        return tree.EachLoop(header, variable, source, self._body())
+        return tree.EachLoop(header, variable, source, self.loop_body(self._body))
 
     def _switch(self) -> Statement:
         start = self.advance().start

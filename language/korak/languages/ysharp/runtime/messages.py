@@ -17,7 +17,8 @@ NO_INDEXING = Message(
     "ne postoji `a[i]`; napiši `a.get(i)` ili `a.set(i, x)`",
 )
 BRACKET_LAMBDA = Message(
-    "as an operand, a lambda needs brackets around it", "lambda kao operand mora biti u zagradama"
+    "next to an operator, a function with '=>' needs brackets around it",
+    "uz operator, funkcija sa '=>' mora biti u zagradama",
 )
 MISPLACED_SUPER = Message(
     "`super(…);` can only be the first statement of a subclass's constructor",
@@ -39,6 +40,30 @@ A_DECLARATION = Message("a declaration", "deklaracija")
 A_MEMBER = Message("a field or a method", "polje ili metoda")
 A_PATH = Message("a file's name in quotes", "ime datoteke pod navodnicima")
 A_KEY = Message("a key in double quotes", "ključ u dvostrukim navodnicima")
+NO_BRACES = Message(
+    "Parsing Error: A block does not stand in braces in Ysharp",
+    "Greška u pisanju: u Ysharpu se blok ne piše u vitičastim zagradama",
+)
+BLOCK_EXAMPLE = Message(
+    "write `do … end`; after the condition of an 'if', `then do … end`",
+    "napiši `do … end`, a iza uslova naredbe 'if' `then do … end`",
+)
+LAMBDA = Message(
+    "Parsing Error: The parameter before '=>' needs round brackets",
+    "Greška u pisanju: parametar ispred '=>' se piše u oblim zagradama",
+)
+NO_POWER = Message(
+    "Parsing Error: Ysharp has no '**'; write `Math.pow(a, b)`",
+    "Greška u pisanju: Ysharp nema '**'; napiši `Math.pow(a, b)`",
+)
+PRINTS_ONE = Message(
+    "Parsing Error: 'print' and 'println' take only one value",
+    "Greška u pisanju: 'print' i 'println' primaju samo jednu vrijednost",
+)
+JOIN_VALUES = Message(
+    "join the values with '+', as in `println \"x = \" + x;`",
+    "spoji vrijednosti znakom '+', na primjer `println \"x = \" + x;`",
+)
 
 # Values
 
@@ -50,13 +75,15 @@ USE_THIS = Message(
     "a member is reached through `this.{name}`", "članu se pristupa preko `this.{name}`"
 )
 NOT_A_CLASS = Message(
-    "'new' cannot make an instance of a '{found}'", "'new' ne može napraviti instancu od '{found}'"
+    "'new' needs a class, not a value of type '{found}'",
+    "'new' traži klasu, a ne vrijednost tipa '{found}'",
 )
 BAD_PARENT = Message(
     "'{name}' is not a class that can be extended", "'{name}' nije klasa koja se može naslijediti"
 )
 NO_FIELD = Message(
-    "'{owner}' has no field '{name}' to assign", "'{owner}' nema polje '{name}' za dodjelu"
+    "'{owner}' has no field '{name}' to assign",
+    "'{owner}' nema polje '{name}' kojem bi se dodijelila vrijednost",
 )
 DECLARE_FIELD = Message(
     "a field is declared in its class: `var {name};`",
@@ -71,7 +98,7 @@ ZERO_STEP = Message("The step cannot be 0", "Korak ne može biti 0")
 NO_CONVERSION = Message(
     "Cannot turn {text} into '{target}'", "Nije moguće pretvoriti {text} u '{target}'"
 )
-NO_INPUT = Message("There is no more input", "Nema više ulaza")
-BAD_FORMAT = Message("Cannot use the format {text}", "Format {text} nije upotrebljiv")
+NO_INPUT = Message("There is no more input", "Nema više unosa")
+BAD_FORMAT = Message("Cannot use the format {text}", "Format {text} se ne može koristiti")
 NO_ARGUMENT = Message("The format {text} has no argument", "Za format {text} nema argumenta")
 ASSERTION = Message("Assertion failed: {claim}", "Tvrdnja nije tačna: {claim}")

@@ -5,6 +5,7 @@ from typing import ClassVar
 from korak.languages.ysharp.runtime import messages as own
 from korak.languages.ysharp.syntax.declarations import DECLARING_WORDS, DeclarationParser
 from korak.languages.ysharp.syntax.expressions import EXPRESSION_START
+from korak.languages.ysharp.syntax.slips import SLIPS
 from korak.reporting.diagnostics import Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax import tree
@@ -19,6 +20,7 @@ CONTINUED = {
 
 
 class YsharpParser(DeclarationParser):
+    slips = SLIPS
     outer_keywords = frozenset({"function", "class", "sealed", "export"})
     continuing_keywords = frozenset({"elif", "else", "catch", "finally"})
     jump_words: ClassVar[dict[type, str]] = {
@@ -101,7 +103,7 @@ class YsharpParser(DeclarationParser):
             self.unexpected(own.NEEDS_BLOCK())
         elif self.kind == "then":
             self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol="do")))
-        body = self.block() if self.at_block() or self.failed else self.lone_statement()
+        body = self.loop_body(self.block if self.at_block() or self.failed else self.lone_statement)
         return tree.ConditionalLoop(start, body.end, header, True, condition, body)
 
     def _for(self) -> Statement:
@@ -127,7 +129,7 @@ class YsharpParser(DeclarationParser):
             )
         source = self.expression() if self.expect("in") else self.missing_expression()
         header = keyword.start, self.previous_end
-        return tree.EachLoop(header, variable, source, self.block(), not is_each)
+        return tree.EachLoop(header, variable, source, self.loop_body(self.block), not is_each)
 
     def _three_parts(self, start: int, setup: Statement | None) -> Statement:
         if setup:
@@ -138,7 +140,7 @@ class YsharpParser(DeclarationParser):
             condition = self.expression()
         self.expect_instead(";", ",")
         step = None if self.at_block() else self.expression()
-        header, body = (start, self.previous_end), self.block()
+        header, body = (start, self.previous_end), self.loop_body(self.block)
         loop = tree.ConditionalLoop(start, body.end, header, True, condition, body)
         loop.setup, loop.step = setup, step
         return loop
