@@ -44,7 +44,7 @@ class Change:
 class Tree:
     """A parsed file. `kept` counts the items reused from the last tree, at its start and end."""
 
-    __slots__ = ("items", "starts", "kept", "dialect", "errors")
+    __slots__ = ("items", "starts", "kept", "dialect", "reports")
 
     def __init__(
         self, items: list[Item], starts: list[int], kept: tuple[int, int] = (0, 0)
@@ -53,7 +53,7 @@ class Tree:
         self.starts = starts
         self.kept = kept
         self.dialect: object = None
-        self.errors: list[Diagnostic] = []
+        self.reports: list[Diagnostic] = []
 
     def __iter__(self) -> Iterator[tuple[Item, int]]:
         """Each item, with what to add to the offsets inside it."""
@@ -63,6 +63,11 @@ class Tree:
     @property
     def statements(self) -> list[Statement]:
         return [item.node for item in self.items]
+
+    @property
+    def errors(self) -> list[Diagnostic]:
+        """A new list, which the caller may extend."""
+        return list(self.reports)
 
     def errors_of_items(self) -> list[Diagnostic]:
         return [
@@ -86,8 +91,8 @@ def reparse(parser_type: type[Parser], text: str, old: Tree, change: Change) -> 
         trial = Change(start, end, end + len(mended) - len(text))
         return _with_errors(parser_type, mended, parsed, trial).errors
 
-    if parsed.errors:
-        parsed.errors = Causes(text, parsed.errors, parser_type.slips, errors_after).named()
+    if parsed.reports:
+        parsed.reports = Causes(text, parsed.reports, parser_type.slips, errors_after).named()
     return parsed
 
 
@@ -96,8 +101,8 @@ def _with_errors(parser_type: type[Parser], text: str, old: Tree, change: Change
     if dialect != old.dialect:
         old, change = Tree([], []), Change(0, 0, len(text))
     parsed = _mended(parser_type, text, old, change)
-    parsed.dialect, parsed.errors = dialect, parsed.errors_of_items()
-    parsed.errors[:0] = parser_type.errors_of_whole(text, parsed)
+    parsed.dialect, parsed.reports = dialect, parsed.errors_of_items()
+    parsed.reports[:0] = parser_type.errors_of_whole(text, parsed)
     return parsed
 
 
