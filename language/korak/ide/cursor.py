@@ -26,22 +26,26 @@ class Bracket:
 class Cursor:
     """`tokens` are the code before it, from the start of its piece, without the word being typed.
 
-    `within` is the text, comment or number that it stands in.
+    `within` is the text, comment or number that it stands in. `keyword` is the one that has been
+    typed, in its usual spelling.
     """
 
     def __init__(self, snapshot: Snapshot, offset: int) -> None:
         self.snapshot = snapshot
         self.offset = self.start = offset
         self.within: Token | None = None
+        self.keyword = ""
         self.piece, tokens = _before(snapshot, offset)
         keywords = snapshot.language.parser().keywords
         self._lexer = snapshot.language.parser().lexer_type
         if tokens and tokens[-1].end >= offset and tokens[-1].kind in (NAME, *keywords):
             self.start = tokens[-1].start
+            if tokens[-1].end == offset and tokens[-1].kind != NAME:
+                self.keyword = tokens[-1].kind
             self.piece, tokens = _before(snapshot, self.start)
         # What to add to the offsets of the piece's nodes.
         self.shift = self.piece.shift if self.piece else 0
-        line_start = snapshot.source.line_span(snapshot.source.line_of(offset))[0]
+        line_start, line_end = snapshot.source.line_span(snapshot.source.line_of(offset))
         for token in reversed(tokens):
             if token.end < line_start:
                 break
@@ -51,6 +55,7 @@ class Cursor:
         self.typed = snapshot.text[self.start : offset]
         self.previous_end = self.tokens[-1].end if self.tokens else 0
         self.begins_line = self.previous_end <= line_start
+        self.ends_line = not snapshot.text[offset:line_end].strip()
 
     def kind(self, back: int = 1) -> str:
         """The kind of the token `back` places before the cursor; empty if there is none."""

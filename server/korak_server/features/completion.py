@@ -38,7 +38,9 @@ KINDS = {
 
 
 def register(server: KorakServer) -> None:
-    options = types.CompletionOptions(trigger_characters=[*MEMBER_TRIGGERS, *PATH_TRIGGERS])
+    options = types.CompletionOptions(
+        trigger_characters=[*MEMBER_TRIGGERS, *PATH_TRIGGERS], resolve_provider=True
+    )
     server.feature(types.TEXT_DOCUMENT_COMPLETION, options)(on_completion)
     server.feature(types.COMPLETION_ITEM_RESOLVE)(on_resolve)
 
@@ -55,7 +57,7 @@ def on_completion(server: KorakServer, params: types.CompletionParams) -> Json:
     items = _Items(server, snapshot, found, params.text_document.uri)
     # What matches depends on the spelling typed, so the client must ask again at each letter.
     return {
-        "isIncomplete": bool(offered),
+        "isIncomplete": bool(offered or found.typed),
         "items": [items.item(each, order) for order, each in enumerate(offered)],
     }
 
@@ -81,7 +83,7 @@ class _Items:
             "label": label,
             "kind": next((each for each in better if each in (self.kinds or ())), plainest).value,
             "sortText": f"{order:03}",
-            "filterText": filter_text(label, self.typed),
+            "filterText": filter_text(suggestion.key, self.typed),
             "textEdit": {"range": self.range, "newText": suggestion.text or label},
         }
         if suggestion.kind == WordKind.SNIPPET:

@@ -45,7 +45,23 @@ def complete(snapshot: Snapshot, offset: int, snippets: bool = True) -> Completi
     else:
         fitting = assistance.fitting(cursor)
         suggestions = _words(cursor, fitting if snippets else fitting._replace(snippets=()))
-    return Completion(cursor.start, cursor.typed, best(suggestions, cursor.typed))
+    offered = best(suggestions, cursor.typed)
+    return Completion(cursor.start, cursor.typed, [] if _may_end_line(cursor, offered) else offered)
+
+
+def _may_end_line(cursor: Cursor, offered: list[Suggestion]) -> bool:
+    """Whether a whole word ends the line. Many editors would give the next Enter to the list."""
+    if not cursor.ends_line or not cursor.typed:
+        return False
+    needs_semicolon = not cursor.snapshot.language.parser().lines_end_statements
+    if needs_semicolon and cursor.begins_line and not cursor.keyword:
+        return False
+    words = cursor.typed, cursor.keyword
+    # A snippet with a blank in its first line shows that the line must go on.
+    snippets = (each for each in offered if each.kind == WordKind.SNIPPET)
+    if any(each.key in words and "$" in (each.text or "").split("\n")[0] for each in snippets):
+        return False
+    return any(each.key in words and not each.edit for each in offered)
 
 
 def _follows_sign(cursor: Cursor) -> bool:

@@ -1,5 +1,6 @@
 """What completion offers, and how it is matched with what was typed."""
 
+import re
 from collections.abc import Callable, Iterable
 from functools import partial
 from heapq import nsmallest
@@ -18,6 +19,7 @@ from korak.reporting.spelling import plain
 # snippets, and guesses such as names that are not imported yet.
 NEAR, OWN, STANDARD, TEMPLATE, FAR = range(5)
 MOST_SUGGESTIONS = 150
+_AFTER_WORDS = re.compile(r" ?[^\w ].*")
 
 
 class Suggestion(NamedTuple):
@@ -33,6 +35,13 @@ class Suggestion(NamedTuple):
     text: str | None = None
     origin: str = ""
     edit: Edit | None = None
+
+    @property
+    def key(self) -> str:
+        """What to match. By its whole label, `radi {…} dok (…)` would still match `radi {`."""
+        if self.kind in (WordKind.SNIPPET, WordKind.KEYWORD):
+            return _AFTER_WORDS.sub("", self.label)
+        return self.label
 
 
 class Completion(NamedTuple):
@@ -72,8 +81,8 @@ def best(suggestions: Iterable[Suggestion], typed: str) -> list[Suggestion]:
     typed = plain(typed)
     matching: dict[tuple[str, bool, str], tuple[tuple[int, bool, int, int], Suggestion]] = {}
     for index, each in enumerate(suggestions):
-        if (distance := closeness(each.label, typed)) is not None:
-            order = distance, plain(each.label) != typed or each.rank == FAR, each.rank, index
+        if (distance := closeness(each.key, typed)) is not None:
+            order = distance, plain(each.key) != typed or each.rank == FAR, each.rank, index
             key = each.label, each.kind == WordKind.SNIPPET, each.origin
             matching.setdefault(key, (order, each))
     return [each for _, each in nsmallest(MOST_SUGGESTIONS, matching.values())]

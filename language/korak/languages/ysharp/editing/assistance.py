@@ -72,7 +72,9 @@ class YsharpAssistance(Assistance):
             return _statement(cursor)
         if previous in _VALUE_ENDS:
             return Fitting(("extends",) if cursor.kind(2) == "class" else ("do", "then", "in"))
-        return Fitting(_values(cursor), names=True)
+        if previous == ":" and isinstance(owner, tree.Switch):
+            return Fitting(("do",))
+        return Fitting([*_values(cursor), *["do"] * (previous in ("=>", "++", "--"))], names=True)
 
 
 def _ends_signature(cursor: Cursor) -> bool:
