@@ -25,13 +25,13 @@ def _lines(text: str) -> list[str]:
     return [printable(line) for line in text.split("\n")]
 
 
-def _with_code_spans(text: str) -> str:
+def with_code_spans(text: str) -> str:
     parts = text.split("`")
     parts[::2] = (re.sub(r"[\\*_\[<&~|]", r"\\\g<0>", each) for each in parts[::2])
     return "`".join(parts)
 
 
-def _fenced(code: str, language: str) -> str:
+def fenced(code: str, language: str) -> str:
     fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", code))])
     return f"{fence}{language}\n{code}\n{fence}"
 
@@ -44,8 +44,8 @@ def markup(
     notes = [each.render(locale) for each in about.notes]
     if isinstance(formats, list) and formats[:1] == ["markdown"]:
         kind = types.MarkupKind.Markdown
-        parts = [code and _fenced(code, snapshot.language.id), escaped(comment)]
-        parts += map(_with_code_spans, notes)
+        parts = [code and fenced(code, snapshot.language.id), escaped(comment)]
+        parts += map(with_code_spans, notes)
     else:
         kind, parts = types.MarkupKind.PlainText, [code, "\n".join(_lines(comment)), *notes]
     text = "\n\n".join(filter(None, parts))

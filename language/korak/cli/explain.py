@@ -7,7 +7,7 @@ from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.terminal import Terminal
 from korak.languages import by_id
 from korak.reporting.diagnostics import SEVERITIES
-from korak.reporting.explanations import EXPLANATIONS
+from korak.reporting.explanations import EXPLANATIONS, MENDED, UNKNOWN_CODE, WRONG
 from korak.reporting.messages import Message
 from korak.reporting.render import SEVERITY_NAMES
 from korak.reporting.spelling import nearest
@@ -15,7 +15,6 @@ from korak.reporting.spelling import nearest
 WIDTH = 80
 
 ONE_CODE = Message("`korak explain` takes one code", "`korak explain` prima jednu oznaku")
-UNKNOWN_CODE = Message("there is no code `{code}`", "oznaka `{code}` ne postoji")
 MEANT_CODE = Message(
     "there is no code `{code}`; did you mean `{meant}`?",
     "oznaka `{code}` ne postoji; misliš li na `{meant}`?",
@@ -24,8 +23,6 @@ ALL_CODES = Message(
     "`korak explain CODE` explains one of these:",
     "`korak explain OZNAKA` objašnjava jednu od ovih:",
 )
-WRONG = Message("Wrong ({language}):", "Pogrešno ({language}):")
-MENDED = Message("Mended:", "Popravljeno:")
 
 
 def explain(arguments: Arguments, terminal: Terminal) -> int:

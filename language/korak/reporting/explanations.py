@@ -4,6 +4,10 @@ from typing import NamedTuple
 
 from korak.reporting.messages import Message
 
+UNKNOWN_CODE = Message("there is no code `{code}`", "oznaka `{code}` ne postoji")
+WRONG = Message("Wrong ({language}):", "Pogrešno ({language}):")
+MENDED = Message("Mended:", "Popravljeno:")
+
 
 class Example(NamedTuple):
     language: str

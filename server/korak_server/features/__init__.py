@@ -5,6 +5,7 @@ from korak_server.features import (
     assistance,
     call_hierarchy,
     completion,
+    explanations,
     folders,
     formatting,
     lifecycle,
@@ -37,6 +38,7 @@ FEATURES = (
     call_hierarchy,
     completion,
     assistance,
+    explanations,
 )
 
 
