@@ -67,12 +67,12 @@ def test_no_signature(text):
 @pytest.mark.parametrize(
     "hinted",
     [
-        "f(«a:»1, «b:»2);",
-        "var a; f(a, «b:»T(«x:»1, «y:»2));",
-        "A(«ime:»1).m(«k:»1, «l:»2, 3);",
-        "model B < A { konstruktor() { prototip(«ime:»1); } }",
+        "f(«a →»1, «b →»2);",
+        "var a; f(a, «b →»T(«x →»1, «y →»2));",
+        "A(«ime →»1).m(«k →»1, «l →»2, 3);",
+        "model B < A { konstruktor() { prototip(«ime →»1); } }",
         'ispis(1, 2); brojOd("1"); nema(1);',
-        'paket "matematika"; log(«x:»16, «baza:»2);',
+        'paket "matematika"; log(«x →»16, «baza →»2);',
         "var n = 5; za svako (i od n do 1«korak -1») {}",
         "za svako (i od 1 do 5) {} za svako (i od 5 do 1 korak -2) {}",
         "za svako (i od nasumični() do 1) {}",

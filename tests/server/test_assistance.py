@@ -1,5 +1,6 @@
 import pytest
 from lsprotocol import types
+from pygls.exceptions import JsonRpcInvalidParams
 
 from korak_server.markup import escaped
 
@@ -30,6 +31,7 @@ async def test_completion_passes_the_editors_filter(editor, editor_name, tmp_pat
 async def test_completion_documents_and_imports(editor, tmp_path):
     items = await completed(editor, at_end(editor, tmp_path, "// Moja.\nvar korito;\nkori"))
     own, imported = items[:2]
+    assert editor.offers.completion_provider.resolve_provider
     assert (await editor.client.completion_item_resolve_async(own)).documentation.value == "Moja."
     assert imported.additional_text_edits[0].new_text == 'paket "matematika" {korijen};\n'
 
@@ -65,6 +67,15 @@ async def test_inlay_hints(editor, tmp_path):
     params = types.InlayHintParams(document, types.Range(types.Position(0, 0), end))
     (hint,) = await editor.client.text_document_inlay_hint_async(params)
     assert (hint.position.character, hint.text_edits[0].new_text) == (21, " korak -1")
+
+
+@session
+async def test_a_code_is_explained(editor):
+    ask = editor.client.protocol.send_request_async
+    page = await ask("korak/explain", {"code": "syntax"})
+    assert page.startswith("# The text does not follow") and page.count("```bosscript") == 2
+    with pytest.raises(JsonRpcInvalidParams, match="no code `nema`"):
+        await ask("korak/explain", {"code": "nema"})
 
 
 @session

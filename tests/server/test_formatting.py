@@ -22,8 +22,9 @@ async def test_a_document_takes_the_editors_indentation(editor, editor_name):
         *((1, 0, 1, 0, "  "), (1, comma, 1, comma, " ")),
         *((2, 0, 2, 0, "  "), (2, 1, 2, 1, " "), (2, 2, 2, 2, " ")),
     ]
-    editor.replace(uri, "a=(;")
+    editor.replace(uri, "a=1;\na=(;")
     assert await editor.client.text_document_formatting_async(params) is None
+    assert "the mistake in line 2" in editor.client.messages[-1].message
 
 
 async def test_a_range(editor):

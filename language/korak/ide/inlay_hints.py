@@ -45,7 +45,8 @@ def _parameter_names(piece: Piece, call: CallNode) -> Iterator[Hint]:
     parameters = callee.parameters[:-1] if callee.variadic else callee.parameters
     for argument, (name, _) in zip(call.arguments, parameters, strict=False):
         if name and not isinstance(argument, tree.Missing) and not _says(argument, name):
-            yield Hint(piece.span(argument)[0], f"{name}:", is_parameter=True)
+            # No language has this sign, so nobody takes the hint for code.
+            yield Hint(piece.span(argument)[0], f"{name} →", is_parameter=True)
 
 
 def _says(argument: tree.Node, name: str) -> bool:

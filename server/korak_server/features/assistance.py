@@ -8,6 +8,7 @@ from korak.ide.hover import hover
 from korak.ide.inlay_hints import Hint, inlay_hints
 from korak.ide.signature_help import signature_help
 from korak.ide.snapshot import Snapshot
+from korak_server.diagnostics import Json
 from korak_server.markup import markup
 from korak_server.places import cursor, range_in, snapshot_of
 from korak_server.server import KorakServer
@@ -34,9 +35,7 @@ def on_hover(server: KorakServer, params: types.HoverParams) -> types.Hover | No
     return types.Hover(contents, place) if contents else None
 
 
-def on_signature_help(
-    server: KorakServer, params: types.SignatureHelpParams
-) -> types.SignatureHelp | None:
+def on_signature_help(server: KorakServer, params: types.SignatureHelpParams) -> Json | None:
     at = cursor(server, params.text_document, params.position)
     if at is None or (found := signature_help(*at)) is None:
         return None
@@ -49,9 +48,11 @@ def on_signature_help(
         parameters.append(types.ParameterInformation((start, end) if takes_offsets else shown))
         start = end + len(", ")
     formats = server.supports(f"{SIGNATURES}.documentation_format")
-    documentation = markup(snapshot, found.about, server.locale, formats)
-    signature = types.SignatureInformation(found.callee.label, documentation, parameters)
-    return types.SignatureHelp([signature], active_signature=0, active_parameter=found.active)
+    # lsprotocol's class would add `activeParameter: null`, which means that none is active.
+    signature: Json = {"label": found.callee.label, "parameters": parameters}
+    if documentation := markup(snapshot, found.about, server.locale, formats):
+        signature["documentation"] = documentation
+    return {"signatures": [signature], "activeSignature": 0, "activeParameter": found.active}
 
 
 def on_inlay_hints(server: KorakServer, params: types.InlayHintParams) -> list[types.InlayHint]:

@@ -5,11 +5,17 @@ from collections.abc import Iterator
 from lsprotocol import types
 
 from korak.ide.formatting import INDENT, NotFormatted, format_edits
+from korak.reporting.messages import Message
 from korak.source.text import SourceText
 from korak_server.positions import Positions
 from korak_server.server import KorakServer
 
 WIDEST_INDENT = 16
+# It quotes no code, since an editor may turn a part of a message into a link.
+MEND_FIRST = Message(
+    "To format, first mend the mistake in line {line}.",
+    "Prije formatiranja popravi grešku u redu {line}.",
+)
 
 
 def register(server: KorakServer) -> None:
@@ -21,7 +27,7 @@ def format_text(
     server: KorakServer,
     params: types.DocumentFormattingParams | types.DocumentRangeFormattingParams,
 ) -> list[types.TextEdit] | None:
-    """Gives no edits, and no error, for broken code: editors format on every save."""
+    """Broken code gets a notice rather than an error: editors format on every save."""
     document = server.documents.get(params.text_document.uri)
     if document is None:
         return None
@@ -31,7 +37,12 @@ def format_text(
         span = server.positions.span(source, params.range)
     try:
         edits = format_edits(document.module.language, source, _indent(params.options), span)
-    except NotFormatted:
+    except NotFormatted as refusal:
+        reason = refusal.reason
+        is_mistake = reason.code == "syntax"
+        why = MEND_FIRST(line=source.line_of(reason.start) + 1) if is_mistake else reason.message
+        notice = types.ShowMessageParams(types.MessageType.Info, why.render(server.locale))
+        server.protocol.notify(types.WINDOW_SHOW_MESSAGE, notice)
         return None
     offsets = [offset for edit in edits for offset in (edit.start, edit.end)]
     places = _positions(server.positions, source, offsets)

@@ -3,8 +3,8 @@
 from korak.reporting.messages import Message
 
 _COUNTED = Message(
-    "`za svako (i od 1 do 10)` runs its body once for each value, both bounds included.",
-    "`za svako (i od 1 do 10)` izvršava tijelo za svaku vrijednost, uključujući obje granice.",
+    "`za svako` runs its body once for each value of its counter, both bounds included.",
+    "`za svako` izvršava tijelo za svaku vrijednost brojača, uključujući obje granice.",
 )
 _NOTHING = Message(
     "The empty value: what a variable holds until it is given another.",
@@ -81,8 +81,8 @@ KEYWORDS = {
         "Izvršava svoj blok. Ako se u njemu desi greška, program se nastavlja u bloku `spasi`.",
     ),
     "spasi": Message(
-        "Runs after an error in `probaj`. With `spasi (e)`, the message is `e.poruka`.",
-        "Izvršava se nakon greške u bloku `probaj`. Uz `spasi (e)`, poruka je `e.poruka`.",
+        "Runs after an error in `probaj`. The name in brackets gets the error, with its `poruka`.",
+        "Izvršava se nakon greške u bloku `probaj`. Ime u zagradi dobija grešku, s poljem `poruka`.",
     ),
     "konačno": Message(
         "Always runs at the end, whether there was an error or not.",
@@ -122,8 +122,8 @@ TYPES = {
     ),
     "logički": Message("Either `tačno` or `netačno`.", "Ili `tačno` ili `netačno`."),
     "niz": Message(
-        "A list of values that can grow. `broj[]` is one that holds only numbers.",
-        "Lista vrijednosti koja može rasti. `broj[]` je niz u kojem su samo brojevi.",
+        "A list of values that can grow. For example, `broj[]` holds only numbers.",
+        "Lista vrijednosti koja može rasti. Na primjer, `broj[]` sadrži samo brojeve.",
     ),
     "objekat": Message("Values kept under text keys.", "Vrijednosti pod tekstualnim ključevima."),
     "funkcija": Message("A value that can be called.", "Vrijednost koja se može pozvati."),

@@ -12,8 +12,8 @@ from korak.syntax import tree
 from korak.syntax.tokens import NAME, NUMBER, TEXT
 
 _WALK = Message(
-    "`for x in items` runs its body for each item of a list, str, bytes, map or generator.",
-    "`for x in items` prolazi kroz elemente liste, teksta, bajtova, mape ili generatora.",
+    "`for … in …` runs its body for each item of a list, str, bytes, map or generator.",
+    "`for … in …` prolazi kroz elemente liste, teksta, bajtova, mape ili generatora.",
 )
 _TRUTH = Message("A truth value.", "Logička vrijednost.")
 KEYWORDS = {

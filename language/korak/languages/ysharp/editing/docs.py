@@ -60,8 +60,8 @@ KEYWORDS = {
     ),
     "while": Message("Repeats as long as the condition holds.", "Ponavlja sve dok uslov važi."),
     "for": Message(
-        "`for var i in 1..5` counts, both bounds included. `for start; test; step` repeats.",
-        "`for var i in 1..5` broji, uključujući obje granice. `for start; test; step` ponavlja.",
+        "`for var … in …` counts, both bounds included. `for …; …; …` repeats.",
+        "`for var … in …` broji, uključujući obje granice. `for …; …; …` ponavlja.",
     ),
     "foreach": Message(
         "Walks an array, or an object with `iter()`. A null element ends the loop.",
