@@ -1,5 +1,5 @@
-// Bundles the extension into out/, with the licences of the packages that go into it.
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+// Bundles the extension into out/, with Bosscript's manual and the licences of the packages used.
+import { copyFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const { metafile } = await build({
@@ -20,3 +20,6 @@ const notices = [...new Set(Object.keys(metafile.inputs).flatMap(packageOf))].ma
 });
 writeFileSync("out/NOTICES.txt", notices.join("\n\n"));
 copyFileSync("../../LICENSE", "LICENSE.txt");
+for (const page of ["bosscript.md", "bosscript.bs.md", "library.md", "library.bs.md"]) {
+  cpSync(`../../docs/${page}`, `out/docs/${page}`);
+}

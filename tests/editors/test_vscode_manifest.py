@@ -43,10 +43,12 @@ def test_the_languages_are_the_engines():
     assert declared == {each.id: [each.extension] for each in LANGUAGES}
 
 
-def test_the_run_key_names_every_language():
-    """It cannot ask `korak.languages`: a user may press it before the extension has started."""
+def test_the_run_key_and_the_explorer_name_every_language():
+    """They cannot ask `korak.languages`: they are used before the extension has started."""
     (when,) = (each["when"] for each in CONTRIBUTES["keybindings"] if each["key"] == "ctrl+f5")
-    assert listed({"match": when}) == {each.id for each in LANGUAGES}
+    (menu,) = CONTRIBUTES["menus"]["explorer/context"]
+    for condition in (when, menu["when"]):
+        assert listed({"match": condition}) == {each.id for each in LANGUAGES}
 
 
 @pytest.mark.parametrize("language", CONTRIBUTES["languages"], ids=lambda each: each["id"])

@@ -1,6 +1,11 @@
 /** Wires the server, the Run panel and the commands together. */
 import { commands, type ExtensionContext, Uri, window, workspace } from "vscode";
+import { vsdiag } from "vscode-languageclient/node";
+import { linkingCollection, registerExplanations } from "./explanations";
+import { HoldBack } from "./holdback";
 import { configuredPath, PATH_SETTINGS } from "./launch";
+import { registerLesson } from "./lesson";
+import { askForLocaleOnce } from "./locale";
 import { Runner, SERVER_RUN } from "./runner";
 import { Server } from "./server";
 
@@ -20,9 +25,18 @@ export function activate(context: ExtensionContext): void {
   const selector = ids.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
 
   const log = window.createOutputChannel("Korak", { log: true });
-  const server = new Server(context.asAbsolutePath("out/server"), log, {
+  const holdBack = new HoldBack((document) => void server.pullDiagnostics(document));
+  const server: Server = new Server(context.asAbsolutePath("out/server"), log, {
     documentSelector: selector,
+    diagnosticCollectionProvider: { create: linkingCollection, dispose: (each) => each.dispose() },
     middleware: {
+      async provideDiagnostics(document, _previousResult, token, next) {
+        // An answer of "unchanged" would keep hidden what was held back.
+        const report = await next(document, undefined, token);
+        if (document instanceof Uri) return report;
+        if (report?.kind !== vsdiag.DocumentDiagnosticReportKind.full) return report;
+        return { ...report, items: holdBack.shown(document, report.items) };
+      },
       // The Run lens and action carry the server's command, which alone could take no input.
       executeCommand(command, args: unknown[], next): unknown {
         if (command !== SERVER_RUN) return next(command, args);
@@ -40,6 +54,9 @@ export function activate(context: ExtensionContext): void {
   context.subscriptions.push(
     log,
     runner,
+    holdBack,
+    registerExplanations(server),
+    registerLesson(context.extensionUri),
     commands.registerCommand("korak.runFile", (uri: unknown) =>
       runner.run(uri instanceof Uri ? uri : window.activeTextEditor?.document.uri),
     ),
@@ -55,6 +72,7 @@ export function activate(context: ExtensionContext): void {
   );
   started = server;
   void server.ready();
+  void askForLocaleOnce(context.globalState);
 }
 
 export async function deactivate(): Promise<void> {

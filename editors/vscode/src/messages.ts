@@ -1,5 +1,5 @@
 /** The extension's own words. They follow `korak.language`, as the server's do. */
-import { env, workspace } from "vscode";
+import { locale } from "./locale";
 
 export interface Message {
   en: string;
@@ -9,9 +9,7 @@ export interface Message {
 const pair = (en: string, bs: string): Message => ({ en, bs });
 
 export function say(message: Message): string {
-  const chosen = workspace.getConfiguration("korak").get<string>("language");
-  if (chosen === "en" || chosen === "bs") return message[chosen];
-  return /^(bs|hr|sr)\b/i.test(env.language) ? message.bs : message.en;
+  return message[locale()];
 }
 
 export const NO_PYTHON = pair(
@@ -37,6 +35,10 @@ export const UNTRUSTED = pair(
 export const NOT_A_PROGRAM = pair(
   "Open a program first, such as zadatak.boss.",
   "Prvo otvori program, na primjer zadatak.boss.",
+);
+export const NO_MISTAKE = pair(
+  "Nothing is underlined in the example now.",
+  "U primjeru sada ništa nije podvučeno.",
 );
 
 export const GET_PYTHON = pair("Download Python", "Preuzmi Python");

@@ -1,5 +1,13 @@
 /** The terminal in which a program prints and the user answers. */
-import { type Disposable, EventEmitter, type Terminal, ThemeIcon, window, workspace } from "vscode";
+import {
+  commands,
+  type Disposable,
+  EventEmitter,
+  type Terminal,
+  ThemeIcon,
+  window,
+  workspace,
+} from "vscode";
 import { keysOf, Line } from "./line";
 import { colouredReport, harmless, lastLines, NOTE, paint } from "./output";
 
@@ -25,6 +33,8 @@ export class Panel implements Disposable {
   private terminal?: Terminal;
   private isOpen = false;
   private isRunning = false;
+  /** From the end of a run until its last frame; a new run keeps the focus. */
+  private owesFocus = false;
   private atLineStart = true;
   private keptLines = 0;
   /** What the next frame writes: `lead` clears the screen or the typed line, `unshown` follows. */
@@ -44,6 +54,7 @@ export class Panel implements Disposable {
     const scrollback = workspace.getConfiguration("terminal.integrated").get("scrollback", 1000);
     this.keptLines = scrollback + TALLEST_SCREEN;
     this.isRunning = true;
+    this.owesFocus = false;
     this.lead = CLEAR + BACKSPACE_CROSSES_ROWS + SHOW_CURSOR;
     this.unshown = "";
     this.add(`${paint(harmless(heading), NOTE)}\n`);
@@ -59,6 +70,7 @@ export class Panel implements Disposable {
 
   end(verdict: string): void {
     this.isRunning = false;
+    this.owesFocus = true;
     this.print(this.line.take());
     this.add(`${this.atLineStart ? "" : "\n"}${paint(harmless(verdict), NOTE)}${HIDE_CURSOR}`);
   }
@@ -119,5 +131,9 @@ export class Panel implements Disposable {
     this.screen.fire(this.lead + this.unshown.replaceAll("\n", "\r\n") + this.line.draw());
     this.lead = this.line.erase();
     this.unshown = "";
+    if (this.owesFocus && window.activeTerminal === this.terminal) {
+      void commands.executeCommand("workbench.action.focusActiveEditorGroup");
+    }
+    this.owesFocus = false;
   }
 }

@@ -69,6 +69,10 @@ export class Runner implements Disposable {
       void window.showInformationMessage(say(words.NOT_A_PROGRAM));
       return;
     }
+    // A file run from the Explorer is not in sight yet.
+    if (!window.visibleTextEditors.some((each) => each.document === document)) {
+      await window.showTextDocument(document);
+    }
     const client = await this.server.ready();
     if (!client) return;
 

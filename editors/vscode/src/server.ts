@@ -1,13 +1,24 @@
 /** Starts, restarts and stops the language client. */
-import { type LogOutputChannel, window, workspace } from "vscode";
+import { type LogOutputChannel, type TextDocument, window, workspace } from "vscode";
 import {
+  DocumentDiagnosticRequest,
+  type InitializeParams,
   LanguageClient,
   type LanguageClientOptions,
   RevealOutputChannelOn,
   State,
 } from "vscode-languageclient/node";
 import { serverCommand } from "./launch";
+import { automaticLocale } from "./locale";
 import { NOT_STARTED, say, SHOW_LOG } from "./messages";
+
+/** Tells the server what `auto` means here. The plain client would send the display language. */
+class Client extends LanguageClient {
+  protected override fillInitializeParams(params: InitializeParams): void {
+    super.fillInitializeParams(params);
+    params.locale = automaticLocale();
+  }
+}
 
 export class Server {
   /** Every change waits for the one before it, so two servers never live at once. */
@@ -34,12 +45,17 @@ export class Server {
     await (this.client = this.client.then((client) => this.end(client)));
   }
 
+  async pullDiagnostics(document: TextDocument): Promise<void> {
+    const feature = (await this.client)?.getFeature(DocumentDiagnosticRequest.method);
+    feature?.getProvider(document)?.onDidChangeDiagnosticsEmitter.fire();
+  }
+
   private async replace(old?: LanguageClient): Promise<LanguageClient | undefined> {
     await this.end(old);
     const executable = await serverCommand(this.bundled);
     if (!executable) return undefined;
     this.log.info(`Starting ${[executable.command, ...(executable.args ?? [])].join(" ")}`);
-    const client = new LanguageClient("korak", "Korak", executable, {
+    const client = new Client("korak", "Korak", executable, {
       ...this.options,
       outputChannel: this.log,
       // A message that meets a restart would pop up as a stack trace. Crashes are still shown.

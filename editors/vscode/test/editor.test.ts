@@ -65,6 +65,7 @@ async function expectStopped(): Promise<void> {
 code.test("three kinds of diagnostic show once each, at their columns", async () => {
   await code.open("greske.boss");
   await code.page.locator(".squiggly-error").first().waitFor({ state: "attached" });
+  await code.notification("Which language").getByRole("button", { name: "English" }).click();
   await press("Control+Shift+M");
   await expectProblems(2, 1, ["[Ln 1, Col 13]", "[Ln 2, Col 35]", "[Ln 3, Col 15]"]);
   const list = await code.page.locator(".markers-panel").innerText();

@@ -57,3 +57,14 @@ code.test("a wrong server path is named", async () => {
   await code.notification("korak.serverPath").waitFor();
   equal(await code.notification("failed").count(), 0);
 });
+
+code.test("the language is not asked for a second time", async () => {
+  const question = code.page.locator(".notifications-center").getByText("Which language");
+  await code.command("Notifications: Show Notifications");
+  await question.waitFor();
+  await Promise.all([code.page.waitForEvent("load"), code.command("Developer: Reload Window")]);
+  await code.notification("korak.serverPath").waitFor();
+  await code.command("Notifications: Show Notifications");
+  await code.page.locator(".notifications-center").getByText("korak.serverPath").waitFor();
+  equal(await question.count(), 0);
+});

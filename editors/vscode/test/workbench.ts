@@ -87,14 +87,14 @@ export class Workbench {
     write(join(this.folder, ".vscode/settings.json"), JSON.stringify(settings));
   }
 
-  async start({ trusted }: { trusted: boolean }): Promise<void> {
+  async start({ trusted, LANG = "C.UTF-8" }: { trusted: boolean; LANG?: string }): Promise<void> {
     const modules = join(required("KORAK_WORKBENCH"), "node_modules");
     const node = join(modules, `node-linux-${process.arch}/bin/node`);
     const { root } = this;
     const args = [join(modules, "code-server/out/node/entry.js")];
     args.push(`--user-data-dir=${root}/user`, `--extensions-dir=${root}/extensions`);
     // VSCODE_CLI keeps VS Code from taking its PATH from a login shell.
-    const env = { HOME: root, PATH: this.bin, VSCODE_CLI: "1", EXTENSIONS_GALLERY: "{}" };
+    const env = { HOME: root, PATH: this.bin, LANG, VSCODE_CLI: "1", EXTENSIONS_GALLERY: "{}" };
     const vsix = resolve("../../dist/korak.vsix");
     execFileSync(node, [...args, "--install-extension", vsix], { env, timeout: PATIENCE_MS });
 
@@ -178,6 +178,17 @@ export class Workbench {
 
   editorLine(text: string): Locator {
     return this.page.locator(".editor-instance .view-line", { hasText: text });
+  }
+
+  /** An element of a Markdown preview or of the extension's page. */
+  async inWebview(selector: string): Promise<Locator> {
+    return eventually(async () => {
+      for (const frame of this.page.frames().slice(1)) {
+        const found = frame.locator(selector).first();
+        if (await found.isVisible()) return found;
+      }
+      throw new Error(`No webview shows ${selector}`);
+    });
   }
 
   terminalRow(text: string | RegExp): Locator {
