@@ -36,6 +36,9 @@ code.test("a Bosnian system gets Bosnian, unasked", async () => {
 
 code.test("a line is not underlined while it is typed, and an older mistake stays", async () => {
   await squiggles().waitFor({ state: "attached" });
+  const inBosnian = code.page.locator(".markers-panel").getByText("ne postoji");
+  await press("Control+Shift+M");
+  await inBosnian.waitFor();
   await code.goTo(2, 1);
   // On a loaded machine the keys themselves may pause, and what follows then proves nothing.
   const counts = await code.page.evaluateHandle((limit) => {
@@ -55,7 +58,7 @@ code.test("a line is not underlined while it is typed, and an older mistake stay
   await type(" nema");
   await eventually(async () => {
     await type("a");
-    ok(await code.page.locator(".codelens-decoration a", { hasText: "Run" }).isVisible());
+    equal(await inBosnian.count(), 0);
   });
   await type("aaaaaaaaaa");
   deepEqual(await counts.evaluate((seen) => [...seen]), [1]);

@@ -82,7 +82,7 @@ KEYWORDS = {
     ),
     "spasi": Message(
         "Runs after an error in `probaj`. The name in brackets gets the error, with its `poruka`.",
-        "Izvršava se nakon greške u bloku `probaj`. Ime u zagradi dobija grešku, s poljem `poruka`.",
+        "Izvršava se nakon greške u `probaj`. Ime u zagradi dobija grešku, s poljem `poruka`.",
     ),
     "konačno": Message(
         "Always runs at the end, whether there was an error or not.",
