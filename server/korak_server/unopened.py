@@ -7,6 +7,7 @@ from typing import NamedTuple
 from lsprotocol import types
 
 from korak.analysis.project.graph import reached
+from korak.analysis.project.module import Module
 from korak.reporting.diagnostics import MAX_DIAGNOSTICS, Severity
 from korak_server.diagnostics import Diagnostics, Json
 from korak_server.host import Host
@@ -15,7 +16,7 @@ from korak_server.scanner import LONGEST_IN_BACKGROUND, Scanner, size_of
 from korak_server.uris import key_of
 
 MOST_CHECKED = 2000
-# Checking a file cannot be paused, so a long one waits for a longer pause.
+# Parsing a file cannot be paused, so a long one waits for a longer pause.
 LONG_PAUSE_SECONDS = 2.0
 LONGEST_CHECKED = 200_000
 
@@ -50,14 +51,11 @@ class Unopened:
 
     def of(self, path: str) -> list[Json]:
         """Errors and warnings. A hint is of use only beside the code."""
-        engine = self._server.engine
-        if not self._is_listed(path):
+        if (module := self._module(path)) is None:
             return []
-        self._scanner.read(path, in_background=False)
-        module = engine.modules.get(path)
-        found = engine.diagnostics(module) if module else []
+        found = self._server.engine.diagnostics(module)
         serious = [each for each in found if each.severity != Severity.HINT][:MAX_DIAGNOSTICS]
-        return [self._diagnostics.convert(module, each) for each in serious if module]
+        return [self._diagnostics.convert(module, each) for each in serious]
 
     def pull(self, known: dict[str, str]) -> Future[Json]:
         """Answered once all is checked. `known` has the client's result id for each URI."""
@@ -66,6 +64,12 @@ class Unopened:
         if not self._changed:
             self._server.loop.when_idle(self._begin)
         return answer
+
+    def _module(self, path: str) -> Module | None:
+        if not self._is_listed(path):
+            return None
+        self._scanner.read(path, in_background=False)
+        return self._server.engine.modules.get(path)
 
     def _is_listed(self, path: str) -> bool:
         is_open = self._server.documents.at_path(path)
@@ -116,6 +120,12 @@ class Unopened:
             self._check(self._due_long.popitem()[0])
 
     def _check(self, path: str) -> None:
+        if module := self._module(path):
+            self._server.engine.solve(module, self._server.loop.serve_one)
+        if self._changed:
+            # Typing has begun again meanwhile.
+            self._due[path] = None
+            return
         items, earlier = self.of(path), self._reports.get(path)
         if not items and earlier:
             self._withdraw(path)

@@ -40,8 +40,8 @@ class Session:
         """Does at once what waits for the user to pause."""
         loop = self.server.loop
         self.rest()
-        while loop._timed_tasks:
-            loop._timed_tasks = dict.fromkeys(loop._timed_tasks, 0)
+        while loop._timers:
+            loop._timers = dict.fromkeys(loop._timers, 0)
             self.step()
             self.rest()
 
