@@ -1,5 +1,6 @@
 """The problems of the workspace's files that are not open. They are checked when typing pauses."""
 
+import gc
 from concurrent.futures import Future
 from itertools import count
 from typing import NamedTuple
@@ -108,6 +109,8 @@ class Unopened:
                 self._due_long[path] = None
             else:
                 self._check(path)
+                # A little at a time, or the collector would meet all the files in one pause.
+                gc.collect(1)
         elif self._due_long:
             loop.after(LONG_PAUSE_SECONDS, self._check_long)
         else:

@@ -81,7 +81,7 @@ def test_imports_last_and_reach_earlier_functions(tmp_path, monkeypatch):
     ("language", "entries", "marked", "advice"),
     [
         ("bosscript", ["print(1)"], "print", "'ispis'"),
-        ("bosscript", ['var n = "5"', "nema", "za svako (i od 1 do n) {}"], "n", "`brojOd(n)`"),
+        ("bosscript", ['var n = "5"', "nema", "za svako (i od 1 do n) {}"], "n", "without quotes"),
         ("bosscript", ["var n = 1", "var n = [1]", "n.push(2)"], "push", "'dodaj'"),
         ("bosscript", ["var zbir = 1", "funkcija f() => zbri", "f()"], "zbri", "'zbir'"),
         ("slow", ["var total = 1", "totla"], "totla", "'total'"),
