@@ -151,7 +151,7 @@ class Flows:
             self.invoke,
             self.guard,
         ]
-        nested = [self.branch, self.loop, self.attempt, self.declare]
+        nested = [self.branch, self.loop, self.attempt, self.declare, self.twice, self.meanwhile]
         return self.pick(simple + nested * bool(depth))()
 
     def use(self):
@@ -179,6 +179,10 @@ class Flows:
         owner, value = self.name(OBJECT + INSTANCE + ARRAY), self.value()
         if owner is None:
             return self.assign()
+        if self.chance(0.25):
+            # By a way that the checker does not follow.
+            slot = "[0]" if owner[0] == ARRAY else ".a"
+            return f"({{a: {owner}}}).parovi()[0][1]{slot} = {value};"
         if owner[0] == ARRAY:
             forms = ["{}[0] = {};", "{}.dodaj({});", "{}.dodaj({});", "({}.dodaj)({});"]
         else:
@@ -193,6 +197,19 @@ class Flows:
             if self.functions
             else self.store()
         )
+
+    def twice(self):
+        """Whether the use is reached may depend on the other argument."""
+        name, test = self.fresh("f"), self.pick(["k", "k && možda()", "!k", "možda()"])
+        use = f"ako ({test}) {{ postoji({self.pick(USES[:2]).format('x')}); }}"
+        calls = (f"{name}({value}, {self.pick(['možda()', 'tačno', 'netačno'])});" for value in ("2", self.value()))
+        return f"funkcija {name}(x, k) {{ {use} }} {' '.join(calls)}"
+
+    def meanwhile(self):
+        """A variable is set, and a call may change it before it is read."""
+        name, function = self.name(ANY), self.fresh("f")
+        setter = f"funkcija {function}() {{ {self.name(ANY)} = {self.pick(SCALARS)}; }}"
+        return f"{setter} {name} = {self.pick(SCALARS)}; {function}(); postoji({name});"
 
     def block(self, *first):
         outer = self.names.copy()

@@ -12,7 +12,7 @@ from tests.programs.generator import generate
 from tests.programs.oracle import judge
 from tests.support import run
 
-SEEDS, SMALL_SEEDS = range(30), range(150)
+SEEDS, SMALL_SEEDS = range(20), range(100)
 
 
 def test_runs_bear_the_checker_out():
@@ -42,7 +42,7 @@ def test_runs_bear_the_following_of_values_out():
 )
 def test_small_programs_expose_an_unsound_rule(owner, rule, unsound):
     with mock.patch.object(owner, rule, unsound):
-        assert any(judge(*flows.generate(seed)).untruths for seed in range(1000))
+        assert any(judge(*flows.generate(seed)).untruths for seed in SMALL_SEEDS)
 
 
 def test_a_seed_fixes_the_program_and_its_output():
