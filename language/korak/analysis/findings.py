@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from korak.analysis.types import Anchor
-from korak.reporting.diagnostics import Fix, Related, Severity
+from korak.reporting.diagnostics import Diagnostic, Fix, Related, Severity
 from korak.reporting.messages import Phrase
 from korak.syntax import tree
 
@@ -18,6 +18,10 @@ class Advice(NamedTuple):
     help: Phrase | None = None
     fixes: Sequence[Fix] = ()
 
+    def unsure(self) -> "Advice":
+        """The same, with fixes that are applied only when someone chooses them."""
+        return Advice(self.help, [Fix(each.title, *each.edits) for each in self.fixes])
+
 
 class Finding(NamedTuple):
     code: str
@@ -30,5 +34,12 @@ class Finding(NamedTuple):
     severity: Severity | None = None
     # The fix is to declare this top-level constant as a variable.
     unfreezes: Anchor | None = None
+    # An earlier item may have declared this unknown name, in a block.
+    unknown_name: str = ""
     # Further places, anywhere in the program, with the offsets that they have now.
     way: Sequence[Related] = ()
+
+
+def identity(code: str, at: tree.Node | Diagnostic) -> tuple[str, int, int]:
+    """The same for both passes' reports of one mistake. Only the second knows typed text."""
+    return "constant-condition" if code == "text-as-number" else code, at.start, at.end

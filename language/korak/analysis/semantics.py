@@ -28,6 +28,13 @@ class Semantics:
     # The kinds that a condition may have, and those that `!x` can be true for.
     condition_kinds: ClassVar[int] = types.ANY_KIND
     falsy_kinds: ClassVar[int] = types.ANY_KIND
+    # A loop's condition of any other kind gets a warning.
+    loop_condition_kinds: ClassVar[int] = types.ANY_KIND
+    printable_kinds: ClassVar[int] = types.ANY_KIND
+    # The groups of kinds within which values of different kinds can be equal.
+    alike_kinds: ClassVar[Sequence[int]] = ()
+    # The value of an expression that stands alone is then there for a `LastValue`.
+    keeps_last_value: ClassVar[bool] = False
     # `x[i] = v` then gives `x`, not `v`.
     assigning_gives_owner: ClassVar[bool] = False
     # What a variable holds that is declared without a value.
@@ -67,6 +74,10 @@ class Semantics:
 
     def sign_of(self, operator: str) -> str:
         return self.signs.get(operator, operator)
+
+    def may_equal(self, left: Type, right: Type) -> bool:
+        are_alike = any(left.kinds & each and right.kinds & each for each in self.alike_kinds)
+        return are_alike or bool(left.kinds & right.kinds)
 
     def literal(self, value: Any) -> Type:
         raise NotImplementedError

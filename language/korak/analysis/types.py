@@ -217,6 +217,13 @@ def constant(kind: int, value: Any) -> Type:
     return Type(kind, Constant(value))
 
 
+def takes_nothing(function: Type) -> bool:
+    detail = function.detail
+    if isinstance(detail, Builtin):
+        return detail.takes(0)
+    return type(detail) is Signature and detail.taking(0).parameters == ()
+
+
 def object_of(fields: Sequence[tuple[str, Type]], record: Anchor | None = None) -> Type:
     if len(fields) > MOST_KEYS:
         return Type(OBJECT)

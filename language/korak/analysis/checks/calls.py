@@ -33,9 +33,7 @@ def not_callable(scene: Scene, fault: faults.NotCallable) -> Finding:
         and scene.between(at.end, call.end).lstrip().startswith("(")
     ):
         advice = Advice(MULTIPLY(), [Fix(syntax.ADD(text="*"), Edit(at.end, at.end, " * "))])
-    return Finding(
-        "not-callable", at, message, headlines.FOUND(found=found), advice, scene.origin(at)
-    )
+    return Finding("not-callable", at, message, None, advice, scene.origin(at))
 
 
 def argument_count(scene: Scene, fault: faults.ArgumentCount) -> Finding:

@@ -6,12 +6,16 @@ from typing import Any, NamedTuple
 from korak.analysis import faults
 from korak.analysis.checks import (
     calls,
+    conditions,
     declarations,
+    effects,
     imports,
     indexes,
     loops,
     members,
     names,
+    recursion,
+    uses,
     values,
 )
 from korak.analysis.checks.scene import Advisor, Scene
@@ -67,6 +71,24 @@ CHECKS: Mapping[type, Callable[[Scene, Any], Finding | None]] = {
     faults.StuckInBranch: loops.stuck_in_branch,
     faults.NeverShrinks: loops.never_shrinks,
     faults.NeverEquals: loops.never_equals,
+    faults.Unprintable: values.unprintable,
+    faults.LooseCondition: values.loose_condition,
+    faults.NeverEqual: conditions.never_equal,
+    faults.SameSides: conditions.same_sides,
+    faults.NegativeLength: conditions.negative_length,
+    faults.Contradiction: conditions.contradiction,
+    faults.CoveredArm: conditions.covered_arm,
+    faults.LostValue: effects.lost_value,
+    faults.SelfAssigned: effects.self_assigned,
+    faults.TurnedSign: effects.turned_sign,
+    faults.EmptyBody: effects.empty_body,
+    faults.TextAsNumber: uses.text_as_number,
+    faults.NotCalled: uses.not_called,
+    faults.ZeroDivisor: uses.zero_divisor,
+    faults.NoResult: uses.no_result,
+    faults.AlwaysRecurs: recursion.always,
+    faults.RepeatsCall: recursion.repeating,
+    faults.RecursAway: recursion.away,
 }
 
 

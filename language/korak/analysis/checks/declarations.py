@@ -9,7 +9,7 @@ from korak.syntax import tree
 
 MISSING_RETURN = Message(
     "This function can reach its end without returning '{expected}'",
-    "Ova funkcija može doći do kraja a da ne vrati '{expected}'",
+    "Ova funkcija može doći do kraja a da ne vrati vrijednost tipa '{expected}'",
 )
 ENDS_HERE = Message("it can get here", "može doći dovde")
 PARENT_FIRST = Message(
@@ -17,7 +17,8 @@ PARENT_FIRST = Message(
     "neka taj poziv bude prva naredba, s argumentima koje roditelj traži",
 )
 RETURN_ALWAYS = Message(
-    "return a value on every path through it", "vrati vrijednost na svakom putu kroz nju"
+    "end each of its branches with '{keyword}' and a value",
+    "svaku njenu granu završi naredbom '{keyword}' i vrijednošću",
 )
 UNREACHABLE = Message("This code is never reached", "Ovaj kod se nikad ne izvršava")
 
@@ -29,7 +30,8 @@ def not_a_type(scene: Scene, fault: faults.NotAType) -> Finding:
 def missing_return(scene: Scene, fault: faults.MissingReturn) -> Finding:
     end, message = fault.function.end, MISSING_RETURN(expected=fault.at.written)
     because = tree.TextRange(end - 1, end), ENDS_HERE()
-    return Finding("missing-return", fault.at, message, None, Advice(RETURN_ALWAYS()), because)
+    advice = Advice(RETURN_ALWAYS(keyword=scene.advisor.return_keyword))
+    return Finding("missing-return", fault.at, message, None, advice, because)
 
 
 def unreachable(scene: Scene, fault: faults.Unreachable) -> Finding:

@@ -1,10 +1,12 @@
 """Members that do not exist, are private, or are constant."""
 
 from korak.analysis import faults, types
+from korak.analysis.checks import rewrites
 from korak.analysis.checks.names import CONSTANT_HERE
 from korak.analysis.checks.scene import Scene, respelling
 from korak.analysis.findings import Advice, Finding
 from korak.analysis.index import classes
+from korak.library import Builtin
 from korak.reporting import headlines
 from korak.reporting.messages import Message
 from korak.reporting.spelling import nearest
@@ -12,6 +14,10 @@ from korak.syntax import tree
 
 MOST_LISTED = 8
 
+ON_FUNCTION = Message(
+    "'{name}' is looked for in the function '{function}' itself, not in its result",
+    "'{name}' se traži u samoj funkciji '{function}', a ne u njenom rezultatu",
+)
 IT_HAS = Message("its members are: {names}", "članovi su: {names}")
 PRIVATE_HERE = Message("it is declared as private here", "ovdje je deklarisan kao privatan")
 ONLY_INSIDE = Message(
@@ -38,6 +44,16 @@ def unknown(scene: Scene, fault: faults.UnknownMember) -> Finding:
     access, because = scene.parent_of(at), None
     if isinstance(access, tree.Member | tree.Index):
         because = scene.origin(access.owner)
+        if owner.kinds == types.FUNCTION and isinstance(detail, types.Signature | Builtin):
+            advice = rewrites.calling(scene, access.owner, owner)
+            return Finding(
+                "unknown-member",
+                at,
+                ON_FUNCTION(name=name, function=detail.name),
+                None,
+                advice,
+                because,
+            )
         if owner.kinds == types.NOTHING:
             advice = scene.advisor.conversion(scene, access.owner, owner, types.OBJECT)
     kind = detail.name if type(detail) is types.LibraryKind else scene.type_name(owner)

@@ -3,14 +3,16 @@
 from korak.analysis import faults
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
+from korak.analysis.checks import effects
 from korak.analysis.checks.before_start import FIRST_HERE, RENAME
 from korak.analysis.checks.scene import Advisor, Scene, respelling
 from korak.analysis.findings import Advice, Finding
-from korak.analysis.index.file import FileIndex
+from korak.analysis.index.file import FileIndex, Variable
 from korak.analysis.index.outline import name_set_by
 from korak.analysis.inference.context import Meaning
 from korak.analysis.inference.standpoint import Standpoint
-from korak.analysis.types import Anchor
+from korak.analysis.types import FUNCTION, UNKNOWN, Anchor, Type
+from korak.library import Builtin
 from korak.reporting import headlines
 from korak.reporting.diagnostics import MAX_DIAGNOSTICS, Edit, Fix
 from korak.reporting.messages import Message
@@ -18,13 +20,13 @@ from korak.reporting.spelling import nearest
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
-DECLARED_LATER = Message("it is only declared here", "deklarisano je tek ovdje")
+DECLARED_LATER = Message("it is only declared here", "ime se deklariše tek ovdje")
 DECLARE_FIRST = Message(
     "a name exists from its declaration on, so declare it before this line",
     "ime postoji tek od svoje deklaracije, pa ga deklariši prije ovog reda",
 )
 OUT_OF_SCOPE = Message(
-    "this one exists only inside its own block", "ovo postoji samo unutar svog bloka"
+    "this one exists only inside its own block", "ovo ime postoji samo unutar svog bloka"
 )
 DECLARE_IT = Message(
     "declare it first: `{keyword} {name}`", "prvo ga deklariši: `{keyword} {name}`"
@@ -41,7 +43,9 @@ DECLARE_OUTSIDE = Message(
     "to use it here too, declare it before that block",
     "ako ti treba i ovdje, deklariši ga prije tog bloka",
 )
-CONSTANT_HERE = Message("it is declared as a constant here", "ovdje je deklarisano kao konstanta")
+CONSTANT_HERE = Message(
+    "it is declared as a constant here", "ovo ime je ovdje deklarisano kao konstanta"
+)
 MAKE_VARIABLE = Message(
     "if it has to change, declare it with '{keyword}'",
     "ako se treba mijenjati, deklariši ga sa '{keyword}'",
@@ -87,8 +91,10 @@ def undefined(scene: Scene, fault: faults.Undefined) -> Finding | None:
     if hidden := next((each for each in reversed(earlier) if each.name == node.name), None):
         because = hidden.identifier, OUT_OF_SCOPE()
         return finding._replace(advice=Advice(DECLARE_OUTSIDE()), because=because)
-    advice = scene.advisor.name_advice(scene, fault) or _guess(scene, node, earlier)
-    return finding._replace(advice=advice or _declaring(scene, fault))
+    if advice := scene.advisor.name_advice(scene, fault):
+        return finding._replace(advice=advice)
+    advice = _guess(scene, node, earlier) or _declaring(scene, fault)
+    return finding._replace(advice=advice, unknown_name=node.name)
 
 
 def _is_reported_above(scene: Scene, node: tree.Name) -> bool:
@@ -124,9 +130,40 @@ def _declaring(scene: Scene, fault: faults.Undefined) -> Advice | None:
 def _guess(scene: Scene, node: tree.Name, earlier: list[Symbol]) -> Advice | None:
     if len(scene.findings) > MOST_GUESSES:
         return None
-    visible = (each.name for each in reversed(earlier) if node.start < each.scope_end)
-    meant = nearest(node.name, visible) or scene.ask(FileIndex.nearest_name, node.name)
-    return respelling(node, meant)
+    around = scene.enclosing(node)
+    declaring = {each.identifier.name for each in around if isinstance(each, tree.Binding)}
+    visible = [
+        each.name
+        for each in reversed(earlier)
+        if node.start < each.scope_end and each.name not in declaring
+        if _may_stand(node, around, each.kind, scene.context.initial.get(each, UNKNOWN))
+    ]
+    if meant := nearest(node.name, visible):
+        return respelling(node, meant)
+    meant = scene.ask(FileIndex.nearest_name, node.name)
+    if not meant or meant in declaring:
+        return None
+    in_function = scene.unit.role or any(isinstance(each, tree.Function) for each in around)
+    question = Standpoint.variable_ever if in_function else Standpoint.variable_now
+    match scene.ask_here(question, meant):
+        case Variable() as found if _may_stand(node, around, found.kind, found.type):
+            return respelling(node, meant)
+        case Builtin() if _may_stand(node, around, SymbolKind.FUNCTION, UNKNOWN):
+            return respelling(node, meant)
+    return None
+
+
+def _may_stand(node: tree.Name, around: list[tree.Node], kind: SymbolKind, value: Type) -> bool:
+    """Whether a name of this kind and value makes sense in the node's place."""
+    is_type = kind in (SymbolKind.CLASS, SymbolKind.RECORD)
+    match around:
+        case [tree.NamedType() | tree.Class() | tree.Record(), *_]:
+            return is_type
+        case [tree.Call(callee=callee), *_] if callee is node:
+            return is_type or kind is SymbolKind.FUNCTION or value.kinds == FUNCTION
+        case [tree.Assign(target=target) | tree.Step(target=target), *_] if target is node:
+            return not is_type and kind not in (SymbolKind.FUNCTION, SymbolKind.CONSTANT)
+    return True
 
 
 def no_this(scene: Scene, fault: faults.NoThis) -> Finding:
@@ -165,7 +202,10 @@ def counter_assigned(scene: Scene, fault: faults.CounterAssigned) -> Finding:
 
 
 def unused(scene: Scene, fault: faults.Unused) -> Finding:
-    return Finding("unused-name", fault.at, UNUSED(name=fault.at.name), None, Advice(DROP_NAME()))
+    finding = Finding(
+        "unused-name", fault.at, UNUSED(name=fault.at.name), None, Advice(DROP_NAME())
+    )
+    return effects.hiding(scene, fault.at) or finding
 
 
 def unsupported(scene: Scene, fault: faults.Unsupported) -> Finding:

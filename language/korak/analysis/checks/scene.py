@@ -8,17 +8,18 @@ from typing import ClassVar
 from korak.analysis import faults
 from korak.analysis.findings import Advice, Finding, Place
 from korak.analysis.index import classes
+from korak.analysis.index.file import Variable
 from korak.analysis.index.outline import Unit
 from korak.analysis.inference.context import MOST_RECALLED, Context, Meaning
 from korak.analysis.inference.frame import Owner
-from korak.analysis.types import Type
+from korak.analysis.types import UNKNOWN, Type
 from korak.reporting.diagnostics import Edit, Fix
 from korak.reporting.messages import Message, Phrase
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
 DID_YOU_MEAN = Message("did you mean '{name}'?", "misliš li na '{name}'?")
-GETS_VALUE = Message("'{name}' is declared here", "'{name}' je deklarisano ovdje")
+GETS_VALUE = Message("'{name}' is declared here", "ime '{name}' je deklarisano ovdje")
 
 
 def respelling(node: tree.Node, meant: str | None) -> Advice | None:
@@ -69,6 +70,22 @@ class Scene:
         parent = self.parent_of(node)
         return parent if isinstance(parent, tree.Call) and parent.callee is node else None
 
+    def type_of(self, node: tree.Node) -> Type:
+        return self.context.types.get(node, UNKNOWN)
+
+    def variable_of(self, node: tree.Name) -> Variable | None:
+        meaning = self.context.meanings.get(node)
+        return meaning.variable if isinstance(meaning, Meaning) and meaning.place else None
+
+    def names_function(self, node: tree.Node) -> bool:
+        """Unlike a variable that was given one under another name."""
+        name = getattr(getattr(node, "identifier", node), "name", None)
+        function = self.type_of(node).detail
+        return name in getattr(function, "spellings", ()) or getattr(function, "name", "") in (
+            name,
+            "λ",
+        )
+
     def has_finding(self, code: str, around: tree.Node) -> bool:
         """Whether such a fault was lately reported within the node."""
         places = (each.at for each in self.findings[-MOST_RECALLED:] if each.code == code)
@@ -108,9 +125,12 @@ class Advisor:
 
     variable_keyword: ClassVar[str] = "var"
     constant_keyword: ClassVar[str] = "const"
+    return_keyword: ClassVar[str] = "return"
     block_signs: ClassVar[tuple[str, str]] = ("{", "}")
     # How a value's length is written.
     length_form: ClassVar[str] = "len({})"
+    # How a method names a member of its own object.
+    own_member: ClassVar[str] = "this.{}"
     # What people write who come from another language, and what this one has for it.
     name_habits: ClassVar[Mapping[str, str]] = {}
     member_habits: ClassVar[Mapping[str, str]] = {}
@@ -128,6 +148,10 @@ class Advisor:
 
     def call_form(self, name: str, parameters: Sequence[str]) -> str:
         return f"{name}({', '.join(parameters)})"
+
+    def assigning(self, target: str) -> str:
+        """What stands before the value in an assignment."""
+        return f"{target} = "
 
     def increment(self, name: str, rising: bool) -> str:
         """A statement that moves a counter by one."""

@@ -1,6 +1,7 @@
 """A value of the wrong type: in a condition, as an operand, or against an annotation."""
 
 from korak.analysis import faults, types
+from korak.analysis.checks import rewrites
 from korak.analysis.checks.scene import Scene
 from korak.analysis.findings import Advice, Finding
 from korak.analysis.types import Type
@@ -11,20 +12,20 @@ from korak.syntax import messages as syntax
 from korak.syntax import tree
 
 NEEDED = Message(
-    "this is '{found}', but '{wanted}' is needed", "ovo je '{found}', a treba '{wanted}'"
+    "this is '{found}', but '{wanted}' is needed", "ovo je tipa '{found}', a treba tip '{wanted}'"
 )
-OPERAND_TYPES = Message(
-    "the left side is '{left}' and the right side is '{right}'",
-    "lijeva strana je '{left}', a desna '{right}'",
+IS_OF_TYPE = Message(
+    "`{name}` is '{found}'",
+    "`{name}` je tipa '{found}'",
 )
 DECLARED_AS = Message(
-    "'{name}' is declared as '{expected}'", "'{name}' je deklarisano kao '{expected}'"
+    "'{name}' is declared as '{expected}'", "za '{name}' je naveden tip '{expected}'"
 )
 RESULT_NEEDS = Message(
-    "the function promises '{expected}' here", "funkcija ovdje obećava '{expected}'"
+    "the function promises '{expected}' here", "funkcija ovdje obećava tip '{expected}'"
 )
 WRONG_ELEMENT = Message(
-    "not all its elements fit '{wanted}'", "nisu svi elementi u skladu s '{wanted}'"
+    "not all its elements fit '{wanted}'", "neki elementi ne odgovaraju tipu '{wanted}'"
 )
 WRONG_FIELDS = Message(
     "its keys are {keys}; they or their values do not fit '{wanted}'",
@@ -33,6 +34,10 @@ WRONG_FIELDS = Message(
 ASSIGNS = Message(
     "'=' assigns a value; to compare, write '=='",
     "'=' dodjeljuje vrijednost; za poređenje piši '=='",
+)
+DIFFERS = Message("'is not equal to' is written '{text}'", "'nije jednako' se piše '{text}'")
+UNPRINTABLE = Message(
+    "A value of type '{found}' cannot be printed", "Vrijednost tipa '{found}' se ne može ispisati"
 )
 CONVERT_BOTH = Message("Turn both sides into numbers", "Pretvori obje strane u brojeve")
 MAKE_NEW_TEXT = Message(
@@ -56,7 +61,7 @@ def mismatch(scene: Scene, fault: faults.Mismatch) -> Finding:
         reason = headlines.ARGUMENT(parameter=demand.name, name=demand.function, expected=written)
     elif not demand.name:
         reason = RESULT_NEEDS(expected=written)
-    label = NEEDED(found=name, wanted=written) if demand.place else reason
+    label = None if demand.place else reason
     if found.kinds == wanted == types.ARRAY:
         label = WRONG_ELEMENT(wanted=written)
     elif found.kinds & wanted and type(found.detail) is types.Shape:
@@ -70,7 +75,9 @@ def mismatch(scene: Scene, fault: faults.Mismatch) -> Finding:
 def _comparison_advice(scene: Scene, node: tree.Expression) -> Advice | None:
     if not isinstance(node, tree.Assign) or node.operator:
         return None
-    between = scene.between(node.target.end, node.value.start)
+    between, turned = scene.between(node.target.end, node.value.start), node.value.start
+    if scene.between(turned - 1, turned + 1) == "=!":
+        return rewrites.replacing(scene, tree.TextRange(turned - 1, turned + 1), DIFFERS, "!=")
     if between.count("=") != 1:
         return Advice(ASSIGNS())
     at = node.target.end + between.index("=")
@@ -103,6 +110,19 @@ def assignment_as_condition(scene: Scene, fault: faults.AssignmentAsCondition) -
     return Finding("condition-type", fault.at, message, None, advice, severity=Severity.WARNING)
 
 
+def loose_condition(scene: Scene, fault: faults.LooseCondition) -> Finding | None:
+    if scene.has_finding("condition-type", fault.at):
+        return None
+    label = needed(scene, fault.found, scene.semantics.loop_condition_kinds)
+    finding = Finding("condition-type", fault.at, headlines.CONDITION(), label)
+    return finding._replace(severity=Severity.WARNING)
+
+
+def unprintable(scene: Scene, fault: faults.Unprintable) -> Finding:
+    message = UNPRINTABLE(found=scene.type_name(fault.found))
+    return Finding("operand-type", fault.at, message, because=scene.origin(fault.at))
+
+
 def operand(scene: Scene, fault: faults.BadOperand) -> Finding:
     message = headlines.OPERAND(operator=fault.operator, found=scene.type_name(fault.found))
     label = needed(scene, fault.found, scene.semantics.bound_kinds)
@@ -115,7 +135,9 @@ def operands(scene: Scene, fault: faults.BadOperands) -> Finding:
     culprits = [side for side in (left, right) if not side[1].kinds & types.NUMBER] or [right]
     advice = scene.advisor.operation_advice(scene, fault) or _as_numbers(scene, node, culprits)
     message, because = headlines.OPERANDS(operator=operator, **names), scene.origin(culprits[0][0])
-    return Finding("operand-type", node, message, OPERAND_TYPES(**names), advice, because)
+    side, value = culprits[0]
+    label = IS_OF_TYPE(name=rewrites.quoted(scene, side), found=scene.type_name(value))
+    return Finding("operand-type", node, message, label, advice, because)
 
 
 def _as_numbers(

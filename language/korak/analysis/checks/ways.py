@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from korak.analysis import faults, types
 from korak.analysis.checks.checking import Checking
 from korak.analysis.checks.scene import Scene
-from korak.analysis.findings import Advice, Finding
+from korak.analysis.findings import Advice, Finding, identity
 from korak.analysis.index.outline import Unit
 from korak.analysis.program import blame
 from korak.analysis.program.runs import Code, Run
@@ -33,6 +33,7 @@ ENDS_BLANK = Message(
     "'{name}' can get to its end without giving a value",
     "'{name}' može doći do kraja a da ne vrati vrijednost",
 )
+GIVES_NOTHING = Message("this gives no value", "ovo ne daje vrijednost")
 MEND_SOURCE = Message("Make it a number where it comes from", "Pretvori u broj tamo gdje nastaje")
 MOST_ORIGINS = 3
 
@@ -50,24 +51,44 @@ class Ways:
         self._path = solution.layout.root.path
         self._scenes: dict[Run, Scene] = {}
         self._text_uses = set[Site]().union(*(run.text_uses for run in solution.whole.runs))
+        self._conversions_made = set[Site]().union(
+            *(run.conversions for run in solution.whole.runs)
+        )
 
     def findings(self) -> Iterator[tuple[Finding, int, bool]]:
         """Each with what to add to its offsets, and whether the quick pass has it too."""
         told: set[Hashable] = set()
-        for verdict in self._solution.verdicts():
+        for verdict in sorted(self._solution.verdicts(), key=self._is_news):
             scene = self._scene(verdict.run)
             finding = self._checking.finding(scene, verdict.fault, verdict.in_try)
-            if finding is None:
+            if finding is None or self._is_text_by_intent(verdict):
                 continue
-            is_known = any(_is_same(each, finding) for each in scene.unit.outcome.findings)
+            own = identity(finding.code, finding.at)
+            is_known = any(
+                identity(each.code, each.at) == own for each in scene.unit.outcome.findings
+            )
             if is_known and verdict.call:
                 continue
             # One wrong value is one mistake, however many operations it breaks.
-            cause = self._cause(verdict)
-            if is_known or not cause or cause not in told:
-                told.add(cause)
+            causes = self._causes(verdict, finding)
+            if is_known or told.isdisjoint(causes):
                 scene.findings.append(finding)
                 yield *self._told(verdict, finding, is_known), is_known
+            told.update(causes)
+
+    def _is_news(self, verdict: Verdict) -> bool:
+        known = verdict.run.call.code.unit.outcome.findings
+        return not any(each.at is verdict.fault.at for each in known)
+
+    def _is_text_by_intent(self, verdict: Verdict) -> bool:
+        """Text that the program also treats as text, or converts, may well be what it expects."""
+        fault = verdict.fault
+        if type(fault) is not faults.TextAsNumber:
+            return False
+        is_used = not fault.found.sites.isdisjoint(self._text_uses)
+        if fault.is_mixed:
+            return is_used or not fault.found.sites.isdisjoint(self._conversions_made)
+        return is_used and fault.sign == "+"
 
     def _scene(self, run: Run) -> Scene:
         if run not in self._scenes:
@@ -76,17 +97,20 @@ class Ways:
             self._scenes[run] = Scene(context, self._checking.advisor, *located)
         return self._scenes[run]
 
-    def _cause(self, verdict: Verdict) -> Hashable:
+    def _causes(self, verdict: Verdict, finding: Finding) -> set[Hashable]:
         fault, run = verdict.fault, verdict.run
-        if isinstance(fault, faults.UnknownMember) and not self._is_built_in(fault.name):
-            return None
-        origins = frozenset(self._origins(verdict))
-        number = None if origins or verdict.call else blame.blamed_parameter(fault, run)
-        return origins or (None if number is None else (run.call, number))
-
-    def _is_built_in(self, member: str) -> bool:
-        semantics = self._checking.semantics
-        return any(semantics.builtin_member(Type(kind), member) for kind in semantics.kind_names)
+        if isinstance(fault, faults.UnknownMember):
+            is_misspelt = finding.advice and finding.advice.fixes
+            if fault.owner.kinds & types.OPEN_KINDS or is_misspelt:
+                return set()
+        values = [value for _, value in blame.culprits(fault, run)]
+        causes: set[Hashable] = {site for value in values for site in value.sites}
+        causes.update(
+            each.detail for each in values if each.kinds == types.FUNCTION and each.detail
+        )
+        if not causes and (number := blame.blamed_parameter(fault, run)) is not None:
+            causes.add(verdict.call[0].at if verdict.call else (run.call, number))
+        return causes
 
     def _origins(self, verdict: Verdict) -> list[Site]:
         sites = (
@@ -171,6 +195,8 @@ class Ways:
         if isinstance(node, tree.Function):
             header = node.identifier or tree.TextRange(node.start, node.body.start)
             return self._related(site, header, ENDS_BLANK(name=getattr(header, "name", "λ")))
+        if site.kinds == types.NOTHING:
+            return self._related(site, node, GIVES_NOTHING())
         return self._related(
             site, node, WRITTEN_HERE() if type(node) is tree.Literal else READ_HERE()
         )
@@ -208,10 +234,6 @@ class Ways:
             )
             if fixes:
                 yield help, Fix(fixes[0].title, *fixes[0].shifted(own_shift - shift).edits)
-
-
-def _is_same(one: Finding, other: Finding) -> bool:
-    return (one.code, one.at.start, one.at.end) == (other.code, other.at.start, other.at.end)
 
 
 def _visits(call: tree.Call | tree.ParentCall, code: Code) -> bool:

@@ -8,6 +8,7 @@ from korak.analysis.inference.annotations import admit
 from korak.analysis.inference.context import Meaning
 from korak.analysis.inference.expressions import lose_name
 from korak.analysis.inference.likeness import is_same
+from korak.analysis.inference.mistakes import results
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
 from korak.library import Builtin
@@ -44,7 +45,9 @@ def _new_value(walk: Walk, node: Write, old: Type) -> Type:
     if isinstance(node, tree.Step):
         return operators.apply_unary(walk, node, node.target, old)
     if node.operator is None:
-        return guards.infer_verdict(walk, node.value)
+        value = guards.infer_verdict(walk, node.value)
+        results.stored(walk, node.value, value)
+        return value
     return operators.apply_binary(walk, node, node.operator, (node.target, old), node.value)
 
 

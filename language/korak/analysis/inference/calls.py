@@ -6,7 +6,7 @@ from korak.analysis.index.file import FileIndex
 from korak.analysis.index.outline import CONSTRUCTOR
 from korak.analysis.inference import guards, members, ranges
 from korak.analysis.inference.annotations import admit, annotated
-from korak.analysis.inference.mistakes import indexes
+from korak.analysis.inference.mistakes import indexes, recursion, uses
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Walk
 from korak.analysis.inference.world import Invocation
@@ -25,7 +25,9 @@ def call(walk: Walk, node: tree.Call) -> Type:
         callee = _as_called(walk, node, callee)
     if not (type(target) is tree.Member and target.optional):
         result = _call(walk, node, callee, receiver)
-        if receiver and isinstance(callee.detail, Builtin):
+        if not isinstance(callee.detail, Builtin):
+            recursion.note_call(walk, node)
+        elif receiver:
             indexes.at_access(walk, node)
         return result
     skipped = walk.flow.fork()
@@ -103,6 +105,10 @@ def _call_builtin(
     for position, (argument, value) in enumerate(zip(node.arguments, arguments, strict=True)):
         if makes_range:
             ranges.check_bound(walk, argument, value)
+        if builtin.name in semantics.printers:
+            uses.printed(walk, argument, value)
+        elif builtin.relay is not Relay.STORES:
+            walk.world.convert(value)
         parameter = builtin.parameter_at(position) if fits else None
         if parameter and (expected := semantics.written_expectation(parameter.type)):
             demand = faults.Demand(expected, None, parameter.name, builtin.name)
@@ -119,6 +125,8 @@ def _call_builtin(
         invocation = Invocation(node, NEVER, receiver, tuple(arguments), walk.in_try)
         result = semantics.builtin_result(builtin, arguments)
         result = walk.world.call_builtin(invocation, builtin, result)
+        if not builtin.result and result.kinds == types.NOTHING:
+            result = walk.world.from_here(node, result)
     else:
         walk.report(faults.ArgumentCount(node, builtin))
     if builtin.effect not in (Effect.PURE, Effect.OUTSIDE):

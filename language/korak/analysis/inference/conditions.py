@@ -8,6 +8,7 @@ from korak.analysis.index.file import FileIndex
 from korak.analysis.inference import guards
 from korak.analysis.inference.context import Meaning
 from korak.analysis.inference.flow import State, copied
+from korak.analysis.inference.mistakes import fixed_conditions, results
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
 from korak.library import Builtin
@@ -23,12 +24,20 @@ class Branches(NamedTuple):
 
 
 def condition(walk: Walk, node: tree.Expression) -> tuple[State, State]:
+    states = _truth_value(walk, node)
+    fixed_conditions.in_condition(walk, node)
+    return states
+
+
+def _truth_value(walk: Walk, node: tree.Expression) -> tuple[State, State]:
     value, holds, fails = branch(walk, node)
     if value.kinds and not value.kinds & walk.semantics.condition_kinds:
         walk.report(faults.BadCondition(node, value))
         return walk.flow.fork(), walk.flow.fork()
     if type(node) is tree.Assign and not node.operator:
         walk.report(faults.AssignmentAsCondition(node))
+    if value.sites and not walk.semantics.condition_kinds & types.NOTHING:
+        results.needed(walk, node, value)
     return holds, fails
 
 
@@ -58,9 +67,9 @@ def _negation(walk: Walk, node: tree.Unary) -> Branches:
 
 def _connective(walk: Walk, node: tree.Logical) -> Branches:
     flow, is_and = walk.flow, node.operator == "&&"
-    holds, fails = condition(walk, node.left)
+    holds, fails = _truth_value(walk, node.left)
     decided, flow.state = (fails, holds) if is_and else (holds, fails)
-    holds, fails = condition(walk.muted(walk.is_muted or flow.state is None), node.right)
+    holds, fails = _truth_value(walk.muted(walk.is_muted or flow.state is None), node.right)
     if is_and:
         fails = flow.merged(decided, fails)
     else:

@@ -4,6 +4,7 @@ from korak.analysis import faults
 from korak.analysis.index.file import FileIndex, Variable
 from korak.analysis.inference import guards
 from korak.analysis.inference.annotations import admit, check_names
+from korak.analysis.inference.mistakes import results
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import NOTHING, UNKNOWN, Anchor, Type
@@ -53,6 +54,7 @@ def initial_value(walk: Walk, binding: tree.Binding) -> Type:
     if binding.value is None:
         return no_value(walk, binding, walk.semantics.blank)
     value = guards.infer_verdict(walk, binding.value)
+    results.stored(walk, binding.value, value)
     if expected := walk.context.expectation(binding.annotation):
         demand = faults.Demand(expected, binding.annotation, binding.identifier.name)
         return admit(walk, binding.value, value, demand, or_nothing=True)

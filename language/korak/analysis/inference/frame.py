@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 from typing import NamedTuple
 
+from korak.analysis.binding.symbols import Symbol
 from korak.analysis.types import NEVER, UNKNOWN, Anchor, Type
 from korak.syntax import tree
 
@@ -18,7 +19,10 @@ class Owner(NamedTuple):
 class Frame:
     """Top-level code has one too, at `depth` 1 and with no `this`."""
 
-    __slots__ = ("function", "depth", "this", "owner", "returned", "exits", "inspected", "carry")
+    __slots__ = (
+        *("function", "depth", "this", "owner", "returned", "exits", "inspected", "carry"),
+        *("own_calls", "counters"),
+    )
 
     def __init__(
         self,
@@ -38,6 +42,10 @@ class Frame:
         self.inspected: list[Hashable] = []
         # The value of the previous link of a `Chain`.
         self.carry = UNKNOWN
+        # The function's calls of itself.
+        self.own_calls: dict[tree.Call, None] = {}
+        # For each `NamedLoop` around, the variable that its header declares.
+        self.counters: list[Symbol | None] = []
 
     @property
     def own_class(self) -> Anchor | None:

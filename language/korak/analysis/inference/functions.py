@@ -8,6 +8,7 @@ from korak.analysis.inference import names
 from korak.analysis.inference.annotations import admit, annotated, check_names, passed
 from korak.analysis.inference.declarations import declare, infer_key, no_value
 from korak.analysis.inference.frame import Frame, Owner
+from korak.analysis.inference.mistakes.recursion import Recursion
 from korak.analysis.inference.statements import block
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
@@ -71,14 +72,22 @@ def body(
     frame = walk.frame
     if any(node.start <= each.start <= node.end for each in context.unit.item.errors):
         _leave(walk, UNKNOWN, even_if_unreached=True)
-    elif walk.flow.state is not None:
-        promised = annotated(context, context.expectation(node.result))
-        if node.result and not promised.kinds & types.NOTHING:
-            walk.report(faults.MissingReturn(node.result, node))
-        _leave(walk, no_value(walk, node, walk.semantics.implied_result))
+    else:
+        _at_end(walk, node, arguments)
     if outer.flow.state is None or node.yields:
         frame.returned, frame.exits = walk.world.lose(frame.returned), [None]
     return frame
+
+
+def _at_end(walk: Walk, node: tree.Function, arguments: Sequence[Type] | None) -> None:
+    recurs = walk.frame.own_calls and not node.yields
+    if recurs and (fault := Recursion(walk, node).fault(arguments)):
+        walk.report(fault)
+    if walk.flow.state is not None:
+        promised = annotated(walk.context, walk.context.expectation(node.result))
+        if node.result and not promised.kinds & types.NOTHING:
+            walk.report(faults.MissingReturn(node.result, node))
+        _leave(walk, no_value(walk, node, walk.semantics.implied_result))
 
 
 def _leave(walk: Walk, value: Type, even_if_unreached: bool = False) -> None:
@@ -90,8 +99,10 @@ def _leave(walk: Walk, value: Type, even_if_unreached: bool = False) -> None:
 
 
 def return_statement(walk: Walk, node: tree.Return) -> bool:
-    value = walk.infer(node.value) if node.value else types.NO_VALUE
     function = walk.frame.function
+    value = (
+        walk.infer(node.value) if node.value else no_value(walk, function or node, types.NO_VALUE)
+    )
     if function is None:
         # Where scopes are open, it ends the program; elsewhere it is misplaced.
         return walk.semantics.scoping.open_scopes

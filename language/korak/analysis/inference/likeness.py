@@ -1,10 +1,18 @@
 """Reads expressions in the terms that all languages share."""
 
+import re
+from collections.abc import Collection, Iterator
+from typing import Any
+
 from korak.analysis.semantics import Semantics
 from korak.syntax import tree
 
 ORDERINGS = ("<", "<=", ">", ">=")
 COMPARISONS = (*ORDERINGS, "==", "!=")
+DIVISIONS = ("/", "//", "%")
+CONJUNCTIONS = ("&&", "and")
+CONNECTIVES = (*CONJUNCTIONS, "||", "or")
+NUMERAL = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
@@ -15,10 +23,35 @@ def comparison(semantics: Semantics, node: tree.Expression) -> Comparison | None
     """Its sides and its sign. A negation around it turns the sign."""
     node = tree.ungrouped(node)
     if type(node) is tree.Unary and semantics.sign_of(node.operator) == "!":
-        inner = comparison(semantics, node.operand)
-        return inner and (inner[0], _NEGATED[inner[1]], inner[2])
+        return negated(comparison(semantics, node.operand))
     if type(node) is tree.Binary and (sign := semantics.sign_of(node.operator)) in COMPARISONS:
         return tree.ungrouped(node.left), sign, tree.ungrouped(node.right)
+    return None
+
+
+def negated(found: Comparison | None) -> Comparison | None:
+    return found and (found[0], _NEGATED[found[1]], found[2])
+
+
+def connected(
+    node: tree.Expression, signs: Collection[str] = CONNECTIVES
+) -> Iterator[tree.Expression]:
+    """The operands that these signs join."""
+    node = tree.ungrouped(node)
+    if type(node) is tree.Logical and node.operator in signs:
+        yield from connected(node.left, signs)
+        yield from connected(node.right, signs)
+    else:
+        yield node
+
+
+def written_value(node: tree.Expression) -> Any:
+    """That of a text or a number literal, with any minus before it; else None."""
+    match tree.ungrouped(node):
+        case tree.Literal(value=value) if type(value) in (str, int, float):
+            return value
+        case tree.Unary(operator="-", operand=tree.Literal(value=int() | float() as number)):
+            return -number
     return None
 
 

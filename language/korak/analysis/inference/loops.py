@@ -126,6 +126,9 @@ def conditional(walk: Walk, node: tree.ConditionalLoop) -> None:
         if not node.tests_first:
             _body(walk, node)
         flow.state, leaving = condition(walk, node.condition)
+        kinds = walk.noted(node.condition).kinds
+        if kinds and not kinds & walk.semantics.loop_condition_kinds:
+            walk.report(faults.LooseCondition(node.condition, walk.noted(node.condition)))
         if node.tests_first:
             _body(walk, node)
         if node.step:

@@ -8,7 +8,7 @@ from korak.analysis.index import classes
 from korak.analysis.index.file import FileIndex
 from korak.analysis.inference import guards
 from korak.analysis.inference.annotations import admit, annotated
-from korak.analysis.inference.mistakes import indexes
+from korak.analysis.inference.mistakes import indexes, results
 from korak.analysis.inference.walk import Walk
 from korak.analysis.inference.world import Held, Slot
 from korak.analysis.types import NEVER, OPEN_KINDS, UNKNOWN, Type
@@ -23,6 +23,8 @@ def member(walk: Walk, node: tree.Member, called: bool = False) -> Type:
         return types.join(present, types.NO_VALUE)
     if name == walk.semantics.type_name_member or name in walk.semantics.key_tests:
         guards.inspect(walk, node.owner)
+    if owner.kinds > types.NOTHING:
+        results.needed(walk, node.owner, owner)
     return guards.behind(walk, node, member_of(walk, owner, name, node.identifier, called))
 
 
@@ -169,12 +171,18 @@ def element_of(walk: Walk, node: tree.Index, owner: Type, key: Type, called: boo
         if isinstance(key.constant, str):
             return member_of(walk, owner, key.constant, node.index, called)
         if not owner.kinds & types.INSTANCE:
-            return walk.world.element(owner)
+            return _as_field(walk.world.element(owner))
     if not held.sites <= value.sites:
         walk.world.escape(held)
     if owner.sites and key.kinds & ~walk.semantics.number_kinds:
         walk.world.escape(owner.only(OPEN_KINDS))
-    return value
+    return value if key.constant is None else _as_field(value)
+
+
+def _as_field(value: Type) -> Type:
+    """In a pair such as `[name, age]`, text and numbers lie side by side on purpose."""
+    is_mixed = value.tracked & types.TEXT and value.kinds & ~(types.TEXT | types.NOTHING)
+    return value._replace(tracked=value.tracked & ~types.TEXT) if is_mixed else value
 
 
 def store_member(

@@ -1,5 +1,7 @@
 """The nodes of a language with open scopes."""
 
+from korak.analysis.binding.bound import WRITES_COMPUTED
+from korak.analysis.index.file import FileIndex
 from korak.analysis.inference import expressions, loops
 from korak.analysis.inference.assignments import assign
 from korak.analysis.inference.calls import run_other_code
@@ -54,8 +56,17 @@ def declare_unless_visible(walk: Walk, node: tree.DeclareUnlessVisible) -> None:
         assign(walk, node.target, meaning, value)
 
 
+def loop_variable(walk: Walk, node: tree.LoopVariable) -> Type:
+    counter = next(reversed(walk.frame.counters), None)
+    is_followed = counter and not walk.ask(FileIndex.has_usage, WRITES_COMPUTED)
+    return walk.flow.current(counter) if counter and is_followed else UNKNOWN
+
+
 def named_loop(walk: Walk, node: tree.NamedLoop) -> None:
     if node.subject:
         walk.world.escape(walk.infer(node.subject))
+    declared = tree.declared_identifiers(node.setup) if type(node.setup) is tree.Declare else []
+    walk.frame.counters.append(declared[0].symbol if declared else None)
     loops.conditional(walk, node)
+    walk.frame.counters.pop()
     named_loops.find_faults(walk, node)

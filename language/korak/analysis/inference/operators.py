@@ -6,6 +6,7 @@ from korak.analysis.inference import guards
 from korak.analysis.inference.calls import run_other_code
 from korak.analysis.inference.conditions import branch, condition
 from korak.analysis.inference.members import declared_member
+from korak.analysis.inference.mistakes import fixed_conditions, uses
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import NEVER, UNKNOWN, Type
 from korak.syntax import tree
@@ -20,6 +21,7 @@ def unary(walk: Walk, node: tree.Unary) -> Type:
 def apply_unary(
     walk: Walk, node: tree.Unary | tree.Step, operand: tree.Expression, value: Type
 ) -> Type:
+    walk.world.convert(value)
     result = walk.semantics.unary(node.operator, value) if value.kinds else NEVER
     if result is None:
         walk.report(faults.BadOperand(node, node.operator, operand, value))
@@ -54,6 +56,8 @@ def apply_binary(
     result = walk.semantics.binary(operator, left, right)
     if result is None:
         walk.report(faults.BadOperands(node, operator, first, (second, right)))
+    else:
+        uses.operands(walk, node, operator, first, (second, right), result)
     return result or UNKNOWN
 
 
@@ -77,7 +81,9 @@ def logical(walk: Walk, node: tree.Logical) -> Type:
         return _fallback(walk, node)
     if node.operator in ("and", "or"):
         return _either(walk, walk.infer(node.left), node.right)
-    return branch(walk, node).value
+    value = branch(walk, node).value
+    fixed_conditions.in_condition(walk, node)
+    return value
 
 
 def _either(walk: Walk, left: Type, second: tree.Expression) -> Type:

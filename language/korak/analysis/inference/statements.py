@@ -5,6 +5,7 @@ from korak.analysis.inference import guards
 from korak.analysis.inference.conditions import condition
 from korak.analysis.inference.declarations import declare
 from korak.analysis.inference.flow import State
+from korak.analysis.inference.mistakes import fixed_conditions, lost_values, uses
 from korak.analysis.inference.walk import Walk
 from korak.library import Builtin, Effect
 from korak.syntax import tree
@@ -27,8 +28,14 @@ def block(walk: Walk, node: tree.Block) -> bool:
 
 
 def evaluate(walk: Walk, node: tree.Evaluate) -> bool:
-    expression = node.expression
+    expression, mark = node.expression, len(walk.context.faults)
     walk.infer(expression)
+    if walk.semantics.keeps_last_value:
+        # The next statement may branch on it.
+        fixed_conditions.in_condition(walk, expression)
+        uses.doubt_zero(walk, expression)
+    if len(walk.context.faults) == mark:
+        lost_values.in_statement(walk, expression)
     if walk.flow.state is None and type(expression) is tree.Call:
         callee = expression.callee
         meaning = walk.resolve(callee) if type(callee) is tree.Name else None
@@ -38,7 +45,7 @@ def evaluate(walk: Walk, node: tree.Evaluate) -> bool:
 
 def print_statement(walk: Walk, node: tree.Print) -> None:
     for value in node.values:
-        walk.infer(value)
+        uses.printed(walk, value, walk.infer(value))
 
 
 def throw(walk: Walk, node: tree.Throw) -> bool:
@@ -62,8 +69,12 @@ def if_statement(walk: Walk, node: tree.If) -> bool:
         holds, fails = condition(walk, arm.condition)
         flow.state, rest = (fails, holds) if arm.negated else (holds, fails)
         jumps &= block(walk, arm.body)
+        lost_values.in_body(walk, arm.body)
         after, flow.state = flow.merged(after, flow.state), rest
     jumps &= block(walk, node.otherwise) if node.otherwise else False
+    if node.otherwise:
+        lost_values.in_body(walk, node.otherwise)
+    fixed_conditions.in_arms(walk, node)
     flow.state = flow.merged(after, flow.state)
     return jumps
 
@@ -71,9 +82,11 @@ def if_statement(walk: Walk, node: tree.If) -> bool:
 def switch(walk: Walk, node: tree.Switch) -> None:
     flow, entries = walk.flow, []
     guards.infer_verdict(walk, node.subject)
+    uses.doubt_zero(walk, node.subject)
     for case in node.cases:
         if case.test:
             walk.infer(case.test)
+            uses.matched(walk, node.subject, case.test)
         entries.append(flow.fork())
     unmatched = flow.state
     after = None if any(not case.test for case in node.cases) else unmatched

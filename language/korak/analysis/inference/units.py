@@ -27,7 +27,7 @@ from korak.analysis.inference.walk import Handlers, Walk
 from korak.analysis.types import UNKNOWN, Type
 from korak.syntax import tree
 
-_OPAQUE = tree.Missing, tree.Foreign, tree.LastValue, tree.LoopVariable
+_OPAQUE = tree.Missing, tree.Foreign, tree.LastValue
 
 HANDLERS = Handlers(
     {
@@ -55,6 +55,7 @@ HANDLERS = Handlers(
         tree.Function: functions.function,
         tree.InlineFunction: functions.inline_declaration,
         tree.ComputedName: open_nodes.computed_name,
+        tree.LoopVariable: open_nodes.loop_variable,
         tree.KeyName: open_nodes.key_name,
         tree.Selection: open_nodes.selection,
         tree.ObjectBlock: open_nodes.object_block,

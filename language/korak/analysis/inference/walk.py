@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 from korak.analysis.faults import STOPPING, Fault
 from korak.analysis.index.file import FileIndex
 from korak.analysis.inference import names
-from korak.analysis.inference.context import Context
+from korak.analysis.inference.context import Context, Meaning
 from korak.analysis.inference.flow import Flow, Known, State
 from korak.analysis.inference.frame import Frame, Owner
-from korak.analysis.types import NEVER, UNKNOWN, Type, join
+from korak.analysis.types import NEVER, UNKNOWN, Type, join, without_constant
 from korak.syntax import tree
 
 
@@ -105,6 +105,12 @@ class Walk:
     def resolve(self, node: tree.Name) -> names.Resolved:
         meaning = self._meanings[node] = names.resolve(self.context, self.frame.depth, node)
         return meaning
+
+    def forget_constant(self, node: tree.Expression) -> None:
+        meaning = self.resolve(node) if type(node) is tree.Name else None
+        if isinstance(meaning, Meaning) and meaning.key is not None and self.flow.state:
+            value = without_constant(self.noted(node))
+            self.flow.narrow(self.flow.state, meaning.key, value, meaning.variable.volatile)
 
     def report(self, fault: Fault) -> None:
         if self.is_muted:

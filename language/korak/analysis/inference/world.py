@@ -116,5 +116,8 @@ class World:
     def use_as_text(self, value: Type) -> None:
         """This use would break if the value were a number."""
 
+    def convert(self, value: Type) -> None:
+        """The program may make something else of the value here."""
+
     def skip(self, start: int, end: int) -> None:
         """No run reaches this code."""

@@ -51,7 +51,7 @@ class Run:
     """It stays valid while every question that it `asked` gets the same answer."""
 
     __slots__ = (
-        *("call", "asked", "faults", "skipped", "text_uses"),
+        *("call", "asked", "faults", "skipped", "text_uses", "conversions"),
         *("value", "returns", "failure", "variables"),
     )
 
@@ -60,9 +60,10 @@ class Run:
         self.asked: dict[Question, object] = context.outcome.asked
         # Each with whether it stands in the body of a `Try`.
         self.faults: list[tuple[Fault, bool]] = context.faults
-        # The spans that it does not reach, and the input that it uses as text.
+        # The spans that it does not reach, the input that it uses as text, and that it converts.
         self.skipped: list[tuple[int, int]] = []
         self.text_uses: frozenset[Site] = types.NO_SITES
+        self.conversions: frozenset[Site] = types.NO_SITES
         self.value, self.returns = NEVER, True
         # The fault that it surely meets.
         self.failure: Fault | None = None

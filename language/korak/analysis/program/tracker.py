@@ -180,5 +180,9 @@ class Tracker(World):
     def use_as_text(self, value: Type) -> None:
         self._run.text_uses |= value.sites
 
+    def convert(self, value: Type) -> None:
+        if value.kinds & types.TEXT:
+            self._run.conversions |= value.sites
+
     def skip(self, start: int, end: int) -> None:
         self._run.skipped.append((start, end))

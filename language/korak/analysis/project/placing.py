@@ -10,9 +10,9 @@ from korak.analysis.binding.bound import ENDS_PROGRAM
 from korak.analysis.checks.before_start import duplicate, misplaced_jump
 from korak.analysis.checks.checking import checking_of
 from korak.analysis.checks.declarations import UNREACHABLE
-from korak.analysis.checks.names import unfreezing
+from korak.analysis.checks.names import DECLARE_OUTSIDE, OUT_OF_SCOPE, unfreezing
 from korak.analysis.checks.ways import Ways
-from korak.analysis.findings import Advice, Finding
+from korak.analysis.findings import Advice, Finding, identity
 from korak.analysis.index.outline import Unit, member_names
 from korak.analysis.program.solution import Solution
 from korak.analysis.project.facts import Facts
@@ -33,6 +33,7 @@ from korak.syntax import tree
 from korak.syntax.parser import GUESSED_NESTING
 from korak.syntax.tokens import COMMENT
 
+MOST_LOOKED_BACK = 100
 IGNORE = re.compile(r"korak:\s*ignore\[([^\]]*)\]")
 
 
@@ -99,7 +100,21 @@ def _of_unit(
         for jump in unit.bound.misplaced:
             yield misplaced_jump(jump, module.language).shifted(shift)
     for finding in unit.outcome.findings:
-        yield _diagnostic(module, finding, shift, modules)
+        hidden = finding.unknown_name and _declared_in_block(module, finding, position)
+        yield _diagnostic(module, hidden or finding, shift, modules)
+
+
+def _declared_in_block(module: Module, finding: Finding, position: int) -> Finding | None:
+    """A function's variable counts only if there is no better guess."""
+    is_guessed = finding.advice and finding.advice.fixes
+    for earlier in reversed(range(max(position - MOST_LOOKED_BACK, 0), position)):
+        unit = module.units[earlier]
+        for symbol in unit.bound.symbols:
+            if symbol.name == finding.unknown_name and (symbol.depth == 1 or not is_guessed):
+                shift, at = module.shift_of(unit, earlier), symbol.identifier
+                way = [Related(at.start + shift, at.end + shift, OUT_OF_SCOPE())]
+                return finding._replace(advice=Advice(DECLARE_OUTSIDE()), way=way)
+    return None
 
 
 def _diagnostic(
@@ -140,9 +155,9 @@ def _with_solved(
     quick: list[Diagnostic], solved: list[tuple[Diagnostic, bool]]
 ) -> list[Diagnostic]:
     """Where both passes have a finding, the whole program's can tell more of it."""
-    fuller = {(each.code, each.start, each.end): each for each, _ in solved}
-    new = {(each.code, each.start, each.end) for each, is_known in solved if not is_known}
-    found = [fuller.pop((each.code, each.start, each.end), each) for each in quick]
+    fuller = {identity(each.code, each): each for each, _ in solved}
+    new = {identity(each.code, each) for each, is_known in solved if not is_known}
+    found = [fuller.pop(identity(each.code, each), each) for each in quick]
     return found + [each for key, each in fuller.items() if key in new]
 
 

@@ -6,6 +6,7 @@ from typing import Any
 from korak.analysis import faults, types
 from korak.analysis.faults import Fault
 from korak.analysis.inference.flow import Flow
+from korak.analysis.inference.likeness import DIVISIONS
 from korak.analysis.inference.mistakes.loop_condition import Activity, LoopCondition
 from korak.analysis.inference.walk import Walk
 from korak.library import Builtin
@@ -121,7 +122,7 @@ def _may_fail(walk: Walk, loop: tree.ConditionalLoop) -> bool:
             case tree.Index() | tree.Member():
                 return True
             case tree.Binary() | tree.Assign() | tree.Unary() | tree.Step() if node.operator:
-                is_division = walk.semantics.sign_of(node.operator) in ("/", "//", "%")
+                is_division = walk.semantics.sign_of(node.operator) in DIVISIONS
                 kinds = (walk.noted(each).kinds for each in node.children())
                 if is_division or any(
                     each & ~(types.PLAIN_KINDS | walk.semantics.number_kinds)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from korak.analysis import faults
 from korak.analysis.binding.symbols import Symbol
+from korak.analysis.inference.likeness import holds_any
 from korak.analysis.inference.walk import Walk
 from korak.syntax import tree
 
@@ -14,16 +15,12 @@ _UNSEEN_WRITERS = (tree.ComputedName, tree.ComputedIdentifier, tree.Function)
 def find_faults(walk: Walk, loop: tree.NamedLoop) -> None:
     has_condition = loop.condition.end > loop.condition.start
     is_left = has_condition or walk.context.unit.bound.regions[loop].way_out
-    if not is_left and not _holds(loop, _ACTING):
+    if not is_left and not holds_any(loop, _ACTING):
         walk.report(faults.NoWayOut(loop))
     match loop.setup:
         case tree.Declare(bindings=[tree.Binding(value=tree.Literal(value=first)) as counter]):
             if type(first) is int and not loop.step and counter.identifier.symbol:
                 _check_counter(walk, loop, counter.identifier.symbol, first)
-
-
-def _holds(node: tree.Node, kinds: tuple[type, ...]) -> bool:
-    return any(isinstance(each, kinds) for each in tree.descendants(node))
 
 
 def _check_counter(walk: Walk, loop: tree.NamedLoop, counter: Symbol, first: int) -> None:
@@ -39,7 +36,7 @@ def _check_counter(walk: Walk, loop: tree.NamedLoop, counter: Symbol, first: int
     )
     if direct != len(writes) or any(each.broken for each in statements):
         return
-    if _holds(loop.body, _UNSEEN_WRITERS):
+    if holds_any(loop.body, _UNSEEN_WRITERS):
         return
     step = sum(steps.values())
     for test, seen, last in _tests(statements, steps, first):

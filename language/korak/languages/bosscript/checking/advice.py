@@ -1,13 +1,22 @@
 """How to mend Bosscript's common mistakes."""
 
-import re
 from collections.abc import Mapping
 from typing import ClassVar
 
 from korak.analysis import faults, types
+from korak.analysis.checks.rewrites import (
+    ATOMS,
+    CONVERT,
+    calling,
+    replacing,
+    spaced_edit,
+    unquoting,
+    wrapping,
+)
 from korak.analysis.checks.scene import Advisor, Scene
 from korak.analysis.findings import Advice
 from korak.analysis.index.file import FileIndex
+from korak.analysis.inference.likeness import ORDERINGS, element_access, is_same, written_value
 from korak.analysis.types import Type
 from korak.languages.bosscript.checking.name_advice import advice_for
 from korak.languages.bosscript.runtime import messages as own
@@ -19,10 +28,6 @@ from korak.reporting.spelling import nearest
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
-DROP_QUOTES = Message(
-    "a number is written without quotes: `{text}`", "broj se piše bez navodnika: `{text}`"
-)
-CONVERT = Message("turn it into a number first: `{text}`", "prvo ga pretvori u broj: `{text}`")
 INPUT_IS_TEXT = Message(
     "`unos` gives text, even when you type digits; turn it into a number: `{text}`",
     "`unos` daje tekst čak i kad upišeš cifre; pretvori ga u broj: `{text}`",
@@ -31,9 +36,12 @@ TO_TEXT = Message("turn it into text first: `{text}`", "prvo ga pretvori u tekst
 USE_LENGTH = Message(
     "if you mean its length, write `{text}`", "ako misliš na dužinu, napiši `{text}`"
 )
-CALL_IT = Message(
-    "to use the function's result, call it: `{text}`",
-    "za rezultat funkcije treba je pozvati: `{text}`",
+USE_LAST_INDEX = Message(
+    "if you mean its last index, write `{text}`", "ako misliš na zadnji indeks, napiši `{text}`"
+)
+CALCULATE_FIRST = Message(
+    "the text is joined first; put the calculation in brackets: `{text}`",
+    "tekst se spaja prije računanja; stavi račun u zagrade: `{text}`",
 )
 COMPARE = Message("compare it with something: `{text}`", "uporedi ga s nečim: `{text}`")
 NO_VALUE_YET = Message(
@@ -67,55 +75,35 @@ STEP_NOT_ZERO = Message(
     "give a step that is not 0, or leave 'korak' out",
     "zadaj korak koji nije 0 ili izostavi 'korak'",
 )
-LONGEST_QUOTE = 40
-_ORDERINGS = ("<", "<=", ">", ">=")
-_ATOMS = (
-    tree.Name,
-    tree.Call,
-    tree.Member,
-    tree.Index,
-    tree.Group,
-    tree.Literal,
-    tree.ArrayLiteral,
-)
-
-
-def _spaced_edit(scene: Scene, node: tree.Node, text: str) -> Edit:
-    """Replaces the node without letting the new text grow together with its neighbours."""
-    before = scene.between(node.start - 1, node.start)
-    after = scene.between(node.end, node.end + 1)
-    joins_before = before.isalnum() or before == text[0] == "-"
-    return Edit(node.start, node.end, " " * joins_before + text + " " * after.isalnum())
-
-
-def _replacing(
-    scene: Scene, node: tree.Node, help: Message, text: str, safe: bool = False
-) -> Advice:
-    fix = Fix(syntax.REPLACE(text=text), _spaced_edit(scene, node, text), safe=safe)
-    return Advice(help(text=text), [fix])
-
-
-def _wrapping(
-    scene: Scene, node: tree.Expression, help: Message, before: str, after: str
-) -> Advice:
-    if not before and not isinstance(node, _ATOMS):
-        before, after = "(", ")" + after
-    written = scene.source(node)
-    shown = f"{before}{written if len(written) <= LONGEST_QUOTE else '…'}{after}"
-    if before and scene.between(node.start - 1, node.start).isalnum():
-        before = " " + before
-    edits = Edit(node.start, node.start, before), Edit(node.end, node.end, after)
-    return Advice(help(text=shown), [Fix(syntax.REPLACE(text=shown), *edits)])
 
 
 def _to_text(scene: Scene, node: tree.Expression, help: Message) -> Advice:
     if isinstance(node, tree.Literal):
-        return _replacing(scene, node, help, f'"{scene.source(node)}"')
-    return _wrapping(scene, node, help, "", ".tekst()")
+        return replacing(scene, node, help, f'"{scene.source(node)}"')
+    return wrapping(scene, node, help, "", ".tekst()")
+
+
+def _array_as_number(scene: Scene, node: tree.Expression) -> Advice:
+    """A loop includes its bound, so which number is meant depends on where it starts."""
+    loop = scene.parent_of(node)
+    if type(loop) is not tree.CountedLoop:
+        return wrapping(scene, node, USE_LENGTH, "", ".dužina")
+    accesses = filter(
+        None, (element_access(scene.semantics, each) for each in tree.descendants(loop.body))
+    )
+    is_index = any(
+        is_same(owner, node) and getattr(index, "symbol", None) is loop.counter.symbol
+        for owner, index in accesses
+    )
+    if is_index or 0 in map(written_value, (loop.first, loop.last)):
+        return wrapping(scene, node, USE_LAST_INDEX, "", ".zadnji()")
+    return wrapping(scene, node, USE_LENGTH, "", ".dužina")
 
 
 class BosscriptAdvisor(Advisor):
     constant_keyword = "konst"
+    return_keyword = "vrati"
+    own_member = "@{}"
     length_form = "{}.dužina"
     member_habits: ClassVar[Mapping[str, str]] = habits.MEMBERS
     bad_bound = own.BOUNDS
@@ -126,16 +114,13 @@ class BosscriptAdvisor(Advisor):
     no_parent_call = own.NO_PARENT_CALL
 
     def conversion(self, scene: Scene, node: tree.Expression, found: Type, wanted: int) -> Advice:
-        detail = found.detail
         if found.kinds == types.NOTHING:
             if isinstance(node, tree.Call):
                 return Advice(NO_RESULT())
             return Advice() if isinstance(node, tree.Literal) else Advice(NO_VALUE_YET())
-        takes_nothing = (type(detail) is types.Signature and detail.parameters == ()) or (
-            isinstance(detail, Builtin) and detail.takes(0)
-        )
-        if takes_nothing and not wanted & types.FUNCTION:
-            return _wrapping(scene, node, CALL_IT, "", "()")
+        is_function = isinstance(found.detail, types.Signature | Builtin)
+        if is_function and not wanted & types.FUNCTION:
+            return calling(scene, node, found)
         if wanted == types.NUMBER:
             return self._to_number(scene, node, found)
         if wanted == types.TEXT and not found.kinds & types.NOTHING:
@@ -156,14 +141,16 @@ class BosscriptAdvisor(Advisor):
                 if isinstance(node.right, tree.Literal) or self._is_input(scene, node.right)
                 else (joining, adding)
             )
-            fixes = [Fix(each.title, *each.edits) for each in (*first.fixes, *second.fixes)]
-            return Advice(first.help, fixes)
+            return Advice(first.help, [*first.fixes, *second.fixes]).unsure()
         inner = node.left
-        if node.operator in _ORDERINGS and type(inner) is tree.Binary:
+        if left.kinds == types.TEXT and type(inner) is tree.Binary and inner.operator == "+":
+            calculation = tree.TextRange(inner.right.start, node.end)
+            return wrapping(scene, calculation, CALCULATE_FIRST, "(", ")")
+        if node.operator in ORDERINGS and type(inner) is tree.Binary:
             middle = inner.right
-            if inner.operator in _ORDERINGS and isinstance(middle, tree.Name | tree.Member):
+            if inner.operator in ORDERINGS and isinstance(middle, tree.Name | tree.Member):
                 rest = scene.between(middle.start, node.end)
-                return _replacing(scene, node, TWO_COMPARISONS, f"{scene.source(inner)} && {rest}")
+                return replacing(scene, node, TWO_COMPARISONS, f"{scene.source(inner)} && {rest}")
         return None
 
     def _to_boolean(self, scene: Scene, node: tree.Expression, found: Type) -> Advice:
@@ -173,32 +160,28 @@ class BosscriptAdvisor(Advisor):
                     left=tree.Binary(left=tree.Name(name=name), operator="==" | "!=" as test)
                 ):
                     text = f"{name} {test} {scene.source(node)}"
-                    return _replacing(scene, node, WHOLE_COMPARISON, text)
+                    return replacing(scene, node, WHOLE_COMPARISON, text)
             if node.value in ("tačno", "tacno", "netačno", "netacno"):
-                return _replacing(scene, node, syntax.WRITE, node.value)
+                return replacing(scene, node, syntax.WRITE, node.value)
             return Advice()
         if found.kinds in (types.NUMBER, types.TEXT):
             empty = "0" if found.kinds == types.NUMBER else '""'
-            return _wrapping(scene, node, COMPARE, "", f" != {empty}")
+            return wrapping(scene, node, COMPARE, "", f" != {empty}")
         if found.kinds == types.ARRAY:
-            return _wrapping(scene, node, NOT_EMPTY, "", ".dužina > 0")
+            return wrapping(scene, node, NOT_EMPTY, "", ".dužina > 0")
         if found.kinds & types.FUNCTION:
             return Advice()
-        return _wrapping(scene, node, TEST_PRESENCE, "postoji(", ")")
+        return wrapping(scene, node, TEST_PRESENCE, "postoji(", ")")
 
     def _to_number(self, scene: Scene, node: tree.Expression, found: Type) -> Advice:
         if found.kinds == types.ARRAY:
-            return _wrapping(scene, node, USE_LENGTH, "", ".dužina")
+            return _array_as_number(scene, node)
         if found.kinds & ~types.NOTHING != types.TEXT:
             return Advice()
         if isinstance(node, tree.Literal):
-            digits = node.value.strip()
-            is_number = re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", digits)
-            return (
-                _replacing(scene, node, DROP_QUOTES, digits, safe=True) if is_number else Advice()
-            )
+            return unquoting(scene, node, safe=True)
         is_input = self._is_input(scene, node)
-        return _wrapping(scene, node, INPUT_IS_TEXT if is_input else CONVERT, "brojOd(", ")")
+        return wrapping(scene, node, INPUT_IS_TEXT if is_input else CONVERT, "brojOd(", ")")
 
     def _is_input(self, scene: Scene, node: tree.Expression) -> bool:
         if not isinstance(node, tree.Name):
@@ -228,8 +211,8 @@ class BosscriptAdvisor(Advisor):
         if isinstance(step, tree.Unary) and step.operator == "-":
             flipped = scene.source(step.operand)
         else:
-            flipped = f"-{written}" if isinstance(step, _ATOMS) else f"-({written})"
-        flipping = Fix(syntax.REPLACE(text=f"korak {flipped}"), _spaced_edit(scene, step, flipped))
+            flipped = f"-{written}" if isinstance(step, ATOMS) else f"-({written})"
+        flipping = Fix(syntax.REPLACE(text=f"korak {flipped}"), spaced_edit(scene, step, flipped))
         return Advice(STEP_DIRECTION(), [flipping, dropping])
 
 

@@ -20,6 +20,14 @@ _RESULTS = {
     **dict.fromkeys((*words.TESTS, "NOT"), BOOLEAN),
     **{words.CAST + name: kind for name, kind in KINDS.items()},
 }
+_IMPLICITLY_YARN = TEXT | NUMBER | DECIMAL
+
+
+def accepted_by(operator: str) -> int:
+    """The kinds that an operator can cast its operands from."""
+    if operator == "SMOOSH":
+        return _IMPLICITLY_YARN
+    return types.ANY_KIND if operator in _RESULTS else _IMPLICITLY_YARN | BOOLEAN
 
 
 class LolcodeSemantics(Semantics):
@@ -28,6 +36,10 @@ class LolcodeSemantics(Semantics):
     kind_names: ClassVar[Mapping[int, str]] = {kind: name for name, kind in KINDS.items()}
     unknown_name = "?"
     implied_result = UNKNOWN
+    number_kinds = NUMBER | DECIMAL
+    alike_kinds = (number_kinds,)
+    printable_kinds = _IMPLICITLY_YARN
+    keeps_last_value = True
     signs: ClassVar[Mapping[str, str]] = {
         **{"BOTH SAEM": "==", "DIFFRINT": "!=", "NOT": "!", "SUM OF": "+", "DIFF OF": "-"},
         **{"PRODUKT OF": "*", "QUOSHUNT OF": "/", "MOD OF": "%"},
@@ -40,14 +52,16 @@ class LolcodeSemantics(Semantics):
     def show_constant(self, value: Any) -> str:
         return values.show(value)
 
-    def binary(self, operator: str, left: Type, right: Type) -> Type:
+    def binary(self, operator: str, left: Type, right: Type) -> Type | None:
+        if not left.kinds & accepted_by(operator) or not right.kinds & accepted_by(operator):
+            return None
         if operator in _RESULTS:
             return Type(_RESULTS[operator])
         if DECIMAL in (left.kinds, right.kinds):
             return Type(DECIMAL)
         return Type(NUMBER | DECIMAL if (left.kinds | right.kinds) & (DECIMAL | TEXT) else NUMBER)
 
-    def unary(self, operator: str, operand: Type) -> Type:
+    def unary(self, operator: str, operand: Type) -> Type | None:
         return self.binary(operator, operand, Type(NUMBER))
 
     def truth(self, value: Type) -> bool | None:

@@ -52,6 +52,7 @@ class SlowSemantics(Semantics):
     unknown_name = "unknown"
     bound_kinds = NUMERIC
     number_kinds = NUMERIC & ~BOOLEAN
+    alike_kinds = NUMERIC, TEXT | BYTES
     object_kind = MAP
     blank = UNKNOWN
     assigning_gives_owner = counts_from_end = True

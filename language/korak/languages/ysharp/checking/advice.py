@@ -3,13 +3,15 @@
 from collections.abc import Mapping
 from typing import ClassVar
 
-from korak.analysis import faults
-from korak.analysis.checks import loops, members
+from korak.analysis import faults, types
+from korak.analysis.checks import loops, members, rewrites
 from korak.analysis.checks.scene import Advisor, Scene, respelling
 from korak.analysis.findings import Advice, Finding
+from korak.analysis.types import Type
 from korak.languages.ysharp.checking.semantics import RANGE
 from korak.languages.ysharp.runtime import messages as own
 from korak.languages.ysharp.syntax import words
+from korak.syntax import tree
 
 # The manual counts a wrong member of these as an undefined name.
 _NAMESPACES = ("Math", "IO", "Type", "Assert")
@@ -35,6 +37,16 @@ class YsharpAdvisor(Advisor):
             case faults.FailedImport(at, reason, is_broken=True):
                 return Finding("syntax", at, reason)
         return None
+
+    def conversion(self, scene: Scene, node: tree.Expression, found: Type, wanted: int) -> Advice:
+        if found.kinds == types.FUNCTION and not scene.context.class_view(found):
+            return rewrites.calling(scene, node, found)
+        if found.kinds != types.TEXT or not wanted & types.NUMBER:
+            return Advice()
+        if isinstance(node, tree.Literal):
+            return rewrites.unquoting(scene, node, safe=False)
+        help = rewrites.INPUT_IS_TEXT if found.sites else rewrites.CONVERT
+        return rewrites.wrapping(scene, node, help, "int(", ")")
 
     def increment(self, name: str, rising: bool) -> str:
         return f"{name}{'++' if rising else '--'};"

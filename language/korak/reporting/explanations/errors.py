@@ -1,29 +1,7 @@
-"""What each diagnostic code means, for `korak explain` and the page of all codes."""
+"""The codes of errors."""
 
-from typing import NamedTuple
-
+from korak.reporting.explanations.explanation import Example, Explanation, in_bosscript
 from korak.reporting.messages import Message
-
-UNKNOWN_CODE = Message("there is no code `{code}`", "oznaka `{code}` ne postoji")
-WRONG = Message("Wrong ({language}):", "Pogrešno ({language}):")
-MENDED = Message("Mended:", "Popravljeno:")
-
-
-class Example(NamedTuple):
-    language: str
-    wrong: str
-    mended: str
-
-
-class Explanation(NamedTuple):
-    summary: Message
-    meaning: Message
-    example: Example
-
-
-def _bosscript(wrong: str, mended: str) -> Example:
-    return Example("bosscript", wrong, mended)
-
 
 _ACCOUNT = """\
 model Račun {{
@@ -39,12 +17,8 @@ model Pas < Životinja {{
     konstruktor(ime) {{ {body} }}
 }}
 ispis(Pas("Žućo").ime);"""
-_SIGN = """\
-funkcija znak(n: broj): tekst {{
-    ako (n < 0) {{ vrati "minus"; }}
-{last}}}"""
 
-EXPLANATIONS = {
+ERRORS = {
     "syntax": Explanation(
         Message("The text does not follow the grammar", "Tekst ne prati pravila pisanja"),
         Message(
@@ -53,7 +27,7 @@ EXPLANATIONS = {
             "Nešto nedostaje ili nije na svom mjestu: često `;`, zagrada, navodnik ili riječ iz "
             "drugog jezika. Program se ne pokreće dok to ne popraviš.",
         ),
-        _bosscript('var ime = "Amra"\nispis(ime);', 'var ime = "Amra";\nispis(ime);'),
+        in_bosscript('var ime = "Amra"\nispis(ime);', 'var ime = "Amra";\nispis(ime);'),
     ),
     "limit": Explanation(
         Message("The file is too large or too deep", "Datoteka je prevelika ili preduboka"),
@@ -63,7 +37,9 @@ EXPLANATIONS = {
             "Datoteka može imati 10 MB i 200 nivoa ugnježđivanja. Veliku datoteku podijeli, a "
             "duboko ugniježđen kod premjesti u funkcije ili varijable.",
         ),
-        _bosscript("\n".join(["ispis(", *["(" * 70] * 3, "1", *[")" * 70] * 3, ");"]), "ispis(1);"),
+        in_bosscript(
+            "\n".join(["ispis(", *["(" * 70] * 3, "1", *[")" * 70] * 3, ");"]), "ispis(1);"
+        ),
     ),
     "for-bounds-type": Explanation(
         Message("A loop's bound or step is no number", "Granica ili korak petlje nije broj"),
@@ -73,7 +49,7 @@ EXPLANATIONS = {
             "Početak, kraj i korak petlje s brojačem moraju biti brojevi. Cifre pod navodnicima "
             "su tekst, kao i sve što korisnik upiše.",
         ),
-        _bosscript(
+        in_bosscript(
             'var n = unos("Koliko?");\nza svako (i od 1 do n) => ispis(i);',
             'var n = brojOd(unos("Koliko?"));\nza svako (i od 1 do n) => ispis(i);',
         ),
@@ -106,7 +82,7 @@ EXPLANATIONS = {
             "Broj ili tekst nije uslov; uporedi ga s nečim. Jedan `=` dodjeljuje, a dva porede. "
             "Dodjela koja može proći kao uslov daje samo upozorenje.",
         ),
-        _bosscript(
+        in_bosscript(
             'var ocjena = 5;\nako (ocjena = 5) { ispis("Odlično!"); }',
             'var ocjena = 5;\nako (ocjena == 5) { ispis("Odlično!"); }',
         ),
@@ -119,7 +95,7 @@ EXPLANATIONS = {
             "Za računanje, poređenje po veličini i indeks niza trebaju brojevi. Prvo pretvori "
             "vrijednost. Kad spajaš broj i tekst, počni tekstom.",
         ),
-        _bosscript(
+        in_bosscript(
             'var cijena = 3;\nispis(cijena + " KM");',
             'var cijena = 3;\nispis(cijena.tekst() + " KM");',
         ),
@@ -132,7 +108,7 @@ EXPLANATIONS = {
             "Oble zagrade iza vrijednosti znače poziv. Možda nedostaje operator ili je "
             "varijabla uzela ime funkcije.",
         ),
-        _bosscript("var a = 3;\nispis(2(a + 1));", "var a = 3;\nispis(2 * (a + 1));"),
+        in_bosscript("var a = 3;\nispis(2(a + 1));", "var a = 3;\nispis(2 * (a + 1));"),
     ),
     "type-mismatch": Explanation(
         Message("A value is not of the declared type", "Vrijednost nije deklarisanog tipa"),
@@ -142,7 +118,7 @@ EXPLANATIONS = {
             "Parametar, varijabla, polje ili rezultat traži jedan tip, a dobija drugi. "
             "Pretvori vrijednost ili promijeni deklaraciju.",
         ),
-        _bosscript(
+        in_bosscript(
             'funkcija duplo(n: broj) => n * 2;\nispis(duplo("4"));',
             "funkcija duplo(n: broj) => n * 2;\nispis(duplo(4));",
         ),
@@ -155,7 +131,7 @@ EXPLANATIONS = {
             "A call gives one value for each parameter, in the order of the declaration.",
             "Poziv daje po jednu vrijednost za svaki parametar, redom kao u deklaraciji.",
         ),
-        _bosscript(
+        in_bosscript(
             "funkcija zbir(a, b) => a + b;\nispis(zbir(1));",
             "funkcija zbir(a, b) => a + b;\nispis(zbir(1, 2));",
         ),
@@ -168,7 +144,7 @@ EXPLANATIONS = {
             "Ime postoji od svoje deklaracije do kraja bloka. Provjeri kako je napisano, pazi na "
             "velika slova i pogledaj je li uvezen njegov paket.",
         ),
-        _bosscript("var godine = 12;\nispis(godnie);", "var godine = 12;\nispis(godine);"),
+        in_bosscript("var godine = 12;\nispis(godnie);", "var godine = 12;\nispis(godine);"),
     ),
     "duplicate-name": Explanation(
         Message("A name is declared twice", "Ime je deklarisano dvaput"),
@@ -176,7 +152,7 @@ EXPLANATIONS = {
             "One block can declare a name only once. To change a variable, just assign to it.",
             "U jednom bloku ime se deklariše samo jednom. Varijablu mijenjaš običnom dodjelom.",
         ),
-        _bosscript("var bodovi = 1;\nvar bodovi = 2;", "var bodovi = 1;\nbodovi = 2;"),
+        in_bosscript("var bodovi = 1;\nvar bodovi = 2;", "var bodovi = 1;\nbodovi = 2;"),
     ),
     "assign-to-constant": Explanation(
         Message("A constant is given a new value", "Konstanta dobija novu vrijednost"),
@@ -186,7 +162,7 @@ EXPLANATIONS = {
             "Konstanta zadržava svoju prvu vrijednost, kao i ugrađeno ime. Ono što se treba "
             "mijenjati deklariši kao varijablu.",
         ),
-        _bosscript("konst zbir = 0;\nzbir += 5;", "var zbir = 0;\nzbir += 5;"),
+        in_bosscript("konst zbir = 0;\nzbir += 5;", "var zbir = 0;\nzbir += 5;"),
     ),
     "unknown-member": Explanation(
         Message("A value has no such member", "Vrijednost nema takav član"),
@@ -196,7 +172,7 @@ EXPLANATIONS = {
             "Ime iza tačke nije ključ, polje ni metoda vrijednosti ispred nje. Možda je pogrešno "
             "napisano ili vrijednost nije ona koju očekuješ.",
         ),
-        _bosscript("ispis([4, 5].length);", "ispis([4, 5].dužina);"),
+        in_bosscript("ispis([4, 5].length);", "ispis([4, 5].dužina);"),
     ),
     "private-member": Explanation(
         Message("A private member is used from outside", "Privatni član se koristi izvana"),
@@ -206,7 +182,7 @@ EXPLANATIONS = {
             "Privatne članove koriste samo model i njegovi nasljednici. Učini član javnim ili "
             "dodaj javnu metodu koja ga daje.",
         ),
-        _bosscript(
+        in_bosscript(
             _ACCOUNT.format(public="", member="stanje"),
             _ACCOUNT.format(
                 public="    javno { funkcija iznos() => @stanje; }\n", member="iznos()"
@@ -221,7 +197,7 @@ EXPLANATIONS = {
             "Naredba koja napušta petlju ili funkciju mora stajati u njoj. Često neka `}}` dolazi "
             "prerano. Program se ne pokreće dok to ne popraviš.",
         ),
-        _bosscript(
+        in_bosscript(
             'dok (tačno) {\n    ispis("Još?");\n}\nako (unos() == "ne") { prekid; }',
             'dok (tačno) {\n    ispis("Još?");\n    ako (unos() == "ne") { prekid; }\n}',
         ),
@@ -234,7 +210,7 @@ EXPLANATIONS = {
             "Paket, datoteka ili odabrano ime ne postoji, datoteka ima grešku u pisanju ili se "
             "datoteke uvoze u krug. Putanja polazi od datoteke koja uvozi.",
         ),
-        _bosscript('paket "matematka";', 'paket "matematika";'),
+        in_bosscript('paket "matematka";', 'paket "matematika";'),
     ),
     "invalid-model": Explanation(
         Message("A model is built wrongly", "Model je pogrešno sastavljen"),
@@ -244,7 +220,7 @@ EXPLANATIONS = {
             "Model ima tačno jedan konstruktor i može naslijediti samo model. Konstruktor "
             "nasljednika počinje pozivom roditeljskog.",
         ),
-        _bosscript(_DOG.format(body="@ime = ime;"), _DOG.format(body="prototip(ime);")),
+        in_bosscript(_DOG.format(body="@ime = ime;"), _DOG.format(body="prototip(ime);")),
     ),
     "runtime": Explanation(
         Message("The program failed while it ran", "Program je stao zbog greške u izvršavanju"),
@@ -256,95 +232,9 @@ EXPLANATIONS = {
             "datoteka koje nema, greška koju ništa ne hvata. Pozivi ispod poruke pokazuju kako "
             "je program tu stigao.",
         ),
-        _bosscript(
+        in_bosscript(
             "var ocjene = [5, 4, 3];\nispis(ocjene[3]);",
             "var ocjene = [5, 4, 3];\nispis(ocjene[2]);",
-        ),
-    ),
-    "infinite-loop": Explanation(
-        Message("A loop cannot end by itself", "Petlja se ne može sama završiti"),
-        Message(
-            "Its step is 0 or leads away from its bound, or nothing in it changes its "
-            "condition. The program still runs; Ctrl-C stops it.",
-            "Korak je 0 ili vodi od granice, ili ništa u petlji ne mijenja njen uslov. Program "
-            "se ipak pokreće; zaustavlja ga Ctrl-C.",
-        ),
-        _bosscript(
-            "za svako (i od 10 do 1 korak 1) => ispis(i);",
-            "za svako (i od 10 do 1 korak -1) => ispis(i);",
-        ),
-    ),
-    "index-past-end": Explanation(
-        Message("A loop goes one index too far", "Petlja ide jedan indeks predaleko"),
-        Message(
-            "Indexes start at 0, so the last is one less than the length. A counting loop "
-            "includes its bound, so it has to stop at the last index.",
-            "Indeksi počinju od 0, pa je zadnji za jedan manji od dužine. Petlja s brojačem "
-            "uključuje svoju granicu, pa mora stati na zadnjem indeksu.",
-        ),
-        _bosscript(
-            "var n = [5, 4, 3];\nza svako (i od 0 do n.dužina) => ispis(n[i]);",
-            "var n = [5, 4, 3];\nza svako (i od 0 do n.zadnji()) => ispis(n[i]);",
-        ),
-    ),
-    "counter-assigned": Explanation(
-        Message("A loop's counter is assigned", "Brojaču petlje se dodjeljuje vrijednost"),
-        Message(
-            "The loop sets its counter anew for each pass, so assigning to it skips nothing. "
-            "Give the loop a step, or use a loop with a condition.",
-            "Petlja za svaki prolaz iznova postavlja brojač, pa dodjela ništa ne preskače. "
-            "Zadaj petlji korak ili koristi petlju s uslovom.",
-        ),
-        _bosscript(
-            "za svako (i od 1 do 9) {\n    ispis(i);\n    i += 1;\n}",
-            "za svako (i od 1 do 9 korak 2) {\n    ispis(i);\n}",
-        ),
-    ),
-    "missing-return": Explanation(
-        Message("A function may end without its result", "Funkcija može završiti bez rezultata"),
-        Message(
-            "It declares a result type, but some path through it returns nothing. A call that "
-            "takes this path fails.",
-            "Deklarisan je tip rezultata, ali neki put kroz funkciju ništa ne vraća. Poziv koji "
-            "pođe tim putem završava greškom.",
-        ),
-        _bosscript(_SIGN.format(last=""), _SIGN.format(last='    vrati "plus";\n')),
-    ),
-    "unused-name": Explanation(
-        Message("A name is never used", "Ime se nigdje ne koristi"),
-        Message(
-            "Nothing reads it: it is left over, or another name stands where it should. "
-            "Parameters, top-level names and names that start with `_` are never reported.",
-            "Ništa ga ne čita: višak je ili na njegovom mjestu stoji drugo ime. Parametri, imena "
-            "na vrhu datoteke i imena koja počinju sa `_` se ne prijavljuju.",
-        ),
-        _bosscript(
-            "funkcija kvadrat(n) {\n    var rezultat = n * n;\n    vrati n;\n}",
-            "funkcija kvadrat(n) {\n    var rezultat = n * n;\n    vrati rezultat;\n}",
-        ),
-    ),
-    "unreachable-code": Explanation(
-        Message("Code can never run", "Kod se nikad ne može izvršiti"),
-        Message(
-            "The statement before it always leaves the function or the loop. Move it up, or "
-            "remove it.",
-            "Naredba ispred njega uvijek napušta funkciju ili petlju. Pomjeri ga gore ili ga "
-            "ukloni.",
-        ),
-        _bosscript(
-            'funkcija pola(n) {\n    vrati n / 2;\n    ispis("Računam");\n}',
-            'funkcija pola(n) {\n    ispis("Računam");\n    vrati n / 2;\n}',
-        ),
-    ),
-    "style": Explanation(
-        Message("There is a more usual way to write this", "Ovo se obično piše drugačije"),
-        Message(
-            "The code is correct and runs. The usual form is easier for others to read.",
-            "Kod je ispravan i radi. Uobičajeni oblik drugi lakše čitaju.",
-        ),
-        _bosscript(
-            'var o = unos();\nako (o == "da") { ispis(1); }\ninače ako (o == "ne") { ispis(0); }',
-            'var o = unos();\nako (o == "da") { ispis(1); }\nili ako (o == "ne") { ispis(0); }',
         ),
     ),
 }

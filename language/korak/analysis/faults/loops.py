@@ -1,0 +1,115 @@
+"""Loops that cannot start, go too far or never end."""
+
+from typing import Any, NamedTuple
+
+from korak.analysis.binding.bound import Write
+from korak.analysis.types import Type
+from korak.syntax import tree
+
+
+class BadBound(NamedTuple):
+    at: tree.Expression
+    found: Type
+
+
+class NotIterable(NamedTuple):
+    at: tree.Expression
+    found: Type
+    needs_range: bool = False
+
+
+class BadCounterType(NamedTuple):
+    at: tree.Annotation
+
+
+class IndexPastEnd(NamedTuple):
+    """`length` is the index, or what a loop's `counter` gets to, perhaps by a `comparison`."""
+
+    at: tree.Node
+    owner: tree.Expression
+    kinds: int
+    length: tree.Expression | None
+    counter: str = ""
+    comparison: tree.Expression | None = None
+
+
+class NegativeIndex(NamedTuple):
+    at: tree.Node
+    owner: tree.Expression
+    kinds: int
+    key: tree.Unary
+
+
+class WrongStep(NamedTuple):
+    """The step is 0 or points away. A bound that is not known is None."""
+
+    at: tree.CountedLoop
+    first: Any
+    last: Any
+    step: Any
+
+
+class ZeroRangeStep(NamedTuple):
+    at: tree.EachLoop
+
+
+class NoWayOut(NamedTuple):
+    at: tree.ConditionalLoop
+
+
+class ConditionUnchanged(NamedTuple):
+    """With `must_rise`, the first variable is compared, starts at `first`, and should move so."""
+
+    at: tree.ConditionalLoop
+    variables: list[tree.Name]
+    must_rise: bool | None = None
+    first: Any = None
+
+
+class MovesAway(NamedTuple):
+    at: tree.ConditionalLoop
+    counter: tree.Name
+    bound: tree.Expression
+    writes: list[Write]
+    must_rise: bool
+    first: Any
+    last: Any
+    step: Any
+
+
+class StepsOver(NamedTuple):
+    at: tree.ConditionalLoop
+    counter: tree.Name
+    first: Any
+    last: Any
+    step: Any
+    is_rising: bool
+
+
+class SetAgain(NamedTuple):
+    """The variable is given a constant for which the condition holds."""
+
+    at: tree.ConditionalLoop
+    variable: tree.Name
+    write: Write
+
+
+class StuckInBranch(NamedTuple):
+    """The variable changes only in a branch that, once it is not taken, never is."""
+
+    at: tree.ConditionalLoop
+    variable: tree.Name
+    write: Write
+
+
+class NeverShrinks(NamedTuple):
+    at: tree.ConditionalLoop
+    array: tree.Name
+
+
+class NeverEquals(NamedTuple):
+    at: tree.Node
+    counter: str
+    first: Any
+    last: Any
+    step: Any

@@ -1,0 +1,104 @@
+"""Code that runs, but cannot do what its writer meant."""
+
+from typing import NamedTuple
+
+from korak.analysis.inference.frame import Owner
+from korak.analysis.types import Type
+from korak.library import Builtin
+from korak.syntax import tree
+
+
+class TextAsNumber(NamedTuple):
+    """The operation takes typed `text` for a number. It `is_mixed` with numbers at times."""
+
+    at: tree.Node
+    sign: str
+    text: tree.Expression
+    found: Type
+    is_mixed: bool = False
+
+
+class NeverEqual(NamedTuple):
+    at: tree.Binary
+    left: Type
+    right: Type
+
+
+class SameSides(NamedTuple):
+    at: tree.Binary
+
+
+class NegativeLength(NamedTuple):
+    at: tree.Binary
+    holds: bool
+
+
+class Contradiction(NamedTuple):
+    """Comparisons of one `subject`, joined so that the whole always `holds`, or never."""
+
+    at: tree.Logical
+    subject: tree.Expression
+    holds: bool
+    is_other_sign_meant: bool
+
+
+class CoveredArm(NamedTuple):
+    """The condition can hold only if an earlier one of its `If` has."""
+
+    at: tree.Expression
+    earlier: tree.Expression
+
+
+class LostValue(NamedTuple):
+    at: tree.Expression
+
+
+class SelfAssigned(NamedTuple):
+    at: tree.Assign
+    owner: Owner | None
+
+
+class TurnedSign(NamedTuple):
+    """It may be `x =+ y`."""
+
+    at: tree.Assign
+    sign: tree.Unary
+
+
+class NotCalled(NamedTuple):
+    at: tree.Expression
+    function: Type
+
+
+class EmptyBody(NamedTuple):
+    at: tree.Empty
+
+
+class ZeroDivisor(NamedTuple):
+    at: tree.Expression
+
+
+class NoResult(NamedTuple):
+    """A value is used that comes from a `function` that never gives one, or `at_times` none."""
+
+    at: tree.Expression
+    found: Type
+    function: tree.Function | Builtin
+    at_times: bool = False
+
+
+class AlwaysRecurs(NamedTuple):
+    at: tree.Node
+    call: tree.Call
+
+
+class RepeatsCall(NamedTuple):
+    """The function passes its own arguments on, and changes nothing."""
+
+    at: tree.Call
+
+
+class RecursAway(NamedTuple):
+    at: tree.Call
+    argument: tree.Binary
+    base_case: tree.Expression
