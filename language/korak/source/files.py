@@ -1,15 +1,15 @@
 """Reads source files however they were saved."""
 
-import codecs
 import errno
+import io
 import os
 import stat
 
 from korak.reporting.messages import Message, Phrase
+from korak.source.decoding import UTF_8, WINDOWS_1250, encoding_of, is_mostly_utf8
 from korak.source.text import SourceText
 
 MAX_FILE_BYTES = 10_000_000
-FALLBACK_ENCODING = "cp1250"
 
 MISSING = Message("{path} does not exist", "{path} ne postoji")
 IS_FOLDER = Message("{path} is a folder, not a file", "{path} je folder, a ne datoteka")
@@ -35,13 +35,6 @@ GUESSED_ENCODING = Message(
     "{path} nije UTF-8, pa je pročitana kao Windows-1250; --encoding bira drugo kodiranje",
 )
 
-_MARKS = (
-    (codecs.BOM_UTF8, "utf-8"),
-    (codecs.BOM_UTF32_LE, "utf-32-le"),
-    (codecs.BOM_UTF32_BE, "utf-32-be"),
-    (codecs.BOM_UTF16_LE, "utf-16-le"),
-    (codecs.BOM_UTF16_BE, "utf-16-be"),
-)
 _REASONS = {errno.ENOENT: MISSING, errno.EACCES: FORBIDDEN, errno.ELOOP: LINK_LOOP}
 
 
@@ -89,23 +82,23 @@ def read_bytes(path: str, most: int = -1) -> bytes:
 def decode(data: bytes, path: str, encoding: str | None = None) -> DecodedFile:
     if len(data) > MAX_FILE_BYTES:
         raise FileTooLarge(TOO_LARGE())
-    mark, marked = next((pair for pair in _MARKS if data.startswith(pair[0])), (b"", None))
-    stated = marked or encoding or _unmarked_utf16(data)
+    mark, found = encoding_of(io.BytesIO(data).read)
+    stated = None if mark else encoding
+    used, body = stated or found, data[len(mark) :]
+    guessed = not stated and used == WINDOWS_1250
     try:
-        decoded = DecodedFile(
-            data[len(mark) :].decode(stated or "utf-8"), stated or "utf-8", mark, guessed=False
-        )
+        text = body.decode(used)
     except UnicodeError:
-        if stated:
-            raise UnreadableFile(WRONG_ENCODING(path=path, encoding=stated)) from None
-        try:
-            decoded = DecodedFile(data.decode(FALLBACK_ENCODING), FALLBACK_ENCODING, b"", True)
-        except UnicodeError:
-            reason = BINARY if b"\0" in data else UNKNOWN_ENCODING
-            raise UnreadableFile(reason(path=path)) from None
-    if "\0" in decoded.text:
-        raise UnreadableFile(_about_nul(decoded.text, path))
-    return decoded
+        if guessed:
+            raise UnreadableFile(
+                (BINARY if b"\0" in data else UNKNOWN_ENCODING)(path=path)
+            ) from None
+        if stated or used != UTF_8 or not is_mostly_utf8(body):
+            raise UnreadableFile(WRONG_ENCODING(path=path, encoding=used)) from None
+        text = body.decode(used, "replace")
+    if "\0" in text:
+        raise UnreadableFile(_about_nul(text, path))
+    return DecodedFile(text, used, mark, guessed)
 
 
 def _about_nul(text: str, path: str) -> Phrase:
@@ -113,12 +106,3 @@ def _about_nul(text: str, path: str) -> Phrase:
     if text.count("\0") * 100 > len(text):
         return BINARY(path=path)
     return HAS_NUL(path=path, line=SourceText(text).line_of(text.index("\0")) + 1)
-
-
-def _unmarked_utf16(data: bytes) -> str | None:
-    """Programs are mostly ASCII, so in UTF-16 most bytes on one side are zero."""
-    sample = data[:4096]
-    even, odd = sample[0::2].count(0), sample[1::2].count(0)
-    if len(data) % 2 or max(even, odd) * 4 <= len(sample) or min(even, odd) * 8 > len(sample):
-        return None
-    return "utf-16-le" if odd > even else "utf-16-be"
