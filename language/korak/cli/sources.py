@@ -10,6 +10,7 @@ from korak.languages import LANGUAGES, by_path
 from korak.reporting.messages import Message, Phrase
 from korak.source.files import FORBIDDEN, IS_FOLDER, MISSING, UNREADABLE, UnreadableFile
 from korak.source.folders import is_hidden, is_searched
+from korak.source.paths import canonical
 
 EXTENSIONS = ", ".join(language.extension for language in LANGUAGES)
 
@@ -17,6 +18,7 @@ UNKNOWN_EXTENSION = Message(
     "the language of {path} is unknown: the file's name must end in {extensions}",
     "jezik datoteke {path} nije poznat: njeno ime mora završavati na {extensions}",
 )
+NO_MATCH = Message("no program matches {path}", "nijedan program ne odgovara uzorku {path}")
 
 
 def language_of(path: str) -> Language:
@@ -32,15 +34,33 @@ def language_of(path: str) -> Language:
 def source_files(paths: list[str], complain: Callable[[Phrase], None]) -> Iterator[str]:
     """Each file once, however many of the paths lead to it. No path means this folder."""
     seen: set[str] = set()
-    for path in paths or [os.curdir]:
+    for path in expanded(paths, complain) if paths else [os.curdir]:
         for file in _files_at(path, complain):
             if (key := identity(file)) not in seen:
                 seen.add(key)
                 yield file
 
 
+def expanded(paths: list[str], complain: Callable[[Phrase], None]) -> Iterator[str]:
+    """Does what Windows' shells leave undone: `*.boss` becomes the programs that it matches."""
+    for path in paths:
+        if os.name == "nt":
+            # Tab completes a folder to "moj čas\", whose last quote then counts as escaped.
+            path = path.removesuffix('"')
+        if ("*" not in path and "?" not in path) or os.path.lexists(path):
+            yield path
+            continue
+        import glob
+
+        found = sorted(glob.glob(path.replace("[", "[[]"), recursive=True))
+        found = [each for each in found if by_path(each) or os.path.isdir(each)]
+        if not found:
+            complain(NO_MATCH(path=path))
+        yield from found
+
+
 def identity(path: str) -> str:
-    return os.path.normcase(os.path.realpath(path))
+    return os.path.normcase(canonical(os.path.realpath(path)))
 
 
 def _files_at(path: str, complain: Callable[[Phrase], None]) -> Iterator[str]:

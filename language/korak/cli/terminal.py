@@ -14,6 +14,7 @@ from typing import NoReturn, TextIO
 from korak.cli.arguments import USAGE_STATUS
 from korak.reporting.messages import Message, Phrase
 from korak.runtime.console import BROKEN_PIPE_STATUS
+from korak.source.piped import open_piped
 
 INTERRUPTED_STATUS = 130
 BUFFER_BYTES = 1 << 16
@@ -35,9 +36,10 @@ class Terminal:
     def open_stdin(self) -> TextIO:
         if sys.stdin is None:
             return io.StringIO()
-        # PowerShell starts what it pipes with a byte order mark.
+        if not sys.stdin.isatty():
+            return open_piped(sys.stdin.fileno())
         return open(
-            sys.stdin.fileno(), encoding="utf-8-sig", errors="replace", newline="\n", closefd=False
+            sys.stdin.fileno(), encoding="utf-8", errors="replace", newline="\n", closefd=False
         )
 
     def write(self, text: str) -> None:

@@ -7,11 +7,15 @@ import stat
 
 from korak.reporting.messages import Message, Phrase
 from korak.source.decoding import UTF_8, WINDOWS_1250, encoding_of, is_mostly_utf8
+from korak.source.paths import HIDDEN_ESCAPE, USE_SLASHES, hides_escape
 from korak.source.text import SourceText
 
 MAX_FILE_BYTES = 10_000_000
 
 MISSING = Message("{path} does not exist", "{path} ne postoji")
+MISWRITTEN = Message(
+    "{path} does not exist: {cause}; {remedy}", "{path} ne postoji: {cause}; {remedy}"
+)
 IS_FOLDER = Message("{path} is a folder, not a file", "{path} je folder, a ne datoteka")
 NOT_REGULAR = Message("{path} is not an ordinary file", "{path} nije obična datoteka")
 FORBIDDEN = Message("{path} may not be read", "{path} nije dozvoljeno čitati")
@@ -35,12 +39,22 @@ GUESSED_ENCODING = Message(
     "{path} nije UTF-8, pa je pročitana kao Windows-1250; --encoding bira drugo kodiranje",
 )
 
-_REASONS = {errno.ENOENT: MISSING, errno.EACCES: FORBIDDEN, errno.ELOOP: LINK_LOOP}
+# Windows calls a name with a sign such as ? invalid.
+_REASONS = {
+    errno.ENOENT: MISSING,
+    errno.EINVAL: MISSING,
+    errno.EACCES: FORBIDDEN,
+    errno.ELOOP: LINK_LOOP,
+}
 
 
 class UnreadableFile(Exception):
     def __init__(self, reason: Phrase) -> None:
         self.reason = reason
+
+    @property
+    def is_missing(self) -> bool:
+        return self.reason.message in (MISSING, MISWRITTEN)
 
 
 class FileTooLarge(UnreadableFile):
@@ -74,7 +88,10 @@ def read_bytes(path: str, most: int = -1) -> bytes:
         with open(path, "rb") as file:
             return file.read(most)
     except OSError as error:
-        raise UnreadableFile(_REASONS.get(error.errno or 0, UNREADABLE)(path=path)) from None
+        reason = _REASONS.get(error.errno or 0, UNREADABLE)(path=path)
+        if reason.message is MISSING and hides_escape(path):
+            reason = MISWRITTEN(path=path, cause=HIDDEN_ESCAPE(), remedy=USE_SLASHES())
+        raise UnreadableFile(reason) from None
     except ValueError:
         raise UnreadableFile(MISSING(path=path)) from None
 

@@ -22,6 +22,7 @@ from korak.runtime import console
 from korak.runtime.errors import Halt, ProgramError
 from korak.runtime.support import unset
 from korak.source import files
+from korak.source.decoding import decode_text
 
 GLOBALS = Table("builtins", "What every program can use.", "Ono što svaki program može koristiti.")
 LIST = Table("list", "Values in a row.", "Vrijednosti poredane u niz.")
@@ -40,9 +41,8 @@ def _mismatch(value: Value, expected: str) -> ProgramError:
 
 
 def _file_error(error: files.UnreadableFile) -> ProgramError:
-    is_missing = error.reason.message is files.MISSING
     return ProgramError(
-        error.reason, error_class="FileNotFoundError" if is_missing else "FileError"
+        error.reason, error_class="FileNotFoundError" if error.is_missing else "FileError"
     )
 
 
@@ -211,8 +211,9 @@ def _read_bytes(path: Value) -> bytes:
         raise _file_error(error) from None
 
 
-@FS.declare(
-    "read(path): str", "The text of a UTF-8 file.", "Tekst datoteke u UTF-8.", effect=Effect.OUTSIDE
-)
+@FS.declare("read(path): str", "The text of a file.", "Tekst datoteke.", effect=Effect.OUTSIDE)
 def _read(path: Value) -> Value:
-    return cast("str", _read_bytes(path))
+    data = _read_bytes(path)
+    text = decode_text(data)
+    # No encoding is guessed for a binary file: it is UTF-8 or a ValueError.
+    return cast("str", data) if "\0" in text else text

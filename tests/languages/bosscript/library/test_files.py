@@ -111,8 +111,8 @@ def test_time_of_last_change():
 
 
 def test_malformed_bytes(folder):
-    (folder / "a.txt").write_bytes(b"a\xffb\xc4")
-    assert printed("d.sadržaj(), d.linije()", IO) == "a\ufffdb\ufffd[a\ufffdb\ufffd]"
+    (folder / "a.txt").write_bytes("č".encode() + b"\xff" + "š".encode() + b"\xc4")
+    assert printed("d.sadržaj(), d.linije()", IO) == "č\ufffdš\ufffd[č\ufffdš\ufffd]"
 
 
 def test_move_to_another_disk(folder, monkeypatch):

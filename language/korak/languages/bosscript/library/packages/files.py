@@ -2,17 +2,24 @@
 
 import errno
 import os
+import re
 from collections.abc import Callable
 from contextlib import closing
 from functools import partial
 
 from korak.languages.bosscript.library.declaring import table
-from korak.languages.bosscript.library.packages.open_file import (
-    OpenFile,
-    printable_path,
-    quote_path,
+from korak.languages.bosscript.library.packages.file_text import (
+    append_text,
+    reader_of,
+    replace_text,
+    writer_of,
 )
-from korak.languages.bosscript.library.packages.outside import SYSTEM_FAILURES, reason, utf8
+from korak.languages.bosscript.library.packages.open_file import (
+    MAKE_FOLDER,
+    failure,
+    printable_path,
+)
+from korak.languages.bosscript.library.packages.outside import SYSTEM_FAILURES
 from korak.languages.bosscript.library.packages.readers import READER, Reader, read_lines
 from korak.languages.bosscript.library.packages.writers import WRITER, Writer
 from korak.languages.bosscript.runtime import numbers, printing
@@ -36,12 +43,15 @@ NO_WORKING_FOLDER = Message(
 )
 CANNOT_CREATE = Message("Cannot create {path}: {reason}", "Nije moguće napraviti {path}: {reason}")
 
+_SEPARATORS = os.sep + (os.altsep or "")
+
 
 class File(LibraryValue):
     members = FILE
 
     def __init__(self, path: str) -> None:
-        self.path = _tidy(path)
+        self.given = _tidy(path)
+        self.path = _native(self.given)
 
     def show(self, show: Callable[[Value], str]) -> str:
         return f"Datoteka({given_path(self)})"
@@ -50,9 +60,13 @@ class File(LibraryValue):
 def _tidy(path: str) -> str:
     if "\0" in path:
         raise ProgramError(NULL_IN_PATH())
-    drive, rest = os.path.splitdrive(path.replace("/", os.sep))
-    root = os.sep if rest.startswith(os.sep) else ""
-    return drive + root + os.sep.join(part for part in rest.split(os.sep) if part)
+    drive, rest = os.path.splitdrive(path)
+    rest = re.sub(f"[{re.escape(_SEPARATORS)}]+", lambda run: run[0][0], rest)
+    return drive + (rest.rstrip(_SEPARATORS) or rest)
+
+
+def _native(path: str) -> str:
+    return path.replace("/", os.sep)
 
 
 def _succeeds(action: Callable[..., object], file: File, *more: str) -> bool:
@@ -74,10 +88,12 @@ def _allows(file: File, mode: int) -> bool:
     return exists(file) and os.access(file.path, mode)
 
 
-def _store(file: File, mode: str, text: str) -> None:
-    data = utf8(text)
-    with closing(OpenFile(file.path, mode)) as opened:
-        opened.write(data)
+def _disk_bytes(path: str) -> int:
+    import shutil
+
+    # Windows measures only folders, and a bare name has none until it is made absolute.
+    path = os.path.realpath(path)
+    return shutil.disk_usage(path if os.path.isdir(path) else os.path.dirname(path)).total
 
 
 def _move(source: str, target: str) -> None:
@@ -114,7 +130,7 @@ def name(file: File) -> str:
     "Putanja onako kako je zadana.",
 )
 def given_path(file: File) -> str:
-    return printable_path(file.path)
+    return printable_path(file.given)
 
 
 @FILE.outside(
@@ -136,7 +152,7 @@ def absolute_path(file: File) -> str:
     "Folder u kojem se ovo nalazi, ili `nedefinisano` ako ga putanja ne navodi.",
 )
 def parent(file: File) -> File | None:
-    folder, last = os.path.split(file.path)
+    folder, last = os.path.split(file.given)
     return File(folder) if folder and last else None
 
 
@@ -204,9 +220,7 @@ def size(file: File) -> Number:
     "Veličina diska na kojem se nalazi, u bajtovima, ili 0 ako ne postoji.",
 )
 def disk_size(file: File) -> Number:
-    import shutil
-
-    return numbers.from_int(_measure(file, lambda path: shutil.disk_usage(path).total))
+    return numbers.from_int(_measure(file, _disk_bytes)) if exists(file) else 0
 
 
 @FILE.outside(
@@ -233,8 +247,9 @@ def contents(file: File) -> str | None:
         pass  # It may well exist; opening it explains the refusal.
     except SYSTEM_FAILURES:
         return None
-    with closing(OpenFile(file.path, "r")) as opened:
-        return b"".join(iter(opened.receive, b"")).decode("utf-8", "replace")
+    reader = open_reader(file)
+    with closing(reader.source):
+        return reader.rest()
 
 
 @FILE.outside(
@@ -252,7 +267,7 @@ def lines(file: File) -> list[str]:
     "Upisuje `t` umjesto svega što je bilo u datoteci. Po potrebi je pravi.",
 )
 def set_text(file: File, text: str) -> None:
-    _store(file, "w", text)
+    replace_text(file.given, text)
 
 
 @FILE.outside(
@@ -261,7 +276,7 @@ def set_text(file: File, text: str) -> None:
     "Dodaje `x` na kraj datoteke, bez prelaska u novi red. Po potrebi je pravi.",
 )
 def append(file: File, value: Value) -> None:
-    _store(file, "a", printing.show(value))
+    append_text(file.given, printing.show(value))
 
 
 @FILE.outside(
@@ -271,9 +286,14 @@ def append(file: File, value: Value) -> None:
 )
 def entries(file: File) -> list[File] | None:
     try:
-        return [File(os.path.join(file.path, each)) for each in sorted(os.listdir(file.path))]
+        names = sorted(os.listdir(file.path))
     except SYSTEM_FAILURES:
         return None
+    # Ends in a separator where it needs one, of the kind that the program wrote.
+    folder = os.path.join(file.given, "")
+    if os.sep not in file.given and "/" in file.given:
+        folder = folder.replace(os.sep, "/")
+    return [File(folder + each) for each in names]
 
 
 @FILE.outside(
@@ -287,8 +307,7 @@ def create_file(file: File) -> bool:
     except SYSTEM_FAILURES as error:
         if os.path.lexists(file.path):
             return False
-        message = CANNOT_CREATE(path=quote_path(file.path), reason=reason(error))
-        raise ProgramError(message) from None
+        raise failure(CANNOT_CREATE, file.given, error, MAKE_FOLDER) from None
     return True
 
 
@@ -312,7 +331,7 @@ FILE.outside(
     also=("premjesti",),
 )
 def move(file: File, path: str) -> bool:
-    return _succeeds(_move, file, _tidy(path))
+    return _succeeds(_move, file, File(path).path)
 
 
 @FILE.outside(
@@ -330,7 +349,7 @@ def delete(file: File) -> bool:
     "Otvara datoteku za čitanje dio po dio.",
 )
 def open_reader(file: File) -> Reader:
-    return Reader(OpenFile(file.path, "r"))
+    return reader_of(file.given)
 
 
 @FILE.outside(
@@ -339,4 +358,4 @@ def open_reader(file: File) -> Reader:
     "Otvara datoteku za pisanje dio po dio. Njen dosadašnji sadržaj se briše.",
 )
 def open_writer(file: File) -> Writer:
-    return Writer(OpenFile(file.path, "w"))
+    return writer_of(file.given)

@@ -42,12 +42,16 @@ class Source(Protocol):
     def close(self) -> None: ...
 
 
+class Decoder(Protocol):
+    def decode(self, input: bytes, final: bool = False) -> str: ...
+
+
 class Reader(LibraryValue):
     members = READER
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, decoder: Decoder | None = None) -> None:
         self.source = source
-        self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
+        self._decoder = decoder or codecs.getincrementaldecoder("utf-8")("replace")
         self._text = ""
         self._position = 0
         # Waiting to see whether "\n" follows "\r" could stall a conversation; it is dropped later.
@@ -77,6 +81,12 @@ class Reader(LibraryValue):
         piece = self._text[self._position : self._position + most]
         self._position += len(piece)
         return piece
+
+    def rest(self) -> str:
+        pieces = []
+        while self.has_text(wait=True):
+            pieces.append(self.take(len(self._text)))
+        return "".join(pieces)
 
     def line(self) -> str | None:
         pieces = []

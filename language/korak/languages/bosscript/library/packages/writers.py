@@ -3,10 +3,10 @@
 from typing import Protocol
 
 from korak.languages.bosscript.library.declaring import table, whole
-from korak.languages.bosscript.library.packages.outside import utf8
 from korak.languages.bosscript.runtime.values import LibraryValue, Number
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
+from korak.source.decoding import MARK, UTF_8
 
 WRITER = table(
     "Pisač",
@@ -34,8 +34,10 @@ class Sink(Protocol):
 class Writer(LibraryValue):
     members = WRITER
 
-    def __init__(self, sink: Sink) -> None:
+    def __init__(self, sink: Sink, encoding: str = UTF_8, *, follows_mark: bool = False) -> None:
         self.sink = sink
+        self.encoding = encoding
+        self.follows_mark = follows_mark
 
     def open_sink(self) -> Sink:
         if self.sink.closed:
@@ -49,7 +51,9 @@ class Writer(LibraryValue):
     "Piše `t` i ostaje u istom redu.",
 )
 def write(writer: Writer, text: str) -> None:
-    writer.open_sink().write(utf8(text))
+    if writer.follows_mark:
+        text, writer.follows_mark = text.removeprefix(MARK), False
+    writer.open_sink().write(text.encode(writer.encoding, "replace"))
 
 
 @WRITER.declare(
