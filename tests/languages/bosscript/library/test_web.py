@@ -1,12 +1,18 @@
+import gzip
 import http.client
+import shutil
+import ssl
+import subprocess
+import zlib
 from contextlib import contextmanager
 
 import pytest
 
-from korak.languages.bosscript.library.packages import outside
+import korak
+from korak.languages.bosscript.library.packages import outside, web_transport
 from tests.languages.bosscript.library.checks import failure, printed
 from tests.languages.bosscript.library.servers import HOST, hear_all, refusing, serving
-from tests.support import check
+from tests.support import check, run
 
 HTTP = 'paket "http";'
 OK = "200 OK\r\n\r\nkraj"
@@ -25,7 +31,7 @@ def website(*answers):
             body = stream.read(int(headers.get("Content-Length", 0))).decode()
         answer = answers[min(len(requests), len(answers) - 1)]
         requests.append((line, headers, body))
-        client.sendall(f"HTTP/1.1 {answer}".encode())
+        client.sendall(b"HTTP/1.1 " + (answer if isinstance(answer, bytes) else answer.encode()))
 
     with serving(talk) as port:
         yield f"http://{HOST}:{port}", requests
@@ -54,6 +60,49 @@ def test_method_and_body(method):
     [(line, headers, body)] = requests
     assert (line, body) == (f"{method} /", "č=1")
     assert headers["Content-Type"] == "application/x-www-form-urlencoded"
+
+
+def test_interim_responses_are_skipped():
+    interim = "103 Early Hints\r\nLink: </a>\r\n\r\nHTTP/1.1 102 Radim\r\n\r\nHTTP/1.1 "
+    with website(interim + OK) as (url, _):
+        assert printed(f'zahtjev("{url}")', HTTP) == "{status: 200, zaglavlja: {}, tijelo: kraj}"
+
+
+@pytest.mark.parametrize(
+    ("header", "body"),
+    [
+        ('Content-Type: text/csv; charset="Windows-1250"', "Šarić".encode("cp1250")),
+        ("Content-Type: text/csv;CHARSET=iso-8859-2", "Šarić".encode("iso-8859-2")),
+        ("Content-Type: text/csv; charset=windows-1250", "Šarić".encode("utf-8-sig")),
+        ("Content-Type: text/csv", "Šarić".encode("utf-16")),
+        ("Content-Type: text/csv; charset=nema", "Šarić".encode()),
+        ("Content-Type: text/csv; charset=hex", "Šarić".encode()),
+        ("Content-Encoding: gzip", gzip.compress("Šarić".encode(), mtime=0)),
+        ("Content-Encoding: deflate", zlib.compress("Šarić".encode())),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_the_body_is_unpacked_and_decoded(header, body):
+    with website(f"200 OK\r\n{header}\r\n\r\n".encode() + body) as (url, _):
+        assert printed(f'zahtjev("{url}").tijelo', HTTP) == "Šarić"
+
+
+def test_the_limit_counts_unpacked_bytes(monkeypatch):
+    monkeypatch.setattr(outside, "DOWNLOAD_MEGABYTES", 1)
+    packed = b"200 OK\r\nContent-Encoding: gzip\r\n\r\n" + gzip.compress(bytes(1_100_000))
+    with website(packed) as (url, _):
+        assert "more than" in failure(f'zahtjev("{url}")', HTTP)
+
+
+def test_what_an_address_may_not_hold_is_escaped():
+    with website(OK) as (url, requests):
+        printed(rf'zahtjev("{url}/a|b%20?q={{\"x\":1}}&p=5%&r=%2F")', HTTP)
+    assert requests[0][0] == "GET /a%7Cb%20?q=%7B%22x%22:1%7D&p=5%25&r=%2F"
+
+
+def test_a_run_in_a_child_process_can_make_requests():
+    with website(OK) as (url, _):
+        assert korak.run(f'{HTTP} ispis(zahtjev("{url}").tijelo);').stdout == "kraj\n"
 
 
 def test_head_has_no_body():
@@ -131,6 +180,8 @@ def test_bad_request_is_not_sent(arguments, words):
         ("svašta\r\n\r\n", "valid HTTP"),
         ("200 OK\r\nContent-Length: 9\r\n\r\nmalo", "not complete"),
         ("200 OK\r\nTransfer-Encoding: chunked\r\n\r\n9\r\nmalo", "not complete"),
+        ("200 OK\r\nContent-Encoding: gzip\r\n\r\nmalo", "cannot be unpacked"),
+        ("200 OK\r\nContent-Encoding: compress\r\n\r\nmalo", "cannot be unpacked"),
         (redirect(302, "/"), "too many redirects"),
     ],
 )
@@ -166,6 +217,43 @@ def test_https_to_a_plain_server():
 
     with serving(talk) as port:
         assert "no secure connection" in failure(f'zahtjev("https://{HOST}:{port}")', HTTP)
+
+
+@pytest.mark.skipif(not shutil.which("openssl"), reason="needs openssl to make a certificate")
+def test_an_unknown_certificate_is_refused_with_a_remedy_that_works(tmp_path, monkeypatch):
+    make = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test"
+    files = f"-keyout key.pem -out own.pem -addext subjectAltName=IP:{HOST}"
+    subprocess.run(f"{make} {files}".split(), cwd=tmp_path, check=True, capture_output=True)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(tmp_path / "own.pem", tmp_path / "key.pem")
+
+    def talk(client):
+        with context.wrap_socket(client, server_side=True) as secure:
+            secure.recv(4096)
+            secure.sendall(b"HTTP/1.1 103 A\r\n\r\nHTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nda")
+
+    with serving(talk) as port:
+        call = f'zahtjev("https://{HOST}:{port}").tijelo'
+        refused = run(f"{HTTP} {call};")
+        assert "certificate cannot be trusted" in refused.errors[0]
+        assert "SSL_CERT_FILE" in refused.reports[0].diagnostic.help.render()
+        monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "own.pem"))
+        assert printed(call, HTTP) == "da"
+
+
+def test_the_proxy_of_the_system_is_used(monkeypatch):
+    monkeypatch.setattr(web_transport, "_is_this_computer", lambda host: False)
+    monkeypatch.setenv("no_proxy", "")
+    with website(OK) as (proxy, proxied), refusing() as port:
+        monkeypatch.setenv("http_proxy", proxy.replace("http://", "ana:a%40b@"))
+        assert printed(f'zahtjev("http://{HOST}:{port}/a").tijelo', HTTP) == "kraj"
+        monkeypatch.setenv("http_proxy", f"{HOST}:{port}")
+        assert "the proxy" in failure(f'zahtjev("{proxy}")', HTTP)
+    [(line, headers, _)] = proxied
+    assert (line, headers["Proxy-Authorization"]) == (
+        f"GET http://{HOST}:{port}/a",
+        "Basic YW5hOmFAYg==",
+    )
 
 
 def test_this_computer_is_reached_without_a_proxy(monkeypatch):

@@ -1,18 +1,20 @@
-"""One HTTP request and its redirects. Loaded by the first request, as `urllib` is slow to load."""
+"""One HTTP request and its redirects. Loaded by the first request, as urllib3 is slow to load."""
 
+import codecs
 import http.client
-import ipaddress
 import re
 import ssl
-import string
-import urllib.error
 import urllib.parse
-import urllib.request
+from contextlib import suppress
+
+import urllib3
 
 from korak import __version__
 from korak.languages.bosscript.library.packages import outside
+from korak.languages.bosscript.library.packages.web_transport import transport_to
 from korak.reporting.messages import Message, Phrase
 from korak.runtime.errors import ProgramError, quote
+from korak.source.decoding import UTF_8, mark_of
 
 MOST_REDIRECTS = 20
 
@@ -34,6 +36,20 @@ FAILED = Message(
 )
 REDIRECT_LOOP = Message("there were too many redirects", "bilo je previše preusmjeravanja")
 UNTRUSTED = Message("its certificate cannot be trusted", "njegov certifikat nije pouzdan")
+HOW_TO_TRUST = Message(
+    "check the address, and this computer's date and time; if your school's network has its own "
+    "certificate, ask for it to be installed, or name its file in the variable SSL_CERT_FILE",
+    "provjeri adresu te datum i vrijeme na računaru; ako školska mreža ima svoj certifikat, "
+    "zamoli da ga instaliraju ili navedi njegovu datoteku u varijabli SSL_CERT_FILE",
+)
+NOT_UNPACKED = Message(
+    "the answer is compressed, and cannot be unpacked",
+    "odgovor je komprimovan i ne može se raspakovati",
+)
+BAD_PROXY = Message(
+    "the proxy that this computer is set to use does not work",
+    "proxy koji je podešen na ovom računaru ne radi",
+)
 NOT_SECURE = Message("no secure connection could be made", "sigurna veza nije uspostavljena")
 NOT_HTTP = Message("the answer is not complete, valid HTTP", "odgovor nije potpun i ispravan HTTP")
 
@@ -43,6 +59,11 @@ _REDIRECTS = (301, 302, 303, 307, 308)
 _FRAMING_HEADERS = ("content-length", "transfer-encoding")
 # Any other header might hold a secret, so it stays with the server that it was meant for.
 _PUBLIC_HEADERS = ("accept", "accept-language", "content-type", "range", "user-agent")
+_FORM = "application/x-www-form-urlencoded"
+_COMPRESSIONS = {"br", "compress", "zstd"}
+# Python has them as codecs, but they are no character sets.
+_NOT_CHARSETS = ("idna", "punycode", "raw-unicode-escape", "unicode-escape", "utf-7")
+_FAILURES = (*outside.SYSTEM_FAILURES, http.client.HTTPException, urllib3.exceptions.HTTPError)
 
 Address = urllib.parse.SplitResult
 Answer = tuple[int, dict[str, list[str]], str]
@@ -53,17 +74,21 @@ def fetch(url: str, method: str, given: dict[str, str], body: bytes | None) -> A
     headers = {"user-agent": f"korak/{__version__}", "accept": "*/*"} | {
         name.lower(): value for name, value in given.items() if name.lower() not in _FRAMING_HEADERS
     }
+    # urllib3's own following would repeat a POST, and pass on headers that it does not know.
     for _ in range(MOST_REDIRECTS + 1):
         try:
-            with _open(address, method, headers, body) as response:
-                status, location = response.status, response.headers.get("location")
-                if status not in _REDIRECTS or not location:
+            with (
+                transport_to(address) as transport,
+                _open(transport, address, method, headers, body) as response,
+            ):
+                status, location = response.status, response.headers.getlist("location")
+                if status not in _REDIRECTS or not any(location):
                     return _answer(response)
-        except (*outside.SYSTEM_FAILURES, http.client.HTTPException) as error:
-            raise _failure(address, _reason(error)) from None
+        except _FAILURES as error:
+            raise _explained(address, error) from None
         previous, address = (
             address,
-            _address(_header_text(location), address.geturl(), BAD_REDIRECT),
+            _address(_header_text(location[0]), address.geturl(), BAD_REDIRECT),
         )
         if not _is_same_server(previous, address):
             headers = {name: headers[name] for name in _PUBLIC_HEADERS if name in headers}
@@ -91,7 +116,8 @@ def _address(url: str, base: str, complaint: Message) -> Address:
 
 
 def _escaped(part: str) -> str:
-    return urllib.parse.quote(part, safe=string.punctuation)
+    """Keeps what RFC 3986 allows, and the escapes that are there already."""
+    return urllib.parse.quote(re.sub("%(?![0-9A-Fa-f]{2})", "%25", part), safe="%/?:@!$&'()*+,;=")
 
 
 def _is_same_server(old: Address, new: Address) -> bool:
@@ -101,38 +127,49 @@ def _is_same_server(old: Address, new: Address) -> bool:
     return stays and old.hostname == new.hostname
 
 
-def _is_this_computer(host: str) -> bool:
-    try:
-        return ipaddress.ip_address(host).is_loopback
-    except ValueError:
-        return host == "localhost"
-
-
 def _open(
-    address: Address, method: str, headers: dict[str, str], body: bytes | None
-) -> http.client.HTTPResponse:
-    # Only these handlers: no other scheme, no redirect behind our back, no error for a status.
-    opener = urllib.request.OpenerDirector()
-    opener.add_handler(urllib.request.HTTPHandler())
-    opener.add_handler(urllib.request.HTTPSHandler())
-    opener.add_handler(urllib.request.UnknownHandler())
-    if not _is_this_computer(address.hostname or ""):
-        opener.add_handler(urllib.request.ProxyHandler())
-    # `http.client` writes headers as Latin-1, so this sends them as UTF-8.
-    sent = {name: outside.utf8(value).decode("latin-1") for name, value in headers.items()}
-    request = urllib.request.Request(address.geturl(), body, sent, method=method)
-    response: http.client.HTTPResponse = opener.open(request, timeout=outside.WAIT_SECONDS)
-    return response
+    transport: urllib3.PoolManager,
+    address: Address,
+    method: str,
+    headers: dict[str, str],
+    body: bytes | None,
+) -> urllib3.BaseHTTPResponse:
+    headers = headers if body is None else {"content-type": _FORM} | headers
+    return transport.urlopen(
+        method,
+        address.geturl(),
+        body=body,
+        # Headers are written as Latin-1, so this sends them as UTF-8.
+        headers={
+            name.title(): outside.utf8(value).decode("latin-1") for name, value in headers.items()
+        },
+        timeout=outside.WAIT_SECONDS,
+        retries=False,
+        redirect=False,
+        preload_content=False,
+    )
 
 
-def _answer(response: http.client.HTTPResponse) -> Answer:
-    body = outside.download(response.read1)
-    if response.length:
-        raise http.client.IncompleteRead(body)
+def _answer(response: urllib3.BaseHTTPResponse) -> Answer:
+    body = outside.download(lambda most: response.read1(most, decode_content=True))
+    packing = re.findall(r"\w+", response.headers.get("content-encoding", "").lower())
+    if body and _COMPRESSIONS.intersection(packing).difference(response.CONTENT_DECODERS):
+        raise urllib3.exceptions.DecodeError
+    # urllib3's own headers merge the spellings of a name.
+    received: http.client.HTTPMessage = vars(response)["_original_response"].headers
     headers: dict[str, list[str]] = {}
-    for name, value in response.headers.items():
+    for name, value in received.items():
         headers.setdefault(name, []).append(_header_text(value))
-    return response.status, headers, body.decode("utf-8", "replace")
+    return response.status, headers, _body_text(body, received.get_content_charset())
+
+
+def _body_text(body: bytes, charset: str | None) -> str:
+    mark, marked = mark_of(body)
+    body, encoding = body[len(mark) :], marked or charset or UTF_8
+    with suppress(LookupError, ValueError):
+        if codecs.lookup(encoding).name not in _NOT_CHARSETS:
+            return body.decode(encoding, "replace")
+    return body.decode(UTF_8, "replace")
 
 
 def _header_text(value: str) -> str:
@@ -142,13 +179,22 @@ def _header_text(value: str) -> str:
         return value.strip()
 
 
-def _reason(error: BaseException) -> Phrase:
-    if isinstance(error, urllib.error.URLError) and isinstance(error.reason, BaseException):
-        error = error.reason
+def _explained(address: Address, error: BaseException) -> ProgramError:
+    if isinstance(error, urllib3.exceptions.ProxyError):
+        return _failure(address, BAD_PROXY())
+    if isinstance(error, urllib3.exceptions.DecodeError):
+        return _failure(address, NOT_UNPACKED())
+    # urllib3 wraps what the system reported.
+    while not isinstance(error, OSError) and (cause := error.__cause__ or error.__context__):
+        error = cause
+    if isinstance(error, ssl.SSLCertVerificationError):
+        return _failure(address, UNTRUSTED(), HOW_TO_TRUST())
     if isinstance(error, ssl.SSLError):
-        return UNTRUSTED() if isinstance(error, ssl.SSLCertVerificationError) else NOT_SECURE()
-    return outside.network_reason(error) if isinstance(error, OSError) else NOT_HTTP()
+        return _failure(address, NOT_SECURE())
+    return _failure(
+        address, outside.network_reason(error) if isinstance(error, OSError) else NOT_HTTP()
+    )
 
 
-def _failure(address: Address, reason: Phrase) -> ProgramError:
-    return ProgramError(FAILED(host=quote(address.netloc), reason=reason))
+def _failure(address: Address, reason: Phrase, remedy: Phrase | None = None) -> ProgramError:
+    return ProgramError(FAILED(host=quote(address.netloc), reason=reason), help=remedy)
