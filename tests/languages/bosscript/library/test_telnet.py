@@ -41,6 +41,7 @@ def test_reading(calls, expected):
         ('i.pošalji("č\\n"); i.pošalji("a\\r\\n".bajti()); i.zatvori();', "č\r\na\r\n".encode()),
         ("i.pošaljiBajt(-1); i.pošaljiBajt(321.5); i.zatvoriTok();", b"\xff\xffA"),
         ('i.pošalji("\\r"); i.isprazni(); i.pošalji(""); i.pošaljiBajt(10);', b"\r\n"),
+        ('i.pošalji("a\\rb\\r"); i.isprazni(); i.pošalji("\\r");', b"a\r\0b\r\0\r\0"),
         ('var p = i.pisač(); p.dopišiLiniju("a"); p.zatvori();', b"a\r\n"),
     ],
 )
@@ -72,6 +73,31 @@ def test_commands_cut_between_packets(cut):
     decoder = Decoder()
     first, second = decoder.feed(COMMANDS[:cut]), decoder.feed(COMMANDS[cut:])
     assert (first[0] + second[0], first[1] + second[1]) == (b"ab\xffc", REFUSALS)
+
+
+@pytest.mark.parametrize("cut", range(8))
+def test_cr_nul_is_a_cr_wherever_it_is_cut(cut):
+    decoder, sent = Decoder(), b"a\r\0\0\r\r\0b"
+    assert decoder.feed(sent[:cut])[0] + decoder.feed(sent[cut:])[0] == b"a\r\0\r\rb"
+
+
+def test_a_bare_cr_is_complete_before_the_answer_is_awaited():
+    def talk(client):
+        with client.makefile("rb") as stream:
+            client.sendall(stream.read(3).hex().encode())
+
+    with serving(talk) as port:
+        before = f'{connected(port)} i.pošalji("a\\r"); i.isprazni();'
+        assert printed("u.učitajPreostaleBajte()", before) == "610d00"
+
+
+def test_urgent_data_eats_no_letter():
+    def talk(client):
+        client.sendall(b"a\xff\xf2", socket.MSG_OOB)
+        client.sendall(b"bc")
+
+    with serving(talk) as port:
+        assert printed("u.učitajPreostaleBajte()", connected(port)) == "abc"
 
 
 def test_conversation():

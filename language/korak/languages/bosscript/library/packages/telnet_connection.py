@@ -32,9 +32,16 @@ class Decoder:
     def __init__(self) -> None:
         self._command: int | None = None
         self._in_subnegotiation = False
+        self._after_return = False
 
     def feed(self, packet: bytes) -> tuple[bytes, bytes]:
         """The data in a packet, and the replies that it calls for."""
+        data, replies = self._without_commands(packet)
+        before = b"\r" if self._after_return else b""
+        self._after_return = (before + data).endswith(b"\r")
+        return (before + data).replace(b"\r\0", b"\r")[len(before) :], replies
+
+    def _without_commands(self, packet: bytes) -> tuple[bytes, bytes]:
         if self._command is None and not self._in_subnegotiation and IAC not in packet:
             return packet, b""
         data, replies = bytearray(), bytearray()
@@ -73,6 +80,8 @@ class Connection:
             if not host or "\0" in host:
                 raise ValueError(host)
             self._socket = socket.create_connection((host, port), outside.WAIT_SECONDS)
+            # Else the system takes the urgent byte of a Synch out of the middle of its command.
+            self._socket.setsockopt(socket.SOL_SOCKET, socket.SO_OOBINLINE, 1)
         self._is_open = True
 
     def __del__(self) -> None:
@@ -101,9 +110,10 @@ class Connection:
             return outside.download(self.read)
 
     def queue(self, data: bytes) -> None:
-        # A "\r" that was queued earlier still counts as coming before this "\n".
+        # A final "\r" is completed by what comes next: a "\n", or else a NUL.
         before = b"\r" if self._after_return else b""
         lines = re.sub(rb"(?<!\r)\n", b"\r\n", before + data)
+        lines = re.sub(rb"\r(?=[^\n])", b"\r\0", lines)
         self._after_return = lines.endswith(b"\r")
         self._queued += lines[len(before) :].replace(b"\xff", b"\xff\xff")
 
@@ -118,6 +128,7 @@ class Connection:
 
         self._is_sending = False
         self.flush()
+        self._complete_return()
         with suppress(OSError):
             self._socket.shutdown(socket.SHUT_WR)
 
@@ -126,10 +137,19 @@ class Connection:
             self._is_open = False
             # Closing with bytes unread resets the connection, which can lose what was last sent.
             with suppress(OSError), self._socket:
+                self._complete_return()
                 self._socket.settimeout(0)
                 self._socket.recv(outside.CHUNK_BYTES)
 
+    def _complete_return(self) -> None:
+        """A CR that was sent last is a bare one, once the program turns to listening or leaves."""
+        if self._after_return and not self._queued:
+            self._after_return = False
+            with suppress(OSError):
+                self._send(b"\0")
+
     def _receive(self, seconds: float) -> None:
+        self._complete_return()
         self._socket.settimeout(seconds)
         packet = self._socket.recv(outside.CHUNK_BYTES)
         self.has_ended = not packet
