@@ -60,7 +60,11 @@ _REASONS = {
 }
 
 _CONTROLS = {"t": "\t", "n": "\n", "r": "\r", "f": "\f", "a": "\a", "e": "\x1b"}
-_ANCHORS = {"A": r"\A", "b": r"\b", "B": r"\B", "z": r"\Z", "Z": r"(?=\n?\Z)"}
+# For Python only LF ends a line. Here CR and CRLF do too, and no line ends inside a CRLF.
+_LINE_START = r"(?<![^\r\n])(?!(?<=\r)\n)"
+_LINE_END = r"(?![^\r\n])(?!(?<=\r)\n)"
+_LAST_LINE_END = r"(?=\r?\n?\Z)(?!(?<=\r)\n)"
+_ANCHORS = {"A": r"\A", "b": r"\b", "B": r"\B", "z": r"\Z", "Z": _LAST_LINE_END}
 _NAME = r"<([A-Za-z][A-Za-z0-9]*)>"
 _HEX = "[0-9A-Fa-f]"
 # Python reads a reference of three digits as an octal escape.
@@ -103,7 +107,7 @@ class _Translator:
     def translate(self) -> str:
         while True:
             if "x" in self.flags:
-                self._take(r"(?:[ \t-\r]|#.*)*")
+                self._take(r"(?:[ \t-\r]|#[^\r\n]*)*")
             if self.position == len(self.text):
                 break
             self._next_part()
@@ -150,10 +154,20 @@ class _Translator:
                 raise self._error(BAD_COUNT())
             case "\\":
                 self._escape()
-            case "|" | "^" | "$" | ".":
-                self._add(character, repeatable=character == ".")
+            case "|":
+                self._add("|", repeatable=False)
+            case "^":
+                self._add(_LINE_START if "m" in self.flags else r"\A", repeatable=False)
+            case "$":
+                self._add(_LINE_END if "m" in self.flags else _LAST_LINE_END, repeatable=False)
+            case ".":
+                self._add("(?s:.)" if "s" in self.flags else r"[^\r\n]")
             case _:
-                self._add(re.escape(character))
+                self._add(self._in_any_case(re.escape(character)))
+
+    def _in_any_case(self, piece: str) -> str:
+        r"""`(?iu)` goes piece by piece, as Python's own `u` would also widen `\w` and `\b`."""
+        return f"(?u:{piece})" if self.flags >= {"i", "u"} else piece
 
     def _repeat(self, quantifier: re.Match[str]) -> None:
         if self.repeatable is None:
@@ -169,7 +183,7 @@ class _Translator:
         outer_flags = self.flags
         if kind := self._take(r"\?(?:[:>=!]|<[=!])"):
             opening = "(" + kind[0]
-        elif flags := self._take(r"\?(?=[imsx-])([imsx]*)(?:-([imsx]+))?([:)])"):
+        elif flags := self._take(r"\?(?=[imsux-])([imsux]*)(?:-([imsux]+))?([:)])"):
             self.flags = self.flags.union(flags[1]).difference(flags[2] or "")
             if flags[3] == ")":
                 if self.pieces:
@@ -197,16 +211,16 @@ class _Translator:
         if anchor := self._take("[AbBzZ]"):
             self._add(_ANCHORS[anchor[0]], repeatable=False)
         elif self._take("k"):
-            self._add(f"(?P={self._group_name()})")
+            self._add(self._in_any_case(f"(?P={self._group_name()})"))
         elif self._take("(?=[1-9])"):
             number, self.position = group_number(self.text, self.position, self.group_count)
             if number > _LAST_NUMBERED_GROUP:
                 raise self._unsupported(f"\\{number}")
-            self._add(f"(?:\\{number})")
+            self._add(self._in_any_case(f"(?:\\{number})"))
         elif members := self._escaped_class():
             self._add(f"[{members}]")
         else:
-            self._add(re.escape(self._escaped_character()))
+            self._add(self._in_any_case(re.escape(self._escaped_character())))
 
     def _escaped_class(self) -> str | None:
         """What follows a backslash, as the inside of `[…]`, if it names many characters."""
@@ -235,20 +249,26 @@ class _Translator:
         return _CONTROLS.get(character, character)
 
     def _character_class(self) -> str:
-        opening = "[^" if self._take(r"\^") else "["
-        members: list[str] = []
-        while not (members and self._take(r"\]")):
+        is_negated = self._take(r"\^")
+        classes = ranges = ""
+        while not ((classes or ranges) and self._take(r"\]")):
             if self._take(r"\\(?=[dDwWsSpP])"):
                 # A `\p` without a name is left to be refused as an escaped character.
-                members.append(self._escaped_class() or self._escaped_character())
+                classes += self._escaped_class() or self._escaped_character()
                 continue
             first = last = self._class_character()
             if self._take(r"-(?!\])"):
                 last = self._class_character()
             if last < first:
                 raise self._error(BAD_RANGE())
-            members.append(_range(first, last))
-        return opening + "".join(members) + "]"
+            ranges += _range(first, last)
+        opening = "[^" if is_negated else "["
+        if not (ranges and self.flags >= {"i", "u"}):
+            return f"{opening}{classes}{ranges}]"
+        cased = self._in_any_case(f"{opening}{ranges}]")
+        if not classes:
+            return cased
+        return f"(?:(?![{classes}]){cased})" if is_negated else f"(?>[{classes}]|{cased})"
 
     def _class_character(self) -> str:
         if self.position == len(self.text):
@@ -260,8 +280,8 @@ class _Translator:
 
 
 def _python_flags(flags: frozenset[str]) -> str:
-    """Without `x`, whose spaces and comments are dropped in translation."""
-    return "".join(sorted(flags - {"x"}))
+    """The other flags are dealt with in translation."""
+    return "i" if "i" in flags else ""
 
 
 def _range(first: str, last: str) -> str:

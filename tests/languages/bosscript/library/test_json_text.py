@@ -12,6 +12,9 @@ def reading(text):
 
 
 READ = {
+    '\ufeff[1, {"a": []}]\r\n': "[1, {a: []}]",
+    '"č"': "č",
+    "null": "nedefinisano",
     ' {"b": [1.0, -2e2, true, null], "a": {}}\n': "{b: [1, -200, tačno, nedefinisano], a: {}}",
     '{"a": 1, "b": 2, "a": 3}': "{a: 3, b: 2}",
     r'{"t": "\u010d\ud83d\ude00\\ud800"}': r"{t: č😀\ud800}",
@@ -36,8 +39,6 @@ UNREADABLE = {
     '{"a": -Infinity}': "number -Infinity",
     r'{"a": "\uD800x"}': r"\uD800 is only one half",
     r'{"\udc00": 1}': "only one half",
-    "[1]": "holds a 'niz'",
-    "null": "holds a 'nedefinisano'",
 }
 
 

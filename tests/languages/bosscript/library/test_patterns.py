@@ -60,7 +60,19 @@ MARKED = [
     ("(?x) a + # [ (\n [ ] b\\ ", "<aa b >"),
     ("(?x:a b) c", "<ab c>"),
     ("(?i)(?s)a.(?-i:b)", "<A\nb> A\nB"),
-    ("(?m)^a$", "<a>\n<a>"),
+    ("(?m)^a$", "<a>\n<a>\r\n<a>\r<a>"),
+    (".+", "<a>\r\n<b>\r<c>"),
+    ("(?s:.)+", "<a\r\n>"),
+    ("(?m)^", "<>a\r\n<>\r\n<>b"),
+    ("(?m)$", "a<>\r\n<>\r\nb<>"),
+    ("$", "a\r\nb<>\r\n<>"),
+    (r"a\Z", "a\r<a>\r"),
+    (r"(?iu)č\u0161[đ-ž]", "<ČŠŽ> <čšđ>"),
+    (r"(?iu)(ć)\1\w", "<ćĆa> ćĆč"),
+    (r"(?iu)[č\d]+", "<Č1č>š"),
+    (r"(?iu)[^č\W]+", "Č<sk>š"),
+    (r"(?iu:č)č", "<Čč>ČČ"),
+    ("(?u)č", "<č>Č"),
     ("a*+a|(?>b+)b|(?:c|(d))++e", "aabb<dcce>"),
     ("a{2}b{1,}c{0,1}?}", "<aabb}>"),
 ]
@@ -74,7 +86,7 @@ def test_dialect(pattern, marked):
 
 REFUSED = {
     "is not supported": r"""[a[b]] [a&&b] [[:alpha:]] \v \h \R \G \X \0 \E \N \U0041 \xg [\b] [\p]
-        [a-\d] \p{IsLatin} \p{} (?u)a (?a)a (?P<n>a) (?#a) (?(1)a)""",
+        [a-\d] \p{IsLatin} \p{} (?U)a (?a)a (?P<n>a) (?#a) (?(1)a)""",
     "never closed": "(a [a [] [a-",
     "closes nothing": "a)",
     "must start a count": r"a{,2} a{ \b{g}",

@@ -4,7 +4,7 @@ from functools import partial
 
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.moment_members import DATE
-from korak.languages.bosscript.library.packages.moment_patterns import parse
+from korak.languages.bosscript.library.packages.moment_patterns import parse, parse_local
 from korak.languages.bosscript.library.packages.moments import Date, days_of
 from korak.languages.bosscript.runtime.values import Number
 
@@ -37,6 +37,6 @@ PACKAGE.pure(
 )(partial(parse, Date))
 PACKAGE.pure(
     "datumIzTeksta(t: tekst): Datum",
-    'Reads a date written like `"01.03.2024"`.',
-    'Čita datum napisan kao `"01.03.2024"`.',
-)(partial(parse, Date, written_pattern="dd.MM.yyyy"))
+    'Reads a date written like `"01.03.2024"` or `"1. 3. 2024."`.',
+    'Čita datum napisan kao `"01.03.2024"` ili `"1. 3. 2024."`.',
+)(partial(parse_local, Date, written_pattern="dd.MM.yyyy"))

@@ -4,7 +4,7 @@ from functools import partial
 
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.library.packages.moment_members import DATE_TIME
-from korak.languages.bosscript.library.packages.moment_patterns import parse
+from korak.languages.bosscript.library.packages.moment_patterns import parse, parse_local
 from korak.languages.bosscript.library.packages.moments import DateTime, days_of, nanoseconds_of
 from korak.languages.bosscript.runtime.values import Number
 
@@ -54,6 +54,6 @@ PACKAGE.pure(
 )(partial(parse, DateTime))
 PACKAGE.pure(
     "datumVrijemeIzTeksta(t: tekst): DatumVrijeme",
-    'Reads a date and time written like `"01.03.2024 08:30:00"`.',
-    'Čita datum i vrijeme napisane kao `"01.03.2024 08:30:00"`.',
-)(partial(parse, DateTime, written_pattern="dd.MM.yyyy HH:mm:ss"))
+    'Reads a date and time written like `"01.03.2024 08:30:00"` or `"1. 3. 2024. 08:30:00"`.',
+    'Čita datum i vrijeme napisane kao `"01.03.2024 08:30:00"` ili `"1. 3. 2024. 08:30:00"`.',
+)(partial(parse_local, DateTime, written_pattern="dd.MM.yyyy HH:mm:ss"))

@@ -18,6 +18,7 @@ from korak.languages.bosscript.runtime.values import (
 )
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, quote
+from korak.source.decoding import MARK
 
 PACKAGE = table(
     "JSON",
@@ -46,10 +47,6 @@ HALF_A_CHARACTER = Message(
     "Cannot read this JSON: {escape} is only one half of a character",
     "Nije moguće pročitati ovaj JSON: {escape} je samo polovina znaka",
 )
-NOT_AN_OBJECT = Message(
-    "objekatIzJSON needs a JSON object in {{ }}, but this text holds a '{found}'",
-    "objekatIzJSON traži JSON objekat u {{ }}, a ovaj tekst sadrži '{found}'",
-)
 TOO_DEEP = Message(
     "These arrays and objects are nested too deeply for JSON",
     "Ovi nizovi i objekti su preduboko ugniježđeni za JSON",
@@ -68,13 +65,14 @@ _ESCAPE = r"(?i)\\ud[89ab]..\\ud[c-f]..|(\\ud[89a-f]..)|\\."
 
 
 @PACKAGE.pure(
-    "objekatIzJSON(t: tekst): objekat",
-    "The object that the JSON text `t` describes. `null` becomes `nedefinisano`.",
-    "Objekat koji JSON tekst `t` opisuje. `null` postaje `nedefinisano`.",
+    "objekatIzJSON(t: tekst): nepoznato",
+    "The object, array or value that the JSON text `t` holds. `null` becomes `nedefinisano`.",
+    "Objekat, niz ili druga vrijednost koju JSON tekst `t` opisuje. `null` postaje `nedefinisano`.",
 )
-def read(text: str) -> dict[str, Value]:
+def read(text: str) -> Value:
     import json
 
+    text = text.removeprefix(MARK)
     try:
         value = json.loads(text, parse_int=_number, parse_float=_number, parse_constant=_refuse)
     except json.JSONDecodeError as error:
@@ -84,8 +82,6 @@ def read(text: str) -> dict[str, Value]:
         raise ProgramError(message, help=HOW_TO_WRITE()) from None
     except RecursionError:
         raise ProgramError(TOO_DEEP()) from None
-    if not isinstance(value, dict):
-        raise ProgramError(NOT_AN_OBJECT(found=type_name(value)))
     if half := next(filter(None, re.findall(_ESCAPE, text)), None):
         raise ProgramError(HALF_A_CHARACTER(escape=half))
     return value

@@ -74,6 +74,7 @@ _MONTHS = (
 )
 _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 _LEAP_YEAR = 2000
+_LOCAL_DATE = r"([0-9]{1,2})\.\s?([0-9]{1,2})\.\s?([0-9]{4})\.?"
 
 # The field that some letters fill, the regular expression for it, and how its text is read.
 Reading = tuple[str, str, Callable[[str], int]]
@@ -174,6 +175,15 @@ def parse(kind: type[Kind], text: str, written_pattern: str) -> Kind:
     pattern.require(kind)
     fields = pattern.read(text)
     return kind(_days(fields, text), _nanoseconds(fields, text, pattern.is_twelve_hour))
+
+
+def parse_local(kind: type[Kind], text: str, written_pattern: str) -> Kind:
+    """For a pattern that starts with `dd.MM.yyyy`: the date may also look like `1. 3. 2024.`"""
+    if date := re.match(_LOCAL_DATE, text):
+        tidied = f"{date[1]:0>2}.{date[2]:0>2}.{date[3]}{text[date.end() :]}"
+        if _compiled(written_pattern).expression.fullmatch(tidied):
+            text = tidied
+    return parse(kind, text, written_pattern)
 
 
 def _days(fields: dict[str, int], text: str) -> int:
