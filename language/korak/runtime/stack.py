@@ -6,6 +6,7 @@ import _thread
 import sys
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from typing import TypeVar
 
 Result = TypeVar("Result")
@@ -97,13 +98,24 @@ def start_on_deep_stack(work: Callable[[], None]) -> int:
     """Gives the thread's id. Where memory is capped, a smaller stack has to do."""
     share = 1
     while True:
-        previous = _thread.stack_size(STACK_BYTES // share // 4096 * 4096)
         sys.setrecursionlimit(FRAMES // share)
         try:
-            return _thread.start_new_thread(work, ())
+            return _start_thread(work, STACK_BYTES // share // 4096 * 4096)
         except RuntimeError:
             if share == SMALLEST_SHARE:
                 raise
             share *= 2
-        finally:
-            _thread.stack_size(previous)
+
+
+def _start_thread(work: Callable[[], None], stack_bytes: int) -> int:
+    if sys.platform == "win32":
+        # A Python without ctypes can still run programs.
+        with suppress(ImportError):
+            from korak.runtime.windows_threads import start_thread
+
+            return start_thread(work, stack_bytes)
+    previous = _thread.stack_size(stack_bytes)
+    try:
+        return _thread.start_new_thread(work, ())
+    finally:
+        _thread.stack_size(previous)

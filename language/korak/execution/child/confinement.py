@@ -13,7 +13,7 @@ GUARD_SECONDS = 0.5
 if sys.platform == "win32":
 
     def confine(parent: int) -> None:
-        """Windows has neither resource limits nor `fork`."""
+        """Here the parent does it, with a `WindowsJob`."""
 
 else:
     import resource

@@ -11,11 +11,13 @@ import sys
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib.util import find_spec
 from queue import SimpleQueue
 from typing import IO
 
 import korak
 from korak.execution.child import frames
+from korak.execution.child.confinement import MEMORY_BYTES
 from korak.execution.child.frames import Kind
 from korak.reporting.messages import Message
 
@@ -28,15 +30,21 @@ DIED = Message(
 )
 
 _BOOTSTRAP = (
-    "import sys; sys.path.append(sys.argv[1]); from korak.execution.child.main import main; main()"
+    "import sys; sys.path += sys.argv[1:]; from korak.execution.child.main import main; main()"
 )
 _PACKAGE_ROOT = os.path.dirname(os.path.dirname(os.path.abspath(korak.__file__)))
+_NEEDED_BY_PROGRAMS = ("urllib3", "truststore")
 _CONTINUATION_BYTES = bytes(range(0x80, 0xC0))
 
 if sys.platform == "win32":
+    from korak.execution.child.windows_job import WindowsJob
+
     _CREATION_FLAGS = subprocess.CREATE_NO_WINDOW
+    # A virtual environment's python.exe only starts the real one, which would escape the job.
+    _PYTHON: str = getattr(sys, "_base_executable", sys.executable)
 else:
     _CREATION_FLAGS = 0
+    _PYTHON = sys.executable
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +59,12 @@ class ChildResult:
 
 def is_timeout(value: object) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool) and value > 0
+
+
+def _import_path() -> list[str]:
+    """Korak's folder, and those of the packages that its libraries load."""
+    origins = [spec.origin for spec in map(find_spec, _NEEDED_BY_PROGRAMS) if spec and spec.origin]
+    return [_PACKAGE_ROOT, *(os.path.dirname(os.path.dirname(each)) for each in origins)]
 
 
 class _Stream:
@@ -87,7 +101,7 @@ class ChildRun:
         # -I keeps the user's folder and PYTHONPATH off the import path; -S starts faster.
         options = ["-I", "-S", "-X", f"utf8={sys.flags.utf8_mode}"]
         self._process = subprocess.Popen(
-            [sys.executable, *options, "-c", _BOOTSTRAP, _PACKAGE_ROOT],
+            [_PYTHON, *options, "-c", _BOOTSTRAP, *_import_path()],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             cwd=folder,
@@ -97,6 +111,9 @@ class ChildRun:
             # Else glibc reserves 64 MB for each thread, which counts against the memory cap.
             env={**os.environ, "MALLOC_ARENA_MAX": "1"},
         )
+        if sys.platform == "win32":
+            # Before it is fed, so that no program runs outside the job.
+            self._windows_job = WindowsJob(self._process.pid, MEMORY_BYTES)
         threading.Thread(target=self._feed, args=(self._process.stdin,), daemon=True).start()
 
     def send_input(self, text: str) -> None:
@@ -125,6 +142,8 @@ class ChildRun:
             with contextlib.suppress(OSError):
                 self._process.kill()
             self._process.wait()
+            if sys.platform == "win32":
+                self._windows_job.close()
             self._outbox.put(None)
 
     def _collect(self, on_output: Callable[[str, str], None] | None) -> ChildResult:
