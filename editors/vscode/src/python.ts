@@ -1,5 +1,6 @@
 /** Finds a Python that is new enough for the server. */
 import { execFile } from "node:child_process";
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
@@ -56,10 +57,22 @@ function* candidates(): Generator<[string, ...string[]]> {
   yield ["python"];
   for (const minor of minors) yield [`python3.${minor}`];
 
-  const { LOCALAPPDATA, ProgramFiles } = process.env;
-  if (process.platform === "win32" && LOCALAPPDATA && ProgramFiles) {
-    for (const folder of [join(LOCALAPPDATA, "Programs", "Python"), ProgramFiles]) {
-      for (const minor of minors) yield [join(folder, `Python3${minor}`, "python.exe")];
+  if (process.platform === "win32") {
+    for (const path of windowsInstalls(minors)) if (existsSync(path)) yield [path];
+  }
+}
+
+function* windowsInstalls(minors: number[]): Generator<string> {
+  const { LOCALAPPDATA: local, ProgramFiles, "ProgramFiles(x86)": programFiles32 } = process.env;
+  const folders = [local && join(local, "Programs", "Python"), ProgramFiles, programFiles32];
+  for (const minor of minors) {
+    // Python's install manager keeps its commands here.
+    if (local) yield join(local, "Python", "bin", `python3.${minor}.exe`);
+    for (const folder of folders) {
+      for (const build of ["", "-arm64", "-32"]) {
+        if (folder) yield join(folder, `Python3${minor}${build}`, "python.exe");
+      }
     }
   }
+  if (local) yield join(local, "Python", "bin", "python.exe");
 }
