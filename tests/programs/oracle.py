@@ -20,7 +20,7 @@ from tests.programs.watching import watch
 
 KINDS = {None: types.INSTANCE, **{name: kind for kind, name in KIND_NAMES.items()}}
 # Every other code says that the code fails, also where `probaj` makes a warning of it.
-ADVISORY = {"index-past-end", "counter-assigned", "missing-return", "unused-name"}
+ADVISORY = {"index-past-end", "counter-assigned", "missing-return", "path-escape", "unused-name"}
 
 
 class Verdict(NamedTuple):

@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple, Protocol
 
 from korak.analysis.binding.bound import Write
+from korak.analysis.binding.symbols import Symbol
 from korak.analysis.findings import Place
 from korak.analysis.inference.frame import Owner
 from korak.analysis.types import Anchor, Expected, Signature, Type
@@ -70,6 +71,14 @@ class FailedImport(NamedTuple):
 class NotExported(NamedTuple):
     at: tree.Identifier
     source: str
+
+
+class HiddenEscape(NamedTuple):
+    """A piece of a path. If it is a variable, the `symbol` or the `anchor` is its declaration."""
+
+    at: tree.Expression
+    symbol: Symbol | None
+    anchor: Anchor | None
 
 
 # Values of the wrong type

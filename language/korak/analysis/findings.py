@@ -30,3 +30,5 @@ class Finding(NamedTuple):
     severity: Severity | None = None
     # The fix is to declare this top-level constant as a variable.
     unfreezes: Anchor | None = None
+    # The fix is to write slashes in the text that this top-level variable starts with.
+    mends_path_in: Anchor | None = None

@@ -41,6 +41,7 @@ SEVERITIES = {
     "index-past-end": Severity.WARNING,
     "counter-assigned": Severity.WARNING,
     "missing-return": Severity.WARNING,
+    "path-escape": Severity.WARNING,
     "unused-name": Severity.HINT,
     "unreachable-code": Severity.HINT,
     "style": Severity.HINT,

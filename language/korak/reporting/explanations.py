@@ -306,6 +306,19 @@ EXPLANATIONS = {
         ),
         _bosscript(_SIGN.format(last=""), _SIGN.format(last='    vrati "plus";\n')),
     ),
+    "path-escape": Explanation(
+        Message("A path hides a tab or a line end", "U putanji se krije tabulator ili kraj reda"),
+        Message(
+            "In a text, `\\t` is a tab, and `\\n` and `\\r` end a line, so the path is not the one "
+            "that you see. Write `/` between folders; it works on Windows too.",
+            "U tekstu je `\\t` tabulator, a `\\n` i `\\r` su kraj reda, pa putanja nije onakva "
+            "kakvu vidiš. Između foldera piši `/`; to radi i na Windowsu.",
+        ),
+        _bosscript(
+            'paket "IO";\nispis(Datoteka("C:\\temp\\novi.txt").postoji());',
+            'paket "IO";\nispis(Datoteka("C:/temp/novi.txt").postoji());',
+        ),
+    ),
     "unused-name": Explanation(
         Message("A name is never used", "Ime se nigdje ne koristi"),
         Message(

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from korak.analysis import faults
-from korak.analysis.checks import calls, declarations, imports, loops, members, names, values
+from korak.analysis.checks import calls, declarations, imports, loops, members, names, paths, values
 from korak.analysis.checks.scene import Advisor, Scene
 from korak.analysis.findings import Finding
 from korak.analysis.inference.context import Context
@@ -23,6 +23,7 @@ CHECKS: Mapping[type, Callable[[Scene, Any], Finding | None]] = {
     faults.Unsupported: names.unsupported,
     faults.FailedImport: imports.failed,
     faults.NotExported: imports.not_exported,
+    faults.HiddenEscape: paths.hidden_escape,
     faults.Mismatch: values.mismatch,
     faults.BadCondition: values.condition,
     faults.AssignmentAsCondition: values.assignment_as_condition,

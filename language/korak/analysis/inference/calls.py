@@ -4,7 +4,7 @@ from korak.analysis import faults, types
 from korak.analysis.index import classes
 from korak.analysis.index.file import FileIndex
 from korak.analysis.index.outline import CONSTRUCTOR
-from korak.analysis.inference import members, ranges
+from korak.analysis.inference import members, paths, ranges
 from korak.analysis.inference.annotations import admit, annotated
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Walk
@@ -96,6 +96,8 @@ def _call_builtin(walk: Walk, node: CallNode, builtin: Builtin) -> Type:
         if makes_range:
             ranges.check_bound(walk, argument, value)
         parameter = builtin.parameter_at(position) if fits else None
+        if parameter and parameter.name in paths.PATH_PARAMETERS:
+            paths.check_path(walk, argument)
         if parameter and (expected := semantics.written_expectation(parameter.type)):
             demand = faults.Demand(expected, None, parameter.name, builtin.name)
             admit(walk, argument, value, demand)

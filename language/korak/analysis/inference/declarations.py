@@ -3,6 +3,7 @@
 from korak.analysis import faults
 from korak.analysis.index.file import FileIndex, Variable
 from korak.analysis.inference.annotations import admit, check_names
+from korak.analysis.inference.paths import check_path
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Anchor, Type
 from korak.syntax import tree
@@ -61,6 +62,7 @@ def infer_key(walk: Walk, identifier: tree.Identifier | None) -> None:
 def import_statement(walk: Walk, node: tree.Import) -> None:
     walk.flow.changes += 1
     source = node.source.value
+    check_path(walk, node.source)
     failure = walk.ask(FileIndex.import_failure, source)
     if failure and failure.reason:
         walk.report(faults.FailedImport(node.source, failure.reason, failure.has_syntax_error))

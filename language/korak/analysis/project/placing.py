@@ -10,6 +10,7 @@ from korak.analysis.checks.before_start import duplicate, misplaced_jump
 from korak.analysis.checks.checking import checking_of
 from korak.analysis.checks.declarations import UNREACHABLE
 from korak.analysis.checks.names import unfreezing
+from korak.analysis.checks.paths import with_slashes
 from korak.analysis.findings import Advice, Finding
 from korak.analysis.index.outline import Unit, member_names
 from korak.analysis.project.facts import Facts
@@ -99,7 +100,11 @@ def _of_unit(
             label=finding.label,
             help=help,
             related=_related(module, finding, shift, modules),
-            fixes=[*(_placed(module, fix, shift) for fix in fixes), *_unfreezing(module, finding)],
+            fixes=[
+                *(_placed(module, fix, shift) for fix in fixes),
+                *_unfreezing(module, finding),
+                *_mended_path(module, finding.mends_path_in),
+            ],
             severity=finding.severity,
         )
 
@@ -135,6 +140,19 @@ def _unfreezing(module: Module, finding: Finding) -> list[Fix]:
     start = module.tree.starts[module.summary.declared[anchor.name][0]]
     keyword = module.source.text.find(advisor.constant_keyword, start, span[0])
     return [unfreezing(advisor, max(start, keyword))]
+
+
+def _mended_path(module: Module, anchor: Anchor | None) -> list[Fix]:
+    if not anchor or anchor.path != module.path or anchor.name not in module.summary.declared:
+        return []
+    position = module.summary.declared[anchor.name][0]
+    unit = module.units[position]
+    shift = module.shift_of(unit, position)
+    for each in unit.item.node.children():
+        if type(each) is tree.Binding and each.identifier.name == anchor.name and each.value:
+            written = module.source.text[each.value.start + shift : each.value.end + shift]
+            return [fix.shifted(shift) for fix in with_slashes(each.value, written)]
+    return []
 
 
 def locate(module: Module, anchor: Anchor) -> tuple[int, int] | None:
