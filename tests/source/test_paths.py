@@ -48,11 +48,15 @@ def test_a_piped_line_is_read_before_the_pipe_ends(encoding):
 
 
 def test_a_program_reads_input_that_excel_saved(korak):  # noqa: F811
-    with open(korak.folder / korak.save("ulaz.csv", "Šarić;5\r\n", "cp1250"), "rb") as data:
+    with open(
+        korak.folder / korak.save("ulaz.csv", "Šarić;5\rČolić;4\r\n", "cp1250"), "rb"
+    ) as data:
         process = korak.start(
-            korak.save("a.boss", "ispis(unos());"), stdin=data, stderr=subprocess.STDOUT
+            korak.save("a.boss", 'ispis(unos(), "|", unos());'),
+            stdin=data,
+            stderr=subprocess.STDOUT,
         )
-        assert process.communicate(timeout=60)[0] == "Šarić;5\n"
+        assert process.communicate(timeout=60)[0] == "Šarić;5|Čolić;4\n"
 
 
 def test_two_spellings_of_a_name_become_the_one_on_disk(tmp_path, monkeypatch):

@@ -2,11 +2,9 @@
 
 import os
 import stat
-import sys
-import tempfile
-from contextlib import suppress
 
 from korak.reporting.messages import Message, Phrase
+from korak.source.replacing import draft_beside
 
 READ_ONLY = Message(
     "{path} is read-only, so it was left as it is",
@@ -37,29 +35,10 @@ def rewrite(path: str, old: bytes, new: bytes) -> None:
         # The mode counts too, as `access` allows an administrator everything.
         if not status.st_mode & ANY_WRITER or not os.access(target, os.W_OK):
             raise NotRewritten(READ_ONLY(path=path))
-        descriptor, draft = tempfile.mkstemp(prefix=".korak-", dir=os.path.dirname(target))
-        try:
-            with open(descriptor, "wb") as file:
-                file.write(new)
-                file.flush()
-                os.fsync(descriptor)
-            _copy_rights(status, draft)
+        with draft_beside(target, new) as draft:
             with open(target, "rb") as current:
                 if current.read(len(old) + 1) != old:
                     raise NotRewritten(DIFFERS(path=path))
             os.replace(draft, target)
-        except BaseException:
-            with suppress(OSError):
-                os.unlink(draft)
-            raise
     except OSError as error:
         raise NotRewritten(UNWRITABLE(path=path, reason=error.strerror)) from None
-
-
-def _copy_rights(status: os.stat_result, path: str) -> None:
-    if sys.platform != "win32":
-        # One at a time: a user may keep the group without being allowed to keep the owner.
-        for owner, group in (-1, status.st_gid), (status.st_uid, -1):
-            with suppress(OSError):
-                os.chown(path, owner, group)
-    os.chmod(path, stat.S_IMODE(status.st_mode))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import signal
 
 from korak.cli.arguments import USAGE_STATUS, Arguments
-from korak.cli.sources import language_of
+from korak.cli.sources import expanded, language_of
 from korak.cli.terminal import Terminal, wants_colour
 from korak.execution.program import run as run_program
 from korak.reporting.diagnostics import Diagnostic
@@ -24,10 +24,11 @@ NEEDS_ONE_FILE = Message(
 
 
 def run(arguments: Arguments, terminal: Terminal) -> int:
-    if len(arguments.paths) != 1:
+    paths = list(expanded(arguments.paths, terminal.tell))
+    if len(paths) != 1 or len(arguments.paths) != 1:
         terminal.tell(NEEDS_ONE_FILE())
         return USAGE_STATUS
-    [path] = arguments.paths
+    [path] = paths
     console = Console(
         terminal.open_stdin(),
         terminal.stdout,

@@ -80,6 +80,7 @@ def environment_locale() -> str:
     if os.name == "nt":
         import locale
 
-        name = (locale.getlocale()[0] or "").lower()
+        # This only asks. `getlocale` would refuse a name such as `bs-Latn-BA`.
+        name = locale.setlocale(locale.LC_CTYPE).lower()
         return "bs" if name.startswith(("bosnian", "croatian", "serbian")) else locale_of(name)
     return "en"

@@ -14,7 +14,7 @@ MAX_FILE_BYTES = 10_000_000
 
 MISSING = Message("{path} does not exist", "{path} ne postoji")
 MISWRITTEN = Message(
-    "{path} does not exist: {cause}; {remedy}", "{path} ne postoji: {cause}; {remedy}"
+    "the file was not found: {cause}; {remedy}", "datoteka nije pronađena: {cause}; {remedy}"
 )
 IS_FOLDER = Message("{path} is a folder, not a file", "{path} je folder, a ne datoteka")
 NOT_REGULAR = Message("{path} is not an ordinary file", "{path} nije obična datoteka")
@@ -90,7 +90,7 @@ def read_bytes(path: str, most: int = -1) -> bytes:
     except OSError as error:
         reason = _REASONS.get(error.errno or 0, UNREADABLE)(path=path)
         if reason.message is MISSING and hides_escape(path):
-            reason = MISWRITTEN(path=path, cause=HIDDEN_ESCAPE(), remedy=USE_SLASHES())
+            reason = MISWRITTEN(cause=HIDDEN_ESCAPE(), remedy=USE_SLASHES())
         raise UnreadableFile(reason) from None
     except ValueError:
         raise UnreadableFile(MISSING(path=path)) from None

@@ -16,7 +16,7 @@ _CHUNK_BYTES = 65536
 def open_piped(descriptor: int) -> TextIO:
     """Decodes as a data file is decoded, and never waits for more than was asked for."""
     raw = _AsUtf8(io.FileIO(descriptor, closefd=False))
-    return io.TextIOWrapper(io.BufferedReader(raw), "utf-8", newline="\n")
+    return io.TextIOWrapper(io.BufferedReader(raw), "utf-8", newline="")
 
 
 class _AsUtf8(io.RawIOBase):

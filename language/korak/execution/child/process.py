@@ -39,7 +39,8 @@ _CONTINUATION_BYTES = bytes(range(0x80, 0xC0))
 if sys.platform == "win32":
     from korak.execution.child.windows_job import WindowsJob
 
-    _CREATION_FLAGS = subprocess.CREATE_NO_WINDOW
+    # Without a console it opens no window, hears no Ctrl-C, and needs no console host beside it.
+    _CREATION_FLAGS = subprocess.DETACHED_PROCESS
     # A virtual environment's python.exe only starts the real one, which would escape the job.
     _PYTHON: str = getattr(sys, "_base_executable", sys.executable)
 else:

@@ -96,7 +96,7 @@ def test_failure_in_bosnian():
 
 
 def test_absolute_path_and_disk(folder):
-    assert printed('Datoteka("../a").apsolutnaAdresa()', IO) == str(folder / ".." / "a")
+    assert printed('Datoteka("../a").apsolutnaAdresa()', IO) == (folder / ".." / "a").as_posix()
     assert printed('Datoteka("").apsolutnaAdresa()', IO) == str(folder)
     assert printed("d.veličinaParticije()", IO) == str(shutil.disk_usage(folder).total)
 

@@ -1,6 +1,7 @@
 """Reads and writes the text of a file in the encoding that it was saved in."""
 
 import codecs
+import io
 import os
 from contextlib import closing, suppress
 
@@ -22,6 +23,8 @@ MAKE_UTF8 = Message(
     "d.postaviTekst(d.sadržaj()) saves the file d as UTF-8, which has every character",
     "d.postaviTekst(d.sadržaj()) čuva datoteku d kao UTF-8, gdje postoje svi znakovi",
 )
+
+_START_BYTES = 4096
 
 
 def reader_of(path: str) -> Reader:
@@ -54,7 +57,8 @@ def replace_text(path: str, text: str) -> None:
 
 
 def append_text(path: str, text: str) -> None:
-    _, encoding = _saved_as(path)
+    # UTF-8 and Windows-1250 write ASCII alike, so a long log is not read through for each line.
+    _, encoding = _saved_as(path, by_its_start=text.isascii())
     try:
         data = text.encode(encoding, "strict" if encoding == WINDOWS_1250 else "replace")
     except UnicodeEncodeError as error:
@@ -73,11 +77,11 @@ def _is_stored(path: str) -> bool:
     return os.path.isfile(path) and not path.startswith(("/dev/std", "/dev/fd/", "/proc/"))
 
 
-def _saved_as(path: str) -> tuple[bytes, str]:
+def _saved_as(path: str, *, by_its_start: bool = False) -> tuple[bytes, str]:
     """The byte order mark and the encoding. What cannot be looked into counts as new."""
     if _is_stored(path):
         with suppress(*SYSTEM_FAILURES), open(path, "rb") as file:
-            return encoding_of(file.read)
+            return encoding_of((io.BytesIO(file.read(_START_BYTES)) if by_its_start else file).read)
     return b"", UTF_8
 
 

@@ -69,6 +69,11 @@ def _native(path: str) -> str:
     return path.replace("/", os.sep)
 
 
+def _written_like(file: File, path: str) -> str:
+    """A program that writes only / gets / back on Windows too."""
+    return path.replace(os.sep, "/") if "/" in file.given and os.sep not in file.given else path
+
+
 def _succeeds(action: Callable[..., object], file: File, *more: str) -> bool:
     try:
         action(file.path, *more)
@@ -143,7 +148,7 @@ def absolute_path(file: File) -> str:
         start = "" if os.path.isabs(file.path) else os.getcwd()
     except OSError:
         raise ProgramError(NO_WORKING_FOLDER()) from None
-    return printable_path(_tidy(os.path.join(start, file.path)))
+    return printable_path(_written_like(file, _tidy(os.path.join(start, file.path))))
 
 
 @FILE.outside(
@@ -289,11 +294,7 @@ def entries(file: File) -> list[File] | None:
         names = sorted(os.listdir(file.path))
     except SYSTEM_FAILURES:
         return None
-    # Ends in a separator where it needs one, of the kind that the program wrote.
-    folder = os.path.join(file.given, "")
-    if os.sep not in file.given and "/" in file.given:
-        folder = folder.replace(os.sep, "/")
-    return [File(folder + each) for each in names]
+    return [File(_written_like(file, os.path.join(file.given, each))) for each in names]
 
 
 @FILE.outside(

@@ -9,7 +9,6 @@ import urllib.parse
 import urllib.request
 from contextlib import suppress
 
-import truststore
 import urllib3
 from urllib3.connection import HTTPConnection, HTTPSConnection
 
@@ -64,6 +63,8 @@ def transport_to(address: urllib.parse.SplitResult) -> urllib3.PoolManager:
 
 
 def _trust() -> ssl.SSLContext:
+    import truststore
+
     context = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     # On Windows and macOS truststore does not look there by itself.
     if own := os.environ.get("SSL_CERT_FILE"):
