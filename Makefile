@@ -12,7 +12,7 @@ COMPILE := $(BIN)/python -m compileall -q language server
 VSCODE := editors/vscode
 DURATION ?= 600
 
-.PHONY: demo test fuzz lint docs bench vsix lint-vscode test-vscode
+.PHONY: demo test test-windows fuzz lint docs bench vsix lint-vscode test-vscode
 
 # The example has errors, so status 1 is the right answer.
 demo: .venv/installed
@@ -22,6 +22,10 @@ demo: .venv/installed
 test: .venv/installed-dev
 	$(COMPILE)
 	$(BIN)/python -m pytest -n auto
+
+# On CPython for Windows, under Wine.
+test-windows: .venv/created
+	$(BIN)/python -m tests.windows
 
 # For DURATION seconds a language; ONLY=bosscript picks one.
 fuzz: .venv/installed-atheris
