@@ -57,7 +57,7 @@ class RawClient:
         self.send("textDocument/didOpen", {"textDocument": item})
 
     def start_endless_run(self):
-        self.open('ispis("a"); dok (tačno) {}' if sys.platform == "win32" else NATIVE_LOOP)
+        self.open(NATIVE_LOOP)
         command = {"command": "korak.run", "arguments": [{"uri": URI, "runId": 1}]}
         self.send("workspace/executeCommand", command, id="run")
         self.receive(lambda message: message.get("method") == "korak/output")

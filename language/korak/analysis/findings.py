@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from korak.analysis.types import Anchor
-from korak.reporting.diagnostics import Fix, Severity
+from korak.reporting.diagnostics import Fix, Related, Severity
 from korak.reporting.messages import Phrase
 from korak.syntax import tree
 
@@ -32,3 +32,5 @@ class Finding(NamedTuple):
     unfreezes: Anchor | None = None
     # The fix is to write slashes in the text that this top-level variable starts with.
     mends_path_in: Anchor | None = None
+    # Further places, anywhere in the program, with the offsets that they have now.
+    way: Sequence[Related] = ()

@@ -52,7 +52,6 @@ SAFE = [
 OFFERED = [
     "«for (let i = 0; i < 3; i++)→za svako (i od 0 do 2)» { ispis(i); }",
     "za svako (i od 1 do 3) «→{ »ispis(i);«→ }»",
-    "var x = 1; ispis(«x++→++x»);",
     "var x = 1; ako (x «=→==» 2) { ispis(x); }",
     "var x = 1; ako (x «=→==» 2 && x > 1) {}",
     "var x = tačno; ako (x «=→==» netačno) { ispis(x); }",
@@ -62,8 +61,9 @@ OFFERED = [
     "var x = nasumični(); ako (x == 1 || «→x == »2) {}",
     "var x = 1; ako (0 < x «→&& x »< 9) {}",
     'ako («"tačno"→tačno») {}',
-    "var n = unos(); za svako (i od 1 do «n→brojOd(n)») { ispis(i); }",
-    "var a = unos(); var b = unos(); ispis(«a * b→brojOd(a) * brojOd(b)»);",
+    "var n = «unos()→brojOd(unos())»; za svako (i od 1 do n) { ispis(i); }",
+    "var n = unos(); ispis(n.dužina); za svako (i od 1 do «n→brojOd(n)») { ispis(i); }",
+    "var «a = unos(), b = unos()→a = brojOd(unos()), b = brojOd(unos())»; ispis(a * b);",
     'var a = 1; ispis(a«→.tekst()» + " KM");',
     'ispis(1 + «"5"→5»);',
     'funkcija f(t: tekst) => t; f(«1→"1"»);',
@@ -152,6 +152,7 @@ def test_a_second_reading_has_its_own_fix(program, other):
 @pytest.mark.parametrize(
     "program",
     [
+        "var x = 1; ispis(x++);",
         "ispis(break);",
         "break;",
         "return;",

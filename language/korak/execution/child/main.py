@@ -82,7 +82,7 @@ def main() -> NoReturn:
     stdout = io.BufferedWriter(_Output(to_parent, Kind.STDOUT), CHUNK_BYTES)
     stderr = io.BufferedWriter(_Output(to_parent, Kind.STDERR), CHUNK_BYTES)
     console = Console(
-        io.TextIOWrapper(io.BufferedReader(keyboard), "utf-8", "replace"),
+        io.TextIOWrapper(io.BufferedReader(keyboard), "utf-8-sig", "replace"),
         # Written through, as only the byte buffer may be flushed from another thread.
         io.TextIOWrapper(stdout, "utf-8", "replace", newline="\n", write_through=True),
         io.TextIOWrapper(stderr, "utf-8", "replace", newline="\n", write_through=True),
