@@ -234,6 +234,7 @@ def test_an_unknown_certificate_is_refused_with_a_remedy_that_works(tmp_path, mo
 
     with serving(talk) as port:
         call = f'zahtjev("https://{HOST}:{port}").tijelo'
+        monkeypatch.delenv("SSL_CERT_FILE", raising=False)
         refused = run(f"{HTTP} {call};")
         assert "certificate cannot be trusted" in refused.errors[0]
         assert "SSL_CERT_FILE" in refused.reports[0].diagnostic.help.render()

@@ -7,7 +7,6 @@ import ssl
 import time
 import urllib.parse
 import urllib.request
-from contextlib import suppress
 
 import urllib3
 from urllib3.connection import HTTPConnection, HTTPSConnection
@@ -63,14 +62,12 @@ def transport_to(address: urllib.parse.SplitResult) -> urllib3.PoolManager:
 
 
 def _trust() -> ssl.SSLContext:
+    # On Windows and macOS truststore does not look at this variable; OpenSSL does.
+    if os.environ.get("SSL_CERT_FILE"):
+        return ssl.create_default_context()
     import truststore
 
-    context = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
-    # On Windows and macOS truststore does not look there by itself.
-    if own := os.environ.get("SSL_CERT_FILE"):
-        with suppress(OSError):
-            context.load_verify_locations(own)
-    return context
+    return truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
 
 
 def _proxy_for(address: urllib.parse.SplitResult) -> str | None:
