@@ -24,6 +24,7 @@ KINDS = {None: types.INSTANCE, **{name: kind for kind, name in KIND_NAMES.items(
 ADVISORY = {
     *("index-past-end", "counter-assigned", "missing-return", "unused-name", "text-as-number"),
     *("constant-condition", "no-effect", "missing-call", "stray-semicolon", "division-by-zero"),
+    "path-escape",
 }
 
 

@@ -36,6 +36,8 @@ class Finding(NamedTuple):
     unfreezes: Anchor | None = None
     # An earlier item may have declared this unknown name, in a block.
     unknown_name: str = ""
+    # The fix is to write slashes in the text that this top-level variable starts with.
+    mends_path_in: Anchor | None = None
     # Further places, anywhere in the program, with the offsets that they have now.
     way: Sequence[Related] = ()
 

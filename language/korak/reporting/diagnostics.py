@@ -48,6 +48,7 @@ SEVERITIES = {
     "stray-semicolon": Severity.WARNING,
     "endless-recursion": Severity.WARNING,
     "division-by-zero": Severity.WARNING,
+    "path-escape": Severity.WARNING,
     "unused-name": Severity.HINT,
     "unreachable-code": Severity.HINT,
     "style": Severity.HINT,

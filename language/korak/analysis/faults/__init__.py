@@ -30,7 +30,7 @@ FROM_VALUES = frozenset(
     {
         *(*STOPPING, *IN_ANY_RUN, ConditionUnchanged, NoWayOut, NeverShrinks, StuckInBranch),
         *(IndexPastEnd, NegativeIndex, Unsupported, LooseCondition, NeverEqual, NegativeLength),
-        *(LostValue, NotCalled, ZeroDivisor, RecursAway),
+        *(LostValue, NotCalled, ZeroDivisor, RecursAway, HiddenEscape),
     }
 )
 # Text is at fault in these because it is no number.

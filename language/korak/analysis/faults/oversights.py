@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from korak.analysis.binding.symbols import Symbol
 from korak.analysis.inference.frame import Owner
-from korak.analysis.types import Type
+from korak.analysis.types import Anchor, Type
 from korak.library import Builtin
 from korak.syntax import tree
 
@@ -102,3 +103,11 @@ class RecursAway(NamedTuple):
     at: tree.Call
     argument: tree.Binary
     base_case: tree.Expression
+
+
+class HiddenEscape(NamedTuple):
+    """A piece of a path. If it is a variable, the `symbol` or the `anchor` is its declaration."""
+
+    at: tree.Expression
+    symbol: Symbol | None
+    anchor: Anchor | None

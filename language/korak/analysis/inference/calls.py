@@ -6,7 +6,7 @@ from korak.analysis.index.file import FileIndex
 from korak.analysis.index.outline import CONSTRUCTOR
 from korak.analysis.inference import guards, members, ranges
 from korak.analysis.inference.annotations import admit, annotated
-from korak.analysis.inference.mistakes import indexes, recursion, uses
+from korak.analysis.inference.mistakes import indexes, paths, recursion, uses
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Walk
 from korak.analysis.inference.world import Invocation
@@ -110,6 +110,8 @@ def _call_builtin(
         elif builtin.relay is not Relay.STORES:
             walk.world.convert(value)
         parameter = builtin.parameter_at(position) if fits else None
+        if parameter and parameter.name in paths.PATH_PARAMETERS:
+            paths.check_path(walk, argument)
         if parameter and (expected := semantics.written_expectation(parameter.type)):
             demand = faults.Demand(expected, None, parameter.name, builtin.name)
             admit(walk, argument, value, demand)

@@ -4,7 +4,7 @@ from korak.analysis import faults
 from korak.analysis.index.file import FileIndex, Variable
 from korak.analysis.inference import guards
 from korak.analysis.inference.annotations import admit, check_names
-from korak.analysis.inference.mistakes import results
+from korak.analysis.inference.mistakes import paths, results
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import NOTHING, UNKNOWN, Anchor, Type
@@ -73,6 +73,7 @@ def infer_key(walk: Walk, identifier: tree.Identifier | None) -> None:
 def import_statement(walk: Walk, node: tree.Import) -> None:
     walk.flow.note_change()
     source = node.source.value
+    paths.check_path(walk, node.source)
     failure = walk.ask(FileIndex.import_failure, source)
     if failure and failure.reason:
         walk.report(faults.FailedImport(node.source, failure.reason, failure.has_syntax_error))
