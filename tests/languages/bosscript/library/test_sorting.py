@@ -28,8 +28,8 @@ PEOPLE = '[{k: 2, i: "a"}, {k: 1, i: "b"}, {k: 0 / 0, i: "c"}, {k: 2, i: "d"}, {
         ('[3, "a", []]', "sortirajSa(funkcija() => 0)", "[3, a, []]"),
     ],
 )
-def test_sorts_in_place_and_gives_nothing(array, call, expected):
-    assert printed(f"n.{call}, n", f"var n = {array};") == f"nedefinisano{expected}"
+def test_sorts_in_place_and_gives_the_array(array, call, expected):
+    assert printed(f"n.{call}, n", f"var n = {array};") == expected * 2
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from typing import ClassVar
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
 from korak.compiler.control import for_loop
-from korak.compiler.emitter import THIS
+from korak.compiler.emitter import THIS, Operands
 from korak.compiler.expressions import EXPRESSIONS
 from korak.compiler.lowering import ExpressionHandlers, Lowering, StatementHandlers
 from korak.compiler.program import Program, ProgramFile
@@ -129,6 +129,12 @@ class BosscriptLowering(Lowering):
     def access(self, node: tree.Node, helper: str, *operands: object) -> ast.expr:
         """Each helper also gets the model around the code, which opens private members."""
         return self.code.call(node, helper, *operands, self.model_value)
+
+    def operate(self, node: tree.Expression, operator: str, operands: Operands) -> ast.expr:
+        if "B" not in operands or self.model_value is None:
+            return super().operate(node, operator, operands)
+        holes = {"PLAIN": self.code.held(operators.BINARY[operator]), "MODEL": self.model_value}
+        return self.py_at(node, "PLAIN(A, B, MODEL)", **holes, **operands)
 
     def _through_parent(self, node: tree.ParentMember, helper: str, *count: int) -> ast.expr:
         name = node.identifier

@@ -9,7 +9,7 @@ from functools import partial
 from korak.languages.bosscript.library import ordering
 from korak.languages.bosscript.library.declaring import bounds, callback, table
 from korak.languages.bosscript.runtime import numbers
-from korak.languages.bosscript.runtime.values import Number, Value
+from korak.languages.bosscript.runtime.values import Number, Value, type_name
 from korak.library import Effect, Relay
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
@@ -34,6 +34,14 @@ FRACTIONAL_BOUND = Message(
     "Metoda isijeci traži cijele brojeve, a dobila je {value}",
 )
 ROUND_FIRST = Message("round it first with zaokruži()", "prvo ga zaokruži metodom zaokruži()")
+BAD_VERDICT = Message(
+    "The function given to filtriraj must return a 'logički', but it returned '{type}'",
+    "Funkcija proslijeđena metodi filtriraj mora vratiti 'logički', a vratila je '{type}'",
+)
+RETURN_A_TEST = Message(
+    "return a comparison, as in funkcija(x) => x > 0",
+    "vrati poređenje, kao u funkcija(x) => x > 0",
+)
 
 ARRAY.pure(
     "dužina: broj",
@@ -156,52 +164,73 @@ def cut(array: list[Value], start: Number, end: Number | None = None) -> list[Va
 
 
 @ARRAY.declare(
-    "sortiraj()",
-    "Puts this array's elements in order, smallest first. It does not give a new array.",
-    "Reda elemente ovog niza od najmanjeg do najvećeg. Ne vraća novi niz.",
-    relay=Relay.NOTHING,
+    "sortiraj(): niz",
+    "Puts this array's elements in order, smallest first. It gives this same array.",
+    "Reda elemente ovog niza od najmanjeg do najvećeg. Vraća taj isti niz.",
+    relay=Relay.GIVES_RECEIVER,
 )
-def sort(array: list[Value], descending: bool = False) -> None:
+def sort(array: list[Value], descending: bool = False) -> list[Value]:
     array[:] = ordering.in_natural_order(array, descending=descending)
+    return array
 
 
 ARRAY.declare(
-    "sortirajSilazno()",
-    "Puts this array's elements in order, largest first. It does not give a new array.",
-    "Reda elemente ovog niza od najvećeg do najmanjeg. Ne vraća novi niz.",
-    relay=Relay.NOTHING,
+    "sortirajSilazno(): niz",
+    "Puts this array's elements in order, largest first. It gives this same array.",
+    "Reda elemente ovog niza od najvećeg do najmanjeg. Vraća taj isti niz.",
+    relay=Relay.GIVES_RECEIVER,
 )(partial(sort, descending=True))
 
 
 @ARRAY.declare(
-    "sortirajPo(ključ: tekst)",
-    "Orders an array of objects by what they hold under `ključ`, smallest first.",
-    "Reda niz objekata po vrijednosti pod datim ključem, od najmanje do najveće.",
-    relay=Relay.NOTHING,
+    "sortirajPo(ključ: tekst): niz",
+    "Orders an array of objects by what they hold under `ključ`, smallest first, and gives it.",
+    "Reda niz objekata po vrijednosti pod datim ključem, od najmanje do najveće, i vraća ga.",
+    relay=Relay.GIVES_RECEIVER,
 )
-def sort_by_key(array: list[Value], key: str, descending: bool = False) -> None:
+def sort_by_key(array: list[Value], key: str, descending: bool = False) -> list[Value]:
     array[:] = ordering.in_order_of_key(array, key, descending=descending)
+    return array
 
 
 ARRAY.declare(
-    "sortirajSilaznoPo(ključ: tekst)",
-    "Orders an array of objects by what they hold under `ključ`, largest first.",
-    "Reda niz objekata po vrijednosti pod datim ključem, od najveće do najmanje.",
-    relay=Relay.NOTHING,
+    "sortirajSilaznoPo(ključ: tekst): niz",
+    "Orders an array of objects by what they hold under `ključ`, largest first, and gives it.",
+    "Reda niz objekata po vrijednosti pod datim ključem, od najveće do najmanje, i vraća ga.",
+    relay=Relay.GIVES_RECEIVER,
 )(partial(sort_by_key, descending=True))
 
 
 @ARRAY.declare(
-    "sortirajSa(f: funkcija)",
-    "Orders this array by your function `f(a, b)`: "
-    "it returns a negative number if `a` goes first, a positive one if `b` does, or else 0.",
-    "Reda ovaj niz pomoću tvoje funkcije `f(a, b)`: "
-    "ona vraća negativan broj ako prvo ide `a`, pozitivan ako prvo ide `b`, a inače 0.",
+    "sortirajSa(f: funkcija): niz",
+    "Orders this array by your function `f(a, b)`, and gives it. "
+    "`f` returns a negative number if `a` goes first, a positive one if `b` does, or else 0.",
+    "Reda ovaj niz pomoću tvoje funkcije `f(a, b)` i vraća ga. "
+    "`f` vraća negativan broj ako prvo ide `a`, pozitivan ako prvo ide `b`, a inače 0.",
     effect=Effect.INSERTS,
-    relay=Relay.COMPARES,
+    relay=Relay.COMPARES | Relay.GIVES_RECEIVER,
 )
-def sort_with(array: list[Value], function: Value) -> None:
+def sort_with(array: list[Value], function: Value) -> list[Value]:
     array[:] = ordering.in_order_of(callback(function, 2), array)
+    return array
+
+
+@ARRAY.declare(
+    "filtriraj(f: funkcija): niz",
+    "A new array of the elements for which `f` returns `tačno`.",
+    "Novi niz s elementima za koje `f` vrati `tačno`.",
+    effect=Effect.INSERTS,
+    relay=Relay.VISITS | Relay.GIVES_COPY,
+)
+def keep(array: list[Value], function: Value) -> list[Value]:
+    call, kept = callback(function, 1), []
+    for element in array.copy():
+        verdict = call(element)
+        if verdict is True:
+            kept.append(element)
+        elif verdict is not False:
+            raise ProgramError(BAD_VERDICT(type=type_name(verdict)), help=RETURN_A_TEST())
+    return kept
 
 
 @ARRAY.declare(

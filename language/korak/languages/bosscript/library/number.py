@@ -4,9 +4,16 @@ import math
 
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime import numbers
+from korak.languages.bosscript.runtime.printing import show
 from korak.languages.bosscript.runtime.values import Number
 
 NUMBER = table("broj", "A number, whole or decimal.", "Broj, cijeli ili decimalni.")
+
+NUMBER.pure(
+    "kaoTekst(): tekst",
+    "This number as text. The same as `tekst()`.",
+    "Ovaj broj kao tekst. Isto što i `tekst()`.",
+)(show)
 
 
 @NUMBER.pure(

@@ -36,14 +36,9 @@ def _own(owner: Value, name: str, inside: Model | None) -> Value:
         except KeyError:
             return unset
     if isinstance(owner, Instance):
-        _check_access(owner.model, name, inside)
+        owner.model.check_access(name, inside)
         return getattr(owner, MEMBER_PREFIX + name, unset)
     return unset
-
-
-def _check_access(model: Model, name: str, inside: Model | None) -> None:
-    if name in model.private and (not inside or inside.lineage.isdisjoint(model.declarers[name])):
-        raise ProgramError(headlines.PRIVATE(name=name), "private-member")
 
 
 def _builtin(owner: Value, name: str) -> tuple[Builtin, Value]:
@@ -85,7 +80,7 @@ def put(owner: Value, name: str, value: Value, inside: Model | None) -> Value:
         owner[name] = value
     elif isinstance(owner, Instance):
         model = owner.model
-        _check_access(model, name, inside)
+        model.check_access(name, inside)
         if name in model.constants:
             raise ProgramError(headlines.CONSTANT(), "assign-to-constant")
         if value is not None and (annotation := model.annotations.get(name)):

@@ -42,3 +42,7 @@ NO_PARENT = Message(
     "'{name}' extends no model, so it cannot call prototip",
     "'{name}' ne nasljeđuje nijedan model, pa ne može pozvati prototip",
 )
+COMPARISON_RESULT = Message(
+    "The method '{name}' stands for '{operator}', so it must return a 'logički', not '{found}'",
+    "Metoda '{name}' zamjenjuje '{operator}', pa mora vratiti 'logički', a ne '{found}'",
+)

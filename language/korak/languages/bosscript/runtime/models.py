@@ -73,11 +73,16 @@ class Model(Constructor):
         members = {MEMBER_PREFIX + name: method for name, method in self.methods.items()}
         self.instance_type = type("Instance", (Instance,), {**members, "model": self})
         self.operators = {
-            symbol: method
+            symbol: name
             for name, symbol in OPERATOR_METHODS.items()
             if (method := self.methods.get(name)) and method.__code__.co_argcount == 2
         }
         return self
+
+    def check_access(self, name: str, inside: Model | None) -> None:
+        """`inside` is the model in which the code that uses the member is written, if any."""
+        if name in self.private and (not inside or inside.lineage.isdisjoint(self.declarers[name])):
+            raise ProgramError(headlines.PRIVATE(name=name), "private-member")
 
     def blank(self) -> Instance:
         instance: Instance = self.instance_type()

@@ -1,4 +1,7 @@
-"""The operators on values of any type."""
+"""The operators on values of any type.
+
+`inside` is the model in which the operator is written, if any; it opens private methods.
+"""
 
 from __future__ import annotations
 
@@ -8,6 +11,7 @@ from collections.abc import Callable
 from korak.languages.bosscript.runtime import messages as own
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.equality import equal
+from korak.languages.bosscript.runtime.models import Model
 from korak.languages.bosscript.runtime.printing import show
 from korak.languages.bosscript.runtime.values import (
     NUMBER_TYPES,
@@ -19,7 +23,7 @@ from korak.languages.bosscript.runtime.values import (
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 
-Operation = Callable[[Value, Value], Value]
+Operation = Callable[..., Value]
 COMPARISONS: dict[str, Operation] = {
     "<": operator.lt,
     "<=": operator.le,
@@ -28,32 +32,43 @@ COMPARISONS: dict[str, Operation] = {
 }
 
 
-def _overload(value: Value, symbol: str) -> Operation | None:
-    return value.model.operators.get(symbol) if isinstance(value, Instance) else None
+def _overloads(value: Value, symbol: str) -> bool:
+    return isinstance(value, Instance) and symbol in value.model.operators
+
+
+def _by_method(left: Value, symbol: str, right: Value, inside: Model | None) -> Value:
+    model = left.model
+    name = model.operators[symbol]
+    model.check_access(name, inside)
+    result = model.methods[name](left, right)
+    if type(result) is not bool and symbol not in numbers.ARITHMETIC:
+        message = own.COMPARISON_RESULT(name=name, operator=symbol, found=type_name(result))
+        raise ProgramError(message, "type-mismatch")
+    return result
 
 
 def _on_numbers(symbol: str, compute: Operation) -> Operation:
-    def operation(left: Value, right: Value) -> Value:
+    def operation(left: Value, right: Value, inside: Model | None = None) -> Value:
         if type(left) in NUMBER_TYPES and type(right) in NUMBER_TYPES:
             return compute(left, right)
         if type(left) is str and symbol == "+":
             return left + show(right)
-        if method := _overload(left, symbol):
-            return method(left, right)
+        if _overloads(left, symbol):
+            return _by_method(left, symbol, right, inside)
         message = headlines.OPERANDS(operator=symbol, left=type_name(left), right=type_name(right))
         raise ProgramError(message, "operand-type")
 
     return operation
 
 
-def equals(left: Value, right: Value) -> Value:
-    method = _overload(left, "==")
-    return method(left, right) if method else equal(left, right)
+def equals(left: Value, right: Value, inside: Model | None = None) -> Value:
+    return _by_method(left, "==", right, inside) if _overloads(left, "==") else equal(left, right)
 
 
-def differs(left: Value, right: Value) -> Value:
-    method = _overload(left, "!=")
-    return method(left, right) if method else is_false(equals(left, right))
+def differs(left: Value, right: Value, inside: Model | None = None) -> Value:
+    if _overloads(left, "!="):
+        return _by_method(left, "!=", right, inside)
+    return not equals(left, right, inside)
 
 
 BINARY: dict[str, Operation] = {

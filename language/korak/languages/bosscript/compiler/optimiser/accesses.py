@@ -122,9 +122,13 @@ class Accesses:
                 return abstract.NO_VALUE if name == "dodaj" else abstract.LENGTH
             case "izbaci" | "izbaciPrvi":
                 return self.heap.read(site.contents)
-            case "zaSvaki" | "zaSvakiUnazad" | "primijeni":
+            case "sortiraj" | "sortirajSilazno" | "sortirajPo" | "sortirajSilaznoPo":
+                return of_site(site)
+            case "zaSvaki" | "zaSvakiUnazad" | "primijeni" | "filtriraj":
                 with_one = self.call(node, arguments[0], [self.heap.read(site.contents)])
                 results = [with_one, self.call(node, arguments[0], [])]
+                if name == "filtriraj":
+                    return self.array(node, [self.heap.read(site.contents)])
                 return self.array(node, results) if name == "primijeni" else abstract.NO_VALUE
         return None
 

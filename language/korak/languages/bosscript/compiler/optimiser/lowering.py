@@ -68,7 +68,7 @@ class OptimisingLowering(BosscriptLowering):
     def __init__(self, program: Program, file: ProgramFile, proof: Proof) -> None:
         super().__init__(program, file)
         self.proof, self.of = proof, proof.of
-        self.operators = Operators(self.code, proof)
+        self.operators = Operators(self.code, proof, super().operate)
         self.annotations = ProvenAnnotations(self.code, self.variables, proof)
 
     def explained(

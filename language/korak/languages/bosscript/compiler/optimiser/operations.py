@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import ast
+from collections.abc import Callable
 from functools import partial
 
 from korak.compiler.emitter import Emitter, Operands, Tests
-from korak.compiler.quick import operate
 from korak.compiler.variables import Variables
 from korak.languages.bosscript.compiler.annotations import Annotations
 from korak.languages.bosscript.compiler.optimiser import arithmetic
@@ -21,7 +21,6 @@ from korak.languages.bosscript.compiler.optimiser.abstract import (
 )
 from korak.languages.bosscript.compiler.optimiser.evaluation import ONE
 from korak.languages.bosscript.compiler.optimiser.proof import Proof
-from korak.languages.bosscript.runtime import operators
 from korak.reporting.messages import Phrase
 from korak.syntax import tree
 
@@ -36,8 +35,8 @@ TYPE_TESTS = {
 
 
 class Operators:
-    def __init__(self, code: Emitter, proof: Proof) -> None:
-        self.code, self.proof = code, proof
+    def __init__(self, code: Emitter, proof: Proof, plain: Callable[..., ast.expr]) -> None:
+        self.code, self.proof, self._operate_plainly = code, proof, plain
 
     def lower(self, node: tree.Expression, operator: str, operands: Operands) -> ast.expr:
         match node:
@@ -77,8 +76,8 @@ class Operators:
     def _plain(self, node: tree.Node, operator: str, operands: Operands) -> ast.expr:
         """The call of the runtime's own operation."""
         if isinstance(node, tree.Unary | tree.Step):
-            return operate(self.code, node, {"A": operands["A"]}, (), operators.UNARY[operator])
-        return operate(self.code, node, operands, (), operators.BINARY[operator])
+            operands = {"A": operands["A"]}
+        return self._operate_plainly(node, operator, operands)
 
     def _guarded(self, node: tree.Node, sign: str, operands: Operands, tests: Tests) -> ast.expr:
         """Python's own operator if the tests hold."""

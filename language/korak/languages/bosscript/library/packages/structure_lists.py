@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 
 from korak.languages.bosscript.library import array
 from korak.languages.bosscript.library.declaring import table, whole
@@ -11,7 +10,8 @@ from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.equality import same, same_key
 from korak.languages.bosscript.runtime.values import LibraryValue, Number, Value
 from korak.library import Effect, Implementation, Table
-from korak.reporting.messages import Message
+from korak.reporting.messages import Message, Phrase
+from korak.runtime import collections
 from korak.runtime.errors import ProgramError
 
 SET = table("Skup", "A set: no value is in it twice.", "Skup: nijedna vrijednost se ne ponavlja.")
@@ -33,68 +33,31 @@ LINKED_LIST = table(
 _ALL = (SET, STACK, QUEUE, LINKED_LIST)
 _QUEUES = (QUEUE, LINKED_LIST)
 
-IS_EMPTY = Message("There are no elements in this {kind}", "U kolekciji {kind} nema elemenata")
 NO_SUCH_ELEMENT = Message(
     "There is no element at index {index}: the list's size is {size}",
     "Na indeksu {index} nema elementa: veličina liste je {size}",
 )
 
 
-class Collection(LibraryValue):
-    items: dict[Hashable, Value] | deque[Value]
+class Collection(collections.Collection, LibraryValue):
+    holds: Callable[..., bool]
+    add: Callable[..., bool]
 
-    def elements(self) -> list[Value]:
-        raise NotImplementedError
-
-    def holds(self, value: Value) -> bool:
-        raise NotImplementedError
-
-    def add(self, value: Value) -> bool:
-        raise NotImplementedError
+    def describe_emptiness(self) -> tuple[str, Phrase]:
+        return self.members.name, array.CHECK_FIRST()
 
     def show(self, show: Callable[[Value], str]) -> str:
         return f"{self.members.name}[{', '.join([show(each) for each in self.elements()])}]"
 
 
-class Set(Collection):
+class Set(collections.Distinct, Collection):
     members = SET
-    items: dict[Hashable, Value]
-
-    def __init__(self) -> None:
-        self.items = {}
-
-    def elements(self) -> list[Value]:
-        return list(self.items.values())
-
-    def holds(self, value: Value) -> bool:
-        return same_key(value) in self.items
-
-    def add(self, value: Value) -> bool:
-        before = len(self.items)
-        self.items.setdefault(same_key(value), value)
-        return len(self.items) > before
+    key = staticmethod(same_key)
 
 
-class Row(Collection):
-    items: deque[Value]
-
-    def __init__(self) -> None:
-        self.items = deque()
-
-    def elements(self) -> list[Value]:
-        return list(self.items)
-
+class Row(collections.Row, Collection):
     def holds(self, value: Value) -> bool:
         return any(same(each, value) for each in self.items)
-
-    def add(self, value: Value) -> bool:
-        self.items.append(value)
-        return True
-
-    def nonempty(self) -> deque[Value]:
-        if not self.items:
-            raise ProgramError(IS_EMPTY(kind=self.members.name), help=array.CHECK_FIRST())
-        return self.items
 
 
 class Stack(Row):
@@ -123,27 +86,19 @@ def _declare(
     return register
 
 
-@_declare(
+_declare(
     _ALL, "veličina(): broj", "How many elements there are.", "Koliko ima elemenata.", Effect.PURE
-)
-def size(owner: Collection) -> int:
-    return len(owner.items)
-
-
-@_declare(
+)(Collection.size)
+_declare(
     _ALL,
     "jePrazan(): logički",
     "Whether there are no elements.",
     "Da li je kolekcija bez ijednog elementa.",
     Effect.PURE,
+)(Collection.is_empty)
+_declare(_ALL, "isprazni()", "Removes all elements.", "Izbacuje sve elemente.", Effect.CHANGES)(
+    Collection.clear
 )
-def is_empty(owner: Collection) -> bool:
-    return not owner.items
-
-
-@_declare(_ALL, "isprazni()", "Removes all elements.", "Izbacuje sve elemente.", Effect.CHANGES)
-def clear(owner: Collection) -> None:
-    owner.items.clear()
 
 
 @_declare(
@@ -236,13 +191,11 @@ def apply(owner: Collection, function: Value) -> list[Value]:
     return array.apply(owner.elements(), function)
 
 
-@SET.declare(
+SET.declare(
     "izbaci(x): logički",
     "Takes `x` out of the set. Gives whether it was there.",
     "Izbacuje `x` iz skupa. Vraća da li je bio u njemu.",
-)
-def discard(owner: Set, value: Value) -> bool:
-    return discard_all(owner, [value])
+)(Set.discard)
 
 
 @SET.declare(
@@ -251,64 +204,47 @@ def discard(owner: Set, value: Value) -> bool:
     "Izbacuje iz skupa svaki element niza `a`. Vraća da li je ijedan bio u njemu.",
 )
 def discard_all(owner: Set, values: list[Value]) -> bool:
-    before = len(owner.items)
-    for each in values:
-        owner.items.pop(same_key(each), None)
-    return len(owner.items) < before
+    return sum(map(owner.discard, values)) > 0
 
 
-@_declare(
+_declare(
     _QUEUES,
     ("izbaci(): nepoznato", "izbaciPrvi(): nepoznato"),
     "Takes out the element at the front and gives it to you.",
     "Izbacuje element s početka i vraća ga.",
     Effect.CHANGES,
-)
-def remove_first(row: Row) -> Value:
-    return row.nonempty().popleft()
-
-
-@STACK.declare(
+)(Row.remove_first)
+STACK.declare(
     "izbaci(): nepoznato",
     "Takes the top element off the stack and gives it to you.",
     "Skida element s vrha stoga i vraća ga.",
-)
-@_declare(
+)(Row.remove_last)
+_declare(
     _QUEUES,
     "izbaciZadnji(): nepoznato",
     "Takes out the element at the back and gives it to you.",
     "Izbacuje element s kraja i vraća ga.",
     Effect.CHANGES,
-)
-def remove_last(row: Row) -> Value:
-    return row.nonempty().pop()
-
-
-@_declare(
+)(Row.remove_last)
+_declare(
     _QUEUES,
     ("prvi(): nepoznato", "proviri(): nepoznato", "proviriNaPočetak(): nepoznato"),
     "The element at the front, which stays where it is.",
     "Element s početka, koji ostaje na svom mjestu.",
     Effect.PURE,
-)
-def first(row: Row) -> Value:
-    return row.nonempty()[0]
-
-
-@STACK.pure(
+)(Row.first)
+STACK.pure(
     "proviri(): nepoznato",
     "The top element, which stays on the stack.",
     "Element s vrha, koji ostaje na stogu.",
-)
-@_declare(
+)(Row.last)
+_declare(
     _QUEUES,
     ("zadnji(): nepoznato", "proviriNaKraj(): nepoznato"),
     "The element at the back (not its index), which stays where it is.",
     "Element s kraja (ne njegov indeks), koji ostaje na svom mjestu.",
     Effect.PURE,
-)
-def last(row: Row) -> Value:
-    return row.nonempty()[-1]
+)(Row.last)
 
 
 @_declare(
