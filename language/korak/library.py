@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from enum import Enum, Flag, auto
 from functools import cache
+from importlib import import_module
 from typing import Any, TypeVar
 
 from korak.reporting.messages import Message
@@ -96,6 +97,8 @@ class Builtin:
         self.effect = effect
         self.either_form = either_form
         self.relay = relay
+        # Later declarations of its name, each for other counts of arguments.
+        self.overloads: list[Builtin] = []
         name, bracket, rest = signature.partition("(")
         self.is_function = bool(bracket)
         if bracket:
@@ -122,8 +125,15 @@ class Builtin:
         return None if any(each.variadic for each in self.parameters) else len(self.parameters)
 
     def takes(self, count: int) -> bool:
-        most = self.most_arguments
-        return self.fewest_arguments <= count and (most is None or count <= most)
+        return self.taking(count) is not None
+
+    def taking(self, count: int) -> Builtin | None:
+        """Itself, or the overload that is for so many arguments."""
+        for each in (self, *self.overloads):
+            most = each.most_arguments
+            if each.fewest_arguments <= count and (most is None or count <= most):
+                return each
+        return None
 
     def parameter_at(self, index: int) -> Parameter:
         return self.parameters[min(index, len(self.parameters) - 1)]
@@ -183,7 +193,10 @@ class Table:
             builtin = Builtin(
                 self, signature, Message(en, bs), implementation, effect, also, either_form, relay
             )
-            self.by_spelling.update(dict.fromkeys(builtin.spellings, builtin))
+            if first := self.by_spelling.get(builtin.name):
+                first.overloads.append(builtin)
+            else:
+                self.by_spelling.update(dict.fromkeys(builtin.spellings, builtin))
             return implementation
 
         return register
@@ -198,6 +211,10 @@ class Table:
     ) -> Callable[[Implementation], Implementation]:
         return self.declare(signature, en, bs, effect=Effect.OUTSIDE, **options)
 
+    def respell(self, builtin: Builtin, spelling: str) -> None:
+        builtin.spellings += (spelling,)
+        self.by_spelling[spelling] = builtin
+
     def unsupported(self, *names: str) -> None:
         """They are found by name, but never listed or suggested."""
         for name in names:
@@ -206,6 +223,22 @@ class Table:
 
     def constant(self, signature: str, value: object, en: str, bs: str) -> None:
         self.declare(signature, en, bs, effect=Effect.PURE)(lambda: value)
+
+
+class LazyTable(Table):
+    """The `module` declares its built-ins, and is imported when one of them is first asked for."""
+
+    def __init__(self, name: str, en: str, bs: str, module: str) -> None:
+        super().__init__(name, en, bs)
+        self._module = module
+        self._declared = vars(self).pop("by_spelling")
+
+    def __getattr__(self, attribute: str) -> Any:
+        if attribute != "by_spelling":
+            raise AttributeError(attribute)
+        import_module(self._module)
+        self.by_spelling = self._declared
+        return self.by_spelling
 
 
 class Library:

@@ -140,6 +140,8 @@ def endless_reason(step: float, rising: bool) -> Message:
 
 
 def argument_range(builtin: Builtin) -> object:
+    if builtin.overloads:
+        return argument_choices(len(each.parameters) for each in (builtin, *builtin.overloads))
     fewest, most = builtin.fewest_arguments, builtin.most_arguments
     if most is None:
         return COUNT_AT_LEAST(fewest=fewest)

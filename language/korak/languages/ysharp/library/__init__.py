@@ -11,4 +11,9 @@ from korak.languages.ysharp.library import (  # noqa: F401
 )
 from korak.library import Library
 
+# The original's examples write each global function with two underscores before it.
+for _builtin in list(tables.GLOBALS):
+    if _builtin.is_function:
+        tables.GLOBALS.respell(_builtin, f"__{_builtin.name}")
+
 LIBRARY = Library(tables.GLOBALS, (), lambda name: None, tables.NAMED.get)

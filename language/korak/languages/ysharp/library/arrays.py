@@ -22,7 +22,6 @@ from korak.languages.ysharp.runtime.printing import text
 from korak.languages.ysharp.runtime.values import (
     NUMBERS,
     ArrayIterator,
-    Holder,
     Value,
     key_of,
     mismatch,
@@ -63,7 +62,7 @@ def _places(array: Array, value: Value) -> list[int]:
     return [index for index, each in enumerate(array) if equal(each, value)]
 
 
-def _first_place(array: Array, value: Value) -> int:
+def first_place(array: Iterable[Value], value: Value) -> int:
     return next((index for index, each in enumerate(array) if equal(each, value)), -1)
 
 
@@ -99,12 +98,12 @@ ARRAY.pure(
 )(lambda a, i: a[position(a, i)])
 ARRAY.pure(
     "contains(x): bool", "Whether an element equals `x`.", "Da li je neki element jednak `x`."
-)(lambda a, x: _first_place(a, x) >= 0)
+)(lambda a, x: first_place(a, x) >= 0)
 ARRAY.pure("count(x): int", "How many elements equal `x`.", "Koliko je elemenata jednako `x`.")(
     lambda a, x: len(_places(a, x))
 )
 ARRAY.pure("indexOf(x): int", "The first index of `x`, or -1.", "Prvi indeks od `x`, ili -1.")(
-    _first_place
+    first_place
 )
 ARRAY.pure("lastIndexOf(x): int", "The last index of `x`, or -1.", "Zadnji indeks od `x`, ili -1.")(
     lambda a, x: max(_places(a, x), default=-1)
@@ -280,7 +279,7 @@ def _unique(array: Array) -> Array:
     if any(type(each) is float for each in array):
         kept: Array = []
         for each in array:
-            kept += [each] * (_first_place(kept, each) < 0)
+            kept += [each] * (first_place(kept, each) < 0)
         return kept
     return list({key_of(each): each for each in array}.values())
 
@@ -355,8 +354,8 @@ def _reduce(array: Array, function: Value, result: Value) -> Value:
     return result
 
 
-def _described(value: Value) -> str:
-    has_own = isinstance(value, list | dict | Holder) and members.has(value, "toString")
+def described(value: Value) -> str:
+    has_own = type(value) is not str and members.has(value, "toString")
     return text(members.method(value, "toString", 0)() if has_own else value)
 
 
@@ -366,7 +365,7 @@ def _described(value: Value) -> str:
     "Tekstovi elemenata, sa `sep` između njih.",
 )
 def _join(array: Array, separator: str) -> str:
-    return separator.join([_described(each) for each in array])
+    return separator.join([described(each) for each in array])
 
 
 ARRAY.declare("toString(): string", "Such as `[ 1 , 2 ]`.", "Na primjer `[ 1 , 2 ]`.")(

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from functools import partial
 
 from korak.languages.ysharp.library.indexes import amount
-from korak.languages.ysharp.library.tables import GLOBALS, native_class
+from korak.languages.ysharp.library.tables import ELEMENTS, GLOBALS, IO, native_class
 from korak.languages.ysharp.runtime import messages as own
 from korak.languages.ysharp.runtime.control import write
 from korak.languages.ysharp.runtime.operators import equal, make_range
 from korak.languages.ysharp.runtime.printing import text
-from korak.languages.ysharp.runtime.values import Char, Value, truth
+from korak.languages.ysharp.runtime.values import Char, Value, elements_of, truth
 from korak.library import Relay
 from korak.runtime import console
 from korak.runtime.errors import ProgramError
@@ -20,17 +20,19 @@ GLOBALS.outside(
     "The same as `first..last`: both bounds are included.",
     "Isto što i `first..last`: obje granice su uključene.",
 )(make_range)
-GLOBALS.pure("len(array: Array): int", "The number of elements.", "Broj elemenata.")(len)
+GLOBALS.pure(f"len(values: {ELEMENTS}): int", "The number of elements.", "Broj elemenata.")(
+    lambda values: len(values if type(values) is list else values.items)
+)
 GLOBALS.pure(
-    "all(array: Array): bool",
+    f"all(values: {ELEMENTS}): bool",
     "Whether every element counts as true.",
     "Da li svaki element važi kao tačan.",
-)(lambda array: all(map(truth, array)))
+)(lambda values: all(map(truth, elements_of(values))))
 GLOBALS.pure(
-    "any(array: Array): bool",
+    f"any(values: {ELEMENTS}): bool",
     "Whether some element counts as true.",
     "Da li neki element važi kao tačan.",
-)(lambda array: any(map(truth, array)))
+)(lambda values: any(map(truth, elements_of(values))))
 GLOBALS.outside(
     "now(): double", "The milliseconds since 1970 began.", "Milisekunde od početka 1970. godine."
 )(lambda: float(time.time_ns() // 10**6))
@@ -55,8 +57,6 @@ def _input(prompt: str = "") -> str:
     return line
 
 
-IO = native_class(GLOBALS, "IO", "Input and output.", "Ulaz i izlaz.")
-IO.unsupported("File")
 STDIN = native_class(IO, "stdin", "The program's input.", "Ulaz programa.")
 STDOUT = native_class(IO, "stdout", "The program's output.", "Izlaz programa.")
 STDERR = native_class(IO, "stderr", "The output for errors.", "Izlaz za greške.")

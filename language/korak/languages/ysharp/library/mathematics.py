@@ -6,7 +6,14 @@ from functools import partial
 
 from korak.languages.ysharp.library.tables import GLOBALS, native_class
 from korak.languages.ysharp.runtime import messages as own
-from korak.languages.ysharp.runtime.values import NUMBERS, Value, clamped, mismatch
+from korak.languages.ysharp.runtime.values import (
+    COLLECTIONS,
+    NUMBERS,
+    Value,
+    clamped,
+    elements_of,
+    mismatch,
+)
 from korak.runtime.errors import ProgramError
 
 MATH = native_class(GLOBALS, "Math", "Functions on numbers.", "Funkcije nad brojevima.")
@@ -57,7 +64,8 @@ def total(numbers: Iterable[float]) -> float:
 
 
 def _numbers(values: tuple[Value, ...]) -> Iterable[float]:
-    numbers = values[0] if len(values) == 1 and type(values[0]) is list else values
+    is_gathered = len(values) == 1 and type(values[0]) in (list, *COLLECTIONS)
+    numbers = elements_of(values[0]) if is_gathered else values
     for each in numbers:
         if type(each) not in NUMBERS:
             raise mismatch(each, "number")
@@ -135,16 +143,16 @@ def _random() -> float:
 
 GLOBALS.pure(
     "max(first, ...rest): double",
-    "The greatest of several numbers, or of one array.",
-    "Najveći od više brojeva ili iz jednog niza.",
+    "The greatest of several numbers, or of one array or collection.",
+    "Najveći od više brojeva ili iz jednog niza ili kolekcije.",
 )(lambda *values: _extreme(max, *_numbers(values)))
 GLOBALS.pure(
     "min(first, ...rest): double",
-    "The smallest of several numbers, or of one array.",
-    "Najmanji od više brojeva ili iz jednog niza.",
+    "The smallest of several numbers, or of one array or collection.",
+    "Najmanji od više brojeva ili iz jednog niza ili kolekcije.",
 )(lambda *values: _extreme(min, *_numbers(values)))
 GLOBALS.pure(
-    "sum(first, ...rest): double",
-    "The sum of several numbers, or of one array.",
-    "Zbir više brojeva ili jednog niza.",
+    "sum(...values): double",
+    "The sum of several numbers, or of one array or collection.",
+    "Zbir više brojeva ili jednog niza ili kolekcije.",
 )(lambda *values: total(_numbers(values)))

@@ -22,10 +22,10 @@ from korak.runtime.support import refusing, wrong_count
 
 
 @cache
-def checked(builtin: Builtin, count: int, receivers: int = 0) -> Code:
+def checked(named: Builtin, count: int, receivers: int = 0) -> Code:
     """Its implementation for so many arguments, behind the checks that its signature asks for."""
-    if not builtin.takes(count):
-        return wrong_count(builtin.name, headlines.argument_range(builtin), count)
+    if not (builtin := named.taking(count)):
+        return wrong_count(named.name, headlines.argument_range(named), count)
     demands = [
         (receivers + index, _types_named(parameter.type), parameter)
         for index in range(count)

@@ -11,6 +11,7 @@ from korak.languages.ysharp.runtime import messages as own
 from korak.languages.ysharp.runtime.calls import callee, checked
 from korak.languages.ysharp.runtime.values import (
     CLASSES,
+    COLLECTIONS,
     INSTANCES,
     Code,
     Holder,
@@ -90,7 +91,9 @@ def method(owner: Value, name: str, count: int) -> Code:
 
 def items(source: Value) -> Iterable[Value]:
     walked = source
-    if type(source) is not list:
+    if type(source) in COLLECTIONS:
+        walked = source.elements()
+    elif type(source) is not list:
         if not has(source, "iter"):
             help = own.USE_FOR() if type(source) is Range else None
             message = headlines.NOT_ITERABLE(found=type_name(source))

@@ -75,3 +75,35 @@ NO_INPUT = Message("There is no more input", "Nema više ulaza")
 BAD_FORMAT = Message("Cannot use the format {text}", "Format {text} nije upotrebljiv")
 NO_ARGUMENT = Message("The format {text} has no argument", "Za format {text} nema argumenta")
 ASSERTION = Message("Assertion failed: {claim}", "Tvrdnja nije tačna: {claim}")
+NO_NULL = Message("An ArrayDeque cannot hold null", "ArrayDeque ne može sadržavati null")
+NO_PRIORITY = Message("A priority cannot be NaN", "Prioritet ne može biti NaN")
+BAD_PART = Message(
+    "Cannot take the part from {start} to {end}: the length is {length}",
+    "Nije moguće uzeti dio od {start} do {end}: dužina je {length}",
+)
+EMPTY_INTERVAL = Message(
+    "The upper bound must be greater than the lower, but they are {low} and {high}",
+    "Gornja granica mora biti veća od donje, a one su {low} i {high}",
+)
+BAD_MOMENT = Message(
+    "{text} is not a time such as 2024-03-01T12:30:00Z",
+    "{text} nije vrijeme oblika 2024-03-01T12:30:00Z",
+)
+FAR_MOMENT = Message(
+    "This time is not within the years 1 to 9999", "Ovo vrijeme nije između 1. i 9999. godine"
+)
+NO_WAY = Message(
+    "No relative path leads from {base} to {path}",
+    "Nijedna relativna putanja ne vodi od {base} do {path}",
+)
+CANNOT_WRITE = Message("Cannot write to {path}: {reason}", "Nije moguće pisati u {path}: {reason}")
+CANNOT_DELETE = Message("Cannot delete {path}: {reason}", "Nije moguće obrisati {path}: {reason}")
+NO_SUCH_PATH = Message("there is no such file or folder", "ta datoteka ili folder ne postoji")
+NO_PERMISSION = Message("there is no permission for that", "za to nema dozvole")
+IS_FOLDER = Message("it is a folder, not a file", "to je folder, a ne datoteka")
+FOLDER_NOT_EMPTY = Message("the folder is not empty", "folder nije prazan")
+DISK_FULL = Message("the disk is full", "disk je pun")
+SYSTEM_REFUSED = Message("the system could not do it", "sistem to nije mogao uraditi")
+LACKS_CHARACTER = Message(
+    "its encoding has no {character}", "u njenom kodiranju nema znaka {character}"
+)

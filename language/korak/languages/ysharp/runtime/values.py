@@ -10,6 +10,7 @@ from typing import Any
 from korak.library import Builtin, Native, Table
 from korak.reporting import headlines
 from korak.reporting.messages import Phrase
+from korak.runtime.collections import Collection, Distinct, Row
 from korak.runtime.errors import ProgramError
 from korak.runtime.integers import read_within
 
@@ -56,6 +57,51 @@ class ArrayIterator:
 
     def __init__(self, array: list[Value]) -> None:
         self.array, self.index = array, 0
+
+
+class Set(Distinct):
+    @staticmethod
+    def key(value: Value) -> Value:
+        return key_of(value)
+
+
+class Stack(Row):
+    pass
+
+
+class Queue(Row):
+    pass
+
+
+class ArrayDeque(Row):
+    pass
+
+
+class LinkedList(Row):
+    pass
+
+
+class PriorityQueue(Collection):
+    """A heap of `(priority, arrival, value)`, so equal priorities leave in the order they came."""
+
+    def __init__(self) -> None:
+        self.items: list[tuple[float, int, Value]] = []
+        self.arrivals = 0
+
+    def elements(self) -> list[Value]:
+        return [value for _, _, value in sorted(self.items)]
+
+
+class HashTable(dict[Value, Value]):
+    def __bool__(self) -> bool:
+        return True
+
+
+class StringBuilder:
+    __slots__ = ("characters",)
+
+    def __init__(self) -> None:
+        self.characters: list[str] = []
 
 
 class Holder:
@@ -109,12 +155,16 @@ class Key:
 
 FUNCTIONS = (FunctionType, Overloads, Native)
 CLASSES = (Class, NativeClass)
-INSTANCES = (Instance, str, list, dict, ArrayIterator)
+COLLECTIONS = (Set, Stack, Queue, ArrayDeque, LinkedList, PriorityQueue)
+_LIBRARY_INSTANCES = (*COLLECTIONS, HashTable, StringBuilder, ArrayIterator)
+INSTANCES = (Instance, str, list, dict, *_LIBRARY_INSTANCES)
 TYPE_NAMES: dict[type, str] = {
     **{type(None): "null", bool: "bool", int: "int", float: "double", Char: "char", str: "string"},
-    **{list: "Array", dict: "HashMap", Range: "expr_range", ArrayIterator: "ArrayIterator"},
+    **{list: "Array", dict: "HashMap", Range: "expr_range"},
+    **{kind: kind.__name__ for kind in _LIBRARY_INSTANCES},
     **dict.fromkeys(FUNCTIONS, "function"),
 }
+_FURTHER_TAGS: dict[type, str] = {HashTable: "HashMap", StringBuilder: "StringBuffer"}
 
 
 def type_name(value: Value) -> str:
@@ -145,6 +195,12 @@ def whole_number(written: str) -> int | None:
     return read_within(written, LOWEST, HIGHEST)
 
 
+def elements_of(source: Value) -> list[Value]:
+    """Of an array or a collection."""
+    elements: list[Value] = source if type(source) is list else source.elements()
+    return elements
+
+
 def key_of(value: Value) -> Value:
     return value if type(value) is str or type(value) is int else Key(value)
 
@@ -166,6 +222,7 @@ def conform(value: Value, tag: str | None, parameter: Phrase | None = None) -> V
         or tag in (None, "any", type_name(value))
         or (tag == "number" and kind in NUMBERS)
         or (kind is Instance and tag in value.of.lineage)
+        or tag == _FURTHER_TAGS.get(kind)
     ):
         return value
     error = mismatch(value, str(tag), parameter)
