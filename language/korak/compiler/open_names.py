@@ -149,6 +149,12 @@ class OpenVariables(Variables):
             chosen = self.code.py("USE if TEST else OTHER", USE=use, TEST=test, OTHER=chosen)
         return chosen
 
+    def undefined(self, node: tree.Name, *evaluated: ast.expr) -> ast.expr:
+        builtin = self.program.library.globals.get(node.name)
+        if builtin and builtin.is_unsupported:
+            return self.code.failure_at(node, "unsupported", headlines.UNSUPPORTED(name=node.name))
+        return super().undefined(node, *evaluated)
+
     def read(self, node: tree.Name) -> ast.expr:
         return self.choose(node, self.load, lambda cell: self.code.py("CELL.value", CELL=cell))
 

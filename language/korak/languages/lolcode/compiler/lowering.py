@@ -19,6 +19,7 @@ from korak.compiler.wrapping import FLOATS, INTS
 from korak.languages.lolcode.runtime import messages as own
 from korak.languages.lolcode.runtime import operators, slots, values
 from korak.languages.lolcode.syntax.words import ARITHMETIC, STEPS, TESTS
+from korak.library import Table
 from korak.runtime import console as consoles
 from korak.runtime import name_tables
 from korak.runtime.integers import signed
@@ -64,7 +65,7 @@ _HELPERS = {
     **{"quotient": operators.BINARY["QUOSHUNT OF"], "remainder": operators.BINARY["MOD OF"]},
     **by_name(write, read_line, signed, values.Bukkit, operators.finite, operators.matches),
     **by_name(slots.get, slots.members_of, slots.has_member, slots.add_member),
-    **by_name(slots.selected, slots.callee),
+    **by_name(slots.selected, slots.callee, slots.library),
 }
 
 
@@ -95,6 +96,8 @@ class LolcodeLowering(OpenLowering):
         return self.py("True if TEST else False", TEST=lower_logical(self, node))
 
     def _literal(self, node: tree.Literal) -> ast.expr:
+        if isinstance(node.value, Table):
+            return self.code.call(node, "library", self.code.held(node.value))
         if node.value in (math.inf, -math.inf):
             return self.code.failure_at(node, "runtime", own.OVERFLOW())
         return lower_literal(self, node)

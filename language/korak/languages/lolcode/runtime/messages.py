@@ -89,3 +89,10 @@ NO_BUKKIT = Message(
 NO_SLOT = Message("This BUKKIT has no slot {name}", "Ovaj BUKKIT nema polje {name}")
 MAKE_SLOT = Message("`HAS A` creates a slot", "polje se pravi pomoću `HAS A`")
 NO_ME = Message("'ME' exists only in a method call", "'ME' postoji samo u pozivu metode")
+NO_FILE = Message(
+    "A file that OPEN gave is needed here, not a value of type '{found}'",
+    "Ovdje treba datoteka koju je dao OPEN, a ne vrijednost tipa '{found}'",
+)
+ASK_FOR_LIBRARY = Message(
+    "write `CAN HAS {name}?` before this", "prije ovoga napiši `CAN HAS {name}?`"
+)

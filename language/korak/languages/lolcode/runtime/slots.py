@@ -5,6 +5,7 @@ from types import FunctionType
 
 from korak.languages.lolcode.runtime import messages as own
 from korak.languages.lolcode.runtime.values import Bukkit, Value, as_key, type_name
+from korak.library import Builtin, Table
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 
@@ -51,3 +52,18 @@ def callee(value: Value, count: int) -> Callable[..., Value]:
         message = headlines.ARGUMENT_COUNT(name=value.__doc__, expected=expected, found=count)
         raise ProgramError(message, "argument-count")
     return value
+
+
+def library(table: Table) -> Bukkit:
+    made = Bukkit()
+    made.update({each.name: _function(each) for each in table})
+    return made
+
+
+def _function(builtin: Builtin) -> Callable[..., Value]:
+    """`callee` reads the count of parameters from the function, so each count has its own form."""
+    call = builtin.implementation
+    forms = (lambda me, a: call(a)), (lambda me, a, b: call(a, b))
+    function: Callable[..., Value] = forms[len(builtin.parameters) - 1]
+    function.__doc__ = builtin.name
+    return function

@@ -68,6 +68,10 @@ class Slot:
         self.receiver[self.key] = value
 
 
+class Blob:
+    """What a library gives for its own use, such as an open file."""
+
+
 _TYPE_NAMES = {
     **{type(None): "NOOB", bool: "TROOF", int: "NUMBR", float: "NUMBAR", str: "YARN"},
     **{Bukkit: "BUKKIT", FunctionType: "FUNKSHUN"},
@@ -75,7 +79,7 @@ _TYPE_NAMES = {
 
 
 def type_name(value: Value) -> str:
-    return _TYPE_NAMES[type(value)]
+    return "BLOB" if isinstance(value, Blob) else _TYPE_NAMES[type(value)]
 
 
 def refuse(value: Value, target: str) -> NoReturn:

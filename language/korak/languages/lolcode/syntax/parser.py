@@ -4,12 +4,14 @@ from collections.abc import Callable, Hashable
 from functools import cached_property
 from typing import ClassVar
 
+from korak.languages.lolcode.library.tables import LIBRARIES
 from korak.languages.lolcode.runtime import messages as own
 from korak.languages.lolcode.syntax import words
 from korak.languages.lolcode.syntax.blocks import LOOP_END, never_closed
 from korak.languages.lolcode.syntax.compounds import CompoundParser
 from korak.languages.lolcode.syntax.expressions import REFERENCE_START, VALUE_START
 from korak.languages.lolcode.syntax.lexer import LolcodeLexer, declares_sizeof
+from korak.languages.lolcode.syntax.libraries import own_library_names
 from korak.reporting.diagnostics import Diagnostic
 from korak.reporting.spelling import nearest
 from korak.syntax import messages as say
@@ -25,7 +27,10 @@ class LolcodeParser(CompoundParser):
     jump_words: ClassVar[dict[type, str]] = {tree.Break: "GTFO"}
     block_end = LOOP_END
     lines_end_statements = True
-    dialect = staticmethod(declares_sizeof)
+
+    @staticmethod
+    def dialect(text: str) -> Hashable:
+        return declares_sizeof(text), own_library_names(text)
 
     @cached_property
     def _program_start(self) -> int:
@@ -92,9 +97,12 @@ class LolcodeParser(CompoundParser):
 
     def _library(self) -> Statement:
         self.advance()
-        self.identifier()
+        word = self.identifier()
         self.takes("?")
-        return tree.Empty(0, 0)
+        if word.name not in LIBRARIES or word.name in own_library_names(self.text):
+            return tree.Empty(0, 0)
+        library = tree.Literal(word.end, word.end, LIBRARIES[word.name])
+        return tree.DeclareUnlessVisible(0, 0, tree.Name(word.start, word.end, word.name), library)
 
     def _declare(self) -> Statement:
         return self.declaration(self.advance().start, self.declared_name(), self.initial_value())
