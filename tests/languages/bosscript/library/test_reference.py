@@ -1,6 +1,5 @@
-"""The reference pages, and the declarations of the whole library that they are made from."""
+"""The declarations of the whole library."""
 
-import re
 import subprocess
 import sys
 
@@ -8,33 +7,9 @@ import pytest
 
 from korak.languages.bosscript import library
 from korak.languages.bosscript.syntax.words import TYPE_NAMES
-from korak.reporting.messages import LOCALES
 from scripts import library_reference as reference
 
-TABLES = [table for sections in reference.chapters().values() for _, table in sections]
-
-
-@pytest.mark.parametrize("locale", LOCALES)
-def test_the_page_is_current(locale):
-    is_current = reference.PAGES[locale].read_text("utf-8") == reference.page(locale)
-    assert is_current, "run `make docs`"
-
-
-@pytest.mark.parametrize("locale", LOCALES)
-def test_every_link_within_the_page_has_its_heading(locale):
-    page = reference.page(locale)
-    anchors = {title.lower().replace(" ", "-") for title in re.findall(r"(?m)^#+ (.*)", page)}
-    links = set(re.findall(r"\]\(#(.*?)\)", page))
-    assert len(TABLES) <= len(links)
-    assert links <= anchors
-
-
-@pytest.mark.parametrize("table", TABLES, ids=lambda table: table.name)
-def test_everything_is_documented_in_both_languages(table):
-    for each in (table, *table):
-        assert each.doc.en.strip() and each.doc.bs.strip(), each
-        assert each.doc.en != each.doc.bs, each
-        assert "\n" not in each.doc.en + each.doc.bs, each
+TABLES = [table for sections in reference.CHAPTERS["library"]().values() for _, table in sections]
 
 
 def names_in(written):
