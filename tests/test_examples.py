@@ -85,6 +85,11 @@ RUNS = [
         "Circle has area 7.07\nLargest: Square 3\n3 2 1 done\n",
     ),
     (
+        "routes",
+        "",
+        "[Mostar -> Sarajevo -> Zenica -> Doboj] takes 250 minutes\nNo road leads to Bihać\n",
+    ),
+    (
         "cats",
         "",
         "Tom eats 3\nMica eats 1\n5 left\nTom eats 3\nMica eats 1\n1 left\nTom eats 1\nAll gone!\n",

@@ -42,9 +42,6 @@ def _fits_one(value: Value, wanted: str | int | tuple[Value, str], dimensions: i
     if dimensions:
         if type(value) is not list:
             return False
-        if wanted == "niz" and dimensions == 1:
-            # `niz[]` is another spelling of `niz`.
-            return True
         for element in value:  # noqa: SIM110
             if not _fits_one(element, wanted, dimensions - 1):
                 return False

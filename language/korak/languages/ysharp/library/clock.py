@@ -12,6 +12,21 @@ from korak.runtime.errors import ProgramError, quote
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _START = time.perf_counter_ns()
 
+
+@TIME.pure(
+    "formatEpochMillis(n: number): string",
+    "The time so many milliseconds after 1970 began, as `iso` writes it.",
+    "Vrijeme toliko milisekundi od početka 1970. godine, kako ga piše `iso`.",
+)
+def _formatted(count: float, unit: int = 1) -> str:
+    try:
+        moment = _EPOCH + timedelta(milliseconds=int(count) * unit)
+    except (OverflowError, ValueError):
+        raise ProgramError(own.FAR_MOMENT()) from None
+    written = moment.isoformat(timespec="milliseconds" if moment.microsecond else "seconds")
+    return written.replace("+00:00", "Z")
+
+
 TIME.outside(
     "now(): double",
     "The whole seconds since 1970 began.",
@@ -44,20 +59,6 @@ TIME.pure(
     "The time so many whole seconds after 1970 began, as `iso` writes it.",
     "Vrijeme toliko cijelih sekundi od početka 1970. godine, kako ga piše `iso`.",
 )(lambda n: _formatted(n, unit=1000))
-
-
-@TIME.pure(
-    "formatEpochMillis(n: number): string",
-    "The time so many milliseconds after 1970 began, as `iso` writes it.",
-    "Vrijeme toliko milisekundi od početka 1970. godine, kako ga piše `iso`.",
-)
-def _formatted(count: float, unit: int = 1) -> str:
-    try:
-        moment = _EPOCH + timedelta(milliseconds=int(count) * unit)
-    except (OverflowError, ValueError):
-        raise ProgramError(own.FAR_MOMENT()) from None
-    written = moment.isoformat(timespec="milliseconds" if moment.microsecond else "seconds")
-    return written.replace("+00:00", "Z")
 
 
 @TIME.pure(

@@ -28,6 +28,12 @@ def _join(*parts: str) -> str:
     return _joined(*_split(os.sep.join(filter(None, parts))))
 
 
+@PATH.pure("getFileName(p: string): string?", "Its last name, or null.", "Zadnje ime ili null.")
+def _file_name(path: str) -> str | None:
+    names = _split(path)[1]
+    return names[-1] if names else None
+
+
 PATH.outside("isFileExist(p: string): bool", "Whether it is a file.", "Da li je to datoteka.")(
     os.path.isfile
 )
@@ -55,12 +61,6 @@ PATH.pure(
     "`p` if it is absolute, else `p` within `base`.",
     "`p` ako je apsolutna, a inače `p` unutar `base`.",
 )(lambda base, p: _join(os.path.join(base, p)))
-
-
-@PATH.pure("getFileName(p: string): string?", "Its last name, or null.", "Zadnje ime ili null.")
-def _file_name(path: str) -> str | None:
-    names = _split(path)[1]
-    return names[-1] if names else None
 
 
 @PATH.pure(

@@ -3,8 +3,7 @@
 from korak.execution.prompt_style import PromptStyle
 from korak.languages.ysharp.runtime.members import method
 from korak.languages.ysharp.runtime.printing import text
-from korak.languages.ysharp.runtime.values import StringBuilder, Value
-from korak.runtime.collections import Collection
+from korak.languages.ysharp.runtime.values import Value
 from korak.syntax import tree
 from korak.syntax.tokens import Token
 
@@ -30,7 +29,7 @@ class YsharpPrompt(PromptStyle):
         return ()
 
     def echo(self, value: Value) -> str | None:
-        if isinstance(value, list | dict | Collection | StringBuilder):
+        if type(value) in (list, dict):
             value = method(value, "toString", 0)()
         return None if value is None else text(value)
 
