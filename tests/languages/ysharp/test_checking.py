@@ -129,7 +129,7 @@ function g() do return 1; end var a : int = g(); foreach var x in a do end g() <
 var a = "s"; a = 1; a - 1; function f(p : string) do return p - 1; end "a".size() < "b"; ==> operand-type operand-type
 Math.sqrt("a"); "a".none(); IO.stdout.none(); Array.none(); var t : Unknown; ==> unknown-member unknown-member unknown-member
 const k = 1.5; k & 1; -"a"; ~1.0; null + 1; ==> operand-type operand-type operand-type operand-type
-try do 1(); len = 1; 1.5..2; none; Stack; end catch (e) do e = 1; end ==> undefined-name unsupported assign-to-constant
+try do 1(); len = 1; 1.5..2; none; TreeMap; end catch (e) do e = 1; end ==> undefined-name unsupported assign-to-constant
 Type.getTypeTag; Type.Converter.toNativeObject; [].toNativeArray(); "".getPrototype(); ==> unsupported unsupported unsupported unsupported
 class A { } new A().getPrototype(); class B { getPrototype() do end } new B().getPrototype(); ==> unsupported
 print null ?? none; print true && none; print false && none; ==> undefined-name undefined-name
