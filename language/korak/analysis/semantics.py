@@ -23,6 +23,8 @@ class Semantics:
     number_kinds: ClassVar[int] = types.NUMBER
     bound_kinds: ClassVar[int] = types.NUMBER
     range_kind: ClassVar[int] = 0
+    # The kind that library values of many types share, so that only a detail tells their members.
+    library_kind: ClassVar[int] = 0
     # The kind of an `ObjectLiteral`. Only an object's keys are members; a map's are data.
     object_kind: ClassVar[int] = types.OBJECT
     # The kinds that a condition may have, and those that `!x` can be true for.

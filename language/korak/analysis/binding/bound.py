@@ -19,6 +19,8 @@ class Action(Enum):
     ASSIGNS = auto()
     DECLARES = auto()
     MAKES_MEMBER = auto()
+    # The same, but by the program's own code, and not by declaring a library.
+    WRITES_MEMBER = auto()
     ENDS_PROGRAM = auto()
 
 

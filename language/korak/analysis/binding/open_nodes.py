@@ -24,12 +24,14 @@ def _declare_unless_visible(binder: Binder, node: tree.DeclareUnlessVisible) -> 
     else:
         scopes.resolve(node.target)
     statements.mark_declared(binder, node.identifier)
+    binder.bound.usages.update((Action.MAKES_MEMBER, each.name) for each in node.library or ())
     if scopes.stack and builds_object(scopes.stack[-1]):
         _note_member(binder, node.identifier)
 
 
 def _note_member(binder: Binder, identifier: tree.Identifier) -> None:
     binder.bound.usages.add((Action.MAKES_MEMBER, identifier.name))
+    binder.bound.usages.add((Action.WRITES_MEMBER, identifier.name))
     binder.bound.members.add(identifier.name)
 
 

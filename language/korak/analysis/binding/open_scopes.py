@@ -26,7 +26,7 @@ def builds_object(scope: Scope) -> bool:
 class OpenScopes(Scopes):
     def __init__(self, unparsed_names: frozenset[str], scoping: Scoping) -> None:
         super().__init__(unparsed_names, scoping)
-        actions = Action.READS, Action.USES_AS_VALUE, Action.MAKES_MEMBER
+        actions = Action.READS, Action.USES_AS_VALUE, Action.MAKES_MEMBER, Action.WRITES_MEMBER
         self.bound.usages.update((each, name) for name in unparsed_names for each in actions)
         self.receivers: list[OpenScope] = []
         # How many scopes each loop's header sees.

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from weakref import proxy
 
 from korak.analysis import types
-from korak.analysis.binding.bound import Usage
+from korak.analysis.binding.bound import WRITES_COMPUTED, Action, Usage
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.index.outline import ELEMENTS, ClassUnits, Declaration, Unit
 from korak.analysis.index.summary import Summary
@@ -236,6 +236,12 @@ class FileIndex:
             any(member in each or ELEMENTS in each for each in stores)
             or self.has_unresolved_imports()
         )
+
+    def may_set_slot(self, name: str) -> bool:
+        """Where scopes are open, an assignment to a plain name may set a member too."""
+        setting = (Action.WRITES_MEMBER, name), (Action.WRITES_MEMBER, ""), WRITES_COMPUTED
+        is_assigned = name in self.summary.assigned or self.is_stored(name)
+        return is_assigned or not self.summary.usages.isdisjoint(setting)
 
     def may_overload(self) -> bool:
         return self.surroundings.overloads_outside or any(

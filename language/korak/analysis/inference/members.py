@@ -58,6 +58,8 @@ def member_of(walk: Walk, owner: Type, name: str, at: tree.Node, called: bool = 
             if builtin.is_function and not called:
                 # Whoever calls it later can reach the owner.
                 walk.world.escape(owner)
+        elif kind == walk.semantics.library_kind and type(owner.detail) is not types.LibraryKind:
+            value = types.join(value or NEVER, UNKNOWN)
     if value is None:
         walk.report(faults.UnknownMember(at, name, owner))
     return value or UNKNOWN
@@ -69,6 +71,9 @@ def _own_member(walk: Walk, owner: Type, name: str, at: tree.Node) -> Held | Non
     if _lists_its_members(walk, owner):
         view = walk.context.class_view(owner.only(~types.NOTHING))
         return Held(UNKNOWN, True) if not view or view.may_have(name, owner.kinds) else None
+    if type(detail) is types.LibraryKind and walk.semantics.scoping.open_scopes:
+        # There a library is an ordinary object, whose slots the program may make or change.
+        return Held(UNKNOWN, True) if walk.ask(FileIndex.may_set_slot, name) else None
     if not owner.kinds & OPEN_KINDS or type(detail) is types.LibraryKind:
         return None
     if type(detail) is types.Instance:

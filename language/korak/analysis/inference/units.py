@@ -130,6 +130,7 @@ def _may_be_unused(context: Context, symbol: Symbol) -> bool:
         return symbol.top_level
     return (
         (symbol.is_fallback and symbol not in context.introduced)
+        or (isinstance(symbol.node, tree.DeclareUnlessVisible) and bool(symbol.node.library))
         or context.ask(FileIndex.has_usage, READS_COMPUTED)
         or (symbol.top_level and context.ask(FileIndex.has_usage, (Action.READS, symbol.name)))
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from korak.library import Table
 from korak.syntax.tree.expressions import Index, Leaf, Literal
 from korak.syntax.tree.nodes import Expression, Identifier, Name, Statement
 from korak.syntax.tree.statements import Block, ConditionalLoop
@@ -106,6 +107,12 @@ class DeclareUnlessVisible(Statement):
         self.start, self.end, self.broken = start, end, False
         self.target, self.value = target, value
         self.identifier = Identifier(target.start, target.end, target.name)
+
+    @property
+    def library(self) -> Table | None:
+        """The library that it declares, if its value is a literal that stands for one."""
+        written = getattr(self.value, "value", None)
+        return written if isinstance(written, Table) else None
 
 
 class NamedLoop(ConditionalLoop):

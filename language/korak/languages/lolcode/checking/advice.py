@@ -6,6 +6,7 @@ from korak.analysis import faults
 from korak.analysis.checks import names
 from korak.analysis.checks.scene import Advisor, Scene, respelling
 from korak.analysis.findings import Advice, Finding
+from korak.languages.lolcode.library.tables import LIBRARIES
 from korak.languages.lolcode.runtime import messages as own
 from korak.languages.lolcode.syntax import words
 from korak.reporting.diagnostics import Edit
@@ -42,6 +43,8 @@ class LolcodeAdvisor(Advisor):
         return Edit(target.start, assignment.value.start, f"I HAS A {target.name} ITZ ")
 
     def name_advice(self, scene: Scene, fault: faults.Undefined) -> Advice | None:
+        if fault.at.name in LIBRARIES:
+            return Advice(own.ASK_FOR_LIBRARY(name=fault.at.name))
         word = fault.at.name.upper()
         is_keyword = word in words.KEYWORDS and len(word) > len("YR")
         return respelling(fault.at, word if is_keyword else _HABITS.get(word))

@@ -9,6 +9,7 @@ from korak.analysis.types import BOOLEAN, NUMBER, TEXT, UNKNOWN, Type
 from korak.languages.lolcode import LOLCODE, library
 from korak.languages.lolcode.runtime import values
 from korak.languages.lolcode.syntax import words
+from korak.library import Table
 
 DECIMAL = types.FIRST_OWN_KIND
 KINDS = {
@@ -34,6 +35,8 @@ class LolcodeSemantics(Semantics):
     }
 
     def literal(self, value: Any) -> Type:
+        if isinstance(value, Table):
+            return Type(types.OBJECT, types.LibraryKind(value.name))
         kind = KINDS[values.type_name(value)]
         return types.NO_VALUE if value is None else types.constant(kind, value)
 
@@ -49,6 +52,13 @@ class LolcodeSemantics(Semantics):
 
     def unary(self, operator: str, operand: Type) -> Type:
         return self.binary(operator, operand, Type(NUMBER))
+
+    def named_type(self, name: str) -> Type:
+        return Type(KINDS[name]) if name in KINDS else UNKNOWN
+
+    def member_tables(self, owner: Type) -> list[Table]:
+        name = owner.detail.name if type(owner.detail) is types.LibraryKind else ""
+        return list(filter(None, [self.library.members(name)]))
 
     def truth(self, value: Type) -> bool | None:
         return None if value.constant is None else bool(value.constant)

@@ -43,6 +43,7 @@ class YsharpSemantics(Semantics):
     number_kinds = NUMBER | DOUBLE
     object_kind = MAP
     range_kind = RANGE
+    library_kind = NATIVE
     range_function = "range"
     iteration_method = "iter"
 
@@ -108,7 +109,9 @@ class YsharpSemantics(Semantics):
         if source.kinds & ~types.NOTHING == types.ARRAY:
             # A null element ends the loop.
             return held.only(~types.NOTHING)
-        return UNKNOWN if source.kinds & (types.ARRAY | types.INSTANCE) else None
+        if type(source.detail) is types.LibraryKind:
+            return UNKNOWN if self.builtin_member(source, self.iteration_method) else None
+        return UNKNOWN if source.kinds & (types.ARRAY | types.INSTANCE | NATIVE) else None
 
     def named_type(self, name: str) -> Type:
         if name in tables.NAMED:
