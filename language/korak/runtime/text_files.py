@@ -28,7 +28,13 @@ def replace_text(path: str, text: str) -> None:
         # Windows-1250 cannot hold every text, and without a mark Excel would misread UTF-8.
         encoding = UTF_8 if encoding == WINDOWS_1250 else encoding
         text = MARK + text.removeprefix(MARK)
-    _write(path, "wb", text.encode(encoding, "replace"))
+    data = text.encode(encoding, "replace")
+    if is_stored(path) and os.access(path, os.R_OK):
+        from korak.source.replacing import replace_content
+
+        replace_content(path, data)
+    else:
+        _write(path, "wb", data)
 
 
 def append_text(path: str, text: str) -> None:
