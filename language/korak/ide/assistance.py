@@ -9,6 +9,7 @@ from korak.ide.cursor import Cursor
 from korak.ide.kinds import DeclarationKind
 from korak.ide.snapshot import Snapshot
 from korak.reporting.messages import Message
+from korak.syntax import tree
 
 
 class Snippet(NamedTuple):
@@ -57,6 +58,16 @@ class Assistance:
 
     def fitting(self, cursor: Cursor) -> Fitting:
         return Fitting(sorted(cursor.snapshot.language.parser().keywords), names=True)
+
+    def open_call(self, cursor: Cursor) -> tuple[tree.Call | tree.ParentCall, int] | None:
+        """The innermost call whose arguments are being typed, and which of them."""
+        for bracket in reversed(cursor.brackets):
+            node = cursor.opened_by(bracket)
+            if isinstance(node, tree.Block | tree.Function):
+                break
+            if bracket.kind == "(" and isinstance(node, tree.Call | tree.ParentCall):
+                return node, bracket.commas
+        return None
 
     def declared(self, kind: DeclarationKind, code: str) -> str:
         """The code with its declaring word in front, such as `var x`."""

@@ -7,8 +7,17 @@ from korak.analysis.project.module import Module
 from korak.analysis.types import Anchor, Type
 from korak.ide import sight
 from korak.ide.families import Namesakes
+from korak.ide.module_values import module_of
 from korak.ide.snapshot import Piece, Snapshot, Span
-from korak.ide.targets import Access, MemberName, Occurrence, declaration_of, occurrence_at
+from korak.ide.targets import (
+    Access,
+    MemberName,
+    Occurrence,
+    Target,
+    declaration_of,
+    occurrence_at,
+    occurrences_of_name,
+)
 from korak.syntax import tree
 
 
@@ -23,7 +32,8 @@ class Definition(NamedTuple):
 
 def definitions(snapshot: Snapshot, offset: int) -> list[Definition]:
     if start := occurrence_at(snapshot, offset):
-        return _definitions(start.span, declarations(start))
+        overloads = [each for each, _ in overload_declarations(snapshot, start.target)]
+        return _definitions(start.span, overloads or declarations(start))
     piece = snapshot.piece_at(offset)
     if piece is None:
         return []
@@ -32,6 +42,8 @@ def definitions(snapshot: Snapshot, offset: int) -> list[Definition]:
             origin = snapshot.imports.get(source.value)
             if isinstance(origin, Module):
                 return [Definition(piece.span(source), snapshot.of(origin.path), (0, 0), (0, 0))]
+        case [tree.Call() as call, tree.Literal() as source] if home := module_of(piece, call):
+            return [Definition(piece.span(source), home, (0, 0), (0, 0))]
         case [*_, tree.This() as node]:
             return _definitions(piece.span(node), _declared_types(snapshot, piece.type_of(node)))
         case [*_, tree.ParentCall() as node]:
@@ -63,6 +75,22 @@ def declarations(start: Occurrence) -> list[Occurrence]:
         or declared
         or [each for each in fitting if each.access == Access.WRITE]
     )
+
+
+def overload_declarations(
+    snapshot: Snapshot, target: Target | None
+) -> list[tuple[Occurrence, tree.Function]]:
+    """Each declaration of a function or a method, in a language that has overloads."""
+    first = declaration_of(snapshot, target) if snapshot.language.scoping.overloads else None
+    if first is None:
+        return []
+    return [
+        (each, function)
+        for each in occurrences_of_name(first.piece.snapshot, first.name)
+        if each.target == first.target
+        and each.access == Access.DECLARATION
+        and isinstance(function := declaring_node(each), tree.Function)
+    ]
 
 
 def _field(namesakes: Namesakes, record: Anchor) -> Occurrence | None:

@@ -1,5 +1,7 @@
 """How a declaration, a built-in or a type is shown to the user."""
 
+import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from korak.analysis import types
@@ -12,7 +14,7 @@ from korak.analysis.types import UNKNOWN, Anchor, Expected, Signature, Type
 from korak.ide.assistance import assistance_of
 from korak.ide.kinds import DeclarationKind, MemberKind
 from korak.ide.snapshot import Snapshot
-from korak.ide.targets import Local, MemberName, Target
+from korak.ide.targets import Local, MemberName, Target, declared_library
 from korak.library import Builtin
 from korak.reporting.messages import LOCALES, Message, Phrase
 from korak.syntax import tree
@@ -43,11 +45,21 @@ class Callee(NamedTuple):
     parameters: list[tuple[str, str]]
     result: str = ""
     variadic: bool = False
+    # Its header, in a language that does not write it as `name(parameters)`.
+    heading: str | None = None
 
     @property
     def label(self) -> str:
         listed = ", ".join(shown for _, shown in self.parameters)
-        return _typed(f"{self.name}({listed})", self.result)
+        return _typed(self.heading or f"{self.name}({listed})", self.result)
+
+    def spans(self) -> Iterator[tuple[int, int]]:
+        """Where each parameter stands in the label."""
+        label, end = self.label, len(self.name)
+        for _, shown in self.parameters:
+            found = re.compile(rf"(?<!\w){re.escape(shown)}(?!\w)").search(label, end)
+            start, end = found.span() if found else (end, end)
+            yield start, end
 
 
 def note(doc: Message) -> Phrase:
@@ -104,6 +116,17 @@ def callee_of(snapshot: Snapshot, value: Type) -> Callee | None:
     return Callee(detail.name, _parameters(detail.parameters), written)
 
 
+def overloads_of(value: Type) -> list[Type]:
+    """The function itself, and then each of its overloads."""
+    others = value.detail.overloads if isinstance(value.detail, Builtin | Signature) else ()
+    return [value, *(Type(types.FUNCTION, each) for each in others)]
+
+
+def with_heading(snapshot: Snapshot, callee: Callee) -> Callee:
+    shown = [text for _, text in callee.parameters]
+    return callee._replace(heading=assistance_of(snapshot).heading(callee.name, shown))
+
+
 def _spaced(written: str) -> str:
     return written.replace("||", " || ")
 
@@ -135,6 +158,8 @@ def describe(snapshot: Snapshot, target: Target, value: Type = UNKNOWN) -> Descr
     """`value` is what inference knows at the place that asks."""
     if isinstance(target, Builtin):
         return _builtin(snapshot, target)
+    if library := declared_library(snapshot, target):
+        return Description(library.name, (note(library.doc),))
     if isinstance(target, MemberName):
         return Description(_declaration(snapshot, MemberKind.FIELD, target.name, value, ""))
     if isinstance(target, Local):
@@ -167,11 +192,17 @@ def local_constructor(symbol: Symbol) -> Callee | None:
 
 
 def _builtin(snapshot: Snapshot, builtin: Builtin) -> Description:
-    notes = [note(builtin.doc)]
+    forms = (builtin, *builtin.overloads)
+    notes = [note(each.doc) for each in forms]
     library, table = snapshot.semantics.library, builtin.table
     if table.name in library.package_names and library.package(table.name) is table:
         notes.append(FROM_PACKAGE(name=table.name))
-    return Description(_spaced(builtin.signature), tuple(notes))
+    return Description("\n".join(_signature(snapshot, each) for each in forms), tuple(notes))
+
+
+def _signature(snapshot: Snapshot, builtin: Builtin) -> str:
+    callee = callee_of(snapshot, Type(types.FUNCTION, builtin)) if builtin.is_function else None
+    return with_heading(snapshot, callee).label if callee else _spaced(builtin.signature)
 
 
 def _top_level(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
@@ -221,10 +252,11 @@ def _declaration(
     snapshot: Snapshot, kind: DeclarationKind, name: str, value: Type, written: str
 ) -> str:
     assistance = assistance_of(snapshot)
-    if not written and (callee := callee_of(snapshot, value)):
-        heading = assistance.heading(name, [shown for _, shown in callee.parameters])
-        code = heading or callee._replace(name=name).label
-    elif kind == SymbolKind.LABEL:
+    callees = filter(None, (callee_of(snapshot, each) for each in overloads_of(value)))
+    if not written and (named := [each._replace(name=name) for each in callees]):
+        forms = (with_heading(snapshot, each).heading or each.label for each in named)
+        return "\n".join(assistance.declared(kind, form) for form in forms)
+    if kind == SymbolKind.LABEL:
         code = name
     elif kind == SymbolKind.FUNCTION:
         code = f"{name}(…)"

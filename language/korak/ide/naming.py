@@ -13,6 +13,8 @@ class Naming(NamedTuple):
     type_name_members: frozenset[str] = frozenset()
     # Packages that make objects whose keys are not written in the program.
     data_packages: frozenset[str] = frozenset()
+    # The built-in that runs another file and gives its names, where no statement does.
+    import_function: str = ""
 
 
 def naming_of(snapshot: Snapshot) -> Naming:

@@ -1,6 +1,7 @@
 """Which files to search for the uses of a name."""
 
 from korak.analysis.project.module import Module
+from korak.ide.module_values import imported_files, importing_files
 from korak.ide.snapshot import Snapshot
 from korak.ide.targets import pieces_naming
 
@@ -8,16 +9,17 @@ from korak.ide.targets import pieces_naming
 def with_importers(snapshot: Snapshot) -> list[Snapshot]:
     """The files that can use this one's top-level names."""
     importers = snapshot.workspace.importers(snapshot.module)
-    return [snapshot, *(snapshot.of(each.path) for each in importers)]
+    return [snapshot, *(snapshot.of(each.path) for each in importers), *importing_files(snapshot)]
 
 
 def with_imports(files: list[Snapshot]) -> list[Snapshot]:
     found, seen = list(files), set(files)
     for file in found:
-        for origin in file.imports.values():
-            if isinstance(origin, Module) and file.of(origin.path) not in seen:
-                found.append(file.of(origin.path))
-                seen.add(found[-1])
+        stated = (file.of(each.path) for each in file.imports.values() if isinstance(each, Module))
+        for origin in (*stated, *imported_files(file)):
+            if origin not in seen:
+                found.append(origin)
+                seen.add(origin)
     return found
 
 

@@ -14,6 +14,7 @@ from korak.analysis.inference.context import Meaning
 from korak.analysis.project.module import Module
 from korak.analysis.project.placing import locate
 from korak.analysis.types import Anchor, Type
+from korak.ide.module_values import module_member
 from korak.ide.snapshot import Piece, Snapshot
 from korak.library import Builtin, Table
 from korak.syntax import tree
@@ -144,11 +145,13 @@ def _resolved(word: Occurrence) -> Occurrence:
 def _target(piece: Piece, holder: tree.Node | None, name: str) -> Target | None:
     match holder:
         case tree.Name():
-            return _name_target(piece, holder)
+            return name_target(piece, holder)
         case tree.Identifier() if holder.symbol:
             return symbol_target(piece, holder.symbol)
+        case tree.Member() if imported := module_member(piece, holder):
+            return imported
         case tree.Member() | tree.Index():
-            return member_target(piece, piece.type_of(holder.owner), name)
+            return member_target(piece, owner_type(piece, holder.owner), name)
         case tree.Jump(target=tree.NamedLoop() as loop) | (tree.NamedLoop() as loop):
             return _target(piece, loop.head, name)
         case tree.ParentMember():
@@ -183,7 +186,7 @@ def symbol_target(piece: Piece, symbol: Symbol) -> Target:
     return Local(symbol.clashes_with or symbol.redeclares or symbol, piece)
 
 
-def _name_target(piece: Piece, node: tree.Name) -> Target | None:
+def name_target(piece: Piece, node: tree.Name) -> Target | None:
     if node.symbol and not node.maybe:
         return Local(node.symbol, piece)
     snapshot, name = piece.snapshot, node.name
@@ -247,6 +250,15 @@ def _imported(
     return None
 
 
+def owner_type(piece: Piece, node: tree.Node) -> Type:
+    """Inference gives up on the names of a half-typed statement, but a library is still itself."""
+    snapshot, value = piece.snapshot, piece.type_of(node)
+    is_doubted = isinstance(node, tree.Name) and node.name in snapshot.module.summary.unparsed_names
+    if is_doubted and (library := declared_library(snapshot, _target(piece, node, ""))):
+        return snapshot.semantics.literal(library)
+    return value
+
+
 def member_target(piece: Piece, owner: Type, name: str) -> Target:
     index, detail = piece.snapshot.index, owner.detail
     declared = detail.of if type(detail) is types.Instance else None
@@ -269,6 +281,15 @@ def member_target(piece: Piece, owner: Type, name: str) -> Target:
         else None
     )
     return builtin or MemberName(name)
+
+
+def declared_library(snapshot: Snapshot, target: Target | None) -> Table | None:
+    """The library that a variable is declared to hold, as by LOLCODE's `CAN HAS`."""
+    node = target.symbol.node if isinstance(target, Local) else None
+    if isinstance(target, Anchor):
+        home = snapshot.of(target.path).module
+        node = home.units[home.summary.declared[target.name][0]].item.node
+    return node.library if isinstance(node, tree.DeclareUnlessVisible) else None
 
 
 def declaration_of(snapshot: Snapshot, target: Target | None) -> Occurrence | None:

@@ -19,7 +19,10 @@ SIGNATURES = "text_document.signature_help.signature_information"
 
 def register(server: KorakServer) -> None:
     server.feature(types.TEXT_DOCUMENT_HOVER)(on_hover)
-    options = types.SignatureHelpOptions(trigger_characters=["(", ","], retrigger_characters=[")"])
+    # The R ends the `YR` before an argument in LOLCODE.
+    options = types.SignatureHelpOptions(
+        trigger_characters=["(", ",", "R"], retrigger_characters=[")"]
+    )
     server.feature(types.TEXT_DOCUMENT_SIGNATURE_HELP, options)(on_signature_help)
     server.feature(types.TEXT_DOCUMENT_INLAY_HINT)(on_inlay_hints)
 
@@ -41,18 +44,26 @@ def on_signature_help(server: KorakServer, params: types.SignatureHelpParams) ->
         return None
     snapshot, _ = at
     takes_offsets = server.supports(f"{SIGNATURES}.parameter_information.label_offset_support")
-    width, parameters = server.positions.width, []
-    start = width(found.callee.name) + len("(")
-    for _, shown in found.callee.parameters:
-        end = start + width(shown)
-        parameters.append(types.ParameterInformation((start, end) if takes_offsets else shown))
-        start = end + len(", ")
     formats = server.supports(f"{SIGNATURES}.documentation_format")
-    # lsprotocol's class would add `activeParameter: null`, which means that none is active.
-    signature: Json = {"label": found.callee.label, "parameters": parameters}
-    if documentation := markup(snapshot, found.about, server.locale, formats):
-        signature["documentation"] = documentation
-    return {"signatures": [signature], "activeSignature": 0, "activeParameter": found.active}
+    width, signatures = server.positions.width, []
+    for callee, about in found.overloads:
+        label = callee.label
+        parameters = [
+            types.ParameterInformation(
+                (width(label[:start]), width(label[:end])) if takes_offsets else label[start:end]
+            )
+            for start, end in callee.spans()
+        ]
+        # lsprotocol's class would add `activeParameter: null`, which means that none is active.
+        signature: Json = {"label": label, "parameters": parameters}
+        if documentation := markup(snapshot, about, server.locale, formats):
+            signature["documentation"] = documentation
+        signatures.append(signature)
+    return {
+        "signatures": signatures,
+        "activeSignature": found.chosen,
+        "activeParameter": found.active,
+    }
 
 
 def on_inlay_hints(server: KorakServer, params: types.InlayHintParams) -> list[types.InlayHint]:

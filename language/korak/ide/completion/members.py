@@ -13,8 +13,9 @@ from korak.ide.completion.suggestions import FAR, NEAR, OWN, STANDARD, Suggestio
 from korak.ide.cursor import Cursor
 from korak.ide.descriptions import declared_value, describe
 from korak.ide.kinds import MemberKind, member_kind
+from korak.ide.module_values import module_of
 from korak.ide.snapshot import Piece, Snapshot
-from korak.ide.targets import MemberName, member_target
+from korak.ide.targets import MemberName, member_target, owner_type
 from korak.syntax import tree
 
 COMMON_KINDS = (types.ARRAY, types.TEXT, types.OBJECT, types.NUMBER)
@@ -29,6 +30,11 @@ def members(cursor: Cursor, piece: Piece) -> Iterator[Suggestion]:
         if lineage[1:]:
             inherited = _declared(snapshot, lineage[1], lineage)
             yield from (each for each in inherited if each.kind == MemberKind.METHOD)
+        return
+    if home := module_of(piece, owner):
+        for name, (_, declaration) in home.module.summary.declared.items():
+            about = partial(describe, home, Anchor(home.path, name))
+            yield Suggestion(name, declaration.kind, NEAR, about)
         return
     value = likely_type(piece, owner) if owner else UNKNOWN
     if isinstance(owner, tree.This) and piece.span(owner)[1] == sign.end:
@@ -66,6 +72,8 @@ def likely_type(piece: Piece, node: tree.Node) -> Type:
     value, snapshot = piece.likely_type_of(node), piece.snapshot
     if value.kinds and value != UNKNOWN:
         return value
+    if (library := owner_type(piece, node)).detail:
+        return library
     if isinstance(node, tree.Name) and node.symbol:
         return piece.likely_type_of(node.symbol.identifier)
     if isinstance(node, tree.Name) and (

@@ -18,8 +18,10 @@ from korak.ide.rename.texts import class_name_texts
 from korak.ide.snapshot import Piece, Snapshot
 from korak.ide.targets import (
     Local,
+    MemberName,
     Occurrence,
     declaration_of,
+    declared_library,
     occurrence_at,
     occurrences,
     occurrences_of_name,
@@ -55,7 +57,7 @@ def _own_name(snapshot: Snapshot, offset: int) -> Occurrence:
                 raise Refusal(say.BUILTIN(name=token.value))
         raise Refusal(say.NO_NAME())
     target = start.target
-    if isinstance(target, Builtin):
+    if isinstance(target, Builtin) or declared_library(snapshot, target):
         raise Refusal(say.BUILTIN(name=start.name))
     if target is None:
         raise Refusal(say.UNDECLARED(name=start.name))
@@ -122,6 +124,12 @@ def _name_uses(start: Occurrence, files: list[Snapshot], new: str) -> list[Occur
         nearby = [each for file in files for each in occurrences_of_name(file, name)]
     if unsure := next(filter(is_ambiguous, nearby), None):
         raise Refusal(say.UNSURE(name=name, place=place_of(unsure)))
+    if naming_of(snapshot).import_function and len(files) > 1:
+        # A module is a value, so it may be the unknown owner of any attribute of this name.
+        for file in sight.with_imports(files):
+            for each in occurrences_of_name(file, name):
+                if isinstance(each.target, MemberName):
+                    raise Refusal(say.MAYBE_MODULE(name=name, place=place_of(each)))
     if isinstance(declared, tree.Class):
         home = snapshot.of(start.target.path) if isinstance(start.target, Anchor) else snapshot
         uses += class_name_texts(sight.with_imports(sight.with_importers(home)), name)

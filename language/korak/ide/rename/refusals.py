@@ -30,6 +30,10 @@ BUILTIN = Message(
     "`{name}` is built in, so it cannot be renamed.",
     "`{name}` je ugrađeno ime, pa se ne može preimenovati.",
 )
+MAYBE_MODULE = Message(
+    "`{name}` at {place} may be read from this module, but that is known only when it runs.",
+    "`{name}` na mjestu {place} se možda čita iz ovog modula, ali to se zna tek pri izvršavanju.",
+)
 TAKEN_BY_BUILTIN = Message(
     "`{name}` is already the name of something built in. Choose another name.",
     "`{name}` je već ime nečega ugrađenog. Izaberi drugo ime.",

@@ -7,7 +7,9 @@ from korak.analysis.binding.scoping import SymbolKind
 from korak.ide.assistance import Assistance, Fitting, Snippet
 from korak.ide.cursor import Cursor
 from korak.languages.lolcode.checking.advice import listed
+from korak.languages.lolcode.editing.calls import open_call
 from korak.languages.lolcode.editing.docs import KEYWORD_DOCS
+from korak.languages.lolcode.library.tables import LIBRARIES
 from korak.languages.lolcode.runtime.values import show
 from korak.languages.lolcode.syntax import words
 from korak.languages.lolcode.syntax.lexer import JOIN
@@ -29,14 +31,17 @@ _STATEMENTS = (
     *("I HAS A", "VISIBLE", "INVISIBLE", "GIMMEH", "UPPIN", "NERFIN", "GTFO", "FOUND YR", "O RLY?"),
     *("WTF?", "HOW IZ I", "IM IN YR", "IM IN", "O HAI IM", *_VALUES),
 )
-_BEFORE_NEW_NAME = ("I HAS A", "HAS A", "HOW IZ I", "O HAI IM", "CAN HAS", "HAI")
+_BEFORE_NEW_NAME = ("I HAS A", "HAS A", "HOW IZ I", "O HAI IM", "HAI")
 _BEFORE_REFERENCE = ("GIMMEH", "UPPIN", "NERFIN", "I IZ", "HOW IZ", "IM LIEK", "IM IN", "IM IN YR")
 _VALUE_ENDS = (NAME, NUMBER, TEXT, "IT", "ME", "MKAY", *words.CONSTANTS, *words.TYPES)
 _AFTER_VALUE = ("AN", "AN YR", "YR", "MKAY", "IZ", "A")
 
 
 class LolcodeAssistance(Assistance):
-    keyword_docs = KEYWORD_DOCS
+    keyword_docs: ClassVar = {
+        **KEYWORD_DOCS,
+        **{name: each.doc for name, each in LIBRARIES.items()},
+    }
     declaring_words: ClassVar = {
         SymbolKind.VARIABLE: "I HAS A",
         SymbolKind.FUNCTION: "HOW IZ I",
@@ -51,6 +56,8 @@ class LolcodeAssistance(Assistance):
     def heading(self, name: str, parameters: Sequence[str]) -> str:
         return name + listed(parameters)
 
+    open_call = staticmethod(open_call)
+
     def comment_lines(self, comment: str) -> list[str]:
         inner = comment[4:-4] if comment.startswith("OBTW") else comment.removeprefix("BTW")
         return [line.strip() for line in inner.splitlines()]
@@ -62,6 +69,8 @@ class LolcodeAssistance(Assistance):
         head = next((each for each in reversed(cursor.tokens) if each.first), cursor.tokens[0])
         if previous in ("'Z", "IZ", "!!"):
             return Fitting(("SRS",), names=previous == "!!", members=True)
+        if previous == "CAN HAS":
+            return Fitting(tuple(LIBRARIES))
         if previous == "GTFO":
             return Fitting(_loop_names(cursor))
         if previous == "IM OUTTA YR":

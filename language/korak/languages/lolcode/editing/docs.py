@@ -5,7 +5,10 @@ from korak.reporting.messages import Message
 _DOCS = {
     "HAI": ("Begins the program. A version follows.", "Počinje program. Slijedi verzija."),
     "KTHXBYE": ("Ends the program's text.", "Završava tekst programa."),
-    "CAN HAS": ("Asks for a library; it does nothing.", "Traži biblioteku; ne radi ništa."),
+    "CAN HAS": (
+        "Declares the library `STRING`, `STDLIB` or `STDIO`. For any other name it does nothing.",
+        "Deklariše biblioteku `STRING`, `STDLIB` ili `STDIO`. Za druga imena ne radi ništa.",
+    ),
     "I HAS A": ("Declares a variable.", "Deklariše varijablu."),
     "HAS A": ("Creates a slot in a BUKKIT.", "Pravi polje u BUKKIT-u."),
     "ITZ": (

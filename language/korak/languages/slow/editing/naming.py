@@ -1,0 +1,5 @@
+"""What renaming has to respect in Slow."""
+
+from korak.ide.naming import Naming
+
+NAMING = Naming(import_function="import")
