@@ -17,7 +17,7 @@ def at(text):
 @pytest.mark.parametrize(
     ("text", "offered", "withheld"),
     [
-        ("var total = 1;\n$0", "total println foreach Math", "break return Stack"),
+        ("var total = 1;\n$0", "total println foreach Math", "break return TreeMap"),
         ("function f(a) do\n  var b = a;\n  $0\nend", "a b f return", "break export"),
         ("function f(a) do var b; end\n$0", "f", "a b return"),
         ("for var i in 1..2 do\n  $0\nend", "i continue", "return"),

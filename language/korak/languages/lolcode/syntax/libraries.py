@@ -8,7 +8,7 @@ from korak.languages.lolcode.syntax.lexer import LolcodeLexer
 from korak.syntax.tokens import NAME
 
 # Most files name a library only after `CAN HAS` and before a slot, and need no closer look.
-_OTHER_USE = re.compile(rf"(?:{'|'.join(LIBRARIES)})\b(?![ \t]*(?:\?|'Z|!!|IZ\b))")
+_OTHER_USE = re.compile(rf"(?<!CAN HAS )(?:{'|'.join(LIBRARIES)})\b(?![ \t]*(?:\?|'Z|!!|IZ\b))")
 _DECLARING = ("I HAS A", "HOW IZ I", "O HAI IM", "GIMMEH", "IM IN YR")
 
 
