@@ -32,6 +32,12 @@ def output(source, stdin="", language="bosscript"):
     return result.stdout
 
 
+def with_fix(source, fix):
+    for edit in sorted(fix.edits, key=lambda each: -each.start):
+        source = source[: edit.start] + edit.text + source[edit.end :]
+    return source
+
+
 def check(source, language="bosscript"):
     workspace = Workspace()
     return workspace.diagnostics(workspace.open("untitled", source, by_id(language)))

@@ -22,7 +22,12 @@ def with_marks(source, diagnostics):
     return source
 
 
-def assert_marks(marked, language="bosscript", hints=False):
+def assert_marks(marked, language="bosscript", hints=False, ignored=("no-effect",)):
+    """Short fixtures let expressions stand alone, so that is `ignored` unless a test wants it."""
     source = unmarked(marked)
-    found = [each for each in check(source, language) if hints or each.severity != "hint"]
-    assert with_marks(source, found) == marked
+    found = [
+        each
+        for each in check(source, language)
+        if (hints or each.severity != "hint") and each.code not in ignored
+    ]
+    assert with_marks(source, found) == marked, with_marks(source, found)

@@ -17,7 +17,7 @@ from tests.analysis.marks import assert_marks
         "funkcija veći(a, b) => a > b; za svako (i od 1 do «for-bounds-type:veći(1, 2)») {}",
         "funkcija f(n) { ako (n < 2) { vrati 1; } vrati n * f(n - 1); } «not-callable:f(3)»();",
         "funkcija f(x) => «operand-type:x * unos()»; f(1);",
-        "var n; radi { n = unos(); } dok (n == 0); za svako (i od 1 do «for-bounds-type:n») {}",
+        'var n; radi { n = unos(); } dok (n == ""); za svako (i od 1 do «for-bounds-type:n») {}',
         "funkcija f() { ispis(1); } var x = f(); «operand-type:x + 1»;",
         "tip O { ime: tekst; } funkcija f(o: O) { ispis(o.ime); ispis(o.«unknown-member:imee»); }",
         'model P { konstruktor() {} } funkcija f(x) { ako (tipOd(x) == "P") x.«unknown-member:a»; }'

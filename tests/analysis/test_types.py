@@ -145,7 +145,7 @@ def test_a_fault_inside_probaj_is_a_warning():
         ("a; // korak: ignore[undefined-name]", 0),
         ("// korak: ignore[syntax, undefined-name]\na;", 0),
         ("a; // korak: ignore[syntax]", 1),
-        ("1; // korak: ignore[undefined-name]\na;", 1),
+        ("; // korak: ignore[undefined-name]\na;", 1),
         ('a + "korak: ignore[undefined-name]";', 1),
     ],
 )

@@ -31,7 +31,7 @@ def project(tmp_path):
 
 def test_a_change_on_disk_reaches_importers_through_other_files(project):
     project.save(c="konst K = 1;", b='paket "c.boss"; funkcija f() => K;')
-    project.save(a='paket "b.boss"; 1 + f();')
+    project.save(a='paket "b.boss"; ispis(1 + f());')
     assert project.codes("a") == []
     project.save(c='konst K = "jedan";')
     assert project.codes("a") == ["operand-type"]
@@ -74,7 +74,7 @@ def test_what_an_importer_may_change_is_unknown(project):
 def test_a_model_is_known_across_files(project):
     project.save(
         b="model M { privatno { var p; } konstruktor(a) {} }",
-        a='paket "b.boss"; model N < M { konstruktor() { prototip(); @p; } } N().p;',
+        a='paket "b.boss"; model N < M { konstruktor() { prototip(); @p = 1; } } ispis(N().p);',
     )
     assert project.codes("a") == ["argument-count", "private-member"]
 

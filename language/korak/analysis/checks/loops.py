@@ -140,7 +140,11 @@ def condition_unchanged(scene: Scene, fault: faults.ConditionUnchanged) -> Findi
     name = variables[0].name
     if first is not None:
         label = STAYS_AT(name=name, first=scene.semantics.show_constant(first))
-    return _endless(loop, label, _add_step(scene, loop, scene.advisor.increment(name, must_rise)))
+    advice = _add_step(scene, loop, scene.advisor.increment(name, must_rise))
+    # An amount such as savings hardly moves by one, and neither does what a parameter holds.
+    is_counter = first in (0, 1) or (first is not None and len(variables) == 1)
+    is_plain = is_counter and not scene.has_finding("no-effect", loop)
+    return _endless(loop, label, advice if is_plain else Advice(advice.help))
 
 
 def _add_step(scene: Scene, loop: tree.ConditionalLoop, statement: str) -> Advice:

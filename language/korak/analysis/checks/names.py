@@ -138,19 +138,19 @@ def _guess(scene: Scene, node: tree.Name, earlier: list[Symbol]) -> Advice | Non
         if node.start < each.scope_end and each.name not in declaring
         if _may_stand(node, around, each.kind, scene.context.initial.get(each, UNKNOWN))
     ]
-    if meant := nearest(node.name, visible):
-        return respelling(node, meant)
-    meant = scene.ask(FileIndex.nearest_name, node.name)
-    if not meant or meant in declaring:
-        return None
+    outer = scene.ask(FileIndex.nearest_name, node.name)
+    if outer and outer not in declaring and _fits(scene, node, around, outer):
+        visible.append(outer)
+    return respelling(node, nearest(node.name, visible))
+
+
+def _fits(scene: Scene, node: tree.Name, around: list[tree.Node], top_level_name: str) -> bool:
     in_function = scene.unit.role or any(isinstance(each, tree.Function) for each in around)
     question = Standpoint.variable_ever if in_function else Standpoint.variable_now
-    match scene.ask_here(question, meant):
-        case Variable() as found if _may_stand(node, around, found.kind, found.type):
-            return respelling(node, meant)
-        case Builtin() if _may_stand(node, around, SymbolKind.FUNCTION, UNKNOWN):
-            return respelling(node, meant)
-    return None
+    found = scene.ask_here(question, top_level_name)
+    if isinstance(found, Builtin):
+        return _may_stand(node, around, SymbolKind.FUNCTION, UNKNOWN)
+    return isinstance(found, Variable) and _may_stand(node, around, found.kind, found.type)
 
 
 def _may_stand(node: tree.Name, around: list[tree.Node], kind: SymbolKind, value: Type) -> bool:

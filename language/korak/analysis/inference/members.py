@@ -13,6 +13,7 @@ from korak.analysis.inference.walk import Walk
 from korak.analysis.inference.world import Held, Slot
 from korak.analysis.types import NEVER, OPEN_KINDS, UNKNOWN, Type
 from korak.library import Builtin, Relay
+from korak.reporting.spelling import nearest
 from korak.syntax import tree
 
 
@@ -88,9 +89,16 @@ def _own_member(walk: Walk, owner: Type, name: str, at: tree.Node) -> Held | Non
     other = _of_instance(walk, detail, name) if type(detail) is types.Instance else UNKNOWN
     if type(detail) is types.Shape and walk.context.is_trusting:
         other = detail.field(name) or other
-    if other is None:
+    if other is None or (type(detail) is types.Shape and _misses_field(walk, detail, name)):
         return held
     return Held(types.join(held.value, other) if held else other, True)
+
+
+def _misses_field(walk: Walk, shape: types.Shape, name: str) -> bool:
+    """A library value may pass for a record and have more members, so only a near miss counts."""
+    if not shape.passed or shape.field(name) or walk.ask(FileIndex.is_stored, name):
+        return False
+    return bool(nearest(name, [key for key, _ in shape.fields]))
 
 
 def _lists_its_members(walk: Walk, owner: Type) -> bool:

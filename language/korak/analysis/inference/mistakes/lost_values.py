@@ -20,6 +20,9 @@ def in_statement(walk: Walk, node: tree.Expression) -> None:
 
 
 def _is_for_its_value(walk: Walk, node: tree.Expression) -> bool:
+    if type(node) is tree.Name:
+        # One whose meaning is in doubt may be a misspelt keyword.
+        return getattr(walk.resolve(node), "place", True) is not None
     if type(node) is tree.Binary:
         return not purity.may_call(walk, node)
     return purity.is_pure(walk, node) or _is_calculation(walk, node)

@@ -23,7 +23,7 @@ def shown(walk: Walk, node: tree.Expression, value: Type) -> None:
     """A function that gives a result at other times may be meant to give none now."""
     stored(walk, node, value)
     for function in _sources(node, value):
-        if not any(each.value for each in returns_in(function.body)):
+        if not function.result and not any(each.value for each in returns_in(function.body)):
             walk.report(faults.NoResult(node, value, function))
             return
 

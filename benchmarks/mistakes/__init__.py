@@ -1,0 +1,1 @@
+"""How many planted mistakes the checker finds, and whether it blames a correct program."""
