@@ -41,3 +41,8 @@ def with_fix(source, fix):
 def check(source, language="bosscript"):
     workspace = Workspace()
     return workspace.diagnostics(workspace.open("untitled", source, by_id(language)))
+
+
+def check_sketch(source, language):
+    """For a short fixture, which lets expressions stand alone."""
+    return [each for each in check(source, language) if each.code != "no-effect"]

@@ -180,4 +180,4 @@ def test_a_failure_comes_with_the_checkers_advice(korak):
         korak.save("a.boss", "var n = unos();\nispis(1);\nza svako (i od 1 do n) {}\n"), input="3\n"
     )
     assert (result.returncode, result.stdout) == (1, "1\n")
-    assert "turn it into a number: `brojOd(n)`" in result.stderr
+    assert "turn it into a number: `brojOd(unos())`" in result.stderr

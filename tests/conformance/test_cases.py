@@ -8,6 +8,7 @@ import pytest
 
 from korak.analysis.project.workspace import Workspace
 from korak.execution import program
+from korak.execution.advice import add_advice
 from korak.languages import by_id
 from korak.reporting.diagnostics import Severity
 from korak.reporting.render import render_diagnostic, render_report
@@ -67,6 +68,8 @@ def test_run(language, case, main):
     console = Console(io.StringIO(case.get("stdin", "")), stdout, stderr)
 
     def tell(report):
+        if "stderr" in case:
+            add_advice(report, language)
         stderr.write(render_report(report, locale="en", colour=False))
 
     status = program.run(main, case["source"], language, console, tell)

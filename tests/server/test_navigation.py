@@ -13,7 +13,8 @@ CALL = types.Position(1, 9)
 
 @pytest.fixture
 def main(editor, tmp_path):
-    """Only this file is open."""
+    """Only this file is open. A rename searches the folder above too, so that is the test's own."""
+    (tmp_path := tmp_path / "work").mkdir()
     (tmp_path / "alati.boss").write_text(TOOLS)
     (tmp_path / "drugi.boss").write_text('paket "alati.boss" {par};\n')
     return types.TextDocumentIdentifier(editor.open(tmp_path / "main.boss", MAIN))

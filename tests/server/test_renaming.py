@@ -60,12 +60,12 @@ def test_a_library_outside_the_workspace_is_changed_only_when_open(tmp_path):
     assert rename(session, document, 1, 7) == uris(lib, use, main)
 
 
-def test_a_slow_importer_is_named(tmp_path):
+def test_a_slow_importer_is_renamed_too(tmp_path):
     lib = write(tmp_path, "a.slo", text="var total = 1\n")
-    write(tmp_path, "main.slo", text='var a = import("a.slo")\nprint(a.total)\n')
+    main = write(tmp_path, "main.slo", text='var a = import("a.slo")\nprint(a.total)\n')
     session = Session(tmp_path)
-    assert rename(session, session.open(lib), 0, 5) == uris(lib)
-    assert session.messages()[0].startswith("main.slo may use")
+    assert rename(session, session.open(lib), 0, 5) == uris(lib, main)
+    assert session.messages() == []
 
 
 @needs_links

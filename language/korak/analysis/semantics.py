@@ -124,6 +124,10 @@ class Semantics:
         """Where built-in members of a value of one kind are looked up, in order."""
         return []
 
+    def library_value_has(self, keys: frozenset[str], member: str) -> bool:
+        """Whether one with just these keys, which passes for a record, has the member too."""
+        return False
+
     def constructor_of(self, value: Type) -> Builtin | None:
         """What `new` calls, if the value is a built-in class."""
         return None

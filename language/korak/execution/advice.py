@@ -34,7 +34,8 @@ def add_advice(
     for found in workspace.diagnostics(module):
         start, end = found.start - shift, found.end - shift
         overlaps = max(start, failure.start) < min(end, failure.end)
-        if overlaps and found.code == failure.code and _words(found) == _words(failure):
+        is_same = (start, end) == (failure.start, failure.end) or _words(found) == _words(failure)
+        if overlaps and found.code == failure.code and is_same:
             failure.start, failure.end = start, min(end, len(report.source.text))
             failure.label = found.label or failure.label
             failure.help = found.help or failure.help

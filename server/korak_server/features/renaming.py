@@ -7,12 +7,11 @@ from contextlib import contextmanager
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from korak.ide.moving import import_calls
 from korak.ide.rename import Refusal, homes_of, prepare_rename, rename
 from korak.ide.snapshot import Snapshot
 from korak.reporting.messages import Message
 from korak_server.diagnostics import Json
-from korak_server.places import current_files, cursor, range_in, shown_path, workspace_edit
+from korak_server.places import cursor, range_in, shown_path, workspace_edit
 from korak_server.server import KorakServer
 
 OLD_REVISION = Message(
@@ -34,12 +33,6 @@ SEARCHED_NEARBY = Message(
     "change it there yourself.",
     "Korak je mogao pregledati samo datoteke blizu foldera {folder}. Ako ovo ime koristi i neki "
     "drugi program, promijeni ga tamo ručno.",
-)
-IMPORTED_BY_CALL = Message(
-    "{files} may use this name through `import`. Korak cannot follow that, so change it there "
-    "yourself.",
-    "{files} možda koristi ovo ime preko `import`. Korak to ne može pratiti, pa ga tamo promijeni "
-    "ručno.",
 )
 
 
@@ -78,7 +71,9 @@ def edit(server: KorakServer, params: types.RenameParams) -> Json | None:
             if known != server.engine.disk_version:
                 edits = rename(Snapshot(server.engine, at[0].module), at[1], params.new_name)
             _check_open_once(server, [file.path for file in edits])
-            _tell_of_gaps(server, homes, unseen)
+            if unseen:
+                nearby = SEARCHED_NEARBY(folder=shown_path(server, unseen))
+                server.tell(types.MessageType.Warning, nearby)
         return workspace_edit(server, edits)
 
 
@@ -103,14 +98,3 @@ def _check_inside(server: KorakServer, homes: list[str]) -> None:
     for path in homes if server.scanner.folders else ():
         if not server.scanner.covers(path) and not server.documents.at_path(path):
             raise Refusal(OUTSIDE(file=shown_path(server, path)))
-
-
-def _tell_of_gaps(server: KorakServer, homes: list[str], unseen: str | None) -> None:
-    callers = {
-        each.file.path for each in import_calls(current_files(server)) if each.target in homes
-    }
-    if callers:
-        files = ", ".join(sorted(map(os.path.basename, callers)))
-        server.tell(types.MessageType.Warning, IMPORTED_BY_CALL(files=files))
-    elif unseen:
-        server.tell(types.MessageType.Warning, SEARCHED_NEARBY(folder=shown_path(server, unseen)))

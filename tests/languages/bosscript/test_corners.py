@@ -67,7 +67,7 @@ def test_an_importer_may_make_an_index_a_text():
         "var n = [0]; dok (n[0] < 3) { n[0] += 1; }",
         'var n = [0]; dok (n.tekst() != "[3]") { n[0] += 1; }',
         "var n = [[1]]; dok (n[0].dužina > 0) { n[0] = []; }",
-        "var n = [1]; dok (n.dužina < 3) { n[0] = n.dodaj(1); }",
+        "var n = [1]; dok (n.dužina < 3) { n[0] = n.dodaj(1) ?: 0; }",
         'var o = {dužina: 3}, k = "dužina"; dok (0 < o.dužina) { o[k] -= 1; }',
     ],
 )

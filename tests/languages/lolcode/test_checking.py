@@ -4,7 +4,7 @@ import pytest
 
 from korak.source.text import SourceText
 from tests.languages.lolcode.test_running import BOX, END, rows
-from tests.support import check, run
+from tests.support import check, check_sketch, run
 
 # The lines of the syntax errors. No other error or warning may come with them.
 MISTAKES = rf"""
@@ -96,7 +96,7 @@ IM IN YR i ITZ 0; TIL 1; I HAS A i ITZ 0; UPPIN i; IM OUTTA i => 2:infinite-loop
 IM IN YR i ITZ 0; TIL 1; SRS "i" R 1; IM OUTTA i => -
 IM IN YR i ITZ 0; TIL 1; GIMMEH i; IM OUTTA i => -
 IM IN YR i ITZ 0; TIL -1; UPPIN i; O RLY?, YA RLY, NERFIN i, OIC; IM OUTTA i => -
-VISIBLE SUM OF NOOB WIN; I HAS A n ITZ 1; n 2; n'Z x R 1; SIZEOF n => 3:not-callable 4:operand-type
+VISIBLE SUM OF NOOB WIN; I HAS A n ITZ 1; n 2; n'Z x R 1; SIZEOF n => 1:operand-type 3:not-callable 4:operand-type
 """
 
 HINTS = rf"""
@@ -112,7 +112,9 @@ IM IN YR a; WILE 0; O RLY?; YA RLY, FOUND YR 1; VISIBLE 1; OIC; GTFO; VISIBLE 2;
 
 def found(source, hints=False):
     line_of = SourceText(source).line_of
-    wanted = (each for each in check(source, "lolcode") if (each.severity == "hint") == hints)
+    wanted = (
+        each for each in check_sketch(source, "lolcode") if (each.severity == "hint") == hints
+    )
     return " ".join(f"{line_of(each.start) + 1}:{each.code}" for each in wanted) or "-"
 
 

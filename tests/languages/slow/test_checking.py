@@ -3,13 +3,14 @@
 import pytest
 
 from korak.reporting.diagnostics import apply_edits
-from tests.support import check
+from tests.support import check, check_sketch
 
 
 def found(source):
     source = source.replace("; ", "\n")
     return [
-        f"{source.count(chr(10), 0, each.start) + 1}:{each.code}" for each in check(source, "slow")
+        f"{source.count(chr(10), 0, each.start) + 1}:{each.code}"
+        for each in check_sketch(source, "slow")
     ]
 
 

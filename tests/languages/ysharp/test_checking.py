@@ -3,11 +3,11 @@
 import pytest
 
 from korak.reporting.diagnostics import apply_edits
-from tests.support import check
+from tests.support import check, check_sketch
 
 
 def codes(source):
-    return [each.code for each in check(source, "ysharp")]
+    return [each.code for each in check_sketch(source, "ysharp")]
 
 
 ONE_SYNTAX_ERROR = r"""
@@ -136,7 +136,7 @@ print null ?? none; print true && none; print false && none; ==> undefined-name 
 for var i : string in 1..2 do end for var i : number in Array.range(1, 2) do end ==> for-bounds-type for-bounds-type
 function f() do throw 1; print 1; print 2; end ==> unreachable-code
 function f(p) do var a; function g() do end function g(x) do end class C { } var _b; end ==> unused-name unused-name unused-name
-while 1 do end while 1 < 2 do end ==> infinite-loop infinite-loop
+while true do end while 1 < 2 do end ==> infinite-loop infinite-loop
 while true do 1 |> str; end while true do new Array(); end while true do throw 1; end ==> none
 function f(n) do var i = 0.5; while n > i do i = i - 0.5; end end ==> infinite-loop
 function f(n) do while n < 5 do print n; end end ==> infinite-loop

@@ -16,6 +16,8 @@ from korak.source.text import LINE_BREAK
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
+LONGEST_COUNTDOWN = 100
+
 ZERO_STEP = Message(
     "the step is zero, so the range never gets to its end",
     "korak je nula, pa raspon nikad ne dođe do kraja",
@@ -141,8 +143,10 @@ def condition_unchanged(scene: Scene, fault: faults.ConditionUnchanged) -> Findi
     if first is not None:
         label = STAYS_AT(name=name, first=scene.semantics.show_constant(first))
     advice = _add_step(scene, loop, scene.advisor.increment(name, must_rise))
-    # An amount such as savings hardly moves by one, and neither does what a parameter holds.
-    is_counter = first in (0, 1) or (first is not None and len(variables) == 1)
+    # An amount such as savings hardly moves by one, and neither does a large or an unknown number.
+    is_counter = first in (0, 1) or (
+        first is not None and len(variables) == 1 and abs(first) <= LONGEST_COUNTDOWN
+    )
     is_plain = is_counter and not scene.has_finding("no-effect", loop)
     return _endless(loop, label, advice if is_plain else Advice(advice.help))
 

@@ -13,7 +13,6 @@ from korak.analysis.inference.walk import Walk
 from korak.analysis.inference.world import Held, Slot
 from korak.analysis.types import NEVER, OPEN_KINDS, UNKNOWN, Type
 from korak.library import Builtin, Relay
-from korak.reporting.spelling import nearest
 from korak.syntax import tree
 
 
@@ -95,10 +94,10 @@ def _own_member(walk: Walk, owner: Type, name: str, at: tree.Node) -> Held | Non
 
 
 def _misses_field(walk: Walk, shape: types.Shape, name: str) -> bool:
-    """A library value may pass for a record and have more members, so only a near miss counts."""
+    """Of an object that passed a record's annotation, and so had exactly its keys."""
     if not shape.passed or shape.field(name) or walk.ask(FileIndex.is_stored, name):
         return False
-    return bool(nearest(name, [key for key, _ in shape.fields]))
+    return not walk.semantics.library_value_has(frozenset(dict(shape.fields)), name)
 
 
 def _lists_its_members(walk: Walk, owner: Type) -> bool:

@@ -69,6 +69,8 @@ def diagnostics_of(
             if unit.outcome.findings or unit.bound.misplaced:
                 found += _of_unit(module, unit, position, modules)
     found = _with_solved(found, solved)
+    if module.tree.errors:
+        found = [each for each in found if not _is_debris(module, each)]
     if found and "korak:" in module.source.text:
         line_of, ignored_on = module.source.line_of, cache(partial(_ignored_codes, module))
         found = [each for each in found if each.code not in ignored_on(line_of(each.start))]
@@ -81,6 +83,19 @@ def diagnostics_of(
             )
         )
     return sorted(found[:MAX_DIAGNOSTICS], key=lambda each: (each.start, each.end, each.code))
+
+
+def _is_debris(module: Module, found: Diagnostic) -> bool:
+    """After a syntax error, the rest of a statement may pass for statements that do nothing."""
+    if found.code != "no-effect":
+        return False
+    items = module.tree.items[: bisect_right(module.tree.starts, found.start)]
+    earlier = (each for each in reversed(items) if each.errors or not _may_be_debris(each.node))
+    return bool(getattr(next(earlier, None), "errors", None))
+
+
+def _may_be_debris(node: tree.Statement) -> bool:
+    return type(node) is tree.Evaluate and not isinstance(node.expression, tree.Call | tree.Assign)
 
 
 def _after_end(module: Module) -> Iterator[Diagnostic]:

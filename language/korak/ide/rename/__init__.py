@@ -71,6 +71,9 @@ def _own_name(snapshot: Snapshot, offset: int) -> Occurrence:
 def rename(snapshot: Snapshot, offset: int, new_name: str) -> dict[Snapshot, list[Edit]]:
     """The edits of each file, in order."""
     start = _own_name(snapshot, offset)
+    if start.is_member and not snapshot.solution and snapshot.workspace.solve(snapshot.module):
+        # Which objects have the member must not depend on whether typing has paused.
+        start = _own_name(Snapshot(snapshot.workspace, snapshot.module), offset)
     new = _valid_name(snapshot, new_name.strip())
     if new == start.name:
         return {}

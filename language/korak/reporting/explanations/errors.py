@@ -72,7 +72,7 @@ ERRORS = {
             "Ime pripada izvornoj biblioteci jezika, ali Korak taj dio izostavlja. Upotrijebi "
             "nešto što je podržano ili deklariši to ime u svom programu.",
         ),
-        Example("ysharp", "var pile = new Stack();", "var pile = new Array();"),
+        Example("ysharp", "println [1, 2].toNativeArray();", "println [1, 2];"),
     ),
     "condition-type": Explanation(
         Message("A condition is neither true nor false", "Uslov nije ni tačan ni netačan"),

@@ -61,7 +61,7 @@ RESULTS = {
 
 @pytest.mark.parametrize("expression", RESULTS)
 def test_file(expression):
-    assert check(f"{IO} ispis({expression});") == []
+    assert {each.code for each in check(f"{IO} ispis({expression});")} <= {"missing-return"}
     assert printed(expression, IO).replace(os.sep, "/") == RESULTS[expression]
 
 

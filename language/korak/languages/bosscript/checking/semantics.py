@@ -124,6 +124,13 @@ class BosscriptSemantics(Semantics):
         tables = map(library.members_named, (own, KIND_NAMES.get(owner.kinds, "")))
         return [*filter(None, tables), library.EVERY_VALUE]
 
+    def library_value_has(self, keys: frozenset[str], member: str) -> bool:
+        is_match_location = keys == {"pocetak", "kraj"} and member == "početak"
+        return is_match_location or any(
+            table.get(member) and keys == {each.name for each in table if not each.is_function}
+            for table in filter(None, map(library.members_named, library.KIND_NAMES))
+        )
+
     def builtin_result(self, builtin: Builtin, arguments: Sequence[Type]) -> Type:
         first = arguments[0] if arguments and builtin.table is library.GLOBALS else UNKNOWN
         if builtin.name == self.presence_test and first.kinds:
