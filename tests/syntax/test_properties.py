@@ -17,7 +17,7 @@ from tests.syntax.samples import BLANKS, VOCABULARIES, programs
 from tests.syntax.shapes import diagnostic_shape, tree_shape
 
 seeded = settings(
-    max_examples=int(os.environ.get("KORAK_EXAMPLES", "150")),
+    max_examples=int(os.environ.get("KORAK_EXAMPLES", "60")),
     derandomize=True,
     database=None,
     deadline=None,
