@@ -15,7 +15,7 @@ needs_linux = pytest.mark.skipif(sys.platform != "linux", reason="reads memory f
 @needs_linux
 def test_every_keystroke_gets_the_answer_that_the_benchmark_expects(monkeypatch):
     monkeypatch.setattr(measures, "KEYSTROKES_PER_TURN", 2)
-    rows = list(measures.editing(measures.korak(), [], lines=200, rounds=1))
+    rows = list(measures.editing(measures.korak(), [], lines=700, rounds=1))
     assert {case.name for case in measures.CASES} < {row[0] for row in rows}
     assert {len(row) for row in rows} == {len(measures.HEADINGS)}
 

@@ -75,16 +75,20 @@ class Client:
         }
         self._send(method="textDocument/didChange", params=params)
 
-    def ask(self, feature: str, place: tuple[int, int]) -> Any:
-        params = {"textDocument": {"uri": self._uri}, "position": _position(*place)}
+    def ask(self, feature: str, place: tuple[int, int], **more: object) -> Any:
+        params = {"textDocument": {"uri": self._uri}, "position": _position(*place), **more}
         return self._request(f"textDocument/{feature}", params)
 
-    def expect_errors(self, lines: frozenset[int]) -> None:
+    def expect_errors(self, lines: frozenset[int], is_late: bool = False) -> None:
+        pulls = self._pulls
+        if is_late:
+            self._diagnostics(pulls)
+            pulls = False
         while True:
-            errors = [each for each in self._diagnostics() if each.get("severity") == ERROR]
+            errors = [each for each in self._diagnostics(pulls) if each.get("severity") == ERROR]
             if {each["range"]["start"]["line"] for each in errors} == lines:
                 return
-            if self._pulls:
+            if pulls:
                 raise BenchmarkError(
                     f"{self.name}: expected errors on lines {sorted(lines)}, got {errors[:3]}"
                 )
@@ -94,8 +98,8 @@ class Client:
         status = Path(f"/proc/{self._process.pid}/status").read_text()
         return int(status.split(f"{field}:")[1].split()[0]) / 1024
 
-    def _diagnostics(self) -> Any:
-        if self._pulls:
+    def _diagnostics(self, pulls: bool) -> Any:
+        if pulls:
             document = {"textDocument": {"uri": self._uri}}
             return self._request("textDocument/diagnostic", document)["items"]
         while True:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from benchmarks.keystroke.client import Client
 from benchmarks.keystroke.samples import BLOCK_LINES, Sample
 from benchmarks.report import BenchmarkError
+from korak.analysis.project.workspace import LONGEST_SMALL_PROGRAM
 
 Place = tuple[int, int]
 
@@ -30,6 +31,8 @@ class Keystroke(NamedTuple):
     error_lines: frozenset[int]
     question: Question | None = None
     is_timed: bool = True
+    # The error lines are pushed, some time after the pulled diagnostics.
+    is_late: bool = False
 
 
 # The number picks the block, and makes the names new.
@@ -44,7 +47,7 @@ def play(client: Client, keystroke: Keystroke) -> float:
         seconds = time.perf_counter() - began
         if question.answer not in repr(answer):
             raise BenchmarkError(f"{client.name}: {question} was answered {answer!r:.300}")
-    client.expect_errors(keystroke.error_lines)
+    client.expect_errors(keystroke.error_lines, keystroke.is_late)
     return seconds if question else time.perf_counter() - began
 
 
@@ -62,6 +65,13 @@ def _and_back(place: Place, old: str, new: str, error_line: int) -> Iterator[Key
 def plain(sample: Sample, number: int) -> Iterator[Keystroke]:
     line = sample.block(number) + 2
     return _and_back(sample.place(line, "10)"), "10", '"10"', line)
+
+
+def wrong_argument(sample: Sample, number: int) -> Iterator[Keystroke]:
+    """The loop in the function that is called then has a text for its bound."""
+    line = sample.block(number)
+    keystrokes = _and_back(sample.place(line + 9, "10, {"), "10", "unos()", line + 2)
+    return (each._replace(is_late=len(sample.text) > LONGEST_SMALL_PROGRAM) for each in keystrokes)
 
 
 def _typed(line: int, statement: str) -> Iterator[Keystroke]:

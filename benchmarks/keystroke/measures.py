@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.keystroke import edits, samples
-from benchmarks.keystroke.client import Client
+from benchmarks.keystroke.client import Client, Json
 from benchmarks.keystroke.edits import Script, play
 from benchmarks.keystroke.samples import Sample
 from benchmarks.report import BenchmarkError, milliseconds, needed_tool, verdict
@@ -25,6 +25,7 @@ Maker = Callable[[int], Sample]
 
 HEADINGS = ("figure", "Korak", "against", "ratio", "target", "met")
 KEYSTROKES_PER_TURN = 12
+LESSON_LINES = 300
 MOST_MEGABYTES = 150
 MOST_GROWTH = 1.03
 
@@ -41,7 +42,7 @@ class Case(NamedTuple):
     name: str
     script: Script
     sample: Maker = samples.functions
-    most: float = 1
+    most: float = 0.25
 
 
 CASES = (
@@ -55,11 +56,19 @@ CASES = (
     Case("only top-level statements: typing", edits.typing_at_top_level, samples.statements),
     Case("one huge model: plain edit", edits.plain, samples.model),
     Case("one huge model: typing", edits.typing, samples.model),
-    Case("completion after an edit", edits.completion, most=0.25),
-    Case("completion after a new name", edits.completion_of_new_name, most=0.25),
-    Case("completion that every function matches", edits.completion_of_many, most=0.25),
-    Case("hover after an edit", edits.hover, most=0.25),
-    Case("hover after a new name", edits.hover_of_new_name, most=0.25),
+    Case("completion after an edit", edits.completion),
+    Case("completion after a new name", edits.completion_of_new_name),
+    Case("completion that every function matches", edits.completion_of_many),
+    Case("hover after an edit", edits.hover),
+    Case("hover after a new name", edits.hover_of_new_name),
+)
+
+
+# Each with its feature, what it sends, and a text that its answer must hold.
+REQUESTS: tuple[tuple[str, str, Json, str], ...] = (
+    ("the first semantic tokens", "semanticTokens/full", {}, "'data': [0, 9, 2,"),
+    ("rename", "rename", {"newName": "novi"}, "'newText': 'novi'"),
+    ("formatting", "formatting", {"options": {"tabSize": 4, "insertSpaces": True}}, "'newText'"),
 )
 
 
@@ -101,6 +110,20 @@ def _memory_row(name: str, ours: float, other: str, theirs: float, most: float |
     return name, f"{ours:.0f} MB", f"{other} {theirs:.0f} MB", *verdict(ours / theirs, most)
 
 
+def _whole_file_requests(server: Server, lines: int) -> Iterator[float]:
+    """In a new server, after an edit that leaves formatting something to do."""
+    with Client(server.command, server.sample(lines)) as client:
+        client.open()
+        client.edit((1, 0), (1, 0), " ")
+        client.expect_errors(frozenset())
+        for name, feature, params, expected in REQUESTS:
+            began = time.perf_counter()
+            answer = client.ask(feature, (0, len("funkcija f")), **params)
+            yield time.perf_counter() - began
+            if expected not in repr(answer):
+                raise BenchmarkError(f"{name} was answered {answer!r:.300}")
+
+
 def editing(rival: Server, others: Sequence[Server], lines: int, rounds: int) -> Iterator[Row]:
     """The `others` get only the plain edit, in the small file."""
     us, few = korak(), lines // 10
@@ -117,9 +140,14 @@ def editing(rival: Server, others: Sequence[Server], lines: int, rounds: int) ->
         small, large, theirs = series(us, few), series(us, lines), series(rival, lines)
         their_small = [(each.name, series(each, few)) for each in (rival, *others)]
         harder = [series(us._replace(sample=case.sample), lines, case.script) for case in CASES]
+        pupil = us._replace(sample=samples.unannotated)
+        lesson = series(pupil, LESSON_LINES, edits.wrong_argument)
+        rest = series(pupil, lines, edits.wrong_argument)
+        requests = []
         for _ in range(rounds):
-            for each in (*dict(their_small).values(), small, large, theirs, *harder):
+            for each in (*dict(their_small).values(), small, large, theirs, *harder, lesson, rest):
                 each.take_turn()
+            requests.append(list(_whole_file_requests(us, lines)))
         peak = max(each.megabytes("VmHWM") for key, each in clients.items() if key[0] == us.name)
         their_peak = clients[rival.name, rival.sample, lines].megabytes("VmHWM")
 
@@ -129,8 +157,13 @@ def editing(rival: Server, others: Sequence[Server], lines: int, rounds: int) ->
     yield _timed_row("plain edit, p95", large.p95, rival.name, theirs.p95, 1 / 4)
     yield _timed_row("plain edit, growth", large.median, f"at {few:,} lines", small.median, 3)
     for case, each in zip(CASES, harder, strict=True):
-        name, p95, *rest = _timed_row(case.name, each.p95, rival.name, theirs.median, case.most)
-        yield name, f"{milliseconds(each.median)}, p95 {p95}", *rest
+        name, p95, *cells = _timed_row(case.name, each.p95, rival.name, theirs.median, case.most)
+        yield name, f"{milliseconds(each.median)}, p95 {p95}", *cells
+    name, at_few = f"all findings, {LESSON_LINES} lines", f"{rival.name} at {few:,} lines"
+    yield _timed_row(name, lesson.median, at_few, their_small[0][1].median, 3)
+    yield _timed_row("all findings", rest.median, rival.name, theirs.median, 6)
+    for (name, *_), times in zip(REQUESTS, zip(*requests, strict=True), strict=True):
+        yield _timed_row(name, statistics.median(times), rival.name, theirs.median, 4)
     met = verdict(peak / MOST_MEGABYTES, 1)[2]
     against = f"{rival.name} {their_peak:.0f} MB"
     yield "peak memory", f"{peak:.0f} MB", against, "", f"≤ {MOST_MEGABYTES} MB", met
@@ -155,7 +188,7 @@ def starting(lines: int, rounds: int) -> Iterator[Row]:
             client.open()
             starts.append(time.perf_counter() - began)
     ours, theirs = statistics.median(starts), statistics.median(imports)
-    yield _timed_row("start to first diagnostics", ours, "importing pygls", theirs, 3)
+    yield _timed_row("start to first diagnostics", ours, "importing pygls", theirs, 1.6)
 
 
 def cold_check(lines: int, rounds: int) -> Iterator[Row]:

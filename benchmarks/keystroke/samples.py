@@ -30,6 +30,18 @@ def f{i}(a: float, ime: str) -> float:
     return zbir + {i}
 
 """
+_UNANNOTATED = """\
+funkcija f{i}(n, osoba) {{
+    var zbir = {before};
+    za svako (k od 1 do n) {{
+        ako (k % 2 == 0 && osoba.ime != "x{i}") {{
+            zbir += k * osoba.ocjene[0];
+        }}
+    }}
+    vrati zbir;
+}}
+var r{i} = f{i}(10, {{ime: "x", ocjene: [{i}]}});
+"""
 _STATEMENTS = """\
 var ime{i} = "x{i}";
 var zbir{i} = {before};
@@ -72,6 +84,12 @@ def _blocks(template: str, first: str, before: str, lines: int) -> list[str]:
 
 def functions(lines: int) -> Sample:
     return Sample("bosscript", "main.boss", _blocks(_FUNCTION, "a", "f{i}(a, ime)", lines))
+
+
+def unannotated(lines: int) -> Sample:
+    """As pupils write: only following the values tells what a parameter holds."""
+    blocks = _blocks(_UNANNOTATED, "0", "r{i}", lines)
+    return Sample("bosscript", "main.boss", [*blocks, "ispis(r0);\n"])
 
 
 def python_functions(lines: int) -> Sample:

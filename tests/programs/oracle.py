@@ -16,6 +16,7 @@ from korak.library import Builtin
 from korak.reporting import headlines
 from korak.source.paths import canonical
 from korak.source.text import SourceText
+from korak.syntax import tree
 from tests.programs.generator import LIBRARY_NAME
 from tests.programs.watching import watch
 
@@ -117,6 +118,9 @@ def judge(main, library=None):
     untruths = {}
 
     def on_value(place, kind, value):
+        if kind is tree.Index and getattr(value, "bound", None):
+            # The checker takes a computed key to name no built-in method, as docs/checker.md says.
+            return
         for said in inferred.get((place, kind), ()):
             if not describes(said, value):
                 untruths.setdefault(place, f"inferred {said[:2]}, got {values.type_name(value)}")

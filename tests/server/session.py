@@ -70,7 +70,7 @@ class Session:
 
     def params_of(self, method):
         self.rest()
-        return [each["params"] for each in self.sent if each.get("method") == method]
+        return [each.get("params") for each in self.sent if each.get("method") == method]
 
     def problems(self, file):
         pushes = self.params_of("textDocument/publishDiagnostics")

@@ -45,7 +45,7 @@ class PromptStyle:
         """Two empty lines typed in a row end an unfinished entry, so that its error shows."""
         return entry[len(entry.rstrip()) :].count("\n") > 2
 
-    def sequels(self, entry: str) -> tuple[str, ...]:
+    def next_words(self, entry: str) -> tuple[str, ...]:
         """Keywords such as `else`, with which a further line may continue a complete entry."""
         return ()
 

@@ -183,7 +183,10 @@ def element_of(walk: Walk, node: tree.Index, owner: Type, key: Type, called: boo
         if isinstance(key.constant, str):
             return member_of(walk, owner, key.constant, node.index, called)
         if not owner.kinds & types.INSTANCE:
-            return _as_field(walk.world.element(owner))
+            held = walk.world.element(owner)
+            # A computed key may name a built-in method, but that counts only where it is called.
+            may_be_built_in = called and not held.kinds & types.FUNCTION
+            return walk.world.lose(owner) if may_be_built_in else _as_field(held)
     if not held.sites <= value.sites:
         walk.world.escape(held)
     if owner.sites and key.kinds & ~walk.semantics.number_kinds:

@@ -50,7 +50,7 @@ class PlainInput:
 
     def _goes_on(self, entry: str) -> bool:
         """In a pipe, a word such as `else` may begin the next line."""
-        if self._is_typed or not (next_words := self._style.sequels(entry)):
+        if self._is_typed or not (next_words := self._style.next_words(entry)):
             return False
         line = self._read_ahead = self._line()
         return line is not None and self._style.tokens(line)[0].kind in next_words

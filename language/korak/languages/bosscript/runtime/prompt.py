@@ -19,7 +19,7 @@ class BosscriptPrompt(PromptStyle):
             return False
         return self.parses(entry) or not self.parses(entry + "{}")
 
-    def sequels(self, entry: str) -> tuple[str, ...]:
+    def next_words(self, entry: str) -> tuple[str, ...]:
         match self.parse(entry).statements:
             case [*_, tree.If()]:
                 return ("ili", "inače")

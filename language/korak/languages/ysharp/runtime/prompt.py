@@ -20,7 +20,7 @@ class YsharpPrompt(PromptStyle):
             token.kind = {"do": "{", "end": "}"}.get(token.kind, token.kind)
         return tokens
 
-    def sequels(self, entry: str) -> tuple[str, ...]:
+    def next_words(self, entry: str) -> tuple[str, ...]:
         match self.parse(entry).statements:
             case [*_, tree.If(otherwise=None)]:
                 return ("elif", "else")
