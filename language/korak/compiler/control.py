@@ -155,14 +155,9 @@ def for_loop(
 def lower_try(lowering: Lowering, node: tree.Try) -> None:
     code, error = lowering.code, lowering.code.fresh("error")
     code.current.blocks += BLOCKS_OF_TRY
-    body = lowering.body(node.body)
-    with code.inside(code.current) as handler:
-        lowering.variables.open_scope([node.caught])
-        code.point_at(None)
-        lowering.variables.declare(node.caught, lowering.caught_value(node, error))
-        handler += lowering.body(node.handler)
+    body, handler = lowering.body(node.body), lowering.handler(node, error)
     template = "try: BODY\nexcept Exception as ERROR: HANDLER"
-    cleanup = lowering.body(node.cleanup) if node.cleanup else None
+    cleanup = lowering.cleanup(node.cleanup) if node.cleanup else None
     if cleanup:
         template += "\nfinally:\n if may_clean_up(): CLEANUP"
     code.current.blocks -= BLOCKS_OF_TRY

@@ -141,14 +141,19 @@ class Linker:
         return file.text
 
     def compile(
-        self, files: list[ProgramFile], gives_value: bool = False, optimise: bool = False
+        self,
+        files: list[ProgramFile],
+        gives_value: bool = False,
+        optimise: bool = False,
+        lowering: MakeLowering | None = None,
     ) -> None:
         """With `gives_value`, the first file returns the value of its last statement.
 
         Only a whole program can be optimised; at the prompt, more code is still to come.
         """
         program, values = self.program, self.program.namespace.values
-        make = self._lowering or (optimise and self._setup.optimise(program)) or self._setup.plain
+        given = lowering or self._lowering
+        make = given or (optimise and self._setup.optimise(program)) or self._setup.plain
         for file in files:
             top_level = *file.bound.exports.values(), *file.bound.offered.values()
             for symbol in dict.fromkeys(top_level):

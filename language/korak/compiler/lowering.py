@@ -44,12 +44,13 @@ class Lowering:
     negation: ClassVar[str | None] = None
     # Whether the prompt shows the value of any statement, and not only of an expression.
     statements_have_values: ClassVar[bool] = False
+    variables_type: ClassVar[type[Variables]] = Variables
 
     def __init__(self, program: Program, file: ProgramFile) -> None:
         self.program, self.file = program, file
         self.code = Emitter(program.namespace, file.path, file.source)
         self.py, self.py_at, self.emit = self.code.py, self.code.py_at, self.code.emit
-        self.variables = Variables(self.code, program, self.admitted, self.loaded)
+        self.variables = self.variables_type(self)
         # In a `Chain`, the value of the links so far.
         self.carry: Storage | None = None
         # The target of the assignment that is the whole current statement.
@@ -108,6 +109,20 @@ class Lowering:
     def loop_body(self, node: tree.Loop) -> list[ast.stmt]:
         return self.body(node.body)
 
+    def handler(self, node: tree.Try, error: PythonName) -> list[ast.stmt]:
+        """The code for the Python exception `error`."""
+        with self.code.inside(self.code.current) as opening:
+            self.variables.open_scope([node.caught])
+            self.code.point_at(None)
+            self.variables.declare(node.caught, self.caught_value(node, error))
+        return opening + self.body(node.handler)
+
+    def cleanup(self, node: tree.Block) -> list[ast.stmt]:
+        return self.body(node)
+
+    def yielding(self, value: ast.expr) -> None:
+        self.emit("yield VALUE", VALUE=value)
+
     def expression(self, node: tree.Expression) -> ast.expr:
         return self._nested(lambda: self.expression_handlers[type(node)](self, node))
 
@@ -145,12 +160,15 @@ class Lowering:
             if node.defers:
                 function.deferred = code.fresh("deferred")
                 self.emit("DEFERRED = []", DEFERRED=function.deferred)
-            self.enter_function(node)
-            self.block(node.body)
-            self.leave_function(None, node.result or node)
-        names = [variables.storage_of(identifier).name for identifier in identifiers]
+            self.function_body(node)
+        names = [variables.parameter(identifier) for identifier in identifiers]
         parameters = [receiver, *names] if receiver else names
         return code.closure(function, code.definition(function, parameters, body, doc))
+
+    def function_body(self, node: tree.Function) -> None:
+        self.enter_function(node)
+        self.block(node.body)
+        self.leave_function(None, node.result or node)
 
     def leave_function(self, value: tree.Expression | None, at: tree.Node) -> None:
         result, deferred = self.returned(value, at), self.code.current.host.deferred
@@ -175,6 +193,9 @@ class Lowering:
 
     def enter_function(self, node: tree.Function) -> None:
         """Emits the checks of the arguments."""
+
+    def adopt_receiver(self) -> None:
+        """Makes the current function act as a method of its receiver, as a watch must."""
 
     def returned(self, value: tree.Expression | None, at: tree.Node) -> ast.expr:
         """The result of the current function, checked against its annotation."""

@@ -25,7 +25,7 @@ class OpenVariables(Variables):
 
     def __init__(self, lowering: Lowering) -> None:
         program, bound = lowering.program, lowering.file.bound
-        super().__init__(lowering.code, program, lowering.admitted, lowering.loaded)
+        super().__init__(lowering)
         self._expression, self._usages = lowering.expression, bound.usages
         # What holds each open scope at run time: a table of names, or an object.
         self.scopes: dict[OpenScope, Storage] = {}
@@ -37,10 +37,6 @@ class OpenVariables(Variables):
             self.prompt_table = self.code.held(top)
             for table in filter(None, (symbol.table for symbol in bound.exports.values())):
                 self.scopes[table] = Storage(self.prompt_table, None)
-
-    def pinned(self, storage: Storage) -> ast.expr:
-        """Its value in this pass of the loops around, even for a function that runs later."""
-        return self.code.py("NAME", NAME=self._box(storage))
 
     def may_be_member(self, name: str) -> bool:
         wanted = (Action.MAKES_MEMBER, name), (Action.MAKES_MEMBER, "")

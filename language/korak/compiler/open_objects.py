@@ -20,9 +20,11 @@ from korak.syntax import tree
 class OpenLowering(Lowering):
     """Its further helpers are `members_of`, `has_member`, `add_member` and `selected`."""
 
+    variables_type = OpenVariables
+    variables: OpenVariables
+
     def __init__(self, program: Program, file: ProgramFile) -> None:
         super().__init__(program, file)
-        self.variables: OpenVariables = OpenVariables(self)
         # The objects whose blocks are being lowered.
         self._objects: list[Storage] = []
 
@@ -149,7 +151,7 @@ class OpenLowering(Lowering):
                 self.variables.declare(node.identifier, value)
             elif self._objects:
                 holes = {"OBJECT": self._object(), "NAME": node.target.name}
-                self.emit("OBJECT.declare(NAME, boxed(VALUE))", VALUE=value, **holes)
+                self.emit("add_member(OBJECT, NAME, VALUE)", VALUE=value, **holes)
 
         self.emit("if FOUND is unset: DECLARE", FOUND=found, DECLARE=self.code.collect(declare))
 

@@ -55,7 +55,7 @@ def _defer(lowering: Lowering, node: tree.Defer) -> None:
 
 def _yield(lowering: Lowering, node: tree.Yield) -> None:
     lowering.code.current.yields = True
-    lowering.emit("yield VALUE", VALUE=lowering.expression(node.value))
+    lowering.yielding(lowering.expression(node.value))
 
 
 def _throw(lowering: Lowering, node: tree.Throw) -> None:

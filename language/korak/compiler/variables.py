@@ -8,27 +8,30 @@ from __future__ import annotations
 import ast
 from collections.abc import Callable, Iterable
 from functools import partial
+from typing import TYPE_CHECKING, ClassVar
 
 from korak.analysis.binding.bound import refuses
 from korak.analysis.binding.symbols import Symbol
-from korak.compiler.emitter import Emitter
 from korak.compiler.generated import Storage
-from korak.compiler.program import Meaning, Program
+from korak.compiler.program import Meaning
 from korak.compiler.templates import PythonName
 from korak.library import Builtin, builtin_value
 from korak.reporting import headlines
 from korak.reporting.diagnostics import Diagnostic
 from korak.syntax import tree
 
-# The hooks `Lowering.admitted` and `Lowering.loaded`.
-OnWrite = Callable[[Symbol, ast.expr, tree.Node], ast.expr]
-OnRead = Callable[[tree.Name, Symbol, ast.expr], ast.expr]
+if TYPE_CHECKING:
+    from korak.compiler.lowering import Lowering
 
 
 class Variables:
-    def __init__(self, code: Emitter, program: Program, admitted: OnWrite, loaded: OnRead) -> None:
-        self.code, self.program = code, program
-        self._admitted, self._loaded = admitted, loaded
+    # Whether a tool follows them. Then each holds its value in the language's usual form, and
+    # values are changed only through helpers and built-ins.
+    are_inspected: ClassVar[bool] = False
+
+    def __init__(self, lowering: Lowering) -> None:
+        self.code, self.program = lowering.code, lowering.program
+        self._admitted, self._loaded = lowering.admitted, lowering.loaded
 
     def storage_of(self, identifier: tree.Identifier) -> Storage:
         assert identifier.symbol is not None
@@ -37,6 +40,14 @@ class Variables:
     def hidden(self) -> Storage:
         """A new local that the user cannot name."""
         return Storage(self.code.fresh("v"), self.code.current.host)
+
+    def last_value(self) -> Storage:
+        """A new variable for `tree.LastValue` to read."""
+        return self.hidden()
+
+    def parameter(self, identifier: tree.Identifier) -> PythonName:
+        """The Python parameter that receives its argument."""
+        return self.storage_of(identifier).name
 
     def open_scope(self, identifiers: Iterable[tree.Identifier]) -> None:
         for identifier in identifiers:
@@ -50,9 +61,12 @@ class Variables:
                 storage = self.program.storage[symbol] = self.hidden()
                 storage.boxed = symbol.in_loop and symbol.captured
             if storage.boxed:
-                self.code.emit("NAME = Box()", NAME=self.writable(storage))
+                self.new_box(storage)
             if symbol.early:
                 self.assign(storage, self.code.py("unset"))
+
+    def new_box(self, storage: Storage) -> None:
+        self.code.emit("NAME = Box()", NAME=self.writable(storage))
 
     def writable(self, storage: Storage) -> PythonName:
         """Its name, declared `global` or `nonlocal` if the current function needs that."""
@@ -71,6 +85,10 @@ class Variables:
                 function.boxes[storage.name] = None
             function = function.outer.host
         return storage.name
+
+    def pinned(self, storage: Storage) -> ast.expr:
+        """Its value in this pass of the loops around, even for a function that runs later."""
+        return self.code.py("NAME", NAME=self._box(storage))
 
     def load(self, storage: Storage) -> ast.expr:
         if storage.boxed:

@@ -85,8 +85,10 @@ class Declarations:
             value = self.lowering.expression(field.value) if field.value else self.code.py("None")
             if field.annotation and field.value:
                 value = self.annotations.conformed(value, field.annotation, field.value, True)
-            name = MEMBER_PREFIX + field.identifier.name
-            self.code.emit("this.NAME = VALUE", NAME=name, VALUE=value)
+            template = "this.NAME = VALUE"
+            if self.variables.are_inspected:
+                template = "set_key(vars(this), NAME, VALUE)"
+            self.code.emit(template, NAME=MEMBER_PREFIX + field.identifier.name, VALUE=value)
 
     def _constructor(self, node: tree.Class, model: PythonName) -> tuple[ast.expr, ast.expr]:
         """A function that sets up an instance, and one that also makes it first."""

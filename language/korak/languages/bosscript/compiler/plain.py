@@ -59,6 +59,10 @@ class BosscriptLowering(Lowering):
                 checked = self.annotations.conformed(value, annotation, parameter, False, label)
                 self.code.discard(checked)
 
+    def adopt_receiver(self) -> None:
+        self.in_method, self.model_value = True, self.code.fresh("model")
+        self.emit("MODEL = getattr(this, 'model', None)", MODEL=self.model_value)
+
     def caught_value(self, node: tree.Try, error: PythonName) -> ast.expr:
         return self.py("caught(ERROR, ONLY)", ERROR=error, ONLY=node.message_only)
 

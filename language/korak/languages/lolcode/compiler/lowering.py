@@ -108,7 +108,7 @@ class LolcodeLowering(OpenLowering):
     # IT
 
     def _new_it(self, value: ast.expr) -> None:
-        self.it = self.variables.hidden()
+        self.it = self.variables.last_value()
         self.variables.assign(self.it, value)
 
     def module(self, gives_value: bool) -> ast.FunctionDef:

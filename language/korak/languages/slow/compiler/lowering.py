@@ -25,6 +25,7 @@ from korak.runtime.support import by_name
 from korak.syntax import tree
 
 _COMPARING = ("==", "!=", *operators.COMPARISONS)
+_APPEND = "append", 1
 _UINTS = values.UInt, values.UInt
 _UINT_FIRST, _UINT_SECOND = (values.UInt, int), (int, values.UInt)
 
@@ -86,7 +87,7 @@ class SlowLowering(Lowering):
 
     def items(self, node: tree.EachLoop) -> ast.expr:
         counter = plain_counter(self.program, node)
-        if counter is None:
+        if counter is None or self.variables.are_inspected:
             return super().items(node)
         self.counters.add(counter)
         return self.py_at(node.source, "RANGE.rest", RANGE=self.expression(node.source))
@@ -174,7 +175,8 @@ class SlowLowering(Lowering):
         builtin = self.program.builtin_of(callee)
         if builtin and builtin.takes(count):
             return self.py("FUNCTION", FUNCTION=self.code.held(builtin.implementation))
-        if isinstance(callee, tree.Member) and (callee.identifier.name, count) == ("append", 1):
+        appends = isinstance(callee, tree.Member) and (callee.identifier.name, count) == _APPEND
+        if isinstance(callee, tree.Member) and appends and not self.variables.are_inspected:
             return self.code.tested(
                 self.expression(callee.owner),
                 "type(IT) is list",

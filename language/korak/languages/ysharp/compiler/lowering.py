@@ -109,7 +109,7 @@ class TaggedVariables(Variables):
         for identifier in identifiers:
             super().open_scope([identifier])
             if identifier.symbol and (tag := self.tag_storage(identifier.symbol)) and tag.boxed:
-                self.code.emit("NAME = Box()", NAME=self.writable(tag))
+                self.new_box(tag)
 
     def declare(self, identifier: tree.Identifier, value: ast.expr) -> None:
         super().declare(identifier, value)
@@ -123,11 +123,11 @@ class YsharpLowering(Lowering):
     quick_operations = _QUICK
     boolean_operators = frozenset({*operators.COMPARISONS, "==", "!=", "!", "&&", "||"})
     negation = "!"
+    variables_type = TaggedVariables
+    variables: TaggedVariables
 
     def __init__(self, program: Program, file: ProgramFile) -> None:
         super().__init__(program, file)
-        hooks = self.admitted, self.loaded
-        self.variables: TaggedVariables = TaggedVariables(self.code, program, *hooks)
         self.counters = _int_counters(file)
         # The class whose members are being lowered.
         self.class_value = PythonName()
@@ -303,7 +303,10 @@ class YsharpLowering(Lowering):
             if field.value:
                 value = self.expression(field.value)
                 value = self._conformed(value, _tag(field.annotation), field.value)
-            self.emit("this.fields[NAME] = VALUE", NAME=field.identifier.name, VALUE=value)
+            template = "this.fields[NAME] = VALUE"
+            if self.variables.are_inspected:
+                template = "set_key(this.fields, NAME, VALUE)"
+            self.emit(template, NAME=field.identifier.name, VALUE=value)
 
     def _parent_call(self, node: tree.ParentCall) -> ast.expr:
         arguments = self.expressions(node.arguments)
