@@ -1,0 +1,92 @@
+"""The plain lowering with inline paths, for a recorded run, which the optimiser cannot serve.
+
+A debugger may show any variable at any time, and a watch may call any function with any value.
+"""
+
+import ast
+from types import MethodType
+
+from korak.compiler.emitter import Operands
+from korak.compiler.quick import Quick
+from korak.compiler.wrapping import FLOATS, INTS, SMALL
+from korak.languages.bosscript.compiler.plain import BosscriptLowering
+from korak.languages.bosscript.runtime import annotations, members, numbers
+from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices
+from korak.languages.bosscript.runtime.operators import COMPARISONS
+from korak.languages.bosscript.runtime.values import MEMBER_PREFIX, Instance, Value
+from korak.reporting.messages import Phrase
+from korak.runtime.support import by_name
+from korak.syntax import tree
+
+_NUMBERS = (INTS, FLOATS, (float, int), (int, float))
+_IS_SMALL = f"< {SMALL} and T > -{SMALL}"
+
+
+def conform(value: Value, choices: Choices, expected: str, parameter: Phrase | None) -> Value:
+    if type(value) in SURELY_FITTING.get(expected, ()):
+        return value
+    return annotations.conform(value, choices, expected, parameter)
+
+
+def method(owner: Value, name: str, count: int, inside: Value) -> Value:
+    if isinstance(owner, Instance) and name not in owner.model.private:
+        declared, key = owner.model.methods.get(name), MEMBER_PREFIX + name
+        if declared and declared.__code__.co_argcount == count + 1 and key not in owner.__dict__:
+            return MethodType(declared, owner)
+    return members.method(owner, name, count, inside)
+
+
+HELPERS = {
+    **by_name(numbers.add, numbers.subtract, numbers.multiply, numbers.divide, numbers.remainder),
+    **by_name(conform, method),
+}
+
+
+def _arithmetic(sign: str, helper: str) -> list[Quick]:
+    """Zero is left to the helper, which knows its sign."""
+    whole = f"T if (T := A {sign} B) {_IS_SMALL} and T else {helper}(A, B)"
+    return [Quick(INTS, whole), *(Quick(kinds, f"A {sign} B") for kinds in _NUMBERS[1:])]
+
+
+class InliningLowering(BosscriptLowering):
+    quick_operations = {  # noqa: RUF012
+        "+": _arithmetic("+", "add"),
+        "-": _arithmetic("-", "subtract"),
+        "*": _arithmetic("*", "multiply"),
+        "%": [Quick(kinds, "A % B if A > 0 and B > 0 else remainder(A, B)") for kinds in _NUMBERS],
+        "/": [Quick(kinds, "A / B if B else divide(A, B)") for kinds in _NUMBERS],
+        **{
+            sign: [Quick(kinds, f"A {sign} B") for kinds in _NUMBERS]
+            for sign in (*COMPARISONS, "==", "!=")
+        },
+        **{
+            sign * 2: [Quick((int,), f"T if (T := A {sign} 1) {_IS_SMALL} else {helper}(A, 1)")]
+            for sign, helper in (("+", "add"), ("-", "subtract"))
+        },
+    }
+
+    def condition(self, node: tree.Expression) -> ast.expr:
+        return self.truth_of(node, self.expression(node))
+
+    def get_element(self, node: tree.Index, owner: ast.expr, index: ast.expr) -> ast.expr:
+        get_element = super().get_element
+        self.code.point_at(node)
+        tests = [("A", "type(IT) is list"), ("B", "type(IT) is int")]
+
+        def plain(kept: Operands) -> ast.expr:
+            return get_element(node, kept["A"], kept["B"])
+
+        def quick(kept: Operands) -> ast.expr:
+            return self.py("A[B] if 0 <= B < len(A) else PLAIN", PLAIN=plain(kept), **kept)
+
+        return self.code.guarded({"A": owner, "B": index}, tests, quick, plain)
+
+    def get_member(self, node: tree.Member, owner: ast.expr) -> ast.expr:
+        """Inside a model, nothing of its own instances is private."""
+        (first, again), name = self.code.kept(owner), node.identifier.name
+        holes = {"FIRST": first, "IT": again, "PLAIN": super().get_member(node, again)}
+        if self.model is None:
+            return self.py("IT[K] if type(FIRST) is dict and K in IT else PLAIN", K=name, **holes)
+        is_own = "type(FIRST) is MODEL.instance_type and (T := getattr(IT, K, unset)) is not unset"
+        more = {"MODEL": self.model_value, "K": MEMBER_PREFIX + name, "T": self.code.temporary()}
+        return self.py(f"T if {is_own} else PLAIN", **holes, **more)

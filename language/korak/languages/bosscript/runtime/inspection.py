@@ -1,0 +1,138 @@
+"""Bosscript under the debugger."""
+
+from collections.abc import Iterator, Mapping
+from typing import ClassVar
+
+from korak.compiler.lowering import Lowering
+from korak.debugging import changes
+from korak.debugging.changes import Change
+from korak.debugging.history import Describe, History
+from korak.debugging.inspection import Inspection, Shape, quoted
+from korak.languages.bosscript import library
+from korak.languages.bosscript.compiler.inlining import HELPERS, InliningLowering
+from korak.languages.bosscript.library.byte_array import ByteArray
+from korak.languages.bosscript.library.packages.structure_lists import Collection, Row, Set
+from korak.languages.bosscript.library.packages.structure_map import Map, Pair
+from korak.languages.bosscript.runtime import calls, members, values
+from korak.languages.bosscript.runtime.equality import same_key
+from korak.languages.bosscript.runtime.printing import show
+from korak.languages.bosscript.runtime.values import MEMBER_PREFIX, Instance, LibraryValue, Value
+from korak.library import Table
+
+_QUEUES = ("Red", "VezanaLista")
+_COLLECTIONS = ("Skup", "Stog", *_QUEUES)
+
+
+def _assigned(owner: Value, key: Value, *rest: Value) -> Change | None:
+    if type(owner) is list:
+        return changes.of_element(owner, key)
+    if type(key) is not str:
+        return None
+    if isinstance(owner, Instance):
+        return changes.of_key(vars(owner), MEMBER_PREFIX + key)
+    return changes.of_key(owner, key) if isinstance(owner, dict) else None
+
+
+def _is_free(model: Value, name: str) -> bool:
+    return name not in model.constants and name not in model.annotations
+
+
+def _under(tables: tuple[str, ...], names: str, describe: Describe | None) -> Iterator[Value]:
+    return (((table, name), describe) for table in tables for name in names.split())
+
+
+class BosscriptInspection(Inspection):
+    receiver = "@"
+    inner_tables = frozenset(
+        {"niz", "BajtNiz", "Mapa", *_COLLECTIONS, "strukture", "regex", "testovi"}
+    )
+    builtin_changes: ClassVar[Mapping[tuple[str, str], Describe | None]] = dict(
+        [
+            *_under(("niz",), "dodaj", lambda it, _: changes.of_end(it)),
+            *_under(("niz",), "izbaci", lambda it: changes.of_end(it, 1)),
+            *_under(("niz",), "dodajNaPočetak", lambda it, _: changes.of_start(it)),
+            *_under(("niz",), "izbaciPrvi", lambda it: changes.of_start(it, 1)),
+            *_under(("Stog", *_QUEUES), "dodaj dodajSve", lambda it, _: changes.of_end(it.items)),
+            *_under(("Stog",), "izbaci", lambda it: changes.of_end(it.items, 1)),
+            *_under(_QUEUES, "izbaciZadnji", lambda it: changes.of_end(it.items, 1)),
+            *_under(_QUEUES, "izbaci izbaciPrvi", lambda it: changes.of_start(it.items, 1)),
+            *_under(("Skup",), "dodaj", lambda it, x: changes.of_key(it.items, same_key(x))),
+            *_under(
+                ("Skup",), "izbaci", lambda it, x: changes.of_removed_key(it.items, same_key(x))
+            ),
+            *_under(
+                ("Mapa",),
+                "postavi postaviAkoNePostoji",
+                lambda it, key, _: changes.of_key(it.entries, same_key(key)),
+            ),
+            *_under(("BajtNiz",), "postavi", lambda it, at, _: changes.of_element(it.data, at)),
+            *_under(("Mapa", *_COLLECTIONS), "zaSvaki primijeni", None),
+        ]
+    )
+
+    def lowering(self) -> type[Lowering]:
+        return InliningLowering
+
+    def type_name(self, value: Value) -> str:
+        return value.members.name if isinstance(value, LibraryValue) else values.type_name(value)
+
+    def shape(self, value: Value) -> Shape | None:
+        if type(value) is list:
+            return Shape("[", "]", len(value), value)
+        if isinstance(value, Instance):
+            fields = value.fields()
+            return Shape(f"{value.model.name} {{", "}", len(fields), fields.items(), ": ")
+        if isinstance(value, Row | Set):
+            items = value.items.values() if isinstance(value, Set) else value.items
+            return Shape(f"{value.members.name}[", "]", len(items), items)
+        if isinstance(value, Map):
+            entries = value.entries.values()
+            return Shape("Mapa{", "}", len(entries), entries, ": ", keyed_by_values=True)
+        keys = value.as_object() if isinstance(value, Pair) else value
+        return Shape("{", "}", len(keys), keys.items(), ": ") if isinstance(keys, dict) else None
+
+    def text(self, value: Value) -> str:
+        return quoted(value) if type(value) is str else show(value)
+
+    def member_path(self, owner: str, value: Value, key: str) -> str | None:
+        if isinstance(value, Collection | Map):
+            return None
+        return owner + key if owner == "@" else super().member_path(owner, value, key)
+
+    def helpers(self, history: History) -> Mapping[str, object]:
+        put, put_at = (history.recorded(each, _assigned) for each in (members.put, members.put_at))
+        write, set_key = history.write, history.set_key
+
+        def quick_put(owner: Value, name: str, value: Value, inside: Value) -> Value:
+            if type(owner) is dict:
+                set_key(owner, name, value)
+            elif inside and type(owner) is inside.instance_type and _is_free(inside, name):
+                set_key(owner.__dict__, MEMBER_PREFIX + name, value)
+            else:
+                put(owner, name, value, inside)
+            return value
+
+        def quick_put_at(owner: Value, index: Value, value: Value, inside: Value) -> Value:
+            if type(owner) is list and type(index) is int and 0 <= index < len(owner):
+                return write(owner, index, value)
+            return put_at(owner, index, value, inside)
+
+        return {"put": quick_put, "put_at": quick_put_at, **HELPERS}
+
+    def tables(self) -> Iterator[Table]:
+        packages = map(library.package, library.PACKAGE_NAMES)
+        kinds = map(library.members_named, library.KIND_NAMES)
+        return filter(None, (library.GLOBALS, *library.MEMBERS.values(), *packages, *kinds))
+
+    def contents(self, receiver: Value, *arguments: Value) -> Change | None:
+        if isinstance(receiver, Collection):
+            return changes.of_all(receiver.items)
+        if isinstance(receiver, Map | ByteArray):
+            return changes.of_all(receiver.entries if isinstance(receiver, Map) else receiver.data)
+        return changes.of_all(receiver) if type(receiver) is list else None
+
+    def forget_implementations(self) -> None:
+        calls.native.cache_clear()
+
+
+INSPECTION = BosscriptInspection
