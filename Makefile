@@ -41,6 +41,7 @@ bench: .venv/installed .venv/installed-ty
 	$(COMPILE)
 	$(BIN)/python -m benchmarks.keystroke
 	$(BIN)/python -m benchmarks.running
+	$(BIN)/python -m benchmarks.debugging
 
 vsix: .venv/created $(VSCODE)/node_modules/.installed
 	$(BIN)/python $(VSCODE)/bundle_server.py

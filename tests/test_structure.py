@@ -38,7 +38,7 @@ def modules_in(package):
 
 def test_no_import_circle_is_large():
     graph = grimp.build_graph(
-        "korak", "korak_server", exclude_type_checking_imports=False, cache_dir=None
+        "korak", "korak_dap", "korak_server", exclude_type_checking_imports=False, cache_dir=None
     )
     assert large_circles(graph) == []
 

@@ -55,6 +55,7 @@ class Adapter:
             "threads": self._threads,
             "pause": self._pause,
             "korak/input": self._input,
+            "korak/start": self._release,
             "disconnect": lambda _: None,
         }
 
@@ -111,7 +112,8 @@ class Adapter:
         elif command == "disconnect":
             self._end(STOPPED_STATUS)
             os._exit(0)
-        if self._session and (self._is_configured or self._session.launch.no_debug):
+        launch = self._session.launch if self._session else None
+        if launch and not launch.is_held and (self._is_configured or launch.no_debug):
             self._may_start.set()
 
     def _end(self, status: int) -> None:
@@ -149,6 +151,9 @@ class Adapter:
     def _pause(self, arguments: Arguments) -> None:
         if self._launched().launch.no_debug:
             raise Refused(NOT_DEBUGGED())
+
+    def _release(self, arguments: Arguments) -> None:
+        self._launched().launch.is_held = False
 
     def _input(self, arguments: Arguments) -> None:
         ends = arguments.values.get("text") is None

@@ -20,6 +20,7 @@ class Launch:
         if locale := arguments.get("locale", str, ""):
             connection.locale = locale_of(locale)
         self.stop_on_entry = arguments.get("stopOnEntry", bool, False)
+        self.is_held = arguments.get("holdStart", bool, False)
         self.no_debug = arguments.get("noDebug", bool, False)
         self.stdin = arguments.get("stdin", str, "")
         self.asks_for_input = arguments.get("askForInput", bool, False) and (

@@ -69,7 +69,7 @@ def test_each_test_of_a_condition_is_a_step(source, expected):
 
 
 def test_continue_leads_to_the_header():
-    source = "for (var i = 0; i < 2; i++) do\nif i == 0 then do\ncontinue;\nend\nend"
+    source = "for var i = 0; i < 2; i++ do\nif i == 0 then do\ncontinue;\nend\nend"
     assert lines(source, "ysharp") == [1, 2, 3, 1, 2, 1]
 
 

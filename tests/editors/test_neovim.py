@@ -85,6 +85,34 @@ def test_in_use(home, script):
     home.run(NVIM, "--clean", "-l", SCRIPTS / f"{script}.lua")
 
 
+def test_it_registers_with_a_stand_in_for_nvim_dap(home):
+    stand_in = """package.loaded.dap = {
+      adapters = {}, configurations = { slow = { "own" } },
+      listeners = { after = { ["event_korak/input"] = {} } },
+    }"""
+    found = home.evaluate(
+        """
+        vim.cmd("edit b.slo | edit a.boss")
+        vim.api.nvim_buf_set_lines(0, 0, -1, false, { "ispis(", "1);" })
+        local dap, found = require("dap"), {}
+        dap.adapters.korak(function(adapter)
+          found.command, found.slow = vim.fs.basename(adapter.command), dap.configurations.slow
+          adapter.enrich_config(dap.configurations.bosscript[1], function(it) found.launch = it end)
+        end)
+        vim.ui.input = function(_, answer) answer("Ana") end
+        dap.listeners.after["event_korak/input"].korak({
+          request = function(_, name, arguments) found[name] = arguments end,
+        })
+        return found
+        """,
+        stand_in,
+    )
+    launch = found.pop("launch")
+    assert found == {"command": "korak-dap", "slow": ["own"], "korak/input": {"text": "Ana\n"}}
+    assert list(launch["texts"].values()) == ["ispis(\n1);"]
+    assert (launch["type"], launch["program"], launch["askForInput"]) == ("korak", "${file}", True)
+
+
 def test_the_languages_are_the_engines(home):
     declared = home.evaluate("return require('korak.languages')")
     assert declared == {each.id: each.extension[1:] for each in LANGUAGES}

@@ -43,6 +43,12 @@ def test_the_languages_are_the_engines():
     assert declared == {each.id: [each.extension] for each in LANGUAGES}
 
 
+def test_every_language_can_be_debugged():
+    (debugger,) = CONTRIBUTES["debuggers"]
+    with_breakpoints = [each["language"] for each in CONTRIBUTES["breakpoints"]]
+    assert debugger["languages"] == with_breakpoints == [each.id for each in LANGUAGES]
+
+
 def test_the_run_key_and_the_explorer_name_every_language():
     """They cannot ask `korak.languages`: they are used before the extension has started."""
     (when,) = (each["when"] for each in CONTRIBUTES["keybindings"] if each["key"] == "ctrl+f5")

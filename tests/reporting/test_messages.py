@@ -9,12 +9,13 @@ from string import Formatter
 import pytest
 
 import korak
+import korak_dap
 import korak_server
 from korak.languages import LANGUAGES
 from korak.reporting.messages import Message
 from tests.support import check, run
 
-FOLDERS = [Path(package.__file__).parent for package in (korak, korak_server)]
+FOLDERS = [Path(package.__file__).parent for package in (korak, korak_dap, korak_server)]
 MODULES = {
     path: ast.parse(path.read_text("utf-8")) for each in FOLDERS for path in each.rglob("*.py")
 }

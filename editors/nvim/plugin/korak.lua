@@ -20,8 +20,9 @@ end, { bar = true, desc = "Stop the program / Zaustavi program" })
 vim.api.nvim_create_autocmd("FileType", {
   group = vim.api.nvim_create_augroup("korak", {}),
   pattern = vim.tbl_keys(require("korak.languages")),
-  callback = function()
+  callback = function(event)
     require("korak.server").warn_once_if_missing()
+    require("korak.dap").register(event.match)
   end,
 })
 

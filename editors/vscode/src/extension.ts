@@ -1,6 +1,7 @@
 /** Wires the server, the Run panel and the commands together. */
 import { commands, type ExtensionContext, Uri, window, workspace } from "vscode";
 import { vsdiag } from "vscode-languageclient/node";
+import { registerDebugging } from "./debugging";
 import { linkingCollection, registerExplanations } from "./explanations";
 import { HoldBack } from "./holdback";
 import { configuredPath, PATH_SETTINGS } from "./launch";
@@ -26,7 +27,8 @@ export function activate(context: ExtensionContext): void {
 
   const log = window.createOutputChannel("Korak", { log: true });
   const holdBack = new HoldBack((document) => void server.pullDiagnostics(document));
-  const server: Server = new Server(context.asAbsolutePath("out/server"), log, {
+  const bundled = context.asAbsolutePath("out/server");
+  const server: Server = new Server(bundled, log, {
     documentSelector: selector,
     diagnosticCollectionProvider: { create: linkingCollection, dispose: (each) => each.dispose() },
     middleware: {
@@ -55,6 +57,7 @@ export function activate(context: ExtensionContext): void {
     log,
     runner,
     holdBack,
+    registerDebugging(bundled, runner, selector),
     registerExplanations(server),
     registerLesson(context.extensionUri),
     commands.registerCommand("korak.runFile", (uri: unknown) =>

@@ -28,6 +28,10 @@ export const NOT_STARTED = pair(
   "Korak's server did not start. The log says why.",
   "Korakov server se nije pokrenuo. Razlog piše u zapisniku.",
 );
+export const NO_DEBUGGER = pair(
+  "Korak's debugger did not start.",
+  "Korakov alat za praćenje programa se nije pokrenuo.",
+);
 export const UNTRUSTED = pair(
   "Korak runs programs only in a folder that you trust.",
   "Korak pokreće programe samo u folderu kojem vjeruješ.",
@@ -50,6 +54,8 @@ export const GO_TO_PLACE = pair("Go to this place", "Idi na ovo mjesto");
 
 export const RUNNING = (name: string) =>
   pair(`Running ${name} (Ctrl+C stops it)`, `Izvršava se ${name} (Ctrl+C ga zaustavlja)`);
+export const DEBUGGING = (name: string) =>
+  pair(`Stepping through ${name} (F10 takes a step)`, `Prati se ${name} (F10 pravi korak)`);
 export const FINISHED = pair("The program has finished.", "Program je završio.");
 export const STOPPED = pair("The program was stopped.", "Program je zaustavljen.");
 export const FAILED = (status: number) =>

@@ -13,7 +13,7 @@ import { colouredReport, harmless, lastLines, NOTE, paint } from "./output";
 
 export type Input = { text: string } | { eof: true };
 
-interface Keyboard {
+export interface Keyboard {
   input(input: Input): void;
   interrupt(): void;
 }
@@ -48,9 +48,9 @@ export class Panel implements Disposable {
     return terminal === this.terminal;
   }
 
-  begin(heading: string): void {
+  begin(heading: string, keepsFocus = false): void {
     this.terminal ??= this.createTerminal();
-    this.terminal.show();
+    this.terminal.show(keepsFocus);
     const scrollback = workspace.getConfiguration("terminal.integrated").get("scrollback", 1000);
     this.keptLines = scrollback + TALLEST_SCREEN;
     this.isRunning = true;
@@ -58,6 +58,10 @@ export class Panel implements Disposable {
     this.lead = CLEAR + BACKSPACE_CROSSES_ROWS + SHOW_CURSOR;
     this.unshown = "";
     this.add(`${paint(harmless(heading), NOTE)}\n`);
+  }
+
+  focus(): void {
+    this.terminal?.show();
   }
 
   print(text: string): void {

@@ -15,7 +15,7 @@ import { homeFolder } from "./launch";
 import { PlaceLinks } from "./links";
 import * as words from "./messages";
 import { type Message, say } from "./messages";
-import { type Input, Panel } from "./panel";
+import { type Input, type Keyboard, Panel } from "./panel";
 import type { Server } from "./server";
 
 export const SERVER_RUN = "korak.run";
@@ -38,14 +38,22 @@ interface Outcome {
   stopped: boolean;
 }
 
+/** The panel, for a program that something else runs. Without a status, it was stopped. */
+export interface Guest {
+  print(text: string, isReport: boolean): void;
+  focus(): void;
+  end(status?: number): void;
+}
+
 export class Runner implements Disposable {
   private readonly panel = new Panel({
-    input: (input) => this.send(input),
+    input: (input) => (this.guest ? this.guest.input(input) : this.send(input)),
     interrupt: () => this.stop(),
   });
   private readonly links = new PlaceLinks((terminal) => this.panel.owns(terminal));
   private readonly linkRegistration = window.registerTerminalLinkProvider(this.links);
   private current?: Run;
+  private guest?: Keyboard;
   private lastId = 0;
 
   constructor(
@@ -83,7 +91,32 @@ export class Runner implements Disposable {
     void this.execute(client, client.code2ProtocolConverter.asUri(document.uri));
   }
 
+  host(program: Uri, keyboard: Keyboard): Guest {
+    this.stop();
+    this.guest = keyboard;
+    this.links.folder = program.scheme === "file" ? dirname(program.fsPath) : homeFolder();
+    this.panel.begin(say(words.DEBUGGING(basename(program.fsPath))), true);
+    const panel = () => (this.guest === keyboard ? this.panel : undefined);
+    return {
+      print: (text, isReport) => (isReport ? panel()?.report(text) : panel()?.print(text)),
+      focus: () => panel()?.focus(),
+      end: (status) => {
+        const verdict = status ? words.FAILED(status) : words.FINISHED;
+        if (panel()) this.dismissGuest(status === undefined ? words.STOPPED : verdict);
+      },
+    };
+  }
+
+  private dismissGuest(verdict: Message): void {
+    this.guest = undefined;
+    this.panel.end(say(verdict));
+  }
+
   stop(): void {
+    if (this.guest) {
+      this.guest.interrupt();
+      this.dismissGuest(words.STOPPED);
+    }
     const run = this.current;
     if (!run) return;
     // Unlike `korak.stop`, a cancellation cannot overtake the request that starts the run.

@@ -36,7 +36,10 @@ code.test("Try Again finds a Python by its versioned name", async () => {
 code.test("an untrusted folder runs neither a program nor its own server", async () => {
   await code.titleButton("Run Current File").click();
   await code.notification("a folder that you trust").waitFor();
+  await code.page.keyboard.press("F5");
+  await code.page.locator(".monaco-dialog-box").getByRole("button", { name: "Cancel" }).click();
   equal(await code.page.locator(".xterm").count(), 0);
+  equal(code.processes("korak_dap").length, 0);
   equal(existsSync(`${ownServer}.started`), false);
 });
 

@@ -76,6 +76,10 @@ def _dispatch(arguments: Arguments, terminal: Terminal) -> int:
         from korak.cli.repl import repl
 
         return repl(arguments, terminal)
+    if arguments.command == "trace":
+        from korak.cli.trace import trace
+
+        return trace(arguments, terminal)
     from korak.cli.run import run
 
     return run(arguments, terminal)

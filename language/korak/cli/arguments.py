@@ -9,11 +9,13 @@ USAGE_STATUS = 2
 
 FLAGS = ("--help", "--version", "--strict", "--check", "--diff")
 # An option without choices takes any value.
-CHOICES = {"--lang": LOCALES, "--encoding": (), "--format": ("text", "json", "github")}
+CHOICES = {"--lang": LOCALES, "--encoding": (), "--format": (), "--steps": ()}
+FORMATS = {"check": ("text", "json", "github"), "trace": ("text", "markdown", "csv")}
 SHORT_NAMES = {"-h": "--help", "-V": "--version"}
 COMMON_OPTIONS = ("--help", "--version", "--lang", "--encoding")
 COMMAND_OPTIONS = {
     "run": (),
+    "trace": ("--format", "--steps"),
     "check": ("--format", "--strict"),
     "fmt": ("--check", "--diff"),
     "repl": (),
@@ -111,6 +113,9 @@ class Arguments:
         for option in self.options:
             if option not in (*COMMON_OPTIONS, *COMMAND_OPTIONS[self.command]):
                 self._refuse(FOREIGN_OPTION(command=self.command, option=option))
+        formats, value = FORMATS.get(self.command, ()), self.options.get("--format")
+        if value and value not in formats:
+            self._refuse(WRONG_CHOICE(option="--format", choices=", ".join(formats), value=value))
 
     def _refuse(self, mistake: Phrase) -> None:
         self.mistake = self.mistake or mistake

@@ -8,6 +8,7 @@ Korak checks and runs Bosscript programs.
 
 Usage:
   korak run FILE          run a program; `korak FILE` does the same
+  korak trace FILE        run a program, and show its steps as a table
   korak check [PATH...]   find the mistakes in files and folders
   korak fmt [PATH...]     tidy the layout of files and folders
   korak repl [LANGUAGE]   try code at a prompt
@@ -22,6 +23,7 @@ Korak provjerava i pokreće Bosscript programe.
 
 Upotreba:
   korak run DATOTEKA         pokreće program; isto radi `korak DATOTEKA`
+  korak trace DATOTEKA       pokreće program i prikazuje njegove korake u tabeli
   korak check [PUTANJA...]   traži greške u datotekama i folderima
   korak fmt [PUTANJA...]     formatira datoteke i foldere
   korak repl [JEZIK]         izvršava naredbe čim ih upišeš
@@ -46,6 +48,28 @@ Upotreba: korak run DATOTEKA
 Pokreće program. Izlazni status je 1 nakon greške, a 130 nakon Ctrl-C.
 
 Opcije:
+""",
+)
+TRACE = Message(
+    """\
+Usage: korak trace FILE
+
+Runs a program and prints a table: a row a step, with its line, the variables as the step
+leaves them, and what it prints.
+
+Options:
+  --format FORMAT   text (the default), markdown or csv
+  --steps N         stop the program after N steps; by default 1000
+""",
+    """\
+Upotreba: korak trace DATOTEKA
+
+Pokreće program i ispisuje tabelu: za svaki korak njegovu liniju, vrijednosti varijabli
+poslije njega i ono što ispiše.
+
+Opcije:
+  --format FORMAT   text (zadano), markdown ili csv
+  --steps N         zaustavlja program nakon N koraka; zadano je 1000
 """,
 )
 CHECK = Message(
@@ -144,7 +168,7 @@ COMMON_OPTIONS = Message(
   -h, --help        prikazuje ovu pomoć
 """,
 )
-PAGES = {None: OVERVIEW, "run": RUN, "check": CHECK, "fmt": FMT, "repl": REPL, "explain": EXPLAIN}
+PAGES = {None: OVERVIEW, "run": RUN, "trace": TRACE, "check": CHECK, "fmt": FMT, "repl": REPL, "explain": EXPLAIN}
 
 
 def help_text(command: str | None, locale: str) -> str:

@@ -67,13 +67,20 @@ class Trace:
         run = self._debugger.run
         status = run(path, text, console, report, stop_on_entry=True, encoding=encoding)
         self._finish_step(None)
+        self.is_cut_off |= len(self.rows) > self._most_steps
+        del self.rows[self._most_steps :]
         return status
 
     def headings(self) -> dict[Column, str]:
         """In the order of appearance. A name that several functions use says whose it is."""
         columns = dict.fromkeys(column for row in self.rows for column in row.values)
         uses = Counter(column.name for column in columns)
-        return {each: _qualified(each) if uses[each.name] > 1 else each.name for each in columns}
+        sites = self._debugger.recording.sites.values()
+        owners = {site.function: f" ({site.name})" for site in sites if site.function}
+        return {
+            each: each.name + (owners.get(each.function, "") if uses[each.name] > 1 else "")
+            for each in columns
+        }
 
     def _on_stop(self, stop: Stop) -> None:
         debugger = self._debugger
@@ -114,10 +121,3 @@ class Trace:
             for each in frame.variables()
             if each.listed
         }
-
-
-def _qualified(column: Column) -> str:
-    function = column.function
-    if function is None:
-        return column.name
-    return f"{column.name} ({function.identifier.name if function.identifier else 'λ'})"

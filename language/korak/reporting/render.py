@@ -98,7 +98,7 @@ def printable(text: str) -> str:
     )
 
 
-def _width(text: str) -> int:
+def width_of(text: str) -> int:
     """Terminal cells: none for a combining mark, two for a wide character."""
     if text.isascii():
         return len(text)
@@ -203,7 +203,7 @@ class _Page:
         headline = diagnostic.headline(source, self._locale)
         if self.is_classed:
             headline = re.sub(_KIND_OF_ERROR, "", headline)
-        self._add_hanging(self._paint(title, style) + " ", _width(title) + 1, headline, _BOLD)
+        self._add_hanging(self._paint(title, style) + " ", width_of(title) + 1, headline, _BOLD)
 
         label = self._say(diagnostic.label) if diagnostic.label else ""
         files = {
@@ -229,7 +229,7 @@ class _Page:
         for words in unseen:
             self._add_arrow(words)
         if diagnostic.help:
-            indent = _width(self._say(HELP(text="")))
+            indent = width_of(self._say(HELP(text="")))
             self._add_hanging("", indent, self._say(HELP(text=diagnostic.help)), "")
 
     def add_calls(self, calls: Sequence[CallSite]) -> None:
@@ -268,8 +268,8 @@ class _Page:
             if mark.line != line or (mark.start >= end and end != source.line_span(line)[1]):
                 line, (start, end) = mark.line, _window(source, mark.line, mark.start)
                 lead = self._add_source(source, line, start, end)
-            indent = _width(lead + printable(source.text[start : mark.start]))
-            length = max(_width(printable(source.text[mark.start : min(mark.end, end)])), 1)
+            indent = width_of(lead + printable(source.text[start : mark.start]))
+            length = max(width_of(printable(source.text[mark.start : min(mark.end, end)])), 1)
             margin = self._margin("") + " " * (indent + 1)
             underline = margin + self._paint(mark.symbol * length, mark.style)
             first, *rest = LINE_BREAK.split(mark.label)

@@ -22,6 +22,7 @@ local MESSAGES = {
     en = "Give the program a name first, as in :write zadatak.%s",
     bs = "Prvo daj programu ime, na primjer :write zadatak.%s",
   },
+  input = { en = "Input for the program: ", bs = "Unos za program: " },
   not_running = { en = "No program is running.", bs = "Nijedan program se ne izvršava." },
   running_keys = {
     en = "Enter: send   Ctrl-D: end input   Ctrl-C: stop",
@@ -66,6 +67,8 @@ local function language()
   end
   return "en"
 end
+
+M.locale = language
 
 function M.say(name, ...)
   return MESSAGES[name][language()]:format(...)
