@@ -1,5 +1,6 @@
 """The `korak-dap` command."""
 
+import gc
 import os
 import sys
 from typing import NoReturn
@@ -9,6 +10,8 @@ from korak.execution.child.confinement import confine
 from korak.reporting.messages import Message, environment_locale
 from korak_dap.adapter import Adapter
 from korak_dap.connection import Connection
+
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 USAGE = Message(
     """\
@@ -43,6 +46,8 @@ def main() -> NoReturn:
     # The protocol gets descriptors of its own, so a stray `print` goes to the log.
     connection = Connection(os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb"))
     os.dup2(2, 1)
+    # The history is many objects and no garbage.
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     confine(os.getppid())
     try:
         Adapter(connection).serve()

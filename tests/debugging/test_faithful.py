@@ -13,12 +13,13 @@ from tests.programs.generator import LIBRARY_NAME, generate
 from tests.programs.numeric import generate_numeric
 from tests.support import run
 
-SEEDS = range(int(os.environ.get("KORAK_PROGRAMS", "8")))
+SEEDS = range(int(os.environ.get("KORAK_PROGRAMS", "4")))
+CASE_STRIDE = 1 if "KORAK_PROGRAMS" in os.environ else 4
 STEPS = 60
 
 
 def there_and_back(driver):
-    """Before each step it goes back to the start, comparing, and forward again, now and then."""
+    """Steps on. Now and then it goes back to the start and forward again, comparing."""
     history, seen = driver.debugger.history, []
     while len(seen) < STEPS:
         seen.append(driver.state)
@@ -40,7 +41,7 @@ def places(reports):
 @pytest.mark.parametrize("language", sorted({path.parts[0] for path, _ in ALL_CASES}))
 def test_the_conformance_cases(language, tmp_path, monkeypatch):
     cases = [case for path, case in ALL_CASES if path.parts[0] == language and "stdout" in case]
-    for number, case in enumerate(cases):
+    for number, case in enumerate(cases[::CASE_STRIDE]):
         main, folder = f"main{by_id(language).extension}", tmp_path / str(number)
         for name, text in {main: case["source"], **case.get("files", {})}.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)

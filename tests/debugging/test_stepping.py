@@ -252,7 +252,7 @@ def test_the_history_is_bounded_in_length(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "body", ["var u = t + n;", "var u = {a: t + n};", "(funkcija(u) => 1)(t + n);"]
+    "body", ["var u = t + n;", "var u = {a: {b: [t + n]}};", "(funkcija(u) => 1)(t + n);"]
 )
 def test_the_history_is_bounded_in_size(body, monkeypatch):
     monkeypatch.setattr(history, "MOST_BYTES", 10 * 2**20)

@@ -63,6 +63,8 @@ code.test("Step Back shows the array as it was", async () => {
   await code.screenshot("stepped back");
   await button("Reverse").click();
   await variable(/^prosti =\s*\[2, 3\]$/).waitFor();
+  await button("Restart").click();
+  await variable(/^n =\s*2$/).waitFor();
   await button("Stop").click();
   await ended("The program was stopped.");
   await code.command("Remove All Breakpoints");
@@ -107,6 +109,7 @@ code.test("an error stops the program where it happens", async () => {
   await code.page.locator(".debug-top-stack-frame-line").waitFor({ state: "attached" });
   await press("F5");
   await code.page.locator(".exception-widget", { hasText: "0 to 1" }).waitFor();
+  await variable(/^ocjene =\s*\[5, 4\]$/).waitFor();
   await code.screenshot("error");
   await press("F5");
   await ended("ended with an error");

@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 from korak.debugging import history as histories
 from korak.debugging.history import OUTSIDE, Point, depth_of, is_return, step_of
+from korak.debugging.inspection import Refusal
 from korak.debugging.library import recorded_library
 from korak.debugging.probes import HERE, RETURNS
 from korak.debugging.recording import Recording
 from korak.debugging.stack import Frame
-from korak.debugging.watches import Watch, WatchError
+from korak.debugging.watches import TALKS, Watch, WatchError
 from korak.execution.program import run as run_program
 from korak.language import Language
 from korak.reporting.diagnostics import Severity
@@ -97,6 +98,8 @@ class Debugger:
         """Gives the exit status."""
 
         def tell(told: Report) -> None:
+            if self.history.is_rehearsal:
+                raise Refusal(TALKS())
             report(told)
             here = self.recording.globals.get(str(HERE.name), OUTSIDE)
             if told.diagnostic.severity == Severity.ERROR and here is not OUTSIDE:

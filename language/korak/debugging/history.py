@@ -14,11 +14,11 @@ A step is about to run. Steps and returns are the *points* at which one can stan
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from gc import get_referents
 from typing import Any
 
 from korak.debugging import changes
 from korak.debugging.changes import ABSENT, Change
+from korak.debugging.sizes import SHORT_TEXT, WEIGHTLESS, new_bytes
 from korak.runtime.support import Box
 
 MOST_ENTRIES = 250_000
@@ -31,10 +31,6 @@ Describe = Callable[..., Change | None]
 
 # The caller of the main file.
 OUTSIDE: Step = (0, None, (None, 0))
-WEIGHTLESS = frozenset({int, float, bool, type(None)})
-_SIZED = (str, list, dict, bytes, bytearray, deque)
-_POINTER_BYTES = 8
-_SHORT = 200
 
 
 def is_return(point: Point) -> bool:
@@ -123,27 +119,22 @@ class History:
 
     def weigh(self, value: Any) -> None:
         """The history keeps old values alive, so it gets shorter while they are large."""
-        size = len(value) if isinstance(value, _SIZED) else 0
-        if (type(value) is str and size < _SHORT) or id(value) in self._weighed:
+        if id(value) in self._weighed or (type(value) is str and len(value) < SHORT_TEXT):
             return
         if len(self._weighed) > MOST_ENTRIES:
             self._weighed.clear()
-        self._weighed.add(id(value))
-        if size < _SHORT:
-            size += sum([len(each) for each in get_referents(value) if isinstance(each, _SIZED)])
-        self._bytes += size if type(value) is str else size * _POINTER_BYTES
-        if self._bytes > MOST_BYTES // 2:
+        self._bytes += new_bytes(value, self._weighed)
+        if self._bytes > MOST_BYTES // 2 and not self.is_rehearsal:
             self._forget_older_half()
+            # Else one huge value that is passed around would empty the history each time.
+            self._weighed = {id(value)}
 
     def _forget_older_half(self) -> None:
-        if self.is_rehearsal:
-            return
         marked = self._halfway[0]
         if any(entry[0] is marked for entry in self._past):
             while self._past[0][0] is not marked:
                 self._past.popleft()
         self._halfway, self._bytes = _marker(), 0
-        self._weighed.clear()
         self._past.append(self._halfway)
 
     @contextmanager
@@ -151,11 +142,13 @@ class History:
         """Whatever is changed meanwhile is undone at the end, and leaves no entry."""
         entries: list[Any] = []
         self.log, self.is_rehearsal, size = entries.append, True, self._bytes
+        weighed, self._weighed = self._weighed, set()
         self._copied.clear()
         try:
             yield
         finally:
             self.log, self.is_rehearsal, self._bytes = self._past.append, False, size
+            self._weighed = weighed
             for entry in reversed(entries):
                 if not _is_point(entry):
                     changes.revert(entry)

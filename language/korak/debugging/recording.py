@@ -5,9 +5,10 @@ from typing import Any
 
 from korak.compiler.program import Program, ProgramFile
 from korak.debugging import changes
-from korak.debugging.history import OUTSIDE, WEIGHTLESS, History
+from korak.debugging.history import OUTSIDE, History
 from korak.debugging.inspection import load_inspection
 from korak.debugging.probes import HERE, Probing, Site, probed
+from korak.debugging.sizes import WEIGHTLESS
 from korak.language import Language
 from korak.runtime.name_tables import NameTable
 from korak.runtime.support import Box

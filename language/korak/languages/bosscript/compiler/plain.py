@@ -116,11 +116,14 @@ class BosscriptLowering(Lowering):
         a, b, step = (at and self.code.call(at, "bound", self.expression(at)) for at in bounds)
         endless = Diagnostic("infinite-loop", *node.header, headlines.ENDLESS())
         report, file = self.program.report, self.file
+        has_warned = False
 
         def warn_once(label: Phrase) -> None:
-            if endless.label is None:
+            nonlocal has_warned
+            if not has_warned:
                 endless.label = label
                 report(Report(file.path, file.source, endless))
+                has_warned = True
 
         warn = self.code.held(warn_once) if step else None
         return self.py("passes(A, B, STEP, WARN)", A=a, B=b, STEP=step, WARN=warn)
