@@ -202,7 +202,10 @@ class Flows:
         """Whether the use is reached may depend on the other argument."""
         name, test = self.fresh("f"), self.pick(["k", "k && možda()", "!k", "možda()"])
         use = f"ako ({test}) {{ postoji({self.pick(USES[:2]).format('x')}); }}"
-        calls = (f"{name}({value}, {self.pick(['možda()', 'tačno', 'netačno'])});" for value in ("2", self.value()))
+        calls = (
+            f"{name}({value}, {self.pick(['možda()', 'tačno', 'netačno'])});"
+            for value in ("2", self.value())
+        )
         return f"funkcija {name}(x, k) {{ {use} }} {' '.join(calls)}"
 
     def meanwhile(self):

@@ -168,7 +168,15 @@ COMMON_OPTIONS = Message(
   -h, --help        prikazuje ovu pomoć
 """,
 )
-PAGES = {None: OVERVIEW, "run": RUN, "trace": TRACE, "check": CHECK, "fmt": FMT, "repl": REPL, "explain": EXPLAIN}
+PAGES = {
+    None: OVERVIEW,
+    "run": RUN,
+    "trace": TRACE,
+    "check": CHECK,
+    "fmt": FMT,
+    "repl": REPL,
+    "explain": EXPLAIN,
+}
 
 
 def help_text(command: str | None, locale: str) -> str:

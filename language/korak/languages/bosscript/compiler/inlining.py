@@ -10,8 +10,10 @@ from korak.compiler.emitter import Operands
 from korak.compiler.quick import Quick
 from korak.compiler.wrapping import FLOATS, INTS, SMALL
 from korak.languages.bosscript.compiler.plain import BosscriptLowering
+from korak.languages.bosscript.library.array import ARRAY
 from korak.languages.bosscript.runtime import annotations, members, numbers
 from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices
+from korak.languages.bosscript.runtime.calls import native
 from korak.languages.bosscript.runtime.operators import COMPARISONS
 from korak.languages.bosscript.runtime.values import MEMBER_PREFIX, Instance, Value
 from korak.reporting.messages import Phrase
@@ -19,6 +21,7 @@ from korak.runtime.support import by_name
 from korak.syntax import tree
 
 _NUMBERS = (INTS, FLOATS, (float, int), (int, float))
+_IS_ELEMENT = [("A", "type(IT) is list"), ("B", "type(IT) is int")]
 _IS_SMALL = f"< {SMALL} and T > -{SMALL}"
 
 
@@ -29,6 +32,8 @@ def conform(value: Value, choices: Choices, expected: str, parameter: Phrase | N
 
 
 def method(owner: Value, name: str, count: int, inside: Value) -> Value:
+    if type(owner) is list and (builtin := ARRAY.by_spelling.get(name)) and builtin.is_function:
+        return MethodType(native(builtin, count, True), owner)
     if isinstance(owner, Instance) and name not in owner.model.private:
         declared, key = owner.model.methods.get(name), MEMBER_PREFIX + name
         if declared and declared.__code__.co_argcount == count + 1 and key not in owner.__dict__:
@@ -71,7 +76,6 @@ class InliningLowering(BosscriptLowering):
     def get_element(self, node: tree.Index, owner: ast.expr, index: ast.expr) -> ast.expr:
         get_element = super().get_element
         self.code.point_at(node)
-        tests = [("A", "type(IT) is list"), ("B", "type(IT) is int")]
 
         def plain(kept: Operands) -> ast.expr:
             return get_element(node, kept["A"], kept["B"])
@@ -79,7 +83,22 @@ class InliningLowering(BosscriptLowering):
         def quick(kept: Operands) -> ast.expr:
             return self.py("A[B] if 0 <= B < len(A) else PLAIN", PLAIN=plain(kept), **kept)
 
-        return self.code.guarded({"A": owner, "B": index}, tests, quick, plain)
+        return self.code.guarded({"A": owner, "B": index}, _IS_ELEMENT, quick, plain)
+
+    def put_element(
+        self, node: tree.Index, owner: ast.expr, index: ast.expr, value: ast.expr
+    ) -> ast.expr:
+        put_element = super().put_element
+        self.code.point_at(node)
+
+        def plain(kept: Operands) -> ast.expr:
+            return put_element(node, kept["A"], kept["B"], kept["C"])
+
+        def quick(kept: Operands) -> ast.expr:
+            template = "store(A, B, C) if 0 <= B < len(A) else PLAIN"
+            return self.py(template, PLAIN=plain(kept), **kept)
+
+        return self.code.guarded({"A": owner, "B": index, "C": value}, _IS_ELEMENT, quick, plain)
 
     def get_member(self, node: tree.Member, owner: ast.expr) -> ast.expr:
         """Inside a model, nothing of its own instances is private."""

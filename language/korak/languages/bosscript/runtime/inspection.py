@@ -101,7 +101,7 @@ class BosscriptInspection(Inspection):
 
     def helpers(self, history: History) -> Mapping[str, object]:
         put, put_at = (history.recorded(each, _assigned) for each in (members.put, members.put_at))
-        write, set_key = history.write, history.set_key
+        set_key = history.set_key
 
         def quick_put(owner: Value, name: str, value: Value, inside: Value) -> Value:
             if type(owner) is dict:
@@ -112,12 +112,7 @@ class BosscriptInspection(Inspection):
                 put(owner, name, value, inside)
             return value
 
-        def quick_put_at(owner: Value, index: Value, value: Value, inside: Value) -> Value:
-            if type(owner) is list and type(index) is int and 0 <= index < len(owner):
-                return write(owner, index, value)
-            return put_at(owner, index, value, inside)
-
-        return {"put": quick_put, "put_at": quick_put_at, **HELPERS}
+        return {"put": quick_put, "put_at": put_at, **HELPERS}
 
     def tables(self) -> Iterator[Table]:
         packages = map(library.package, library.PACKAGE_NAMES)
