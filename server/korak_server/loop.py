@@ -9,6 +9,8 @@ from typing import NoReturn
 
 Task = Callable[[], None]
 
+# After this long without an edit, the user has paused.
+PAUSE_SECONDS = 0.3
 # Garbage is collected when the user pauses: (seconds of quiet, oldest generation to collect).
 _COLLECTIONS = ((0.3, 1), (10.0, 2))
 # If the client never pauses, collect after a few keystrokes' garbage, while that is still quick.

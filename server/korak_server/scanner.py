@@ -5,17 +5,19 @@ import logging
 import os
 import time
 from collections.abc import Generator, Iterable, Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from korak.analysis.project.graph import reached
 from korak.languages import by_path
 from korak.reporting.messages import Message
 from korak.source.files import UnreadableFile
+from korak.source.folders import SKIPPED_FOLDERS, is_hidden
 from korak.source.paths import canonical
 from korak_server.diagnostics import Diagnostics
 from korak_server.host import Host
 from korak_server.listings import Listings
 from korak_server.progress import Progress
+from korak_server.spellings import lineage
 
 SLICE_SECONDS = 0.002
 ENTRIES_PER_FOLDER = 100_000
@@ -33,13 +35,18 @@ logger = logging.getLogger(__name__)
 class Scanner:
     def __init__(self, server: Host, diagnostics: Diagnostics) -> None:
         self.folders: list[str] = []
+        self.programs: list[str] = []
         self.is_watched = False
         self._server = server
         self._diagnostics = diagnostics
         self._listings = Listings()
         self._scan: Generator[None] | None = None
         self._is_due = False
-        self._announced = server.engine.disk_version
+        self._announced = server.engine.disk_version, self.programs, self.folders
+
+    @property
+    def is_busy(self) -> bool:
+        return self._is_due or self._scan is not None
 
     def complete(self) -> None:
         """Reads every program into the engine now, without relying on the client's watcher."""
@@ -48,8 +55,40 @@ class Scanner:
         for _ in self._steps(in_background=False):
             pass
 
+    def complete_for(self, paths: Iterable[str]) -> str | None:
+        """As `complete`, but looks farther for the importers of these files or folders.
+
+        Gives a folder if some may still be unseen: the one where the search ended.
+        """
+        self._abandon()
+        outside = [os.path.dirname(each) for each in paths if not self.covers(each)]
+        around = [each for folder in outside for each in islice(lineage(folder), 2)]
+        for _ in self._steps(in_background=False, around=around):
+            pass
+        unread = (each for each in self._listings.programs if self._is_left_out(each))
+        return next(
+            chain(around[::-1], outside, self._listings.unfinished, map(os.path.dirname, unread)),
+            None,
+        )
+
+    def covers(self, path: str) -> bool:
+        """Whether a real path is in the workspace, if only through a link."""
+        for each in lineage(self._server.documents.spellings.of(path)):
+            if each in self.folders:
+                return True
+            if is_hidden(name := os.path.basename(each)) or name in SKIPPED_FOLDERS:
+                return False
+        return os.path.abspath(os.sep) in self.folders
+
+    def _is_left_out(self, path: str) -> bool:
+        """A file that is no text imports nothing, but one that was not tried or is locked may."""
+        if path in self._server.engine.modules or not os.path.isfile(path):
+            return False
+        return len(self._listings.programs) > MOST_PROGRAMS or not os.access(path, os.R_OK)
+
     def set_folders(self, folders: Iterable[str]) -> None:
-        self.folders = list(dict.fromkeys(folders))
+        self.folders = list(dict.fromkeys(map(os.path.normpath, folders)))
+        self._server.documents.spellings.set_folders(self.folders)
         self._abandon()
         self.rescan()
 
@@ -77,17 +116,20 @@ class Scanner:
                 return
         self._scan = None
 
-    def _steps(self, in_background: bool) -> Generator[None]:
+    def _steps(self, in_background: bool, around: list[str] | None = None) -> Generator[None]:
         server, engine = self._server, self._server.engine
         listings = Listings(self._listings)
         for folder in self.folders:
-            yield from listings.search(canonical(folder), ENTRIES_PER_FOLDER)
+            yield from listings.search(canonical(folder), ENTRIES_PER_FOLDER, around is not None)
+        server.documents.spellings.set_links(dict(listings.links))
         # This adds nothing for a document in a folder that was searched already.
-        for folder in [each.folder for each in server.documents if each.folder]:
+        folders = [os.path.dirname(each.file) for each in server.documents if each.file]
+        for folder in [*folders, *(around or ())]:
             yield from listings.search(folder, ENTRIES_AROUND_A_DOCUMENT)
         self._listings = listings
         programs = dict.fromkeys(islice(listings.programs, MOST_PROGRAMS))
-        yield from self._read_all(list(programs), in_background)
+        self.programs = list(programs)
+        yield from self._read_all(self.programs, in_background)
 
         opened = [each.module.path for each in server.documents]
         wanted = reached([*programs, *opened], engine.graph.imports)
@@ -97,8 +139,9 @@ class Scanner:
             else:
                 engine.forget(path)
             yield
-        if self._announced != engine.disk_version:
-            self._announced = engine.disk_version
+        state = engine.disk_version, self.programs, self.folders
+        if self._announced != state:
+            self._announced = state
             self._diagnostics.refresh_all()
 
     def _read_all(self, paths: list[str], in_background: bool) -> Iterator[None]:
@@ -122,7 +165,8 @@ class Scanner:
         language = known.language if known else by_path(path)
         if language is None:
             return
-        if in_background and _is_long(path) and not (known and engine.is_current(known)):
+        is_long = in_background and size_of(path) > LONGEST_IN_BACKGROUND
+        if is_long and not (known and engine.is_current(known)):
             engine.forget(path)
             return
         try:
@@ -134,8 +178,8 @@ class Scanner:
             engine.forget(path)
 
 
-def _is_long(path: str) -> bool:
+def size_of(path: str) -> int:
     try:
-        return os.path.getsize(path) > LONGEST_IN_BACKGROUND
+        return os.path.getsize(path)
     except (OSError, ValueError):
-        return False
+        return 0

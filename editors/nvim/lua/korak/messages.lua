@@ -23,6 +23,12 @@ local MESSAGES = {
     bs = "Prvo daj programu ime, na primjer :write zadatak.%s",
   },
   input = { en = "Input for the program: ", bs = "Unos za program: " },
+  taken = { en = "%s already exists.", bs = "%s već postoji." },
+  not_moved = { en = "The file was not moved: %s", bs = "Datoteka nije premještena: %s" },
+  imports_changed = {
+    en = "Korak has changed the imports. Save them with :wall",
+    bs = "Korak je izmijenio uvoze. Sačuvaj ih naredbom :wall",
+  },
   not_running = { en = "No program is running.", bs = "Nijedan program se ne izvršava." },
   running_keys = {
     en = "Enter: send   Ctrl-D: end input   Ctrl-C: stop",

@@ -4,6 +4,7 @@ from korak.analysis import faults
 from korak.analysis.index.file import FileIndex, Variable
 from korak.analysis.inference import guards
 from korak.analysis.inference.annotations import admit, check_names
+from korak.analysis.inference.mistakes import paths, results
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import NOTHING, UNKNOWN, Anchor, Type
@@ -53,6 +54,7 @@ def initial_value(walk: Walk, binding: tree.Binding) -> Type:
     if binding.value is None:
         return no_value(walk, binding, walk.semantics.blank)
     value = guards.infer_verdict(walk, binding.value)
+    results.stored(walk, binding.value, value)
     if expected := walk.context.expectation(binding.annotation):
         demand = faults.Demand(expected, binding.annotation, binding.identifier.name)
         return admit(walk, binding.value, value, demand, or_nothing=True)
@@ -71,6 +73,7 @@ def infer_key(walk: Walk, identifier: tree.Identifier | None) -> None:
 def import_statement(walk: Walk, node: tree.Import) -> None:
     walk.flow.note_change()
     source = node.source.value
+    paths.check_path(walk, node.source)
     failure = walk.ask(FileIndex.import_failure, source)
     if failure and failure.reason:
         walk.report(faults.FailedImport(node.source, failure.reason, failure.has_syntax_error))

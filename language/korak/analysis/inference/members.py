@@ -8,7 +8,7 @@ from korak.analysis.index import classes
 from korak.analysis.index.file import FileIndex
 from korak.analysis.inference import guards
 from korak.analysis.inference.annotations import admit, annotated
-from korak.analysis.inference.mistakes import indexes
+from korak.analysis.inference.mistakes import indexes, results
 from korak.analysis.inference.walk import Walk
 from korak.analysis.inference.world import Held, Slot
 from korak.analysis.types import NEVER, OPEN_KINDS, UNKNOWN, Type
@@ -23,6 +23,8 @@ def member(walk: Walk, node: tree.Member, called: bool = False) -> Type:
         return types.join(present, types.NO_VALUE)
     if name == walk.semantics.type_name_member or name in walk.semantics.key_tests:
         guards.inspect(walk, node.owner)
+    if owner.kinds > types.NOTHING:
+        results.needed(walk, node.owner, owner)
     return guards.behind(walk, node, member_of(walk, owner, name, node.identifier, called))
 
 
@@ -58,6 +60,8 @@ def member_of(walk: Walk, owner: Type, name: str, at: tree.Node, called: bool = 
             if builtin.is_function and not called:
                 # Whoever calls it later can reach the owner.
                 walk.world.escape(owner)
+        elif kind == walk.semantics.library_kind and type(owner.detail) is not types.LibraryKind:
+            value = types.join(value or NEVER, UNKNOWN)
     if value is None:
         walk.report(faults.UnknownMember(at, name, owner))
     return value or UNKNOWN
@@ -69,6 +73,9 @@ def _own_member(walk: Walk, owner: Type, name: str, at: tree.Node) -> Held | Non
     if _lists_its_members(walk, owner):
         view = walk.context.class_view(owner.only(~types.NOTHING))
         return Held(UNKNOWN, True) if not view or view.may_have(name, owner.kinds) else None
+    if type(detail) is types.LibraryKind and walk.semantics.scoping.open_scopes:
+        # There a library is an ordinary object, whose slots the program may make or change.
+        return Held(UNKNOWN, True) if walk.ask(FileIndex.may_set_slot, name) else None
     if not owner.kinds & OPEN_KINDS or type(detail) is types.LibraryKind:
         return None
     if type(detail) is types.Instance:
@@ -169,12 +176,18 @@ def element_of(walk: Walk, node: tree.Index, owner: Type, key: Type, called: boo
         if isinstance(key.constant, str):
             return member_of(walk, owner, key.constant, node.index, called)
         if not owner.kinds & types.INSTANCE:
-            return walk.world.element(owner)
+            return _as_field(walk.world.element(owner))
     if not held.sites <= value.sites:
         walk.world.escape(held)
     if owner.sites and key.kinds & ~walk.semantics.number_kinds:
         walk.world.escape(owner.only(OPEN_KINDS))
-    return value
+    return value if key.constant is None else _as_field(value)
+
+
+def _as_field(value: Type) -> Type:
+    """In a pair such as `[name, age]`, text and numbers lie side by side on purpose."""
+    is_mixed = value.tracked & types.TEXT and value.kinds & ~(types.TEXT | types.NOTHING)
+    return value._replace(tracked=value.tracked & ~types.TEXT) if is_mixed else value
 
 
 def store_member(

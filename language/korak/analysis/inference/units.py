@@ -27,7 +27,7 @@ from korak.analysis.inference.walk import Handlers, Walk
 from korak.analysis.types import UNKNOWN, Type
 from korak.syntax import tree
 
-_OPAQUE = tree.Missing, tree.Foreign, tree.LastValue, tree.LoopVariable
+_OPAQUE = tree.Missing, tree.Foreign, tree.LastValue
 
 HANDLERS = Handlers(
     {
@@ -55,6 +55,7 @@ HANDLERS = Handlers(
         tree.Function: functions.function,
         tree.InlineFunction: functions.inline_declaration,
         tree.ComputedName: open_nodes.computed_name,
+        tree.LoopVariable: open_nodes.loop_variable,
         tree.KeyName: open_nodes.key_name,
         tree.Selection: open_nodes.selection,
         tree.ObjectBlock: open_nodes.object_block,
@@ -130,6 +131,7 @@ def _may_be_unused(context: Context, symbol: Symbol) -> bool:
         return symbol.top_level
     return (
         (symbol.is_fallback and symbol not in context.introduced)
+        or (isinstance(symbol.node, tree.DeclareUnlessVisible) and bool(symbol.node.library))
         or context.ask(FileIndex.has_usage, READS_COMPUTED)
         or (symbol.top_level and context.ask(FileIndex.has_usage, (Action.READS, symbol.name)))
     )

@@ -1,12 +1,14 @@
 """Renaming. What could change the program's meaning is refused, with the reason."""
 
 import os
+from collections.abc import Collection
 from itertools import islice
 
 from korak.analysis.binding.bound import DECLARES_COMPUTED, READS_COMPUTED, WRITES_COMPUTED
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.types import Anchor
 from korak.ide import sight
+from korak.ide.assistance import assistance_of
 from korak.ide.definitions import declaring_node
 from korak.ide.naming import naming_of
 from korak.ide.references import files_using, uses_of
@@ -18,8 +20,10 @@ from korak.ide.rename.texts import class_name_texts
 from korak.ide.snapshot import Piece, Snapshot
 from korak.ide.targets import (
     Local,
+    MemberName,
     Occurrence,
     declaration_of,
+    declared_library,
     occurrence_at,
     occurrences,
     occurrences_of_name,
@@ -30,7 +34,7 @@ from korak.reporting.diagnostics import Edit
 from korak.syntax import tree
 from korak.syntax.tokens import NAME, Token
 
-__all__ = ["Refusal", "prepare_rename", "rename"]
+__all__ = ["Refusal", "homes_of", "prepare_rename", "rename"]
 
 
 def prepare_rename(snapshot: Snapshot, offset: int) -> Occurrence:
@@ -55,7 +59,7 @@ def _own_name(snapshot: Snapshot, offset: int) -> Occurrence:
                 raise Refusal(say.BUILTIN(name=token.value))
         raise Refusal(say.NO_NAME())
     target = start.target
-    if isinstance(target, Builtin):
+    if isinstance(target, Builtin) or declared_library(snapshot, target):
         raise Refusal(say.BUILTIN(name=start.name))
     if target is None:
         raise Refusal(say.UNDECLARED(name=start.name))
@@ -92,6 +96,17 @@ def rename(snapshot: Snapshot, offset: int, new_name: str) -> dict[Snapshot, lis
     return edits
 
 
+def homes_of(snapshot: Snapshot, offset: int, edited: Collection[Snapshot]) -> list[str]:
+    """The files whose importers, in sight or not, a rename concerns."""
+    start = _own_name(snapshot, offset)
+    has_imports = assistance_of(snapshot).import_keyword or naming_of(snapshot).import_function
+    if not edited or not has_imports:
+        return []
+    if start.is_member:
+        return [file.path for file in edited]
+    return [start.target.path] if isinstance(start.target, Anchor) else []
+
+
 def _is_keyword(token: Token) -> bool:
     return token.kind[0].isalpha()
 
@@ -122,6 +137,12 @@ def _name_uses(start: Occurrence, files: list[Snapshot], new: str) -> list[Occur
         nearby = [each for file in files for each in occurrences_of_name(file, name)]
     if unsure := next(filter(is_ambiguous, nearby), None):
         raise Refusal(say.UNSURE(name=name, place=place_of(unsure)))
+    if naming_of(snapshot).import_function and len(files) > 1:
+        # A module is a value, so it may be the unknown owner of any attribute of this name.
+        for file in sight.with_imports(files):
+            for each in occurrences_of_name(file, name):
+                if isinstance(each.target, MemberName):
+                    raise Refusal(say.MAYBE_MODULE(name=name, place=place_of(each)))
     if isinstance(declared, tree.Class):
         home = snapshot.of(start.target.path) if isinstance(start.target, Anchor) else snapshot
         uses += class_name_texts(sight.with_imports(sight.with_importers(home)), name)
