@@ -1,16 +1,20 @@
 """Where the debugger stops, what it shows there, and what a watch may do."""
 
 import tracemalloc
+from importlib import import_module
 
 import pytest
 
 from korak.compiler.program import ProgramFile
 from korak.debugging import history, watches
 from korak.debugging.debugger import Motion, Reason
+from korak.debugging.inspection import load_inspection
 from korak.debugging.places import Places
-from korak.languages import DEFAULT_LANGUAGE
+from korak.languages import DEFAULT_LANGUAGE, LANGUAGES
+from korak.library import Effect, Table
 from tests.debugging.driving import drive, states
 from tests.support import output
+from tests.test_structure import modules_in
 
 SUM = """\
 funkcija kvadrat(x) {
@@ -133,8 +137,10 @@ CHANGING = {
     "slow": """var n = [1]\nvar m = {}\nvar r = range(3)\nfunc sve() {\nn.append(2)\nn[0] = 5\nm[1] = 2\nm.set("a", n)
         for x in r { n.append(x) }\nreturn n\n}\nsve()\nprint(n, m)""",
     "ysharp": """var n = [3, 1]; var m = {"a": 1, "b": 2}; var i = n.iter(); class P { var x = 1; } var p = new P();
-        function sve() do n.add(2); n.set(0, 4); n.sort(); n.shift(); n.insert(1, 8); m.remove("a"); m.put("a", 3);
-        p.x = i.getNext(); return n; end sve(); print n.toString() + m.toString() + p.x;""",
+        var s = new Set(); var q = new PriorityQueue(); var d = new LinkedList(); var b = new StringBuilder();
+        function sve() do s.add(1); s.add(2); s.remove(1); q.enqueue(1, 2); q.enqueue(2, 1); q.dequeue(); d.addLast(1);
+        d.addFirst(2); d.set(0, 3); d.removeLast(); b.append(['a'], 0, 1); b.insert(0, "b"); n.add(2); n.set(0, 4); n.sort(); n.shift(); n.insert(1, 8); m.remove("a"); m.put("a", 3);
+        p.x = i.getNext(); return n; end sve(); print n.toString() + m.toString() + p.x + s.toString() + q.toString() + d.toString() + b.toString();""",
     "lolcode": """I HAS A n ITZ A BUKKIT\nn HAS A k ITZ 1\nI HAS A z ITZ 0\nHOW IZ I sve\nn'Z k R SUM OF n'Z k AN 1
         n HAS A SRS n'Z k ITZ 2\nSRS "z" R SUM OF z AN 1\nFOUND YR n\nIF U SAY SO\nI IZ sve MKAY\nVISIBLE n'Z k z""",
 }
@@ -216,6 +222,18 @@ def test_watches(language, source, answers, monkeypatch):
         assert {text: driver.watch(text) for text in answers} == answers
 
     drive(source, script, language)
+
+
+@pytest.mark.parametrize("language", LANGUAGES, ids=lambda language: language.id)
+def test_the_debugger_knows_every_built_in_that_is_not_pure(language):
+    inspection, library = load_inspection(language), import_module(f"{language.package}.library")
+    modules = modules_in(library) if hasattr(library, "__path__") else [library]
+    tables = {each for it in modules for each in vars(it).values() if isinstance(each, Table)}
+    impure = {it for it in tables if any(each.effect != Effect.PURE for each in it)}
+    assert impure and impure <= set(inspection.tables())
+    assert inspection.builtin_changes.keys() <= {
+        (it.name, each.name) for it in tables for each in it
+    }
 
 
 def test_an_uncaught_error_stops_in_its_call():

@@ -25,6 +25,7 @@ import { ISOLATED } from "./python";
 import type { Guest, Runner } from "./runner";
 
 const TYPE = "korak";
+const USUAL = { type: TYPE, request: "launch", name: "Korak", internalConsoleOptions: "neverOpen" };
 const START = "import sys; sys.path.insert(0, sys.argv.pop()); import korak_dap; korak_dap.main()";
 
 interface ProtocolMessage {
@@ -72,8 +73,7 @@ function completed(
   given: Partial<DebugConfiguration>,
   programs: DocumentSelector,
 ): DebugConfiguration | undefined {
-  const usual = { type: TYPE, request: "launch", name: "Korak", internalConsoleOptions: "neverOpen" };
-  if (given.program) return { ...usual, ...given };
+  if (given.program) return { ...USUAL, ...given };
   const document = window.activeTextEditor?.document;
   if (!document || !languages.match(programs, document)) {
     void window.showInformationMessage(say(words.NOT_A_PROGRAM));
@@ -82,7 +82,7 @@ function completed(
   const stopOnEntry = !debug.breakpoints.some(
     (each) => each.enabled && each instanceof SourceBreakpoint && isOpenProgram(each, programs),
   );
-  return { ...usual, stopOnEntry, ...given, program: nameOf(document) };
+  return { ...USUAL, stopOnEntry, ...given, program: nameOf(document) };
 }
 
 function isOpenProgram({ location }: SourceBreakpoint, programs: DocumentSelector): boolean {

@@ -16,7 +16,8 @@ const code = new Workbench(
 );
 const press = (key: string) => code.page.keyboard.press(key);
 const button = (name: string) => code.page.locator(".debug-toolbar").getByRole("button", { name });
-const variable = (text: RegExp) => code.page.locator(".debug-variables .expression", { hasText: text });
+const variable = (text: RegExp) =>
+  code.page.locator(".debug-variables .expression", { hasText: text });
 
 before(async () => {
   symlinkSync(required("KORAK_PYTHON"), join(code.bin, "python3"));
@@ -30,7 +31,8 @@ async function open(name: string): Promise<void> {
 }
 
 async function stoppedAt(line: number): Promise<void> {
-  await code.page.locator(".debug-call-stack .line-number", { hasText: new RegExp(`^${line}:`) }).first().waitFor();
+  const hasText = new RegExp(`^${line}:`);
+  await code.page.locator(".debug-call-stack .line-number", { hasText }).first().waitFor();
 }
 
 async function ended(verdict: string): Promise<void> {

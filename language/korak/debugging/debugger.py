@@ -79,8 +79,8 @@ class Debugger:
         self.failure: Report | None = None
         self._breakpoints: dict[str, Breakpoints] = {}
         self._motion, self._depth = Motion.CONTINUE, 0
-        # The points that were left by single steps, which a step back retraces.
-        self._trail: list[Point] = []
+        # The points that single steps left, for a step back to retrace. Ids keep no value alive.
+        self._trail: list[int] = []
         self._pending: Reason | None = None
         self._is_stale, self._armed = True, 0
 
@@ -156,7 +156,7 @@ class Debugger:
         if motion is Motion.CONTINUE:
             self._trail.clear()
         else:
-            self._trail.append(point)
+            self._trail.append(id(point))
         self._motion, self._depth, self._is_stale = motion, depth_of(point), True
         while self.history.forward():
             if stop := Stop(Reason.ERROR) if self.is_at_failure else self._due():
@@ -243,7 +243,8 @@ class Debugger:
             else:
                 depth = min(depth, depth_of(point))
                 is_earlier_step = not is_return(point) and depth_of(point) == depth
-                stop = Stop(Reason.STEP) if (point is left if left else is_earlier_step) else None
+                is_goal = id(point) == left if left else is_earlier_step
+                stop = Stop(Reason.STEP) if is_goal else None
             if stop:
                 return stop
         self._trail.clear()

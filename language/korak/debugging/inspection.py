@@ -7,6 +7,7 @@ from korak.compiler.linker import load_lowering
 from korak.compiler.lowering import Lowering
 from korak.debugging.changes import Change
 from korak.debugging.history import Describe, History
+from korak.execution.prompt_style import quoted
 from korak.language import Language
 from korak.library import Builtin, Table
 from korak.reporting.messages import Message
@@ -81,17 +82,11 @@ class Inspection:
         """A change of everything in the receiver of a built-in."""
         return None
 
-    def is_inner(self, builtin: Builtin) -> bool:
+    def watch_may_call(self, builtin: Builtin) -> bool:
         return builtin.table.name in self.inner_tables
 
     def forget_implementations(self) -> None:
         """Clears whatever has cached a built-in's implementation."""
-
-
-def quoted(text: str, mark: str = '"') -> str:
-    for plain, escape in zip(f"\\{mark}\n\r\t", f"\\{mark}nrt", strict=True):
-        text = text.replace(plain, f"\\{escape}")
-    return mark + text + mark
 
 
 def load_inspection(language: Language) -> Inspection:

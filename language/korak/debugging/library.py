@@ -19,7 +19,8 @@ def recorded_library(inspection: Inspection, history: History) -> Iterator[None]
     originals = {
         builtin: builtin.implementation
         for table in inspection.tables()
-        for builtin in table
+        for first in table
+        for builtin in (first, *first.overloads)
         if builtin.effect in (Effect.OUTSIDE, *_CHANGING)
     }
     for builtin in originals:
@@ -34,16 +35,16 @@ def recorded_library(inspection: Inspection, history: History) -> Iterator[None]
 
 
 def _stand_in(builtin: Builtin, inspection: Inspection, history: History) -> Callable[..., Any]:
-    implementation = builtin.implementation
+    only_visits = builtin.relay is not None and Relay.VISITS in builtin.relay
+    may_change = builtin.effect in _CHANGING and builtin.table.name in inspection.inner_tables
+    usual = inspection.contents if may_change and not only_visits else None
+    describe = inspection.builtin_changes.get((builtin.table.name, builtin.name), usual)
+    plain = builtin.implementation
+    implementation = history.recorded(plain, describe) if describe else plain
 
     def guarded(*arguments: Any) -> Any:
         if history.is_rehearsal:
             raise Refusal(OUTSIDE_WORLD(name=f"`{builtin.name}`"))
         return implementation(*arguments)
 
-    if not inspection.is_inner(builtin):
-        return guarded
-    only_visits = builtin.relay is not None and Relay.VISITS in builtin.relay
-    usual = inspection.contents if builtin.effect in _CHANGING and not only_visits else None
-    describe = inspection.builtin_changes.get((builtin.table.name, builtin.name), usual)
-    return history.recorded(implementation, describe) if describe else implementation
+    return implementation if inspection.watch_may_call(builtin) else guarded

@@ -2,12 +2,15 @@
 
 from collections import deque
 from gc import get_referents
+from io import FileIO
 from itertools import islice
 from typing import Any
 
 SHORT_TEXT = 200
 WEIGHTLESS = frozenset({int, float, bool, type(None)})
 _OBJECT_BYTES, _POINTER_BYTES = 64, 8
+# A file that the program has dropped stays open in the history, and a process may have only few.
+_OPEN_FILE_BYTES = 2**20
 _SAMPLE, _DEEPEST = 8, 6
 
 
@@ -20,6 +23,8 @@ def new_bytes(value: Any, counted: set[int], depth: int = 0) -> int:
     counted.add(id(value))
     if isinstance(value, (str, bytes, bytearray)):
         return len(value)
+    if isinstance(value, FileIO):
+        return 0 if value.closed else _OPEN_FILE_BYTES
     parts: Any = value.values() if isinstance(value, dict) else value
     if not isinstance(value, (list, dict, deque)):
         parts = get_referents(value)

@@ -76,7 +76,7 @@ class Trace:
         columns = dict.fromkeys(column for row in self.rows for column in row.values)
         uses = Counter(column.name for column in columns)
         sites = self._debugger.recording.sites.values()
-        owners = {site.function: f" ({site.name})" for site in sites if site.function}
+        owners = {site.function: f" ({site.name})" if site.function else "" for site in sites}
         return {
             each: each.name + (owners.get(each.function, "") if uses[each.name] > 1 else "")
             for each in columns

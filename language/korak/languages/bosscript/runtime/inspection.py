@@ -7,7 +7,8 @@ from korak.compiler.lowering import Lowering
 from korak.debugging import changes
 from korak.debugging.changes import Change
 from korak.debugging.history import Describe, History
-from korak.debugging.inspection import Inspection, Shape, quoted
+from korak.debugging.inspection import Inspection, Shape
+from korak.execution.prompt_style import quoted
 from korak.languages.bosscript import library
 from korak.languages.bosscript.compiler.inlining import HELPERS, InliningLowering
 from korak.languages.bosscript.library.byte_array import ByteArray

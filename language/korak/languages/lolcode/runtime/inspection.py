@@ -1,13 +1,15 @@
 """LOLCODE under the debugger."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 from korak.debugging import changes
 from korak.debugging.changes import Change
 from korak.debugging.history import History
 from korak.debugging.inspection import Inspection, Shape
+from korak.languages.lolcode.library.tables import LIBRARIES
 from korak.languages.lolcode.runtime import slots, values
 from korak.languages.lolcode.runtime.values import Bukkit, Slot, Value, as_key
+from korak.library import Table
 from korak.runtime.support import fill
 
 
@@ -42,6 +44,9 @@ class LolcodeInspection(Inspection):
     def member_path(self, owner: str, value: Value, key: str) -> str | None:
         slot = key if key.isidentifier() else f"SRS {values.show(key)}"
         return f"{owner}'Z {slot}"
+
+    def tables(self) -> Iterable[Table]:
+        return LIBRARIES.values()
 
     def helpers(self, history: History) -> Mapping[str, Callable[..., Value]]:
         return {

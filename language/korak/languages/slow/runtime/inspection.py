@@ -77,8 +77,8 @@ class SlowInspection(Inspection):
     def contents(self, receiver: Value, *arguments: Value) -> Change | None:
         return changes.of_all(receiver)
 
-    def is_inner(self, builtin: Builtin) -> bool:
-        return super().is_inner(builtin) or builtin is library.GLOBALS.get("range")
+    def watch_may_call(self, builtin: Builtin) -> bool:
+        return super().watch_may_call(builtin) or builtin is library.GLOBALS.get("range")
 
 
 INSPECTION = SlowInspection

@@ -6,23 +6,36 @@ from typing import ClassVar
 from korak.debugging import changes
 from korak.debugging.changes import Change
 from korak.debugging.history import Describe, History
-from korak.debugging.inspection import Inspection, Shape, quoted
+from korak.debugging.inspection import Inspection, Shape
+from korak.execution.prompt_style import quoted
 from korak.languages.ysharp.library import tables
 from korak.languages.ysharp.runtime import calls, members, printing, values
-from korak.languages.ysharp.runtime.values import Char, Holder, Instance, Value, key_of, key_value
-from korak.library import Table
+from korak.languages.ysharp.runtime.values import (
+    Char,
+    Holder,
+    Instance,
+    StringBuilder,
+    Value,
+    key_of,
+    key_value,
+)
+from korak.library import Builtin, Table
+from korak.runtime.collections import Collection
+
+_COLLECTIONS = " ".join(kind.__name__ for kind in values.COLLECTIONS)
+_BOTH_ENDS = "ArrayDeque LinkedList"
 
 
 def _assigned(owner: Value, name: str, value: Value) -> Change | None:
     return changes.of_key(owner.fields, name) if isinstance(owner, Holder) else None
 
 
-def _under(table: str, names: str, describe: Describe | None) -> Mapping[Value, Describe | None]:
-    return {(table, name): describe for name in names.split()}
+def _under(owners: str, names: str, describe: Describe | None) -> Mapping[Value, Describe | None]:
+    return {(table, name): describe for table in owners.split() for name in names.split()}
 
 
 class YsharpInspection(Inspection):
-    inner_tables = frozenset({"new", "string", "Array", "HashMap", "ArrayIterator", "Assert"})
+    inner_tables = frozenset({"new", "Assert", *(each.name for each in tables.MEMBERS.values())})
     builtin_changes: ClassVar[Mapping[tuple[str, str], Describe | None]] = {
         **_under("Array", "add", lambda it, _: changes.of_end(it)),
         **_under("Array", "pop", lambda it: changes.of_end(it, 1)),
@@ -40,7 +53,22 @@ class YsharpInspection(Inspection):
             lambda it, key, *_: changes.of_removed_key(it, key_of(key)),
         ),
         **_under("HashMap", "clone keys values entries toString", None),
+        **_under("HashTable", "put", lambda it, key, _: changes.of_key(it, key_of(key))),
         **_under("new", "HashMap", None),
+        **_under("Set", "add", lambda it, x: changes.of_key(it.items, key_of(x))),
+        **_under("Set", "remove", lambda it, x: changes.of_removed_key(it.items, key_of(x))),
+        **_under("Stack", "push addAll", lambda it, _: changes.of_end(it.items)),
+        **_under("Stack", "pop", lambda it: changes.of_end(it.items, 1)),
+        **_under("Queue", "add", lambda it, _: changes.of_end(it.items)),
+        **_under("Queue", "remove poll", lambda it: changes.of_start(it.items, 1)),
+        **_under(_BOTH_ENDS, "addFirst", lambda it, _: changes.of_start(it.items)),
+        **_under(_BOTH_ENDS, "addLast", lambda it, _: changes.of_end(it.items)),
+        **_under(_BOTH_ENDS, "removeFirst", lambda it: changes.of_start(it.items, 1)),
+        **_under(_BOTH_ENDS, "removeLast", lambda it: changes.of_end(it.items, 1)),
+        **_under(_COLLECTIONS, "toString", None),
+        **_under(
+            "StringBuilder", "append appendLine", lambda it, *_: changes.of_end(it.characters)
+        ),
     }
 
     def type_name(self, value: Value) -> str:
@@ -49,7 +77,9 @@ class YsharpInspection(Inspection):
     def shape(self, value: Value) -> Shape | None:
         if type(value) is list:
             return Shape("[ ", " ]", len(value), value, separator=" , ")
-        if type(value) is dict:
+        if isinstance(value, Collection):
+            return Shape(f"{values.type_name(value)} [", "]", value.size(), value.elements())
+        if isinstance(value, dict):
             pairs = ((key_value(key), each) for key, each in value.items())
             return Shape("{", "}", len(value), pairs, "=", keyed_by_values=True)
         if type(value) is Instance:
@@ -59,9 +89,13 @@ class YsharpInspection(Inspection):
     def text(self, value: Value) -> str:
         if isinstance(value, str):
             return quoted(value, "'" if type(value) is Char else '"')
+        if type(value) is StringBuilder:
+            return f"StringBuilder {quoted(''.join(value.characters))}"
         return printing.text(value)
 
     def member_path(self, owner: str, value: Value, key: str) -> str | None:
+        if isinstance(value, Collection):
+            return None
         return f"{owner}.{key}" if type(value) is Instance else f"{owner}.get({key})"
 
     def helpers(self, history: History) -> Mapping[str, Callable[..., Value]]:
@@ -71,7 +105,15 @@ class YsharpInspection(Inspection):
         return tables.GLOBALS, tables.CONSTRUCTORS, *tables.MEMBERS.values(), *tables.NAMED.values()
 
     def contents(self, receiver: Value, *arguments: Value) -> Change | None:
-        return changes.of_all(receiver) if type(receiver) in (list, dict) else None
+        if isinstance(receiver, Collection):
+            return changes.of_all(receiver.items)
+        if type(receiver) is StringBuilder:
+            return changes.of_all(receiver.characters)
+        return changes.of_all(receiver) if isinstance(receiver, list | dict) else None
+
+    def watch_may_call(self, builtin: Builtin) -> bool:
+        """Shuffling draws random numbers."""
+        return super().watch_may_call(builtin) and builtin.name != "shuffle"
 
     def forget_implementations(self) -> None:
         calls.checked.cache_clear()
