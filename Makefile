@@ -46,6 +46,7 @@ bench: .venv/installed .venv/installed-ty
 	$(BIN)/python -m benchmarks.keystroke
 	$(BIN)/python -m benchmarks.running
 	$(BIN)/python -m benchmarks.debugging
+	$(BIN)/python -m benchmarks.mistakes
 
 vsix: .venv/created $(VSCODE)/node_modules/.installed
 	$(BIN)/python $(VSCODE)/bundle_server.py
