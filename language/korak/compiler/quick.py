@@ -19,17 +19,12 @@ class Quick:
 
 
 def operate(
-    code: Emitter,
-    node: tree.Node,
-    operands: Operands,
-    paths: Sequence[Quick],
-    plain: object,
-    *more: object,
+    code: Emitter, node: tree.Node, operands: Operands, paths: Sequence[Quick], plain: object
 ) -> ast.expr:
-    """Tries the paths in order, and calls `plain`, with `more` last, for any other operands."""
+    """Tries the paths in order, and calls `plain` for operands of any other types."""
     paths = [each for each in paths if _suits(each, operands)]
     if not paths:
-        values = [*operands.values(), *more]
+        values = list(operands.values())
         return code.py_at(node, "PLAIN(*VALUES)", PLAIN=code.held(plain), VALUES=values)
     code.point_at(node)
     tests = [
@@ -42,7 +37,7 @@ def operate(
         operands,
         tests,
         lambda kept: code.py(paths[0].template, T=code.temporary(), **kept),
-        lambda kept: operate(code, node, kept, others, plain, *more),
+        lambda kept: operate(code, node, kept, others, plain),
     )
 
 

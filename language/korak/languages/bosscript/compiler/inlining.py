@@ -4,25 +4,35 @@ A debugger may show any variable at any time, and a watch may call any function 
 """
 
 import ast
+from functools import partial
 from types import MethodType
 
 from korak.compiler.emitter import Operands
-from korak.compiler.quick import Quick
-from korak.compiler.wrapping import FLOATS, INTS, SMALL
+from korak.compiler.wrapping import SMALL
 from korak.languages.bosscript.compiler.plain import BosscriptLowering
 from korak.languages.bosscript.library.array import ARRAY
 from korak.languages.bosscript.runtime import annotations, members, numbers
 from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices
 from korak.languages.bosscript.runtime.calls import native
 from korak.languages.bosscript.runtime.operators import COMPARISONS
-from korak.languages.bosscript.runtime.values import MEMBER_PREFIX, Instance, Value
+from korak.languages.bosscript.runtime.values import MEMBER_PREFIX, NUMBER_TYPES, Instance, Value
 from korak.reporting.messages import Phrase
 from korak.runtime.support import by_name
 from korak.syntax import tree
 
-_NUMBERS = (INTS, FLOATS, (float, int), (int, float))
+# Zero is left to the helper, which knows its sign.
+_SMALL = f"T if (T := {{}}) < {SMALL} and T > -{SMALL} and T else {{}}"
+_ON_NUMBERS = {
+    ("+", 2): _SMALL.format("A + B", "add(A, B)"),
+    ("-", 2): _SMALL.format("A - B", "subtract(A, B)"),
+    ("*", 2): _SMALL.format("A * B", "multiply(A, B)"),
+    ("++", 1): _SMALL.format("A + 1", "add(A, 1)"),
+    ("--", 1): _SMALL.format("A - 1", "subtract(A, 1)"),
+    ("%", 2): "A % B if A > 0 and B > 0 else remainder(A, B)",
+    ("/", 2): "A / B if B else divide(A, B)",
+    **{(sign, 2): f"A {sign} B" for sign in (*COMPARISONS, "==", "!=")},
+}
 _IS_ELEMENT = [("A", "type(IT) is list"), ("B", "type(IT) is int")]
-_IS_SMALL = f"< {SMALL} and T > -{SMALL}"
 
 
 def conform(value: Value, choices: Choices, expected: str, parameter: Phrase | None) -> Value:
@@ -44,31 +54,28 @@ def method(owner: Value, name: str, count: int, inside: Value) -> Value:
 HELPERS = {
     **by_name(numbers.add, numbers.subtract, numbers.multiply, numbers.divide, numbers.remainder),
     **by_name(conform, method),
+    "numbers": NUMBER_TYPES,
 }
 
 
-def _arithmetic(sign: str, helper: str) -> list[Quick]:
-    """Zero is left to the helper, which knows its sign."""
-    whole = f"T if (T := A {sign} B) {_IS_SMALL} and T else {helper}(A, B)"
-    return [Quick(INTS, whole), *(Quick(kinds, f"A {sign} B") for kinds in _NUMBERS[1:])]
-
-
 class InliningLowering(BosscriptLowering):
-    quick_operations = {  # noqa: RUF012
-        "+": _arithmetic("+", "add"),
-        "-": _arithmetic("-", "subtract"),
-        "*": _arithmetic("*", "multiply"),
-        "%": [Quick(kinds, "A % B if A > 0 and B > 0 else remainder(A, B)") for kinds in _NUMBERS],
-        "/": [Quick(kinds, "A / B if B else divide(A, B)") for kinds in _NUMBERS],
-        **{
-            sign: [Quick(kinds, f"A {sign} B") for kinds in _NUMBERS]
-            for sign in (*COMPARISONS, "==", "!=")
-        },
-        **{
-            sign * 2: [Quick((int,), f"T if (T := A {sign} 1) {_IS_SMALL} else {helper}(A, 1)")]
-            for sign, helper in (("+", "add"), ("-", "subtract"))
-        },
-    }
+    """Its further helpers are `HELPERS`, and the debugger's `store`."""
+
+    def operate(self, node: tree.Expression, operator: str, operands: Operands) -> ast.expr:
+        plain = partial(super().operate, node, operator)
+        template = _ON_NUMBERS.get((operator, len(operands)))
+        if template is None:
+            return plain(operands)
+        tests = [
+            (name, "type(IT) in numbers")
+            for name, value in operands.items()
+            if not (isinstance(value, ast.Constant) and type(value.value) in NUMBER_TYPES)
+        ]
+        self.code.point_at(node)
+        temporary = self.code.temporary()
+        return self.code.guarded(
+            operands, tests, lambda kept: self.py(template, T=temporary, **kept), plain
+        )
 
     def condition(self, node: tree.Expression) -> ast.expr:
         return self.truth_of(node, self.expression(node))
@@ -106,6 +113,6 @@ class InliningLowering(BosscriptLowering):
         holes = {"FIRST": first, "IT": again, "PLAIN": super().get_member(node, again)}
         if self.model is None:
             return self.py("IT[K] if type(FIRST) is dict and K in IT else PLAIN", K=name, **holes)
-        is_own = "type(FIRST) is MODEL.instance_type and (T := getattr(IT, K, unset)) is not unset"
-        more = {"MODEL": self.model_value, "K": MEMBER_PREFIX + name, "T": self.code.temporary()}
-        return self.py(f"T if {is_own} else PLAIN", **holes, **more)
+        is_own = "type(FIRST) is MODEL.instance_type and K in IT.__dict__"
+        more = {"MODEL": self.model_value, "K": MEMBER_PREFIX + name}
+        return self.py(f"IT.__dict__[K] if {is_own} else PLAIN", **holes, **more)

@@ -8,7 +8,6 @@ from typing import ClassVar
 
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
-from korak.compiler import quick
 from korak.compiler.control import for_loop
 from korak.compiler.emitter import THIS, Operands
 from korak.compiler.expressions import EXPRESSIONS
@@ -141,8 +140,8 @@ class BosscriptLowering(Lowering):
     def operate(self, node: tree.Expression, operator: str, operands: Operands) -> ast.expr:
         if "B" not in operands or self.model_value is None:
             return super().operate(node, operator, operands)
-        paths, plain = self.quick_operations.get(operator, ()), operators.BINARY[operator]
-        return quick.operate(self.code, node, operands, paths, plain, self.model_value)
+        holes = {"PLAIN": self.code.held(operators.BINARY[operator]), "MODEL": self.model_value}
+        return self.py_at(node, "PLAIN(A, B, MODEL)", **holes, **operands)
 
     def _through_parent(self, node: tree.ParentMember, helper: str, *count: int) -> ast.expr:
         name = node.identifier

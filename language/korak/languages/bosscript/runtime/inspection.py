@@ -34,10 +34,6 @@ def _assigned(owner: Value, key: Value, *rest: Value) -> Change | None:
     return changes.of_key(owner, key) if isinstance(owner, dict) else None
 
 
-def _is_free(model: Value, name: str) -> bool:
-    return name not in model.constants and name not in model.annotations
-
-
 def _under(tables: tuple[str, ...], names: str, describe: Describe | None) -> Iterator[Value]:
     return (((table, name), describe) for table in tables for name in names.split())
 
@@ -107,7 +103,12 @@ class BosscriptInspection(Inspection):
         def quick_put(owner: Value, name: str, value: Value, inside: Value) -> Value:
             if type(owner) is dict:
                 set_key(owner, name, value)
-            elif inside and type(owner) is inside.instance_type and _is_free(inside, name):
+            elif (
+                inside
+                and type(owner) is inside.instance_type
+                and name not in inside.constants
+                and name not in inside.annotations
+            ):
                 set_key(owner.__dict__, MEMBER_PREFIX + name, value)
             else:
                 put(owner, name, value, inside)
