@@ -66,7 +66,7 @@ CASES = (
 
 # Each with its feature, what it sends, and a text that its answer must hold.
 REQUESTS: tuple[tuple[str, str, Json, str], ...] = (
-    ("the first semantic tokens", "semanticTokens/full", {}, "'data': [0, 9, 2,"),
+    ("the first semantic tokens", "semanticTokens/full", {}, "'data': [0, 0, 8,"),
     ("rename", "rename", {"newName": "novi"}, "'newText': 'novi'"),
     ("formatting", "formatting", {"options": {"tabSize": 4, "insertSpaces": True}}, "'newText'"),
 )
