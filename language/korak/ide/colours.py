@@ -51,8 +51,8 @@ def words(snapshot: Snapshot, start: int, end: int) -> Iterator[Word]:
     for piece in snapshot.pieces(start, end):
         if piece.start < end:
             names.update(_names(piece))
-    for token in snapshot.tokens(start, end):
-        if token.end > start and token.start < end:
+    for token in snapshot.tokens(start + 1, end):
+        if token.start < end:
             kind = token.kind
             if colour := names.get(token.start):
                 yield Word(token.start, token.end, *colour)

@@ -164,20 +164,20 @@ class Piece:
     def text_of(self, node: tree.Node) -> str:
         return self.snapshot.text[node.start + self.shift : node.end + self.shift]
 
-    def children(self, node: tree.Node) -> Iterator[tree.Node]:
+    def children(self, node: tree.Node) -> list[tree.Node]:
         """Without the members that are pieces of their own."""
-        is_split = node is self.node and bool(self.unit.members)
-        return (
-            each for each in node.children() if not is_split or type(each) is not tree.ClassMember
-        )
+        if node is self.node and self.unit.members:
+            return [each for each in node.children() if type(each) is not tree.ClassMember]
+        return node.children()
 
-    def nodes(self) -> Iterator[tree.Node]:
+    def nodes(self) -> list[tree.Node]:
         """Parents first."""
-        stack: list[tree.Node] = [self.node]
-        while stack:
-            node = stack.pop()
-            yield node
-            stack += reversed(list(self.children(node)))
+        return self._nodes
+
+    @cached_property
+    def _nodes(self) -> list[tree.Node]:
+        below = (node for each in self.children(self.node) for node in tree.descendants(each))
+        return [self.node, *below]
 
     def path_to(self, offset: int) -> list[tree.Node]:
         """The nodes around the offset, outermost first. A node's two ends count as inside."""
@@ -186,7 +186,7 @@ class Piece:
         around: list[tree.Node] = [self.node]
         while around := [each for each in around if each.start <= offset <= each.end]:
             path.append(around[0] if isinstance(around[0], _WORDS) else around[-1])
-            around = list(self.children(path[-1]))
+            around = self.children(path[-1])
         return path
 
     @cached_property

@@ -99,12 +99,19 @@ def occurrences(piece: Piece, name: str | None = None) -> Iterator[Occurrence]:
     return (_resolved(each) for each in _unresolved(piece) if name in (None, each.name))
 
 
+_WRITES = tree.Assign, tree.Step
+# The commonest nodes that hold no name directly.
+_NAMELESS = frozenset(
+    {tree.Literal, tree.Binary, tree.Block, tree.Call, tree.Binding, tree.NamedType}
+)
+
+
 def _unresolved(piece: Piece) -> Iterator[Occurrence]:
     written: set[tree.Node] = set()
     for node in piece.nodes():
-        if isinstance(node, tree.Assign | tree.Step) or (
-            type(node) is tree.DeclareUnlessVisible and node.value
-        ):
+        if type(node) in _NAMELESS:
+            continue
+        if isinstance(node, _WRITES) or (type(node) is tree.DeclareUnlessVisible and node.value):
             written.add(node.target)
         use = Access.WRITE if node in written else Access.READ
         for word, name, access in _words(piece, node, use):
@@ -139,7 +146,8 @@ def _words(piece: Piece, node: tree.Node, use: Access) -> Iterator[tuple[tree.No
 
 
 def _resolved(word: Occurrence) -> Occurrence:
-    return word._replace(target=_target(word.piece, word.holder, word.name))
+    piece, node, name, access, _, holder = word
+    return Occurrence(piece, node, name, access, _target(piece, holder, name), holder)
 
 
 def _target(piece: Piece, holder: tree.Node | None, name: str) -> Target | None:

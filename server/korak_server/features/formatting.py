@@ -37,7 +37,8 @@ def format_text(
     if isinstance(params, types.DocumentRangeFormattingParams):
         span = server.positions.span(source, params.range)
     try:
-        edits = format_edits(document.module.language, source, _indent(params.options), span)
+        module = document.module
+        edits = format_edits(module.language, source, _indent(params.options), span, module.tree)
     except NotFormatted as refusal:
         reason = refusal.reason
         is_mistake = reason.code == "syntax"

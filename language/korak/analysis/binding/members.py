@@ -12,6 +12,12 @@ def clashing_members(
     node: tree.Class | tree.Record, scoping: Scoping
 ) -> Iterator[tuple[tree.Identifier, tree.Identifier]]:
     """Each with the earlier one of its name."""
+    if isinstance(node, tree.Class) and not scoping.overloads:
+        names = [
+            word.name for each in node.members for word in tree.declared_identifiers(each.item.node)
+        ]
+        if len(set(names)) == len(names):
+            return
     seen: dict[tuple[str, bool], list[tuple[tree.Identifier, Repetition]]] = {}
     for word, is_static, sharing in _members(node, scoping):
         earlier = seen.setdefault((word.name, is_static), [])

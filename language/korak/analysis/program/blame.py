@@ -50,7 +50,7 @@ def blamed_parameter(fault: Fault, run: Run) -> int | None:
     symbols = [each.identifier.symbol for each in run.call.code.parameters]
     for node, value in culprits(fault, run):
         while isinstance(node, tree.Member | tree.Index | tree.Group):
-            node = next(node.children())
+            node = node.children()[0]
         symbol = node.symbol if isinstance(node, tree.Name) else None
         if symbol and symbol in symbols and not (symbol.assigned and value.kinds):
             return symbols.index(symbol)

@@ -116,7 +116,7 @@ class Layout:
             if (constructor := self.constructor(each)) and tree.starts_with_parent_call(
                 constructor
             ):
-                early += next(constructor.body.statements[0].children()).children()
+                early += constructor.body.statements[0].children()[0].children()
         if any(map(_uses_this, early)):
             return
         for each in reversed(lineage):

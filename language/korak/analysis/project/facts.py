@@ -16,6 +16,7 @@ from korak.analysis.index.outline import Unit
 from korak.analysis.inference.context import Context, Unanswerable
 from korak.analysis.inference.standpoint import ORDERED, Standpoint
 from korak.analysis.outcome import UNCHECKED, Outcome, Question
+from korak.analysis.project.changes import Changes
 from korak.analysis.types import UNKNOWN, Anchor, Type
 
 # Results are asked for through at most this many functions in a row.
@@ -24,8 +25,13 @@ MAX_DEMAND_DEPTH = 24
 
 class Facts:
     def __init__(
-        self, file: FileIndex, imported: Iterable[Facts], check: Callable[[Context], Outcome]
+        self,
+        file: FileIndex,
+        imported: Iterable[Facts],
+        check: Callable[[Context], Outcome],
+        changes: Changes,
     ) -> None:
+        self._changes = changes
         self.file = file
         self._check = check
         # Weak, so that the facts of an earlier keystroke are freed without the collector.
@@ -68,13 +74,16 @@ class Facts:
 
     def settle_all(self) -> None:
         """Top-level code in order, then the function bodies that it did not ask about."""
-        units = self.file.units
+        units, is_imported = self.file.units, self.file.is_imported()
         for position, unit in enumerate(units):
+            if unit.is_function:
+                continue
             self._reached = position
-            if not unit.is_function and (outcome := self._settle(unit, position)):
-                self._current.update(self._after(unit, outcome))
-                for name, _ in unit.outline.declarations:
-                    self._first.setdefault(name, outcome.variables.get(name, UNKNOWN))
+            self._settle(unit, position)
+            variables = unit.outcome.variables
+            self._current.update(self._unless_skipped(unit) if is_imported else variables)
+            for name, _ in unit.outline.declarations:
+                self._first.setdefault(name, variables.get(name, UNKNOWN))
         self._reached = len(units)
         for position, unit in enumerate(units):
             if unit.is_function:
@@ -82,16 +91,17 @@ class Facts:
             for member in unit.members:
                 self._settle(member, position)
             self._flag(unit, position)
+        self._changes = Changes(None, self.file)
 
     def _flag(self, unit: Unit, position: int) -> None:
         if unit.outcome.findings or unit.bound.misplaced or unit.members:
             self.flagged.add(position)
 
-    def _after(self, unit: Unit, outcome: Outcome) -> dict[str, Type]:
+    def _unless_skipped(self, unit: Unit) -> dict[str, Type]:
         """An import may run the declarations of a file and skip its other statements."""
-        if not unit.outline.runs or not self.file.is_imported():
-            return outcome.variables
-        changed = outcome.variables.items()
+        if not unit.outline.runs:
+            return unit.outcome.variables
+        changed = unit.outcome.variables.items()
         return {
             name: types.join(value, self._current.get(name, UNKNOWN)) for name, value in changed
         }
@@ -100,12 +110,14 @@ class Facts:
         """None while the unit is being worked on, or if too many others are."""
         if unit in self._settled or self._depth > MAX_DEMAND_DEPTH:
             return self._settled.get(unit)
-        self._settled[unit], self._reached_by[unit] = None, self._reached
-        self._depth += 1
-        standpoint = self.standpoint(position)
-        if unit.outcome is UNCHECKED or not _still_holds(unit.outcome, standpoint):
-            unit.outcome = self._check(Context(standpoint, unit))
-        self._depth -= 1
+        self._reached_by[unit] = self._reached
+        if (questions := self._changes.doubtful(unit)) or unit.outcome is UNCHECKED:
+            self._settled[unit], old, standpoint = None, unit.outcome, self.standpoint(position)
+            self._depth += 1
+            if old is UNCHECKED or not _still_holds(old, questions, standpoint):
+                unit.outcome = self._check(Context(standpoint, unit))
+                self._changes.note(old, unit.outcome)
+            self._depth -= 1
         self._settled[unit] = unit.outcome
         return unit.outcome
 
@@ -139,10 +151,11 @@ class Facts:
         return True
 
 
-def _still_holds(outcome: Outcome, standpoint: Standpoint) -> bool:
-    file = standpoint.file
-    for (question, arguments, receiver), answer in outcome.asked.items():
-        if question(standpoint if receiver is Standpoint else file, *arguments) != answer:
+def _still_holds(outcome: Outcome, questions: list[Question], standpoint: Standpoint) -> bool:
+    for key in questions:
+        question, arguments, receiver = key
+        answer = question(standpoint if receiver is Standpoint else standpoint.file, *arguments)
+        if answer != outcome.asked[key]:
             return False
     return True
 

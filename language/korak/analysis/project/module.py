@@ -9,6 +9,7 @@ from korak.analysis.index.summary import Summary
 from korak.analysis.inference.context import Context
 from korak.analysis.inference.units import infer_unit
 from korak.analysis.outcome import Outcome
+from korak.analysis.project.changes import Changes
 from korak.analysis.project.facts import Facts
 from korak.analysis.project.solving import Solving
 from korak.language import Language
@@ -71,7 +72,7 @@ class Module:
         if [each.outline for each in fresh] == [each.outline for each in gone]:
             self._replaced.update(range(head, head + len(fresh)))
         else:
-            self._summary, self._facts = Summary(self._units), None
+            self._summary = Summary(self._units)
 
     @property
     def tree(self) -> Tree:
@@ -92,13 +93,17 @@ class Module:
         self._reparse()
         facts, replaced, self._replaced = self._facts, sorted(self._replaced), set()
         self._facts = None
-        is_current = facts and facts.file.surroundings == surroundings
+        earlier = facts.file if facts else None
+        is_current = earlier and (earlier.summary, earlier.surroundings) == (
+            self._summary,
+            surroundings,
+        )
         if not (
             facts and is_current and all(facts.replace(at, self._units[at]) for at in replaced)
         ):
             semantics = checking_of(self.language).semantics
             file = FileIndex(self.path, semantics, self._units, self._summary, surroundings)
-            facts = Facts(file, imported, self._check)
+            facts = Facts(file, imported, self._check, Changes(earlier, file))
             facts.settle_all()
         self._facts = facts
         return facts

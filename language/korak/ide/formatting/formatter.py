@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
+from math import inf
 from os.path import commonprefix
 
 from korak.ide.formatting.gaps import GapWriter
@@ -11,10 +13,11 @@ from korak.reporting.diagnostics import Diagnostic, Edit, Severity, apply_edits
 from korak.reporting.messages import Message
 from korak.source.files import MAX_FILE_BYTES, TOO_LARGE
 from korak.source.text import SourceText
-from korak.syntax.items import Tree, parse
+from korak.syntax.items import Change, Tree, parse, reparse
 from korak.syntax.tokens import COMMENT, Token
 
 INDENT = "    "
+FAR_APART = 20_000
 
 WOULD_CHANGE = Message(
     "Formatting would change this program, which is a fault in Korak",
@@ -39,18 +42,20 @@ def format_edits(
     source: SourceText,
     indent: str = INDENT,
     span: tuple[int, int] | None = None,
+    tree: Tree | None = None,
 ) -> list[Edit]:
-    """Edits of white space, in order; with a `span`, only those within its lines.
+    """Edits of white space, in order; with a `span`, only those within its lines. The text is
+    parsed unless its `tree` is given.
 
     Raises `NotFormatted` for a text that must be left alone.
     """
     text = source.text
     if len(text) > MAX_FILE_BYTES:
         raise NotFormatted(Diagnostic("limit", 0, 0, TOO_LARGE()))
-    tree = parse(language.parser(), text)
+    tree = tree or parse(language.parser(), text)
     if error := _first_error(tree):
         raise NotFormatted(error)
-    tokens = _tokens(language, text)
+    tokens = list(_tokens(language, text))
     style: Style = language.load("editing.formatting")
     places = style.plan(text, [token for token in tokens if token.kind != COMMENT], tree)
     edits: list[Edit] = []
@@ -63,8 +68,8 @@ def format_edits(
                 raise NotFormatted(Diagnostic("limit", 0, 0, WOULD_GROW()))
     if span:
         edits = _within_lines(edits, source, *span)
-    if edits:
-        _verify(language, _spellings(text, tokens), apply_edits(text, edits))
+    for nearby in _clusters(edits):
+        _verify(language, text, tokens, tree, nearby)
     return edits
 
 
@@ -72,24 +77,38 @@ def _first_error(tree: Tree) -> Diagnostic | None:
     return next((error for error in tree.errors if error.severity == Severity.ERROR), None)
 
 
-def _tokens(language: Language, text: str) -> list[Token]:
+def _tokens(language: Language, text: str, start: int = 0) -> Iterator[Token]:
     """The tokens and comments, without those that are only white space, such as line ends."""
-    tokens = []
-    for token in language.parser().lexer_type(text).tokens(comments=True):
+    for token in language.parser().lexer_type(text).tokens(start, comments=True):
         if written := text[token.start : token.end].rstrip():
             if token.kind == COMMENT:
                 token.end = token.start + len(written)
-            tokens.append(token)
-    return tokens
+            yield token
 
 
-def _spellings(text: str, tokens: list[Token]) -> list[str]:
-    return [text[token.start : token.end] for token in tokens]
+def _clusters(edits: list[Edit]) -> list[list[Edit]]:
+    """Edits that lie far apart cannot affect each other, and what is between them needs no look."""
+    clusters: list[list[Edit]] = []
+    for edit in edits:
+        if not clusters or edit.start - clusters[-1][-1].end > FAR_APART:
+            clusters.append([])
+        clusters[-1].append(edit)
+    return clusters
 
 
-def _verify(language: Language, spellings: list[str], formatted: str) -> None:
-    same_tokens = _spellings(formatted, _tokens(language, formatted)) == spellings
-    if not same_tokens or _first_error(parse(language.parser(), formatted)):
+def _verify(
+    language: Language, text: str, tokens: list[Token], tree: Tree, edits: list[Edit]
+) -> None:
+    """Only the items that the edits touch can have changed."""
+    formatted, end = apply_edits(text, edits), edits[-1].end
+    change = Change(edits[0].start, end, end + len(formatted) - len(text))
+    mended = reparse(language.parser(), formatted, tree, change)
+    head, tail = mended.kept
+    start = mended.starts[head - 1] if head else 0
+    old_end, new_end = (each.starts[-tail] if tail else inf for each in (tree, mended))
+    old = [text[each.start : each.end] for each in tokens if start <= each.start < old_end]
+    again = takewhile(lambda each: each.start < new_end, _tokens(language, formatted, start))
+    if [formatted[each.start : each.end] for each in again] != old or _first_error(mended):
         raise NotFormatted(Diagnostic("syntax", 0, 0, WOULD_CHANGE()))
 
 

@@ -11,6 +11,8 @@ BYTE_ORDER_MARK = "\ufeff"
 # How many line breaks a gap has.
 NEXT_LINE, BLANK_LINE = 1, 2
 
+_KEEP = Line.KEEP
+
 # The span of some white space, and what belongs there.
 Gap = tuple[int, int, str]
 
@@ -39,6 +41,8 @@ class GapWriter:
             if comments:
                 yield from self._commented(comments, token, previous, place, level)
                 comments = []
+            elif place.line is _KEEP and self._is_as_planned(token, place):
+                self._end = token.end
             else:
                 most = NEXT_LINE if previous.opens or place.closes else BLANK_LINE
                 most = 0 if place.line == Line.JOIN else most
@@ -50,6 +54,10 @@ class GapWriter:
         found = LINE_BREAK.search(self._text, self._end)
         last = found.group() if found else self._line_break
         yield self._end, len(self._text), last if self._tokens else ""
+
+    def _is_as_planned(self, token: Token, place: Placement) -> bool:
+        """True of most gaps within a line."""
+        return self._text[self._end : token.start] == place.space and self._end != self._top
 
     def _commented(
         self, comments: list[Token], token: Token, previous: Placement, place: Placement, level: int

@@ -15,7 +15,7 @@ from korak.ide.references import files_using, uses_of
 from korak.ide.rename import refusals as say
 from korak.ide.rename.members import check_new_member, member_uses
 from korak.ide.rename.refusals import Refusal, place, place_of
-from korak.ide.rename.rehearsal import Rehearsal, is_ambiguous
+from korak.ide.rename.rehearsal import Rehearsal, is_ambiguous, is_harmless
 from korak.ide.rename.texts import class_name_texts
 from korak.ide.snapshot import Piece, Snapshot
 from korak.ide.targets import (
@@ -93,9 +93,11 @@ def rename(snapshot: Snapshot, offset: int, new_name: str) -> dict[Snapshot, lis
         # An editor would read it in an encoding of its own, and save it spoilt.
         if module.guessed_encoding and not module.is_open:
             raise Refusal(say.NOT_UTF8(file=os.path.basename(module.path), name=start.name))
-    rehearsal = Rehearsal(sight.with_imports(list({*files, *edits})), edits, start.name, new)
-    rehearsal.check_names()
-    rehearsal.check_errors()
+    in_sight = sight.with_imports(list({*files, *edits}))
+    if start.is_member or not is_harmless(in_sight, edits, new):
+        rehearsal = Rehearsal(in_sight, edits, start.name, new)
+        rehearsal.check_names()
+        rehearsal.check_errors()
     return edits
 
 

@@ -1,5 +1,6 @@
 """Tries a rename on a copy of the files, and refuses it if any name then means something else."""
 
+import re
 from bisect import bisect_right
 from itertools import accumulate
 
@@ -13,6 +14,7 @@ from korak.ide.snapshot import Snapshot
 from korak.ide.targets import Access, Local, Occurrence, occurrences_of_name
 from korak.reporting.diagnostics import Edit, Severity, apply_edits
 from korak.syntax import tree
+from korak.syntax.items import Change, reparse
 
 
 def is_ambiguous(use: Occurrence) -> bool:
@@ -25,6 +27,27 @@ def is_ambiguous(use: Occurrence) -> bool:
     meaning = use.piece.meaning_of(node)
     is_unsure = meaning == Meaning(None, UNSURE)
     return is_unsure and not file.module.tree.errors and not file.index.has_unresolved_imports()
+
+
+def is_harmless(files: list[Snapshot], edits: dict[Snapshot, list[Edit]], new: str) -> bool:
+    """A name that stands nowhere yet can clash with none, as long as it is read as a name."""
+    if any(not file.is_composed or new in file.text for file in files):
+        return False
+    return all(_reads_as_name(file, own, new) for file, own in edits.items())
+
+
+def _reads_as_name(file: Snapshot, edits: list[Edit], new: str) -> bool:
+    text, end = apply_edits(file.text, edits), edits[-1].end
+    change = Change(edits[0].start, end, end + len(text) - len(file.text))
+    parsed = reparse(file.language.parser(), text, file.module.tree, change)
+    holding = {
+        bisect_right(parsed.starts, each.start()) - 1 for each in re.finditer(re.escape(new), text)
+    }
+    nodes = (node for at in holding for node in tree.descendants(parsed.items[at].node))
+    names = [
+        each for each in nodes if isinstance(each, tree.Name | tree.Identifier) and each.name == new
+    ]
+    return not parsed.errors and len(names) == len(edits)
 
 
 class Rehearsal:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, ClassVar
 
 if TYPE_CHECKING:
@@ -20,13 +19,15 @@ class Node:
     def __init__(self, start: int, end: int) -> None:
         self.start, self.end = start, end
 
-    def children(self) -> Iterator[Node]:
+    def children(self) -> list[Node]:
+        found = []
         for field in self.FIELDS:
             value = getattr(self, field)
             if isinstance(value, Node):
-                yield value
+                found.append(value)
             elif type(value) is list:
-                yield from value
+                found += value
+        return found
 
 
 class TextRange(Node):

@@ -36,7 +36,7 @@ def descendants(root: Node) -> Iterator[Node]:
     while stack:
         node = stack.pop()
         yield node
-        stack += reversed(list(node.children()))
+        stack += node.children()[::-1]
 
 
 def named_types(annotation: Annotation) -> list[NamedType]:

@@ -64,7 +64,7 @@ class Recursion:
     def _made_by(self, node: tree.Node) -> tree.Call | None:
         if isinstance(node, tree.Call) and node in self._calls:
             return node
-        parts = list(node.children())
+        parts = node.children()
         if isinstance(node, tree.Logical | tree.Conditional):
             del parts[1:]
         is_later = isinstance(node, tree.Function)

@@ -1,5 +1,6 @@
 """Bosscript's style. The tree says what each token is for, and one pass places the tokens."""
 
+from collections.abc import Sequence
 from enum import Enum, auto
 
 from korak.ide.formatting.plan import MARGIN, Line, Placement
@@ -24,6 +25,7 @@ LEADERS = frozenset(
     {"ako", "ili", "osim", "za", "svako", "dok", DO_WHILE, "spasi", PREFIX}
     | {"funkcija", "konstruktor", "model", "tip", "paket"}
 )
+_NAMES = frozenset({tree.Name, tree.Identifier, tree.NamedType, tree.Entry})
 RESERVED = frozenset(KEYWORDS)
 TIGHT_BEFORE = frozenset({",", ";", ":", "."}) | CLOSING
 TIGHT_AFTER = OPENING | {".", PREFIX}
@@ -45,37 +47,44 @@ class _TreeFacts:
         self.names: set[int] = set()
         self.imports: set[int] = set()
         self.arrow_bodies: set[tree.Block] = set()
-        self._note_statements(parsed.statements)
-        for statement in parsed.statements:
-            for node in tree.descendants(statement):
-                self._note(node)
+        for item, shift in parsed:
+            self._note_item(item.node, shift)
 
-    def _note_statements(self, nodes: list[tree.Statement] | list[tree.Binding]) -> None:
-        self.statement_ends.update((node.start, node.end) for node in nodes)
-
-    def _note(self, node: tree.Node) -> None:
-        match node:
-            case tree.Name() | tree.Identifier() | tree.NamedType() | tree.Entry():
+    def _note_item(self, root: tree.Statement, shift: int) -> None:
+        self._note_statements([root], shift)
+        waiting: list[tree.Node] = [root]
+        for node in waiting:
+            if type(node) is tree.ClassMember:
+                self._note_item(node.statement, shift + node.shift)
+            elif type(node) in _NAMES:
                 if node.start < node.end:
-                    self.names.add(node.start)
+                    self.names.add(node.start + shift)
+                waiting += node.children()
+            elif type(node) is not tree.Literal:
+                self._note(node, shift)
+                waiting += node.children()
+
+    def _note_statements(self, nodes: Sequence[tree.Node], shift: int) -> None:
+        self.statement_ends.update((node.start + shift, node.end + shift) for node in nodes)
+
+    def _note(self, node: tree.Node, shift: int) -> None:
+        match node:
             case tree.Unary() | tree.Step():
-                self.kinds[node.start] = PREFIX
+                self.kinds[node.start + shift] = PREFIX
             case tree.ObjectLiteral():
-                self.kinds[node.start] = OBJECT
+                self.kinds[node.start + shift] = OBJECT
             case tree.Function() if not node.body.braced:
                 self.arrow_bodies.add(node.body)
             case tree.Block() if node not in self.arrow_bodies:
-                self._note_statements(node.statements)
+                self._note_statements(node.statements, shift)
                 if not node.braced:
-                    self.bodies.update(each.start for each in node.statements)
+                    self.bodies.update(each.start + shift for each in node.statements)
             case tree.ConditionalLoop() if not node.tests_first:
-                self.kinds[node.header[0]] = DO_WHILE
+                self.kinds[node.header[0] + shift] = DO_WHILE
             case tree.Record():
-                self._note_statements(node.fields)
-            case tree.ClassMember():
-                self._note_statements([node.statement])
+                self._note_statements(node.fields, shift)
             case tree.Import():
-                self.imports.add(node.source.start)
+                self.imports.add(node.source.start + shift)
 
     def kinds_of(self, tokens: list[Token]) -> list[str]:
         kinds = []

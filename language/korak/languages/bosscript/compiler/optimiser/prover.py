@@ -248,7 +248,11 @@ def _set_before_use(model: heap.Model) -> set[str]:
         if not each.constructor or any(one.field and looks(one.field) for one in each.own.values()):
             return names
         own = each.constructor.node.body.statements
-        if each.lineage[1:] and own and any(map(looks, next(own[0].children(), own[0]).children())):
+        if (
+            each.lineage[1:]
+            and own
+            and any(map(looks, next(iter(own[0].children()), own[0]).children()))
+        ):
             return names
         statements += own[bool(each.lineage[1:]) :]
     for statement in statements:
