@@ -101,6 +101,22 @@ code.test("mended mistakes go away", async () => {
   await expectProblems(0, 0, []);
 });
 
+code.test("a value is followed into a function, and mended at its source", async () => {
+  await press("Control+End");
+  await code.page.keyboard.insertText(
+    "funkcija broji(n) { za svako (i od 1 do n) => ispis(i); }\nbroji(unos());",
+  );
+  await code.page.locator(".markers-panel").getByText("the text is read here").waitFor();
+  await code.page.locator(".squiggly-error").first().waitFor({ state: "attached" });
+  await code.goTo(4, 41);
+  await press("Control+.");
+  await code.page.locator(".action-widget .focused", { hasText: "brojOd" }).waitFor();
+  await code.screenshot("followed value");
+  await press("Enter");
+  await code.editorLine("broji(brojOd(unos()));").waitFor();
+  await expectProblems(0, 0, []);
+});
+
 code.test("a completion applies, and hover explains", async () => {
   await code.open("uvod.boss");
   await press("Control+End");

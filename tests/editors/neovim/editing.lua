@@ -21,6 +21,7 @@ t.run({
       local header = "za svako (i od 1 do 3 korak -1)"
       local mistakes = {
         { "for-bounds-type", 'za svako (i od "a" do 3) { ispis(i); }', '"a"' },
+        { "for-bounds-type", "funkcija f(kraj) { za svako (i od 1 do kraj) {} } f(unos());", "kraj" },
         { "infinite-loop", header .. " { ispis(i); }", header },
         { "syntax", "za svako (i od 1 do 3) ispis(i);", "ispis" },
       }
@@ -32,6 +33,23 @@ t.run({
         t.open("ZADATAK.BOSS", { lead })
         t.expect(t.DIAGNOSTICS, {})
       end
+    end,
+  },
+  {
+    "a large file gets what only the whole program tells, once, until it is mended",
+    function()
+      local lines = { "funkcija broji(n) { za svako (i od 1 do n) => ispis(i); }", "broji(3);" }
+      for number = 1, 1000 do
+        table.insert(lines, ("var ime%d = %d;"):format(number, number))
+      end
+      t.open("velika.boss", lines)
+      t.keys("2Gf3sunos()<Esc>")
+      t.expect(t.DIAGNOSTICS, { { "for-bounds-type", 1, "n" } })
+      t.keys("ggO<Esc>")
+      t.expect(t.DIAGNOSTICS, { { "for-bounds-type", 2, "n" } })
+      t.keys("3Gfuc3l3<Esc>lxxx")
+      t.expect("vim.fn.getline(3)", "broji(3);")
+      t.expect(t.DIAGNOSTICS, {})
     end,
   },
   {

@@ -15,6 +15,7 @@ from korak.reporting.diagnostics import Edit, Fix
 from korak.syntax import messages as syntax
 from korak.syntax import tree
 
+LONGEST_WORD = 10
 _HABITS = {"TRUE": "WIN", "FALSE": "FAIL", "NULL": "NOOB", "PRINT": "VISIBLE", "BREAK": "GTFO"}
 
 
@@ -28,6 +29,14 @@ def _uncastable(scene: Scene, node: tree.Expression, found: Type, target: str) -
     return Finding(
         "operand-type", node, message, None, Advice(helps.get(found.kinds)), scene.origin(node)
     )
+
+
+def _is_in_phrase(scene: Scene, node: tree.Name) -> bool:
+    """Whether it makes a keyword with the word before or after it, as in `sum of`."""
+    before = scene.between(node.start - min(node.start, LONGEST_WORD), node.start).split()[-1:]
+    after = scene.between(node.end, node.end + LONGEST_WORD).split()[:1]
+    pairs = [*before, node.name], [node.name, *after]
+    return any(len(each) > 1 and " ".join(each).upper() in words.KEYWORDS for each in pairs)
 
 
 class LolcodeAdvisor(Advisor):
@@ -84,5 +93,6 @@ class LolcodeAdvisor(Advisor):
         if fault.at.name in LIBRARIES:
             return Advice(own.ASK_FOR_LIBRARY(name=fault.at.name))
         word = fault.at.name.upper()
-        is_keyword = word in words.KEYWORDS and len(word) > len("YR")
+        is_keyword = word in words.KEYWORDS and (len(word) > len("YR") or word == "AN")
+        is_keyword = is_keyword or _is_in_phrase(scene, fault.at)
         return respelling(fault.at, word if is_keyword else _HABITS.get(word))
