@@ -137,6 +137,7 @@ class Ways:
                 passed = PASSED_HERE(name=code.parameters[number].identifier.name)
                 way.append(self._related(caller, node.arguments[number], passed))
         shift, origins = self._locate(code.path, code.unit)[1], self._origins(verdict)
+        in_plain_sight = [node for node, _ in blame.culprits(fault, run)] * (not call)
         for origin in origins[:MOST_ORIGINS]:
             related = self._origin(origin)
             is_inside = (
@@ -144,7 +145,7 @@ class Ways:
                 and finding.at.start + shift <= related.start
                 and related.end <= finding.at.end + shift
             )
-            if not is_inside:
+            if not is_inside and origin.node not in in_plain_sight:
                 way = [
                     each for each in way if (each.start, each.end) != (related.start, related.end)
                 ]
