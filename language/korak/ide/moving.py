@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from korak.analysis.project.graph import reached
 from korak.ide.assistance import assistance_of
+from korak.ide.module_values import is_import
 from korak.ide.naming import naming_of
 from korak.ide.snapshot import Snapshot, Span
-from korak.library import Builtin
 from korak.reporting.diagnostics import Edit
 from korak.source.paths import beside, canonical
 from korak.syntax import tree
@@ -30,14 +30,14 @@ class FileImport(NamedTuple):
 def move_edits(files: list[Snapshot], moves: Mapping[str, str]) -> dict[Snapshot, list[Edit]]:
     """`moves` has the new path of each file or folder. The edits are made before the move."""
     edits: dict[Snapshot, dict[Span, Edit]] = {}
-    for each in [*_import_statements(files), *import_calls(files)]:
+    for each in [*_import_statements(files), *_import_calls(files)]:
         if (written := _rewritten(each, moves)) != each.written:
             edit = Edit(*each.span, assistance_of(each.file).quoted(written))
             edits.setdefault(each.file, {}).setdefault(each.span, edit)
     return {file: list(own.values()) for file, own in edits.items()}
 
 
-def import_calls(files: list[Snapshot]) -> Iterator[FileImport]:
+def _import_calls(files: list[Snapshot]) -> Iterator[FileImport]:
     """Imports made while running. Their paths start from the program that was started."""
     calls = {file.path: list(_calls_in(file)) for file in files if naming_of(file).import_function}
     imported = {each.target for own in calls.values() for each in own}
@@ -55,11 +55,9 @@ def _calls_in(file: Snapshot) -> Iterator[FileImport]:
     for piece in file.pieces() if function in file.text else ():
         for node in piece.nodes():
             match node:
-                case tree.Call(
-                    callee=tree.Name() as callee,
-                    arguments=[tree.Literal(value=str(written)) as source],
-                ) if callee.name == function and isinstance(piece.meaning_of(callee), Builtin):
-                    yield FileImport(file, piece.span(source), written, file.path)
+                case tree.Call(arguments=[tree.Literal(value=str(written)) as source]):
+                    if is_import(piece, node):
+                        yield FileImport(file, piece.span(source), written, file.path)
 
 
 def _import_statements(files: list[Snapshot]) -> Iterator[FileImport]:

@@ -1,5 +1,6 @@
 """Writes the text of a program's data files in the encoding that they were saved in."""
 
+import io
 import os
 from contextlib import suppress
 
@@ -7,6 +8,7 @@ from korak.source.decoding import MARK, UTF_8, WINDOWS_1250, encoding_of
 
 # Python raises ValueError for a name that the system cannot spell.
 FAILURES = (OSError, ValueError)
+_START_BYTES = 4096
 
 
 def is_stored(path: str) -> bool:
@@ -14,21 +16,27 @@ def is_stored(path: str) -> bool:
     return os.path.isfile(path) and not path.startswith(("/dev/std", "/dev/fd/", "/proc/"))
 
 
-def saved_as(path: str) -> tuple[bytes, str]:
+def saved_as(path: str, *, by_its_start: bool = False) -> tuple[bytes, str]:
     """The byte order mark and the encoding. What cannot be looked into counts as new."""
     if is_stored(path):
         with suppress(*FAILURES), open(path, "rb") as file:
-            return encoding_of(file.read)
+            return encoding_of((io.BytesIO(file.read(_START_BYTES)) if by_its_start else file).read)
     return b"", UTF_8
 
 
-def replace_text(path: str, text: str) -> None:
+def replaced_as(path: str) -> tuple[bytes, str]:
+    """Windows-1250 cannot hold every text, and without a mark Excel would misread UTF-8."""
     mark, encoding = saved_as(path)
-    if mark or encoding != UTF_8:
-        # Windows-1250 cannot hold every text, and without a mark Excel would misread UTF-8.
-        encoding = UTF_8 if encoding == WINDOWS_1250 else encoding
-        text = MARK + text.removeprefix(MARK)
-    data = text.encode(encoding, "replace")
+    if not mark and encoding == UTF_8:
+        return mark, encoding
+    encoding = UTF_8 if encoding == WINDOWS_1250 else encoding
+    return MARK.encode(encoding), encoding
+
+
+def replace_text(path: str, text: str) -> None:
+    mark, encoding = replaced_as(path)
+    # A program may write a mark of its own, for Excel; one is enough.
+    data = mark + (text.removeprefix(MARK) if mark else text).encode(encoding, "replace")
     if is_stored(path) and os.access(path, os.R_OK):
         from korak.source.replacing import replace_content
 
@@ -39,7 +47,8 @@ def replace_text(path: str, text: str) -> None:
 
 def append_text(path: str, text: str) -> None:
     """Raises `UnicodeEncodeError` for a character that the file's encoding lacks."""
-    _, encoding = saved_as(path)
+    # UTF-8 and Windows-1250 write ASCII alike, so a long log is not read through for each line.
+    _, encoding = saved_as(path, by_its_start=text.isascii())
     _write(path, "ab", text.encode(encoding, "strict" if encoding == WINDOWS_1250 else "replace"))
 
 

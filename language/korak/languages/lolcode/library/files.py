@@ -97,7 +97,7 @@ def _file(value: Value) -> File:
 
 
 STDIO.outside(
-    "OPEN(name, mode): BLOB",
+    "OPEN(path, mode): BLOB",
     'Opens a file: `"r"` reads, `"w"` empties and writes, `"a"` appends; with `+` it does both. '
     "It gives a handle even if that fails.",
     'Otvara datoteku: `"r"` čita, `"w"` prazni i piše, `"a"` dopisuje; uz `+` i čita i piše. '

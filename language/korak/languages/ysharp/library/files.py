@@ -39,7 +39,7 @@ def _delete(path: str) -> None:
     (os.rmdir if os.path.isdir(path) and not os.path.islink(path) else os.remove)(path)
 
 
-@FILE.outside("read(p: string): string", "The whole text of a file.", "Cijeli tekst datoteke.")
+@FILE.outside("read(path: string): string", "The whole text of a file.", "Cijeli tekst datoteke.")
 def _read(path: str) -> str:
     try:
         return decode_text(read_bytes(path))
@@ -48,15 +48,17 @@ def _read(path: str) -> str:
 
 
 FILE.outside(
-    "write(p: string, s: string)",
+    "write(path: string, s: string)",
     "Replaces a file's text. It creates the file, but not its folder.",
     "Zamjenjuje tekst datoteke. Pravi datoteku, ali ne i njen folder.",
 )(partial(_attempt, own.CANNOT_WRITE, text_files.replace_text))
 FILE.outside(
-    "append(p: string, s: string)",
+    "append(path: string, s: string)",
     "Adds text at a file's end. It creates the file, but not its folder.",
     "Dodaje tekst na kraj datoteke. Pravi datoteku, ali ne i njen folder.",
 )(partial(_attempt, own.CANNOT_WRITE, text_files.append_text))
 FILE.outside(
-    "delete(p: string)", "Deletes a file or an empty folder.", "Briše datoteku ili prazan folder."
+    "delete(path: string)",
+    "Deletes a file or an empty folder.",
+    "Briše datoteku ili prazan folder.",
 )(partial(_attempt, own.CANNOT_DELETE, _delete))
