@@ -35,6 +35,7 @@ class Semantics:
     printable_kinds: ClassVar[int] = types.ANY_KIND
     # The groups of kinds within which values of different kinds can be equal.
     alike_kinds: ClassVar[Sequence[int]] = ()
+    letter_kind: ClassVar[int] = 0
     # The value of an expression that stands alone is then there for a `LastValue`.
     keeps_last_value: ClassVar[bool] = False
     # `x[i] = v` then gives `x`, not `v`.
@@ -127,6 +128,10 @@ class Semantics:
     def library_value_has(self, keys: frozenset[str], member: str) -> bool:
         """Whether one with just these keys, which passes for a record, has the member too."""
         return False
+
+    def callback_shape(self, builtin: Builtin) -> tuple[int, int] | None:
+        """How many values it passes to its callback, and the kinds that it takes back."""
+        return None
 
     def constructor_of(self, value: Type) -> Builtin | None:
         """What `new` calls, if the value is a built-in class."""

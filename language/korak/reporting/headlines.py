@@ -34,7 +34,7 @@ ENDLESS = Message(
 )
 NEVER_UP = Message(
     "it starts at {first}, moves by {step}, and never gets up to {last}",
-    "počinje od {first}, mijenja se za {step} i nikad se ne popne do {last}",
+    "počinje od {first}, mijenja se za {step} i nikad ne naraste do {last}",
 )
 NEVER_DOWN = Message(
     "it starts at {first}, moves by {step}, and never gets down to {last}",
@@ -66,7 +66,7 @@ UNCHANGEABLE = Message(
 )
 ARGUMENT_COUNT = Message(
     "Wrong number of arguments for '{name}': expected {expected}, got {found}",
-    "Pogrešan broj argumenata za '{name}': treba ih {expected}, a ima ih {found}",
+    "Pogrešan broj argumenata za '{name}': očekuje se {expected}, a navedeno je {found}",
 )
 COUNT_RANGE = Message("{fewest} to {most}", "od {fewest} do {most}")
 COUNT_CHOICES = Message("{first} or {last}", "{first} ili {last}")

@@ -90,6 +90,11 @@ CHECKS: Mapping[type, Callable[[Scene, Any], Finding | None]] = {
     faults.NoResult: uses.no_result,
     faults.AlwaysRecurs: recursion.always,
     faults.RepeatsCall: recursion.repeating,
+    faults.TextInSomeCalls: uses.in_some_calls,
+    faults.AbsentKey: indexes.absent_key,
+    faults.BeyondLiteral: indexes.beyond_literal,
+    faults.GreedyCallback: calls.greedy_callback,
+    faults.CallbackResult: calls.callback_result,
     faults.RecursAway: recursion.away,
 }
 

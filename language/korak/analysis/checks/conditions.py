@@ -31,19 +31,19 @@ ASK_IF_EMPTY = Message(
 )
 NONE_PASSES_ALL = Message(
     "no value of `{name}` passes these tests at the same time",
-    "nijedna vrijednost za `{name}` ne prolazi ove provjere istovremeno",
+    "ni za jednu vrijednost izraza `{name}` ovi uslovi nisu ispunjeni istovremeno",
 )
 EACH_PASSES_ONE = Message(
     "whatever `{name}` is, it passes one of these tests",
-    "šta god bilo `{name}`, prolazi bar jednu od ovih provjera",
+    "za svaku vrijednost izraza `{name}` ispunjen je bar jedan od ovih uslova",
 )
 ONE_IS_ENOUGH = Message(
     "if one of them is enough, join them with '{sign}'",
-    "ako je dovoljna jedna od njih, spoji ih sa '{sign}'",
+    "ako je dovoljan jedan od njih, spoji ih sa '{sign}'",
 )
 ALL_MUST_HOLD = Message(
     "if all of them must hold, join them with '{sign}'",
-    "ako moraju važiti sve, spoji ih sa '{sign}'",
+    "ako moraju važiti svi, spoji ih sa '{sign}'",
 )
 NEVER_TAKEN = Message("This branch is never taken", "Ova grana se nikad ne izvršava")
 TAKEN_FIRST = Message(

@@ -20,7 +20,7 @@ from korak.syntax import tree
 
 NO_EFFECT = Message("This statement does nothing", "Ova naredba ništa ne radi")
 VALUE_IS_LOST = Message(
-    "This value is worked out, but nothing uses it", "Ova vrijednost se izračuna, ali se ne koristi"
+    "This value is worked out, but nothing uses it", "Ova vrijednost se računa, ali se ne koristi"
 )
 ONLY_NAMED = Message(
     "the function is named, but not called", "funkcija je navedena, ali nije pozvana"
@@ -159,6 +159,8 @@ def _changed_by(scene: Scene, node: tree.Expression) -> tree.Expression | None:
         case tree.Binary(left=source) if node.operator == "==":
             return source if _outlives_call(source) and _is_assignable(scene, source) else None
         case tree.Call(callee=tree.Member(owner=source)):
+            while type(source) is tree.Call and type(source.callee) is tree.Member:
+                source = source.callee.owner
             if scene.type_of(source).kinds != scene.type_of(node).kinds:
                 return None
         case tree.Call(arguments=[source, *_]) | tree.Unary(operand=source):

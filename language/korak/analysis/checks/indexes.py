@@ -17,13 +17,30 @@ PAST_END = Message("This index is past the end of {what}", "Ovaj indeks je iza k
 OF_ARRAY, OF_TEXT = Message("'{name}'", "niza '{name}'"), Message("'{name}'", "teksta '{name}'")
 ONE_TOO_MANY = Message(
     "'{counter}' also becomes the length, but the last index is one less",
-    "'{counter}' dođe i do dužine, a zadnji indeks je za jedan manji",
+    "brojač '{counter}' dostiže dužinu, a zadnji indeks je za jedan manji",
 )
 FROM_ZERO = Message(
     "counting starts at 0, so the last index is one less than the length",
     "broji se od 0, pa je zadnji indeks za jedan manji od dužine",
 )
 BOUND_INCLUDED = Message("the loop includes this value", "petlja uključuje i ovu vrijednost")
+HAS_ONLY = Message(
+    "its length is {count}, so its last index is {last}",
+    "njegova dužina je {count}, pa je zadnji indeks {last}",
+)
+STAYS_EMPTY = Message(
+    "it is empty, and nothing adds an element to it", "prazan je i ništa mu ne dodaje elemente"
+)
+ADD_INSTEAD = Message(
+    "assigning only replaces an element; to add one, write `{text}`",
+    "dodjela samo mijenja postojeći element; za dodavanje novog napiši `{text}`",
+)
+NO_SUCH_KEY = Message("This key does not exist here", "Ovaj ključ ovdje ne postoji")
+SHOWN_MISSING = Message("this test has just shown that", "to je upravo pokazala ova provjera")
+START_IT = Message(
+    "give it its first value with a plain '='", "prvu vrijednost mu dodijeli običnim znakom '='"
+)
+INSTEAD = Message("write '{sign}' instead of '{sign}='", "napiši '{sign}' umjesto '{sign}='")
 NEGATIVE = Message("An index cannot be negative", "Indeks ne može biti negativan")
 FROM_THE_END = Message(
     "to count from the end, write `{text}`", "za brojanje od kraja napiši `{text}`"
@@ -45,7 +62,7 @@ def past_end(scene: Scene, fault: faults.IndexPastEnd) -> Finding:
     if type(test) is tree.Binary:
         sign = test.operator.removesuffix("=")
         return finding._replace(
-            advice=Advice(syntax.WRITE(text=sign), scene.replacing_operator(test, sign))
+            advice=Advice(INSTEAD(sign=sign), scene.replacing_operator(test, sign))
         )
     if test:
         return finding
@@ -64,3 +81,16 @@ def negative(scene: Scene, fault: faults.NegativeIndex) -> Finding:
     fix = Fix(syntax.REPLACE(text=mended), Edit(key.start, key.end, mended))
     advice = Advice(FROM_THE_END(text=mended), [fix] * likeness.is_plain_value(owner))
     return Finding("index-past-end", at, NEGATIVE(), None, advice)
+
+
+def beyond_literal(scene: Scene, fault: faults.BeyondLiteral) -> Finding:
+    at, owner, most, is_store = fault
+    name = scene.source(owner)
+    label = HAS_ONLY(count=most, last=most - 1) if most else STAYS_EMPTY()
+    advice = Advice(ADD_INSTEAD(text=scene.advisor.adding_form.format(name))) if is_store else None
+    return Finding("index-past-end", at, PAST_END(what=OF_ARRAY(name=name)), label, advice)
+
+
+def absent_key(scene: Scene, fault: faults.AbsentKey) -> Finding:
+    because = fault.test, SHOWN_MISSING()
+    return Finding("unknown-member", fault.at, NO_SUCH_KEY(), None, Advice(START_IT()), because)

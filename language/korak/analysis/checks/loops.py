@@ -5,6 +5,8 @@ from typing import Any
 
 from korak.analysis import faults, types
 from korak.analysis.binding.bound import Write
+from korak.analysis.checks import rewrites
+from korak.analysis.checks.effects import DROP_KEYWORD
 from korak.analysis.checks.scene import Scene
 from korak.analysis.checks.values import needed
 from korak.analysis.findings import Advice, Finding
@@ -27,6 +29,8 @@ UNCHANGED = Message(
     "nothing in the loop changes {names}, so the condition stays true",
     "ništa u petlji ne mijenja {names}, pa uslov ostaje ispunjen",
 )
+NOR = Message("{first} or {last}", "ni {first} ni {last}")
+SECOND = Message("this makes a second '{name}'", "ovdje nastaje druga varijabla '{name}'")
 STAYS_AT = Message(
     "'{name}' is {first} and nothing in the loop changes it, so the condition stays true",
     "'{name}' je {first} i ništa ga u petlji ne mijenja, pa uslov ostaje ispunjen",
@@ -95,7 +99,9 @@ def not_iterable(scene: Scene, fault: faults.NotIterable) -> Finding:
     if fault.needs_range:
         code, message = "for-bounds-type", headlines.NOT_A_RANGE
     found = scene.type_name(fault.found)
-    return Finding(code, fault.at, message(found=found), because=scene.origin(fault.at))
+    is_function = fault.found.kinds == types.FUNCTION
+    advice = rewrites.calling(scene, fault.at, fault.found) if is_function else None
+    return Finding(code, fault.at, message(found=found), None, advice, scene.origin(fault.at))
 
 
 def bad_counter_type(scene: Scene, fault: faults.BadCounterType) -> Finding:
@@ -136,7 +142,11 @@ def no_way_out(scene: Scene, fault: faults.NoWayOut) -> Finding:
 
 def condition_unchanged(scene: Scene, fault: faults.ConditionUnchanged) -> Finding:
     loop, variables, must_rise, first = fault
-    label = UNCHANGED(names=", ".join(dict.fromkeys(f"'{each.name}'" for each in variables)))
+    *others, final = dict.fromkeys(f"'{each.name}'" for each in variables)
+    label = UNCHANGED(names=NOR(first=", ".join(others), last=final) if others else final)
+    if twin := _namesake(loop, variables):
+        advice = Advice(DROP_KEYWORD(keyword=scene.advisor.variable_keyword))
+        return _endless(loop, label, advice)._replace(because=(twin, SECOND(name=twin.name)))
     if must_rise is None:
         return _endless(loop, label)
     name = variables[0].name
@@ -149,6 +159,14 @@ def condition_unchanged(scene: Scene, fault: faults.ConditionUnchanged) -> Findi
     )
     is_plain = is_counter and not scene.has_finding("no-effect", loop)
     return _endless(loop, label, advice if is_plain else Advice(advice.help))
+
+
+def _namesake(loop: tree.Loop, variables: list[tree.Name]) -> tree.Identifier | None:
+    names = {each.name for each in variables}
+    declared = (
+        each.identifier for each in tree.descendants(loop.body) if type(each) is tree.Binding
+    )
+    return next((each for each in declared if each.name in names), None)
 
 
 def _add_step(scene: Scene, loop: tree.ConditionalLoop, statement: str) -> Advice:

@@ -34,6 +34,9 @@ def unknown(scene: Scene, fault: faults.UnknownMember) -> Finding:
         own = [key for key, _ in detail.fields]
     elif type(detail) is types.Instance:
         own = [*scene.ask(classes.members, detail.of), *scene.ask(classes.stored_fields, detail.of)]
+    models = sorted({each.of for each in owner.sites if isinstance(each.of, types.Anchor)})
+    if owner.kinds == types.INSTANCE and not own:
+        own = [name for each in models for name in scene.ask(classes.members, each)]
     built_in = (table for kind in owner.each_kind() for table in tables(owner.only(kind)))
     own = [each for each in own if each]
     known = own + [spelling for table in built_in for spelling in table.by_spelling]
@@ -56,7 +59,10 @@ def unknown(scene: Scene, fault: faults.UnknownMember) -> Finding:
             )
         if owner.kinds == types.NOTHING:
             advice = scene.advisor.conversion(scene, access.owner, owner, types.OBJECT)
-    kind = detail.name if type(detail) is types.LibraryKind else scene.type_name(owner)
+    present = owner.only(~types.NOTHING) if owner.kinds > types.NOTHING else owner
+    kind = detail.name if type(detail) is types.LibraryKind else scene.type_name(present)
+    if present.kinds == types.INSTANCE and models:
+        kind = " || ".join(each.name for each in models)
     message = headlines.NO_MEMBER(owner=kind, name=name)
     advice = advice or _listing(own or [each.name for table in tables(owner)[:1] for each in table])
     return Finding("unknown-member", at, message, None, advice, because)

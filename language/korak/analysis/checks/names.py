@@ -32,8 +32,8 @@ DECLARE_IT = Message(
     "declare it first: `{keyword} {name}`", "prvo ga deklariši: `{keyword} {name}`"
 )
 DECLARE_OR_QUOTE = Message(
-    'declare it first with `{keyword} {name}`; if it is text, put it in quotes: `"{name}"`',
-    'prvo ga deklariši sa `{keyword} {name}`; ako je tekst, stavi ga pod navodnike: `"{name}"`',
+    'if it is text, put it in quotes: `"{name}"`; else declare it first with `{keyword} {name}`',
+    'ako je tekst, stavi ga pod navodnike: `"{name}"`; inače ga deklariši sa `{keyword} {name}`',
 )
 DECLARE_FUNCTION = Message(
     "check the spelling, or declare a function of this name",

@@ -129,6 +129,7 @@ class Advisor:
     block_signs: ClassVar[tuple[str, str]] = ("{", "}")
     # How a value's length is written.
     length_form: ClassVar[str] = "len({})"
+    adding_form: ClassVar[str] = "{}.add(…)"
     # How a method names a member of its own object.
     own_member: ClassVar[str] = "this.{}"
     # What people write who come from another language, and what this one has for it.

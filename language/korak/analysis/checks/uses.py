@@ -19,7 +19,7 @@ NEVER_EQUAL = Message(
 )
 NEVER_ENDS = Message(
     "a text is never equal to a number, so this never ends the loop",
-    "tekst nikad nije jednak broju, pa ovo nikad ne završi petlju",
+    "tekst nikad nije jednak broju, pa se petlja nikad neće završiti",
 )
 IS_JOINED = Message(
     '\'+\' joins it instead of adding: "14" + 1 is "141"',
@@ -28,6 +28,10 @@ IS_JOINED = Message(
 MAY_BE_TEXT = Message(
     "`{name}` can be such a text, and then '{sign}' fails",
     "`{name}` može biti takav tekst, a tada '{sign}' ne uspijeva",
+)
+IS_TEXT_AT_TIMES = Message(
+    "in some calls `{name}` is such a text, and then this fails",
+    "u nekim pozivima `{name}` je takav tekst, a tada ovo ne uspijeva",
 )
 NOT_CALLED = Message("This function is not called", "Ova funkcija nije pozvana")
 ITSELF = Message(
@@ -42,8 +46,8 @@ CHANGE_OR_TEST = Message(
 NO_RESULT = Message("'{name}' gives no result", "'{name}' ne daje rezultat")
 NOT_ALWAYS = Message("'{name}' does not always give a result", "'{name}' ne daje uvijek rezultat")
 STAND_ALONE = Message(
-    "call it on a line of its own, without using its result",
-    "pozovi je u posebnom redu, bez korištenja rezultata",
+    "only call it; there is nothing to assign or to print",
+    "samo je pozovi; nema šta da se dodijeli ni ispiše",
 )
 ADD_RETURN = Message(
     "a function hands back its result with '{keyword}'; if it has none, call it on its own",
@@ -120,6 +124,22 @@ def _is_checked_before(scene: Scene, use: tree.Node, function: tree.Function) ->
         for name in tree.descendants(call)
         if type(name) is tree.Name
     }
-    tests = (test for each in nodes if (test := getattr(each, "condition", None)))
+    conditions = (test for each in nodes if (test := getattr(each, "condition", None)))
+    # That an argument has a value tells nothing of the branch that it takes.
+    tests = (each for each in conditions if not _asks_if_set(each))
     earlier = (part for test in tests if test.end <= use.start for part in tree.descendants(test))
     return any(type(each) is tree.Name and each.name in passed for each in earlier)
+
+
+def _asks_if_set(test: tree.Expression) -> bool:
+    match test:
+        case tree.Binary(left=tree.Name(), right=tree.Literal(value=None)):
+            return True
+    return False
+
+
+def in_some_calls(scene: Scene, fault: faults.TextInSomeCalls) -> Finding:
+    at, _, text, found = fault
+    label = IS_TEXT_AT_TIMES(name=rewrites.quoted(scene, text))
+    advice = scene.advisor.conversion(scene, text, found, types.NUMBER)
+    return Finding("text-as-number", at, TEXT_AS_NUMBER(), label, Advice(advice.help))

@@ -58,7 +58,7 @@ class Ways:
     def findings(self) -> Iterator[tuple[Finding, int, bool]]:
         """Each with what to add to its offsets, and whether the quick pass has it too."""
         told: set[Hashable] = set()
-        for verdict in sorted(self._solution.verdicts(), key=self._is_news):
+        for verdict in sorted(self._solution.verdicts(), key=self._precedence):
             scene = self._scene(verdict.run)
             finding = self._checking.finding(scene, verdict.fault, verdict.in_try)
             if finding is None or self._is_text_by_intent(verdict):
@@ -76,9 +76,11 @@ class Ways:
                 yield *self._told(verdict, finding, is_known), is_known
             told.update(causes)
 
-    def _is_news(self, verdict: Verdict) -> bool:
+    def _precedence(self, verdict: Verdict) -> tuple[bool, bool]:
+        """Of the reports with one cause, the quick pass's is told, or else an error."""
         known = verdict.run.call.code.unit.outcome.findings
-        return not any(each.at is verdict.fault.at for each in known)
+        is_known = any(each.at is verdict.fault.at for each in known)
+        return type(verdict.fault) in faults.IN_ANY_RUN, not is_known
 
     def _is_text_by_intent(self, verdict: Verdict) -> bool:
         """Text that the program also treats as text, or converts, may well be what it expects."""

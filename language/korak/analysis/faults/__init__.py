@@ -24,14 +24,23 @@ STOPPING = frozenset(
     }
 )
 # A warning of these kinds counts even if only some calls of its function lead to it.
-IN_ANY_RUN = frozenset({TextAsNumber, NoResult})
+IN_ANY_RUN = frozenset({TextAsNumber, TextInSomeCalls, NoResult})
 # All that the whole-program analysis may find and the quick pass miss.
 FROM_VALUES = frozenset(
     {
         *(*STOPPING, *IN_ANY_RUN, ConditionUnchanged, NoWayOut, NeverShrinks, StuckInBranch),
         *(IndexPastEnd, NegativeIndex, Unsupported, LooseCondition, NeverEqual, NegativeLength),
-        *(LostValue, NotCalled, ZeroDivisor, RecursAway, HiddenEscape),
+        *(
+            LostValue,
+            NotCalled,
+            ZeroDivisor,
+            RecursAway,
+            HiddenEscape,
+            BeyondLiteral,
+            AbsentKey,
+            GreedyCallback,
+        ),
     }
 )
 # Text is at fault in these because it is no number.
-ABOUT_NUMBERS = frozenset({BadBound, BadOperand, BadOperands, TextAsNumber})
+ABOUT_NUMBERS = frozenset({BadBound, BadOperand, BadOperands, TextAsNumber, TextInSomeCalls})

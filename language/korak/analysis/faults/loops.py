@@ -33,6 +33,15 @@ class IndexPastEnd(NamedTuple):
     comparison: tree.Expression | None = None
 
 
+class BeyondLiteral(NamedTuple):
+    """The array never has more than `most` elements."""
+
+    at: tree.Node
+    owner: tree.Expression
+    most: int
+    is_store: bool
+
+
 class NegativeIndex(NamedTuple):
     at: tree.Node
     owner: tree.Expression

@@ -111,3 +111,32 @@ class HiddenEscape(NamedTuple):
     at: tree.Expression
     symbol: Symbol | None
     anchor: Anchor | None
+
+
+class TextInSomeCalls(NamedTuple):
+    """Typed text gets to an operation that fails on it. Without a `sign`, it is a loop's bound."""
+
+    at: tree.Node
+    sign: str
+    text: tree.Expression
+    found: Type
+
+
+class AbsentKey(NamedTuple):
+    at: tree.Expression
+    test: tree.Expression
+
+
+class GreedyCallback(NamedTuple):
+    """It has more parameters than the built-in passes values."""
+
+    at: tree.Expression
+    builtin: Builtin
+    passed: int
+
+
+class CallbackResult(NamedTuple):
+    at: tree.Expression
+    builtin: Builtin
+    found: Type
+    wanted_kinds: int

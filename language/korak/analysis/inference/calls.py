@@ -6,7 +6,7 @@ from korak.analysis.index.file import FileIndex
 from korak.analysis.index.outline import CONSTRUCTOR
 from korak.analysis.inference import guards, members, ranges
 from korak.analysis.inference.annotations import admit, annotated
-from korak.analysis.inference.mistakes import indexes, paths, recursion, uses
+from korak.analysis.inference.mistakes import indexes, paths, recursion, results, uses
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Walk
 from korak.analysis.inference.world import Invocation
@@ -71,6 +71,9 @@ def _call(walk: Walk, node: CallNode, callee: Type, receiver: Type | None) -> Ty
     if isinstance(callee.detail, Builtin):
         return _call_builtin(walk, node, callee.detail, receiver, arguments)
     guards.inspect(walk, *node.arguments)
+    for argument, value in zip(node.arguments, arguments, strict=True):
+        if value.kinds == types.NOTHING and type(argument) is tree.Call:
+            results.shown(walk, argument, value)
     signature = _signature(walk, callee, len(arguments))
     fits = not signature or _pass(walk, node, signature, arguments, callee)
     if callee.kinds and not callee.kinds & types.FUNCTION and isinstance(node, tree.Call):
@@ -109,6 +112,7 @@ def _call_builtin(
             uses.printed(walk, argument, value)
         elif builtin.relay is not Relay.STORES:
             walk.world.convert(value)
+            uses.as_callback(walk, builtin, argument, value)
         parameter = builtin.parameter_at(position) if fits else None
         if parameter and parameter.name in paths.PATH_PARAMETERS:
             paths.check_path(walk, argument)

@@ -8,7 +8,7 @@ from korak.analysis.index.file import FileIndex
 from korak.analysis.inference import guards
 from korak.analysis.inference.context import Meaning
 from korak.analysis.inference.flow import State, copied
-from korak.analysis.inference.mistakes import fixed_conditions, results
+from korak.analysis.inference.mistakes import fixed_conditions, results, uses
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
 from korak.library import Builtin
@@ -83,6 +83,8 @@ def _connective(walk: Walk, node: tree.Logical) -> Branches:
 def _test(walk: Walk, node: tree.Expression) -> Branches:
     mark = len(walk.frame.inspected)
     value = walk.infer(node)
+    if value.constant is None and type(node) is tree.Call:
+        uses.doubt(walk, node)
     holds, fails, inspected = walk.flow.fork(), walk.flow.fork(), guards.inspected_since(walk, mark)
     if test := _kind_test(walk, node):
         subject, when_true, when_false, name = test

@@ -21,7 +21,7 @@ class Frame:
 
     __slots__ = (
         *("function", "depth", "this", "owner", "returned", "exits", "inspected", "carry"),
-        *("own_calls", "counters"),
+        *("own_calls", "counters", "before_switch"),
     )
 
     def __init__(
@@ -46,6 +46,8 @@ class Frame:
         self.own_calls: dict[tree.Call, None] = {}
         # For each `NamedLoop` around, the variable that its header declares.
         self.counters: list[Symbol | None] = []
+        # The statement whose value a `Switch` on the `LastValue` is about to test.
+        self.before_switch: tree.Statement | None = None
 
     @property
     def own_class(self) -> Anchor | None:

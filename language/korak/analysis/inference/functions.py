@@ -8,6 +8,7 @@ from korak.analysis.inference import names
 from korak.analysis.inference.annotations import admit, annotated, check_names, passed
 from korak.analysis.inference.declarations import declare, infer_key, no_value
 from korak.analysis.inference.frame import Frame, Owner
+from korak.analysis.inference.mistakes import uses
 from korak.analysis.inference.mistakes.recursion import Recursion
 from korak.analysis.inference.statements import block
 from korak.analysis.inference.walk import Walk
@@ -106,6 +107,8 @@ def return_statement(walk: Walk, node: tree.Return) -> bool:
     if function is None:
         # Where scopes are open, it ends the program; elsewhere it is misplaced.
         return walk.semantics.scoping.open_scopes
+    if node.value:
+        uses.returned(walk, node.value, value)
     result = None if function.signature_broken else function.result
     if expected := walk.context.expectation(result):
         at = node.value or tree.Missing(node.start, node.end)

@@ -55,6 +55,12 @@ def written_value(node: tree.Expression) -> Any:
     return None
 
 
+def meant_by(node: tree.Expression, before: tree.Statement | None) -> tree.Expression:
+    """A `LastValue` stands for the expression of the statement just before it."""
+    is_last = type(node) is tree.LastValue and type(before) is tree.Evaluate
+    return before.expression if is_last and isinstance(before, tree.Evaluate) else node
+
+
 def either_way(found: Comparison | None) -> list[Comparison]:
     """As it stands, and with its sides swapped."""
     return [found, (found[2], _MIRRORED[found[1]], found[0])] if found else []

@@ -76,7 +76,9 @@ def counted(walk: Walk, node: tree.CountedLoop) -> None:
         return walk.flow.fork()
 
     _repeat(walk, node, one_pass)
-    indexes.in_counting(walk, node, node.counter, node.last, node.first)
+    # A longer step may well pass over the last value.
+    meets_last = not node.step or walk.noted(node.step).constant in (1, -1)
+    indexes.in_counting(walk, node, node.counter, *[node.last] * meets_last, node.first)
 
 
 def each(walk: Walk, node: tree.EachLoop) -> None:
@@ -95,6 +97,10 @@ def each(walk: Walk, node: tree.EachLoop) -> None:
     source = tree.ungrouped(node.source)
     if node.counts and type(source) is tree.Range and source.last:
         indexes.in_counting(walk, node, node.variable.identifier, source.last)
+    elif type(source) is tree.Range and not source.step:
+        match source.last:
+            case tree.Binary(left=last, operator="+", right=tree.Literal(value=1)):
+                indexes.in_counting(walk, node, node.variable.identifier, last)
 
 
 def _item(walk: Walk, node: tree.EachLoop, source: Type) -> Type:

@@ -54,9 +54,13 @@ def member_of(walk: Walk, owner: Type, name: str, at: tree.Node, called: bool = 
     value = own and own.value
     for kind in owner.each_kind() if value != UNKNOWN or owner.sites else ():
         if builtin := walk.semantics.builtin_member(owner.only(kind), name):
-            value = types.join(value or NEVER, builtin_at(walk, at, builtin, called))
+            # Of an object's data under computed keys, only a function can be called.
+            stored = value.only(types.FUNCTION) if value and called else value
+            value = types.join(stored or NEVER, builtin_at(walk, at, builtin, called))
             if kind == types.TEXT and builtin.relay is not Relay.TESTS_TYPE:
                 walk.world.use_as_text(owner)
+            if kind == types.ARRAY and not builtin.is_function:
+                walk.world.measure(owner)
             if builtin.is_function and not called:
                 # Whoever calls it later can reach the owner.
                 walk.world.escape(owner)
@@ -64,7 +68,7 @@ def member_of(walk: Walk, owner: Type, name: str, at: tree.Node, called: bool = 
             value = types.join(value or NEVER, UNKNOWN)
     if value is None:
         walk.report(faults.UnknownMember(at, name, owner))
-    return value or UNKNOWN
+    return value or walk.after_failure
 
 
 def _own_member(walk: Walk, owner: Type, name: str, at: tree.Node) -> Held | None:
@@ -96,6 +100,8 @@ def _own_member(walk: Walk, owner: Type, name: str, at: tree.Node) -> Held | Non
 def _misses_field(walk: Walk, shape: types.Shape, name: str) -> bool:
     """Of an object that passed a record's annotation, and so had exactly its keys."""
     if not shape.passed or shape.field(name) or walk.ask(FileIndex.is_stored, name):
+        return False
+    if walk.ask(FileIndex.is_imported):
         return False
     return not walk.semantics.library_value_has(frozenset(dict(shape.fields)), name)
 
@@ -175,7 +181,7 @@ def element_of(walk: Walk, node: tree.Index, owner: Type, key: Type, called: boo
     value = walk.semantics.element(owner, key, held)
     if value is None:
         walk.report(faults.NotIndexable(node, owner, key))
-        return UNKNOWN
+        return walk.after_failure
     indexes.at_access(walk, node)
     if owner.kinds & types.TEXT:
         walk.world.use_as_text(owner)
@@ -227,7 +233,7 @@ def store_element(walk: Walk, target: tree.Index, owner: Type, key: Type, value:
     elif owner.kinds and key.kinds and walk.semantics.element(owner, key) is None:
         walk.report(faults.NotIndexable(target, owner, key))
     else:
-        indexes.at_access(walk, target)
+        indexes.at_access(walk, target, is_store=True)
     store_at(walk, owner, key, value)
 
 

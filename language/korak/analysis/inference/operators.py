@@ -5,6 +5,7 @@ from korak.analysis.index.file import FileIndex
 from korak.analysis.inference import guards
 from korak.analysis.inference.calls import run_other_code
 from korak.analysis.inference.conditions import branch, condition
+from korak.analysis.inference.likeness import CONJUNCTIONS, CONNECTIVES
 from korak.analysis.inference.members import declared_member
 from korak.analysis.inference.mistakes import fixed_conditions, uses
 from korak.analysis.inference.walk import Walk
@@ -14,7 +15,9 @@ from korak.syntax import tree
 
 def unary(walk: Walk, node: tree.Unary) -> Type:
     if node.operator == "!":
-        return branch(walk, node).value
+        value = branch(walk, node).value
+        fixed_conditions.in_condition(walk, node)
+        return value
     return apply_unary(walk, node, node.operand, walk.infer(node.operand))
 
 
@@ -25,6 +28,8 @@ def apply_unary(
     result = walk.semantics.unary(node.operator, value) if value.kinds else NEVER
     if result is None:
         walk.report(faults.BadOperand(node, node.operator, operand, value))
+    elif result.kinds == types.BOOLEAN and result.constant is None:
+        uses.doubt(walk, operand)
     elif result.untracked:
         walk.world.escape(value)
     return result or UNKNOWN
@@ -43,7 +48,7 @@ def apply_binary(
 ) -> Type:
     left = first[1]
     if operator in tree.SHORT_CIRCUITS:
-        return _either(walk, left, second)
+        return _either(walk, operator, left, second)
     right = walk.infer(second)
     if operator == tree.PIPE:
         guards.inspect(walk, first[0])
@@ -56,9 +61,11 @@ def apply_binary(
     result = walk.semantics.binary(operator, left, right)
     if result is None:
         walk.report(faults.BadOperands(node, operator, first, (second, right)))
-    else:
-        uses.operands(walk, node, operator, first, (second, right), result)
-    return result or UNKNOWN
+        for side, value in (first, (second, right)):
+            uses.refused(walk, node, operator, side, value)
+        return walk.after_failure
+    uses.operands(walk, node, operator, first, (second, right), result)
+    return result
 
 
 def _may_call_method(walk: Walk, operator: str, left: Type) -> bool:
@@ -80,17 +87,20 @@ def logical(walk: Walk, node: tree.Logical) -> Type:
     if node.operator == "?:":
         return _fallback(walk, node)
     if node.operator in ("and", "or"):
-        return _either(walk, walk.infer(node.left), node.right)
+        return _either(walk, node.operator, walk.infer(node.left), node.right)
     value = branch(walk, node).value
     fixed_conditions.in_condition(walk, node)
     return value
 
 
-def _either(walk: Walk, left: Type, second: tree.Expression) -> Type:
-    skipped = walk.flow.fork()
-    right = walk.infer(second)
-    walk.flow.state = walk.flow.merged(skipped, walk.flow.state)
-    return types.join(left, right)
+def _either(walk: Walk, operator: str, left: Type, second: tree.Expression) -> Type:
+    flow, truth = walk.flow, walk.semantics.truth(left)
+    skipped = flow.fork()
+    is_decided = operator in CONNECTIVES and truth is (operator not in CONJUNCTIONS)
+    flow.state = None if is_decided else flow.state
+    right = walk.muted(walk.is_muted or is_decided).infer(second)
+    flow.state = flow.merged(skipped, flow.state)
+    return left if is_decided else types.join(left, right)
 
 
 def _fallback(walk: Walk, node: tree.Logical) -> Type:

@@ -3,6 +3,7 @@
 import math
 
 from korak.analysis import faults
+from korak.analysis.inference.mistakes import uses
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
 from korak.syntax import tree
@@ -22,4 +23,5 @@ def check_bound(walk: Walk, node: tree.Expression, value: Type) -> Type:
     if is_number and value.constant is not math.nan:
         return value
     walk.report(faults.BadBound(node, value))
+    uses.refused(walk, node, "", node, value)
     return UNKNOWN

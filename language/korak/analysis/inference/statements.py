@@ -1,11 +1,11 @@
 """Blocks, branches and jumps. Each says whether it plainly ends in a jump."""
 
 from korak.analysis import faults
-from korak.analysis.inference import guards
+from korak.analysis.inference import guards, likeness
 from korak.analysis.inference.conditions import condition
 from korak.analysis.inference.declarations import declare
 from korak.analysis.inference.flow import State
-from korak.analysis.inference.mistakes import fixed_conditions, lost_values, uses
+from korak.analysis.inference.mistakes import fixed_conditions, keys, lost_values, uses
 from korak.analysis.inference.walk import Walk
 from korak.library import Builtin, Effect
 from korak.syntax import tree
@@ -14,6 +14,8 @@ from korak.syntax import tree
 def block(walk: Walk, node: tree.Block) -> bool:
     jumps = False
     for position, statement in enumerate(node.statements, 1):
+        if type(statement) is tree.Switch and position > 1:
+            walk.frame.before_switch = node.statements[position - 2]
         if walk.statement(statement) and not jumps:
             jumps = True
             rest = [each for each in node.statements[position:] if type(each) is not tree.Empty]
@@ -30,10 +32,10 @@ def block(walk: Walk, node: tree.Block) -> bool:
 def evaluate(walk: Walk, node: tree.Evaluate) -> bool:
     expression, mark = node.expression, len(walk.context.faults)
     walk.infer(expression)
-    if walk.semantics.keeps_last_value:
+    if walk.semantics.keeps_last_value and not isinstance(expression, tree.Assign | tree.Step):
         # The next statement may branch on it.
         fixed_conditions.in_condition(walk, expression)
-        uses.doubt_zero(walk, expression)
+        uses.doubt(walk, expression)
     if len(walk.context.faults) == mark:
         lost_values.in_statement(walk, expression)
     if walk.flow.state is None and type(expression) is tree.Call:
@@ -69,11 +71,10 @@ def if_statement(walk: Walk, node: tree.If) -> bool:
         holds, fails = condition(walk, arm.condition)
         flow.state, rest = (fails, holds) if arm.negated else (holds, fails)
         jumps &= block(walk, arm.body)
-        lost_values.in_body(walk, arm.body)
+        keys.in_branches(walk, arm, node.otherwise if arm is node.arms[-1] else None)
         after, flow.state = flow.merged(after, flow.state), rest
     jumps &= block(walk, node.otherwise) if node.otherwise else False
-    if node.otherwise:
-        lost_values.in_body(walk, node.otherwise)
+    lost_values.in_body(walk, node.otherwise or node.arms[-1].body)
     fixed_conditions.in_arms(walk, node)
     flow.state = flow.merged(after, flow.state)
     return jumps
@@ -81,12 +82,14 @@ def if_statement(walk: Walk, node: tree.If) -> bool:
 
 def switch(walk: Walk, node: tree.Switch) -> None:
     flow, entries = walk.flow, []
+    subject = likeness.meant_by(node.subject, walk.frame.before_switch)
+    walk.frame.before_switch = None
     guards.infer_verdict(walk, node.subject)
-    uses.doubt_zero(walk, node.subject)
+    uses.doubt(walk, node.subject)
     for case in node.cases:
         if case.test:
             walk.infer(case.test)
-            uses.matched(walk, node.subject, case.test)
+            uses.matched(walk, subject, case.test)
         entries.append(flow.fork())
     unmatched = flow.state
     after = None if any(not case.test for case in node.cases) else unmatched

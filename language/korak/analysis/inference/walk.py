@@ -43,6 +43,11 @@ class Walk:
         """Whether no code out of sight can run here. Top-level code runs before any importer."""
         return self.context.is_trusting or self.frame.depth == 1 or self.ask(FileIndex.is_closed)
 
+    @property
+    def after_failure(self) -> Type:
+        """What a failing operation gives. An unknown value would hide the fault in later rounds."""
+        return NEVER if self.world.follows_calls and not self.is_muted else UNKNOWN
+
     def muted(self, is_muted: bool = True) -> Walk:
         """The same walk, which then reports no faults."""
         if is_muted == self.is_muted:

@@ -119,5 +119,15 @@ class World:
     def convert(self, value: Type) -> None:
         """The program may make something else of the value here."""
 
+    def measure(self, array: Type) -> None:
+        """The program looks at how long it is, and so may be careful about its indexes."""
+
+    def most_elements(self, array: Type, unless_measured: bool) -> int | None:
+        """For an array that is written out and never grows."""
+        return None
+
+    def may_grow(self, array: Type) -> bool:
+        return True
+
     def skip(self, start: int, end: int) -> None:
         """No run reaches this code."""

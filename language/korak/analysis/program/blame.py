@@ -18,7 +18,10 @@ def culprits(fault: Fault, run: Run) -> list[Culprit]:
             return [side for side in (left, right) if not side[1].kinds & types.NUMBER] or [right]
         case faults.BadOperand(operand=node, found=value):
             return [(node, value)]
-        case faults.TextAsNumber(text=node, found=value):
+        case (
+            faults.TextAsNumber(text=node, found=value)
+            | faults.TextInSomeCalls(text=node, found=value)
+        ):
             return [(node, value)]
         case faults.NotIndexable(at, owner, key):
             sides: list[Culprit] = [(at.owner, owner), (at.index, key)]

@@ -23,6 +23,9 @@ class Mark(Enum):
     INSTANCES = auto()
     # With a function and a number: all that it is given there by the calls that share a run.
     ARGUMENT = auto()
+    # With the site of an array: whether anything is added to it, and whether its length is read.
+    GROWS = auto()
+    MEASURED = auto()
 
 
 class Heap:
@@ -114,6 +117,15 @@ class Heap:
         held = types.join_all(self.read((each, Slot.ALL)) for each in holders)
         is_lost = sum(map(self._has_escaped, holders)) or owner.untracked
         return types.join(held, UNKNOWN) if is_lost else held
+
+    def mark_arrays(self, mark: Mark, value: Type) -> None:
+        for site in value.sites:
+            if site.kinds == types.ARRAY:
+                self.put((mark, site), _SET)
+
+    def may_be_marked(self, mark: Mark, array: Type) -> bool:
+        marks = [self._has_escaped(each) or self.read((mark, each)).kinds for each in array.sites]
+        return array.kinds != types.ARRAY or bool(array.untracked) or any(marks)
 
     def names_in(self, site: Site) -> list[str]:
         return [each for each in self._slots.get(site, ()) if isinstance(each, str)]

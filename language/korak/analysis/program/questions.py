@@ -4,7 +4,7 @@ Telling is asking too: when a cached run is checked, its questions are put again
 and so have their effects again.
 """
 
-from typing import Protocol
+from typing import Protocol, cast
 
 from korak.analysis import faults, types
 from korak.analysis.index import classes
@@ -61,13 +61,18 @@ class Program:
                 if found.member.signature and is_declared:
                     receivers.setdefault(found.declarers[0], []).append(site)
             is_everywhere &= is_declared
-            if held or is_declared:
+            # Another mistake may keep the run from the code that assigns it.
+            if held or is_declared or self._is_assigned_by_class(site, name):
                 values.append(held or NEVER)
         for of, sites in receivers.items():
             values.append(self.method(of, name, _instances(sites, of)))
         if name in self.unparsed or name in self._root.semantics.members_set_by_library:
             values += [UNKNOWN] * (name in self.unparsed or not is_everywhere)
         return Held(types.join_all(values), is_everywhere) if values else None
+
+    def _is_assigned_by_class(self, site: Site, name: str) -> bool:
+        is_free = isinstance(site.of, Anchor) and not self._root.semantics.fields_are_declared
+        return is_free and name in classes.stored_fields(self._root, cast(Anchor, site.of))
 
     def method(self, of: Anchor, name: str, receiver: Type) -> Type:
         sites = frozenset(each.site(receiver) for each in self.layout.methods(of, name))

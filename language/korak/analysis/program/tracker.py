@@ -8,7 +8,7 @@ from korak.analysis.binding.symbols import Symbol
 from korak.analysis.inference.context import Context
 from korak.analysis.inference.frame import Frame
 from korak.analysis.inference.world import Held, Invocation, Result, Slot, World
-from korak.analysis.program.heap import Heap
+from korak.analysis.program.heap import Heap, Mark
 from korak.analysis.program.questions import Program
 from korak.analysis.program.runs import Code, Run
 from korak.analysis.types import ARRAY, NEVER, REFERENCE_KINDS, UNKNOWN, Anchor, Site, Type
@@ -127,6 +127,10 @@ class Tracker(World):
         is_detached = not is_method and any(
             builtin.table in semantics.member_tables(Type(kind)) for kind in (ARRAY, types.OBJECT)
         )
+        only_walks = builtin.name in (*semantics.printers, *semantics.element_methods)
+        if not only_walks and not (relay and Relay.VISITS in relay):
+            for each in (receiver, *call.arguments[: not is_method]):
+                self.measure(each)
         if relay and not is_detached:
             return self._relay(
                 call._replace(receiver=receiver if is_method else NEVER), relay, result
@@ -148,6 +152,7 @@ class Tracker(World):
             return self.from_here(call.node, result)
         if Relay.STORES in relay:
             self.store(receiver, Slot.ALL, arguments[-1])
+            self._context.ask_of(self._heap, Heap.mark_arrays, Mark.GROWS, receiver)
         if Relay.EXPECTS_FAILURE in relay:
             self._call_back(call._replace(is_meant_to_fail=True), ())
         needs_elements = relay & (
@@ -183,6 +188,22 @@ class Tracker(World):
     def convert(self, value: Type) -> None:
         if value.kinds & types.TEXT:
             self._run.conversions |= value.sites
+
+    def measure(self, array: Type) -> None:
+        if array.tracked & ARRAY:
+            self._context.ask_of(self._heap, Heap.mark_arrays, Mark.MEASURED, array)
+
+    def most_elements(self, array: Type, unless_measured: bool) -> int | None:
+        made = [each.node for each in array.sites if type(each.node) is tree.ArrayLiteral]
+        if not made or len(made) < len(array.sites) or self.may_grow(array):
+            return None
+        is_measured = unless_measured and self._context.ask_of(
+            self._heap, Heap.may_be_marked, Mark.MEASURED, array
+        )
+        return None if is_measured else max(len(each.elements) for each in made)
+
+    def may_grow(self, array: Type) -> bool:
+        return self._context.ask_of(self._heap, Heap.may_be_marked, Mark.GROWS, array)
 
     def skip(self, start: int, end: int) -> None:
         self._run.skipped.append((start, end))

@@ -6,7 +6,7 @@ from typing import Any
 from korak.analysis import faults, types
 from korak.analysis.faults import Fault
 from korak.analysis.inference.flow import Flow
-from korak.analysis.inference.likeness import DIVISIONS
+from korak.analysis.inference.likeness import DIVISIONS, measured
 from korak.analysis.inference.mistakes.loop_condition import Activity, LoopCondition
 from korak.analysis.inference.walk import Walk
 from korak.library import Builtin
@@ -18,8 +18,20 @@ _JUMPS = tree.Jump, tree.Return, tree.Throw, tree.Yield
 
 def counted(walk: Walk, node: tree.CountedLoop, first: Any, last: Any, step: Any) -> None:
     has_direction = first is not None and last is not None and first != last
-    if step == 0 or (step is not None and has_direction and (first < last) != (step > 0)):
+    is_away = step is not None and has_direction and (first < last) != (step > 0)
+    if step is not None and not has_direction:
+        high, low = (node.first, last) if step > 0 else (node.last, first)
+        is_away = low == 0 and _is_about_length(walk, high)
+    if step == 0 or is_away:
         walk.report(faults.WrongStep(node, first, last, step))
+
+
+def _is_about_length(walk: Walk, node: tree.Expression) -> bool:
+    match node:
+        case tree.Binary(left=node, operator="-", right=tree.Literal(value=1)):
+            pass
+    owner = measured(walk.semantics, node)
+    return bool(owner and walk.noted(owner).kinds in (types.ARRAY, types.TEXT))
 
 
 def over_range(walk: Walk, node: tree.EachLoop) -> None:

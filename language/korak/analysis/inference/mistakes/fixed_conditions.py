@@ -14,12 +14,12 @@ from korak.analysis.types import NOTHING, Type
 from korak.syntax import tree
 
 
-def in_condition(walk: Walk, node: tree.Expression) -> None:
+def in_condition(walk: Walk, node: tree.Expression, is_negated: bool = False) -> None:
     node = tree.ungrouped(node)
     if type(node) is tree.Binary:
         _in_comparison(walk, node)
     elif type(node) is tree.Unary and walk.semantics.sign_of(node.operator) == "!":
-        in_condition(walk, node.operand)
+        in_condition(walk, node.operand, is_negated=True)
     elif type(node) is tree.Logical and node.operator in likeness.CONNECTIVES:
         operands = list(likeness.connected(node, [node.operator]))
         if not walk.world.follows_calls and len(operands) <= MOST_COMPARISONS:
@@ -27,7 +27,7 @@ def in_condition(walk: Walk, node: tree.Expression) -> None:
         for each in operands:
             in_condition(walk, each)
     else:
-        uses.tested(walk, node)
+        uses.tested(walk, node, is_negated)
 
 
 def _in_comparison(walk: Walk, node: tree.Binary) -> None:
@@ -58,14 +58,22 @@ def _are_never_equal(walk: Walk, *sides: tree.Expression) -> bool:
         return False
     if not walk.world.follows_calls:
         return True
-    # A function may be ready for more than its callers pass. A number in quotes is not that.
-    return any(_is_quoted(walk, each, other) for each in sides for other in (left, right))
+    # A function may be ready for more than its callers pass. Wrong quotes are not that.
+    is_letter = any(
+        type(each) is tree.Index and walk.noted(each.owner).kinds == types.TEXT for each in sides
+    )
+    return is_letter or any(
+        _is_quoted(walk, one, other) for one in sides for other in (left, right)
+    )
 
 
 def _is_quoted(walk: Walk, node: tree.Expression, other: Type) -> bool:
     text = likeness.written_value(node)
     is_number = not other.kinds & ~walk.semantics.number_kinds
-    return is_number and isinstance(text, str) and bool(likeness.NUMERAL.fullmatch(text))
+    if not isinstance(text, str):
+        return False
+    is_letter = other.kinds & ~NOTHING == walk.semantics.letter_kind and len(text) == 1
+    return is_letter or (is_number and bool(likeness.NUMERAL.fullmatch(text)))
 
 
 def _table(walk: Walk) -> TruthTable:

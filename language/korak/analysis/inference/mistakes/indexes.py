@@ -1,7 +1,9 @@
 """Finds an index that is negative, or that gets as large as the length."""
 
 from korak.analysis import faults, types
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.inference import likeness
+from korak.analysis.inference.context import Meaning
 from korak.analysis.inference.likeness import is_same
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Walk
@@ -13,7 +15,7 @@ _SEQUENCES = types.ARRAY | types.TEXT
 MOST_LOOKED_BACK = 4
 
 
-def at_access(walk: Walk, node: tree.Index | tree.Call) -> None:
+def at_access(walk: Walk, node: tree.Index | tree.Call, is_store: bool = False) -> None:
     access = likeness.element_access(walk.semantics, node)
     if not access or walk.in_try:
         return
@@ -28,6 +30,37 @@ def at_access(walk: Walk, node: tree.Index | tree.Call) -> None:
         may_count_back = walk.semantics.counts_from_end or _is_map(walk, kinds)
         if is_negative and kinds & _SEQUENCES and not may_count_back:
             walk.report(faults.NegativeIndex(node, owner, kinds, index))
+    elif kinds == types.ARRAY and walk.world.follows_calls:
+        _in_written_array(walk, node, owner, walk.noted(index).constant, is_store)
+
+
+def _in_written_array(
+    walk: Walk, node: tree.Node, owner: tree.Expression, index: object, is_store: bool
+) -> None:
+    """Assigning an element adds none, so no index at all fits an array that stays empty."""
+    is_number = isinstance(index, int | float)
+    most = (is_number or is_store) and walk.world.most_elements(walk.noted(owner), not is_store)
+    if type(most) is not int or (most and not (isinstance(index, int | float) and index >= most)):
+        return
+    if not is_store or (_is_own(owner) and not _is_measured_before(walk, node)):
+        walk.report(faults.BeyondLiteral(node, owner, most, is_store))
+
+
+def _is_own(owner: tree.Expression) -> bool:
+    """A caller may have looked at the length of what it passes."""
+    symbol = getattr(owner, "symbol", None)
+    return type(owner) is tree.Name and not (symbol and symbol.kind is SymbolKind.PARAMETER)
+
+
+def _is_measured_before(walk: Walk, node: tree.Node) -> bool:
+    earlier = (
+        each for each in tree.descendants(walk.context.unit.item.node) if each.end <= node.start
+    )
+    return any(
+        (type(each) is tree.Member and walk.noted(each.owner).kinds & types.ARRAY)
+        or (type(each) is tree.Call and likeness.measured(walk.semantics, each))
+        for each in earlier
+    )
 
 
 def _is_map(walk: Walk, kinds: int) -> bool:
@@ -44,18 +77,34 @@ def in_counting(
     if not walk.context.unit.bound.regions[loop].writes.get(counter.symbol or ""):
         for bound in bounds:
             _check(walk, loop, name, bound)
+            if walk.world.follows_calls and not walk.in_try:
+                _check_number(walk, loop, name, walk.noted(bound).constant)
+
+
+def _check_number(walk: Walk, loop: tree.Loop, counter: tree.Name, bound: object) -> None:
+    accesses = (
+        likeness.element_access(walk.semantics, each) for each in tree.descendants(loop.body)
+    )
+    for owner, index in filter(None, accesses) if isinstance(bound, int | float) else ():
+        most = is_same(index, counter) and walk.world.most_elements(walk.noted(owner), True)
+        is_beyond = most and isinstance(bound, int | float) and bound >= most
+        if is_beyond and (found := _unguarded_use(walk, loop, counter, owner, False)):
+            walk.report(faults.BeyondLiteral(*found, most or 0, is_store=False))
+            return
 
 
 def in_conditional(walk: Walk, loop: tree.ConditionalLoop) -> None:
-    for counter, sign, bound in likeness.either_way(
-        likeness.comparison(walk.semantics, loop.condition)
-    ):
-        if type(counter) is not tree.Name:
-            continue
-        if sign == "<=" and _rises_by_one(walk, loop, counter):
-            _check(walk, loop, counter, bound, comparison=loop.condition)
-        elif sign in (">", ">=") and (start := _declared_value(walk, loop, counter)):
-            _check(walk, loop, counter, start, is_first_pass=True)
+    tests = list(likeness.connected(loop.condition, likeness.CONJUNCTIONS))
+    for test in tests:
+        for counter, sign, bound in likeness.either_way(likeness.comparison(walk.semantics, test)):
+            if type(counter) is not tree.Name:
+                continue
+            if any(_tests(walk, each, counter) for each in tests if each is not test):
+                continue
+            if sign == "<=" and _rises_by_one(walk, loop, counter):
+                _check(walk, loop, counter, bound, comparison=test)
+            elif sign in (">", ">=") and (start := _declared_value(walk, loop, counter)):
+                _check(walk, loop, counter, start, is_first_pass=True)
 
 
 def _rises_by_one(walk: Walk, loop: tree.Loop, counter: tree.Name) -> bool:
@@ -156,13 +205,21 @@ def _unguarded_use(
             case tree.Call() if not isinstance(walk.noted(node.callee).detail, Builtin):
                 # A function that is given the array, or is called first, may make it longer.
                 is_procedure = not use and walk.noted(node).kinds == types.NOTHING
-                if is_procedure or any(is_same(each, owner) for each in node.arguments):
+                is_given = any(is_same(each, owner) for each in node.arguments)
+                if (is_procedure or is_given) and _may_grow(walk, owner):
                     return None
             case tree.Assign() | tree.Step():
                 is_moved_back = is_first_pass and not use and is_same(node.target, counter)
                 if is_moved_back or is_same(node.target, owner):
                     return None
     return use
+
+
+def _may_grow(walk: Walk, owner: tree.Expression) -> bool:
+    """Or be replaced by a longer one."""
+    meaning = walk.resolve(owner) if type(owner) is tree.Name else None
+    is_kept = isinstance(meaning, Meaning) and not meaning.variable.volatile
+    return not is_kept or walk.world.may_grow(walk.peek(owner))
 
 
 def _tests(walk: Walk, node: tree.Node, counter: tree.Name) -> bool:

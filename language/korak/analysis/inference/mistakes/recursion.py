@@ -90,12 +90,18 @@ class Recursion:
         if not call.arguments or not all(self._kept(call)):
             return False
         acting = purity.acting_parts(self._walk, self._function)
-        return all(each in self._calls or self._only_prints(each) for each in acting)
+        is_first = call is min(self._calls, key=lambda each: each.end)
+        loops = (each for each in tree.descendants(self._function) if isinstance(each, tree.Loop))
+        if is_first and not any(each.start < call.start < each.end for each in loops):
+            # The call never comes back, so only what runs before it counts.
+            acting = [each for each in acting if each.end <= call.start or each is self._function]
+        return all(each in self._calls or self._changes_nothing(each) for each in acting)
 
-    def _only_prints(self, node: tree.Node) -> bool:
+    def _changes_nothing(self, node: tree.Node) -> bool:
         callee = self._walk.noted(node.callee).detail if type(node) is tree.Call else None
-        is_printer = isinstance(callee, Builtin) and callee.name in self._walk.semantics.printers
-        return is_printer or type(node) is tree.Print
+        if not isinstance(callee, Builtin):
+            return type(node) is tree.Print
+        return callee.effect is Effect.PURE or callee.name in self._walk.semantics.printers
 
     def _base_case(self) -> tuple[tree.Expression, bool] | None:
         """The one test that decides whether it calls itself, and whether it stops if that holds."""
@@ -109,7 +115,8 @@ class Recursion:
                     for each in (first.body.statements, otherwise)
                 ]
                 if not others and any(ways) and not all(ways):
-                    return first.condition, not ways[0]
+                    before = statements[position - 2] if position > 1 else None
+                    return likeness.meant_by(first.condition, before), not ways[0]
             if any(map(self._may_leave, tree.descendants(statement))):
                 break
         return None

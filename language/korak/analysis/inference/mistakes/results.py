@@ -66,14 +66,20 @@ def _forgets(semantics: Semantics, function: tree.Function) -> bool:
     """False where giving nothing is the function's way to say so, or cannot really happen."""
     parts = tree.descendants(function.body)
     searches = any(any(returns_in(each)) for each in parts if isinstance(each, tree.Loop))
-    is_meant = searches or not all(each.value for each in returns_in(function.body))
+    results = [each.value for each in returns_in(function.body)]
+    answers_yes_or_no = all(type(getattr(each, "value", None)) is bool for each in results)
+    is_meant = (searches and not answers_yes_or_no) or not all(results)
     return not is_meant and _has_gap(semantics, function.body.statements)
 
 
 def _has_gap(semantics: Semantics, statements: list[tree.Statement]) -> bool:
     last = statements[-1] if statements else None
     if type(last) is not tree.If:
-        return not isinstance(last, tree.Return | tree.Throw | tree.Switch | tree.Try | tree.Loop)
+        if _only_explains(semantics, statements):
+            return False
+        return not isinstance(
+            last, tree.Return | tree.Throw | tree.Switch | tree.Try | tree.ConditionalLoop
+        )
     bodies = [*(arm.body for arm in last.arms), *filter(None, [last.otherwise])]
     if not any(returns_in(last)):
         return True
@@ -90,6 +96,19 @@ def _has_gap(semantics: Semantics, statements: list[tree.Statement]) -> bool:
     signs = [found[1] for each in parts if (found := likeness.comparison(semantics, each))]
     rows = TruthTable(semantics).rows(tests, whole=True)
     return set(signs) != {"=="} and sum(not any(row) for row in rows) > _open_ends(tests)
+
+
+def _only_explains(semantics: Semantics, statements: list[tree.Statement]) -> bool:
+    """As a stack does that gives its top if it has one, and else prints that it is empty."""
+    match statements:
+        case [*_, tree.If(arms=[arm]), tree.Print() | tree.Evaluate(expression=tree.Call())]:
+            return _asks_for_presence(semantics, arm.condition) and not _is_base_case(arm)
+    return False
+
+
+def _is_base_case(arm: tree.Arm) -> bool:
+    """Whether it gives a fixed value, as the base case of a recursion does."""
+    return all(type(each.value) is tree.Literal for each in returns_in(arm.body))
 
 
 def _open_ends(tests: list[tree.Expression]) -> int:

@@ -1,11 +1,12 @@
 """Finds typed text, functions and missing results where an operation expects something else."""
 
 from korak.analysis import faults, types
-from korak.analysis.inference import likeness
+from korak.analysis.binding.scoping import SymbolKind
+from korak.analysis.inference import guards, likeness
 from korak.analysis.inference.mistakes import results
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import FUNCTION, NOTHING, TEXT, Type
-from korak.library import Builtin
+from korak.library import Builtin, Effect
 from korak.syntax import tree
 
 Operand = tuple[tree.Expression, Type]
@@ -22,7 +23,9 @@ def operands(
     for (side, value), other in ((left, right), (right, left)):
         if value.kinds == FUNCTION:
             is_with_value = is_equality and not other[1].kinds & (FUNCTION | NOTHING)
-            if is_with_value or result.kinds == TEXT:
+            may_be_meant = is_equality and other[1].kinds & FUNCTION
+            is_operand = not may_be_meant and names_function(walk, side)
+            if is_with_value or is_operand or result.kinds == TEXT:
                 _not_called(walk, side, value)
         elif is_equality and other[1].kinds == TEXT:
             walk.world.use_as_text(value)
@@ -32,7 +35,7 @@ def operands(
             if _is_typed_in(value):
                 _typed_text(walk, node, operator, (side, value), other)
         if sign in likeness.COMPARISONS and result.constant is None:
-            doubt_zero(walk, side)
+            doubt(walk, side)
 
 
 def matched(walk: Walk, subject: tree.Expression, test: tree.Expression) -> None:
@@ -42,6 +45,12 @@ def matched(walk: Walk, subject: tree.Expression, test: tree.Expression) -> None
         walk.world.use_as_text(value)
     elif value.kinds == TEXT and _is_typed_in(value) and case.kinds == types.NUMBER:
         walk.report(faults.TextAsNumber(test, "==", subject, value))
+
+
+def refused(walk: Walk, node: tree.Node, sign: str, side: tree.Expression, value: Type) -> None:
+    """For an operation that fails in this run. In others it may not, and then it is no error."""
+    if value.kinds == TEXT and _is_typed_in(value) and not walk.in_try:
+        walk.report(faults.TextInSomeCalls(node, sign, side, value))
 
 
 def _is_typed_in(value: Type) -> bool:
@@ -75,10 +84,27 @@ def _divisor(walk: Walk, node: tree.Expression, value: Type) -> None:
         walk.report(faults.ZeroDivisor(node))
 
 
-def doubt_zero(walk: Walk, node: tree.Expression) -> None:
-    """The program tests the value in a way that is not followed, perhaps before it divides."""
-    if walk.world.follows_calls and walk.noted(node).constant == 0:
-        walk.forget_constant(node)
+def doubt(walk: Walk, test: tree.Expression) -> None:
+    """The program tests values in a way that is not followed, perhaps before it uses them."""
+    # Where a test is a statement of its own, the branches after it learn nothing from it.
+    is_apart = walk.semantics.keeps_last_value
+    for node in tree.descendants(test) if is_apart or walk.world.follows_calls else ():
+        value = walk.noted(node)
+        if type(node) is tree.Name and value.constant == 0 and walk.world.follows_calls:
+            walk.forget_constant(node)
+        elif is_apart and value.kinds == NOTHING and (path := guards.path_of(node)):
+            guards.mark(walk.flow.state, [path], True)
+
+
+def names_function(walk: Walk, node: tree.Expression) -> bool:
+    """Unlike a variable or a field, which holds a function at some times only."""
+    value, name = walk.noted(node), getattr(getattr(node, "identifier", node), "name", None)
+    spellings = getattr(value.detail, "spellings", None) or [getattr(value.detail, "name", "")]
+    is_own_name = value.kinds == FUNCTION and name in spellings
+    return (
+        is_own_name
+        and getattr(getattr(node, "symbol", None), "kind", None) is not SymbolKind.PARAMETER
+    )
 
 
 def _not_called(walk: Walk, node: tree.Expression, value: Type) -> None:
@@ -98,7 +124,22 @@ def printed(walk: Walk, node: tree.Expression, value: Type) -> None:
             _not_called(walk, node, value)
 
 
-def tested(walk: Walk, node: tree.Expression) -> None:
-    value, kinds = walk.noted(node), walk.semantics.condition_kinds
-    if value.kinds == FUNCTION and kinds & FUNCTION and not walk.world.follows_calls:
+def tested(walk: Walk, node: tree.Expression, is_negated: bool) -> None:
+    is_allowed = is_negated or walk.semantics.condition_kinds & FUNCTION
+    if is_allowed and names_function(walk, node):
+        _not_called(walk, node, walk.noted(node))
+
+
+def returned(walk: Walk, node: tree.Expression, value: Type) -> None:
+    method = value.detail if type(node) is tree.Member and value.kinds == FUNCTION else None
+    if isinstance(method, Builtin) and method.effect is Effect.PURE and not method.parameters:
         _not_called(walk, node, value)
+
+
+def as_callback(walk: Walk, builtin: Builtin, node: tree.Expression, value: Type) -> None:
+    shape, given = walk.semantics.callback_shape(builtin), value.detail
+    if shape and value.kinds == FUNCTION and type(given) is types.Signature:
+        if len(given.parameters or ()) > shape[0]:
+            walk.report(faults.GreedyCallback(node, builtin, shape[0]))
+        elif given.returns and given.returns.kinds and not given.returns.kinds & shape[1]:
+            walk.report(faults.CallbackResult(node, builtin, given.returns, shape[1]))

@@ -45,11 +45,11 @@ CALCULATE_FIRST = Message(
 )
 COMPARE = Message("compare it with something: `{text}`", "uporedi ga s nečim: `{text}`")
 NO_VALUE_YET = Message(
-    "it has no value here; give it one first", "ovdje još nema vrijednost; prvo mu je dodijeli"
+    "it has no value here; give it one first", "ovdje još nema vrijednost; prvo dodijeli vrijednost"
 )
 NO_RESULT = Message(
-    "this call gives no value; a function hands one back with 'vrati'",
-    "ovaj poziv ne daje vrijednost; funkcija je vraća naredbom 'vrati'",
+    "the call gives no value; a function hands one back with 'vrati'",
+    "poziv ne daje vrijednost; da bi je dala, funkciji treba 'vrati'",
 )
 JOIN_AS_TEXT = Message(
     "'+' joins texts only when the left side is text: `{text}`",
@@ -67,6 +67,11 @@ NOT_EMPTY = Message(
     "to ask whether it has elements, write `{text}`",
     "za provjeru ima li elemenata napiši `{text}`",
 )
+NOT_IN_QUOTES = Message(
+    "where it gets its value, write `{text}` without quotes",
+    "tamo gdje dobija vrijednost napiši `{text}` bez navodnika",
+)
+_TRUTH_WORDS = ("tačno", "tacno", "netačno", "netacno")
 STEP_DIRECTION = Message(
     "change the sign of the step, or leave 'korak' out and the loop finds its own direction",
     "promijeni predznak koraka ili izostavi 'korak', pa će petlja sama naći smjer",
@@ -103,6 +108,7 @@ def _array_as_number(scene: Scene, node: tree.Expression) -> Advice:
 class BosscriptAdvisor(Advisor):
     constant_keyword = "konst"
     return_keyword = "vrati"
+    adding_form = "{}.dodaj(…)"
     own_member = "@{}"
     length_form = "{}.dužina"
     member_habits: ClassVar[Mapping[str, str]] = habits.MEMBERS
@@ -115,7 +121,9 @@ class BosscriptAdvisor(Advisor):
 
     def conversion(self, scene: Scene, node: tree.Expression, found: Type, wanted: int) -> Advice:
         if found.kinds == types.NOTHING:
-            if isinstance(node, tree.Call):
+            if isinstance(node, tree.Call) or any(
+                type(each.node) is tree.Function for each in found.sites
+            ):
                 return Advice(NO_RESULT())
             return Advice() if isinstance(node, tree.Literal) else Advice(NO_VALUE_YET())
         is_function = isinstance(found.detail, types.Signature | Builtin)
@@ -158,12 +166,17 @@ class BosscriptAdvisor(Advisor):
             match scene.parent_of(node):
                 case tree.Logical(
                     left=tree.Binary(left=tree.Name(name=name), operator="==" | "!=" as test)
+                    | tree.Logical(
+                        right=tree.Binary(left=tree.Name(name=name), operator="==" | "!=" as test)
+                    )
                 ):
                     text = f"{name} {test} {scene.source(node)}"
                     return replacing(scene, node, WHOLE_COMPARISON, text)
-            if node.value in ("tačno", "tacno", "netačno", "netacno"):
+            if node.value in _TRUTH_WORDS:
                 return replacing(scene, node, syntax.WRITE, node.value)
             return Advice()
+        if found.constant in _TRUTH_WORDS:
+            return Advice(NOT_IN_QUOTES(text=found.constant))
         if found.kinds in (types.NUMBER, types.TEXT):
             empty = "0" if found.kinds == types.NUMBER else '""'
             return wrapping(scene, node, COMPARE, "", f" != {empty}")

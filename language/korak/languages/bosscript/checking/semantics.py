@@ -22,7 +22,7 @@ from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.operators import COMPARISONS
 from korak.languages.bosscript.runtime.printing import show
 from korak.languages.bosscript.syntax import words
-from korak.library import Builtin, Table
+from korak.library import Builtin, Relay, Table
 from korak.syntax import tree
 
 BYTE, BYTES = types.FIRST_OWN_KIND, types.FIRST_OWN_KIND * 2
@@ -130,6 +130,14 @@ class BosscriptSemantics(Semantics):
             table.get(member) and keys == {each.name for each in table if not each.is_function}
             for table in filter(None, map(library.members_named, library.KIND_NAMES))
         )
+
+    def callback_shape(self, builtin: Builtin) -> tuple[int, int] | None:
+        relay = builtin.relay or Relay.NOTHING
+        if Relay.COMPARES in relay:
+            return 2, NUMBER
+        if Relay.VISITS in relay:
+            return 1, BOOLEAN if Relay.GIVES_COPY in relay else types.ANY_KIND
+        return None
 
     def builtin_result(self, builtin: Builtin, arguments: Sequence[Type]) -> Type:
         first = arguments[0] if arguments and builtin.table is library.GLOBALS else UNKNOWN

@@ -75,4 +75,6 @@ class LolcodeSemantics(Semantics):
         return list(filter(None, [self.library.members(name)]))
 
     def truth(self, value: Type) -> bool | None:
+        if value.kinds == types.NOTHING:
+            return False
         return None if value.constant is None else bool(value.constant)

@@ -52,7 +52,7 @@ class SlowSemantics(Semantics):
     unknown_name = "unknown"
     bound_kinds = NUMERIC
     number_kinds = NUMERIC & ~BOOLEAN
-    alike_kinds = NUMERIC, TEXT | BYTES
+    alike_kinds = (NUMERIC,)
     object_kind = MAP
     blank = UNKNOWN
     assigning_gives_owner = counts_from_end = True
@@ -104,6 +104,8 @@ class SlowSemantics(Semantics):
         return {types.NOTHING: False, types.ARRAY: True, MAP: True}.get(value.kinds)
 
     def element(self, owner: Type, index: Type, held: Type = UNKNOWN) -> Type | None:
+        if not owner.kinds & ~(NUMERIC | types.NOTHING | types.FUNCTION):
+            return None
         # Any other index may be a slice.
         return held if owner.kinds == types.ARRAY and not index.kinds & ~NUMERIC else UNKNOWN
 

@@ -41,7 +41,8 @@ class YsharpSemantics(Semantics):
     element_methods = frozenset({"get", "set", "charAt", "charCodeAt"})
     length_members = frozenset({"size", "length"})
     number_kinds = NUMBER | DOUBLE
-    alike_kinds = NUMBER | DOUBLE | CHAR, TEXT | CHAR
+    alike_kinds = (number_kinds,)
+    letter_kind = CHAR
     loop_condition_kinds = BOOLEAN
     object_kind = MAP
     range_kind = RANGE
