@@ -8,6 +8,7 @@ from korak.syntax import tree
 _DECLARED_KINDS: dict[type, SymbolKind] = {
     tree.DeclareFunction: SymbolKind.FUNCTION,
     tree.Class: SymbolKind.CLASS,
+    tree.Trait: SymbolKind.TRAIT,
     tree.Record: SymbolKind.RECORD,
 }
 

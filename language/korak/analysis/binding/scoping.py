@@ -19,6 +19,7 @@ class SymbolKind(StrEnum):
     FUNCTION = auto()
     CLASS = auto()
     RECORD = auto()
+    TRAIT = auto()
 
 
 class Scoping(NamedTuple):

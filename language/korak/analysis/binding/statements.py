@@ -94,7 +94,7 @@ def _record(binder: Binder, node: tree.Record) -> None:
 
 
 def _class(binder: Binder, node: tree.Class) -> None:
-    binder.visit_all([node.parent])
+    binder.visit_all([*node.traits, node.parent])
     mark_declared(binder, node.identifier)
     binder.bound.classes.append(node)
     # No scope is open around an item's own class, whose members are bound by themselves.
@@ -189,5 +189,6 @@ VISITORS: Visitors = {
     tree.Try: _try,
     tree.Record: _record,
     tree.Class: _class,
+    tree.Trait: _class,
     tree.Import: _import,
 }

@@ -1,11 +1,11 @@
-"""Faults of annotations, results and parents."""
+"""Faults of annotations, results, parents and traits."""
 
 from korak.analysis import faults
 from korak.analysis.checks.scene import Scene, respelling
 from korak.analysis.findings import Advice, Finding
 from korak.reporting import headlines
 from korak.reporting.messages import Message
-from korak.syntax import tree
+from korak.syntax import contracts, tree
 
 MISSING_RETURN = Message(
     "This function can reach its end without returning '{expected}'",
@@ -20,6 +20,7 @@ RETURN_ALWAYS = Message(
     "end each of its branches with '{keyword}' and a value",
     "svaku njenu granu završi naredbom '{keyword}' i vrijednošću",
 )
+ADD_METHODS = Message("add to the model: `{headings}`", "dodaj u model: `{headings}`")
 UNREACHABLE = Message("This code is never reached", "Ovaj kod se nikad ne izvršava")
 
 
@@ -68,3 +69,27 @@ def malformed(scene: Scene, fault: faults.Malformed) -> Finding:
     at, advice = tree.TextRange(reason.start, reason.end), Advice(reason.help, reason.fixes)
     places = ((tree.TextRange(each.start, each.end), each.message) for each in reason.related)
     return Finding(reason.code, at, reason.message, reason.label, advice, next(places, None))
+
+
+def not_a_trait(scene: Scene, fault: faults.NotATrait) -> Finding:
+    message = contracts.NOT_A_TRAIT(name=fault.at.name)
+    return Finding("invalid-model", fault.at, message, because=scene.origin(fault.at))
+
+
+def trait_called(scene: Scene, fault: faults.TraitCalled) -> Finding:
+    message = contracts.TRAIT_CALLED(name=fault.name)
+    return Finding("not-callable", fault.at.callee, message, because=scene.origin(fault.at))
+
+
+def broken_contract(scene: Scene, fault: faults.BrokenContract) -> Finding:
+    node, listed, breach = fault
+    at: tree.Node = node.identifier if breach.method or breach.missing else listed
+    for member in node.members:
+        for word in tree.declared_identifiers(member.statement):
+            if word.name == breach.method:
+                at = tree.TextRange(word.start + member.shift, word.end + member.shift)
+    advice = None
+    if breach.missing:
+        help = ADD_METHODS(headings="`, `".join(each.written for each in breach.missing))
+        advice = Advice(help, scene.advisor.adding_methods(scene, node, breach.missing))
+    return Finding("invalid-model", at, breach.message, None, advice, scene.origin(listed))

@@ -157,6 +157,10 @@ def _may_stand(node: tree.Name, around: list[tree.Node], kind: SymbolKind, value
     """Whether a name of this kind and value makes sense in the node's place."""
     is_type = kind in (SymbolKind.CLASS, SymbolKind.RECORD)
     match around:
+        case [tree.Class(traits=traits), *_] if node in traits:
+            return kind is SymbolKind.TRAIT
+        case [tree.NamedType(), *_] if kind is SymbolKind.TRAIT:
+            return True
         case [tree.NamedType() | tree.Class() | tree.Record(), *_]:
             return is_type
         case [tree.Call(callee=callee), *_] if callee is node:

@@ -17,6 +17,7 @@ from korak.reporting.diagnostics import Edit, Fix
 from korak.reporting.messages import Message, Phrase
 from korak.syntax import messages as syntax
 from korak.syntax import tree
+from korak.syntax.contracts import Heading
 
 DID_YOU_MEAN = Message("did you mean '{name}'?", "misliš li na '{name}'?")
 GETS_VALUE = Message("'{name}' is declared here", "ime '{name}' je deklarisano ovdje")
@@ -183,6 +184,11 @@ class Advisor:
 
     def parent_call_habit(self, name: str) -> str | None:
         return None
+
+    def adding_methods(
+        self, scene: Scene, node: tree.Class, missing: Sequence[Heading]
+    ) -> Sequence[Fix]:
+        return ()
 
     def step_advice(self, scene: Scene, fault: faults.WrongStep) -> Advice:
         return Advice()

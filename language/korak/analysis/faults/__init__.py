@@ -20,7 +20,7 @@ STOPPING = frozenset(
     {
         *(Mismatch, BadCondition, BadOperand, BadOperands, NotIndexable, Unchangeable, Unprintable),
         *(UnknownMember, PrivateMember, ConstantMember, NotCallable, ArgumentCount, FailingCall),
-        *(BadBound, NotIterable, WrongStep, MovesAway, StepsOver, ZeroRangeStep),
+        *(BadBound, NotIterable, WrongStep, MovesAway, StepsOver, ZeroRangeStep, TraitCalled),
     }
 )
 # A warning of these kinds counts even if only some calls of its function lead to it.

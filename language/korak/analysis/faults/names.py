@@ -7,6 +7,7 @@ from korak.analysis.types import Anchor
 from korak.reporting.diagnostics import Diagnostic
 from korak.reporting.messages import Phrase
 from korak.syntax import tree
+from korak.syntax.contracts import Breach
 
 
 class Undefined(NamedTuple):
@@ -95,3 +96,20 @@ class Malformed(NamedTuple):
 
     at: tree.Class
     reason: Diagnostic
+
+
+class NotATrait(NamedTuple):
+    at: tree.Name
+
+
+class TraitCalled(NamedTuple):
+    at: tree.Call
+    name: str
+
+
+class BrokenContract(NamedTuple):
+    """`listed` is the trait's name before the class."""
+
+    at: tree.Class
+    listed: tree.Name
+    breach: Breach

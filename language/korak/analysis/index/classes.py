@@ -1,4 +1,4 @@
-"""Questions about top-level classes and records, which may stand in other files."""
+"""Questions about top-level classes, traits and records, which may stand in other files."""
 
 from typing import NamedTuple
 
@@ -18,15 +18,28 @@ MAX_LINEAGE = 100
 
 
 class Kinship(NamedTuple):
-    """A declared type and its ancestors, nearest first. Unless `whole`, some are unknown."""
+    """A declared type and its ancestors, nearest first. Unless `whole`, some are unknown.
+
+    `traits` are those that any of them lists, the furthest ancestor's first.
+    """
 
     is_class: bool
     lineage: tuple[Anchor, ...]
     whole: bool
+    traits: tuple[Anchor, ...] = ()
+    is_trait: bool = False
+
+    @property
+    def sources(self) -> tuple[Anchor, ...]:
+        """All that may give it a member. Of those that declare one, the first counts."""
+        return self.lineage + self.traits
 
 
 class Found(NamedTuple):
-    """A member, and every class of the lineage that declares it; the first one's counts."""
+    """A member, and every class of the lineage that declares it; the first one's counts.
+
+    If none does, its one declarer is a trait.
+    """
 
     member: MemberOutline
     declarers: tuple[Anchor, ...]
@@ -50,30 +63,40 @@ def declared_type(file: FileIndex, written: Anchor) -> Anchor | None:
 
 
 def kinship(file: FileIndex, anchor: Anchor) -> Kinship:
-    is_class = outline_of(file, anchor).is_class
+    own = outline = outline_of(file, anchor)
     lineage, whole = [anchor], True
+    traits: tuple[Anchor, ...] = ()
     while True:
-        outline = outline_of(file, lineage[-1])
         whole &= not outline.broken
+        for name in reversed(outline.traits):
+            trait = declared_type(file, Anchor(lineage[-1].path, name))
+            if trait and (listed := outline_of(file, trait)).is_trait:
+                traits, whole = (trait, *traits), whole and not listed.broken
+            else:
+                whole = False
         if outline.parent is None:
-            return Kinship(is_class, tuple(lineage), whole)
+            return Kinship(own.is_class, tuple(lineage), whole, traits, own.is_trait)
         parent = declared_type(file, Anchor(lineage[-1].path, outline.parent))
-        fits = parent and outline_of(file, parent).is_class == is_class
+        outline = outline_of(file, parent) if parent else outline
+        fits = outline.is_class == own.is_class and not outline.is_trait
         if not parent or not fits or parent in lineage or len(lineage) > MAX_LINEAGE:
-            return Kinship(is_class, tuple(lineage), False)
+            return Kinship(own.is_class, tuple(lineage), False, traits)
         lineage.append(parent)
 
 
 def member(file: FileIndex, anchor: Anchor, name: str) -> Found | None:
-    lineage = (anchor,) if name == CONSTRUCTOR else kinship(file, anchor).lineage
-    declarers = tuple(each for each in lineage if name in outline_of(file, each).members)
+    """A class gets a required function only if it is invalid, which is reported once already."""
+    kin = Kinship(True, (anchor,), True) if name == CONSTRUCTOR else kinship(file, anchor)
+    declarers = tuple(each for each in kin.lineage if name in outline_of(file, each).members)
+    if not declarers:
+        declarers = tuple(each for each in kin.traits if name in outline_of(file, each).members)[:1]
     return Found(outline_of(file, declarers[0]).members[name], declarers) if declarers else None
 
 
 def members(file: FileIndex, anchor: Anchor) -> dict[str, MemberOutline]:
-    """In the order of declaration, ancestors' first."""
+    """In the order of declaration, traits' and ancestors' first."""
     found: dict[str, MemberOutline] = {}
-    for each in reversed(kinship(file, anchor).lineage):
+    for each in reversed(kinship(file, anchor).sources):
         found.update(outline_of(file, each).members)
     return found
 
@@ -125,6 +148,10 @@ def is_overridden(file: FileIndex, anchor: Anchor, name: str) -> bool:
     in_children = sum(other.summary.class_members[name, True] for other in file.files.values())
     found = member(file, anchor, name)
     declarers = found.declarers if found else ()
+    if found and outline_of(file, declarers[0]).is_trait and not found.member.required:
+        # In a class that lists the trait, even a field may stand in a default's place.
+        in_roots = (other.summary.class_members[name, False] for other in file.files.values())
+        return in_children > 1 or (declarers[0] == anchor and any(in_roots))
     return in_children > sum(outline_of(file, each).parent is not None for each in declarers)
 
 
@@ -155,7 +182,7 @@ def only_class_named(file: FileIndex, name: str) -> Anchor | None:
 
 
 def stored_fields(file: FileIndex, anchor: Anchor) -> tuple[str, ...]:
-    """The fields that the lineage's code assigns, declared or not."""
-    lineage = reversed(kinship(file, anchor).lineage)
-    units = (file.files[each.path].class_units(each.name) for each in lineage)
+    """The fields that its own and its inherited code assigns, declared or not."""
+    sources = reversed(kinship(file, anchor).sources)
+    units = (file.files[each.path].class_units(each.name) for each in sources)
     return tuple(dict.fromkeys(name for each in units for name in each.stored))

@@ -26,10 +26,11 @@ class MemberOutline(NamedTuple):
     expected: Expected | None
     signature: Signature | None
     static: bool = False
+    required: bool = False
 
 
 class TypeOutline(NamedTuple):
-    """A class or a record. A broken one may have more members than these."""
+    """A class, a trait or a record. A broken one may have more members than these."""
 
     is_class: bool
     parent: str | None
@@ -37,6 +38,8 @@ class TypeOutline(NamedTuple):
     broken: bool
     sealed: bool = False
     statics: frozenset[str] = frozenset()
+    traits: tuple[str, ...] = ()
+    is_trait: bool = False
 
 
 class Declaration(NamedTuple):
@@ -57,7 +60,7 @@ class Outline(NamedTuple):
     unparsed_names: frozenset[str]
     stores: frozenset[str]
     members: frozenset[str]
-    # Each member that a class declares, and whether that class has a parent.
+    # Each member that a class declares, and whether a child class may get it that way.
     class_members: tuple[tuple[str, bool], ...]
     imports: tuple[tuple[str, tuple[str, ...] | None, bool], ...]
     runs: bool
@@ -174,7 +177,7 @@ def _outline(unit: Unit, path: str) -> Outline:
         unparsed_names.union(stores) if stores else unparsed_names,
         _union([each.members for each in bounds]),
         tuple(
-            (identifier.name, declared.parent is not None)
+            (identifier.name, declared.parent is not None or _is_default(declared, member))
             for each in bounds
             for declared in each.classes
             for member in declared.members
@@ -186,10 +189,21 @@ def _outline(unit: Unit, path: str) -> Outline:
             for found in each.imports
         ),
         not tree.is_declaration(node) and not isinstance(node, tree.Empty),
-        tuple(declared.identifier.name for each in bounds for declared in each.classes),
+        tuple(
+            declared.identifier.name
+            for each in bounds
+            for declared in each.classes
+            if not isinstance(declared, tree.Trait)
+        ),
         frozenset(unit.bound.usages) or _NO_USAGES,
         name_set_by(node),
     )
+
+
+def _is_default(owner: tree.Class, member: tree.ClassMember) -> bool:
+    node = member.statement
+    is_method = isinstance(node, tree.DeclareFunction) and not node.function.required
+    return is_method and isinstance(owner, tree.Trait)
 
 
 def name_set_by(node: tree.Node) -> str | None:
@@ -247,9 +261,11 @@ def _type_outline(unit: Unit, node: tree.Class | tree.Record, path: str) -> Type
             members.setdefault(name, static._replace(static=True))
     broken = node.broken or bool(unit.item.unparsed_names)
     parent = node.parent.name if node.parent else None
-    sealed = isinstance(node, tree.Class) and node.sealed
+    if isinstance(node, tree.Record):
+        return TypeOutline(False, parent, members, broken)
+    traits, is_trait = tuple(each.name for each in node.traits), isinstance(node, tree.Trait)
     return TypeOutline(
-        isinstance(node, tree.Class), parent, members, broken, sealed, frozenset(statics)
+        True, parent, members, broken, node.sealed, frozenset(statics), traits, is_trait
     )
 
 
@@ -270,7 +286,9 @@ def _member_outlines(member: tree.ClassMember, owner: Anchor) -> dict[str, Membe
         name = identifier.name if identifier else CONSTRUCTOR
         anchor = owner._replace(member=name)
         declared = signature(statement.function, owner.path, name or owner.name, anchor)
-        return {name: MemberOutline(private, False, None, declared)}
+        return {
+            name: MemberOutline(private, False, None, declared, False, statement.function.required)
+        }
     if not isinstance(statement, tree.Declare):
         return {}
     return {

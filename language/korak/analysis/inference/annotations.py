@@ -115,8 +115,10 @@ def _may_be(context: Context, value: Type, wanted: Wanted, dimensions: int) -> b
 
 def _may_descend(context: Context, instance: types.Instance, ancestor: Anchor) -> bool:
     own, other = context.ask(classes.kinship, instance.of), context.ask(classes.kinship, ancestor)
-    if ancestor in own.lineage or not own.whole:
+    if ancestor in own.sources or not own.whole or own.is_trait:
         return True
+    if other.is_trait:
+        return not instance.exact
     return not instance.exact and (instance.of in other.lineage or not other.whole)
 
 

@@ -4,7 +4,7 @@ from korak.analysis import faults, types
 from korak.analysis.index import classes
 from korak.analysis.index.file import FileIndex
 from korak.analysis.index.outline import CONSTRUCTOR
-from korak.analysis.inference import guards, members, ranges
+from korak.analysis.inference import guards, members, ranges, traits
 from korak.analysis.inference.annotations import admit, annotated
 from korak.analysis.inference.mistakes import indexes, paths, recursion, uses
 from korak.analysis.inference.standpoint import Standpoint
@@ -76,6 +76,9 @@ def _call(walk: Walk, node: CallNode, callee: Type, receiver: Type | None) -> Ty
     if callee.kinds and not callee.kinds & types.FUNCTION and isinstance(node, tree.Call):
         walk.report(faults.NotCallable(node, callee))
         fits = False
+    elif isinstance(node, tree.Call) and (trait := traits.name_of(walk, node.callee, callee)):
+        walk.report(faults.TraitCalled(node, trait))
+        return walk.world.lose(*arguments)
     invocation = Invocation(node, callee, receiver, tuple(arguments), walk.in_try or walk.is_muted)
     value, returns, failure = walk.world.call(invocation)
     if callee.untracked & types.FUNCTION or not fits:

@@ -3,7 +3,7 @@
 from korak.analysis import faults, types
 from korak.analysis.binding.members import clashing_members
 from korak.analysis.index import classes
-from korak.analysis.inference import functions
+from korak.analysis.inference import functions, traits
 from korak.analysis.inference.annotations import check_names
 from korak.analysis.inference.declarations import declare, initial_value
 from korak.analysis.inference.frame import Frame, Owner
@@ -32,7 +32,10 @@ def class_declaration(walk: Walk, node: tree.Class) -> None:
 def _header(walk: Walk, node: tree.Class | tree.Record) -> None:
     is_class = isinstance(node, tree.Class)
     parent = walk.infer(node.parent) if node.parent else UNKNOWN
-    if node.parent and not _may_be_parent(walk, parent, is_class):
+    listed = traits.check(walk, node, parent) if isinstance(node, tree.Class) else []
+    if node.parent and (
+        traits.name_of(walk, node.parent, parent) or not _may_be_parent(walk, parent, is_class)
+    ):
         walk.report(faults.BadParent(node.parent, is_class))
     for later, first in clashing_members(node, walk.semantics.scoping):
         walk.report(faults.Duplicate(later, first))
@@ -47,10 +50,10 @@ def _header(walk: Walk, node: tree.Class | tree.Record) -> None:
         if not (
             walk.ask(classes.declared_type, anchor) and walk.ask(classes.kinship, anchor).whole
         ):
-            walk.world.escape(parent)
+            walk.world.escape(parent, *listed)
         # The solver declares a top-level type itself, as it does a function.
         return
-    walk.world.escape(parent)
+    walk.world.escape(parent, *listed)
     declare(walk, node.identifier, value)
 
 

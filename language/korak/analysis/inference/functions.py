@@ -70,7 +70,8 @@ def body(
     check_names(walk, node.result)
     block(walk, node.body)
     frame = walk.frame
-    if any(node.start <= each.start <= node.end for each in context.unit.item.errors):
+    errors = context.unit.item.errors
+    if node.required or any(node.start <= each.start <= node.end for each in errors):
         _leave(walk, UNKNOWN, even_if_unreached=True)
     else:
         _at_end(walk, node, arguments)

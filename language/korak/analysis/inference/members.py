@@ -124,7 +124,8 @@ def declared_member(
 ) -> tuple[classes.Found | None, bool]:
     """The member, and whether it is sure that no other declaration stands in its place."""
     found = walk.ask(classes.member, instance.of, name)
-    if not walk.ask(classes.kinship, instance.of).whole or (found and found.member.static):
+    kinship = walk.ask(classes.kinship, instance.of)
+    if not kinship.whole or (found.member.static if found else kinship.is_trait):
         return found, False
     if instance.exact:
         return found, True
@@ -147,7 +148,8 @@ def _of_instance(walk: Walk, instance: types.Instance, name: str) -> Type | None
         if is_stored or any(each and not each.member.signature for each in inherited):
             return UNKNOWN
         # What it gives, beyond its annotation, is still up to a descendant elsewhere.
-        is_final = instance.exact or walk.is_closed
+        is_trait = walk.ask(classes.kinship, instance.of).is_trait
+        is_final = instance.exact or (walk.is_closed and not is_trait)
         return Type(types.FUNCTION, signature if is_final else signature._replace(anchor=None))
     if found.member.expected and len(found.declarers) == 1:
         return types.join(annotated(walk.context, found.member.expected), types.NO_VALUE)
@@ -159,6 +161,9 @@ def _check_access(walk: Walk, found: classes.Found, name: str, at: tree.Node) ->
     if not found.member.private or (owner and not owner.anchor):
         return
     own = walk.ask(classes.kinship, owner.anchor) if owner and owner.anchor else None
+    if own and own.is_trait:
+        # A default is a method of whichever class lists the trait.
+        return
     if not own or (own.whole and set(own.lineage).isdisjoint(found.declarers)):
         walk.report(faults.PrivateMember(at, found.declarers[0]._replace(member=name)))
 

@@ -81,6 +81,7 @@ HANDLERS = Handlers(
         tree.Defer: functions.defer,
         tree.Record: declared_types.record,
         tree.Class: declared_types.class_declaration,
+        tree.Trait: declared_types.class_declaration,
         tree.DeclareMember: open_nodes.declare_member,
         tree.DeclareUnlessVisible: open_nodes.declare_unless_visible,
         tree.NamedLoop: open_nodes.named_loop,

@@ -98,6 +98,14 @@ class Layout:
         )
         return [self.member_code(of, each) for each in functions]
 
+    def defaults(self, of: Anchor) -> Iterator[Code]:
+        """The methods that a class gets from traits."""
+        for trait in classes.kinship(self.root, of).traits:
+            for name in classes.outline_of(self.root, trait).members:
+                found = classes.member(self.root, of, name)
+                if found and found.declarers == (trait,):
+                    yield from self.methods(trait, name)
+
     def constructor(self, of: Anchor) -> tree.Function | None:
         nodes = (each.node for each in self.methods(of, CONSTRUCTOR))
         return next((each for each in nodes if isinstance(each, tree.Function)), None)

@@ -119,6 +119,8 @@ class Program:
 
     def construct(self, call: Invocation, site: Site, of: Anchor) -> Result | None:
         kinship = classes.kinship(self._root, of)
+        if kinship.is_trait:
+            return None
         if not classes.declared_type(self._root, of) or not kinship.whole:
             self.heap.escape(types.join_all([call.callee, *call.arguments]))
             detail = types.Instance(of, exact=True) if kinship.is_class else None

@@ -143,6 +143,8 @@ class Solver:
                     )
                     if (is_method or this.untracked) and code.unit.role is not tree.Role.STATIC:
                         self._run_from_outside(code, this)
+            for code in self._layout.defaults(of):
+                self._run_from_outside(code, this)
 
     def _run_from_outside(self, code: Code, this: Type) -> None:
         self._escape_result(self._run_with_any_arguments(code, this))
@@ -215,7 +217,9 @@ class Solver:
     def _run_uncalled(self, code: Code) -> None:
         of = code.owner.anchor if code.owner and code.depth == 1 else None
         this = types.join(self._heap.read(code), UNKNOWN) if code.depth > 1 else NEVER
-        if of:
+        if of and classes.outline_of(self._root, of).is_trait:
+            this = Type(types.INSTANCE, types.Instance(of, exact=False))
+        elif of:
             if not self._heap.read((Mark.INSTANCES, of)).kinds or of in self._imagined:
                 self._imagine_instance(of)
             this = self._heap.read((Mark.INSTANCES, of))

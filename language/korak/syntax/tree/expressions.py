@@ -201,10 +201,13 @@ class ObjectLiteral(Expression):
 
 
 class Function(Expression):
-    """An arrow's expression is held as a `Return` in a block without braces."""
+    """An arrow's expression is held as a `Return` in a block without braces.
+
+    A trait's `required` function has an empty body, which never runs.
+    """
 
     FIELDS = ("identifier", "parameters", "result", "body", "signature_broken")
-    __slots__ = (*FIELDS, "uses_this", "yields", "defers")
+    __slots__ = (*FIELDS, "uses_this", "yields", "defers", "required")
 
     def __init__(
         self,
@@ -218,7 +221,7 @@ class Function(Expression):
         self.start, self.end, self.identifier = start, body.end, identifier
         self.parameters, self.result, self.body = parameters, result, body
         self.signature_broken = signature_broken
-        self.uses_this = self.yields = self.defers = False
+        self.uses_this = self.yields = self.defers = self.required = False
 
 
 class InlineFunction(Expression):

@@ -52,6 +52,11 @@ def constructor_of(node: Class) -> Function | None:
     return None
 
 
+def methods_of(node: Class) -> list[Function]:
+    declared = (each.statement for each in node.members if each.role is not Role.CONSTRUCTOR)
+    return [each.function for each in declared if isinstance(each, DeclareFunction)]
+
+
 def starts_with_parent_call(constructor: Function) -> bool:
     first = next(iter(constructor.body.statements), None)
     return isinstance(first, Evaluate) and isinstance(first.expression, ParentCall)

@@ -303,7 +303,7 @@ class ClassMember(Node):
 class Class(Statement):
     """`faults` are errors that fit the grammar, and fail only when the declaration runs."""
 
-    FIELDS = ("identifier", "parent", "members")
+    FIELDS = ("traits", "identifier", "parent", "members")
     __slots__ = (*FIELDS, "faults", "sealed")
 
     def __init__(
@@ -318,6 +318,13 @@ class Class(Statement):
         self.start, self.end, self.broken = start, end, False
         self.identifier, self.parent, self.members = identifier, parent, members
         self.faults, self.sealed = faults, False
+        self.traits: list[Name] = []
+
+
+class Trait(Class):
+    """Public methods for the classes that list it. It has no parent and makes no instances."""
+
+    __slots__ = ()
 
 
 class Import(Statement):

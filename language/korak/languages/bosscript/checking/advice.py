@@ -1,6 +1,6 @@
 """How to mend Bosscript's common mistakes."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
 from korak.analysis import faults, types
@@ -18,6 +18,7 @@ from korak.analysis.findings import Advice
 from korak.analysis.index.file import FileIndex
 from korak.analysis.inference.likeness import ORDERINGS, element_access, is_same, written_value
 from korak.analysis.types import Type
+from korak.languages.bosscript.checking import missing_methods
 from korak.languages.bosscript.checking.name_advice import advice_for
 from korak.languages.bosscript.runtime import messages as own
 from korak.languages.bosscript.syntax import habits, words
@@ -27,6 +28,7 @@ from korak.reporting.messages import Message
 from korak.reporting.spelling import nearest
 from korak.syntax import messages as syntax
 from korak.syntax import tree
+from korak.syntax.contracts import Heading
 
 INPUT_IS_TEXT = Message(
     "`unos` gives text, even when you type digits; turn it into a number: `{text}`",
@@ -196,6 +198,11 @@ class BosscriptAdvisor(Advisor):
 
     def last_index(self, owner: str, length: str, kinds: int) -> str:
         return f"{owner}.zadnji()" if kinds == types.ARRAY else f"{length} - 1"
+
+    def adding_methods(
+        self, scene: Scene, node: tree.Class, missing: Sequence[Heading]
+    ) -> Sequence[Fix]:
+        return missing_methods.adding(scene, node, missing)
 
     def parent_call_habit(self, name: str) -> str | None:
         meant = habits.NAMES.get(name) or nearest(name, [words.PARENT_CALL])

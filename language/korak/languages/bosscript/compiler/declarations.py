@@ -1,4 +1,4 @@
-"""Lowers the declarations of `tip`s and models."""
+"""Lowers the declarations of `tip`s, models and traits."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from korak.languages.bosscript.compiler.annotations import Annotations, function
 from korak.languages.bosscript.runtime import messages as own
 from korak.languages.bosscript.runtime.values import MEMBER_PREFIX
 from korak.syntax import tree
+from korak.syntax.contracts import contract_of, heading_of
 
 
 class Declarations:
@@ -29,10 +30,11 @@ class Declarations:
             self.variables.declare(node.identifier, self.code.failure(found[0]))
         return bool(found)
 
-    def _parent(self, parent: tree.Name | None, helper: str) -> ast.expr | None:
-        if parent is None:
+    def _base(self, base: tree.Name | None, helper: str) -> ast.expr | None:
+        """A parent or a listed trait, once the helper has seen that it is one."""
+        if base is None:
             return None
-        return self.code.call(parent, helper, self.variables.read(parent), parent.name)
+        return self.code.call(base, helper, self.variables.read(base), base.name)
 
     def record(self, node: tree.Record) -> None:
         if self._fails(node):
@@ -43,7 +45,7 @@ class Declarations:
             for each in node.fields
             if each.annotation
         ]
-        parent = self._parent(node.parent, "parent_record")
+        parent = self._base(node.parent, "parent_record")
         template = "Record(NAME, PARENT, dict([*FIELDS]))"
         record = self.code.py(template, NAME=node.identifier.name, PARENT=parent, FIELDS=fields)
         self.variables.declare(node.identifier, record)
@@ -51,10 +53,32 @@ class Declarations:
     def model(self, node: tree.Class, builder: Callable[[], ast.expr]) -> None:
         """`builder` lowers the function around `members`."""
         if not self._fails(node):
-            parent = self._parent(node.parent, "parent_model")
+            parent = self._base(node.parent, "parent_model")
             holes = {"BUILD": builder(), "NAME": node.identifier.name, "PARENT": parent}
             model = self.code.py("BUILD(Model(NAME, PARENT))", **holes)
+            if traits := [self._base(each, "listed_trait") for each in node.traits]:
+                template = "MODEL.adopt(*TRAITS)"
+                model = self.lowering.py_at(node.identifier, template, MODEL=model, TRAITS=traits)
             self.variables.declare(node.identifier, model)
+
+    def trait(self, node: tree.Trait, builder: Callable[[], ast.expr]) -> None:
+        """`builder` lowers the function around `defaults`."""
+        if not self._fails(node):
+            holes = {"CONTRACT": self.code.held(contract_of(node)), "BUILD": builder()}
+            self.variables.declare(node.identifier, self.code.py("Trait(CONTRACT, BUILD)", **holes))
+
+    def defaults(self, node: tree.Trait) -> None:
+        """The body of a function that makes a trait's defaults for one model."""
+        pairs = [
+            self.code.py(
+                "(HEADING, METHOD)",
+                HEADING=self.code.held(heading_of(each)),
+                METHOD=self._method_of(each, function_name(each)),
+            )
+            for each in tree.methods_of(node)
+            if not each.required
+        ]
+        self.code.emit("return [*PAIRS]", PAIRS=pairs)
 
     def members(self, node: tree.Class, model: PythonName) -> None:
         """The body of a function that fills in `model` and returns it."""
@@ -70,7 +94,8 @@ class Declarations:
                     self.code.emit("MODEL.add_field(*FACTS)", MODEL=model, FACTS=facts)
             elif isinstance(statement, tree.DeclareFunction) and role != tree.Role.CONSTRUCTOR:
                 name = function_name(statement.function)
-                facts = [name, private, self._method_of(statement.function, name)]
+                heading = self.code.held(heading_of(statement.function))
+                facts = [heading, private, self._method_of(statement.function, name)]
                 self.code.emit("MODEL.add_method(*FACTS)", MODEL=model, FACTS=facts)
         set_fields = partial(self._initialise, fields)
         initialise = self.code.helper_function([THIS], set_fields) if fields else None

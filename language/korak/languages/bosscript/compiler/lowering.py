@@ -17,6 +17,7 @@ _HELPERS = {
     **by_name(members.get, members.put, members.method, members.parent_member),
     **by_name(members.get_at, members.put_at, members.method_at, members.parent_method),
     **by_name(models.Model, models.Record, models.parent_model, models.parent_record),
+    **by_name(models.Trait, models.listed_trait),
 }
 
 

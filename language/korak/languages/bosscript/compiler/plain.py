@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+from collections.abc import Callable
 from functools import partial
 from typing import ClassVar
 
@@ -83,15 +84,17 @@ class BosscriptLowering(Lowering):
             declarations.record(node)
             return
 
-        def builder() -> ast.expr:
+        def builder(lower: Callable[[PythonName], None]) -> ast.expr:
             outer, value = (self.model, self.model_value, self.in_method), self.code.fresh("model")
             self.model, self.model_value, self.in_method = node, value, True
-            lower_members = partial(declarations.members, node, value)
-            built = self.code.helper_function([value], lower_members, node.identifier.name)
+            built = self.code.helper_function([value], partial(lower, value), node.identifier.name)
             self.model, self.model_value, self.in_method = outer
             return built
 
-        declarations.model(node, builder)
+        if isinstance(node, tree.Trait):
+            declarations.trait(node, lambda: builder(lambda _: declarations.defaults(node)))
+        else:
+            declarations.model(node, lambda: builder(partial(declarations.members, node)))
 
     def _this(self, node: tree.Node) -> ast.expr:
         if self.in_method:
@@ -172,6 +175,7 @@ class BosscriptLowering(Lowering):
         tree.CountedLoop: _counted_loop,
         tree.Record: _declare_type,
         tree.Class: _declare_type,
+        tree.Trait: _declare_type,
     }
     expression_handlers: ClassVar[ExpressionHandlers] = {
         **EXPRESSIONS,

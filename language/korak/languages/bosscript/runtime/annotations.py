@@ -4,7 +4,7 @@ from types import FunctionType, MethodType
 
 from korak.languages.bosscript.runtime.values import (
     NUMBER_TYPES,
-    Constructor,
+    DeclaredType,
     Value,
     builtin_type_name,
     parameter_count,
@@ -53,7 +53,7 @@ def _fits_one(value: Value, wanted: str | int | tuple[Value, str], dimensions: i
             return value.builtin.takes(wanted)
         return parameter_count(value) == wanted
     declared, name = wanted
-    if not isinstance(declared, Constructor):
+    if not isinstance(declared, DeclaredType):
         raise ProgramError(headlines.NOT_A_TYPE(name=name), "type-mismatch")
     return declared.admits(value)
 

@@ -10,10 +10,17 @@ from functools import cache
 from types import FunctionType, MethodType
 
 from korak.languages.bosscript.runtime.annotations import SURELY_FITTING, Choices, fits, mismatch
-from korak.languages.bosscript.runtime.values import Constructor, Value, parameter_count, type_name
+from korak.languages.bosscript.runtime.values import (
+    Constructor,
+    DeclaredType,
+    Value,
+    parameter_count,
+    type_name,
+)
 from korak.library import Builtin, Native, Parameter
 from korak.reporting import headlines
 from korak.runtime.support import refusing, wrong_count
+from korak.syntax.contracts import TRAIT_CALLED
 
 Function = Callable[..., Value]
 
@@ -26,6 +33,8 @@ def callee(value: Value, count: int) -> Function:
         return MethodType(function, value.bound[0]) if value.bound else function
     expected = parameter_count(value)
     if expected is None:
+        if isinstance(value, DeclaredType):
+            return refusing(TRAIT_CALLED(name=value.name), "not-callable")
         return refusing(headlines.NOT_CALLABLE(found=type_name(value)), "not-callable")
     if expected != count:
         name = value.name if isinstance(value, Constructor) else _name_of(value)

@@ -1,4 +1,4 @@
-"""Models and `tip`s as values."""
+"""Models, traits and `tip`s as values."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from korak.languages.bosscript.runtime.calls import Function
 from korak.languages.bosscript.runtime.values import (
     MEMBER_PREFIX,
     Constructor,
+    DeclaredType,
     Instance,
     Value,
     keys_of,
@@ -19,6 +20,7 @@ from korak.languages.bosscript.syntax.words import OPERATOR_METHODS
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
 from korak.runtime.support import wrong_count
+from korak.syntax.contracts import NOT_A_TRAIT, Contract, Heading, breaches
 
 # An annotation may name a type that is declared later, so its choices are looked up on use.
 Annotation = tuple[Callable[[], Choices], str]
@@ -38,12 +40,14 @@ class Model(Constructor):
         self.annotations: dict[str, Annotation] = dict(parent.annotations) if parent else {}
         self.initialisers: list[Function] = list(parent.initialisers) if parent else []
         self.field_names: set[str] = set(parent.field_names) if parent else set()
+        self.headings: dict[str, Heading] = dict(parent.headings) if parent else {}
+        self.traits: frozenset[Trait] = parent.traits if parent else frozenset()
 
     def _redeclare(self, name: str, private: bool) -> None:
         self.declarers[name] = self.declarers.get(name, frozenset()) | {self}
         for names in (self.private, self.constants):
             names.discard(name)
-        for table in (self.methods, self.annotations):
+        for table in (self.methods, self.headings, self.annotations):
             table.pop(name, None)
         if private:
             self.private.add(name)
@@ -58,10 +62,11 @@ class Model(Constructor):
         if annotation:
             self.annotations[name] = annotation
 
-    def add_method(self, name: str, private: bool, method: Any) -> None:
+    def add_method(self, heading: Heading, private: bool, method: Any) -> None:
+        name = heading.name
         self._redeclare(name, private)
         method.keeps_receiver = True
-        self.methods[name] = method
+        self.methods[name], self.headings[name] = method, heading
         if name in self.field_names:
             self.field_names.remove(name)
             self.initialisers.append(lambda this: delattr(this, MEMBER_PREFIX + name))
@@ -70,6 +75,21 @@ class Model(Constructor):
         self.initialisers += [initialise] if initialise else []
         self.construct, self.make = construct, make
         self.parameter_count = make.__code__.co_argcount
+        return self._publish_methods()
+
+    def adopt(self, *listed: Trait) -> Model:
+        """Holds the finished model to its traits, and gives it the defaults that it lacks."""
+        traits = dict.fromkeys(listed)
+        for breach in breaches(self.name, [each.contract for each in traits], self.headings):
+            raise ProgramError(breach.message, "invalid-model")
+        self.traits = self.traits.union(traits)
+        for trait in traits:
+            for heading, method in trait.defaults_for(self):
+                if heading.name not in self.declarers:
+                    self.add_method(heading, False, method)
+        return self._publish_methods()
+
+    def _publish_methods(self) -> Model:
         members = {MEMBER_PREFIX + name: method for name, method in self.methods.items()}
         self.instance_type = type("Instance", (Instance,), {**members, "model": self})
         self.operators = {
@@ -102,6 +122,18 @@ class Model(Constructor):
 
     def admits(self, value: Value) -> bool:
         return isinstance(value, Instance) and self in value.model.lineage
+
+
+class Trait(DeclaredType):
+    """Each model gets defaults of its own, to which its private members are open."""
+
+    def __init__(
+        self, contract: Contract, defaults_for: Callable[[Model], list[tuple[Heading, Function]]]
+    ) -> None:
+        self.name, self.contract, self.defaults_for = contract.trait, contract, defaults_for
+
+    def admits(self, value: Value) -> bool:
+        return isinstance(value, Instance) and self in value.model.traits
 
 
 class Record(Constructor):
@@ -151,6 +183,12 @@ class Record(Constructor):
 def parent_model(value: Value, name: str) -> Model:
     if not isinstance(value, Model):
         raise ProgramError(own.BAD_PARENT_MODEL(name=name), "invalid-model")
+    return value
+
+
+def listed_trait(value: Value, name: str) -> Trait:
+    if not isinstance(value, Trait):
+        raise ProgramError(NOT_A_TRAIT(name=name), "invalid-model")
     return value
 
 

@@ -10,6 +10,7 @@ from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import (
     NUMBER_TYPES,
     Constructor,
+    DeclaredType,
     Instance,
     LibraryValue,
     Value,
@@ -75,5 +76,7 @@ def _show_simple(value: Value) -> str:
         return f"ƒ {value.builtin.name}() {{[native code]}}"
     if isinstance(value, Constructor):
         return f"ƒ {value.name}({value.heading()}) → {value.name}"
+    if isinstance(value, DeclaredType):
+        return f"osobina {value.name}"
     # The compiler leaves a user function's printed form in its docstring.
     return str(value.__doc__)

@@ -7,7 +7,7 @@
 | `logički`      | `bool`, so test with `type(x) is`, never `isinstance(x, int)`  |
 | `nedefinisano` | `None`                                                         |
 | `objekat`      | `dict`, `LockedObject`, or a `LibraryValue`                    |
-| `funkcija`     | a Python function or bound method, `Native`, or a `Constructor` |
+| `funkcija`     | a Python function or bound method, `Native`, a `DeclaredType`  |
 """
 
 from collections.abc import Callable, Hashable
@@ -53,18 +53,23 @@ class LibraryValue:
         return None
 
 
-class Constructor:
-    """A model or a `tip`. Calling it makes a value; annotations ask it whether a value fits."""
+class DeclaredType:
+    """A model, a `tip` or a trait. Annotations ask it whether a value fits."""
 
     name: str
+
+    def admits(self, value: Value) -> bool:
+        raise NotImplementedError
+
+
+class Constructor(DeclaredType):
+    """A model or a `tip`. Calling it makes a value."""
+
     make: Callable[..., Value]
     parameter_count: int
 
     def heading(self) -> str:
         """The parameters as the printed form shows them."""
-        raise NotImplementedError
-
-    def admits(self, value: Value) -> bool:
         raise NotImplementedError
 
 

@@ -109,7 +109,7 @@ class DeclarationParser(ExpressionParser):
         name = builtin or token.value
         return tree.NamedType(token.start, self.previous_end, name, declared, dimensions)
 
-    def function(self, named: bool) -> tree.Function:
+    def function(self, named: bool, may_lack_body: bool = False) -> tree.Function:
         keyword = self.advance()
         is_constructor = keyword.kind == "konstruktor"
         outer = self.indent, self.in_constructor, self.broken
@@ -123,9 +123,16 @@ class DeclarationParser(ExpressionParser):
         parameters = self.parenthesised(self._parameter)
         result = self.annotation() if not is_constructor and self.eat(":") else None
         signature_broken = self.broken
-        body = self.arrow_body() if not is_constructor and self.eat("=>") else self.block()
+        if may_lack_body and self._lacks_body():
+            body = tree.Block(self.previous_end, self.previous_end, [], braced=False)
+        else:
+            body = self.arrow_body() if not is_constructor and self.eat("=>") else self.block()
         self.indent, self.in_constructor, self.broken = outer[0], outer[1], outer[2] or self.broken
         return tree.Function(keyword.start, identifier, parameters, result, body, signature_broken)
+
+    def _lacks_body(self) -> bool:
+        """Unlike a body whose `{` was forgotten."""
+        return self.kind == ";" or (self.kind not in ("{", "=>") and not self.has_spare_closer())
 
     def function_declaration(self) -> Statement:
         function = self.function(named=self.kind == "funkcija")
@@ -141,6 +148,10 @@ class DeclarationParser(ExpressionParser):
             self.expect_instead("<", ":", *(() if lacks_sign else (NAME,)))
             written = self.identifier()
             parent = tree.Name(written.start, written.end, written.name)
+        if self.kind == "#" and not self.token.first:
+            self.token.flaw = Diagnostic(
+                "syntax", self.token.start, self.token.end, own.LISTING_PLACE()
+            )
         has_body = self.kind == "{" or self.reach_opener()
         if not has_body:
             self.skip_statement()
@@ -179,7 +190,7 @@ class DeclarationParser(ExpressionParser):
             self.end_statement()
         return tree.Empty(token.start, self.previous_end)
 
-    def model(self) -> Statement:
+    def model(self) -> tree.Class:
         keyword, identifier, parent, has_body = self._type_header()
         outer, self.has_parent = self.has_parent, parent is not None
         model = tree.Class(keyword.start, keyword.end, identifier, parent, [], [])

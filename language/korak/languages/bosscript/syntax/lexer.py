@@ -37,7 +37,11 @@ _TEXT = r'"(?:[^"\\\r\n]++|\\[^\r\n])*+"'
 _SNIPPET = r"`[^`]*`"
 # What people write who know another language, or paste from a document.
 _TYPOGRAPHIC = rf"""[{CURLY_QUOTES}][^{CURLY_QUOTES}"\r\n]*[{CURLY_QUOTES}"]"""
-_HABIT = rf"""'[^'\r\n]*'|{_TYPOGRAPHIC}|\#[^\r\n]*"""
+# After a `#` that may list a trait. Any other begins what was meant as a comment.
+_BLANK = r"[^\S\r\n]*+"
+_LISTED = rf"{_BLANK}(?:[{_LETTER}]++{_BLANK}(?:,{_BLANK})?(?:[\#{{]|/[/*]|model\b))"
+_LISTED += rf"|{_BLANK}[{_LETTER}]*+{_BLANK}(?![^\r\n])"
+_HABIT = rf"""'[^'\r\n]*'|{_TYPOGRAPHIC}|\#(?:(?={_LISTED})|[^\r\n]*)"""
 _DIGITS = r"[0-9][0-9_]*"
 _TOKEN = re.compile(
     rf"""([\s\ufeff\u200b]*+)(?:
@@ -128,6 +132,8 @@ class BosscriptLexer(Lexer):
             token.end = token.reach = len(self.text)
             token.flaw = Diagnostic("syntax", start, end, say.UNCLOSED_COMMENT())
         elif written[0] == "#":
+            # The parser takes the flaw back where the sign does list a trait.
+            token.kind = "#" if written == "#" else JUNK
             token.flaw = mistake(start, start + 1, own.HABIT(found="#", meant="//"), "//")
         else:
             read_misquoted(token, written)

@@ -63,6 +63,18 @@ NO_CONSTRUCTOR = Message("The model '{name}' has no konstruktor", "Model '{name}
 REPEATED_SECTION = Message(
     "A model can have only one '{word}'", "U modelu se '{word}' može napisati samo jednom"
 )
+ONLY_FUNCTIONS = Message(
+    "a trait holds only functions, and all of them are public",
+    "osobina sadrži samo funkcije, i sve su javne",
+)
+TRAIT_HAS_NO_PARENT = Message(
+    "a trait extends nothing; a model can list several traits instead",
+    "osobina ništa ne nasljeđuje, ali model može imati više osobina",
+)
+LISTING_PLACE = Message(
+    "Parsing Error: A trait is listed just before the word 'model'; a comment starts with '//'",
+    "Greška u pisanju: osobina se navodi tik ispred riječi 'model'; komentar počinje sa '//'",
+)
 # The manual's sentence for a loop whose body has no braces.
 UNEXPECTED_BODY = Message(
     "Parsing Error: Unexpected token '{token}' found at {line}:{column}",

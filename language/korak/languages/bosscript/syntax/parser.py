@@ -4,9 +4,9 @@ from typing import ClassVar
 
 from korak.languages.bosscript.syntax import habits, words
 from korak.languages.bosscript.syntax import messages as own
-from korak.languages.bosscript.syntax.declarations import DeclarationParser
 from korak.languages.bosscript.syntax.expressions import EXPRESSION_START
 from korak.languages.bosscript.syntax.slips import SLIPS
+from korak.languages.bosscript.syntax.traits import TraitParser
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax import tree
@@ -21,11 +21,13 @@ OPENING_KEYWORDS = (
 CONTINUED = {"inače": "ako", "ili": "ako", "spasi": "probaj", "konačno": "probaj"}
 
 
-class BosscriptParser(DeclarationParser):
+class BosscriptParser(TraitParser):
     slips = SLIPS
     jump_words: ClassVar[dict[type, str]] = {tree.Break: "prekid", tree.Return: "vrati"}
 
     def statement_body(self) -> Statement:
+        if self.at_trait():
+            return self.trait()
         self.mend_keyword(*OPENING_KEYWORDS)
         if self.kind == "do" and self.peek().kind == "{":
             self.read_as("radi", own.HABIT)
@@ -54,6 +56,8 @@ class BosscriptParser(DeclarationParser):
                 return self.record()
             case "model":
                 return self.model()
+            case "#" if self.at_listing():
+                return self.listing_model()
             case "paket":
                 return self.package()
             case "{":

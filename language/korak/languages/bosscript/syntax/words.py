@@ -23,6 +23,8 @@ TYPE_NAMES = (
 )
 TYPE_BY_SPELLING = {spelling: name for name in TYPE_NAMES for spelling in (name, fold(name))}
 
+# A keyword only before a name and `{`.
+TRAIT = "osobina"
 PARENT_CALL = "prototip"
 PARENT_MEMBERS = ("__roditelj__", "roditelj")
 BARE_CATCH_NAME = "g"

@@ -169,18 +169,23 @@ class Prover:
             self.flow.assign(_symbol(node.identifier), of_site(site))
 
     def _class(self, node: tree.Class) -> None:
-        parent = None
-        if node.parent:
-            value = self.flow.value(node.parent)
+        """A trait is taken as a model without a constructor, which therefore makes nothing."""
+        bases = []
+        for name in filter(None, (node.parent, *node.traits)):
+            value = self.flow.value(name)
             if value == abstract.UNREACHED:
                 return
-            parent = next((each for each in value.sites if isinstance(each, heap.Model)), None)
-            if value.kinds or len(value.sites) > 1 or parent is None:
+            base = next((each for each in value.sites if isinstance(each, heap.Model)), None)
+            if value.kinds or len(value.sites) > 1 or base is None:
                 raise GiveUp
-        site = self.flow.accesses.site(node, heap.Model, lambda: self._model(node, parent))
+            bases.append(base)
+        parent = bases.pop(0) if node.parent else None
+        site = self.flow.accesses.site(node, heap.Model, lambda: self._model(node, parent, bases))
         self.flow.assign(_symbol(node.identifier), of_site(site))
 
-    def _model(self, node: tree.Class, parent: heap.Model | None) -> heap.Model:
+    def _model(
+        self, node: tree.Class, parent: heap.Model | None, traits: list[heap.Model]
+    ) -> heap.Model:
         model = heap.Model(node, parent, _symbol(node.identifier).top_level)
         outer, self.flow.model = self.flow.model, model
         for member in node.members:
@@ -189,7 +194,7 @@ class Prover:
                 for field in statement.bindings:
                     declared = heap.ModelMember(private, field, statement.constant)
                     model.own[field.identifier.name] = declared
-            elif isinstance(statement, tree.DeclareFunction):
+            elif isinstance(statement, tree.DeclareFunction) and not statement.function.required:
                 function = self.flow.function(statement.function, is_method=True)
                 if statement.function.identifier is None:
                     model.constructor = function
@@ -197,6 +202,8 @@ class Prover:
                     declared = heap.ModelMember(private, None)
                     declared.method = function
                     model.own[statement.function.identifier.name] = declared
+        for trait in traits:
+            model.own.update({name: it for name, it in trait.own.items() if not model.member(name)})
         self.flow.model = outer
         self.heap.pending[partial(self._initialise, model)] = None
         return model
@@ -227,6 +234,7 @@ _STATEMENTS: dict[type[tree.Statement], Callable[[Prover, Any], bool | None]] = 
     tree.Return: Prover._return,
     tree.Record: Prover._record,
     tree.Class: Prover._class,
+    tree.Trait: Prover._class,
 }
 
 
