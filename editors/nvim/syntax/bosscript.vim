@@ -15,6 +15,9 @@ syntax keyword bosscriptInclude paket
 syntax keyword bosscriptKeyword var konst funkcija tip model konstruktor privatno javno
 syntax keyword bosscriptBoolean tačno tacno netačno netacno
 syntax keyword bosscriptConstant nedefinisano
+" `osobina` is a keyword only before a name.
+syntax match bosscriptKeyword /\<osobina\ze\s\+\K\k*\s*\%({\|$\|\/[\/*]\)/
+syntax match bosscriptTrait /#\s*\K\k*/
 
 " `broj` and `tekst` are common names too, so they are types only in an annotation.
 syntax keyword bosscriptType contained broj tekst logički logicki niz objekat bajt BajtNiz nepoznato
@@ -40,6 +43,7 @@ for s:group in ['Conditional', 'Repeat', 'Statement', 'Exception', 'Include', 'K
       \ 'Constant', 'Type', 'Operator', 'Function', 'Number', 'String', 'Comment']
   execute 'highlight default link bosscript' . s:group s:group
 endfor
+highlight default link bosscriptTrait Type
 highlight default link bosscriptThis Special
 highlight default link bosscriptEscape SpecialChar
 highlight default link bosscriptSnippet String

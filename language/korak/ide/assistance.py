@@ -39,7 +39,7 @@ class Passes(NamedTuple):
     last: Any = None
 
 
-TYPE_KINDS = (SymbolKind.CLASS, SymbolKind.RECORD)
+TYPE_KINDS = (SymbolKind.CLASS, SymbolKind.RECORD, SymbolKind.TRAIT)
 
 
 class Assistance:
@@ -51,6 +51,7 @@ class Assistance:
     member_signs: ClassVar[tuple[str, ...]] = (".",)
     parent_members: ClassVar[tuple[str, ...]] = ()
     parent_sign: ClassVar[str] = "<"
+    trait_sign: ClassVar[str] = "#"
     parent_call: ClassVar[str] = ""
     import_keyword: ClassVar[str | None] = None
     line_comment: ClassVar[str] = "//"

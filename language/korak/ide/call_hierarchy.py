@@ -115,6 +115,8 @@ def _routine(piece: Piece, node: tree.Node) -> Routine | None:
     kind: RoutineKind = SymbolKind.FUNCTION
     owner = None
     match node:
+        case tree.Trait():
+            return None
         case tree.Class():
             word, kind = node.identifier, SymbolKind.CLASS
         case tree.Record():

@@ -15,7 +15,7 @@ from korak.syntax import tokens, tree
 
 KINDS = (
     *("keyword", "comment", "string", "number", "operator", "variable", "parameter"),
-    *("function", "method", "property", "class", "struct", "type"),
+    *("function", "method", "property", "class", "struct", "type", "interface"),
 )
 # A word's modifiers are a set of bits, in this order.
 MODIFIERS = ("declaration", "readonly", "defaultLibrary", "modification")
@@ -31,6 +31,7 @@ _OF_SYMBOL: dict[SymbolKind, Colour] = {
     SymbolKind.PARAMETER: ("parameter", 0),
     SymbolKind.FUNCTION: ("function", 0),
     SymbolKind.CLASS: ("class", 0),
+    SymbolKind.TRAIT: ("interface", 0),
     SymbolKind.RECORD: ("struct", 0),
 }
 _VARIABLE: Colour = "variable", 0
@@ -110,6 +111,8 @@ def _names(piece: Piece) -> Iterator[tuple[int, Colour]]:
                 yield node.start + piece.shift, ("type", DEFAULT_LIBRARY)
             case tree.ParentCall():
                 yield node.start + piece.shift, ("function", DEFAULT_LIBRARY)
+            case tree.Trait():
+                yield node.start + piece.shift, ("keyword", 0)
             case tree.Foreign():
                 yield node.start + piece.shift, ("string", 0)
     for each in targets.occurrences(piece):

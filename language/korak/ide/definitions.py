@@ -33,7 +33,7 @@ class Definition(NamedTuple):
 def definitions(snapshot: Snapshot, offset: int) -> list[Definition]:
     if start := occurrence_at(snapshot, offset):
         overloads = [each for each, _ in overload_declarations(snapshot, start.target)]
-        return _definitions(start.span, overloads or declarations(start))
+        return leading_to(start.span, overloads or declarations(start))
     piece = snapshot.piece_at(offset)
     if piece is None:
         return []
@@ -45,11 +45,11 @@ def definitions(snapshot: Snapshot, offset: int) -> list[Definition]:
         case [tree.Call() as call, tree.Literal() as source] if home := module_of(piece, call):
             return [Definition(piece.span(source), home, (0, 0), (0, 0))]
         case [*_, tree.This() as node]:
-            return _definitions(piece.span(node), _declared_types(snapshot, piece.type_of(node)))
+            return leading_to(piece.span(node), _declared_types(snapshot, piece.type_of(node)))
         case [*_, tree.ParentCall() as node]:
             word = next(snapshot.tokens(offset, offset), None)
             if word and word.start == piece.span(node)[0] and (parent := parent_name(piece, node)):
-                return _definitions((word.start, word.end), declarations(parent))
+                return leading_to((word.start, word.end), declarations(parent))
     return []
 
 
@@ -122,7 +122,7 @@ def type_definitions(snapshot: Snapshot, offset: int) -> list[Definition]:
     found = _declared_types(snapshot, value) or [
         named for each in declared for named in _written_types(each)
     ]
-    return _definitions(start.span, found)
+    return leading_to(start.span, found)
 
 
 def _declared_types(snapshot: Snapshot, value: Type) -> list[Occurrence]:
@@ -157,7 +157,7 @@ def declaring_node(declaration: Occurrence) -> tree.Node:
     return path[path.index(declaration.node) - 1] if declaration.node in path else declaration.node
 
 
-def _definitions(origin: Span, found: list[Occurrence]) -> list[Definition]:
+def leading_to(origin: Span, found: list[Occurrence]) -> list[Definition]:
     return [
         Definition(origin, each.piece.snapshot, each.span, each.piece.span(declaring_node(each)))
         for each in found

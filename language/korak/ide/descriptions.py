@@ -28,6 +28,10 @@ IS_PRIVATE = Message(
     "Private: only its own model and the descendants can use it.",
     "Privatni član: dostupan je samo svom modelu i njegovim potomcima.",
 )
+IS_REQUIRED = Message(
+    "Required: each model that lists the trait has its own version.",
+    "Obavezna metoda: svaki model s ovom osobinom ima svoju verziju.",
+)
 
 
 class Description(NamedTuple):
@@ -216,6 +220,7 @@ def _top_level(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
     assistance, parent = assistance_of(snapshot), declaration.outline.parent
     callee = _constructor(snapshot.index, anchor)
     code = assistance.declared(declaration.kind, callee.label if callee else anchor.name)
+    code = "".join(f"{assistance.trait_sign}{each} " for each in declaration.outline.traits) + code
     return Description(f"{code} {assistance.parent_sign} {parent}" if parent else code, (), anchor)
 
 
@@ -231,7 +236,8 @@ def _member(snapshot: Snapshot, anchor: Anchor, value: Type) -> Description:
     if member.signature or member.constant:
         kind = SymbolKind.FUNCTION if member.signature else SymbolKind.CONSTANT
     code = _declaration(snapshot, kind, shown, value, _written(member.expected))
-    return Description(code, (IS_PRIVATE(),) * member.private, anchor)
+    notes = (IS_PRIVATE(),) * member.private + (IS_REQUIRED(),) * member.required
+    return Description(code, notes, anchor)
 
 
 def declared_value(snapshot: Snapshot, anchor: Anchor) -> Type:

@@ -1,7 +1,8 @@
 """Which members of one name are the same member.
 
-A member of a class or a record, its overrides and its inherited uses make a family. A use whose
-receiver is unknown, and a plain object's key, join it only if no other member has that name.
+A member of a class or a record, its overrides and its inherited uses make a family, and a trait
+joins the families of the classes that list it. A use whose receiver is unknown, and a plain
+object's key, join it only if no other member has that name.
 """
 
 from collections.abc import Iterator
@@ -56,18 +57,34 @@ class Namesakes:
             self._kinships[anchor] = classes.kinship(self.files[0].of(anchor.path).index, anchor)
         return self._kinships[anchor]
 
-    def _root(self, owner: Anchor) -> Anchor:
+    def _has(self, owner: Anchor) -> bool:
+        index = self.files[0].of(owner.path).index
+        is_declared = classes.member(index, owner, self.name) is not None
+        return is_declared or self.name in classes.stored_fields(index, owner)
+
+    def _furthest(self, owner: Anchor) -> Anchor:
         """The furthest ancestor that has the member."""
         if owner not in self._roots:
-            index = self.files[0].of(owner.path).index
-            having = (
-                each
-                for each in reversed(self.kinship(owner).lineage)
-                if classes.member(index, each, self.name)
-                or self.name in classes.stored_fields(index, each)
-            )
+            having = filter(self._has, reversed(self.kinship(owner).lineage))
             self._roots[owner] = next(having, owner)
         return self._roots[owner]
+
+    @cached_property
+    def _joined(self) -> dict[Anchor, Anchor]:
+        """For a root that a trait ties to others, the one that stands for them all."""
+        joined: dict[Anchor, Anchor] = {}
+        for file in self.files:
+            for name, (_, declaration) in file.module.summary.declared.items():
+                if declaration.outline and declaration.outline.traits:
+                    owner = Anchor(file.path, name)
+                    tied = [*filter(self._has, self.kinship(owner).traits), self._furthest(owner)]
+                    heads = [joined.setdefault(each, each) for each in tied]
+                    joined = {key: heads[0] if it in heads else it for key, it in joined.items()}
+        return joined
+
+    def _root(self, owner: Anchor) -> Anchor:
+        furthest = self._furthest(owner)
+        return self._joined.get(furthest, furthest)
 
     def _roots_of(self, use: Use) -> set[Anchor]:
         return set(map(self._root, use.owners))

@@ -59,6 +59,8 @@ def _about(piece: Piece, token: Token) -> Description | None:
         doc = assistance.keyword_docs.get(assistance.parent_call)
         return Description(callee.label if callee else "", (note(doc),) if doc else (), target)
     doc = assistance.keyword_docs.get(token.kind) if token.kind != NAME else None
+    if isinstance(node, tree.Trait) and node.start == start:
+        doc = assistance.keyword_docs.get(token.value)
     if doc is None:
         return None
     this = next((each for each in _this_nodes(node) if each.start == start), None)

@@ -90,6 +90,8 @@ class _Outliner(NamedTuple):
             case tree.DeclareMember(value=tree.Function()) | tree.DeclareMember(owner=None):
                 kind = member_kind(isinstance(node.value, tree.Function))
                 yield from self._rows_of(node, node.identifier, kind, node.value)
+            case tree.Trait():
+                yield from self._rows_of(node, node.identifier, SymbolKind.TRAIT, node)
             case tree.Record() | tree.Class():
                 own = SymbolKind.CLASS if isinstance(node, tree.Class) else SymbolKind.RECORD
                 parent = f"< {node.parent.name}" if node.parent and node.parent.name else ""

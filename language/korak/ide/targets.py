@@ -271,7 +271,7 @@ def member_target(piece: Piece, owner: Type, name: str) -> Target:
     if declared:
         if found := classes.member(index, declared, name):
             return found.declarers[0]._replace(member=name)
-        for each in reversed(classes.kinship(index, declared).lineage):
+        for each in reversed(classes.kinship(index, declared).sources):
             if name in classes.stored_fields(index, each):
                 return each._replace(member=name)
     kinds = list(owner.only(~types.NOTHING).each_kind())

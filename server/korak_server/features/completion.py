@@ -27,6 +27,7 @@ KINDS = {
     SymbolKind.CONSTANT: (Kind.Constant, Kind.Variable),
     SymbolKind.FUNCTION: (Kind.Function,),
     SymbolKind.CLASS: (Kind.Class,),
+    SymbolKind.TRAIT: (Kind.Interface,),
     SymbolKind.RECORD: (Kind.Struct, Kind.Class),
     MemberKind.METHOD: (Kind.Method,),
     MemberKind.FIELD: (Kind.Field,),

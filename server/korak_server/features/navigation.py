@@ -1,10 +1,10 @@
-"""Definition, type definition, references and highlights."""
+"""Definition, type definition, implementation, references and highlights."""
 
 from collections.abc import Callable
 
 from lsprotocol import types
 
-from korak.ide import definitions, references
+from korak.ide import definitions, implementations, references
 from korak.ide.snapshot import Snapshot, Span
 from korak.ide.targets import Access
 from korak_server.places import cursor, range_in
@@ -25,6 +25,7 @@ Places = list[types.Location] | list[types.LocationLink] | None
 def register(server: KorakServer) -> None:
     server.feature(types.TEXT_DOCUMENT_DEFINITION)(definition)
     server.feature(types.TEXT_DOCUMENT_TYPE_DEFINITION)(type_definition)
+    server.feature(types.TEXT_DOCUMENT_IMPLEMENTATION)(implementation)
     server.feature(types.TEXT_DOCUMENT_REFERENCES)(find_references)
     server.feature(types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT)(highlight)
 
@@ -37,9 +38,14 @@ def type_definition(server: KorakServer, params: types.TypeDefinitionParams) -> 
     return _places(server, params, definitions.type_definitions, "type_definition")
 
 
+def implementation(server: KorakServer, params: types.ImplementationParams) -> Places:
+    server.scanner.complete()
+    return _places(server, params, implementations.implementations, "implementation")
+
+
 def _places(
     server: KorakServer,
-    params: types.DefinitionParams | types.TypeDefinitionParams,
+    params: types.DefinitionParams | types.TypeDefinitionParams | types.ImplementationParams,
     find: Callable[[Snapshot, int], list[definitions.Definition]],
     capability: str,
 ) -> Places:

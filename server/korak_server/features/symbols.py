@@ -18,6 +18,7 @@ _KINDS = {
     SymbolKind.CONSTANT: types.SymbolKind.Constant,
     SymbolKind.FUNCTION: types.SymbolKind.Function,
     SymbolKind.CLASS: types.SymbolKind.Class,
+    SymbolKind.TRAIT: types.SymbolKind.Interface,
     SymbolKind.RECORD: types.SymbolKind.Struct,
     MemberKind.METHOD: types.SymbolKind.Method,
     MemberKind.FIELD: types.SymbolKind.Field,

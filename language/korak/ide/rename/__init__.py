@@ -143,7 +143,7 @@ def _name_uses(start: Occurrence, files: list[Snapshot], new: str) -> list[Occur
             for each in occurrences_of_name(file, name):
                 if isinstance(each.target, MemberName):
                     raise Refusal(say.MAYBE_MODULE(name=name, place=place_of(each)))
-    if isinstance(declared, tree.Class):
+    if type(declared) is tree.Class:
         home = snapshot.of(start.target.path) if isinstance(start.target, Anchor) else snapshot
         uses += class_name_texts(sight.with_imports(sight.with_importers(home)), name)
     return uses

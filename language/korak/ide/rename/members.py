@@ -47,11 +47,11 @@ def check_new_member(uses: list[Use], files: list[Snapshot], name: str) -> None:
         raise Refusal(say.TAKEN_BY_BUILTIN(name=name))
     _check_special(others, uses, name)
     old, owners = uses[0].occurrence.name, {owner for use in uses for owner in use.owners}
-    ancestors = {each for owner in owners for each in others.kinship(owner).lineage}
+    ancestors = {each for owner in owners for each in others.kinship(owner).sources}
     has_unknown_owner = any(use.writes_to_unknown for use in uses)
     for other in others.uses:
         is_kin = any(
-            each in ancestors or not owners.isdisjoint(others.kinship(each).lineage)
+            each in ancestors or not owners.isdisjoint(others.kinship(each).sources)
             for each in other.owners
         )
         may_meet = has_unknown_owner or other.writes_to_unknown

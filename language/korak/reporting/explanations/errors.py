@@ -216,9 +216,13 @@ ERRORS = {
         Message("A model is built wrongly", "Model je pogrešno sastavljen"),
         Message(
             "A model has exactly one constructor and can extend only a model. A child's "
-            "constructor starts by calling its parent's.",
+            "constructor starts by calling its parent's. A model that lists a trait (`#Ime`) has "
+            "each function that the trait requires, with as many parameters and the same types. "
+            "Two of its traits cannot have a function of the same name.",
             "Model ima tačno jedan konstruktor i može naslijediti samo model. Konstruktor "
-            "nasljednika počinje pozivom roditeljskog.",
+            "nasljednika počinje pozivom roditeljskog. Model koji navodi osobinu (`#Ime`) mora "
+            "imati svaku funkciju koju ona traži, s istim brojem parametara i istim tipovima. "
+            "Dvije njegove osobine ne smiju imati funkciju istog imena.",
         ),
         in_bosscript(_DOG.format(body="@ime = ime;"), _DOG.format(body="prototip(ime);")),
     ),

@@ -23,6 +23,7 @@ class BosscriptAssistance(Assistance):
         SymbolKind.FUNCTION: "funkcija",
         SymbolKind.CLASS: "model",
         SymbolKind.RECORD: "tip",
+        SymbolKind.TRAIT: words.TRAIT,
     }
     member_signs = (".", "@")
     parent_members = words.PARENT_MEMBERS

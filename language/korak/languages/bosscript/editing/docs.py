@@ -96,6 +96,10 @@ KEYWORDS = {
         "Describes instances with fields and methods. Calling its name makes one.",
         "Opisuje instance s poljima i metodama. Pozivom njegovog imena pravi se nova.",
     ),
+    "osobina": Message(
+        "Describes methods that several models share. A model lists it as `#Ime` before `model`.",
+        "Opisuje metode zajedničke za više modela. Model je navodi kao `#Ime` ispred `model`.",
+    ),
     "privatno": Message(
         "Members that only this model and its descendants can use.",
         "Članovi dostupni samo ovom modelu i njegovim potomcima.",

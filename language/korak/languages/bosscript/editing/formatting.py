@@ -6,7 +6,7 @@ from korak.ide.formatting.plan import MARGIN, Line, Placement
 from korak.languages.bosscript.syntax.declarations import SECTION_ROLES
 from korak.languages.bosscript.syntax.expressions import CONSTANTS
 from korak.languages.bosscript.syntax.lexer import SNIPPET
-from korak.languages.bosscript.syntax.words import KEYWORDS
+from korak.languages.bosscript.syntax.words import KEYWORDS, TRAIT
 from korak.source.text import LINE_BREAK
 from korak.syntax import tree
 from korak.syntax.items import Tree
@@ -22,11 +22,11 @@ CLAUSES = frozenset({"ili", "inače", "spasi", "konačno", DO_WHILE})
 # What follows one of these shares its line.
 LEADERS = frozenset(
     {"ako", "ili", "osim", "za", "svako", "dok", DO_WHILE, "spasi", PREFIX}
-    | {"funkcija", "konstruktor", "model", "tip", "paket"}
+    | {"funkcija", "konstruktor", "model", "tip", "paket", "#", TRAIT}
 )
 RESERVED = frozenset(KEYWORDS)
 TIGHT_BEFORE = frozenset({",", ";", ":", "."}) | CLOSING
-TIGHT_AFTER = OPENING | {".", PREFIX}
+TIGHT_AFTER = OPENING | {".", "#", PREFIX}
 
 
 class _Role(Enum):
@@ -70,6 +70,8 @@ class _TreeFacts:
                     self.bodies.update(each.start for each in node.statements)
             case tree.ConditionalLoop() if not node.tests_first:
                 self.kinds[node.header[0]] = DO_WHILE
+            case tree.Trait():
+                self.kinds[node.start] = TRAIT
             case tree.Record():
                 self._note_statements(node.fields)
             case tree.ClassMember():
@@ -127,6 +129,8 @@ class _Planner:
             self._close(index, place)
         elif levels[-1].role == _Role.BLOCK or start in self._facts.bodies:
             self._begin_statement(index, place, previous)
+        elif kind in ("#", "model") and index > 1 and self._kinds[index - 2] == "#":
+            place.steps, place.line = 0, Line.BREAK
         elif kind in CLAUSES or kind == "{":
             follows_block = previous == "}" and self._last_block_owner is levels[-1]
             place.steps, place.line = 0, Line.JOIN if follows_block or kind == "{" else Line.BREAK

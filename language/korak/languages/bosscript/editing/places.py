@@ -17,7 +17,7 @@ CONSTANTS = ("tačno", "netačno", "nedefinisano")
 VALUE_ENDS = (NAME, NUMBER, TEXT, SNIPPET, ")", "]", "@", "se", "prekid", *CONSTANTS)
 STATEMENT_WORDS = (
     *("var", "konst", "funkcija", "ako", "osim ako", "za svako", "dok", "radi", "probaj"),
-    *("tip", "model", "paket"),
+    *("tip", "model", words.TRAIT, "paket"),
 )
 ONLY_WORD_AFTER = {"za": "svako", "osim": "ako", "ili": "ako"}
 # A new name or a bracket follows these.
@@ -31,6 +31,7 @@ VALUE = Fitting((*CONSTANTS, "funkcija"), snippets.VALUES, names=True)
 ANNOTATION = Fitting(names=True, declared=TYPE_KINDS, types=True)
 SECTION = Fitting(("konstruktor", "javno", "privatno"), snippets.SECTIONS)
 MEMBER = Fitting(("var", "konst", "funkcija"), snippets.MEMBERS)
+TRAIT_MEMBER = Fitting(("funkcija",), snippets.TRAIT_MEMBERS)
 
 
 def fitting(cursor: Cursor) -> Fitting:
@@ -40,6 +41,10 @@ def fitting(cursor: Cursor) -> Fitting:
     if previous == "<" and cursor.kind(3) in ("model", "tip"):
         kind = SymbolKind.CLASS if cursor.kind(3) == "model" else SymbolKind.RECORD
         return Fitting(names=True, declared=(kind,))
+    if previous == "#":
+        return Fitting(names=True, declared=(SymbolKind.TRAIT,))
+    if previous == NAME and cursor.kind(2) == "#":
+        return Fitting(("model",))
     if _in_annotation(cursor):
         return ANNOTATION
     if previous in NO_WORD_AFTER or _declares(cursor):
@@ -88,11 +93,14 @@ def _in_braces(cursor: Cursor, previous: str) -> Fitting | None:
     if not cursor.brackets:
         if not (cursor.piece and cursor.in_member and _ends_statement(cursor, previous)):
             return None
-        return SECTION if cursor.piece.unit.item.context[0][0] == tree.Role.CONSTRUCTOR else MEMBER
+        place = cursor.piece.unit.item.context[0][0]
+        return {tree.Role.CONSTRUCTOR: SECTION, words.TRAIT: TRAIT_MEMBER}.get(place, MEMBER)
     bracket = cursor.brackets[-1]
     node = cursor.bracket_owner if bracket.kind == "{" else None
     if isinstance(node, tree.ObjectLiteral):
         return NO_SUGGESTIONS if previous in ("{", ",") else None
+    if isinstance(node, tree.Trait) and _ends_statement(cursor, previous):
+        return TRAIT_MEMBER
     if isinstance(node, tree.Class) and _ends_statement(cursor, previous):
         if cursor.kind_before(bracket) in ("javno", "privatno"):
             return MEMBER

@@ -38,8 +38,10 @@ STATEMENTS = (
         "model … {…}",
         "model ${1:Ime} {\n\tkonstruktor($2) {\n\t\t$3\n\t}\n\n\tjavno {\n\t\t$0\n\t}\n}",
     ),
+    _snippet("osobina … {…}", "osobina ${1:Ime} {\n\tfunkcija ${2:ime}($3);$0\n}"),
     _snippet('paket "…"', 'paket "${1:matematika}";'),
 )
+TRAIT_MEMBERS = (_snippet("funkcija …(…);", "funkcija ${1:ime}($2);"), *MEMBERS[2:])
 VALUES = (
     _snippet("funkcija (…) {…}", "funkcija($1) " + _BLOCK),
     _snippet("funkcija (…) => …", "funkcija(${1:x}) => ${2:x}"),
