@@ -15,6 +15,7 @@ VOCABULARIES = {
         if else for while function let new class funkcja""".split(),  # noqa: SIM905
         *("var x = 1;", "funkcija f(a) {", "model A {", "model B < A {", "javno {", "ako (x) {"),
         *("konstruktor() {}", "za svako (i od 1 do 3) ", "} inače {", "{a: 1}", '"a\nb"', "f(x);"),
+        *("osobina", "osobina T {", "funkcija f();", "#T"),
     ),
     "slow": (
         *"""if else switch case default fallthrough for in while break continue func return defer

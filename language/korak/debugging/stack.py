@@ -14,7 +14,7 @@ from korak.debugging.recording import Recording
 from korak.runtime.support import unset
 from korak.syntax import tree
 
-_DEFINITIONS = (SymbolKind.FUNCTION, SymbolKind.CLASS, SymbolKind.RECORD)
+_DEFINITIONS = (SymbolKind.FUNCTION, SymbolKind.CLASS, SymbolKind.RECORD, SymbolKind.TRAIT)
 
 
 class Variable(NamedTuple):

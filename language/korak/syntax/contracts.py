@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from korak.reporting.messages import Message, Phrase
-from korak.reporting.spelling import plain
 from korak.syntax import tree
 
 NOT_A_TRAIT = Message(
@@ -112,7 +111,7 @@ def _difference(wanted: Heading, method: Heading) -> Message | None:
 def _meaning(annotation: str) -> object:
     """Neither the order of a union matters, nor how a function type names its parameters."""
     if annotation.startswith("("):
-        return plain(re.sub(r"(?<![\w$])[\w$]+ ?:| ", "", annotation))
+        return re.sub(r"(?<=[( ])[^\s(:]+: ", "", annotation)
     return set(annotation.split(" || "))
 
 

@@ -75,19 +75,19 @@ class DeclarationParser(ExpressionParser):
         if self.kind == "(":
             parameters = self.listed(self._parameter_of_type)
             self.expect("=>")
-            self.nested(self.annotation)
-            written = " ".join(self.text[start : self.previous_end].split())
+            written = f"({', '.join(parameters)}) => {self.nested(self.annotation).written}"
             return tree.CallableType(start, self.previous_end, len(parameters), written)
         choices = [self._named_type()]
         while self.eat("||"):
             choices.append(self._named_type())
         return tree.UnionType(start, self.previous_end, choices) if choices[1:] else choices[0]
 
-    def _parameter_of_type(self) -> None:
+    def _parameter_of_type(self) -> str:
+        label = ""
         if self.kind == NAME and self.peek().kind == ":":
-            self._parameter()
-        else:
-            self.annotation()
+            label = f"{self.advance().value}: "
+            self.advance()
+        return label + self.annotation().written
 
     def _named_type(self) -> tree.NamedType:
         token = self.token

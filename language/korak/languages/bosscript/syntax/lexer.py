@@ -37,10 +37,11 @@ _TEXT = r'"(?:[^"\\\r\n]++|\\[^\r\n])*+"'
 _SNIPPET = r"`[^`]*`"
 # What people write who know another language, or paste from a document.
 _TYPOGRAPHIC = rf"""[{CURLY_QUOTES}][^{CURLY_QUOTES}"\r\n]*[{CURLY_QUOTES}"]"""
-# After a `#` that may list a trait. Any other begins what was meant as a comment.
+# What may follow a `#` that lists a trait. Any other begins what was meant as a comment.
 _BLANK = r"[^\S\r\n]*+"
-_LISTED = rf"{_BLANK}(?:[{_LETTER}]++{_BLANK}(?:,{_BLANK})?(?:[\#{{]|/[/*]|model\b))"
-_LISTED += rf"|{_BLANK}[{_LETTER}]*+{_BLANK}(?![^\r\n])"
+_BEFORE_MORE = rf"[{_LETTER}]++{_BLANK},?{_BLANK}(?:[\#{{]|model\b)"
+_AT_LINE_END = rf"[{_LETTER}]*+{_BLANK}(?:/[/*]|(?![^\r\n]))"
+_LISTED = rf"{_BLANK}(?:{_BEFORE_MORE}|{_AT_LINE_END})"
 _HABIT = rf"""'[^'\r\n]*'|{_TYPOGRAPHIC}|\#(?:(?={_LISTED})|[^\r\n]*)"""
 _DIGITS = r"[0-9][0-9_]*"
 _TOKEN = re.compile(
