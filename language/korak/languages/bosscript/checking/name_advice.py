@@ -6,6 +6,7 @@ from korak.analysis.findings import Advice
 from korak.analysis.inference.standpoint import Standpoint
 from korak.languages.bosscript import library
 from korak.languages.bosscript.syntax import habits, words
+from korak.languages.bosscript.syntax.messages import LISTING_PLACE
 from korak.reporting.diagnostics import Edit, EditAtTop, Fix
 from korak.reporting.messages import Message
 from korak.reporting.spelling import nearest
@@ -61,6 +62,9 @@ def advice_for(scene: Scene, fault: faults.Undefined) -> Advice | None:
         return None
     if isinstance(parent, tree.NamedType):
         return respelling(node, habits.TYPES.get(name.lower()) or nearest(name, words.TYPE_NAMES))
+    if isinstance(parent, tree.Class) and node in parent.traits:
+        may_be_comment = scene.between(node.start - 1, node.start) != "#"
+        return Advice(LISTING_PLACE()) if may_be_comment else None
     if scene.is_member(name, fault.owner):
         fix = Fix(syntax.REPLACE(text=f"@{name}"), Edit(node.start, node.start, "@"), safe=True)
         return Advice(THROUGH_THIS(name=name), [fix])

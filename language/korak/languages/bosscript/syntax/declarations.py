@@ -149,9 +149,8 @@ class DeclarationParser(ExpressionParser):
             written = self.identifier()
             parent = tree.Name(written.start, written.end, written.name)
         if self.kind == "#" and not self.token.first:
-            self.token.flaw = Diagnostic(
-                "syntax", self.token.start, self.token.end, own.LISTING_PLACE()
-            )
+            self.token.flaw = None
+            self.unexpected(None, own.LISTING_PLACE())
         has_body = self.kind == "{" or self.reach_opener()
         if not has_body:
             self.skip_statement()

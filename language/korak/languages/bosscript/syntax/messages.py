@@ -72,8 +72,12 @@ TRAIT_HAS_NO_PARENT = Message(
     "osobina ništa ne nasljeđuje, ali model može imati više osobina",
 )
 LISTING_PLACE = Message(
-    "Parsing Error: A trait is listed just before the word 'model'; a comment starts with '//'",
-    "Greška u pisanju: osobina se navodi tik ispred riječi 'model'; komentar počinje sa '//'",
+    "`#Ime` lists a trait, just before the word 'model'; a comment starts with '//'",
+    "`#Ime` navodi osobinu, odmah ispred riječi 'model'; komentar počinje sa '//'",
+)
+ONE_SIGN_EACH = Message(
+    "each trait has its own '#', with no comma between them",
+    "svaka osobina ima svoj '#', bez zareza između njih",
 )
 # The manual's sentence for a loop whose body has no braces.
 UNEXPECTED_BODY = Message(

@@ -3,7 +3,6 @@
 from korak.languages.bosscript.syntax import messages as own
 from korak.languages.bosscript.syntax import words
 from korak.languages.bosscript.syntax.declarations import DeclarationParser
-from korak.reporting.diagnostics import Diagnostic, Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.parser import LONGEST_HEADER
@@ -14,9 +13,13 @@ from korak.syntax.tree import Statement
 class TraitParser(DeclarationParser):
     def at_trait(self) -> bool:
         """Two names on one line can be nothing else, so there the `{` may be still to come."""
-        if self.kind != NAME or self.token.value != words.TRAIT or self.peek().kind != NAME:
+        if self.kind != NAME or self.peek().kind != NAME:
             return False
-        return not self.peek().first or self.peek(2).kind == "{"
+        if self.token.value == words.TRAIT:
+            return not self.peek().first or self.peek(2).kind == "{"
+        if self.peek(2).kind == "{":
+            self.mend_keyword(words.TRAIT)
+        return self.kind == words.TRAIT
 
     def trait(self) -> Statement:
         keyword = self.advance()
@@ -65,19 +68,20 @@ class TraitParser(DeclarationParser):
 
     def listing_model(self) -> Statement:
         start, traits = self.token.start, []
-        while self.kind == "#":
-            self.token.flaw = None
-            self.advance()
-            written = self.identifier()
-            if written.name:
-                traits.append(tree.Name(written.start, written.end, written.name))
+        while self.kind in ("#", ","):
+            sign = self.token
             if self.kind == ",":
-                fix = Fix(say.REMOVE(text=","), Edit(self.token.start, self.token.end, ""))
-                self.unexpected(None, fixes=(fix,))
-                self.advance()
+                self.unexpected(None, own.ONE_SIGN_EACH())
+            sign.flaw = None
+            self.advance()
+            if sign.kind == "#" or self.kind == NAME:
+                written = self.identifier()
+                traits += [tree.Name(written.start, written.end, written.name)] * bool(written.name)
         self.mend_keyword("model")
         if self.kind != "model":
-            self.fail(Diagnostic("syntax", start, self.previous_end, own.LISTING_PLACE()))
+            error = self.absent(say.SYMBOL(symbol="model"))
+            error.help = own.LISTING_PLACE()
+            self.fail(error)
             self.skip_statement()
             return tree.Empty(start, self.previous_end)
         model = self.model()
