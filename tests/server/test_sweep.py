@@ -57,7 +57,6 @@ OF_PLACE = {
     "selectionRange": ("selectionRange", {}),
     "semanticTokens": ("semanticTokens/range", {}),
     "signatureHelp": ("signatureHelp", {}),
-    "implementation": ("implementation", {}),
     "typeDefinition": ("typeDefinition", {}),
 }
 # Commands run programs, and have tests of their own.

@@ -20,7 +20,7 @@ from korak_server.places import cursor, snapshot_of, text_edits
 from korak_server.server import KorakServer
 
 ITEM = "text_document.completion.completion_item"
-MEMBER_TRIGGERS, PATH_TRIGGERS = (".", "@"), ('"', "/")
+NAME_TRIGGERS, PATH_TRIGGERS = (".", "@", "#"), ('"', "/")
 _REST_OF_WORD, _REST_OF_PATH = re.compile(r"[\w$\u0300-\u036f]+"), re.compile(r"[\w.-]+")
 # The protocol's kinds, the best first. The last of each is one that every client knows.
 KINDS = {
@@ -42,7 +42,7 @@ KINDS = {
 
 def register(server: KorakServer) -> None:
     options = types.CompletionOptions(
-        trigger_characters=[*MEMBER_TRIGGERS, *PATH_TRIGGERS], resolve_provider=True
+        trigger_characters=[*NAME_TRIGGERS, *PATH_TRIGGERS], resolve_provider=True
     )
     server.feature(types.TEXT_DOCUMENT_COMPLETION, options)(on_completion)
     server.feature(types.COMPLETION_ITEM_RESOLVE)(on_resolve)
