@@ -80,6 +80,7 @@ def test_no_effect(marked):
     "var n = 0; ispis(1 / «division-by-zero:n», 1 / 0);",
     "var n = 0; ako (n != 0) { ispis(1 / n); }",
     "var n = 0; funkcija f() { n += 1; } f(); ispis(1 % n);",
+    "funkcija f(a) { ako (logičkiOd(a)) { ispis(1 / a); } } f(0);",
     "funkcija f(a) => 1 / a; ispis(f(0), f(2));",
 )
 def test_calls_semicolons_and_divisors(marked):
@@ -106,6 +107,26 @@ def test_endless_recursion(marked):
     assert_marks(marked, ignored=())
 
 
+@each_of(
+    "var n = []; «index-past-end:n[0]» = 1; ispis(n.dužina);",
+    "var n = [1, 2]; za svako (i od 1 do 2) => ispis(«index-past-end:n[i]»);",
+    "var n = [1], i = 0; dok (i <= n.dužina && i + 0 != 9) { ispis(n[i]); ++i; }",
+    "var n = [1], i = 0, z = 0; dok (i <= n.dužina && z < 9) { z += «index-past-end:n[i]»; ++i; }",
+    "var n = [1]; n.dodaj(2); n[1] = 3; ispis(n[1]);",
+    "funkcija prvi(n) => n[0]; var n = []; ako (n.dužina > 0) { ispis(prvi(n)); }",
+    "var n = [1, 2, 3]; za svako (i od 0 do n.dužina korak 2) => ispis(n[i]);",
+    TEXT + "var o = {}; ako (!o.imaKljuč(t)) { «unknown-member:o[t]» += 1; }",
+    TEXT + "var o = {}; ako (!o.imaKljuč(t)) { o[t] = 0; } o[t] += 1;",
+    "[1].zaSvaki(«argument-count:funkcija(x, i) »{ ispis(x, i); });",
+    "[2, 1].sortirajSa(«type-mismatch:funkcija(a, b) => »a > b);",
+    "var n = [1]; ako (!«missing-call:n.jePrazan») { ispis(1); }",
+    "funkcija f(n, k) { ako (n == 0) { vrati 0; } vrati «text-as-number:n * k»; }"
+    "ispis(f(brojOd(unos()), 2), f(brojOd(unos()), unos()));",
+)
+def test_arrays_keys_and_callbacks(marked):
+    assert_marks(marked, ignored=())
+
+
 SIGN = "funkcija f(n) { ako (n > 0) { vrati 1; } ili ako (n < 0) { vrati -1; } } "
 
 
@@ -122,6 +143,7 @@ SIGN = "funkcija f(n) { ako (n > 0) { vrati 1; } ili ako (n < 0) { vrati -1; } }
     NUMBER + SIGN.replace(">", "==").replace("< 0", "== 1") + "ispis(2 * f(x));",
     NUMBER
     + "funkcija f(n) { za svako (i od 1 do 9) { ako (i > n) { vrati i; } } } ispis(f(x) * 2);",
+    'var s = [1]; funkcija vrh() { ako (s.dužina > 0) { vrati s[0]; } ispis("!"); } ispis(vrh() * 2);',
     "var s = [1]; funkcija vrh() { ako (s.dužina > 0) { vrati s[0]; } } ispis(vrh() * 2);",
 )
 def test_missing_results(marked):
@@ -155,6 +177,9 @@ def test_missing_results(marked):
             "HAI\nHOW IZ I f YR n\nSUM OF n AN 1\nIF U SAY SO\nVISIBLE I IZ f YR 1 MKAY\nKTHXBYE",
         ),
         ("lolcode", "HAI\nI HAS A n ITZ 0\nn, O RLY?\nYA RLY, VISIBLE MOD OF 1 AN n\nOIC\nKTHXBYE"),
+        ("slow", "var x = null\nif x && x > 1 { print(x + 1) }\nvar n = 0\nprint(!n || 4 / n)"),
+        ("lolcode", "HAI\nI HAS A x, DIFFRINT x AN NOOB, O RLY?, YA RLY, VISIBLE x, OIC\nKTHXBYE"),
+        ("lolcode", "HAI\nI HAS A x, BOTH OF x AN WIN, O RLY?, YA RLY, VISIBLE x, OIC\nKTHXBYE"),
         ("lolcode", "HAI\nI HAS A n\nVISIBLE «operand-type:n»\nKTHXBYE"),
     ],
 )

@@ -41,6 +41,10 @@ START_IT = Message(
     "give it its first value with a plain '='", "prvu vrijednost mu dodijeli običnim znakom '='"
 )
 INSTEAD = Message("write '{sign}' instead of '{sign}='", "napiši '{sign}' umjesto '{sign}='")
+START_AT_ZERO = Message(
+    "count from 0 to the last index, or write `{counter} - 1` in the brackets",
+    "broji od 0 do zadnjeg indeksa ili u zagradama napiši `{counter} - 1`",
+)
 NEGATIVE = Message("An index cannot be negative", "Indeks ne može biti negativan")
 FROM_THE_END = Message(
     "to count from the end, write `{text}`", "za brojanje od kraja napiši `{text}`"
@@ -66,12 +70,23 @@ def past_end(scene: Scene, fault: faults.IndexPastEnd) -> Finding:
         )
     if test:
         return finding
+    if _skips_first(scene, length):
+        return finding._replace(advice=Advice(START_AT_ZERO(counter=counter)))
     is_length = likeness.measured(scene.semantics, length)
     mended = scene.advisor.last_index(
         scene.source(owner), scene.source(length), kinds if is_length else 0
     )
     fix = Fix(syntax.REPLACE(text=mended), Edit(length.start, length.end, mended))
     return finding._replace(advice=Advice(syntax.WRITE(text=mended), [fix]))
+
+
+def _skips_first(scene: Scene, bound: tree.Expression) -> bool:
+    """Whether the loop counts from 1, and never looks one element back."""
+    loop = scene.parent_of(bound)
+    if not isinstance(loop, tree.CountedLoop) or likeness.written_value(loop.first) != 1:
+        return False
+    accesses = (likeness.element_access(scene.semantics, each) for each in tree.descendants(loop))
+    return not any(type(index) is tree.Binary for _, index in filter(None, accesses))
 
 
 def negative(scene: Scene, fault: faults.NegativeIndex) -> Finding:

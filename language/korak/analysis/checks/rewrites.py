@@ -67,7 +67,8 @@ def calling(scene: Scene, node: tree.Expression, function: Type) -> Advice:
         return Advice(GIVE_ARGUMENTS())
     if not scene.names_function(node):
         # The brackets belong where the variable got the function.
-        return Advice(CALL_IT(text=f"{getattr(function.detail, 'name', '…')}()"))
+        name = getattr(function.detail, "name", "λ")
+        return Advice(CALL_IT(text="…()" if name == "λ" else f"{name}()"))
     return wrapping(scene, node, CALL_IT, "", "()")
 
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
 from korak.analysis import faults
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.findings import Advice, Finding, Place
 from korak.analysis.index import classes
 from korak.analysis.index.file import Variable
@@ -81,7 +82,9 @@ class Scene:
     def names_function(self, node: tree.Node) -> bool:
         """Unlike a variable that was given one under another name."""
         name = getattr(getattr(node, "identifier", node), "name", None)
-        function = self.type_of(node).detail
+        function, symbol = self.type_of(node).detail, getattr(node, "symbol", None)
+        if symbol and symbol.kind is SymbolKind.PARAMETER:
+            return False
         return name in getattr(function, "spellings", ()) or getattr(function, "name", "") in (
             name,
             "λ",

@@ -33,6 +33,7 @@ IS_TEXT_AT_TIMES = Message(
     "in some calls `{name}` is such a text, and then this fails",
     "u nekim pozivima `{name}` je takav tekst, a tada ovo ne uspijeva",
 )
+IN_QUOTES = Message("as text, it is written `{text}`", "kao tekst se piše `{text}`")
 NOT_CALLED = Message("This function is not called", "Ova funkcija nije pozvana")
 ITSELF = Message(
     "this is the function itself, not its result", "ovo je sama funkcija, a ne njen rezultat"
@@ -69,14 +70,17 @@ def text_as_number(scene: Scene, fault: faults.TextAsNumber) -> Finding | None:
     elif _ends_loop(scene, node):
         label = NEVER_ENDS()
     advice = scene.advisor.conversion(scene, text, types.Type(types.TEXT), types.NUMBER)
+    numbers = [each for each in (node, *node.children()) if type(each) is tree.Literal]
+    as_text = [
+        rewrites.replacing(scene, each, IN_QUOTES, f'"{scene.source(each)}"') for each in numbers
+    ]
+    if node in numbers:
+        # A case of a switch, whose other cases may be texts.
+        return Finding("text-as-number", node, TEXT_AS_NUMBER(), label, as_text[0])
     is_target = isinstance(node, tree.Assign) and node.target is text
-    return Finding(
-        "text-as-number",
-        node,
-        TEXT_AS_NUMBER(),
-        label,
-        Advice(advice.help) if is_target else advice,
-    )
+    fixes = [*advice.fixes, *(each.fixes[0] for each in as_text if not is_mixed)]
+    advice = Advice(advice.help, () if is_target else fixes)
+    return Finding("text-as-number", node, TEXT_AS_NUMBER(), label, advice)
 
 
 def _ends_loop(scene: Scene, node: tree.Node) -> bool:

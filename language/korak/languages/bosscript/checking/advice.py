@@ -133,7 +133,7 @@ class BosscriptAdvisor(Advisor):
             return calling(scene, node, found)
         if wanted == types.NUMBER:
             return self._to_number(scene, node, found)
-        if wanted == types.TEXT and not found.kinds & types.NOTHING:
+        if wanted == types.TEXT and found.kinds in (types.NUMBER, types.BOOLEAN):
             return _to_text(scene, node, TO_TEXT)
         return self._to_boolean(scene, node, found) if wanted == types.BOOLEAN else Advice()
 
@@ -181,7 +181,14 @@ class BosscriptAdvisor(Advisor):
             return Advice(NOT_IN_QUOTES(text=found.constant))
         if found.kinds in (types.NUMBER, types.TEXT):
             empty = "0" if found.kinds == types.NUMBER else '""'
-            return wrapping(scene, node, COMPARE, "", f" != {empty}")
+            advice = wrapping(scene, node, COMPARE, "", f" != {empty}")
+            # A variable with other text may well have been meant to hold a truth value.
+            is_unclear = (
+                found.kinds == types.TEXT
+                and isinstance(node, tree.Name)
+                and not self._is_input(scene, node)
+            )
+            return Advice(advice.help) if is_unclear else advice
         if found.kinds == types.ARRAY:
             return wrapping(scene, node, NOT_EMPTY, "", ".dužina > 0")
         if found.kinds & types.FUNCTION:
