@@ -237,8 +237,8 @@ ERRORS = {
             "je program tu stigao.",
         ),
         in_bosscript(
-            "var ocjene = [5, 4, 3];\nispis(ocjene[3]);",
-            "var ocjene = [5, 4, 3];\nispis(ocjene[2]);",
+            "var ocjene = [5, 4, 3];\nvar i = ocjene.dužina;\nispis(ocjene[i]);",
+            "var ocjene = [5, 4, 3];\nvar i = ocjene.zadnji();\nispis(ocjene[i]);",
         ),
     ),
 }
