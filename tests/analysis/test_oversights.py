@@ -180,6 +180,10 @@ def test_missing_results(marked):
         ("slow", "var x = null\nif x && x > 1 { print(x + 1) }\nvar n = 0\nprint(!n || 4 / n)"),
         ("lolcode", "HAI\nI HAS A x, DIFFRINT x AN NOOB, O RLY?, YA RLY, VISIBLE x, OIC\nKTHXBYE"),
         ("lolcode", "HAI\nI HAS A x, BOTH OF x AN WIN, O RLY?, YA RLY, VISIBLE x, OIC\nKTHXBYE"),
+        (
+            "lolcode",
+            "HAI\nO HAI IM c\nI HAS A name\nKTHX\nVISIBLE c'Z «unknown-member:naem»\nKTHXBYE",
+        ),
         ("lolcode", "HAI\nI HAS A n\nVISIBLE «operand-type:n»\nKTHXBYE"),
     ],
 )

@@ -1,11 +1,13 @@
 """Members that do not exist, are private, or are constant."""
 
 from korak.analysis import faults, types
+from korak.analysis.binding.bound import Action
 from korak.analysis.checks import rewrites
 from korak.analysis.checks.names import CONSTANT_HERE
 from korak.analysis.checks.scene import Scene, respelling
 from korak.analysis.findings import Advice, Finding
 from korak.analysis.index import classes
+from korak.analysis.index.file import FileIndex
 from korak.library import Builtin
 from korak.reporting import headlines
 from korak.reporting.messages import Message
@@ -37,6 +39,8 @@ def unknown(scene: Scene, fault: faults.UnknownMember) -> Finding:
     models = sorted({each.of for each in owner.sites if isinstance(each.of, types.Anchor)})
     if owner.kinds == types.INSTANCE and not own:
         own = [name for each in models for name in scene.ask(classes.members, each)]
+    if scene.semantics.scoping.open_scopes and not own:
+        own = list(scene.ask(_slot_names))
     built_in = (table for kind in owner.each_kind() for table in tables(owner.only(kind)))
     own = [each for each in own if each]
     known = own + [spelling for table in built_in for spelling in table.by_spelling]
@@ -66,6 +70,10 @@ def unknown(scene: Scene, fault: faults.UnknownMember) -> Finding:
     message = headlines.NO_MEMBER(owner=kind, name=name)
     advice = advice or _listing(own or [each.name for table in tables(owner)[:1] for each in table])
     return Finding("unknown-member", at, message, None, advice, because)
+
+
+def _slot_names(file: FileIndex) -> tuple[str, ...]:
+    return tuple(sorted(name for does, name in file.summary.usages if does is Action.WRITES_MEMBER))
 
 
 def _listing(members: list[str]) -> Advice | None:

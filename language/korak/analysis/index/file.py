@@ -243,6 +243,9 @@ class FileIndex:
         is_assigned = name in self.summary.assigned or self.is_stored(name)
         return is_assigned or not self.summary.usages.isdisjoint(setting)
 
+    def may_have_slot(self, name: str) -> bool:
+        return self.has_usage((Action.MAKES_MEMBER, name)) or self.may_set_slot(name)
+
     def may_overload(self) -> bool:
         return self.surroundings.overloads_outside or any(
             file.summary.has_class_member(name)

@@ -82,6 +82,9 @@ def _own_member(walk: Walk, owner: Type, name: str, at: tree.Node) -> Held | Non
         return Held(UNKNOWN, True) if walk.ask(FileIndex.may_set_slot, name) else None
     if not owner.kinds & OPEN_KINDS or type(detail) is types.LibraryKind:
         return None
+    has_slots = owner.kinds == types.OBJECT and walk.semantics.scoping.open_scopes
+    if has_slots and not walk.ask(FileIndex.may_have_slot, name):
+        return None
     if type(detail) is types.Instance:
         found, is_sure = declared_member(walk, detail, name)
         if found and is_sure:
