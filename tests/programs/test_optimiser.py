@@ -4,10 +4,14 @@ import os
 
 import pytest
 
+from korak.compiler import wholes
+from korak.compiler.linker import load_lowering
+from korak.languages import by_id
 from korak.languages.bosscript.compiler.optimiser import arithmetic, prover
 from korak.source.paths import canonical
 from tests.programs.generator import LIBRARY_NAME, generate
 from tests.programs.numeric import generate_numeric
+from tests.programs.wholes import DIALECTS, generate_wholes
 from tests.support import run
 
 SEEDS = range(int(os.environ.get("KORAK_PROGRAMS", "40")))
@@ -59,6 +63,9 @@ MODEL = (
         "tip T { a: broj; } funkcija f(t: T) => 1; var t = {}; probaj { f(t); } spasi { ispis(g); } t.a = 1;",
         "za svako (i od -1 do 1) { var z = i * 0; ispis(1 / z, 1 / (z + 0 * i), 1 / (0 - 0 * i)); }",
         "funkcija f(a) => a == 1; ispis(f(tačno), f(1), f(1.0), f([1]));",
+        "funkcija f(a, b, c) { ispis(a + b * c, b * c - a, a - b * c); } f(-4503599627370490, 67108865, 67108865); f(4503599627370495, 94906267, 94906267); f(1, 2, 3);",
+        "funkcija f(a) { ispis(a % 2 == 0, a % 3 != 0); } f(-4); f(-3); f(-1e-20); f(1 / 0); f(0 / 0);",
+        "var n = [1, 2]; funkcija f(i) { probaj { ispis(n[i / 2]); } spasi { ispis(g); } } f(2); f(1); f(-2); f(-0); f(4); f(1e300); f(1 / 0); f(0 / 0);",
         "var s = 1; za svako (i od 1 do 70) { s = s + s + 1; ispis(s); }",
     ],
 )
@@ -76,3 +83,45 @@ def test_the_comparison_notices_an_unsound_optimisation(monkeypatch):
     with pytest.raises(AssertionError):
         for seed in range(40):
             assert_same(generate_numeric(seed))
+
+
+def assert_same_wholes(language, source):
+    """Also against the runtime's own operations, with no inline path at all."""
+    bare = type("Bare", (load_lowering(by_id(language)).plain,), {"quick_operations": {}})
+    wanted = behaviour(source, language=language, lowering=bare)
+    assert behaviour(source, language=language) == wanted
+    assert behaviour(source, language=language, optimise=False) == wanted
+    return wanted
+
+
+@pytest.mark.parametrize("language", DIALECTS)
+def test_whole_numbers(language):
+    seeds = SEEDS[: len(SEEDS) // 2]
+    runs = [assert_same_wholes(language, generate_wholes(language, seed)) for seed in seeds]
+    assert sum(status == 0 for _, status, _, _ in runs) > len(runs) / 3
+
+
+@pytest.mark.parametrize(
+    ("language", "source"),
+    [
+        ("slow", "func f(n) { return n + 1 }\nvar g = f\nprint(f(1), g(18446744073709551615u))"),
+        ("slow", "func f(n) { if n { return 1 } }\nprint(f(1) + 1)\nprint(f(0) + 1)"),
+        ("slow", "var n = 9223372036854775806\n++n\n++n\nprint(n, n % 3)"),
+        ("ysharp", "var n = 2147483646; n++; n++; println n; println n % 3;"),
+        ("ysharp", "var n = 1; function f() do return n + 1; end var n = true; println f();"),
+        ("lolcode", "HOW IZ I f\n5, O RLY?\nYA RLY\nOIC\nIF U SAY SO\nVISIBLE I IZ f MKAY"),
+        ("lolcode", "5, O RLY?\nYA RLY\n0, O RLY?\nYA RLY\nOIC\nOIC\nVISIBLE IT"),
+        ("lolcode", 'I HAS A n ITZ 1\nSRS "n" R "2"\nVISIBLE SUM OF n AN 1'),
+    ],
+)
+def test_cases_that_press_on_whole_numbers(language, source):
+    printed, *_ = assert_same_wholes(language, source)
+    assert printed
+
+
+@pytest.mark.parametrize("language", DIALECTS)
+def test_the_comparison_notices_a_wrong_fact_about_whole_numbers(language, monkeypatch):
+    monkeypatch.setattr(wholes.Wholes, "_solve", lambda self: None)
+    with pytest.raises(AssertionError):
+        for seed in range(40):
+            assert_same_wholes(language, generate_wholes(language, seed))

@@ -97,14 +97,14 @@ class OpenVariables(Variables):
 
     # Uses
 
-    def sure_symbol(self, node: tree.Name) -> Symbol | None:
-        """The variable that the name must mean, if nothing but a plain name can assign it."""
-        symbol = node.symbol
-        if symbol is None or symbol.table or self._at_prompt_top(symbol):
-            return None
-        objects = (isinstance(it, OpenScope) and it.holds != Holding.VARIABLES for it in node.maybe)
-        may_be_hidden = node.maybe and (self.may_be_member(node.name) or not all(objects))
-        return None if may_be_hidden else symbol
+    def means_variable(self, node: tree.Name) -> bool:
+        tables = (isinstance(it, OpenScope) and it.holds == Holding.VARIABLES for it in node.maybe)
+        if any(tables) or (self.may_be_member(node.name) and (node.maybe or not node.symbol)):
+            return False
+        return super().means_variable(node)
+
+    def is_private(self, symbol: Symbol) -> bool:
+        return not symbol.table and super().is_private(symbol)
 
     def candidates(self, node: tree.Name) -> list[Symbol | Storage]:
         """Where the name is looked for, in order: variables that may not exist yet, and scopes."""

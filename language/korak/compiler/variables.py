@@ -125,6 +125,19 @@ class Variables:
         holes = {"SET": self.assigning(storage, value), "CURRENT": self.load(storage)}
         return self.code.py("SET if CURRENT is unset else FAIL", FAIL=failure, **holes)
 
+    def symbols_of(self, node: tree.Name) -> list[Symbol]:
+        """Every variable that the name may mean."""
+        doubtful, certain = self.program.meanings(node)
+        return [*doubtful, certain] if isinstance(certain, Symbol) else doubtful
+
+    def means_variable(self, node: tree.Name) -> bool:
+        """Whether the name means one of `symbols_of`, if it means anything."""
+        return not isinstance(self.program.meanings(node)[1], Builtin)
+
+    def is_private(self, symbol: Symbol) -> bool:
+        """Whether only names that are written in its own file can reach it."""
+        return not (symbol.top_level and len(self.program.files) > 1)
+
     def _choose(
         self, node: tree.Name, use: Callable[[Meaning], ast.expr], missing: Callable[[], ast.expr]
     ) -> ast.expr:

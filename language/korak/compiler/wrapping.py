@@ -18,12 +18,14 @@ STEPS = {
 
 
 def wrapped(sign: str) -> str:
-    return f"T if (T := A {sign} B).bit_length() < 64 else signed(T)"
+    is_small = f"(T := A {sign} B) < {SMALL} and T > -{SMALL}"
+    return f"T if {is_small} or T.bit_length() < 64 else signed(T)"
 
 
 def arithmetic(sign: str) -> list[Quick]:
     """For `+`, `-` or `*`."""
-    small = f"A {sign} B if {_CANNOT_WRAP[sign]} else {wrapped(sign)}"
+    large = f"T if (T := A {sign} B).bit_length() < 64 else signed(T)"
+    small = f"A {sign} B if {_CANNOT_WRAP[sign]} else {large}"
     return [Quick(INTS, small, POSITIVE), Quick(INTS, wrapped(sign))]
 
 

@@ -2,6 +2,7 @@
 
 import ast
 import math
+from itertools import pairwise
 from typing import ClassVar
 
 from korak.compiler import wrapping
@@ -14,11 +15,12 @@ from korak.compiler.open_objects import OpenLowering
 from korak.compiler.program import Program, ProgramFile
 from korak.compiler.quick import Quick
 from korak.compiler.templates import PythonName
-from korak.compiler.wholes import Wholes
+from korak.compiler.whole_lowering import WholeLowering
+from korak.compiler.wholes import Arithmetic, always_returns
 from korak.compiler.wrapping import FLOATS, INTS
 from korak.languages.lolcode.runtime import messages as own
 from korak.languages.lolcode.runtime import operators, slots, values
-from korak.languages.lolcode.syntax.words import ARITHMETIC, STEPS, TESTS
+from korak.languages.lolcode.syntax.words import ARITHMETIC, TESTS
 from korak.library import Table
 from korak.runtime import console as consoles
 from korak.runtime import name_tables
@@ -59,6 +61,26 @@ def _sets_it(node: tree.Statement) -> bool:
     return isinstance(node, tree.Evaluate) and not isinstance(node.expression, writes)
 
 
+def _tested_values(node: tree.Block) -> dict[tree.Evaluate, tree.LastValue]:
+    """The expressions that stand right before an `O RLY?`, each with its read of `IT`."""
+    return {
+        first: then.arms[0].condition
+        for first, then in pairwise(node.statements)
+        if isinstance(first, tree.Evaluate) and _sets_it(first)
+        if isinstance(then, tree.If) and isinstance(then.arms[0].condition, tree.LastValue)
+    }
+
+
+def _reads_it_otherwise(node: tree.Block) -> bool:
+    tested: set[tree.Node] = set()
+    for each in tree.descendants(node):
+        if isinstance(each, tree.Block):
+            tested.update(_tested_values(each).values())
+        elif isinstance(each, tree.LastValue) and each not in tested:
+            return True
+    return False
+
+
 _HELPERS = {
     **name_tables.SUPPORT,
     **{"get_at": slots.get, "put_at": slots.put, "as_name": values.as_key},
@@ -77,17 +99,6 @@ class LolcodeLowering(OpenLowering):
     negation = "NOT"
     # The `IT` of the current scope. A block that stores none shares that of the scope around it.
     it: Storage
-
-    def __init__(self, program: Program, file: ProgramFile) -> None:
-        super().__init__(program, file)
-        whole_operators = {*ARITHMETIC, *STEPS.values()}
-        self._wholes = Wholes(file.statements, whole_operators, self.variables.sure_symbol)
-
-    def expression(self, node: tree.Expression) -> ast.expr:
-        value = super().expression(node)
-        if self._wholes.holds(node):
-            self.code.sure_types[value] = int
-        return value
 
     def truth_of(self, node: tree.Node, value: ast.expr) -> ast.expr:
         return value
@@ -167,4 +178,28 @@ class LolcodeLowering(OpenLowering):
     }
 
 
-LOWERING = LoweringSetup(LolcodeLowering, _HELPERS)
+class OptimisingLowering(WholeLowering, LolcodeLowering):
+    arithmetic = Arithmetic(
+        {**dict.fromkeys(ARITHMETIC, ""), **_SIGNS, "QUOSHUNT OF": "/", "MOD OF": "%"}, bits=64
+    )
+
+    def __init__(self, program: Program, file: ProgramFile) -> None:
+        super().__init__(program, file)
+        # The reads of `IT` that are replaced by the expression before them.
+        self._subjects: dict[tree.Expression, tree.Expression] = {}
+
+    def expression(self, node: tree.Expression) -> ast.expr:
+        return super().expression(self._subjects.get(node, node))
+
+    def block(self, node: tree.Block) -> None:
+        """If nothing else reads the block's `IT`, each `O RLY?` tests its expression directly."""
+        function = self.code.current.node
+        returns_it = function and node is function.body and not always_returns(node)
+        if not returns_it and (tested := _tested_values(node)) and not _reads_it_otherwise(node):
+            self._subjects.update((read, each.expression) for each, read in tested.items())
+            rest = [each for each in node.statements if each not in tested]
+            node = tree.Block(node.start, node.end, rest, node.braced)
+        super().block(node)
+
+
+LOWERING = LoweringSetup(LolcodeLowering, _HELPERS, lambda program: OptimisingLowering)

@@ -16,6 +16,8 @@ from korak.compiler.lowering import ExpressionHandlers, Lowering
 from korak.compiler.program import Program, ProgramFile
 from korak.compiler.quick import Quick
 from korak.compiler.statements import STATEMENTS
+from korak.compiler.whole_lowering import WholeLowering
+from korak.compiler.wholes import Arithmetic
 from korak.compiler.wrapping import FLOATS, INTS
 from korak.languages.slow.compiler.counters import plain_counter
 from korak.languages.slow.runtime import calls, containers, operators, values
@@ -193,4 +195,8 @@ class SlowLowering(Lowering):
     }
 
 
-LOWERING = LoweringSetup(SlowLowering, _HELPERS, error_class=error_class)
+class OptimisingLowering(WholeLowering, SlowLowering):
+    arithmetic = Arithmetic({"+": "+", "-": "-", "*": "*", "//": "", "%": "%"}, bits=64)
+
+
+LOWERING = LoweringSetup(SlowLowering, _HELPERS, lambda program: OptimisingLowering, error_class)

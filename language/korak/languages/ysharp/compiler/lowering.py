@@ -10,7 +10,7 @@ from typing import ClassVar
 from korak.analysis.binding.symbols import Symbol
 from korak.compiler.control import for_loop, lower_each_loop
 from korak.compiler.emitter import THIS
-from korak.compiler.expressions import EXPRESSIONS, lower_call, lower_name, lower_unary
+from korak.compiler.expressions import EXPRESSIONS, lower_call, lower_unary
 from korak.compiler.generated import Storage
 from korak.compiler.jumps import python_loop
 from korak.compiler.linker import LoweringSetup
@@ -20,6 +20,8 @@ from korak.compiler.quick import Quick
 from korak.compiler.statements import STATEMENTS
 from korak.compiler.templates import PythonName
 from korak.compiler.variables import Variables
+from korak.compiler.whole_lowering import WholeLowering
+from korak.compiler.wholes import Arithmetic
 from korak.compiler.wrapping import FLOATS, INTS, POSITIVE, SMALL, cutting
 from korak.languages.ysharp.runtime import calls, classes, control, members, operators, values
 from korak.languages.ysharp.syntax import words
@@ -77,24 +79,6 @@ def _tag(annotation: tree.Annotation | None) -> str | None:
     return annotation.written if annotation and annotation.written != "any" else None
 
 
-def _int_counters(file: ProgramFile) -> set[Symbol]:
-    """The loop variables that can hold nothing but ints."""
-    found = set()
-    for loop, region in file.bound.regions.items():
-        match loop:
-            case tree.EachLoop(counts=True):
-                symbol = loop.variable.identifier.symbol
-            case tree.ConditionalLoop(setup=tree.Declare(bindings=[first])):
-                is_int = isinstance(first.value, tree.Literal) and type(first.value.value) is int
-                symbol = first.identifier.symbol if is_int else None
-            case _:
-                continue
-        writes = region.writes.get(symbol, ()) if symbol else ()
-        if symbol and not symbol.volatile and all(isinstance(each, tree.Step) for each in writes):
-            found.add(symbol)
-    return found
-
-
 class TaggedVariables(Variables):
     def tag_storage(self, symbol: Symbol) -> Storage | None:
         """Where its present tag is kept, if the variable is declared again with another tag."""
@@ -128,7 +112,6 @@ class YsharpLowering(Lowering):
 
     def __init__(self, program: Program, file: ProgramFile) -> None:
         super().__init__(program, file)
-        self.counters = _int_counters(file)
         # The class whose members are being lowered.
         self.class_value = PythonName()
 
@@ -170,12 +153,6 @@ class YsharpLowering(Lowering):
                 self.code.discard(self._conformed(value, tag, parameter, label))
 
     # Expressions
-
-    def _name(self, node: tree.Name) -> ast.expr:
-        value = lower_name(self, node)
-        if node.symbol in self.counters:
-            self.code.sure_types[value] = int
-        return value
 
     def _unary(self, node: tree.Unary) -> ast.expr:
         match node:
@@ -319,7 +296,6 @@ class YsharpLowering(Lowering):
     }
     expression_handlers: ClassVar[ExpressionHandlers] = {
         **EXPRESSIONS,
-        tree.Name: _name,
         tree.This: lambda self, node: self.py("this"),
         tree.Unary: _unary,
         tree.Range: _range,
@@ -329,4 +305,8 @@ class YsharpLowering(Lowering):
     }
 
 
-LOWERING = LoweringSetup(YsharpLowering, _HELPERS)
+class OptimisingLowering(WholeLowering, YsharpLowering):
+    arithmetic = Arithmetic({sign: sign for sign in (*"+-*/%&|^~", "<<", ">>")}, bits=32)
+
+
+LOWERING = LoweringSetup(YsharpLowering, _HELPERS, lambda program: OptimisingLowering)

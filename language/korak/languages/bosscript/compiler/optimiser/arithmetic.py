@@ -33,6 +33,8 @@ class Plan(NamedTuple):
     template: str
     result: Abstract
     rereads: bool = False
+    # The template only adds a test that the result is still exact as an int.
+    tests_size: bool = False
 
 
 def hides_sign_of_zero(operator: str, left: Abstract) -> bool:
@@ -94,7 +96,20 @@ def _checked(expression: str, result: Abstract) -> Plan:
         return above + value + (f" < {limit}" if result.high == UNBOUNDED else "")
 
     test = f"{within(_ONE_DIGIT, f'(T := {expression})')} or {within(INT_LIMIT, 'T')}"
-    return Plan(f"T if {test} else float(T)", join(result, _FLOAT))
+    return Plan(f"T if {test} else float(T)", join(result, _FLOAT), tests_size=True)
+
+
+def sum_with_product(operator: str, product_first: bool) -> str:
+    """One test serves both operations: if the sum is small, the `PRODUCT` was exact too.
+
+    The other operand is `FIRST`, and then `AGAIN`.
+    """
+    order = 1 if product_first else -1
+    exact = operator.join(("(P := PRODUCT)", "FIRST")[::order])
+    rounded = operator.join(("float(P)", "AGAIN")[::order])
+    is_small = f"(T := {exact}) < {_ONE_DIGIT} and T > {-_ONE_DIGIT}"
+    both_fit = " and ".join(f"{-INT_LIMIT} < {name} < {INT_LIMIT}" for name in "TP")
+    return f"T if {is_small} or {both_fit} else {rounded}"
 
 
 def _product(left: Abstract, right: Abstract, any_zero: bool) -> Plan:

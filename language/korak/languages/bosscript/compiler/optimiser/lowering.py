@@ -15,6 +15,7 @@ from korak.languages.bosscript import library
 from korak.languages.bosscript.compiler.optimiser import heap
 from korak.languages.bosscript.compiler.optimiser.abstract import (
     BOOL,
+    FLOATS,
     INT,
     NONE,
     NUMBERS,
@@ -220,10 +221,17 @@ class OptimisingLowering(BosscriptLowering):
     def get_element(self, node: tree.Index, owner: ast.expr, index: ast.expr) -> ast.expr:
         plain = partial(super().get_element, node)
         tests = self._element_tests(node, may_be_text=True)
+        # A quotient is a float, even if it is whole.
+        is_float = self.of(node.index).within(FLOATS)
+        if tests and is_float:
+            tests = [
+                ("B", "IT >= 0 and not AGAIN % 1"),
+                *(each for each in tests if each[0] == "A"),
+            ]
 
         def by_index(both: Operands) -> ast.expr:
             self.explained(node, members.get_at, both["A"], both["B"], None)
-            return self.py("A[B]", **both)
+            return self.py("A[int(B)]" if is_float else "A[B]", **both)
 
         def by_key(both: Operands) -> ast.expr:
             return self.py("A[B] if B in A else PLAIN", PLAIN=plain(both["A"], both["B"]), **both)

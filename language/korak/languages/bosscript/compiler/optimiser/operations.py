@@ -18,12 +18,14 @@ from korak.languages.bosscript.compiler.optimiser.abstract import (
     REAL,
     STR,
     Abstract,
+    ints,
 )
 from korak.languages.bosscript.compiler.optimiser.evaluation import ONE
 from korak.languages.bosscript.compiler.optimiser.proof import Proof
 from korak.reporting.messages import Phrase
 from korak.syntax import tree
 
+ZERO = ints(0, 0)
 PRIMITIVES = NUMBERS | STR | BOOL | NONE
 TYPE_TESTS = {
     "broj": "type(IT) in number_types",
@@ -37,6 +39,9 @@ TYPE_TESTS = {
 class Operators:
     def __init__(self, code: Emitter, proof: Proof, plain: Callable[..., ast.expr]) -> None:
         self.code, self.proof, self._operate_plainly = code, proof, plain
+        # For a lowered product or remainder, the same without its test of size or of sign.
+        self._bare_products: dict[ast.expr, ast.expr] = {}
+        self._bare_remainders: dict[ast.expr, ast.expr] = {}
 
     def lower(self, node: tree.Expression, operator: str, operands: Operands) -> ast.expr:
         match node:
@@ -98,9 +103,27 @@ class Operators:
         def quick(both: Operands) -> ast.expr:
             return self.code.py_at(node, plan.template, T=self.code.temporary(), **both)
 
-        if not tests and not plan.rereads:
-            return quick(operands)
-        return self.code.guarded(operands, tests, quick, partial(self._plain, node, operator))
+        if tests or plan.rereads:
+            plain = partial(self._plain, node, operator)
+            lowered = self.code.guarded(operands, tests, quick, plain)
+        elif plan.tests_size and symbol != "*":
+            lowered = self._sum_with_product(symbol, operands) or quick(operands)
+        else:
+            lowered = quick(operands)
+        if not tests and symbol == "*" and plan.tests_size:
+            self._bare_products[lowered] = self.code.py("A * B", **operands)
+        if not tests and symbol == "%" and other.within(INT) and other.low > 0:
+            self._bare_remainders[lowered] = self.code.py("A % B", **operands)
+        return lowered
+
+    def _sum_with_product(self, sign: str, operands: Operands) -> ast.expr | None:
+        for name, other in (("B", "A"), ("A", "B")):
+            if product := self._bare_products.get(operands[name]):
+                first, again = self.code.kept(operands[other])
+                holes = {"T": self.code.temporary(), "P": self.code.temporary()}
+                template = arithmetic.sum_with_product(sign, product_first=name == "A")
+                return self.code.py(template, PRODUCT=product, FIRST=first, AGAIN=again, **holes)
+        return None
 
     def _alike(self, operands: Operands, one: Abstract, other: Abstract) -> Operands:
         """CPython is quickest when both operands are of one type, so beside a float a whole
@@ -121,6 +144,9 @@ class Operators:
             return self._plain(node, operator, operands)
         if any(each.within(kind) for each in (one, other) for kind in (BOOL, NONE)):
             return self.code.py("A is B" if operator == "==" else "A is not B", **operands)
+        if other == ZERO:
+            # Python's remainder may have another sign, but it is zero just as often.
+            operands = {**operands, "A": self._bare_remainders.get(operands["A"], operands["A"])}
         # To Python, `True` equals 1.
         pairs = ("A", one, other), ("B", other, one)
         tests: Tests = [
