@@ -15,11 +15,10 @@ from benchmarks.report import BenchmarkError, machine, milliseconds, needed_tool
 from korak.languages import DEFAULT_LANGUAGE, LANGUAGES
 
 PROGRAMS = Path(__file__).with_name("programs")
-CORE = ("arrays", "calls", "loops", "models", "text")
 START = "start"
-MOST_MEAN, MOST_EACH, MOST_START = 1.8, 2.5, 5.0
-# For the languages that have no optimiser.
-MOST_ELSEWHERE = 4.0
+MOST_MEAN, MOST_EACH, MOST_START = 1.25, 1.7, 5.0
+# For the other languages.
+MOST_ELSEWHERE = 2.0
 # So short a run is noisy, and cheap to repeat.
 START_RUNS_FACTOR = 5
 LONGEST_RUN_SECONDS = 120
@@ -64,14 +63,11 @@ def measure(program: Path, runs: int) -> Timing:
 
 
 def rows(timings: list[Timing]) -> Iterator[Sequence[str]]:
-    core = [each for each in timings if each.name in CORE]
-    further = [each for each in timings if each.name not in (*CORE, START)]
-    for kind, group in (("core", core), ("further", further)):
-        yield from (each.row(MOST_EACH) for each in group)
-        if group:
-            mean = statistics.geometric_mean(each.ratio for each in group)
-            label = f"**geometric mean, {len(group)} {kind}**"
-            yield label, "", "", *verdict(mean, MOST_MEAN)
+    group = [each for each in timings if each.name != START]
+    yield from (each.row(MOST_EACH) for each in group)
+    if group:
+        mean = statistics.geometric_mean(each.ratio for each in group)
+        yield f"**geometric mean of {len(group)}**", "", "", *verdict(mean, MOST_MEAN)
     yield from (each.row(MOST_START) for each in timings if each.name == START)
 
 

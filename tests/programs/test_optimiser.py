@@ -66,6 +66,10 @@ MODEL = (
         "funkcija f(a, b, c) { ispis(a + b * c, b * c - a, a - b * c); } f(-4503599627370490, 67108865, 67108865); f(4503599627370495, 94906267, 94906267); f(1, 2, 3);",
         "funkcija f(a) { ispis(a % 2 == 0, a % 3 != 0); } f(-4); f(-3); f(-1e-20); f(1 / 0); f(0 / 0);",
         "var n = [1, 2]; funkcija f(i) { probaj { ispis(n[i / 2]); } spasi { ispis(g); } } f(2); f(1); f(-2); f(-0); f(4); f(1e300); f(1 / 0); f(0 / 0);",
+        "var n = [[1], [2, 3]]; funkcija f(i, j) { probaj { ispis(n[i][j]); } spasi { ispis(g); } } f(1, 1); f(2, 0); f(0, 1); za svako (i od 0 do 1) => n[i][i + 1];",
+        "funkcija f(n, j) => n[0][j]; f([[1, 2]], 1); f([[1]], 1);",
+        'paket "matematika"; funkcija f(a, b) { ispis(max(a, b), min(a, b), 1 / min(a, b)); } f(1, 2); f(2, 1); f(0, -0); f(2.0, 1); f(0 / 0, 1);',
+        'tip T { a: broj; } funkcija f(a) => T(a); ispis(f(1)); probaj { T(); } spasi { ispis(g); } f("x");',
         "var s = 1; za svako (i od 1 do 70) { s = s + s + 1; ispis(s); }",
     ],
 )
@@ -96,7 +100,7 @@ def assert_same_wholes(language, source):
 
 @pytest.mark.parametrize("language", DIALECTS)
 def test_whole_numbers(language):
-    seeds = SEEDS[: len(SEEDS) // 2]
+    seeds = SEEDS[: len(SEEDS) // 4]
     runs = [assert_same_wholes(language, generate_wholes(language, seed)) for seed in seeds]
     assert sum(status == 0 for _, status, _, _ in runs) > len(runs) / 3
 

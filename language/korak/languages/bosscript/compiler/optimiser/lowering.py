@@ -5,7 +5,7 @@ from __future__ import annotations
 import ast
 from collections.abc import Callable
 from functools import partial
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from korak.compiler.emitter import Operands, Tests
 from korak.compiler.expressions import lower_call, lower_literal
@@ -59,10 +59,19 @@ INLINE = {
     ("tekst", "završavaNa"): "A.endswith(B)",
     (library.GLOBALS.name, "postoji"): "A is not None",
 }
+# The same, if both arguments turn out to be ints.
+INLINE_ON_INTS = {
+    ("matematika", "max"): "A if A > B else B",
+    ("matematika", "min"): "A if A < B else B",
+}
 
 
 def _explain_store(owner: object, name: str) -> None:
     members.put(owner, name, None, None)
+
+
+def _explain_nested(table: Any, row: object, column: object) -> None:
+    members.get_at(table[row], column, None)
 
 
 class OptimisingLowering(BosscriptLowering):
@@ -236,6 +245,12 @@ class OptimisingLowering(BosscriptLowering):
         def by_key(both: Operands) -> ast.expr:
             return self.py("A[B] if B in A else PLAIN", PLAIN=plain(both["A"], both["B"]), **both)
 
+        if tests == [] and isinstance(owner, ast.Subscript):
+            parts = owner.value, owner.slice, index
+            # Nothing runs between the two steps, so an error can be worded without keeping the row.
+            if all(isinstance(each, ast.Name | ast.Constant) for each in parts):
+                self.explained(node, _explain_nested, *parts)
+                return self.py("A[B]", A=owner, B=index)
         if tests == []:
             return by_index({"A": self.code.kept(owner)[0], "B": self.code.kept(index)[0]})
         return self.code.guarded(
@@ -307,10 +322,19 @@ class OptimisingLowering(BosscriptLowering):
     ) -> ast.expr:
         entry = self._entry(node, builtin, bool(receiver))
         values = receiver + self.expressions(node.arguments)
-        inline = INLINE.get((builtin.table.name, builtin.name))
-        if inline and entry is builtin.implementation:
-            return self.py_at(node, inline, **dict(zip("AB", values, strict=False)))
-        return self.py_at(node, "ENTRY(*VALUES)", ENTRY=self.code.held(entry), VALUES=values)
+        key = (builtin.table.name, builtin.name) if entry is builtin.implementation else None
+        operands = dict(zip("AB", values, strict=False))
+        call = partial(self.py_at, node, "ENTRY(*VALUES)", ENTRY=self.code.held(entry))
+        if key in INLINE:
+            return self.py_at(node, INLINE[key], **operands)
+        if key in INLINE_ON_INTS:
+            return self.code.guarded(
+                operands,
+                [(name, "type(IT) is int") for name in operands],
+                lambda both: self.py(INLINE_ON_INTS[key], **both),
+                lambda both: call(VALUES=list(both.values())),
+            )
+        return call(VALUES=values)
 
     def callable(self, node: tree.Call) -> ast.expr:
         callee, count = node.callee, len(node.arguments)
@@ -319,8 +343,9 @@ class OptimisingLowering(BosscriptLowering):
         if isinstance(callee, tree.Index | tree.ParentMember):
             return super().callable(node)
         known = self.of(callee)
-        for kind, template in ((heap.Function, "VALUE"), (heap.Model, "VALUE.make")):
+        for kind in (heap.Function, heap.Model, heap.Record):
             if known.made_by(kind) and all(_count_of(each) == count for each in known.sites):
+                template = "VALUE" if kind is heap.Function else "VALUE.make"
                 return self.py(template, VALUE=self.expression(callee))
         return super().callable(node)
 
@@ -361,6 +386,8 @@ def _own_spelling(builtin: Builtin, spelling: str) -> str:
 
 
 def _count_of(site: Site) -> int | None:
+    if isinstance(site, heap.Record):
+        return len(site.names)
     function = site.constructor if isinstance(site, heap.Model) else site
     return len(function.arguments) if isinstance(function, heap.Function) else None
 
