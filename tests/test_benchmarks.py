@@ -36,7 +36,7 @@ def test_a_program_must_print_what_its_twin_does(tmp_path):
     (tmp_path / "sum.boss").write_text("ispis(1 + 2);")
     (tmp_path / "sum.py").write_text("print(3)")
     [text] = running.report(tmp_path, [], runs=1)
-    assert "`sum`" in text and "geometric mean, 1 further" in text
+    assert "`sum`" in text and "geometric mean of 1" in text
     (tmp_path / "sum.py").write_text("print(4)")
     with pytest.raises(BenchmarkError, match="its twin"):
         list(running.report(tmp_path, [], runs=1))
