@@ -111,6 +111,8 @@ def test_whole_numbers(language):
         ("slow", "func f(n) { return n + 1 }\nvar g = f\nprint(f(1), g(18446744073709551615u))"),
         ("slow", "func f(n) { if n { return 1 } }\nprint(f(1) + 1)\nprint(f(0) + 1)"),
         ("slow", "var n = 9223372036854775806\n++n\n++n\nprint(n, n % 3)"),
+        ("slow", "var n = 0\nn += 9223372036854775807\nprint(n + 1)"),
+        ("ysharp", "var n = 0; n += 2147483647; println n + 1;"),
         ("ysharp", "var n = 2147483646; n++; n++; println n; println n % 3;"),
         ("ysharp", "var n = 1; function f() do return n + 1; end var n = true; println f();"),
         ("lolcode", "HOW IZ I f\n5, O RLY?\nYA RLY\nOIC\nIF U SAY SO\nVISIBLE I IZ f MKAY"),
