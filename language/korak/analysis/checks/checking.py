@@ -58,6 +58,9 @@ CHECKS: Mapping[type, Callable[[Scene, Any], Finding | None]] = {
     faults.NoParent: declarations.no_parent,
     faults.NoParentCall: declarations.no_parent_call,
     faults.Malformed: declarations.malformed,
+    faults.NotATrait: declarations.not_a_trait,
+    faults.TraitCalled: declarations.trait_called,
+    faults.BrokenContract: declarations.broken_contract,
     faults.BadBound: loops.bad_bound,
     faults.NotIterable: loops.not_iterable,
     faults.BadCounterType: loops.bad_counter_type,
@@ -90,6 +93,11 @@ CHECKS: Mapping[type, Callable[[Scene, Any], Finding | None]] = {
     faults.NoResult: uses.no_result,
     faults.AlwaysRecurs: recursion.always,
     faults.RepeatsCall: recursion.repeating,
+    faults.TextInSomeCalls: uses.in_some_calls,
+    faults.AbsentKey: indexes.absent_key,
+    faults.BeyondLiteral: indexes.beyond_literal,
+    faults.GreedyCallback: calls.greedy_callback,
+    faults.CallbackResult: calls.callback_result,
     faults.RecursAway: recursion.away,
 }
 

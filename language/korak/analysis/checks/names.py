@@ -32,8 +32,8 @@ DECLARE_IT = Message(
     "declare it first: `{keyword} {name}`", "prvo ga deklariši: `{keyword} {name}`"
 )
 DECLARE_OR_QUOTE = Message(
-    'declare it first with `{keyword} {name}`; if it is text, put it in quotes: `"{name}"`',
-    'prvo ga deklariši sa `{keyword} {name}`; ako je tekst, stavi ga pod navodnike: `"{name}"`',
+    'if it is text, put it in quotes: `"{name}"`; else declare it first with `{keyword} {name}`',
+    'ako je tekst, stavi ga pod navodnike: `"{name}"`; inače ga deklariši sa `{keyword} {name}`',
 )
 DECLARE_FUNCTION = Message(
     "check the spelling, or declare a function of this name",
@@ -157,6 +157,10 @@ def _may_stand(node: tree.Name, around: list[tree.Node], kind: SymbolKind, value
     """Whether a name of this kind and value makes sense in the node's place."""
     is_type = kind in (SymbolKind.CLASS, SymbolKind.RECORD)
     match around:
+        case [tree.Class(traits=traits), *_] if node in traits:
+            return kind is SymbolKind.TRAIT
+        case [tree.NamedType(), *_] if kind is SymbolKind.TRAIT:
+            return True
         case [tree.NamedType() | tree.Class() | tree.Record(), *_]:
             return is_type
         case [tree.Call(callee=callee), *_] if callee is node:
