@@ -70,6 +70,7 @@ MODEL = (
         "funkcija f(n, j) => n[0][j]; f([[1, 2]], 1); f([[1]], 1);",
         'paket "matematika"; funkcija f(a, b) { ispis(max(a, b), min(a, b), 1 / min(a, b)); } f(1, 2); f(2, 1); f(0, -0); f(2.0, 1); f(0 / 0, 1);',
         'tip T { a: broj; } funkcija f(a) => T(a); ispis(f(1)); probaj { T(); } spasi { ispis(g); } f("x");',
+        'model M { konstruktor(x: broj) {} } funkcija f(a) => M(a); f(1); f("x");',
         "var s = 1; za svako (i od 1 do 70) { s = s + s + 1; ispis(s); }",
     ],
 )
@@ -123,6 +124,13 @@ def test_whole_numbers(language):
 def test_cases_that_press_on_whole_numbers(language, source):
     printed, *_ = assert_same_wholes(language, source)
     assert printed
+
+
+def test_another_file_may_assign_a_variable_or_call_a_function():
+    library = "export var n = 1; export function f(a) do return a + n; end println f(1);"
+    files = {canonical(os.path.abspath("a.ys")): library}
+    source = 'use "a.ys"; println f(true); n = true; println f(1);'
+    assert run(source, language="ysharp", open_files=files).stdout == "2\n2.0\n2.0\n"
 
 
 @pytest.mark.parametrize("language", DIALECTS)

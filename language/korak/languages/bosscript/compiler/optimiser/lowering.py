@@ -345,8 +345,9 @@ class OptimisingLowering(BosscriptLowering):
         known = self.of(callee)
         for kind in (heap.Function, heap.Model, heap.Record):
             if known.made_by(kind) and all(_count_of(each) == count for each in known.sites):
-                template = "VALUE" if kind is heap.Function else "VALUE.make"
-                return self.py(template, VALUE=self.expression(callee))
+                value = self.expression(callee)
+                # CPython places the call of an attribute where the attribute is.
+                return value if kind is heap.Function else self.py_at(node, "IT.make", IT=value)
         return super().callable(node)
 
     def _method_for(self, node: tree.Call, callee: tree.Member) -> ast.expr:
