@@ -72,6 +72,10 @@ def _dispatch(arguments: Arguments, terminal: Terminal) -> int:
         from korak.cli.explain import explain
 
         return explain(arguments, terminal)
+    if arguments.command == "js":
+        from korak.cli.javascript import javascript
+
+        return javascript(arguments, terminal)
     if arguments.command == "repl":
         from korak.cli.repl import repl
 

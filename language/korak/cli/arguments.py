@@ -17,6 +17,7 @@ COMMAND_OPTIONS = {
     "run": (),
     "check": ("--format", "--strict"),
     "fmt": ("--check", "--diff"),
+    "js": (),
     "repl": (),
     "explain": (),
 }
@@ -108,7 +109,9 @@ class Arguments:
         if first in COMMAND_OPTIONS:
             self.command = self.paths.pop(0)
         elif "." in first or os.path.lexists(first) or _stands_for_a_file(first):
-            self.command = "run"
+            # `korak FILE OUT.js` is the original's way to translate.
+            translates = len(self.paths) == 2 and self.paths[1].lower().endswith((".js", ".mjs"))
+            self.command = "js" if translates else "run"
         else:
             self._refuse(UNKNOWN_COMMAND(word=first))
             return

@@ -17,6 +17,7 @@ Usage:
   korak run FILE          run a program; `korak FILE` does the same
   korak check [PATH...]   find the mistakes in files and folders
   korak fmt [PATH...]     tidy the layout of files and folders
+  korak js FILE [OUT]     translate a program to JavaScript
   korak repl [LANGUAGE]   try code at a prompt
   korak explain [CODE]    tell what a code such as `syntax` means
 
@@ -31,6 +32,7 @@ Upotreba:
   korak run DATOTEKA         pokreće program; isto radi `korak DATOTEKA`
   korak check [PUTANJA...]   traži greške u datotekama i folderima
   korak fmt [PUTANJA...]     formatira datoteke i foldere
+  korak js DATOTEKA [IZLAZ]  prevodi program u JavaScript
   korak repl [JEZIK]         izvršava naredbe čim ih upišeš
   korak explain [OZNAKA]     objašnjava oznaku greške, na primjer `syntax`
 
@@ -99,6 +101,24 @@ Opcije:
   --diff            ništa ne mijenja, nego prikazuje šta bi se promijenilo
 """,
 )
+JS = Message(
+    """\
+Usage: korak js FILE [OUT]
+
+Translates a Bosscript program to a JavaScript module, for a web page or for Node. Without OUT
+it is printed. After an error the status is 1, and OUT is left as it was.
+
+Options:
+""",
+    """\
+Upotreba: korak js DATOTEKA [IZLAZ]
+
+Prevodi Bosscript program u JavaScript modul, za web stranicu ili za Node. Bez IZLAZA ga
+ispisuje. Nakon greške status je 1, a IZLAZ ostaje kakav je bio.
+
+Opcije:
+""",
+)
 REPL = Message(
     """\
 Usage: korak repl [LANGUAGE]
@@ -153,7 +173,7 @@ COMMON_OPTIONS = Message(
   -h, --help        prikazuje ovu pomoć
 """,
 )
-PAGES = {None: OVERVIEW, "run": RUN, "check": CHECK, "fmt": FMT, "repl": REPL, "explain": EXPLAIN}
+PAGES = {None: OVERVIEW, "run": RUN, "check": CHECK, "fmt": FMT, "js": JS, "repl": REPL, "explain": EXPLAIN}
 
 
 def help_text(command: str | None, locale: str) -> str:

@@ -1,0 +1,23 @@
+"""The little that is read of the JavaScript in a program: module names and a snippet's words."""
+
+import re
+from pathlib import PurePosixPath
+
+# A program for the web has the names of these without a `paket`.
+IMPLIED_PACKAGES = ("matematika", "JSON")
+
+_WORD = re.compile(r"(?:[^\W\d]|\$)[\w$]*")
+
+
+def words_of(code: str) -> list[str]:
+    return _WORD.findall(code)
+
+
+def is_script(source: str) -> bool:
+    return source.lower().endswith((".js", ".mjs"))
+
+
+def default_name(source: str) -> str:
+    """What `paket "./m.js";` calls the module's default export."""
+    name = re.sub(r"[^\w$]", "_", PurePosixPath(source.replace("\\", "/")).stem)
+    return name if _WORD.fullmatch(name) else f"_{name}"
