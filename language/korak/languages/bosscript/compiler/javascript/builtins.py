@@ -70,10 +70,8 @@ def _value(w: Writer, node: tree.Name, meaning: Meaning | None) -> Code:
         return w.refuse(node, node.name)
     if not meaning.is_function:
         return _CONSTANTS[meaning.name]
-    function = implementation(w, meaning)
-    if meaning.table.name == "strukture":
-        return w.call("callable", function)
-    return w.call("standingFor", quoted(meaning.name), function)
+    function = w.call("standingFor", quoted(meaning.name), implementation(w, meaning))
+    return w.call("callable", function) if meaning.table.name == "strukture" else function
 
 
 def implementation(w: Writer, builtin: Builtin) -> str:

@@ -70,11 +70,11 @@ export function parentMember(self, model, through, name) {
 
 /** A model as a value: it can be called without `new`. */
 export function callable(model) {
-  const key = Symbol.for("korak.callable");
+  const [key, original] = [Symbol.for("korak.callable"), Symbol.for("korak.original")];
   if (!Object.hasOwn(model, key)) {
     model[key] = new Proxy(model, {
       apply: (target, _, values) => new target(...values),
-      get: (target, name) => (name === Symbol.for("korak.original") ? target : target[name]),
+      get: (target, name) => target[name] ?? (name === original ? target : undefined),
     });
   }
   return model[key];
