@@ -39,7 +39,7 @@ def saved(folder, files):
 
 def in_korak(main, stdin=""):
     """A literal `1.0` prints as `1` here, as it may under Node."""
-    stdout, reports, explain = io.StringIO(), [], control.as_program_error
+    stdout, reports, explain, show = io.StringIO(), [], control.as_program_error, numbers.show
 
     def noting(error):
         running = Linker.current.program
@@ -49,7 +49,7 @@ def in_korak(main, stdin=""):
     console = Console(io.StringIO(stdin), stdout, io.StringIO())
     with (
         mock.patch.object(control, "as_program_error", noting),
-        mock.patch.object(numbers, "WrittenFraction", type("Unused", (float,), {})),
+        mock.patch.object(numbers, "show", lambda value: show(float(value))),
     ):
         text = main.read_bytes().decode()
         status = program.run(str(main), text, BOSSCRIPT, console, reports.append, optimise=False)

@@ -22,6 +22,7 @@ local MESSAGES = {
     en = "Give the program a name first, as in :write zadatak.%s",
     bs = "Prvo daj programu ime, na primjer :write zadatak.%s",
   },
+  input = { en = "Input for the program: ", bs = "Unos za program: " },
   taken = { en = "%s already exists.", bs = "%s već postoji." },
   not_moved = { en = "The file was not moved: %s", bs = "Datoteka nije premještena: %s" },
   imports_changed = {
@@ -72,6 +73,8 @@ local function language()
   end
   return "en"
 end
+
+M.locale = language
 
 function M.say(name, ...)
   return MESSAGES[name][language()]:format(...)

@@ -88,9 +88,16 @@ def _own_member(walk: Walk, owner: Type, name: str, at: tree.Node) -> Held | Non
     other = _of_instance(walk, detail, name) if type(detail) is types.Instance else UNKNOWN
     if type(detail) is types.Shape and walk.context.is_trusting:
         other = detail.field(name) or other
-    if other is None:
+    if other is None or (type(detail) is types.Shape and _misses_field(walk, detail, name)):
         return held
     return Held(types.join(held.value, other) if held else other, True)
+
+
+def _misses_field(walk: Walk, shape: types.Shape, name: str) -> bool:
+    """Of an object that passed a record's annotation, and so had exactly its keys."""
+    if not shape.passed or shape.field(name) or walk.ask(FileIndex.is_stored, name):
+        return False
+    return not walk.semantics.library_value_has(frozenset(dict(shape.fields)), name)
 
 
 def _lists_its_members(walk: Walk, owner: Type) -> bool:
@@ -176,7 +183,10 @@ def element_of(walk: Walk, node: tree.Index, owner: Type, key: Type, called: boo
         if isinstance(key.constant, str):
             return member_of(walk, owner, key.constant, node.index, called)
         if not owner.kinds & types.INSTANCE:
-            return _as_field(walk.world.element(owner))
+            held = walk.world.element(owner)
+            # A computed key may name a built-in method, but that counts only where it is called.
+            may_be_built_in = called and not held.kinds & types.FUNCTION
+            return walk.world.lose(owner) if may_be_built_in else _as_field(held)
     if not held.sites <= value.sites:
         walk.world.escape(held)
     if owner.sites and key.kinds & ~walk.semantics.number_kinds:
