@@ -45,6 +45,7 @@ bench: .venv/installed .venv/installed-ty
 	$(COMPILE)
 	$(BIN)/python -m benchmarks.keystroke
 	$(BIN)/python -m benchmarks.running
+	$(BIN)/python -m benchmarks.javascript
 	$(BIN)/python -m benchmarks.debugging
 	$(BIN)/python -m benchmarks.mistakes
 

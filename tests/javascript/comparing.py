@@ -60,9 +60,9 @@ def in_korak(main, stdin=""):
     return Outcome(stdout.getvalue(), faults)
 
 
-def translated(main):
+def translated(main, appended=""):
     """The path of the module beside the program; None if the translation is refused."""
-    result = translate(str(main), main.read_bytes().decode())
+    result = translate(str(main), main.read_bytes().decode() + appended)
     if result.errors:
         return None
     main.with_suffix(".mjs").write_bytes(result.code.encode())

@@ -4,6 +4,7 @@ import { vsdiag } from "vscode-languageclient/node";
 import { registerDebugging } from "./debugging";
 import { linkingCollection, registerExplanations } from "./explanations";
 import { HoldBack } from "./holdback";
+import { registerJavaScript } from "./javascript";
 import { configuredPath, PATH_SETTINGS } from "./launch";
 import { registerLesson } from "./lesson";
 import { askForLocaleOnce } from "./locale";
@@ -59,6 +60,7 @@ export function activate(context: ExtensionContext): void {
     holdBack,
     registerDebugging(bundled, runner, selector),
     registerExplanations(server),
+    registerJavaScript(server),
     registerLesson(context.extensionUri),
     commands.registerCommand("korak.runFile", (uri: unknown) =>
       runner.run(uri instanceof Uri ? uri : window.activeTextEditor?.document.uri),

@@ -74,6 +74,14 @@ class Semantics:
     signs: ClassVar[Mapping[str, str]] = {}
     members_set_by_library: ClassVar[frozenset[str]] = frozenset()
 
+    # In a file for the web: the packages that need no import, and the names that JavaScript has.
+    web_packages: ClassVar[Sequence[str]] = ()
+    web_globals: ClassVar[frozenset[str]] = frozenset()
+
+    def web_module_name(self, source: str) -> str | None:
+        """If a file for the web imports JavaScript by this text, the name of its default export."""
+        return None
+
     def sign_of(self, operator: str) -> str:
         return self.signs.get(operator, operator)
 

@@ -40,7 +40,10 @@ def javascript(arguments: Arguments, terminal: Terminal) -> int:
         return USAGE_STATUS
     if file.guessed:
         terminal.tell(GUESSED_ENCODING(path=path))
-    result, colour = translate(path, file.text, None, arguments.encoding), wants_colour(terminal.stderr)
+    result, colour = (
+        translate(path, file.text, None, arguments.encoding),
+        wants_colour(terminal.stderr),
+    )
     for report in result.errors[:MAX_DIAGNOSTICS]:
         terminal.write_error(render_report(report, locale=terminal.locale, colour=colour))
     if result.errors:

@@ -11,6 +11,10 @@ ONLY_BOSSCRIPT = Message(
     "only Bosscript programs can be translated to JavaScript",
     "u JavaScript se mogu prevesti samo Bosscript programi",
 )
+NEEDS_TRANSLATION = Message(
+    "{path} is JavaScript, so this program runs only after `korak js` has translated it",
+    "{path} je JavaScript, pa se ovaj program može pokrenuti tek kad ga prevede `korak js`",
+)
 
 
 class Translation(NamedTuple):

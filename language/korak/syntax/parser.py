@@ -29,6 +29,8 @@ CLOSING = frozenset(CLOSERS.values())
 NO_NAMES: frozenset[str] = frozenset()
 # Added to an item's `unparsed_names` when the parser had to guess where its blocks end.
 GUESSED_NESTING = "{"
+# Added there by code that only JavaScript can run, whose own words are added too.
+FOR_THE_WEB = "`"
 
 
 class PastLimit(Exception):

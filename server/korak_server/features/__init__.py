@@ -8,6 +8,7 @@ from korak_server.features import (
     explanations,
     folders,
     formatting,
+    javascript,
     lifecycle,
     moving,
     navigation,
@@ -41,6 +42,7 @@ FEATURES = (
     completion,
     assistance,
     explanations,
+    javascript,
 )
 
 

@@ -34,6 +34,12 @@ def _call(binder: Binder, node: tree.Call | tree.ParentCall) -> None:
         _note_this(binder, node)
 
 
+def _foreign(binder: Binder, node: tree.Foreign) -> None:
+    """Its code may call anything, and leave any loop."""
+    for region in binder.bodies[-1].regions:
+        region.calls = region.way_out = True
+
+
 def _note_this(binder: Binder, node: tree.Node) -> None:
     for body in reversed(binder.bodies):
         if body.function:
@@ -79,6 +85,7 @@ def write_name(binder: Binder, node: Write, target: tree.Name) -> None:
 
 VISITORS: Visitors = {
     tree.Literal: lambda binder, node: None,
+    tree.Foreign: _foreign,
     tree.Name: name,
     **dict.fromkeys((tree.This, tree.ParentMember), _note_this),
     tree.Member: _member,

@@ -14,7 +14,7 @@ from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.types import FUNCTION, UNKNOWN, Anchor, Type
 from korak.library import Builtin
 from korak.reporting import headlines
-from korak.reporting.diagnostics import MAX_DIAGNOSTICS, Edit, Fix
+from korak.reporting.diagnostics import MAX_DIAGNOSTICS, Edit, Fix, Severity
 from korak.reporting.messages import Message
 from korak.reporting.spelling import nearest
 from korak.syntax import messages as syntax
@@ -79,6 +79,9 @@ def undefined(scene: Scene, fault: faults.Undefined) -> Finding | None:
     if not node.name or scene.has_finding("invalid-model", node):
         return None
     finding = Finding("undefined-name", node, headlines.UNDEFINED(name=node.name))
+    if scene.ask(FileIndex.is_for_the_web):
+        # The page, or another script on it, may have the name.
+        finding = finding._replace(severity=Severity.WARNING)
     later = bound.too_early.get(node)
     if later or scene.ask(FileIndex.is_declared, node.name):
         place = later.identifier if later else Anchor(scene.context.path, node.name)

@@ -40,6 +40,8 @@ class Unresolved(NamedTuple):
 
     reason: Phrase | None
     has_syntax_error: bool = False
+    # For a JavaScript module, the one name that it brings when none is picked.
+    default_name: str | None = None
 
 
 class Surroundings(NamedTuple):
@@ -121,7 +123,17 @@ class FileIndex:
                 return found
         if name in self.summary.unparsed_names:
             return UNSURE
-        return self.semantics.library.globals.get(name)
+        return self.semantics.library.globals.get(name) or self._from_the_web(name)
+
+    def is_for_the_web(self) -> bool:
+        return self.summary.is_for_the_web
+
+    def _from_the_web(self, name: str) -> Named:
+        if not self.summary.is_for_the_web:
+            return None
+        packages = filter(None, map(self.semantics.library.package, self.semantics.web_packages))
+        found = next(filter(None, (each.get(name) for each in packages)), None)
+        return found or (UNSURE if name in self.semantics.web_globals else None)
 
     def imported(self, source: str, picked: tuple[str, ...] | None, name: str) -> Named:
         target = self.surroundings.imports[source]
@@ -130,6 +142,8 @@ class FileIndex:
             found = target.get(name)
         elif isinstance(target, FileIndex):
             found = target._offer(name)
+        elif target.default_name not in (None, name):
+            found = None
         if picked is None or name in picked:
             return found or (None if picked is None else UNSURE)
         if isinstance(target, Table) and isinstance(found, Builtin):

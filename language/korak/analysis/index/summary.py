@@ -7,6 +7,7 @@ from korak.analysis.binding.bound import Usage
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Sharing
 from korak.analysis.index.outline import Declaration, Unit
+from korak.syntax.parser import FOR_THE_WEB
 
 
 class Summary:
@@ -33,6 +34,10 @@ class Summary:
         self.spellings: dict[str, str | None] = {}
         for position, unit in enumerate(units):
             self._add(position, unit)
+
+    @property
+    def is_for_the_web(self) -> bool:
+        return FOR_THE_WEB in self.unparsed_names
 
     def has_class_member(self, name: str) -> bool:
         return (name, True) in self.class_members or (name, False) in self.class_members

@@ -79,5 +79,5 @@ def import_statement(walk: Walk, node: tree.Import) -> None:
         walk.report(faults.FailedImport(node.source, failure.reason, failure.has_syntax_error))
         return
     for picked in node.picked or ():
-        if walk.ask(FileIndex.imported, source, None, picked.name) is None:
+        if walk.ask(FileIndex.imported, source, None, picked.name) is None and not failure:
             walk.report(faults.NotExported(picked, source))

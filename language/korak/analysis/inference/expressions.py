@@ -18,6 +18,11 @@ def chain(walk: Walk, node: tree.Chain) -> Type:
     return value
 
 
+def foreign(walk: Walk, node: tree.Foreign) -> Type:
+    walk.flow.note_change()
+    return UNKNOWN
+
+
 def name(walk: Walk, node: tree.Name) -> Type:
     meaning = walk.resolve(node)
     if isinstance(meaning, Builtin):

@@ -13,6 +13,7 @@ from korak.analysis.inference.statements import block
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
 from korak.syntax import tree
+from korak.syntax.parser import FOR_THE_WEB
 
 
 def declaration(walk: Walk, node: tree.DeclareFunction) -> None:
@@ -70,7 +71,11 @@ def body(
     check_names(walk, node.result)
     block(walk, node.body)
     frame = walk.frame
-    if any(node.start <= each.start <= node.end for each in context.unit.item.errors):
+    item = context.unit.item
+    # Foreign code may return too.
+    parts = tree.descendants(node) if FOR_THE_WEB in item.unparsed_names else ()
+    has_foreign_code = any(type(each) is tree.Foreign for each in parts)
+    if has_foreign_code or any(node.start <= each.start <= node.end for each in item.errors):
         _leave(walk, UNKNOWN, even_if_unreached=True)
     else:
         _at_end(walk, node, arguments)

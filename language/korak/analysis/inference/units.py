@@ -27,11 +27,12 @@ from korak.analysis.inference.walk import Handlers, Walk
 from korak.analysis.types import UNKNOWN, Type
 from korak.syntax import tree
 
-_OPAQUE = tree.Missing, tree.Foreign, tree.LastValue
+_OPAQUE = tree.Missing, tree.LastValue
 
 HANDLERS = Handlers(
     {
         **dict.fromkeys(_OPAQUE, lambda walk, node: UNKNOWN),
+        tree.Foreign: expressions.foreign,
         tree.Literal: expressions.literal,
         tree.ReadLine: lambda walk, node: walk.world.from_here(node, Type(types.TEXT)),
         tree.Group: lambda walk, node: walk.infer(node.inner),

@@ -84,7 +84,7 @@ class Tracker(World):
     def assign(self, variable: Symbol | Anchor, value: Type) -> None:
         if isinstance(variable, Symbol):
             if variable.name in self._code.unit.item.unparsed_names:
-                value = self.lose(value)
+                value = types.join(self.lose(value), UNKNOWN)
             if not (variable.captured or variable.volatile or variable.early):
                 return
         self._context.ask_of(self._heap, Heap.put, variable, value)

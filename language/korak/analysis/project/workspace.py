@@ -210,9 +210,12 @@ class Workspace:
             reached(reached(reached([module.path], graph.imports), graph.importers), loaded_imports)
 
     def imported_paths(self, module: Module) -> Iterator[tuple[str, str | None]]:
-        """Each import's text with the file that it means, or None for a standard package."""
+        """Each import's text with the file that it means, or None for a package or JavaScript."""
         known = self._paths.setdefault(module.path, {})
         for source in module.summary.sources:
+            if _web_module_name(module, source):
+                yield source, None
+                continue
             path = known.get(source)
             if source not in known or (path and path not in self.modules):
                 path = known[source] = imported_path(module.language, module.path, source)
@@ -222,13 +225,21 @@ class Workspace:
         found: Targets = {}
         for source, path in self.imported_paths(module):
             if path is None:
-                found[source] = module.language.library().package(source) or Unresolved(None)
+                script = Unresolved(None, default_name=_web_module_name(module, source))
+                found[source] = module.language.library().package(source) or script
                 continue
             try:
                 found[source] = self.load_canonical(path, module.language)
             except UnreadableFile as error:
                 found[source] = Unresolved(unreadable_import(source, error))
         return found
+
+
+def _web_module_name(module: Module, source: str) -> str | None:
+    is_for_the_web = module.summary.is_for_the_web
+    return (
+        checking_of(module.language).semantics.web_module_name(source) if is_for_the_web else None
+    )
 
 
 def _allow_recursion() -> None:

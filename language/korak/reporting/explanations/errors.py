@@ -68,9 +68,11 @@ ERRORS = {
         Message("Korak does not have this built-in", "Korak nema ovaj dio biblioteke"),
         Message(
             "The name belongs to the language's original library, but Korak leaves that part "
-            "out. Use something that is supported, or declare the name yourself.",
+            "out. Use something that is supported, or declare the name yourself. `korak js` "
+            "says the same of what it cannot translate.",
             "Ime pripada izvornoj biblioteci jezika, ali Korak taj dio izostavlja. Upotrijebi "
-            "nešto što je podržano ili deklariši to ime u svom programu.",
+            "nešto što je podržano ili deklariši to ime u svom programu. Isto javlja "
+            "`korak js` za ono što ne može prevesti.",
         ),
         Example("ysharp", "println [1, 2].toNativeArray();", "println [1, 2];"),
     ),

@@ -18,10 +18,11 @@ from korak.analysis.types import (
     constant,
 )
 from korak.languages.bosscript import BOSSCRIPT, library
+from korak.languages.bosscript.checking.browser import BROWSER_GLOBALS
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.operators import COMPARISONS
 from korak.languages.bosscript.runtime.printing import show
-from korak.languages.bosscript.syntax import words
+from korak.languages.bosscript.syntax import web, words
 from korak.library import Builtin, Table
 from korak.syntax import tree
 
@@ -48,6 +49,8 @@ class BosscriptSemantics(Semantics):
     condition_kinds = BOOLEAN
     falsy_kinds = BOOLEAN | NOTHING
     presence_test = "postoji"
+    web_packages = web.IMPLIED_PACKAGES
+    web_globals = BROWSER_GLOBALS
     type_name_function = "tipOd"
     type_name_member = "tip"
     key_tests = frozenset({"imaKljuč", "imaKljuc", "ključevi", "kljucevi"})
@@ -55,6 +58,10 @@ class BosscriptSemantics(Semantics):
     printers = frozenset({"ispis", "upozorenje", "greška"})
     members_set_by_library = frozenset({"poruka"})
     operator_methods: ClassVar[Mapping[str, str]] = words.OPERATOR_METHODS
+
+    def web_module_name(self, source: str) -> str | None:
+        is_ours = source in library.PACKAGE_NAMES or source.lower().endswith(BOSSCRIPT.extension)
+        return None if is_ours else web.default_name(source)
 
     def literal(self, value: Any) -> Type:
         if value is None:

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from korak.languages.bosscript.syntax import habits, words
+from korak.languages.bosscript.syntax import habits, web, words
 from korak.languages.bosscript.syntax import messages as own
 from korak.languages.bosscript.syntax.expressions import VALUE_START, ExpressionParser
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax import tree
+from korak.syntax.parser import FOR_THE_WEB
 from korak.syntax.tokens import NAME, TEXT, Token
 from korak.syntax.tree import Statement
 
@@ -249,6 +250,8 @@ class DeclarationParser(ExpressionParser):
             source = tree.Literal(keyword.end, keyword.end, "")
             return tree.Import(keyword.start, self.previous_end, source, None)
         self.advance()
+        if web.is_script(token.value):
+            self.unparsed_names.add(FOR_THE_WEB)
         picked = None
         if self.kind == "{" and (not self.token.first or self.peek(2).kind in (",", "}")):
             picked = self.listed(self.identifier)

@@ -1,14 +1,14 @@
 """Expressions, by precedence climbing."""
 
 from korak.languages.bosscript.syntax import messages as own
-from korak.languages.bosscript.syntax import words
+from korak.languages.bosscript.syntax import web, words
 from korak.languages.bosscript.syntax.lexer import SNIPPET, BosscriptLexer
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix
 from korak.reporting.messages import Message
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.operands import TARGETS, OperandParser
-from korak.syntax.parser import CHAIN_LINK_LENGTH, LONGEST_HEADER, ChainCutter
+from korak.syntax.parser import CHAIN_LINK_LENGTH, FOR_THE_WEB, LONGEST_HEADER, ChainCutter
 from korak.syntax.tokens import NAME, NUMBER, TEXT, postfix_step
 from korak.syntax.tree import Expression
 
@@ -157,6 +157,7 @@ class ExpressionParser(OperandParser):
             return self._name()
         if kind == SNIPPET:
             self.advance()
+            self.unparsed_names |= {FOR_THE_WEB, *web.words_of(self.text[token.start : token.end])}
             return tree.Foreign(token.start, token.end)
         return super().primary()
 

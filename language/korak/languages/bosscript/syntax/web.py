@@ -1,16 +1,15 @@
 """The little that is read of the JavaScript in a program: module names and a snippet's words."""
 
 import re
-from pathlib import PurePosixPath
 
 # A program for the web has the names of these without a `paket`.
 IMPLIED_PACKAGES = ("matematika", "JSON")
 
-_WORD = re.compile(r"(?:[^\W\d]|\$)[\w$]*")
+_WORD = r"(?:[^\W\d]|\$)[\w$]*"
 
 
 def words_of(code: str) -> list[str]:
-    return _WORD.findall(code)
+    return re.findall(_WORD, code)
 
 
 def is_script(source: str) -> bool:
@@ -19,5 +18,5 @@ def is_script(source: str) -> bool:
 
 def default_name(source: str) -> str:
     """What `paket "./m.js";` calls the module's default export."""
-    name = re.sub(r"[^\w$]", "_", PurePosixPath(source.replace("\\", "/")).stem)
-    return name if _WORD.fullmatch(name) else f"_{name}"
+    name = re.sub(r"[^\w$]", "_", re.sub(r"(?s).*[/\\]|\.[^./\\]*$", "", source))
+    return name if re.fullmatch(_WORD, name) else f"_{name}"

@@ -58,7 +58,9 @@ def among_meanings(w: Writer, node: tree.Name, use: Callable[[Meaning | None], C
 
 
 def variable(w: Writer, node: tree.Name, meaning: Meaning | None) -> Code:
-    return Code(w.names.of(meaning) if isinstance(meaning, Symbol) else w.names.undeclared(node.name))
+    return Code(
+        w.names.of(meaning) if isinstance(meaning, Symbol) else w.names.undeclared(node.name)
+    )
 
 
 def _value(w: Writer, node: tree.Name, meaning: Meaning | None) -> Code:
@@ -108,7 +110,10 @@ def _joined(w: Writer, parts: list[tree.Expression]) -> str:
         if isinstance(part, tree.Literal) and isinstance(part.value, str):
             pending += part.value
         else:
-            written, pending = f"{written}{spelling.in_template(pending)}${{{w.code(part).text}}}", ""
+            written, pending = (
+                f"{written}{spelling.in_template(pending)}${{{w.code(part).text}}}",
+                "",
+            )
     return f"`{written}{spelling.in_template(pending)}`" if written else quoted(pending)
 
 
@@ -117,8 +122,6 @@ def member_use(
 ) -> Code:
     """A call of a built-in method, or the value of a built-in property."""
     title, owner = builtin.name, w.code(node.owner)
-    if title == "bajti":
-        return w.refuse(node.identifier if isinstance(node, tree.Member) else node, title)
     given = [_argument(w, each, title) for each in arguments]
     is_plain = not w.survey.may_have_emoji or not w.kinds.of(node.owner) & Kind.TEXT
     method = _SAME_METHODS.get(title) or (is_plain and _SAME_WITHOUT_EMOJI.get(title))

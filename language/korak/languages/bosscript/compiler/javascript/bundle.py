@@ -12,7 +12,7 @@ _DECLARATION = re.compile(
     r"(?m)^(/\*\*.*\n)?export (function\*?|class|const) (\w+)(?:.*;$|(?s:.*?)^\}$)"
 )
 # Comments and quoted texts are matched only to be passed over.
-_NAME = re.compile(r'/\*.*?\*/|// .*|"(?:[^"\\\n]|\\.)*"|(?<![\w#])(?<![^.]\.)(\w+)')
+_NAME = re.compile(r'/\*.*?\*/|// .*|"(?:[^"\\\n]|\\.)*"|(?<![\w#])(?<![^.]\.)(\w++)(?!\{)')
 
 
 class Helper(NamedTuple):

@@ -3,13 +3,7 @@
 from korak.analysis.binding.symbols import Symbol
 from korak.languages.bosscript.compiler.javascript import functions, spelling
 from korak.languages.bosscript.compiler.javascript.writer import Writer
-from korak.reporting.messages import Message
 from korak.syntax import tree
-
-NAME_THE_PARENT = Message(
-    "write the name that the parent `tip` is declared with",
-    "napiši ime pod kojim je roditeljski `tip` deklarisan",
-)
 
 
 def variables(w: Writer, node: tree.Declare) -> None:
@@ -45,16 +39,19 @@ def function(w: Writer, node: tree.DeclareFunction) -> None:
 def record(w: Writer, node: tree.Record) -> None:
     """A function that makes the object."""
     lineage = w.survey.ancestors(node)
-    if lineage is None:
-        assert node.parent is not None
-        w.refuse(node.parent, node.parent.name, NAME_THE_PARENT)
-        return
-    declared = (field for each in (*reversed(lineage), node) for field in each.fields)
+    declared = (field for each in (*reversed(lineage or []), node) for field in each.fields)
     fields = {each.identifier.name: each.annotation for each in declared}
-    names = {key: w.names.parameter(key) for key in fields}
-    parameters = ", ".join(names[key] + functions.noted(fields[key]) for key in fields)
-    entries = (name if name == key else f"{spelling.key(key)}: {name}" for key, name in names.items())
-    made = f"{{ {', '.join(entries)} }}" if fields else "{}"
+    if lineage is None and node.parent:
+        keys, values = f"[{', '.join(map(spelling.quoted, fields))}]", w.temporary("values")
+        parameters, made = (
+            f"...{values}",
+            w.call("extended", w.code(node.parent), keys, values).text,
+        )
+    else:
+        names = {key: w.names.parameter(key) for key in fields}
+        parameters = ", ".join(names[key] + functions.noted(fields[key]) for key in fields)
+        entries = (to if to == key else f"{spelling.key(key)}: {to}" for key, to in names.items())
+        made = f"{{ {', '.join(entries)} }}" if fields else "{}"
     body = w.enclosed(lambda: w.line(f"return {made};", node))
     symbol = node.identifier.symbol
     heading = f"function {w.names.of(symbol)}({parameters}) /* {node.identifier.name} */"

@@ -3,7 +3,14 @@
 import re
 from collections.abc import Callable, Sequence
 
-from korak.languages.bosscript.compiler.javascript import builtins, functions, members, models, operators, spelling
+from korak.languages.bosscript.compiler.javascript import (
+    builtins,
+    functions,
+    members,
+    models,
+    operators,
+    spelling,
+)
 from korak.languages.bosscript.compiler.javascript.spelling import Code
 from korak.languages.bosscript.compiler.javascript.writer import Expressions, Writer
 from korak.syntax import tree
@@ -36,7 +43,11 @@ def _listed(
         for index, item in enumerate(items):
             w.comments_before(item.start)
             text = f"{write(index)},"
-            if index and line_of(item.start) == line_of(items[index - 1].end) and not is_noted(index):
+            if (
+                index
+                and line_of(item.start) == line_of(items[index - 1].end)
+                and not is_noted(index)
+            ):
                 w.lines[-1] += f" {text}"
             else:
                 w.line(text, item)

@@ -95,7 +95,9 @@ class Kinds:
         return found
 
     def _settle_variables(self) -> None:
-        symbols = [each for file in self.survey.program.files.values() for each in file.bound.symbols]
+        symbols = [
+            each for file in self.survey.program.files.values() for each in file.bound.symbols
+        ]
         self._variables = dict.fromkeys(symbols, NOTHING)
         has_grown = True
         while has_grown:

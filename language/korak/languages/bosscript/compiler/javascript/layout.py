@@ -3,7 +3,13 @@
 from korak.compiler.program import ProgramFile
 from korak.compiler.translation import Translation
 from korak.languages.bosscript import library
-from korak.languages.bosscript.compiler.javascript import builtins, bundle, functions, models, spelling
+from korak.languages.bosscript.compiler.javascript import (
+    builtins,
+    bundle,
+    functions,
+    models,
+    spelling,
+)
 from korak.languages.bosscript.compiler.javascript.expressions import EXPRESSIONS
 from korak.languages.bosscript.compiler.javascript.files import Sources
 from korak.languages.bosscript.compiler.javascript.kinds import Kinds

@@ -21,7 +21,10 @@ def access(w: Writer, node: Access, arguments: Arguments = None) -> Code:
         return _computed(w, node, arguments)
     is_called = arguments is not None
     builtin = None if is_own(w, node) else w.kinds.sure_builtin(node.owner, name, is_called)
-    if builtin and (is_called or not builtin.is_function):
+    if name == "bajti" and w.kinds.builtins(node.owner, name):
+        if builtin or name not in w.survey.keys:
+            return w.refuse(node.identifier if isinstance(node, tree.Member) else node, name)
+    elif builtin and (is_called or not builtin.is_function):
         return builtins.member_use(w, node, builtin, arguments or [])
     owner, given = w.code(node.owner), [w.code(each) for each in arguments or ()]
     if key := _direct_key(w, node, name, is_called):

@@ -5,7 +5,12 @@ parent's constructor. Where a program could tell, its family of models is *stage
 `$construct` are methods, which the first ancestor's constructor calls in Bosscript's order.
 """
 
-from korak.languages.bosscript.compiler.javascript import builtins, declarations, functions, spelling
+from korak.languages.bosscript.compiler.javascript import (
+    builtins,
+    declarations,
+    functions,
+    spelling,
+)
 from korak.languages.bosscript.compiler.javascript.spelling import Code, Level, call, dotted
 from korak.languages.bosscript.compiler.javascript.survey import Survey
 from korak.languages.bosscript.compiler.javascript.writer import Place, Writer
@@ -61,6 +66,7 @@ def method(w: Writer, node: tree.Class | None, function: tree.Function, key: str
     mark = "" if place.is_constructor else functions.async_mark(w, function)
     with w.inside(place):
         w.line(f"{mark}{key}{functions.heading(w, function)} {w.block(function.body)}", function)
+    w.gap()
 
 
 def _initial(w: Writer, node: tree.Class, field: tree.Binding) -> str:
@@ -109,7 +115,8 @@ def staged(survey: Survey) -> set[tree.Class]:
             return set(lineages)
         roots[each] = ancestors[-1] if ancestors else each
     telling = {roots[each] for each, line in lineages.items() if line and _could_tell(each, line)}
-    return {each for each, root in roots.items() if root in telling}
+    # A first ancestor with a parent extends a class of JavaScript's, and keeps to its order.
+    return {each for each, root in roots.items() if root in telling and not root.parent}
 
 
 def _could_tell(node: tree.Class, ancestors: list[tree.Class]) -> bool:
@@ -133,12 +140,16 @@ def _uses_of_this(root: tree.Node) -> set[str]:
     """The members that are reached through `@`; an empty name stands for any other use of it."""
     nodes = list(tree.descendants(root))
     named = {each.owner: each.identifier.name for each in nodes if isinstance(each, tree.Member)}
-    return {named.get(each, "") for each in nodes if isinstance(each, tree.This | tree.ParentMember)}
+    return {
+        named.get(each, "") for each in nodes if isinstance(each, tree.This | tree.ParentMember)
+    }
 
 
 def _fields(node: tree.Class) -> list[tree.Binding]:
     statements = (member.statement for member in node.members)
-    return [field for each in statements if isinstance(each, tree.Declare) for field in each.bindings]
+    return [
+        field for each in statements if isinstance(each, tree.Declare) for field in each.bindings
+    ]
 
 
 def _methods(node: tree.Class) -> set[str]:

@@ -71,7 +71,9 @@ class Names:
         return name if is_fit else self.fresh(name)
 
     def fresh(self, name: str) -> str:
-        options = (f"{spelling.as_name(name)}${number if number > 1 else ''}" for number in count(1))
+        options = (
+            f"{spelling.as_name(name)}${number if number > 1 else ''}" for number in count(1)
+        )
         found = next(each for each in options if each not in self._taken)
         self._taken.add(found)
         return found

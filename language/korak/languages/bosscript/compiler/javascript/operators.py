@@ -3,7 +3,14 @@
 from korak.compiler.program import Meaning
 from korak.languages.bosscript.compiler.javascript import builtins, members
 from korak.languages.bosscript.compiler.javascript.kinds import KEYED, PRINTS_ALIKE, Kind
-from korak.languages.bosscript.compiler.javascript.spelling import Code, Level, call, dotted, is_index_like, quoted
+from korak.languages.bosscript.compiler.javascript.spelling import (
+    Code,
+    Level,
+    call,
+    dotted,
+    is_index_like,
+    quoted,
+)
 from korak.languages.bosscript.compiler.javascript.survey import written_key
 from korak.languages.bosscript.compiler.javascript.writer import Writer
 from korak.syntax import tree
@@ -96,7 +103,9 @@ def step(w: Writer, node: tree.Step) -> Code:
     target = node.target
     if isinstance(target, tree.Name):
         return builtins.among_meanings(
-            w, target, lambda meaning: prefixed(node.operator, builtins.variable(w, target, meaning))
+            w,
+            target,
+            lambda meaning: prefixed(node.operator, builtins.variable(w, target, meaning)),
         )
     assert isinstance(target, members.Access)
     return prefixed(node.operator, _place(w, target))
@@ -135,7 +144,9 @@ def _stored(w: Writer, node: tree.Assign, place: Code, value: Code) -> Code:
 
 
 def _key(w: Writer, node: members.Access) -> Code:
-    return w.code(node.index) if isinstance(node, tree.Index) else Code(quoted(node.identifier.name))
+    return (
+        w.code(node.index) if isinstance(node, tree.Index) else Code(quoted(node.identifier.name))
+    )
 
 
 def _place(w: Writer, node: members.Access) -> Code:

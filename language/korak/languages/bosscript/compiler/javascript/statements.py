@@ -3,7 +3,15 @@
 import os
 import re
 
-from korak.languages.bosscript.compiler.javascript import declarations, expressions, loops, members, models, operators, spelling
+from korak.languages.bosscript.compiler.javascript import (
+    declarations,
+    expressions,
+    loops,
+    members,
+    models,
+    operators,
+    spelling,
+)
 from korak.languages.bosscript.compiler.javascript.kinds import Kind
 from korak.languages.bosscript.compiler.javascript.writer import Statements, Writer
 from korak.library import Builtin

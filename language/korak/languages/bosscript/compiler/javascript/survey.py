@@ -121,6 +121,9 @@ class Survey:
         written: tree.Node | None = node.parent
         while written:
             parent = self.declaration(written)
+            is_undeclared = isinstance(written, tree.Name) and not self.program.candidates(written)
+            if isinstance(node, tree.Class) and (is_undeclared or isinstance(parent, tree.Import)):
+                break
             if parent is None or parent in passed:
                 return None
             passed.add(parent)
@@ -137,7 +140,9 @@ class Survey:
         return bool(symbol and symbol not in self.value_uses and self.is_only_called(symbol))
 
     def is_only_called(self, symbol: Symbol | None) -> bool:
-        return bool(symbol and not self.value_uses[symbol] and symbol.name not in self.snippet_words)
+        return bool(
+            symbol and not self.value_uses[symbol] and symbol.name not in self.snippet_words
+        )
 
 
 def written_key(node: tree.Node) -> str | None:

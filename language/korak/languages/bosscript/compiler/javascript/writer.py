@@ -88,8 +88,10 @@ class Writer:
         self.temporaries.add(name)
         return self.names.helper(name)
 
-    def refuse(self, node: tree.Node, name: str, help: Message = SUPPORTED) -> Code:
-        fault = Diagnostic("unsupported", node.start, node.end, UNSUPPORTED(name=name), help=help())
+    def refuse(self, node: tree.Node, name: str) -> Code:
+        fault = Diagnostic(
+            "unsupported", node.start, node.end, UNSUPPORTED(name=name), help=SUPPORTED()
+        )
         self.errors.append(Report(self.file.path, self.file.source, fault))
         return Code(name)
 

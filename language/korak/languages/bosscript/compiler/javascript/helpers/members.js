@@ -80,6 +80,15 @@ export function callable(model) {
   return model[key];
 }
 
+/** An object of a `tip` whose parent is a value: the parent's fields come first. */
+export function extended(parent, keys, values) {
+  const made = parent(...values);
+  for (const key of keys) {
+    if (!Object.hasOwn(made, key)) put(made, key, values[Object.keys(made).length]);
+  }
+  return made;
+}
+
 /** Gives a model those of its traits' methods that it lacks. */
 export function adopt(model, ...traits) {
   for (const [name, method] of traits.flatMap((trait) => Object.entries(trait))) {

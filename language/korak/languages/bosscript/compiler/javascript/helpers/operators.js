@@ -64,7 +64,8 @@ export function power(base, exponent) {
 }
 
 /** Dekker's product of two numbers, each a double and a small remainder. */
-export function wideProduct([a, restOfA], [b, restOfB]) {
+export function wideProduct(left, right) {
+  const [[a, restOfA], [b, restOfB]] = [left, right];
   const upperHalf = (x) => x * 134217729 - (x * 134217729 - x);
   const [a1, b1, product] = [upperHalf(a), upperHalf(b), a * b];
   const lost = a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);

@@ -17,12 +17,38 @@ export class ContentMap extends Map {
   }
 }
 
-/** What sets, stacks, queues and lists share. */
+/** What sets, stacks, queues and lists share. The elements are in an array, but a set has its own. */
 export class Collection {
   #name;
+  #elements = [];
 
   constructor(name) {
     this.#name = name;
+  }
+
+  get elements() {
+    return this.#elements;
+  }
+
+  veličina() {
+    return this.#elements.length;
+  }
+
+  isprazni() {
+    this.#elements = [];
+  }
+
+  sadrži(element) {
+    return this.#elements.some((each) => same(each, element));
+  }
+
+  dodaj(element) {
+    this.#elements.push(element);
+    return true;
+  }
+
+  kaoNiz() {
+    return [...this.#elements];
   }
 
   [Symbol.for("korak.show")](show) {
@@ -89,31 +115,7 @@ export class Skup extends Collection {
   }
 }
 
-export class Sequence extends Collection {
-  #elements = [];
-
-  get elements() {
-    return this.#elements;
-  }
-
-  veličina() {
-    return this.#elements.length;
-  }
-
-  isprazni() {
-    this.#elements = [];
-  }
-
-  sadrži(element) {
-    return this.#elements.some((each) => same(each, element));
-  }
-
-  kaoNiz() {
-    return [...this.#elements];
-  }
-}
-
-export class Stog extends Sequence {
+export class Stog extends Collection {
   constructor() {
     super("Stog");
   }
@@ -132,14 +134,9 @@ export class Stog extends Sequence {
   }
 }
 
-export class Red extends Sequence {
+export class Red extends Collection {
   constructor(name = "Red") {
     super(name);
-  }
-
-  dodaj(element) {
-    this.elements.push(element);
-    return true;
   }
 
   izbaci() {
