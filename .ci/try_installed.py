@@ -19,6 +19,8 @@ def try_command_line():
 
     ran = korak("run", "examples/petlje.boss")
     assert ran.returncode == 0 and ran.stdout and not ran.stderr, ran
+    translated = korak("js", "examples/petlje.boss")
+    assert b"function show(" in translated.stdout, translated
     checked = korak("check", "--format", "json", MISTAKES)
     assert {each["code"] for each in json.loads(checked.stdout)} == CODES, checked
 

@@ -57,10 +57,10 @@ def among_meanings(w: Writer, node: tree.Name, use: Callable[[Meaning | None], C
     return found
 
 
-def variable(w: Writer, node: tree.Name, meaning: Meaning | None) -> Code:
-    return Code(
-        w.names.of(meaning) if isinstance(meaning, Symbol) else w.names.undeclared(node.name)
-    )
+def variable(w: Writer, node: tree.Name, meaning: Meaning | None, is_assigned: bool = False) -> Code:
+    if isinstance(meaning, Symbol):
+        return Code(w.names.of(meaning))
+    return Code(w.names.undeclared(node.name, is_assigned))
 
 
 def _value(w: Writer, node: tree.Name, meaning: Meaning | None) -> Code:

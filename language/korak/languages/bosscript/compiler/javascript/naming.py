@@ -62,8 +62,9 @@ class Names:
             self._helpers[name] = self.fresh(name) if name in self._foreign else name
         return self._helpers[name]
 
-    def undeclared(self, name: str) -> str:
-        return f"{name}$" if name in KEYWORDS else spelling.as_name(name)
+    def undeclared(self, name: str, is_assigned: bool) -> str:
+        """`null` and `Math` can be read, but not assigned."""
+        return f"{name}$" if name in (RESERVED if is_assigned else KEYWORDS) else spelling.as_name(name)
 
     def parameter(self, name: str) -> str:
         """For a field of a `tip`, in a function that uses no other names."""

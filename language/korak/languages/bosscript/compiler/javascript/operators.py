@@ -105,7 +105,7 @@ def step(w: Writer, node: tree.Step) -> Code:
         return builtins.among_meanings(
             w,
             target,
-            lambda meaning: prefixed(node.operator, builtins.variable(w, target, meaning)),
+            lambda meaning: prefixed(node.operator, builtins.variable(w, target, meaning, is_assigned=True)),
         )
     assert isinstance(target, members.Access)
     return prefixed(node.operator, _place(w, target))
@@ -117,7 +117,7 @@ def assignment(w: Writer, node: tree.Assign) -> Code:
         value = w.code(node.value)
 
         def assigned(meaning: Meaning | None) -> Code:
-            return _stored(w, node, builtins.variable(w, target, meaning), value)
+            return _stored(w, node, builtins.variable(w, target, meaning, is_assigned=True), value)
 
         return builtins.among_meanings(w, target, assigned)
     assert isinstance(target, members.Access)
