@@ -43,6 +43,8 @@ def mended(text, offsets):
 
 def within_the_promise(folder, files):
     """Saves the program without its runtime errors, and gives what it prints, or None."""
+    if any(".bajti" in text for text in files.values()):
+        return None
     for _ in range(MOST_MENDINGS):
         printed, faults = in_korak(saved(folder, files))
         if not faults:

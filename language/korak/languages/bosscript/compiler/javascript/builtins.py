@@ -57,7 +57,9 @@ def among_meanings(w: Writer, node: tree.Name, use: Callable[[Meaning | None], C
     return found
 
 
-def variable(w: Writer, node: tree.Name, meaning: Meaning | None, is_assigned: bool = False) -> Code:
+def variable(
+    w: Writer, node: tree.Name, meaning: Meaning | None, is_assigned: bool = False
+) -> Code:
     if isinstance(meaning, Symbol):
         return Code(w.names.of(meaning))
     return Code(w.names.undeclared(node.name, is_assigned))

@@ -11,7 +11,7 @@ from korak.languages.bosscript.compiler.javascript import (
     operators,
     spelling,
 )
-from korak.languages.bosscript.compiler.javascript.spelling import Code
+from korak.languages.bosscript.compiler.javascript.spelling import Code, Level
 from korak.languages.bosscript.compiler.javascript.writer import Expressions, Writer
 from korak.syntax import tree
 
@@ -24,7 +24,10 @@ def snippet(w: Writer, node: tree.Foreign) -> str:
 
 def _snippet_value(w: Writer, node: tree.Foreign) -> Code:
     code = snippet(w, node).removesuffix(";") or "undefined"
-    return Code(code if re.fullmatch(r"(?!\d)[\w$.]+", code) else f"({code})")
+    if re.fullmatch(r"(?!\d)[\w$.]+", code):
+        return Code(code)
+    # A comma or a comment could mean something else without brackets.
+    return Code(f"({code})") if "," in code or "/" in code else Code(code, Level.ASSIGNMENT)
 
 
 def _chain(w: Writer, node: tree.Chain) -> Code:

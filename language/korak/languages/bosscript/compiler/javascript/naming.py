@@ -64,7 +64,11 @@ class Names:
 
     def undeclared(self, name: str, is_assigned: bool) -> str:
         """`null` and `Math` can be read, but not assigned."""
-        return f"{name}$" if name in (RESERVED if is_assigned else KEYWORDS) else spelling.as_name(name)
+        return (
+            f"{name}$"
+            if name in (RESERVED if is_assigned else KEYWORDS)
+            else spelling.as_name(name)
+        )
 
     def parameter(self, name: str) -> str:
         """For a field of a `tip`, in a function that uses no other names."""

@@ -105,7 +105,9 @@ def step(w: Writer, node: tree.Step) -> Code:
         return builtins.among_meanings(
             w,
             target,
-            lambda meaning: prefixed(node.operator, builtins.variable(w, target, meaning, is_assigned=True)),
+            lambda meaning: prefixed(
+                node.operator, builtins.variable(w, target, meaning, is_assigned=True)
+            ),
         )
     assert isinstance(target, members.Access)
     return prefixed(node.operator, _place(w, target))

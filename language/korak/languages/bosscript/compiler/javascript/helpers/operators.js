@@ -81,9 +81,10 @@ export function* range(first, last, step = first > last ? -1 : 1) {
   const isEndless = step === 0 || (first < last && step < 0) || (first > last && step > 0);
   const isWhole = Number.isInteger(first) && Number.isInteger(step);
   const goesOn = (value) => isEndless || (step > 0 ? value <= last : value >= last);
-  for (let pass = 0, value = first; goesOn(value); ) {
+  if (first === last && !isEndless) return yield first;
+  // Adding 0 turns -0 into 0.
+  for (let pass = 0, value = first + 0; goesOn(value); ) {
     yield value;
-    if (first === last && !isEndless) return;
     pass++;
     const isExact = isWhole && Number.isSafeInteger(value) && Number.isSafeInteger(value + step);
     value = isExact ? value + step : decimalStep(first, step, pass);
