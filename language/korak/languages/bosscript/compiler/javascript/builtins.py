@@ -112,10 +112,8 @@ def _joined(w: Writer, parts: list[tree.Expression]) -> str:
         if isinstance(part, tree.Literal) and isinstance(part.value, str):
             pending += part.value
         else:
-            written, pending = (
-                f"{written}{spelling.in_template(pending)}${{{w.code(part).text}}}",
-                "",
-            )
+            written += spelling.in_template(pending) + "${" + w.code(part).text + "}"
+            pending = ""
     return f"`{written}{spelling.in_template(pending)}`" if written else quoted(pending)
 
 
@@ -149,9 +147,9 @@ def member_use(
 
 def _argument(w: Writer, node: tree.Expression, method: str) -> Code:
     meaning = w.program.meaning(node)
-    is_visitor = method in VISITORS and isinstance(meaning, Builtin) and meaning.is_function
-    if is_visitor and isinstance(meaning, Builtin) and meaning.table.name in _OF_FUNCTIONS:
-        return Code(implementation(w, meaning))
+    builtin = meaning if isinstance(meaning, Builtin) and meaning.is_function else None
+    if builtin and method in VISITORS and builtin.table.name in _OF_FUNCTIONS:
+        return Code(implementation(w, builtin))
     return w.code(node)
 
 

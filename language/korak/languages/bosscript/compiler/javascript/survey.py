@@ -15,7 +15,8 @@ from korak.syntax import tree
 Type = TypeVar("Type", tree.Class, tree.Record)
 
 STRUCTURES = ("Skup", "Stog", "Red", "VezanaLista", "Mapa", "Par")
-_DECLARATION = re.compile(r"\b(?:const|let|var|function|class)\b[\s*]*([^=;(]*)")
+# What follows a declaring keyword, or a comma before a further variable.
+_DECLARATION = re.compile(r"\b(?:const|let|var|function|class)\b[^=;(]*|,\s*\w+\s*=(?![=>])")
 
 
 class Survey:
