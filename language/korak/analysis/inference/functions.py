@@ -8,6 +8,7 @@ from korak.analysis.inference import names
 from korak.analysis.inference.annotations import admit, annotated, check_names, passed
 from korak.analysis.inference.declarations import declare, infer_key, no_value
 from korak.analysis.inference.frame import Frame, Owner
+from korak.analysis.inference.mistakes import uses
 from korak.analysis.inference.mistakes.recursion import Recursion
 from korak.analysis.inference.statements import block
 from korak.analysis.inference.walk import Walk
@@ -74,8 +75,8 @@ def body(
     item = context.unit.item
     # Foreign code may return too.
     parts = tree.descendants(node) if FOR_THE_WEB in item.unparsed_names else ()
-    has_foreign_code = any(type(each) is tree.Foreign for each in parts)
-    if has_foreign_code or any(node.start <= each.start <= node.end for each in item.errors):
+    is_unseen = node.required or any(type(each) is tree.Foreign for each in parts)
+    if is_unseen or any(node.start <= each.start <= node.end for each in item.errors):
         _leave(walk, UNKNOWN, even_if_unreached=True)
     else:
         _at_end(walk, node, arguments)
@@ -111,6 +112,8 @@ def return_statement(walk: Walk, node: tree.Return) -> bool:
     if function is None:
         # Where scopes are open, it ends the program; elsewhere it is misplaced.
         return walk.semantics.scoping.open_scopes
+    if node.value:
+        uses.returned(walk, node.value, value)
     result = None if function.signature_broken else function.result
     if expected := walk.context.expectation(result):
         at = node.value or tree.Missing(node.start, node.end)

@@ -1,4 +1,4 @@
-"""Models as classes.
+"""Models and traits as classes.
 
 Bosscript sets all fields before any constructor runs; JavaScript sets a class's fields after its
 parent's constructor. Where a program could tell, its family of models is *staged*: `$fields` and
@@ -22,18 +22,23 @@ _INERT = (
 
 
 def model(w: Writer, node: tree.Class) -> None:
-    symbol, extends = node.identifier.symbol, ""
-    if parent := node.parent:
-        value = builtins.among_meanings(w, parent, lambda each: builtins.variable(w, parent, each))
-        extends = f" extends {value.at(Level.CALL)}"
+    """A trait is a class without a constructor, from which `adopt` copies methods."""
+    symbol = node.identifier.symbol
+    extends = f" extends {_base(w, node.parent).at(Level.CALL)}" if node.parent else ""
     code = f"class {w.names.of(symbol)}{extends} {w.enclosed(lambda: _members(w, node))}"
     if symbol in w.survey.writes:
         declarations.bind(w, symbol, w.call("callable", code).text, node, "let")
     else:
         declarations.declare(w, symbol, code, node)
+    if traits := [_base(w, each) for each in node.traits]:
+        w.line(f"{w.call('adopt', w.names.of(symbol), *traits).text};", node)
 
 
-def method_place(node: tree.Class | None, function: tree.Function | None = None) -> Place:
+def _base(w: Writer, name: tree.Name) -> Code:
+    return builtins.among_meanings(w, name, lambda each: builtins.variable(w, name, each))
+
+
+def _method_place(node: tree.Class, function: tree.Function | None = None) -> Place:
     place = Place(node, function)
     place.has_this = place.has_super = place.this_is_instance = True
     return place
@@ -53,15 +58,18 @@ def _members(w: Writer, node: tree.Class) -> None:
         elif isinstance(statement, tree.DeclareFunction):
             function = statement.function
             if function is constructor:
-                method(w, node, function, "$construct" if is_staged else "constructor")
+                _method(w, node, function, "$construct" if is_staged else "constructor")
+            elif function.identifier and function.required:
+                w.lead_up_to(function.start)
+                w.line(f"// Required: {function.identifier.name}{functions.heading(w, function)}")
             elif function.identifier:
-                method(w, node, function, spelling.key(function.identifier.name))
+                _method(w, node, function, spelling.key(function.identifier.name))
     w.comments_before(node.end)
 
 
-def method(w: Writer, node: tree.Class | None, function: tree.Function, key: str) -> None:
+def _method(w: Writer, node: tree.Class, function: tree.Function, key: str) -> None:
     w.lead_up_to(function.start)
-    place = method_place(node, function)
+    place = _method_place(node, function)
     place.is_constructor = function.identifier is None
     mark = "" if place.is_constructor else functions.async_mark(w, function)
     with w.inside(place):
@@ -70,7 +78,7 @@ def method(w: Writer, node: tree.Class | None, function: tree.Function, key: str
 
 
 def _initial(w: Writer, node: tree.Class, field: tree.Binding) -> str:
-    with w.inside(method_place(node)):
+    with w.inside(_method_place(node)):
         return w.code(field.value).text if field.value else "undefined"
 
 
@@ -112,7 +120,7 @@ def staged(survey: Survey) -> set[tree.Class]:
     roots = {}
     for each, ancestors in lineages.items():
         if ancestors is None:
-            return set(lineages)
+            return {each for each in lineages if not isinstance(each, tree.Trait)}
         roots[each] = ancestors[-1] if ancestors else each
     telling = {roots[each] for each, line in lineages.items() if line and _could_tell(each, line)}
     # A first ancestor with a parent extends a class of JavaScript's, and keeps to its order.

@@ -113,4 +113,5 @@ STATEMENTS: Statements = {
     tree.DeclareFunction: declarations.function,
     tree.Record: declarations.record,
     tree.Class: models.model,
+    tree.Trait: models.model,
 }

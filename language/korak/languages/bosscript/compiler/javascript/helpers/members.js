@@ -91,8 +91,10 @@ export function extended(parent, keys, values) {
 
 /** Gives a model those of its traits' methods that it lacks. */
 export function adopt(model, ...traits) {
-  for (const [name, method] of traits.flatMap((trait) => Object.entries(trait))) {
-    if (model.prototype[name] === Object.prototype[name]) model.prototype[name] = method;
+  for (const { prototype } of traits) {
+    for (const name of Object.getOwnPropertyNames(prototype)) {
+      if (model.prototype[name] === Object.prototype[name]) model.prototype[name] = prototype[name];
+    }
   }
 }
 

@@ -29,9 +29,8 @@ export function showFunction(value) {
   if (typeof original === "string") return `ƒ ${original}() {[native code]}`;
   let code = String(original);
   const isModel = /^class /.test(code);
-  if (isModel) {
-    code = String(original.prototype.$construct ?? code.split(/^ *(?=constructor\()/m)[1]);
-  }
+  if (isModel) code = String(original.prototype.$construct ?? code.split(/^ *(?=constructor\()/m)[1] ?? "");
+  if (!code) return `osobina ${writtenName(original.name)}`;
   const heading = /^(?:async )?(?:function )?([^(]*)\(((?:\/\*.*?\*\/|[^)])*)\)(?: \/\* (.*?) \*\/)?/;
   const [, name = "", list = "", result = "nepoznato"] = heading.exec(code) ?? [];
   const parameters = [...list.matchAll(/([^\s,]+)(?: \/\* (.*?) \*\/)?/g)].map(
