@@ -52,9 +52,17 @@ export function not(value) {
 export function power(base, exponent) {
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
   const rough = base ** exponent;
-  if (!Number.isInteger(exponent) || !(Math.abs(Math.log10(Math.abs(rough))) < 290)) return rough;
-  let [result, square] = [[1, 0], [base, 0]];
-  for (let rest = Math.abs(exponent); rest > 0; rest = Math.floor(rest / 2)) {
+  const isModerate = (x) => Math.abs(x) > 1e-290 && Math.abs(x) < 1e290;
+  if (!isModerate(rough) || !isModerate(base)) return rough;
+  let [result, square, root] = [[1, 0], [base, 0], [base, 0]];
+  // Each binary digit of the exponent stands for a repeated square, or a repeated square root.
+  for (let rest = Math.abs(exponent) % 1; rest > 0; rest = (rest * 2) % 1) {
+    const near = Math.sqrt(root[0]);
+    const [high, low] = wideProduct([near, 0], [near, 0]);
+    root = [near, (root[0] - high - low + root[1]) / (2 * near)];
+    if (rest >= 0.5) result = wideProduct(result, root);
+  }
+  for (let rest = Math.floor(Math.abs(exponent)); rest > 0; rest = Math.floor(rest / 2)) {
     if (rest % 2) result = wideProduct(result, square);
     square = wideProduct(square, square);
   }
