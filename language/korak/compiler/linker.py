@@ -102,15 +102,17 @@ class Linker:
 
     def _follow(self, importer: ProgramFile, source: tree.Literal) -> Imported:
         from korak.analysis.project.imports import imported_path, unreadable_import
-        from korak.compiler.translation import NEEDS_TRANSLATION, translator_for
 
         path = imported_path(self.language, importer.path, source.value)
         if path is None:
             return Imported(self.program.library.package(source.value))
         fault = Diagnostic("unresolved-import", source.start, source.end, headlines.NO_PACKAGE())
-        if path.lower().endswith((".js", ".mjs")) and translator_for(self.language):
-            fault.message = headlines.NO_IMPORT(reason=NEEDS_TRANSLATION(path=source.value))
-            return Imported(fault)
+        if path.lower().endswith((".js", ".mjs")):
+            from korak.compiler.translation import NEEDS_TRANSLATION, translator_for
+
+            if translator_for(self.language):
+                fault.message = headlines.NO_IMPORT(reason=NEEDS_TRANSLATION(path=source.value))
+                return Imported(fault)
         try:
             file = self.program.files.get(path) or self.read(path)
         except UnreadableFile as error:
