@@ -18,6 +18,7 @@ Usage:
   korak trace FILE        run a program, and show its steps as a table
   korak check [PATH...]   find the mistakes in files and folders
   korak fmt [PATH...]     tidy the layout of files and folders
+  korak js FILE [OUT]     translate a program to JavaScript
   korak repl [LANGUAGE]   try code at a prompt
   korak explain [CODE]    tell what a code such as `syntax` means
 
@@ -33,6 +34,7 @@ Upotreba:
   korak trace DATOTEKA       pokreće program i prikazuje njegove korake u tabeli
   korak check [PUTANJA...]   traži greške u datotekama i folderima
   korak fmt [PUTANJA...]     formatira datoteke i foldere
+  korak js DATOTEKA [IZLAZ]  prevodi program u JavaScript
   korak repl [JEZIK]         izvršava naredbe čim ih upišeš
   korak explain [OZNAKA]     objašnjava oznaku greške, na primjer `syntax`
 
@@ -123,6 +125,24 @@ Opcije:
   --diff            ništa ne mijenja, nego prikazuje šta bi se promijenilo
 """,
 )
+JS = Message(
+    """\
+Usage: korak js FILE [OUT]
+
+Translates a Bosscript program to a JavaScript module, for a web page or for Node. Without OUT
+it is printed. After an error the status is 1, and OUT is left as it was.
+
+Options:
+""",
+    """\
+Upotreba: korak js DATOTEKA [IZLAZ]
+
+Prevodi Bosscript program u JavaScript modul, za web stranicu ili za Node. Bez IZLAZA ga
+ispisuje. Nakon greške status je 1, a IZLAZ ostaje kakav je bio.
+
+Opcije:
+""",
+)
 REPL = Message(
     """\
 Usage: korak repl [LANGUAGE]
@@ -183,6 +203,7 @@ PAGES = {
     "trace": TRACE,
     "check": CHECK,
     "fmt": FMT,
+    "js": JS,
     "repl": REPL,
     "explain": EXPLAIN,
 }
