@@ -51,6 +51,20 @@ class MainLoop:
         _run(self._tasks.get())
         return True
 
+    def turn(self) -> float | None:
+        """In place of `run`, where nothing may wait: runs one task, if one is due.
+
+        Gives the seconds until the next is due, or None if only a message can bring one.
+        """
+        if self._seconds_to_next() == 0:
+            _run(self._next_task())
+        return self._seconds_to_next()
+
+    def _seconds_to_next(self) -> float | None:
+        if self._idle_tasks or not self._tasks.empty():
+            return 0
+        return max(min(self._timers.values()) - time.monotonic(), 0) if self._timers else None
+
     def run(self) -> NoReturn:
         gc.set_threshold(_BACKSTOP_ALLOCATIONS)
         gc.enable()

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from korak.reporting import headlines
 from korak.reporting.messages import Phrase
+from korak.runtime import browser
 from korak.source.text import SourceText
 
 # Where compiled code came from: path, text, start, end, and the name of the function around it.
@@ -65,6 +66,8 @@ def quote(text: str) -> str:
 
 def as_program_error(error: BaseException) -> ProgramError | None:
     """The failure of the program that a Python exception stands for, if it is one."""
+    if browser.IS_BROWSER:
+        browser.hold_traceback(error)
     if isinstance(error, ProgramError):
         return error
     if isinstance(error, RecursionError):

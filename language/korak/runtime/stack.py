@@ -9,6 +9,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import TypeVar
 
+from korak.runtime import browser
+
 Result = TypeVar("Result")
 
 # A call of the user's takes up to four Python frames when it goes through the library.
@@ -19,6 +21,8 @@ SMALLEST_SHARE = 32
 
 def on_deep_stack(work: Callable[[], Result]) -> Result:
     """On the main thread where possible: only there does a signal interrupt a native operation."""
+    if browser.IS_BROWSER:
+        return browser.on_only_stack(work, FRAMES)
     if threading.current_thread() is threading.main_thread() and main_stack_can_grow():
         return _on_main_thread(work)
     return _on_new_thread(work)

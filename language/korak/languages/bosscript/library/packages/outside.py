@@ -8,6 +8,7 @@ from korak.languages.bosscript.library.declaring import whole
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import Number
 from korak.reporting.messages import Message, Phrase
+from korak.runtime.browser import IS_BROWSER
 from korak.runtime.errors import ProgramError
 
 CHUNK_BYTES = 65536
@@ -26,6 +27,14 @@ NEGATIVE_COUNT = Message(
 TOO_MUCH = Message(
     "The server sent more than the limit of {limit} MB",
     "Server je poslao više od dozvoljenih {limit} MB",
+)
+NO_NETWORK = Message(
+    "A program cannot use the network when it runs in a browser",
+    "Program ne može koristiti mrežu kada se izvršava u pregledniku",
+)
+RUN_INSTALLED = Message(
+    "download the file, and run it on a computer that has Korak",
+    "preuzmi datoteku i pokreni je na računaru koji ima Korak",
 )
 
 _MISSING = Message("there is no such file or folder", "ta datoteka ili folder ne postoji")
@@ -67,6 +76,11 @@ def reason(error: BaseException) -> Phrase:
     if isinstance(error, TimeoutError):
         return _SILENT()
     return _BROKEN() if isinstance(error, ConnectionError) else _OTHER()
+
+
+def require_network() -> None:
+    if IS_BROWSER:
+        raise ProgramError(NO_NETWORK(), help=RUN_INSTALLED())
 
 
 def network_reason(error: BaseException) -> Phrase:

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from korak.languages.bosscript.library.byte_array import ByteArray
 from korak.languages.bosscript.library.declaring import table, whole
-from korak.languages.bosscript.library.packages.outside import CHUNK_BYTES, count, utf8
+from korak.languages.bosscript.library.packages.outside import CHUNK_BYTES, count, require_network, utf8
 from korak.languages.bosscript.library.packages.readers import Reader
 from korak.languages.bosscript.library.packages.telnet_connection import Connection
 from korak.languages.bosscript.library.packages.writers import Writer
@@ -105,6 +105,7 @@ PACKAGE.outside(
 def connect(client: Client, host: str, port: Number) -> None:
     if not 1 <= whole(port) <= HIGHEST_PORT:
         raise ProgramError(BAD_PORT(port=numbers.show(port), highest=HIGHEST_PORT))
+    require_network()
     disconnect(client)
     connection = Connection(host, whole(port))
     client.streams = Input(connection), Output(connection)

@@ -4,7 +4,7 @@ import re
 from operator import attrgetter
 
 from korak.languages.bosscript.library.declaring import table
-from korak.languages.bosscript.library.packages.outside import utf8
+from korak.languages.bosscript.library.packages.outside import require_network, utf8
 from korak.languages.bosscript.runtime.values import LibraryValue, Value, keys_of, type_name
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, quote
@@ -61,6 +61,7 @@ def _checked_headers(headers: dict[str, Value]) -> dict[str, str]:
 def request(
     url: str, method: str = "GET", headers: Value = None, body: str | None = None
 ) -> Response:
+    require_network()
     from korak.languages.bosscript.library.packages.web_exchange import fetch
 
     if method not in METHODS:

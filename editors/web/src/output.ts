@@ -1,0 +1,71 @@
+/** What a program has printed and been told. Only the end of a long output is kept. */
+import { byId, make } from "./dom";
+import { label } from "./words";
+
+const MOST_CHARACTERS = 100_000;
+const MOST_LINES = 5000;
+// Drawing a long output is slow, so it waits in proportion, and the page stays free.
+const REST_PER_WORK = 4;
+
+type Stream = "stdout" | "stderr" | "stdin";
+
+export class Output {
+  private readonly element = byId("output");
+  private pieces: { stream: Stream; text: string; cost: number }[] = [];
+  private cost = 0;
+  private dropped = 0;
+  private present = Infinity;
+  private timer?: number;
+  private restMs = 0;
+
+  clear(): void {
+    [this.pieces, this.cost, this.dropped, this.present] = [[], 0, 0, Infinity];
+    this.draw();
+  }
+
+  reset(): void {
+    this.clear();
+    this.element.append(label(make("span", "quiet hint"), "outputHint"));
+  }
+
+  add(stream: Stream, text: string): void {
+    // Its share of what may be kept.
+    const cost = Math.max(text.length / MOST_CHARACTERS, (text.split("\n").length - 1) / MOST_LINES);
+    this.pieces.push({ stream, text, cost });
+    this.cost += cost;
+    if (this.cost > 2) this.trim();
+    this.timer ??= window.setTimeout(() => this.draw(), this.restMs);
+  }
+
+  /** Fades all but so many pieces, as a step back has undone the rest. */
+  rewind(count: number): void {
+    this.present = count;
+    this.draw();
+  }
+
+  draw(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.trim();
+    const [{ element }, started] = [this, performance.now()];
+    const follows = element.scrollHeight - element.scrollTop - element.clientHeight < 40;
+    const runs: { kind: string; text: string }[] = [];
+    this.pieces.forEach(({ stream, text }, at) => {
+      const kind = this.dropped + at < this.present ? stream : `${stream} undone`;
+      const last = runs.at(-1);
+      if (last?.kind === kind) last.text += text;
+      else runs.push({ kind, text });
+    });
+    element.replaceChildren(...runs.map(({ kind, text }) => make("span", kind, text)));
+    if (this.dropped) element.prepend(label(make("div", "quiet"), "outputCut"));
+    if (follows) element.scrollTop = element.scrollHeight;
+    this.restMs = (performance.now() - started) * REST_PER_WORK;
+  }
+
+  private trim(): void {
+    let count = 0;
+    while (this.cost > 1 && count < this.pieces.length - 1) this.cost -= this.pieces[count++]!.cost;
+    this.pieces.splice(0, count);
+    this.dropped += count;
+  }
+}
