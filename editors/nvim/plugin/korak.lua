@@ -24,8 +24,9 @@ end, { nargs = 1, complete = "file", desc = "Move this program / Premjesti ovaj 
 vim.api.nvim_create_autocmd("FileType", {
   group = vim.api.nvim_create_augroup("korak", {}),
   pattern = vim.tbl_keys(require("korak.languages")),
-  callback = function()
+  callback = function(event)
     require("korak.server").warn_once_if_missing()
+    require("korak.dap").register(event.match)
   end,
 })
 
