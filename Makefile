@@ -10,9 +10,12 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 # An editable install is not compiled, and Python may be told not to cache; starts would be slow.
 COMPILE := $(BIN)/python -m compileall -q language server
 VSCODE := editors/vscode
+WEB := editors/web
 DURATION ?= 600
+PORT ?= 8000
 
 .PHONY: demo test test-windows fuzz lint docs bench vsix lint-vscode test-vscode
+.PHONY: playground build-playground lint-playground test-playground
 
 # The example has errors, so status 1 is the right answer.
 demo: .venv/installed
@@ -60,8 +63,21 @@ test-vscode: vsix
 	cd $(VSCODE) && workbench=$$(bash test/install-workbench.sh) && \
 		KORAK_WORKBENCH="$$workbench" KORAK_PYTHON="$(CURDIR)/$(BIN)/python" npm test --silent
 
-$(VSCODE)/node_modules/.installed: $(VSCODE)/package-lock.json
-	cd $(VSCODE) && npm ci --loglevel=error
+playground: build-playground
+	cd $(WEB) && npm run --silent serve $(PORT)
+
+build-playground: .venv/created $(WEB)/node_modules/.installed
+	$(BIN)/python $(VSCODE)/bundle_server.py
+	cd $(WEB) && npm run --silent build
+
+lint-playground: $(WEB)/node_modules/.installed
+	cd $(WEB) && npm run --silent lint
+
+test-playground: build-playground
+	cd $(WEB) && npm test --silent
+
+%/node_modules/.installed: %/package-lock.json
+	cd $* && npm ci --loglevel=error
 	@touch $@
 
 .venv/created:

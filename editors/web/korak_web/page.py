@@ -4,7 +4,7 @@ import io
 import json
 import time
 from collections.abc import Callable
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from korak.runtime.errors import Halt
 from korak.source.text import SourceText
@@ -15,11 +15,14 @@ SECONDS_PER_WRITE, CHARACTERS_PER_SECOND, BURST_SECONDS = 0.00005, 1_000_000, 0.
 LONGEST_WRITE = 100_000
 
 
-class Page(NamedTuple):
+@dataclass
+class Page:
     """`wait` blocks until the page answers, and gives that answer as JSON."""
 
     send: Callable[[str], None]
     wait: Callable[[], str]
+    # Called for each piece of output or input that the page shows.
+    on_piece: Callable[[], object] = lambda: None
 
     def tell(self, kind: str, **details: object) -> None:
         self.send(json.dumps({"kind": kind, **details}))
@@ -53,6 +56,7 @@ class Output(io.StringIO):
             cost = SECONDS_PER_WRITE + len(piece) / CHARACTERS_PER_SECOND
             self._busy_until = max(now, self._busy_until) + cost
             self._page.tell("output", stream=self._stream, text=piece)
+            self._page.on_piece()
         return len(text)
 
 
@@ -70,7 +74,10 @@ class Keyboard(io.StringIO):
         return super().readline(size) or (super().readline(size) if self._refill() else "")
 
     def _refill(self) -> bool:
-        line = "" if self._has_ended else self._page.ask("input")
+        if self._has_ended:
+            return False
+        line = self._page.ask("input")
+        self._page.on_piece()
         self._has_ended = not line
         super().__init__(line)
         return bool(line)

@@ -18,6 +18,7 @@ from korak.reporting.render import render_report
 from korak.reporting.reports import Report
 from korak.runtime.console import Console
 from korak_web.page import Keyboard, Output, Page, editor_offset
+from korak_web.stepping import Stepper
 
 
 class Job(TypedDict):
@@ -53,6 +54,8 @@ def _run(job: Job, page: Page) -> int:
 
     try:
         with _folder({**job["files"], name: text}):
+            if job["stepping"]:
+                return Stepper(language, page, locale).run(name, text, console, report)
             return run_program(name, text, language, console, report)
     except MemoryError:
         failure = OUT_OF_MEMORY()

@@ -16,7 +16,7 @@ export type News = { ready: true; isBloated?: boolean } | Crash;
 
 export interface Crash {
   crash: string;
-  cause?: "stack" | "memory" | "browser";
+  cause?: "stack" | "memory" | "browser" | "loadFailed";
 }
 
 export async function downloadEngine(onProgress: (share: number) => void): Promise<Engine> {

@@ -90,7 +90,7 @@ export class Runner {
     if (this.worker || this.isSpawning) return;
     this.isSpawning = true;
     this.spawn()
-      .catch((error) => this.finish({ crash: String(error) }))
+      .catch((error) => this.finish({ crash: String(error), cause: "loadFailed" }))
       .finally(() => (this.isSpawning = false));
   }
 

@@ -11,7 +11,7 @@ import {
 } from "@codemirror/lsp-client";
 import { keymap } from "@codemirror/view";
 import DOMPurify from "dompurify";
-import { notify } from "./dom";
+import { notify, showNotice } from "./dom";
 import { colours } from "./editor/colours";
 import type { Editor } from "./editor/editor";
 import { endWorker, type Engine, startWorker } from "./engine";
@@ -81,6 +81,12 @@ export class Server {
       initializationOptions: { language: locale },
       timeout: TIMEOUT_MS,
       sanitizeHTML: (html) => DOMPurify.sanitize(html, { ALLOWED_TAGS, ALLOWED_ATTR: [] }),
+      notificationHandlers: {
+        "window/showMessage": (_, { message }: { message: string }) => {
+          showNotice(message);
+          return true;
+        },
+      },
       extensions: [
         this.problems.clientExtension(),
         colours,

@@ -54,6 +54,7 @@ export class Steps {
 
   hide(): void {
     this.panel.hidden = true;
+    byId("position").replaceChildren();
     this.before.clear();
     markStep(this.view, null);
   }

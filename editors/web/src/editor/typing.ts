@@ -17,15 +17,15 @@ export function typingRules({ rules }: Language): Extension {
     indentUnit.of("    "),
     indentOnInput(),
     indentService.of((context, position) => {
-      const line = context.lineAt(position);
-      let above = line;
-      do {
-        if (above.from === 0) return 0;
-        const isBroken = above === line && context.simulatedBreak === line.from;
-        above = context.lineAt(isBroken ? line.from : above.from - 1, -1);
-      } while (!above.text.trim() && context.simulatedBreak === null);
-      const change = Number(opens.test(above.text)) - Number(closes.test(line.text));
-      return Math.max(context.lineIndent(above.from, -1) + change * context.unit, 0);
+      const { doc } = context.state;
+      // On Enter, the line above is what stands before the cursor.
+      const isBreak = context.simulatedBreak === position;
+      let end = isBreak ? position : doc.lineAt(position).from - 1;
+      while (!isBreak && end > 0 && !doc.lineAt(end).text.trim()) end = doc.lineAt(end).from - 1;
+      if (end < 0) return 0;
+      const above = doc.sliceString(doc.lineAt(end).from, end);
+      const change = Number(opens.test(above)) - Number(closes.test(context.textAfterPos(position)));
+      return Math.max(context.countColumn(above, above.search(/\S|$/)) + change * context.unit, 0);
     }),
   ];
 }

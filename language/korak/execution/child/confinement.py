@@ -10,10 +10,10 @@ from korak.runtime.stack import STACK_BYTES, main_stack_can_grow
 MEMORY_BYTES = 2**30
 GUARD_SECONDS = 0.5
 
-if sys.platform == "win32":
+if sys.platform == "win32" or sys.platform == "emscripten":
 
     def confine(parent: int) -> None:
-        """Here the parent does it, with a `WindowsJob`."""
+        """On Windows the parent does it, with a `WindowsJob`. A browser has no child."""
 
 else:
     import resource
