@@ -5,6 +5,7 @@ import gc
 import json
 import os
 import tempfile
+import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TypedDict
@@ -29,6 +30,16 @@ class Job(TypedDict):
     files: dict[str, str]
     locale: str
     stepping: bool
+
+
+def _sleep_fully(seconds: float, sleep: Callable[[float], None] = time.sleep) -> None:
+    """Pyodide's own may wake early."""
+    end = time.monotonic() + seconds
+    while (left := end - time.monotonic()) > 0:
+        sleep(left)
+
+
+time.sleep = _sleep_fully  # type: ignore[assignment]
 
 
 def run(request: str, send: Callable[[str], None], wait: Callable[[], str]) -> None:

@@ -69,7 +69,10 @@ export function startWorker(
   const worker = new Worker(address, { type: "module", name: setup.role });
   worker.onmessage = ({ data }: MessageEvent<string | News>) =>
     typeof data === "string" ? onMessage(data) : onNews(data);
-  worker.onerror = (error) => onNews({ crash: error.message });
+  worker.onerror = (error) => {
+    error.preventDefault();
+    onNews({ crash: error.message });
+  };
   worker.postMessage(setup);
   return worker;
 }

@@ -77,7 +77,11 @@ export class Files {
   /** Takes a value of the menu, and tells whether there is such a program. */
   private choose(choice: string): boolean {
     const [origin, name] = choice.split("/") as [Origin, string];
-    const texts = { own: storedText(name), examples: BUILD.examples[name], shared: this.shared?.text };
+    const texts = {
+      own: storedText(name),
+      examples: BUILD.examples[name],
+      shared: this.shared?.text,
+    };
     const text = texts[origin];
     if (text === undefined || !languageOf(name)) {
       if (origin === "own" && ownNames().includes(name)) notify("unreadable", name);
@@ -140,7 +144,10 @@ export class Files {
 
   private offerNew(): void {
     const dialog = byId<HTMLDialogElement>("new-dialog");
-    const [name, choice] = [byId<HTMLInputElement>("new-name"), byId<HTMLSelectElement>("new-language")];
+    const [name, choice] = [
+      byId<HTMLInputElement>("new-name"),
+      byId<HTMLSelectElement>("new-language"),
+    ];
     choice.append(...LANGUAGES.map((each) => new Option(each.name)));
     onPress("new", () => {
       dialog.showModal();

@@ -30,7 +30,10 @@ export class Output {
 
   add(stream: Stream, text: string): void {
     // Its share of what may be kept.
-    const cost = Math.max(text.length / MOST_CHARACTERS, (text.split("\n").length - 1) / MOST_LINES);
+    const cost = Math.max(
+      text.length / MOST_CHARACTERS,
+      (text.split("\n").length - 1) / MOST_LINES,
+    );
     this.pieces.push({ stream, text, cost });
     this.cost += cost;
     if (this.cost > 2) this.trim();

@@ -133,7 +133,9 @@ export class Problems {
     const { view } = this.editor;
     const { head } = view.state.selection.main;
     const line = view.state.doc.lineAt(head);
-    const fixable = this.found.filter((it) => it.actions?.length && it.from <= line.to && line.from <= it.to);
+    const fixable = this.found.filter(
+      (it) => it.actions?.length && it.from <= line.to && line.from <= it.to,
+    );
     const nearest = fixable.find(({ from, to }) => from <= head && head <= to) ?? fixable[0];
     nearest?.actions?.[0]?.apply(view, nearest.from, nearest.to);
     return true;
@@ -143,5 +145,9 @@ export class Problems {
 /** Korak's messages put code between backticks. */
 function withCode(message: string): HTMLElement {
   const parts = message.split(/`([^`\n]+)`/);
-  return make("span", "message", ...parts.map((part, at) => (at % 2 ? make("code", "", part) : part)));
+  return make(
+    "span",
+    "message",
+    ...parts.map((part, at) => (at % 2 ? make("code", "", part) : part)),
+  );
 }

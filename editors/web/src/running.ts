@@ -10,7 +10,9 @@ import { Steps } from "./steps";
 import { label, locale, say, type Word } from "./words";
 
 /** The examples' data, which every program finds beside it. */
-const DATA = Object.fromEntries(Object.entries(BUILD.examples).filter(([name]) => !languageOf(name)));
+const DATA = Object.fromEntries(
+  Object.entries(BUILD.examples).filter(([name]) => !languageOf(name)),
+);
 
 export class Running {
   private readonly output = new Output();

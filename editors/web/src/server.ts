@@ -26,7 +26,9 @@ const ALLOWED_TAGS = ["p", "pre", "code", "br", "em", "strong", "ul", "ol", "li"
 const completions: CompletionSource = (context) => {
   const { state, pos, view } = context;
   const isOtherLetter = context.matchBefore(/[^\0-\x7f]/)?.text.match(/\p{L}/u);
-  return serverCompletionSource(isOtherLetter ? new CompletionContext(state, pos, true, view) : context);
+  return serverCompletionSource(
+    isOtherLetter ? new CompletionContext(state, pos, true, view) : context,
+  );
 };
 
 export class Server {

@@ -5,8 +5,18 @@ import { markStep } from "./editor/next-step";
 import type { Motion, Pause } from "./runner";
 import { label } from "./words";
 
-const BUTTONS: Record<string, Motion> = { back: "BACK", into: "INTO", over: "OVER", end: "CONTINUE" };
-const KEYS: Record<string, string> = { ArrowLeft: "back", ArrowRight: "into", ArrowDown: "over", End: "end" };
+const BUTTONS: Record<string, Motion> = {
+  back: "BACK",
+  into: "INTO",
+  over: "OVER",
+  end: "CONTINUE",
+};
+const KEYS: Record<string, string> = {
+  ArrowLeft: "back",
+  ArrowRight: "into",
+  ArrowDown: "over",
+  End: "end",
+};
 
 export class Steps {
   private readonly panel = byId("steps");
@@ -28,10 +38,15 @@ export class Steps {
 
   show(pause: Pause): void {
     const { doc } = this.view.state;
-    const line = pause.offset === null ? null : doc.lineAt(Math.min(pause.offset, doc.length)).number;
+    const line =
+      pause.offset === null ? null : doc.lineAt(Math.min(pause.offset, doc.length)).number;
     this.panel.hidden = false;
     markStep(this.view, line);
-    label(byId("position"), line ? (pause.canGoOn ? "nextLine" : "errorLine") : "atEnd", line ?? "");
+    label(
+      byId("position"),
+      line ? (pause.canGoOn ? "nextLine" : "errorLine") : "atEnd",
+      line ?? "",
+    );
     for (const id in BUTTONS) enable(id, id === "back" ? pause.canGoBack : pause.canGoOn);
 
     const now = new Map<string, string>();
@@ -47,7 +62,8 @@ export class Steps {
       return make("table", "", caption, ...(rows.length ? rows : [none]));
     });
     this.before = now;
-    if (pause.hiddenCalls) tables.splice(-1, 0, label(make("p", "quiet"), "moreCalls", pause.hiddenCalls));
+    if (pause.hiddenCalls)
+      tables.splice(-1, 0, label(make("p", "quiet"), "moreCalls", pause.hiddenCalls));
     if (pause.notice) tables.unshift(make("p", "quiet", pause.notice));
     byId("variables").replaceChildren(...tables);
   }

@@ -12,7 +12,9 @@ const OFFLINE = [
   "--disable-component-update",
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
-const executablePath = execFileSync("which", [process.env.CHROMIUM ?? "chromium"]).toString().trim();
+const executablePath = execFileSync("which", [process.env.CHROMIUM ?? "chromium"])
+  .toString()
+  .trim();
 const browser = await chromium.launch({ executablePath, args: OFFLINE });
 after(() => browser.close());
 

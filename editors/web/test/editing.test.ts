@@ -87,6 +87,26 @@ test("a closing word goes back to its block's indentation", async () => {
   await pupil.hasCode("while true do \n    var ending = 1;\n    ending = 2;\nend ");
 });
 
+test("a paste that is too long is refused whole", async () => {
+  await pupil.open("paste.boss", "// kratko");
+  await page.keyboard.insertText("x".repeat(500_000));
+  await pupil.sees("#notice-text", /at most 500000 characters/);
+  await pupil.hasCode("// kratko");
+});
+
+test("checking comes back after the server's worker has failed", async () => {
+  await pupil.open("again.boss", "");
+  await pupil.sees("#problem-list", "No problems found.");
+  for (const worker of page.workers()) {
+    await worker.evaluate("name === 'server' && void setTimeout(() => { throw 'planted'; })");
+  }
+  await pupil.sees("#problem-list", "");
+  await pupil.type("ispis(nema);");
+  await pupil.sees("#problem-list", /nema/);
+  await pupil.press("Run");
+  await pupil.sees("#output", /nema/);
+});
+
 test("the page and the diagnostics change to Bosnian", async () => {
   await page.selectOption("#programs", "examples/tri-greske.boss");
   await pupil.sees("#problem-list", /help:/);

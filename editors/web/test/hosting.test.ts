@@ -18,8 +18,11 @@ test("one visit takes at most 8 MB; then come a new release, and work without th
   const { address, close } = await host(async (name) => {
     const body = await readSite(name);
     bytes += body.length;
-    if (release && name === "service.js") return body.toString().replace(/id:"\w+"/, `id:"${release}"`);
-    return release && name === "index.html" ? body.toString().replace("<h1>", `<h1>${release}`) : body;
+    if (release && name === "service.js")
+      return body.toString().replace(/id:"\w+"/, `id:"${release}"`);
+    return release && name === "index.html"
+      ? body.toString().replace("<h1>", `<h1>${release}`)
+      : body;
   });
   const pupil = await new Pupil(await newPage()).visit(address);
   const { page } = pupil;

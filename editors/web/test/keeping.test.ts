@@ -8,12 +8,22 @@ import { host, newPage } from "./browser";
 import { Pupil } from "./pupil";
 
 // As the first release wrote them. They must open in every later one, so never change them.
-const STORED_1 = ["korak/program/zadaća.boss", '{"version":1,"text":"ispis(\\"Ćao!\\");\\n"}'] as const;
-const LINK_1 = "#v=1&name=zada%C4%87a.boss&code=eJzLLC7ILNZQ8qxSyMnMy060UjjSe6T9yMSjC4_uU9K05gIAyUMNKQ";
+const STORED_1 = [
+  "korak/program/zadaća.boss",
+  '{"version":1,"text":"ispis(\\"Ćao!\\");\\n"}',
+] as const;
+const LINK_1 =
+  "#v=1&name=zada%C4%87a.boss&code=eJzLLC7ILNZQ8qxSyMnMy060UjjSe6T9yMSjC4_uU9K05gIAyUMNKQ";
 
-const { address } = await host((name) => (name.endsWith(".bin") ? Promise.reject(new Error()) : readSite(name)));
+const { address } = await host((name) =>
+  name.endsWith(".bin") ? Promise.reject(new Error()) : readSite(name),
+);
 
-function scene(name: string, play: (pupil: Pupil) => Promise<void>, entry: readonly string[] = STORED_1): void {
+function scene(
+  name: string,
+  play: (pupil: Pupil) => Promise<void>,
+  entry: readonly string[] = STORED_1,
+): void {
   test(name, async () => {
     const stored = [
       { name: entry[0]!, value: entry[1]! },

@@ -10,7 +10,8 @@ export class Pupil {
   constructor(readonly page: Page) {
     page.on("pageerror", (error) => this.faults.push(String(error.stack)));
     page.context().on("request", (request) => {
-      if (!/^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url())) this.faults.push(request.url());
+      if (!/^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
+        this.faults.push(request.url());
     });
   }
 
@@ -40,7 +41,11 @@ export class Pupil {
   }
 
   offer(name: string, contents: string | Buffer): Promise<void> {
-    return this.page.setInputFiles("#picker", { name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+    return this.page.setInputFiles("#picker", {
+      name,
+      mimeType: "text/plain",
+      buffer: Buffer.from(contents),
+    });
   }
 
   async run(text: string, button = "Run", name = "run.boss"): Promise<void> {

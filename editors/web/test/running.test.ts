@@ -88,7 +88,10 @@ test("what overflows the browser's stack or memory ends only that run", async ()
 });
 
 test("the network gets a clear message", async () => {
-  for (const use of ['paket "telnet"; TelnetKlijent().uspostaviKonekciju("127.0.0.1", 23);', 'paket "http"; zahtjev("http://127.0.0.1/");']) {
+  for (const use of [
+    'paket "telnet"; TelnetKlijent().uspostaviKonekciju("127.0.0.1", 23);',
+    'paket "http"; zahtjev("http://127.0.0.1/");',
+  ]) {
     await pupil.run(use);
     await pupil.sees("#output", /cannot use the network when it runs in a browser/);
   }

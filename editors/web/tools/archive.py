@@ -10,10 +10,20 @@ from pathlib import Path
 UNUSED = ("korak/cli/", "korak_dap/", "urllib3/", "truststore/", "__main__")
 # Large parts of the standard library that nothing here can reach.
 UNREACHED = (
-    *("_pyrepl/", "compression/zstd/", "dbm/", "email/", "html/", "http/", "importlib/metadata/", "multiprocessing/"),
+    *(
+        "_pyrepl/",
+        "compression/zstd/",
+        "dbm/",
+        "email/",
+        "html/",
+        "http/",
+        "importlib/metadata/",
+        "multiprocessing/",
+    ),
     *("sqlite3/", "unittest/", "wsgiref/", "xml/", "xmlrpc/", "zoneinfo/", "_pydecimal"),
     *("_pydatetime", "_pyio", "bdb", "configparser", "doctest", "ftplib", "imaplib", "mailbox"),
     *("optparse", "pdb", "pickletools", "pydoc", "smtplib", "tarfile"),
+    *(f"encodings/{start}" for start in ("cp0", "cp10", "cp11", "cp7", "cp8", "iso", "koi", "mac")),
 )
 WITHOUT_DOCSTRINGS = 2
 

@@ -47,7 +47,9 @@ function pack(name: string, contents: Uint8Array): [string, number] {
 function notices(): string {
   const isLicence = (name: string) => /^licen[cs]e/i.test(basename(name));
   const ofPackages = [...bundled].sort().flatMap((folder) =>
-    readdirSync(folder).filter(isLicence).map((name) => `${folder}/${name}`),
+    readdirSync(folder)
+      .filter(isLicence)
+      .map((name) => `${folder}/${name}`),
   );
   const ofPython = filesIn(PYTHON)
     .filter((path) => isLicence(path) && !path.endsWith("licenses"))
@@ -79,21 +81,25 @@ const examples = Object.fromEntries(
     .map((path) => [basename(path), read(`${EXAMPLES}/${path}`)]),
 );
 const sources = ["src", "static"].flatMap((folder) =>
-  filesIn(folder).filter((path) => path.includes(".")).map((path) => read(`${folder}/${path}`)),
+  filesIn(folder)
+    .filter((path) => path.includes("."))
+    .map((path) => read(`${folder}/${path}`)),
 );
 const id = digest(JSON.stringify([engine, examples]), read("package-lock.json"), ...sources);
 const define = { BUILD: JSON.stringify({ id, engine, examples }) };
 
 cpSync("static", SITE, { recursive: true });
 cpSync("../vscode/media/icon.svg", `${SITE}/icon.svg`);
-writeFileSync(`${SITE}/page.js`, await bundle("src/main.ts", { define }));
+const script = `page-${id}.js`;
+writeFileSync(`${SITE}/${script}`, await bundle("src/main.ts", { define }));
+writeFileSync(`${SITE}/index.html`, read("static/index.html").replace("page.js", script));
 writeFileSync(`${SITE}/NOTICES.txt`, notices());
 // For the tests, which drive the workers without the page.
 writeFileSync("out/define.json", JSON.stringify(define));
 
-const engineFiles = Object.values(engine).map(([name]) => name);
-const page = filesIn(SITE)
-  .filter((name) => !engineFiles.includes(name))
+const lasting = [script, ...Object.values(engine).map(([name]) => name)];
+const changing = filesIn(SITE)
+  .filter((name) => !lasting.includes(name))
   .map((name) => (name === "index.html" ? "./" : name));
-const site = { SITE: JSON.stringify({ id, page, engine: engineFiles }) };
+const site = { SITE: JSON.stringify({ id, changing, lasting }) };
 writeFileSync(`${SITE}/service.js`, await bundle("src/offline/service.ts", { define: site }));

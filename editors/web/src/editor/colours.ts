@@ -12,7 +12,8 @@ const repaint = StateEffect.define<DecorationSet>();
 const painted = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (marks, { effects, changes }) =>
-    effects.find((each) => each.is(repaint))?.value as DecorationSet | undefined ?? marks.map(changes),
+    (effects.find((each) => each.is(repaint))?.value as DecorationSet | undefined) ??
+    marks.map(changes),
   provide: (field) => EditorView.decorations.from(field),
 });
 
@@ -31,7 +32,9 @@ export const colours = ViewPlugin.define(
       client.sync();
       isAsking = true;
       const { data } = await client
-        .request<object, SemanticTokens>("textDocument/semanticTokens/full", { textDocument: { uri } })
+        .request<object, SemanticTokens>("textDocument/semanticTokens/full", {
+          textDocument: { uri },
+        })
         .finally(() => (isAsking = false));
       const kinds = client.serverCapabilities?.semanticTokensProvider?.legend.tokenTypes ?? [];
       if (view.state.doc === doc) view.dispatch({ effects: repaint.of(marksOf(data, kinds, doc)) });

@@ -24,7 +24,8 @@ export function typingRules({ rules }: Language): Extension {
       while (!isBreak && end > 0 && !doc.lineAt(end).text.trim()) end = doc.lineAt(end).from - 1;
       if (end < 0) return 0;
       const above = doc.sliceString(doc.lineAt(end).from, end);
-      const change = Number(opens.test(above)) - Number(closes.test(context.textAfterPos(position)));
+      const change =
+        Number(opens.test(above)) - Number(closes.test(context.textAfterPos(position)));
       return Math.max(context.countColumn(above, above.search(/\S|$/)) + change * context.unit, 0);
     }),
   ];

@@ -2,7 +2,7 @@
 import { cacheName, MAILBOX, NO_MAIL } from "./names";
 
 declare const self: ServiceWorkerGlobalScope;
-declare const SITE: { id: string; page: string[]; engine: string[] };
+declare const SITE: { id: string; changing: string[]; lasting: string[] };
 
 // A browser ends a service worker that takes long over one request.
 const LONGEST_WAIT_MS = 20_000;
@@ -23,11 +23,11 @@ self.addEventListener("fetch", (event) => {
 
 async function install(): Promise<void> {
   const cache = await caches.open(ownCache);
-  await cache.addAll(SITE.page.map((name) => new Request(name, { cache: "no-cache" })));
+  await cache.addAll(SITE.changing.map((name) => new Request(name, { cache: "no-cache" })));
   // These are named for their contents, so any copy will do.
-  for (const name of SITE.engine) {
+  for (const name of SITE.lasting) {
     const copy = await caches.match(name);
-    await (copy ? cache.put(name, copy) : cache.add(name));
+    await (copy ? cache.put(name, copy) : cache.add(new Request(name, { cache: "force-cache" })));
   }
   await self.skipWaiting();
 }

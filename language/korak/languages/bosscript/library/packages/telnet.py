@@ -5,7 +5,12 @@ from typing import TypeVar
 
 from korak.languages.bosscript.library.byte_array import ByteArray
 from korak.languages.bosscript.library.declaring import table, whole
-from korak.languages.bosscript.library.packages.outside import CHUNK_BYTES, count, require_network, utf8
+from korak.languages.bosscript.library.packages.outside import (
+    CHUNK_BYTES,
+    count,
+    require_network,
+    utf8,
+)
 from korak.languages.bosscript.library.packages.readers import Reader
 from korak.languages.bosscript.library.packages.telnet_connection import Connection
 from korak.languages.bosscript.library.packages.writers import Writer

@@ -4,8 +4,12 @@ import { downloadEngine, startWorker } from "../src/engine";
 import { languageOf } from "../src/program";
 import { type Ending, Runner } from "../src/runner";
 
-export interface Bench {
-  run(name: string, files: Record<string, string>, stdin: string): Promise<{ ending: Ending; stdout: string; stderr: string }>;
+export interface Workers {
+  run(
+    name: string,
+    files: Record<string, string>,
+    stdin: string,
+  ): Promise<{ ending: Ending; stdout: string; stderr: string }>;
   check(name: string, files: Record<string, string>): Promise<lsp.Diagnostic[]>;
 }
 
@@ -34,7 +38,7 @@ function ask(method: string, params: object): Promise<unknown> {
 
 await ask("initialize", { capabilities: { textDocument: { diagnostic: {} } } });
 
-export const bench: Bench = {
+export const workers: Workers = {
   async run(name, files, stdin) {
     const lines = stdin.split(/(?<=\n)/);
     const printed = { stdout: "", stderr: "" };
@@ -49,7 +53,12 @@ export const bench: Bench = {
   async check(name, files) {
     const folder = `file:///case-${count}/`;
     const documents = Object.entries(files).map(([path, text]) => {
-      return { uri: folder + encodeURI(path), languageId: languageOf(name)!.name, version: 0, text };
+      return {
+        uri: folder + encodeURI(path),
+        languageId: languageOf(name)!.name,
+        version: 0,
+        text,
+      };
     });
     for (const textDocument of documents) tell("textDocument/didOpen", { textDocument });
     const report = await ask("textDocument/diagnostic", { textDocument: { uri: folder + name } });
