@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
 from korak.analysis import faults
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.findings import Advice, Finding, Place
 from korak.analysis.index import classes
 from korak.analysis.index.file import Variable
@@ -17,6 +18,7 @@ from korak.reporting.diagnostics import Edit, Fix
 from korak.reporting.messages import Message, Phrase
 from korak.syntax import messages as syntax
 from korak.syntax import tree
+from korak.syntax.contracts import Heading
 
 DID_YOU_MEAN = Message("did you mean '{name}'?", "misliš li na '{name}'?")
 GETS_VALUE = Message("'{name}' is declared here", "ime '{name}' je deklarisano ovdje")
@@ -80,7 +82,9 @@ class Scene:
     def names_function(self, node: tree.Node) -> bool:
         """Unlike a variable that was given one under another name."""
         name = getattr(getattr(node, "identifier", node), "name", None)
-        function = self.type_of(node).detail
+        function, symbol = self.type_of(node).detail, getattr(node, "symbol", None)
+        if symbol and symbol.kind is SymbolKind.PARAMETER:
+            return False
         return name in getattr(function, "spellings", ()) or getattr(function, "name", "") in (
             name,
             "λ",
@@ -129,6 +133,7 @@ class Advisor:
     block_signs: ClassVar[tuple[str, str]] = ("{", "}")
     # How a value's length is written.
     length_form: ClassVar[str] = "len({})"
+    adding_form: ClassVar[str] = "{}.add(…)"
     # How a method names a member of its own object.
     own_member: ClassVar[str] = "this.{}"
     # What people write who come from another language, and what this one has for it.
@@ -183,6 +188,11 @@ class Advisor:
 
     def parent_call_habit(self, name: str) -> str | None:
         return None
+
+    def adding_methods(
+        self, scene: Scene, node: tree.Class, missing: Sequence[Heading]
+    ) -> Sequence[Fix]:
+        return ()
 
     def step_advice(self, scene: Scene, fault: faults.WrongStep) -> Advice:
         return Advice()

@@ -18,7 +18,10 @@ def culprits(fault: Fault, run: Run) -> list[Culprit]:
             return [side for side in (left, right) if not side[1].kinds & types.NUMBER] or [right]
         case faults.BadOperand(operand=node, found=value):
             return [(node, value)]
-        case faults.TextAsNumber(text=node, found=value):
+        case (
+            faults.TextAsNumber(text=node, found=value)
+            | faults.TextInSomeCalls(text=node, found=value)
+        ):
             return [(node, value)]
         case faults.NotIndexable(at, owner, key):
             sides: list[Culprit] = [(at.owner, owner), (at.index, key)]
@@ -50,7 +53,7 @@ def blamed_parameter(fault: Fault, run: Run) -> int | None:
     symbols = [each.identifier.symbol for each in run.call.code.parameters]
     for node, value in culprits(fault, run):
         while isinstance(node, tree.Member | tree.Index | tree.Group):
-            node = next(node.children())
+            node = node.children()[0]
         symbol = node.symbol if isinstance(node, tree.Name) else None
         if symbol and symbol in symbols and not (symbol.assigned and value.kinds):
             return symbols.index(symbol)

@@ -36,7 +36,7 @@ def descendants(root: Node) -> Iterator[Node]:
     while stack:
         node = stack.pop()
         yield node
-        stack += reversed(list(node.children()))
+        stack += node.children()[::-1]
 
 
 def named_types(annotation: Annotation) -> list[NamedType]:
@@ -50,6 +50,11 @@ def constructor_of(node: Class) -> Function | None:
         if member.role is Role.CONSTRUCTOR and isinstance(member.statement, DeclareFunction):
             return member.statement.function
     return None
+
+
+def methods_of(node: Class) -> list[Function]:
+    declared = (each.statement for each in node.members if each.role is not Role.CONSTRUCTOR)
+    return [each.function for each in declared if isinstance(each, DeclareFunction)]
 
 
 def starts_with_parent_call(constructor: Function) -> bool:

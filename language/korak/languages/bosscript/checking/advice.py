@@ -1,6 +1,6 @@
 """How to mend Bosscript's common mistakes."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
 from korak.analysis import faults, types
@@ -18,6 +18,7 @@ from korak.analysis.findings import Advice
 from korak.analysis.index.file import FileIndex
 from korak.analysis.inference.likeness import ORDERINGS, element_access, is_same, written_value
 from korak.analysis.types import Type
+from korak.languages.bosscript.checking import missing_methods
 from korak.languages.bosscript.checking.name_advice import advice_for
 from korak.languages.bosscript.runtime import messages as own
 from korak.languages.bosscript.syntax import habits, words
@@ -27,6 +28,7 @@ from korak.reporting.messages import Message
 from korak.reporting.spelling import nearest
 from korak.syntax import messages as syntax
 from korak.syntax import tree
+from korak.syntax.contracts import Heading
 
 INPUT_IS_TEXT = Message(
     "`unos` gives text, even when you type digits; turn it into a number: `{text}`",
@@ -45,11 +47,11 @@ CALCULATE_FIRST = Message(
 )
 COMPARE = Message("compare it with something: `{text}`", "uporedi ga s nečim: `{text}`")
 NO_VALUE_YET = Message(
-    "it has no value here; give it one first", "ovdje još nema vrijednost; prvo mu je dodijeli"
+    "it has no value here; give it one first", "ovdje još nema vrijednost; prvo dodijeli vrijednost"
 )
 NO_RESULT = Message(
-    "this call gives no value; a function hands one back with 'vrati'",
-    "ovaj poziv ne daje vrijednost; funkcija je vraća naredbom 'vrati'",
+    "the call gives no value; a function hands one back with 'vrati'",
+    "poziv ne daje vrijednost; da bi je dala, funkciji treba 'vrati'",
 )
 JOIN_AS_TEXT = Message(
     "'+' joins texts only when the left side is text: `{text}`",
@@ -67,6 +69,11 @@ NOT_EMPTY = Message(
     "to ask whether it has elements, write `{text}`",
     "za provjeru ima li elemenata napiši `{text}`",
 )
+NOT_IN_QUOTES = Message(
+    "where it gets its value, write `{text}` without quotes",
+    "tamo gdje dobija vrijednost napiši `{text}` bez navodnika",
+)
+_TRUTH_WORDS = ("tačno", "tacno", "netačno", "netacno")
 STEP_DIRECTION = Message(
     "change the sign of the step, or leave 'korak' out and the loop finds its own direction",
     "promijeni predznak koraka ili izostavi 'korak', pa će petlja sama naći smjer",
@@ -103,6 +110,7 @@ def _array_as_number(scene: Scene, node: tree.Expression) -> Advice:
 class BosscriptAdvisor(Advisor):
     constant_keyword = "konst"
     return_keyword = "vrati"
+    adding_form = "{}.dodaj(…)"
     own_member = "@{}"
     length_form = "{}.dužina"
     member_habits: ClassVar[Mapping[str, str]] = habits.MEMBERS
@@ -115,7 +123,9 @@ class BosscriptAdvisor(Advisor):
 
     def conversion(self, scene: Scene, node: tree.Expression, found: Type, wanted: int) -> Advice:
         if found.kinds == types.NOTHING:
-            if isinstance(node, tree.Call):
+            if isinstance(node, tree.Call) or any(
+                type(each.node) is tree.Function for each in found.sites
+            ):
                 return Advice(NO_RESULT())
             return Advice() if isinstance(node, tree.Literal) else Advice(NO_VALUE_YET())
         is_function = isinstance(found.detail, types.Signature | Builtin)
@@ -123,7 +133,7 @@ class BosscriptAdvisor(Advisor):
             return calling(scene, node, found)
         if wanted == types.NUMBER:
             return self._to_number(scene, node, found)
-        if wanted == types.TEXT and not found.kinds & types.NOTHING:
+        if wanted == types.TEXT and found.kinds in (types.NUMBER, types.BOOLEAN):
             return _to_text(scene, node, TO_TEXT)
         return self._to_boolean(scene, node, found) if wanted == types.BOOLEAN else Advice()
 
@@ -158,15 +168,27 @@ class BosscriptAdvisor(Advisor):
             match scene.parent_of(node):
                 case tree.Logical(
                     left=tree.Binary(left=tree.Name(name=name), operator="==" | "!=" as test)
+                    | tree.Logical(
+                        right=tree.Binary(left=tree.Name(name=name), operator="==" | "!=" as test)
+                    )
                 ):
                     text = f"{name} {test} {scene.source(node)}"
                     return replacing(scene, node, WHOLE_COMPARISON, text)
-            if node.value in ("tačno", "tacno", "netačno", "netacno"):
+            if node.value in _TRUTH_WORDS:
                 return replacing(scene, node, syntax.WRITE, node.value)
             return Advice()
+        if found.constant in _TRUTH_WORDS:
+            return Advice(NOT_IN_QUOTES(text=found.constant))
         if found.kinds in (types.NUMBER, types.TEXT):
             empty = "0" if found.kinds == types.NUMBER else '""'
-            return wrapping(scene, node, COMPARE, "", f" != {empty}")
+            advice = wrapping(scene, node, COMPARE, "", f" != {empty}")
+            # A variable with other text may well have been meant to hold a truth value.
+            is_unclear = (
+                found.kinds == types.TEXT
+                and isinstance(node, tree.Name)
+                and not self._is_input(scene, node)
+            )
+            return Advice(advice.help) if is_unclear else advice
         if found.kinds == types.ARRAY:
             return wrapping(scene, node, NOT_EMPTY, "", ".dužina > 0")
         if found.kinds & types.FUNCTION:
@@ -196,6 +218,11 @@ class BosscriptAdvisor(Advisor):
 
     def last_index(self, owner: str, length: str, kinds: int) -> str:
         return f"{owner}.zadnji()" if kinds == types.ARRAY else f"{length} - 1"
+
+    def adding_methods(
+        self, scene: Scene, node: tree.Class, missing: Sequence[Heading]
+    ) -> Sequence[Fix]:
+        return missing_methods.adding(scene, node, missing)
 
     def parent_call_habit(self, name: str) -> str | None:
         meant = habits.NAMES.get(name) or nearest(name, [words.PARENT_CALL])

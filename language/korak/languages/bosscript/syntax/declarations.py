@@ -75,19 +75,19 @@ class DeclarationParser(ExpressionParser):
         if self.kind == "(":
             parameters = self.listed(self._parameter_of_type)
             self.expect("=>")
-            self.nested(self.annotation)
-            written = " ".join(self.text[start : self.previous_end].split())
+            written = f"({', '.join(parameters)}) => {self.nested(self.annotation).written}"
             return tree.CallableType(start, self.previous_end, len(parameters), written)
         choices = [self._named_type()]
         while self.eat("||"):
             choices.append(self._named_type())
         return tree.UnionType(start, self.previous_end, choices) if choices[1:] else choices[0]
 
-    def _parameter_of_type(self) -> None:
+    def _parameter_of_type(self) -> str:
+        label = ""
         if self.kind == NAME and self.peek().kind == ":":
-            self._parameter()
-        else:
-            self.annotation()
+            label = f"{self.advance().value}: "
+            self.advance()
+        return label + self.annotation().written
 
     def _named_type(self) -> tree.NamedType:
         token = self.token
@@ -109,7 +109,7 @@ class DeclarationParser(ExpressionParser):
         name = builtin or token.value
         return tree.NamedType(token.start, self.previous_end, name, declared, dimensions)
 
-    def function(self, named: bool) -> tree.Function:
+    def function(self, named: bool, may_lack_body: bool = False) -> tree.Function:
         keyword = self.advance()
         is_constructor = keyword.kind == "konstruktor"
         outer = self.indent, self.in_constructor, self.broken
@@ -123,9 +123,16 @@ class DeclarationParser(ExpressionParser):
         parameters = self.parenthesised(self._parameter)
         result = self.annotation() if not is_constructor and self.eat(":") else None
         signature_broken = self.broken
-        body = self.arrow_body() if not is_constructor and self.eat("=>") else self.block()
+        if may_lack_body and self._lacks_body():
+            body = tree.Block(self.previous_end, self.previous_end, [], braced=False)
+        else:
+            body = self.arrow_body() if not is_constructor and self.eat("=>") else self.block()
         self.indent, self.in_constructor, self.broken = outer[0], outer[1], outer[2] or self.broken
         return tree.Function(keyword.start, identifier, parameters, result, body, signature_broken)
+
+    def _lacks_body(self) -> bool:
+        """Unlike a body whose `{` was forgotten."""
+        return self.kind == ";" or (self.kind not in ("{", "=>") and not self.has_spare_closer())
 
     def function_declaration(self) -> Statement:
         function = self.function(named=self.kind == "funkcija")
@@ -141,6 +148,9 @@ class DeclarationParser(ExpressionParser):
             self.expect_instead("<", ":", *(() if lacks_sign else (NAME,)))
             written = self.identifier()
             parent = tree.Name(written.start, written.end, written.name)
+        if self.kind == "#" and not self.token.first:
+            self.token.flaw = None
+            self.unexpected(None, own.LISTING_PLACE())
         has_body = self.kind == "{" or self.reach_opener()
         if not has_body:
             self.skip_statement()
@@ -179,7 +189,7 @@ class DeclarationParser(ExpressionParser):
             self.end_statement()
         return tree.Empty(token.start, self.previous_end)
 
-    def model(self) -> Statement:
+    def model(self) -> tree.Class:
         keyword, identifier, parent, has_body = self._type_header()
         outer, self.has_parent = self.has_parent, parent is not None
         model = tree.Class(keyword.start, keyword.end, identifier, parent, [], [])

@@ -63,6 +63,22 @@ NO_CONSTRUCTOR = Message("The model '{name}' has no konstruktor", "Model '{name}
 REPEATED_SECTION = Message(
     "A model can have only one '{word}'", "U modelu se '{word}' može napisati samo jednom"
 )
+ONLY_FUNCTIONS = Message(
+    "a trait holds only functions, and all of them are public",
+    "osobina sadrži samo funkcije, i sve su javne",
+)
+TRAIT_HAS_NO_PARENT = Message(
+    "a trait extends nothing; a model can list several traits instead",
+    "osobina ništa ne nasljeđuje, ali model može imati više osobina",
+)
+LISTING_PLACE = Message(
+    "`#Ime` lists a trait, just before the word 'model'; a comment starts with '//'",
+    "`#Ime` navodi osobinu, odmah ispred riječi 'model'; komentar počinje sa '//'",
+)
+ONE_SIGN_EACH = Message(
+    "each trait has its own '#', with no comma between them",
+    "svaka osobina ima svoj '#', bez zareza između njih",
+)
 # The manual's sentence for a loop whose body has no braces.
 UNEXPECTED_BODY = Message(
     "Parsing Error: Unexpected token '{token}' found at {line}:{column}",
