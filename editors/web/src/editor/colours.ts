@@ -12,8 +12,7 @@ const repaint = StateEffect.define<DecorationSet>();
 const painted = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (marks, { effects, changes }) =>
-    (effects.find((each) => each.is(repaint))?.value as DecorationSet | undefined) ??
-    marks.map(changes),
+    effects.find((each) => each.is(repaint))?.value ?? marks.map(changes),
   provide: (field) => EditorView.decorations.from(field),
 });
 

@@ -8,8 +8,7 @@ const MARK = Decoration.line({ class: "next-step" });
 export const nextStep = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (mark, { effects, changes }) =>
-    (effects.find((each) => each.is(move))?.value as DecorationSet | undefined) ??
-    mark.map(changes),
+    effects.find((each) => each.is(move))?.value ?? mark.map(changes),
   provide: (field) => EditorView.decorations.from(field),
 });
 
