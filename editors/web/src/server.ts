@@ -1,18 +1,17 @@
 /** The language server in its worker, and the editor's features that need it. */
-import { autocompletion, CompletionContext, type CompletionSource } from "@codemirror/autocomplete";
 import {
   formatKeymap,
   hoverTooltips,
   jumpToDefinitionKeymap,
   LSPClient,
   renameKeymap,
-  serverCompletionSource,
   signatureHelp,
 } from "@codemirror/lsp-client";
 import { keymap } from "@codemirror/view";
 import DOMPurify from "dompurify";
 import { notify, showNotice } from "./dom";
 import { colours } from "./editor/colours";
+import { completion } from "./editor/completion";
 import type { Editor } from "./editor/editor";
 import { endWorker, type Engine, startWorker } from "./engine";
 import type { Problems } from "./problems";
@@ -21,15 +20,6 @@ import { locale } from "./words";
 const MOST_RESTARTS = 3;
 const TIMEOUT_MS = 120_000;
 const ALLOWED_TAGS = ["p", "pre", "code", "br", "em", "strong", "ul", "ol", "li"];
-
-/** The client's own source takes only English letters for the start of a name. */
-const completions: CompletionSource = (context) => {
-  const { state, pos, view } = context;
-  const isOtherLetter = context.matchBefore(/[^\0-\x7f]/)?.text.match(/\p{L}/u);
-  return serverCompletionSource(
-    isOtherLetter ? new CompletionContext(state, pos, true, view) : context,
-  );
-};
 
 export class Server {
   private client?: LSPClient;
@@ -92,7 +82,7 @@ export class Server {
       extensions: [
         this.problems.clientExtension(),
         colours,
-        autocompletion({ override: [completions] }),
+        completion,
         hoverTooltips(),
         signatureHelp(),
         keymap.of([...formatKeymap, ...renameKeymap, ...jumpToDefinitionKeymap]),

@@ -7,6 +7,15 @@ const { address } = await host();
 const pupil = await new Pupil(await newPage()).visit(address);
 const { page } = pupil;
 
+async function suggests(first: RegExp): Promise<void> {
+  await pupil.sees(
+    ".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled) [aria-selected]",
+    first,
+  );
+  // For a moment, a new list ignores keys.
+  await page.waitForTimeout(100);
+}
+
 test("the first visit shows a sound example in colour", async () => {
   await pupil.sees("#problem-list", "No problems found.");
   await pupil.sees(".token-keyword", /^konst\nfunkcija/);
@@ -18,14 +27,12 @@ test("a program is typed key by key, with pairs, indentation and completion", as
   await pupil.keys("Enter");
   await pupil.type("zadaća\n");
   await pupil.type("var šećer = 2;\nza svako (i od 1 do 3) {\nisp");
-  await pupil.sees(".cm-tooltip-autocomplete [aria-selected]", /^ispis/);
+  await suggests(/^ispis/);
   await pupil.sees(".cm-completionInfo", /Prints/);
   await pupil.photograph("completion");
   await pupil.keys("Tab");
   await pupil.type("(i * š");
-  await pupil.sees(".cm-tooltip-autocomplete [aria-selected]", /^šećer/);
-  // For a moment, a new list ignores keys.
-  await page.waitForTimeout(100);
+  await suggests(/^šećer/);
   await pupil.keys("Enter");
   await pupil.type(");");
   await pupil.hasCode("var šećer = 2;\nza svako (i od 1 do 3) {\n    ispis(i * šećer);\n}");
@@ -83,8 +90,33 @@ test("broken code is not formatted, and the page says why", async () => {
 
 test("a closing word goes back to its block's indentation", async () => {
   await pupil.open("blocks.ys", "");
-  await pupil.type("while true do \nvar ending = 1;\nending = 2;\nend ");
-  await pupil.hasCode("while true do \n    var ending = 1;\n    ending = 2;\nend ");
+  await pupil.type("while true do\nvar ending = 1;\nending = 2;\nend\n");
+  await pupil.hasCode("while true do\n    var ending = 1;\n    ending = 2;\nend\n");
+});
+
+test("Enter after a whole word starts a line", async () => {
+  await pupil.open("whole.slo", "");
+  await pupil.type("var total = 1\nvar copy = total");
+  await suggests(/^total/);
+  await pupil.keys("Enter");
+  await pupil.hasCode("var total = 1\nvar copy = total\n");
+});
+
+test("a snippet is filled in, a call shows its parameters, and a name is renamed", async () => {
+  await pupil.open("snippet.boss", "");
+  await pupil.type("funk");
+  await suggests(/^funkcija/);
+  await pupil.keys("ArrowDown", "Enter");
+  await pupil.type("f");
+  await pupil.keys("Tab");
+  await pupil.type("a");
+  await pupil.keys("Control+End");
+  await pupil.type("\nf(");
+  await pupil.sees(".cm-lsp-active-parameter", "a");
+  await pupil.type("1);");
+  await pupil.keys("Home", "F2");
+  await pupil.type("g\n");
+  await pupil.hasCode("funkcija g(a) {\n    \n}\ng(1);");
 });
 
 test("a paste that is too long is refused whole", async () => {

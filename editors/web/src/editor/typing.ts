@@ -9,8 +9,8 @@ export function typingRules({ rules }: Language): Extension {
   const data = {
     commentTokens: { line: rules.comments.lineComment },
     closeBrackets: { brackets: rules.surroundingPairs.map(([opening]) => opening) },
-    // With the character after it, so that a name such as `ending` is not taken for `end`.
-    indentOnInput: new RegExp(`${closes.source}(?:(?<=[\\]})])|\\W)$`),
+    // Also one character later, when `end` may have turned out to be the start of `ending`.
+    indentOnInput: new RegExp(`${closes.source.replaceAll("\\b", "")}.?$`),
   };
   return [
     EditorState.languageData.of(() => [data]),
