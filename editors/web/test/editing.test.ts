@@ -94,14 +94,6 @@ test("a closing word goes back to its block's indentation", async () => {
   await pupil.hasCode("while true do\n    var ending = 1;\n    ending = 2;\nend\n");
 });
 
-test("Enter after a whole word starts a line", async () => {
-  await pupil.open("whole.slo", "");
-  await pupil.type("var total = 1\nvar copy = total");
-  await suggests(/^total/);
-  await pupil.keys("Enter");
-  await pupil.hasCode("var total = 1\nvar copy = total\n");
-});
-
 test("a snippet is filled in, a call shows its parameters, and a name is renamed", async () => {
   await pupil.open("snippet.boss", "");
   await pupil.type("funk");

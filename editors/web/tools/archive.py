@@ -10,16 +10,8 @@ from pathlib import Path
 UNUSED = ("korak/cli/", "korak_dap/", "urllib3/", "truststore/", "__main__")
 # Large parts of the standard library that nothing here can reach.
 UNREACHED = (
-    *(
-        "_pyrepl/",
-        "compression/zstd/",
-        "dbm/",
-        "email/",
-        "html/",
-        "http/",
-        "importlib/metadata/",
-        "multiprocessing/",
-    ),
+    *("_pyrepl/", "compression/zstd/", "dbm/", "email/", "html/", "http/", "multiprocessing/"),
+    "importlib/metadata/",
     *("sqlite3/", "unittest/", "wsgiref/", "xml/", "xmlrpc/", "zoneinfo/", "_pydecimal"),
     *("_pydatetime", "_pyio", "bdb", "configparser", "doctest", "ftplib", "imaplib", "mailbox"),
     *("optparse", "pdb", "pickletools", "pydoc", "smtplib", "tarfile"),
