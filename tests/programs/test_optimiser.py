@@ -57,6 +57,8 @@ MODEL = (
         MODEL + "m.f = funkcija() => 5; ispis(m.f()); m.f(1);",
         MODEL + 'var g = m.f; ispis(m.f(1)); g("a");',
         MODEL + "funkcija f(v) => v.x; f(m); f(nedefinisano);",
+        MODEL + "funkcija f(v) => v.f(1); f(m); f(nedefinisano);",
+        'model M { konstruktor() {} javno { funkcija f(a: broj) => a; } } M().f(1); M().f("x");',
         "model A { konstruktor() { ispis(@f()); } javno { funkcija f() => 1; } } model B < A { konstruktor() { prototip(); @x = 1; } javno { var x; funkcija f() => @x + 1; } } B();",
         'tip T { a: broj; } funkcija f(t: T) => t.a; var t = T(1); f(t); t.a = ""; f(t);',
         "tip T { a: broj; } funkcija f(t: T) => t.a; var t = {a: 1}; f(t); t.b = 1; f(t);",

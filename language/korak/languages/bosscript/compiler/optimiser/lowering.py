@@ -346,7 +346,6 @@ class OptimisingLowering(BosscriptLowering):
         for kind in (heap.Function, heap.Model, heap.Record):
             if known.made_by(kind) and all(_count_of(each) == count for each in known.sites):
                 value = self.expression(callee)
-                # CPython places the call of an attribute where the attribute is.
                 return value if kind is heap.Function else self.py_at(node, "IT.make", IT=value)
         return super().callable(node)
 
@@ -357,7 +356,10 @@ class OptimisingLowering(BosscriptLowering):
         if not is_replaced and (models := self._models(known, name)):
             found = (each.member(name) for each in models)
             if all(each and each.method and _count_of(each.method) == count for each in found):
-                return self._attribute(callee, owner)
+                test = "IT is not None" if known.may_be(NONE) else None
+                owner = self.code.tested(owner, test, lambda it: it, plain)
+                # CPython places the call of an attribute where the attribute is.
+                return self.py_at(node, "IT.NAME", IT=owner, NAME=MEMBER_PREFIX + name)
         if not is_replaced and name in self.proof.members and self._is_open_member(known, name):
             statements = [member.statement for member in self.proof.members[name]]
             if all(_is_method_of(each, count) for each in statements):
