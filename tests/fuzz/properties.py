@@ -6,6 +6,7 @@ from random import Random
 from korak.analysis.project.workspace import Workspace
 from korak.compiler.linker import Linker
 from korak.compiler.program import Program, ProgramFile
+from korak.compiler.translation import translator_for
 from korak.ide.formatting import NotFormatted, format_edits
 from korak.reporting.diagnostics import Severity, apply_edits
 from korak.reporting.messages import LOCALES
@@ -25,6 +26,9 @@ def exercise(language, text):
         format_twice(language, text, spellings)
         for optimise in (False, True):
             lower(language, text, optimise)
+        if translate := translator_for(language):
+            translation = translate(PATH, text)
+            assert translation.code or translation.errors
 
 
 def lex(language, text):
