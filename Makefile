@@ -24,7 +24,7 @@ demo: .venv/installed
 
 test: .venv/installed-dev
 	$(COMPILE)
-	$(BIN)/python -m pytest -n auto
+	$(BIN)/python -m pytest -n auto --dist worksteal
 
 # On CPython for Windows, under Wine.
 test-windows: .venv/created
