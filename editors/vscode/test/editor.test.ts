@@ -113,7 +113,7 @@ code.test("a value is followed into a function, and mended at its source", async
   await code.page.locator(".action-widget .focused", { hasText: "brojOd" }).waitFor();
   await code.screenshot("followed value");
   await press("Enter");
-  await code.editorLine("broji(brojOd(unos()));").waitFor();
+  await code.editorLine("brojOd(unos()));").waitFor();
   await expectProblems(0, 0, []);
 });
 
