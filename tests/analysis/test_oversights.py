@@ -2,6 +2,7 @@
 
 import pytest
 
+from korak.source.text import SourceText
 from tests.analysis.marks import assert_marks
 from tests.support import check, output, with_fix
 
@@ -122,6 +123,13 @@ def test_endless_recursion(marked):
     "var n = [1]; ako (!«missing-call:n.jePrazan») { ispis(1); }",
     "funkcija f(n, k) { ako (n == 0) { vrati 0; } vrati «text-as-number:n * k»; }"
     "ispis(f(brojOd(unos()), 2), f(brojOd(unos()), unos()));",
+    "funkcija f(n) { za svako (i od 0 do n.dužina - 1) => ispis(«index-past-end:n[i + 1]»); } f([1]);",
+    "var n = [1]; za svako (i od 0 do n.zadnji()) { ako (n[i] > «index-past-end:n[i + 1]») {} }",
+    "var n = [1, 2]; za svako (i od 0 do n.dužina - 2) { ako (n[i] > n[i + 1]) {} }",
+    "var n = [1]; za svako (i od 0 do n.zadnji()) { ako (i < n.zadnji() && n[i + 1] > 0) {} }",
+    'var t = unos(); za svako (i od 0 do t.dužina - 1) { ako (t[i] == "(") { ispis(t[i + 1]); } }',
+    "var n = [1, 0]; za svako (i od 0 do n.zadnji()) { ako (n[i + 1] == 0) { prekid; } }",
+    'paket "testovi"; funkcija f(a: broj) => a; moraIzazvatiGrešku(funkcija() => f("a"));',
 )
 def test_arrays_keys_and_callbacks(marked):
     assert_marks(marked, ignored=())
@@ -145,6 +153,12 @@ SIGN = "funkcija f(n) { ako (n > 0) { vrati 1; } ili ako (n < 0) { vrati -1; } }
     + "funkcija f(n) { za svako (i od 1 do 9) { ako (i > n) { vrati i; } } } ispis(f(x) * 2);",
     'var s = [1]; funkcija vrh() { ako (s.dužina > 0) { vrati s[0]; } ispis("!"); } ispis(vrh() * 2);',
     "var s = [1]; funkcija vrh() { ako (s.dužina > 0) { vrati s[0]; } } ispis(vrh() * 2);",
+    "funkcija f(n) { ako (n < 1) { vrati n; } f(n - 1); } ispis(«missing-return:f(4)»);",
+    "funkcija f(n) { ako (n < 1) { vrati 0; } ispis(n); f(n - 1); } f(4);",
+    "funkcija f(n): broj { ako (n % 2 == 0) { vrati 1; } ili ako (n % 2 != 0) { vrati 2; } }",
+    "funkcija f(a, b): broj { ako (a > b) { vrati a; } ako (a <= b) { vrati b; } }",
+    "funkcija f(a, b): «missing-return:broj» { ako (a > b) { vrati a; } ako (a < b) { vrati b; } }",
+    "funkcija f(n): «missing-return:broj» { ako (n > 0) { vrati 1; } ili ako (n <= 0) { ispis(); } }",
 )
 def test_missing_results(marked):
     assert_marks(marked, ignored=())
@@ -231,3 +245,40 @@ def test_a_variable_that_is_used_outside_its_block_is_shown():
     source = "ako (tačno) { var zbir = 1; ispis(zbir); }\nispis(zbir);"
     [found] = check(source)
     assert [each.start for each in found.related] == [source.index("zbir")]
+
+
+@pytest.mark.parametrize(
+    ("language", "source"),
+    [
+        ("slow", 'func f(n) {\nvar has = n != null\nif has { print(n + "!") }\n}\nf(null)'),
+        ("slow", 'var n = null\nvar lacks = !n\nif !lacks { print(n + "!") }'),
+        ("ysharp", "var n = null; var has = n != null; if has then do println n.length(); end"),
+    ],
+)
+def test_a_flag_that_holds_a_test_is_a_guard(language, source):
+    assert_marks(source, language)
+
+
+@pytest.mark.parametrize(
+    ("language", "source", "advice"),
+    [
+        ("bosscript", TEXT + 'ako (t != "da" || "ne") {}', '`t != "da" && t != "ne"`'),
+        ("bosscript", TEXT + 'ako (t == "da" || "ne") {}', '`t == "ne"`'),
+        ("bosscript", TEXT + 'ako (t[0] >= "a") {}', "only numbers are smaller"),
+        ("bosscript", 'var n = ["Ana", "Edo"]; ispis(n[0] > n[1]);', "only numbers are smaller"),
+        ("bosscript", "ispis(unos() > unos());", "`brojOd(unos())`"),
+        (
+            "bosscript",
+            "var n = [1]; za svako (i od 0 do n.dužina) => ispis(n[i + 1]);",
+            "dužina - 2",
+        ),
+        ("bosscript", "model M { konstruktor() {} } ispis(novi M());", "just call the model"),
+        ("slow", 'print(int("1" + "2"))', '`(("1" + "2") as int)`'),
+        ("ysharp", "class N { constructor() do this.v = 1; end } println new N();", "`var v;`"),
+        ("lolcode", "HOW IZ I f YR x\nFOUND YR x\nIF U SAY SO\nVISIBLE I IZ f 5 MKAY", "'YR 5'"),
+        ("lolcode", "I HAS A x ITZ 1\nx = x + 2\nVISIBLE x", "`R SUM OF x AN 2`"),
+    ],
+)
+def test_the_advice_fits_the_mistake(language, source, advice):
+    [found] = (each for each in check(source, language) if each.severity != "hint")
+    assert advice in found.full_text(SourceText(source), "en")

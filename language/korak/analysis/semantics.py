@@ -65,6 +65,7 @@ class Semantics:
     # Members by which a program asks what keys an object has, and how long an array is.
     key_tests: ClassVar[frozenset[str]] = frozenset()
     length_members: ClassVar[frozenset[str]] = frozenset()
+    last_index_members: ClassVar[frozenset[str]] = frozenset()
     length_function: ClassVar[str | None] = None
     # The methods that take an index first, and whether a negative one counts from the end.
     element_methods: ClassVar[frozenset[str]] = frozenset()

@@ -65,6 +65,7 @@ CHECKS: Mapping[type, Callable[[Scene, Any], Finding | None]] = {
     faults.NotIterable: loops.not_iterable,
     faults.BadCounterType: loops.bad_counter_type,
     faults.IndexPastEnd: indexes.past_end,
+    faults.NextPastEnd: indexes.next_past_end,
     faults.NegativeIndex: indexes.negative,
     faults.WrongStep: loops.wrong_step,
     faults.ZeroRangeStep: loops.zero_range_step,
@@ -132,6 +133,8 @@ class Checking(NamedTuple):
         return scene.findings
 
     def finding(self, scene: Scene, fault: faults.Fault, in_try: bool) -> Finding | None:
+        if type(fault) in faults.STOPPING and effects.is_meant_to_fail(scene, fault.at):
+            return None
         finding = self.advisor.own_check(scene, fault) or CHECKS[type(fault)](scene, fault)
         return finding and self.severities.rated(finding, in_try)
 

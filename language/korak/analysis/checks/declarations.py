@@ -17,8 +17,8 @@ PARENT_FIRST = Message(
     "neka taj poziv bude prva naredba, s argumentima koje roditelj traži",
 )
 RETURN_ALWAYS = Message(
-    "end each of its branches with '{keyword}' and a value",
-    "svaku njenu granu završi naredbom '{keyword}' i vrijednošću",
+    "say what it gives then: end it with '{keyword}' and a value",
+    "reci šta tada daje: završi je naredbom '{keyword}' i vrijednošću",
 )
 ADD_METHODS = Message("add to the model: `{headings}`", "dodaj u model: `{headings}`")
 UNREACHABLE = Message("This code is never reached", "Ovaj kod se nikad ne izvršava")

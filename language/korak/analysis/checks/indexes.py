@@ -1,6 +1,7 @@
 """An index that is negative, or gets as large as the length."""
 
 from korak.analysis import faults, types
+from korak.analysis.checks import rewrites
 from korak.analysis.checks.scene import Scene
 from korak.analysis.findings import Advice, Finding
 from korak.analysis.inference import likeness
@@ -22,6 +23,11 @@ ONE_TOO_MANY = Message(
 FROM_ZERO = Message(
     "counting starts at 0, so the last index is one less than the length",
     "broji se od 0, pa je zadnji indeks za jedan manji od dužine",
+)
+NO_NEXT = Message("the last element has no next one", "zadnji element nema sljedećeg")
+STOP_EARLIER = Message(
+    "leave the last element out of the loop: `{text}`",
+    "izostavi zadnji element iz petlje: `{text}`",
 )
 BOUND_INCLUDED = Message("the loop includes this value", "petlja uključuje i ovu vrijednost")
 HAS_ONLY = Message(
@@ -87,6 +93,15 @@ def _skips_first(scene: Scene, bound: tree.Expression) -> bool:
         return False
     accesses = (likeness.element_access(scene.semantics, each) for each in tree.descendants(loop))
     return not any(type(index) is tree.Binary for _, index in filter(None, accesses))
+
+
+def next_past_end(scene: Scene, fault: faults.NextPastEnd) -> Finding:
+    at, owner, kinds, bound = fault
+    what = (OF_TEXT if kinds == types.TEXT else OF_ARRAY)(name=scene.source(owner))
+    length = scene.advisor.length_form.format(scene.source(owner))
+    advice = rewrites.replacing(scene, bound, STOP_EARLIER, f"{length} - 2")
+    because = bound, BOUND_INCLUDED()
+    return Finding("index-past-end", at, LOOP_PAST_END(what=what), NO_NEXT(), advice, because)
 
 
 def negative(scene: Scene, fault: faults.NegativeIndex) -> Finding:

@@ -42,7 +42,7 @@ def unknown(scene: Scene, fault: faults.UnknownMember) -> Finding:
     if scene.semantics.scoping.open_scopes and not own:
         own = list(scene.ask(_slot_names))
     built_in = (table for kind in owner.each_kind() for table in tables(owner.only(kind)))
-    own = [each for each in own if each]
+    own = [each for each in own if each and each != name]
     known = own + [spelling for table in built_in for spelling in table.by_spelling]
     habit = scene.advisor.member_habits.get(name)
     advice = respelling(at, habit if habit in known else nearest(name, known))

@@ -30,16 +30,8 @@ FROM_VALUES = frozenset(
     {
         *(*STOPPING, *IN_ANY_RUN, ConditionUnchanged, NoWayOut, NeverShrinks, StuckInBranch),
         *(IndexPastEnd, NegativeIndex, Unsupported, LooseCondition, NeverEqual, NegativeLength),
-        *(
-            LostValue,
-            NotCalled,
-            ZeroDivisor,
-            RecursAway,
-            HiddenEscape,
-            BeyondLiteral,
-            AbsentKey,
-            GreedyCallback,
-        ),
+        *(LostValue, NotCalled, ZeroDivisor, RecursAway, HiddenEscape, BeyondLiteral, AbsentKey),
+        *(GreedyCallback, NextPastEnd),
     }
 )
 # Text is at fault in these because it is no number.

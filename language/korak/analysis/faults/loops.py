@@ -33,6 +33,15 @@ class IndexPastEnd(NamedTuple):
     comparison: tree.Expression | None = None
 
 
+class NextPastEnd(NamedTuple):
+    """The loop's `bound` takes it to the last element, and it reads the one after."""
+
+    at: tree.Node
+    owner: tree.Expression
+    kinds: int
+    bound: tree.Expression
+
+
 class BeyondLiteral(NamedTuple):
     """The array never has more than `most` elements."""
 

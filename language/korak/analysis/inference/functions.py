@@ -8,7 +8,7 @@ from korak.analysis.inference import names
 from korak.analysis.inference.annotations import admit, annotated, check_names, passed
 from korak.analysis.inference.declarations import declare, infer_key, no_value
 from korak.analysis.inference.frame import Frame, Owner
-from korak.analysis.inference.mistakes import uses
+from korak.analysis.inference.mistakes import results, uses
 from korak.analysis.inference.mistakes.recursion import Recursion
 from korak.analysis.inference.statements import block
 from korak.analysis.inference.walk import Walk
@@ -91,8 +91,9 @@ def _at_end(walk: Walk, node: tree.Function, arguments: Sequence[Type] | None) -
         walk.report(fault)
     if walk.flow.state is not None:
         promised = annotated(walk.context, walk.context.expectation(node.result))
-        if node.result and not promised.kinds & types.NOTHING:
-            walk.report(faults.MissingReturn(node.result, node))
+        due = None if promised.kinds & types.NOTHING else node.result
+        if due and not results.returns_in_every_case(walk.semantics, node.body.statements):
+            walk.report(faults.MissingReturn(due, node))
         _leave(walk, no_value(walk, node, walk.semantics.implied_result))
 
 

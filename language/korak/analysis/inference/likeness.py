@@ -78,6 +78,18 @@ def measured(semantics: Semantics, node: tree.Expression) -> tree.Expression | N
     return None
 
 
+def ended_by(semantics: Semantics, node: tree.Expression) -> tree.Expression | None:
+    """The value whose length or last index this is."""
+    match tree.ungrouped(node):
+        case tree.Binary(operator="-", left=length, right=tree.Literal(value=1)):
+            return measured(semantics, length)
+        case tree.Call(callee=tree.Member() as last, arguments=[]) if (
+            last.identifier.name in semantics.last_index_members
+        ):
+            return last.owner
+    return measured(semantics, node)
+
+
 def element_access(
     semantics: Semantics, node: tree.Node
 ) -> tuple[tree.Expression, tree.Expression] | None:

@@ -17,6 +17,8 @@ def unary(walk: Walk, node: tree.Unary) -> Type:
     if node.operator == "!":
         value = branch(walk, node).value
         fixed_conditions.in_condition(walk, node)
+        if walk.noted(node.operand).kinds == types.NOTHING:
+            guards.inspect(walk, node.operand)
         return value
     return apply_unary(walk, node, node.operand, walk.infer(node.operand))
 

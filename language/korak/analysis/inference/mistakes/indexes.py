@@ -76,9 +76,52 @@ def in_counting(
     name.symbol = counter.symbol
     if not walk.context.unit.bound.regions[loop].writes.get(counter.symbol or ""):
         for bound in bounds:
+            if fault := _next_past_end(walk, loop, name, bound):
+                walk.report(fault)
+                return
             _check(walk, loop, name, bound)
             if walk.world.follows_calls and not walk.in_try:
                 _check_number(walk, loop, name, walk.noted(bound).constant)
+
+
+def _next_past_end(
+    walk: Walk, loop: tree.Loop, counter: tree.Name, bound: tree.Expression
+) -> faults.NextPastEnd | None:
+    """Only where each pass begins with it, as a test of the element may rule out the last one."""
+    owner = likeness.ended_by(walk.semantics, bound)
+    if not owner or walk.in_try or getattr(loop, "step", None):
+        return None
+    match loop.body.statements[:1]:
+        case [tree.If(arms=[first, *_])]:
+            start: tree.Node = next(likeness.connected(first.condition))
+        case [tree.Declare() | tree.Evaluate() | tree.Print() as start]:
+            pass
+        case _:
+            return None
+    if likeness.holds_any(start, (tree.Logical, tree.Conditional, tree.Function)):
+        return None
+    for node in tree.descendants(start):
+        match likeness.element_access(walk.semantics, node):
+            case accessed, tree.Binary(operator="+", left=left, right=tree.Literal(value=1)):
+                kinds = walk.noted(accessed).kinds & ~types.NOTHING
+                is_next = is_same(accessed, owner) and is_same(left, counter)
+                is_sequence = kinds & _SEQUENCES and not _is_map(walk, kinds)
+                if is_next and is_sequence and not _may_leave_in_time(walk, loop, owner, counter):
+                    return faults.NextPastEnd(node, owner, kinds, bound)
+    return None
+
+
+def _may_leave_in_time(
+    walk: Walk, loop: tree.Loop, owner: tree.Expression, counter: tree.Name
+) -> bool:
+    """Or may make the array longer."""
+    return any(
+        type(each) is tree.Break
+        or (type(each) is tree.Arm and _tests(walk, each.condition, counter))
+        or (type(each) is tree.Member and walk.semantics.inserts(each.identifier.name))
+        or (type(each) is tree.Assign and is_same(each.target, owner))
+        for each in tree.descendants(loop.body)
+    )
 
 
 def _check_number(walk: Walk, loop: tree.Loop, counter: tree.Name, bound: object) -> None:

@@ -23,9 +23,42 @@ def shown(walk: Walk, node: tree.Expression, value: Type) -> None:
     """A function that gives a result at other times may be meant to give none now."""
     stored(walk, node, value)
     for function in _sources(node, value):
-        if not function.result and not any(each.value for each in returns_in(function.body)):
-            walk.report(faults.NoResult(node, value, function))
+        gives_some = any(each.value for each in returns_in(function.body))
+        is_missing = _drops_own_result(function) if gives_some else value.kinds == NOTHING
+        if is_missing and not function.result:
+            walk.report(faults.NoResult(node, value, function, at_times=gives_some))
             return
+
+
+def _drops_own_result(function: tree.Function) -> bool:
+    """Whether it may end with a call of itself, before which the return is forgotten."""
+    blocks = [function.body]
+    for block in blocks:
+        match block.statements[-1:]:
+            case [tree.If() as last]:
+                blocks += filter(None, [*(arm.body for arm in last.arms), last.otherwise])
+            case [tree.Evaluate(expression=tree.Call(callee=tree.Name(name=name)))]:
+                if function.identifier and function.identifier.name == name:
+                    return True
+    return False
+
+
+def returns_in_every_case(semantics: Semantics, statements: list[tree.Statement]) -> bool:
+    """Whether they end in branches that all return, and whose conditions leave nothing out."""
+    tests: list[tree.Expression] = []
+    for each in reversed(statements):
+        if type(each) is not tree.If:
+            if isinstance(each, tree.Return | tree.Throw):
+                return True
+            break
+        bodies = filter(None, [*(arm.body for arm in each.arms), each.otherwise])
+        if not all(returns_in_every_case(semantics, body.statements) for body in bodies):
+            break
+        if each.otherwise:
+            return True
+        tests += [arm.condition for arm in each.arms if not arm.negated]
+    rows = TruthTable(semantics).rows(tests, whole=True)
+    return bool(rows) and all(map(any, rows))
 
 
 def needed(walk: Walk, node: tree.Expression, value: Type) -> None:

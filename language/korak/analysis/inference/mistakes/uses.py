@@ -34,6 +34,8 @@ def operands(
                 results.needed(walk, side, value)
             if _is_typed_in(value):
                 _typed_text(walk, node, operator, (side, value), other)
+        if is_equality and value.kinds == NOTHING:
+            guards.inspect(walk, side)
         if sign in likeness.COMPARISONS and result.constant is None:
             doubt(walk, side)
 
@@ -116,7 +118,7 @@ def _not_called(walk: Walk, node: tree.Expression, value: Type) -> None:
 def printed(walk: Walk, node: tree.Expression, value: Type) -> None:
     if value.kinds and not value.kinds & walk.semantics.printable_kinds:
         walk.report(faults.Unprintable(node, value))
-    elif value.kinds == NOTHING:
+    elif value.kinds & NOTHING:
         results.shown(walk, node, value)
     elif value.kinds == FUNCTION:
         is_method = type(node) is tree.Member and not walk.noted(node.owner).kinds & types.OBJECT

@@ -16,7 +16,13 @@ from korak.analysis.checks.rewrites import (
 from korak.analysis.checks.scene import Advisor, Scene
 from korak.analysis.findings import Advice
 from korak.analysis.index.file import FileIndex
-from korak.analysis.inference.likeness import ORDERINGS, element_access, is_same, written_value
+from korak.analysis.inference.likeness import (
+    NUMERAL,
+    ORDERINGS,
+    element_access,
+    is_same,
+    written_value,
+)
 from korak.analysis.types import Type
 from korak.languages.bosscript.checking import missing_methods
 from korak.languages.bosscript.checking.name_advice import advice_for
@@ -60,6 +66,10 @@ JOIN_AS_TEXT = Message(
 TWO_COMPARISONS = Message("write two comparisons: `{text}`", "napiši dva poređenja: `{text}`")
 WHOLE_COMPARISON = Message(
     "each side needs a whole comparison: `{text}`", "svakoj strani treba cijelo poređenje: `{text}`"
+)
+ONLY_NUMBERS_ORDER = Message(
+    "only numbers are smaller or larger; `sortiraj` puts texts in order, and `brojOd` reads digits",
+    "manji ili veći su samo brojevi; tekstove slaže `sortiraj`, a cifre u broj pretvara `brojOd`",
 )
 TEST_PRESENCE = Message(
     "to ask whether it has a value, write `{text}`",
@@ -107,6 +117,25 @@ def _array_as_number(scene: Scene, node: tree.Expression) -> Advice:
     return wrapping(scene, node, USE_LENGTH, "", ".dužina")
 
 
+def _may_be_words(*texts: Type) -> bool:
+    """Unlike numbers that are typed in, or written in quotes."""
+    written = [each.constant for each in texts if isinstance(each.constant, str)]
+    if written:
+        return not all(map(NUMERAL.fullmatch, written))
+    return not any(each.sites for each in texts)
+
+
+def _whole_comparison(scene: Scene, joint: tree.Logical, name: str, test: str) -> Advice:
+    """For `x == 1 || 2`. A value equals one or the other, but differs from one and the other."""
+    text = f"{name} {test} {scene.source(joint.right)}"
+    sign = "||" if test == "==" else "&&"
+    if joint.operator == sign:
+        return replacing(scene, joint.right, WHOLE_COMPARISON, text)
+    advice = replacing(scene, joint, WHOLE_COMPARISON, f"{scene.source(joint.left)} {sign} {text}")
+    is_part = tree.Logical in (type(joint.left), type(scene.parent_of(joint)))
+    return Advice(advice.help) if is_part else advice
+
+
 class BosscriptAdvisor(Advisor):
     constant_keyword = "konst"
     return_keyword = "vrati"
@@ -152,6 +181,9 @@ class BosscriptAdvisor(Advisor):
                 else (joining, adding)
             )
             return Advice(first.help, [*first.fixes, *second.fixes]).unsure()
+        is_of_texts = node.operator in ORDERINGS and left.kinds == right.kinds == types.TEXT
+        if is_of_texts and _may_be_words(left, right):
+            return Advice(ONLY_NUMBERS_ORDER())
         inner = node.left
         if left.kinds == types.TEXT and type(inner) is tree.Binary and inner.operator == "+":
             calculation = tree.TextRange(inner.right.start, node.end)
@@ -166,14 +198,17 @@ class BosscriptAdvisor(Advisor):
     def _to_boolean(self, scene: Scene, node: tree.Expression, found: Type) -> Advice:
         if isinstance(node, tree.Literal):
             match scene.parent_of(node):
-                case tree.Logical(
-                    left=tree.Binary(left=tree.Name(name=name), operator="==" | "!=" as test)
-                    | tree.Logical(
-                        right=tree.Binary(left=tree.Name(name=name), operator="==" | "!=" as test)
-                    )
+                case (
+                    tree.Logical(
+                        left=tree.Binary(left=tree.Name(name=name), operator="==" | "!=" as test)
+                        | tree.Logical(
+                            right=tree.Binary(
+                                left=tree.Name(name=name), operator="==" | "!=" as test
+                            )
+                        )
+                    ) as joint
                 ):
-                    text = f"{name} {test} {scene.source(node)}"
-                    return replacing(scene, node, WHOLE_COMPARISON, text)
+                    return _whole_comparison(scene, joint, name, test)
             if node.value in _TRUTH_WORDS:
                 return replacing(scene, node, syntax.WRITE, node.value)
             return Advice()

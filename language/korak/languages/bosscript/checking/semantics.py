@@ -48,6 +48,7 @@ class BosscriptSemantics(Semantics):
     unknown_name = "nepoznato"
     condition_kinds = BOOLEAN
     falsy_kinds = BOOLEAN | NOTHING
+    last_index_members = frozenset({"zadnji", "kraj"})
     presence_test = "postoji"
     web_packages = web.IMPLIED_PACKAGES
     web_globals = BROWSER_GLOBALS

@@ -67,6 +67,7 @@ SLIPS = (
         own.WHOLE_CONDITION,
         "({at})",
     ),
+    Slip(rf"[=(,\[] *(?P<at>nov[iao]? +){NAME}\(", own.NO_NEW, ""),
     Slip(r"\)(?P<at> +(?:onda|then)) *\{", own.NO_THEN, ""),
     Slip(r"\bina[čc]e *(?P<at>\([^{\n]*\)) *\{", own.ELSE_CONDITION, help=own.FURTHER_CONDITION),
     Slip(

@@ -10,12 +10,16 @@ from korak.analysis.findings import Advice, Finding
 from korak.analysis.types import Type
 from korak.languages.slow.checking.semantics import MAP, OPEN_RANGE
 from korak.languages.slow.runtime import messages as own
+from korak.languages.slow.runtime.casts import CASTS
 from korak.languages.slow.syntax import words
 from korak.reporting.messages import Message
 from korak.syntax import tree
 
 READ_KEY = Message(
     "a key of a map is read with brackets: `{text}`", "ključ mape se čita zagradama: `{text}`"
+)
+CAST = Message(
+    "a value is converted with 'as': `{text}`", "vrijednost se pretvara riječju 'as': `{text}`"
 )
 
 
@@ -53,5 +57,15 @@ class SlowAdvisor(Advisor):
         return f"{name} {'+' if rising else '-'}= 1"
 
     def operation_advice(self, scene: Scene, fault: faults.BadOperands) -> Advice | None:
-        joins = fault.operator == "+" and types.TEXT in (fault.left[1].kinds, fault.right[1].kinds)
+        kinds = fault.left[1].kinds, fault.right[1].kinds
+        joins = fault.operator == "+" and types.TEXT in kinds and types.NOTHING not in kinds
         return Advice(own.JOIN_TEXTS()) if joins else None
+
+    def name_advice(self, scene: Scene, fault: faults.Undefined) -> Advice | None:
+        call = scene.call_of(fault.at)
+        if not call or fault.at.name not in CASTS or len(call.arguments) != 1:
+            return super().name_advice(scene, fault)
+        value = call.arguments[0]
+        written = scene.source(value)
+        operand = written if isinstance(value, rewrites.ATOMS) else f"({written})"
+        return rewrites.replacing(scene, call, CAST, f"({operand} as {fault.at.name})")

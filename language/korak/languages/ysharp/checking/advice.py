@@ -17,6 +17,13 @@ from korak.syntax import tree
 _NAMESPACES = ("Math", "IO", "Type", "Assert")
 
 
+def _is_assigned_field(scene: Scene, name: tree.Node, owner: Type) -> bool:
+    match scene.enclosing(name):
+        case [access, tree.Assign(target=target), *_]:
+            return access is target and owner.kinds == types.INSTANCE
+    return False
+
+
 class YsharpAdvisor(Advisor):
     length_form = "{}.size()"
     block_signs = ("do", "end")
@@ -32,6 +39,11 @@ class YsharpAdvisor(Advisor):
         match fault:
             case faults.UnknownMember(owner=owner) if scene.type_name(owner) in _NAMESPACES:
                 return members.unknown(scene, fault)._replace(code="undefined-name")
+            case faults.UnknownMember(at, name, owner) if _is_assigned_field(scene, at, owner):
+                finding = members.unknown(scene, fault)
+                is_misspelt = finding.advice and finding.advice.fixes
+                declaring = Advice(own.DECLARE_FIELD(name=name))
+                return finding if is_misspelt else finding._replace(advice=declaring)
             case faults.NotIterable(_, found, needs_range=False) if found.kinds == RANGE:
                 return loops.not_iterable(scene, fault)._replace(advice=Advice(own.USE_FOR()))
             case faults.FailedImport(at, reason, is_broken=True):

@@ -13,8 +13,10 @@ NUMBER_FORMS = Message(
 )
 CHAINED_RANGE = Message("a range has only two bounds", "raspon ima samo dvije granice")
 NO_INDEXING = Message(
-    "there is no `a[i]`; write `a.get(i)` or `a.set(i, x)`",
-    "ne postoji `a[i]`; napiši `a.get(i)` ili `a.set(i, x)`",
+    "there is no `a[i]`; an array has `get(i)` and `set(i, x)`, a map `get(k)` and `put(k, x)`, "
+    "and a string `charAt(i)`",
+    "ne postoji `a[i]`; niz ima `get(i)` i `set(i, x)`, mapa `get(k)` i `put(k, x)`, "
+    "a string `charAt(i)`",
 )
 BRACKET_LAMBDA = Message(
     "next to an operator, a function with '=>' needs brackets around it",
