@@ -32,6 +32,10 @@ _ON_NUMBERS = {
     ("/", 2): "A / B if B else divide(A, B)",
     **{(sign, 2): f"A {sign} B" for sign in (*COMPARISONS, "==", "!=")},
 }
+_PUT_OWN = (
+    "if type(IT) is MODEL.instance_type and NAME not in MODEL.constants"
+    " and NAME not in MODEL.annotations: set_key(IT.__dict__, K, VALUE)\nelse: PLAIN"
+)
 _IS_ELEMENT = [("A", "type(IT) is list"), ("B", "type(IT) is int")]
 
 
@@ -59,7 +63,7 @@ HELPERS = {
 
 
 class InliningLowering(BosscriptLowering):
-    """Its further helpers are `HELPERS`, and the debugger's `store`."""
+    """Its further helpers are `HELPERS`, and the debugger's `store` and `set_key`."""
 
     def operate(self, node: tree.Expression, operator: str, operands: Operands) -> ast.expr:
         plain = partial(super().operate, node, operator)
@@ -113,6 +117,15 @@ class InliningLowering(BosscriptLowering):
         holes = {"FIRST": first, "IT": again, "PLAIN": super().get_member(node, again)}
         if self.model is None:
             return self.py("IT[K] if type(FIRST) is dict and K in IT else PLAIN", K=name, **holes)
-        is_own = "type(FIRST) is MODEL.instance_type and K in IT.__dict__"
-        more = {"MODEL": self.model_value, "K": MEMBER_PREFIX + name}
-        return self.py(f"IT.__dict__[K] if {is_own} else PLAIN", **holes, **more)
+        is_own = "type(FIRST) is MODEL.instance_type and K in (T := IT.__dict__)"
+        more = {"MODEL": self.model_value, "K": MEMBER_PREFIX + name, "T": self.code.temporary()}
+        return self.py(f"T[K] if {is_own} else PLAIN", **holes, **more)
+
+    def put_member(self, node: tree.Member, owner: ast.expr, value: ast.expr) -> ast.expr:
+        put_member, name = super().put_member, node.identifier.name
+        if self.model is None or node is not self.statement_target:
+            return put_member(node, owner, value)
+        owner, value = self.code.stored(owner), self.code.stored(value)
+        holes = {"MODEL": self.model_value, "NAME": name, "K": MEMBER_PREFIX + name}
+        self.emit(_PUT_OWN, IT=owner, VALUE=value, PLAIN=put_member(node, owner, value), **holes)
+        return self.py("None")

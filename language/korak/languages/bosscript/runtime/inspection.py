@@ -103,13 +103,6 @@ class BosscriptInspection(Inspection):
         def quick_put(owner: Value, name: str, value: Value, inside: Value) -> Value:
             if type(owner) is dict:
                 set_key(owner, name, value)
-            elif (
-                inside
-                and type(owner) is inside.instance_type
-                and name not in inside.constants
-                and name not in inside.annotations
-            ):
-                set_key(owner.__dict__, MEMBER_PREFIX + name, value)
             else:
                 put(owner, name, value, inside)
             return value
