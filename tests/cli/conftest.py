@@ -1,10 +1,14 @@
 import os
+import signal
 import subprocess
 import sys
 
 import pytest
 
 OUR_VARIABLES = ("KORAK_LANG", "KORAK_DEBUG", "NO_COLOR", "LC_ALL", "LC_MESSAGES")
+
+# A shell's background job ignores Ctrl-C, and the commands under test would inherit that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 class Korak:
