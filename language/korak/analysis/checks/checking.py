@@ -133,7 +133,8 @@ class Checking(NamedTuple):
         return scene.findings
 
     def finding(self, scene: Scene, fault: faults.Fault, in_try: bool) -> Finding | None:
-        if type(fault) in faults.STOPPING and effects.is_meant_to_fail(scene, fault.at):
+        is_failure = type(fault) in faults.STOPPING
+        if is_failure and effects.is_meant_to_fail(scene, scene.enclosing(fault.at)):
             return None
         finding = self.advisor.own_check(scene, fault) or CHECKS[type(fault)](scene, fault)
         return finding and self.severities.rated(finding, in_try)

@@ -76,7 +76,7 @@ def _idle(at: tree.Node, label: Phrase, advice: Advice | None) -> Finding:
 
 def lost_value(scene: Scene, fault: faults.LostValue) -> Finding | None:
     node, around = fault.at, scene.enclosing(fault.at)
-    if is_meant_to_fail(scene, node):
+    if is_meant_to_fail(scene, around):
         return None
     if scene.semantics.keeps_last_value and _is_taken_up(scene, around):
         return None
@@ -87,14 +87,14 @@ def lost_value(scene: Scene, fault: faults.LostValue) -> Finding | None:
     return Finding("no-effect", node, VALUE_IS_LOST(), None, advice)
 
 
-def is_meant_to_fail(scene: Scene, node: tree.Node) -> bool:
-    """Whether it stands in a function that a test expects to fail."""
+def is_meant_to_fail(scene: Scene, around: list[tree.Node]) -> bool:
+    """Whether one of these enclosing nodes is a function that a test expects to fail."""
     return any(
         type(function) is tree.Function
         and type(call) is tree.Call
         and isinstance(callee := scene.type_of(call.callee).detail, Builtin)
         and callee.relay is Relay.EXPECTS_FAILURE
-        for function, call in pairwise(scene.enclosing(node))
+        for function, call in pairwise(around)
     )
 
 
