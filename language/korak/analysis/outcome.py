@@ -13,11 +13,13 @@ Question = tuple[Callable[..., Any], tuple[Any, ...], type]
 class Outcome:
     """It stays valid while every question that was asked for it gets the same answer."""
 
-    __slots__ = ("asked", "findings", "variables", "result")
+    __slots__ = ("asked", "topics", "findings", "variables", "result")
 
     def __init__(self) -> None:
         # In the order of asking, as an answer decides which questions make sense after it.
         self.asked: dict[Question, Any] = {}
+        # What the questions are about, to tell at a glance that a change does not concern them.
+        self.topics: tuple[object, ...] = ()
         self.findings: list[Finding] = []
         # Top-level variables after it, and what its function returns.
         self.variables: dict[str, Type] = {}

@@ -2,7 +2,7 @@
 
 import sys
 from collections import deque
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import ClassVar, TypeVar
 
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix, Related
@@ -330,6 +330,25 @@ class Parser:
         self.failed = False
         return item
 
+    def items(self, role: Hashable, parse: Callable[[], Statement]) -> Iterator[tuple[int, Item]]:
+        """The next item in a block, and the sound ones below it that an edit has left alone.
+
+        Each comes with its start. They are passed over without lexing, which a long class needs.
+        """
+        token, context = self.token, self.context(role)
+        start, passed = token.start, None
+        while token.indent > self.indent and (item := self.reusable.get(start)):
+            if item.context != context or item.errors or item.unparsed_names:
+                break
+            if passed:
+                yield start - passed.length, passed
+            self.reach = max(self.reach, start + item.reach)
+            start, passed = start + item.length, item
+        if passed:
+            start -= passed.length
+            self.restart(start, token.first, token.indent)
+        yield start, self.item(role, parse)
+
     def _parse_item(self, context: Context, parse: Callable[[], Statement]) -> Item:
         outer = self.errors, self.unparsed_names, self.reach
         self.errors, self.unparsed_names, self.reach, self.failed = [], set(), 0, False
@@ -343,6 +362,7 @@ class Parser:
         item = Item(
             node, start, token.start - start, reach, context, following, self.errors, unparsed_names
         )
+        item.declared_names = tuple([each.name for each in tree.declared_identifiers(node)])
         self.errors, self.unparsed_names, self.reach = outer
         return item
 

@@ -13,9 +13,7 @@ def clashing_members(
 ) -> Iterator[tuple[tree.Identifier, tree.Identifier]]:
     """Each with the earlier one of its name."""
     if isinstance(node, tree.Class) and not scoping.overloads:
-        names = [
-            word.name for each in node.members for word in tree.declared_identifiers(each.item.node)
-        ]
+        names = [name for each in node.members for name in each.item.declared_names]
         if len(set(names)) == len(names):
             return
     seen: dict[tuple[str, bool], list[tuple[tree.Identifier, Repetition]]] = {}

@@ -60,7 +60,7 @@ class Outline(NamedTuple):
     unparsed_names: frozenset[str]
     stores: frozenset[str]
     members: frozenset[str]
-    # Each member that a class declares, and whether a child class may get it that way.
+    # Each member that a class declares, and whether it may override another.
     class_members: tuple[tuple[str, bool], ...]
     imports: tuple[tuple[str, tuple[str, ...] | None, bool], ...]
     runs: bool
@@ -176,13 +176,7 @@ def _outline(unit: Unit, path: str) -> Outline:
         unparsed_names,
         unparsed_names.union(stores) if stores else unparsed_names,
         _union([each.members for each in bounds]),
-        tuple(
-            (identifier.name, declared.parent is not None or _is_default(declared, member))
-            for each in bounds
-            for declared in each.classes
-            for member in declared.members
-            for identifier in tree.declared_identifiers(member.statement)
-        ),
+        tuple(found for each in bounds for owner in each.classes for found in _members(owner)),
         tuple(
             (found.source.value, picked_names(found), found is node)
             for each in bounds
@@ -200,10 +194,17 @@ def _outline(unit: Unit, path: str) -> Outline:
     )
 
 
-def _is_default(owner: tree.Class, member: tree.ClassMember) -> bool:
-    node = member.statement
-    is_method = isinstance(node, tree.DeclareFunction) and not node.function.required
-    return is_method and isinstance(owner, tree.Trait)
+def _members(owner: tree.Class) -> list[tuple[str, bool]]:
+    has_parent, is_trait = owner.parent is not None, isinstance(owner, tree.Trait)
+    return [
+        (name, has_parent or (is_trait and _is_default(member.statement)))
+        for member in owner.members
+        for name in member.item.declared_names
+    ]
+
+
+def _is_default(member: tree.Statement) -> bool:
+    return isinstance(member, tree.DeclareFunction) and not member.function.required
 
 
 def name_set_by(node: tree.Node) -> str | None:

@@ -27,7 +27,7 @@ class Summary:
         self.imports: list[tuple[int, str, tuple[str, ...] | None]] = []
         self.sources: dict[str, bool] = {}
         self.class_names: list[str] = []
-        # the position of the first item that is just an assignment to the name.
+        # For each name, the position of the first item that is just an assignment to it.
         self.first_set: dict[str, int] = {}
         self.usages: set[Usage] = set()
         self.runs = False

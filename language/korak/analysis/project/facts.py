@@ -41,13 +41,12 @@ class Facts:
             self._passes.update(each._passes)
         # The positions of the items that may have something to report.
         self.flagged: set[int] = set()
-        # How far top-level code has got, and how far it had got when each unit was settled.
+        # The position that top-level code has reached, and the values of its variables there.
         self._reached = 0
-        self._reached_by: dict[Unit, int] = {}
-        self._depth = 0
         self._current: dict[str, Type] = {}
-        self._first: dict[str, Type] = {}
-        self._settled: dict[Unit, Outcome | None] = {}
+        # For each unit that has been visited, what `_reached` was then.
+        self._visited: dict[Unit, int] = {}
+        self._in_progress: set[Unit] = set()
 
     def standpoint(self, position: int) -> Standpoint:
         return Standpoint(self.file, position, self)
@@ -63,8 +62,9 @@ class Facts:
         varies = variable.volatile or anchor.name in home.file.summary.assigned
         if variable.type is not UNKNOWN or (varies and not is_constant):
             return variable.type
-        has_run = home.file.summary.declared[anchor.name][0] < home._reached
-        value = home._first.get(anchor.name, UNKNOWN) if has_run else UNKNOWN
+        position, value = home.file.summary.declared[anchor.name][0], UNKNOWN
+        if position < home._reached and not (unit := home.file.units[position]).is_function:
+            value = unit.outcome.variables.get(anchor.name, UNKNOWN)
         # A variable without a value is there to be set by an importer.
         is_blank = value.kinds == types.NOTHING and not is_constant
         return UNKNOWN if is_blank and not home.file.is_closed() else value
@@ -75,23 +75,21 @@ class Facts:
     def settle_all(self) -> None:
         """Top-level code in order, then the function bodies that it did not ask about."""
         units, is_imported = self.file.units, self.file.is_imported()
+        with_bodies = []
         for position, unit in enumerate(units):
-            if unit.is_function:
-                continue
-            self._reached = position
-            self._settle(unit, position)
-            variables = unit.outcome.variables
-            self._current.update(self._unless_skipped(unit) if is_imported else variables)
-            for name, _ in unit.outline.declarations:
-                self._first.setdefault(name, variables.get(name, UNKNOWN))
-        self._reached = len(units)
-        for position, unit in enumerate(units):
-            if unit.is_function:
+            if unit.is_function or unit.members:
+                with_bodies.append((position, unit))
+            if not unit.is_function:
+                self._reached = position
                 self._settle(unit, position)
-            for member in unit.members:
-                self._settle(member, position)
+                self._flag(unit, position)
+                if variables := unit.outcome.variables:
+                    self._current.update(self._unless_skipped(unit) if is_imported else variables)
+        self._reached = len(units)
+        for position, unit in with_bodies:
+            for body in unit.members or (unit,):
+                self._settle(body, position)
             self._flag(unit, position)
-        self._changes = Changes(None, self.file)
 
     def _flag(self, unit: Unit, position: int) -> None:
         if unit.outcome.findings or unit.bound.misplaced or unit.members:
@@ -108,18 +106,22 @@ class Facts:
 
     def _settle(self, unit: Unit, position: int) -> Outcome | None:
         """None while the unit is being worked on, or if too many others are."""
-        if unit in self._settled or self._depth > MAX_DEMAND_DEPTH:
-            return self._settled.get(unit)
-        self._reached_by[unit] = self._reached
-        if (questions := self._changes.doubtful(unit)) or unit.outcome is UNCHECKED:
-            self._settled[unit], old, standpoint = None, unit.outcome, self.standpoint(position)
-            self._depth += 1
-            if old is UNCHECKED or not _still_holds(old, questions, standpoint):
-                unit.outcome = self._check(Context(standpoint, unit))
-                self._changes.note(old, unit.outcome)
-            self._depth -= 1
-        self._settled[unit] = unit.outcome
+        if unit in self._visited:
+            return None if unit in self._in_progress else unit.outcome
+        if len(self._in_progress) > MAX_DEMAND_DEPTH:
+            return None
+        self._visited[unit] = self._reached
+        if self._changes.may_concern(unit.outcome):
+            self._in_progress.add(unit)
+            self._update(unit, self.standpoint(position))
+            self._in_progress.remove(unit)
         return unit.outcome
+
+    def _update(self, unit: Unit, standpoint: Standpoint) -> None:
+        old = unit.outcome
+        if old is UNCHECKED or not _still_holds(old, self._changes.doubtful(old), standpoint):
+            unit.outcome = self._check(Context(standpoint, unit))
+            self._changes.note(old, unit.outcome)
 
     def replace(self, position: int, unit: Unit) -> bool:
         """Takes in a new unit with the old one's outline, if the pass would go exactly as it did.
@@ -134,7 +136,7 @@ class Facts:
             return False
         if file.names_an_ending([unit]) != file.names_an_ending([old]):
             return False
-        self._reached = self._reached_by[unit] = self._reached_by.pop(old)
+        self._reached = self._visited[old]
         try:
             context = Context(self.standpoint(position), unit, _ordered(old.outcome), is_late=True)
             unit.outcome = self._check(context)
@@ -144,8 +146,7 @@ class Facts:
             self._reached = len(file.units)
         if _seen_by_the_pass(unit.outcome) != _seen_by_the_pass(old.outcome):
             return False
-        file.units[position], self._settled[unit] = unit, unit.outcome
-        del self._settled[old]
+        file.units[position], self._visited[unit] = unit, self._visited.pop(old)
         self.flagged.discard(position)
         self._flag(unit, position)
         return True

@@ -9,7 +9,7 @@ from korak.analysis.index.summary import Summary
 from korak.analysis.inference.context import Context
 from korak.analysis.inference.units import infer_unit
 from korak.analysis.outcome import Outcome
-from korak.analysis.project.changes import Changes
+from korak.analysis.project.changes import Changes, topics_of
 from korak.analysis.project.facts import Facts
 from korak.analysis.project.solving import Solving
 from korak.language import Language
@@ -114,6 +114,7 @@ class Module:
             shift = self.shift_of(context.unit, context.standpoint.position)
             findings = checking_of(self.language).findings(context, self.source.text, shift)
             context.outcome.findings = findings
+        context.outcome.topics = topics_of(context.outcome)
         return context.outcome
 
     def shift_of(self, unit: Unit, position: int) -> int:

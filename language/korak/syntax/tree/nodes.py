@@ -66,7 +66,7 @@ class Item:
 
     __slots__ = (
         *("node", "origin", "length", "reach", "context", "following", "errors", "unparsed_names"),
-        "analysis",
+        *("declared_names", "analysis"),
     )
 
     def __init__(
@@ -88,6 +88,7 @@ class Item:
         self.following = following
         self.errors = errors
         self.unparsed_names = unparsed_names
+        self.declared_names: tuple[str, ...] = ()
         self.analysis: Any = None
 
 

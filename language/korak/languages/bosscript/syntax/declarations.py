@@ -223,7 +223,7 @@ class DeclarationParser(ExpressionParser):
             self.advance()
             if self.kind == "{" or self.reach_opener():
                 for _ in self._members():
-                    self._member(model, SECTION_ROLES[kind])
+                    self._members_in_line(model, SECTION_ROLES[kind])
         elif kind in MEMBER_KEYWORDS:
             self.unexpected(say.EXPECTED(what=own.A_SECTION()), own.MEMBER_PLACE())
             self._member(model, tree.Role.PUBLIC)
@@ -239,6 +239,12 @@ class DeclarationParser(ExpressionParser):
         item = self.item((role, self.has_parent, self.in_constructor), parse)
         model.members.append(tree.ClassMember(start, role, item))
         self.broken |= item.node.broken
+
+    def _members_in_line(self, model: tree.Class, role: tree.Role) -> None:
+        context = role, self.has_parent, self.in_constructor
+        for start, item in self.items(context, self._field_or_method):
+            model.members.append(tree.ClassMember(start, role, item))
+            self.broken |= item.node.broken
 
     def _field_or_method(self) -> Statement:
         self.mend_keyword(*MEMBER_KEYWORDS)

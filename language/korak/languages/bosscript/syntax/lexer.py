@@ -59,6 +59,8 @@ _TOKEN = re.compile(
 )
 _WORD, _NOTE, _ODD, _PUNCTUATION, _NUMBER, _NUMBER_TAIL, _STRING, _FOREIGN, _OTHER = range(2, 11)
 _HIDING = rf"{_COMMENT}|{_TEXT}|{_SNIPPET}|{_HABIT}"
+# Up to a brace, or to the start of a text or comment that only the lexer can find the end of.
+_TO_BRACE = rf"""(?:[^{{}}/#"`'{CURLY_QUOTES}]++|{_HIDING}|/(?!\*))*+(.)"""
 _LONG_TEXT = r'(?s)"(?:[^"\\]++|\\.)*+"'
 _AFTER_TEXT = r"[^\S\r\n]*(?:[-+*/%^=!<>&|?:.,;()\[\]{}\r\n]|\Z|do\b|korak\b)"
 _MEANT = {"===": "==", "!==": "!=", "**": "^", "<>": "!=", "&": "&&", "|": "||"}
@@ -180,12 +182,11 @@ class BosscriptLexer(Lexer):
         return verdict
 
     def braces(self, offset: int) -> Iterator[Brace]:
-        search = re.compile(rf"""[{{}}]|{_HIDING}|(["`'{CURLY_QUOTES}]|/\*)""").search
-        reach = 0
-        while found := search(self.text, offset):
-            offset = found.end()
-            if found.lastindex:
-                token = next(self.tokens(found.start()))
+        match, reach = re.compile(_TO_BRACE).match, 0
+        while found := match(self.text, offset):
+            sign, offset = found[1], found.end()
+            if sign in "{}":
+                yield Brace(offset - 1, sign == "{", max(reach, offset))
+            else:
+                token = next(self.tokens(found.start(1)))
                 offset, reach = token.end, max(reach, token.reach)
-            elif (brace := found.group()) in ("{", "}"):
-                yield Brace(found.start(), brace == "{", max(reach, offset))
