@@ -35,7 +35,9 @@ class Changes:
         """Its questions that may have other answers now, in the order of asking."""
         if _FILE in self._touched:
             return list(outcome.asked)
-        return [key for key, answer in outcome.asked.items() if _topic(key, answer) in self._touched]
+        return [
+            key for key, answer in outcome.asked.items() if _topic(key, answer) in self._touched
+        ]
 
     def note(self, old: Outcome, new: Outcome) -> None:
         if old.variables != new.variables:

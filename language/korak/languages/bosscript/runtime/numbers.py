@@ -39,6 +39,8 @@ def is_negative_zero(value: Number) -> bool:
 
 
 def from_literal(written: str) -> Number:
+    if len(written) < 16 and written.isdigit():
+        return int(written)
     value = float(written.replace("_", ""))
     if "." in written and value.is_integer():
         return WrittenFraction(value)

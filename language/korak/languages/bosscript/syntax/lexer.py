@@ -44,20 +44,25 @@ _BEFORE_MORE = rf"[{_LETTER}]++{_BLANK}(?:,?{_BLANK}[\#{{]|model\b|,{_BLANK}{_AT
 _LISTED = rf"{_BLANK}(?:{_BEFORE_MORE}|{_AT_LINE_END})"
 _HABIT = rf"""'[^'\r\n]*'|{_TYPOGRAPHIC}|\#(?:(?={_LISTED})|[^\r\n]*)"""
 _DIGITS = r"[0-9][0-9_]*"
+_DECIMAL = rf"(?>{_DIGITS}(?:\._*{_DIGITS})?(?:[eE][+-]?_*{_DIGITS})?)"
+_SIGN = r"=>|\+\+|--|&&|\|\||\?:|[-+*/%=!<>]=?"
+_FOREIGN_SIGN = r"===|!==|\*\*|<>|&(?!&)|\|(?!\|)"
+# The commonest kinds come first.
 _TOKEN = re.compile(
     rf"""([\s\ufeff\u200b]*+)(?:
-        ((?:[^\W\d]|\$)[{_LETTER}]*)
-      | ({_COMMENT})
-      | (===|!==|\*\*|<>|&(?!&)|\|(?!\|)|/\*|{_HABIT})
-      | (=>|\+\+|--|&&|\|\||\?:|[-+*/%=!<>]=?|[(){{}}\[\];,.:@^])
-      | ({_DIGITS}(?:\._*{_DIGITS})?(?:[eE][+-]?_*{_DIGITS})?)([{_LETTER}]*)
+        ([(){{}}\[\];,.:@^]|(?=[-+*/%=!<>&|?])(?!/[/*]|{_FOREIGN_SIGN})(?:{_SIGN}))
+      | ((?:[^\W\d]|\$)[{_LETTER}]*)
+      | ({_DECIMAL}(?![{_LETTER}]))
       | ({_TEXT})
+      | ({_COMMENT})
+      | ({_FOREIGN_SIGN}|/\*|{_HABIT})
+      | ({_DECIMAL}[{_LETTER}]+)
       | ({_SNIPPET})
       | ((?s:.)|\Z)
     )""",
     re.VERBOSE,
 )
-_WORD, _NOTE, _ODD, _PUNCTUATION, _NUMBER, _NUMBER_TAIL, _STRING, _FOREIGN, _OTHER = range(2, 11)
+_PUNCTUATION, _WORD, _NUMBER, _STRING, _NOTE, _ODD, _BAD_NUMBER, _FOREIGN = range(2, 10)
 _HIDING = rf"{_COMMENT}|{_TEXT}|{_SNIPPET}|{_HABIT}"
 # Up to a brace, or to the start of a text or comment that only the lexer can find the end of.
 _TO_BRACE = rf"""(?:[^{{}}/#"`'{CURLY_QUOTES}]++|{_HIDING}|/(?!\*))*+(.)"""
@@ -74,43 +79,44 @@ class BosscriptLexer(Lexer):
     def tokens(
         self, offset: int = 0, first: bool = True, indent: int = 0, comments: bool = False
     ) -> Iterator[Token]:
-        text, match, keywords = self.text, _TOKEN.match, KEYWORD_BY_SPELLING
-        while found := match(text, offset):
+        keywords, matches = KEYWORD_BY_SPELLING, _TOKEN.finditer(self.text, offset)
+        while True:
+            found = next(matches)
             group = found.lastindex or 0
-            start, end = found.end(1), found.end()
+            start, end = found.span(group)
             if start > offset and (blank := found[1]) != " ":
                 width = line_indent(blank, not offset)
                 if width is not None:
                     first, indent = True, width
+            written = found[group]
             if group == _PUNCTUATION:
-                kind = found[group]
-                yield Token(kind, kind, start, end, first, indent)
+                yield Token(written, written, start, end, first, indent)
             elif group == _WORD:
-                word = intern(composed(found[group]))
+                word = intern(written if written.isascii() else composed(written))
                 yield Token(keywords.get(word, NAME), word, start, end, first, indent)
+            elif group == _NUMBER:
+                yield Token(NUMBER, numbers.from_literal(written), start, end, first, indent)
+            elif group == _STRING:
+                yield Token(TEXT, unescaped(written[1:-1]), start, end, first, indent)
             elif group == _NOTE:
                 if comments:
-                    yield Token(COMMENT, found[group], start, end, first, indent)
+                    yield Token(COMMENT, written, start, end, first, indent)
                 offset, first = end, first and not comments
                 continue
             elif start == end:
                 yield Token(END, "", start, end, True, 0)
                 return
             else:
-                token = self._rarer_token(found, Token(JUNK, None, start, end, first, indent))
-                end = token.end
+                token = self._rarer_token(
+                    group, written, Token(JUNK, None, start, end, first, indent)
+                )
+                end, matches = token.end, _TOKEN.finditer(self.text, token.end)
                 yield token
             offset, first = end, False
 
-    def _rarer_token(self, found: re.Match[str], token: Token) -> Token:
-        group, written = found.lastindex, self.text[token.start : token.end]
-        if group == _NUMBER_TAIL:
-            token.kind, token.value = NUMBER, numbers.from_literal(found[_NUMBER])
-            if found[_NUMBER_TAIL]:
-                token.kind = JUNK
-                set_flaw(token, say.BAD_NUMBER(token=written[:30]), say.NAME_START())
-        elif group == _STRING:
-            token.kind, token.value = TEXT, unescaped(written[1:-1])
+    def _rarer_token(self, group: int, written: str, token: Token) -> Token:
+        if group == _BAD_NUMBER:
+            set_flaw(token, say.BAD_NUMBER(token=written[:30]), say.NAME_START())
         elif group == _FOREIGN:
             token.kind = SNIPPET
         elif group == _ODD:
