@@ -26,7 +26,7 @@ _GROUPS: dict[object, int] = {
 
 class Changes:
     def __init__(self, earlier: FileIndex | None, file: FileIndex) -> None:
-        self._touched = _touched_topics(earlier, file) if earlier else {_FILE}
+        self._touched: set[object] = _touched_topics(earlier, file) if earlier else {_FILE}
 
     def may_concern(self, outcome: Outcome) -> bool:
         return outcome is UNCHECKED or not self._touched.isdisjoint(outcome.topics)
