@@ -16,6 +16,13 @@ from korak.languages.bosscript.runtime.values import MEMBER_PREFIX
 from korak.syntax import tree
 from korak.syntax.contracts import contract_of, heading_of
 
+_MAKE = """
+this = MODEL.instance_type()
+for initialise in MODEL.initialisers: initialise(this)
+CONSTRUCT(this, *ARGUMENTS)
+return this
+"""
+
 
 class Declarations:
     def __init__(self, lowering: Lowering, annotations: Annotations) -> None:
@@ -132,7 +139,6 @@ class Declarations:
 
         def make() -> None:
             self.code.point_at(None)
-            template = "this = MODEL.blank()\nCONSTRUCT(this, *ARGUMENTS)\nreturn this"
-            self.code.emit(template, MODEL=model, CONSTRUCT=construct, ARGUMENTS=parameters)
+            self.code.emit(_MAKE, MODEL=model, CONSTRUCT=construct, ARGUMENTS=parameters)
 
         return construct, self.code.helper_function(parameters, make)

@@ -104,12 +104,6 @@ class Model(Constructor):
         if name in self.private and (not inside or inside.lineage.isdisjoint(self.declarers[name])):
             raise ProgramError(headlines.PRIVATE(name=name), "private-member")
 
-    def blank(self) -> Instance:
-        instance: Instance = self.instance_type()
-        for initialise in self.initialisers:
-            initialise(instance)
-        return instance
-
     def parent_constructor(self, count: int) -> Function:
         parent = self.parent
         assert parent is not None

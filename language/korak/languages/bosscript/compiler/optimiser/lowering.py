@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import ast
+import sys
 from functools import partial
+from itertools import repeat
 from typing import ClassVar
 
 from korak.compiler.emitter import Operands
@@ -37,9 +39,11 @@ from korak.syntax import tree
 
 HELPERS = {
     "number_types": NUMBER_TYPES,
-    **by_name(Instance, show, numbers.negate, numbers.power),
+    **by_name(Instance, repeat, show, numbers.negate, numbers.power),
     **by_name(numbers.divide, numbers.multiply, numbers.remainder),
 }
+# Up to here CPython has its ints ready, so counting through them makes no objects.
+CACHED_INTS = 256
 KEY_TEST = library.MEMBERS["objekat"].by_spelling["imaKljuč"]
 # Built-ins that are one step of Python. `A` is the receiver, or the first argument.
 INLINE = {
@@ -85,9 +89,18 @@ class OptimisingLowering(MemberLowering):
             return super().counter_values(node)
         bounds = {"A": self.expression(node.first), "B": self.expression(node.last)}
         if first.high <= last.low:
-            return self.py("range(A, B + 1)", **bounds)
+            return self._rising(node, bounds, range(first.low, last.high + 1))
         template = "range(A, B + 1) if A <= B else range(A, B - 1, -1)"
         return self.code.guarded(bounds, [], lambda both: self.py(template, **both), None)
+
+    def _rising(self, node: tree.CountedLoop, bounds: Operands, widest: range) -> ast.expr:
+        is_written = all(isinstance(each, ast.Constant) for each in bounds.values())
+        if is_written and widest.stop <= CACHED_INTS:
+            return self.py("RANGE", RANGE=self.code.held(widest))
+        is_unread = node.counter.symbol and not node.counter.symbol.read
+        if is_unread and widest.stop - widest.start <= sys.maxsize:
+            return self.py("repeat(None, 1 - (A - B))", **bounds)
+        return self.py("range(A, B + 1)", **bounds)
 
     # Calls
 
@@ -105,6 +118,12 @@ class OptimisingLowering(MemberLowering):
                 builtin = builtin_member(type_name, name) if surely_is(known, type_name) else None
                 if builtin and (builtin.is_function or builtin.either_form):
                     return self._call_builtin(node, builtin, [self.expression(callee.owner)])
+        elif keys := self.proof.record_keys(node):
+            made = self.py("{}")
+            assert isinstance(made, ast.Dict)
+            made.keys = [self.py("KEY", KEY=key) for key in keys]
+            made.values = self.expressions(node.arguments)
+            return made
         return lower_call(self, node)
 
     def _has_key(self, node: tree.Call, callee: tree.Member) -> ast.expr:

@@ -176,7 +176,7 @@ class MemberLowering(BosscriptLowering):
         is_float = self.of(node.index).within(FLOATS)
         if tests and is_float:
             tests = [
-                ("B", "IT >= 0 and not AGAIN % 1"),
+                ("B", "IT >= 0.0 and AGAIN.is_integer()"),
                 *(each for each in tests if each[0] == "A"),
             ]
 

@@ -1,5 +1,7 @@
 """What the prover has found out about a whole program, and the questions that the lowering asks."""
 
+from collections.abc import Iterable
+
 from korak.compiler.program import Program
 from korak.languages.bosscript.compiler.optimiser import arithmetic, heap
 from korak.languages.bosscript.compiler.optimiser.abstract import (
@@ -56,6 +58,15 @@ class Proof:
                 return True
         return False
 
+    def record_keys(self, node: tree.Call) -> list[str] | None:
+        """If the call surely makes an object of a `tip` and cannot fail, that object's keys."""
+        callee = self.of(node.callee)
+        site = next(iter(callee.sites)) if len(callee.sites) == 1 and not callee.kinds else None
+        if not isinstance(site, heap.Record) or len(site.names) != len(node.arguments):
+            return None
+        exists = isinstance(node.callee, tree.Name) and not node.callee.maybe
+        return site.names if exists and _fit_fields(map(self.of, node.arguments), site) else None
+
     def _is_declared(self, value: Abstract, name: tree.Name, also: int) -> bool:
         declared = self.of(name)
         if name.maybe or declared.kinds or len(declared.sites) > 1:
@@ -87,8 +98,13 @@ def _has_shape(site: Site, record: heap.Record) -> bool:
     held = site.fixed_fields() if isinstance(site, heap.Object) else None
     if held is None or held.keys() != set(record.names):
         return False
-    wanted = ((held[field.identifier.name], field.annotation) for field in record.node.fields)
+    return _fit_fields((held[name] for name in record.names), record)
+
+
+def _fit_fields(values: Iterable[Abstract], record: heap.Record) -> bool:
     return all(
-        isinstance(at, tree.NamedType) and not at.declared and surely_is(it, at.name, at.dimensions)
-        for it, at in wanted
+        isinstance(wanted := field.annotation, tree.NamedType)
+        and not wanted.declared
+        and surely_is(value, wanted.name, wanted.dimensions)
+        for value, field in zip(values, record.node.fields, strict=True)
     )

@@ -256,13 +256,13 @@ def _set_before_use(model: heap.Model) -> set[str]:
         if not each.constructor or any(one.field and looks(one.field) for one in each.own.values()):
             return names
         own = each.constructor.node.body.statements
-        if (
-            each.lineage[1:]
-            and own
-            and any(map(looks, next(iter(own[0].children()), own[0]).children()))
-        ):
-            return names
-        statements += own[bool(each.lineage[1:]) :]
+        if each.lineage[1:] and own:
+            # The first statement is the call of the parent's constructor.
+            call = next(iter(own[0].children()), own[0])
+            if any(map(looks, call.children())):
+                return names
+            own = own[1:]
+        statements += own
     for statement in statements:
         store = statement.expression if isinstance(statement, tree.Evaluate) else None
         if isinstance(store, tree.Assign) and not store.operator and not looks(store.value):
