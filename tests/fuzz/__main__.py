@@ -1,68 +1,24 @@
-"""`python -m tests.fuzz SECONDS [LANGUAGE]` fuzzes each language for so long, with atheris.
+"""`python -m tests.fuzz SECONDS [LANGUAGE]` fuzzes each language for so long, on every core.
 
-The inputs worth keeping, and any that failed, are left in `.fuzz/LANGUAGE/`.
+The inputs worth keeping, any that failed, and the workers' logs are left in `.fuzz/LANGUAGE/`.
 """
 
 import os
-import pkgutil
+import re
 import subprocess
 import sys
-from importlib import import_module
 from pathlib import Path
-from random import Random
 
-import atheris
+from korak.languages import LANGUAGES, by_id
+from tests.syntax.samples import BLANKS, VOCABULARIES, programs
 
 ROOT = Path(__file__).resolve().parents[2]
-LONGEST_INPUT = 1200
+LONGEST_INPUT = 500
 SECONDS_AN_INPUT = 20
-
-with atheris.instrument_imports(include=["korak"]):
-    from korak.languages import LANGUAGES, by_id
-    from tests.fuzz.properties import exercise, lex
-    from tests.syntax.samples import BLANKS, VOCABULARIES, programs
+SHOWN_OF_A_FAILURE = 3000
 
 
-def load_parts(language):
-    """Parts load on first use, which would be too late to instrument them."""
-    package = import_module(language.package)
-    with atheris.instrument_imports(include=["korak"]):
-        for module in pkgutil.walk_packages(package.__path__, f"{language.package}."):
-            import_module(module.name)
-
-
-class Mutator:
-    """Most changes of bytes end at the parser; whole lines and like tokens get past it."""
-
-    def __init__(self, language, seeds):
-        self.lexer = language.parser().lexer_type
-        self.lines = [line for seed in seeds for line in seed.splitlines(keepends=True)]
-        self.words = sorted({word for seed in seeds for word in lex(language, seed)})
-
-    def __call__(self, data, longest, seed):
-        random = Random(seed)
-        change = random.choice((None, self.splice_line, self.swap_token))
-        if change is None or not data.strip():
-            return atheris.Mutate(data, longest)
-        return change(data.decode(errors="replace"), random).encode()[:longest]
-
-    def splice_line(self, text, random):
-        lines = text.splitlines(keepends=True)
-        at = random.randint(0, len(lines))
-        lines[at : at + random.randint(0, 1)] = [random.choice(random.choice((lines, self.lines)))]
-        return "".join(lines)
-
-    def swap_token(self, text, random):
-        tokens = list(self.lexer(text).tokens())
-        old = random.choice(tokens)
-        alike = [text[each.start : each.end] for each in tokens if each.kind == old.kind]
-        new = random.choice(random.choice((alike, self.words)))
-        return text[: old.start] + new + text[old.end :]
-
-
-def fuzz(language, seconds):
-    load_parts(language)
-    folder = ROOT / ".fuzz" / language.id
+def write_seeds(language, folder):
     (folder / "corpus").mkdir(parents=True, exist_ok=True)
     examples = sorted((ROOT / "examples").rglob(f"*{language.extension}"))
     seeds = programs(language.id) + [path.read_text("utf-8") for path in examples]
@@ -72,31 +28,43 @@ def fuzz(language, seconds):
     escaped = ("".join(f"\\x{byte:02x}" for byte in word.encode()) for word in words)
     (folder / "tokens").write_text("".join(f'"{word}"\n' for word in escaped))
 
-    os.chdir(folder)
+
+def start_worker(language, folder, seconds, log):
     options = {
         "max_total_time": seconds,
         "max_len": LONGEST_INPUT,
         "timeout": SECONDS_AN_INPUT,
         "dict": "tokens",
-        "artifact_prefix": f"{folder}{os.sep}",
-        "print_final_stats": 1,
+        "entropic_scale_per_exec_time": 1,
     }
-    atheris.Setup(
-        ["fuzz", "corpus", *(f"-{name}={value}" for name, value in options.items())],
-        lambda data: exercise(language, data.decode(errors="replace")),
-        custom_mutator=Mutator(language, seeds),
-    )
-    atheris.Fuzz()
+    command = [sys.executable, "-m", "tests.fuzz.worker", language.id, "corpus"]
+    command += [f"-{name}={value}" for name, value in options.items()]
+    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
+    with log.open("w") as output:
+        return subprocess.Popen(command, cwd=folder, env=environment, stdout=output, stderr=output)
+
+
+def fuzz(language, seconds):
+    """Whether nothing failed. The workers share their finds through the corpus."""
+    folder = ROOT / ".fuzz" / language.id
+    write_seeds(language, folder)
+    logs = [folder / f"worker-{number}.log" for number in range(os.cpu_count() or 1)]
+    workers = [start_worker(language, folder, seconds, log) for log in logs]
+    inputs = 0
+    for worker, log in zip(workers, logs, strict=True):
+        status, text = worker.wait(), log.read_text(errors="replace")
+        if status:
+            print(f"{language.name} failed; {log} ends:\n{text[-SHOWN_OF_A_FAILURE:]}")
+        inputs += sum(map(int, re.findall(r"Done (\d+) runs", text)))
+    print(f"{language.name}: {inputs:,} inputs, {inputs // seconds} a second", flush=True)
+    return not any(worker.returncode for worker in workers)
 
 
 def main(words):
     match words:
-        case [seconds] if seconds.isdecimal():
-            # libFuzzer ends the process that it runs in.
-            command = [sys.executable, "-m", "tests.fuzz", seconds]
-            return int(any([subprocess.call([*command, each.id]) for each in LANGUAGES]))  # noqa: C419
-        case [seconds, name] if seconds.isdecimal() and by_id(name):
-            return fuzz(by_id(name), seconds)
+        case [seconds, *names] if seconds.isdecimal() and int(seconds) and all(map(by_id, names)):
+            passed = [fuzz(each, int(seconds)) for each in list(map(by_id, names)) or LANGUAGES]
+            return int(not all(passed))
     return f"usage: make fuzz [DURATION=seconds] [ONLY={'|'.join(each.id for each in LANGUAGES)}]"
 
 

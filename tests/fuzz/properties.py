@@ -12,23 +12,16 @@ from korak.reporting.diagnostics import Severity, apply_edits
 from korak.reporting.messages import LOCALES
 from korak.reporting.render import render_diagnostic
 from korak.source.text import SourceText
-from tests.syntax.shapes import diagnostic_shape, tree_shape
+from korak.syntax.items import parse
+from tests.syntax.shapes import assert_presentable, diagnostic_shape, tree_shape
 
 PATH = "untitled"
 MOST_RENDERED = 5
 
 
 def exercise(language, text):
-    spellings = lex(language, text)
-    diagnostics, tree = check_after_an_edit(language, text)
-    render(text, diagnostics)
-    if not any(error.severity == Severity.ERROR for error in tree.errors):
-        format_twice(language, text, spellings)
-        for optimise in (False, True):
-            lower(language, text, optimise)
-        if translate := translator_for(language):
-            translation = translate(PATH, text)
-            assert translation.code or translation.errors
+    """Tries one property. The text picks it, so that a finding can be repeated."""
+    Random(zlib.crc32(text.encode())).choice(properties_of(language))(language, text)
 
 
 def lex(language, text):
@@ -41,12 +34,12 @@ def lex(language, text):
     return spellings
 
 
-def check_after_an_edit(language, text):
-    """The text itself picks the edit that leads to it, so a finding can be repeated."""
-    random = Random(zlib.crc32(text.encode()))
+def an_edit_gives_what_a_fresh_start_gives(language, text):
+    random = Random(zlib.adler32(text.encode()))
     start, copied = random.randint(0, len(text)), random.randint(0, len(text))
     end = min(start + random.choice((0, 1, 1, 3, 25)), len(text))
     old = text[copied : copied + random.choice((0, 0, 1, 3, 25))]
+
     edited, fresh = Workspace(), Workspace()
     module = edited.open(PATH, text[:start] + old + text[end:], language)
     edited.diagnostics(module)
@@ -57,35 +50,53 @@ def check_after_an_edit(language, text):
     found, wanted = edited.diagnostics(module), fresh.diagnostics(whole)
     same = list(map(diagnostic_shape, found)) == list(map(diagnostic_shape, wanted))
     assert same, f"other diagnostics {edit}"
-    return wanted, whole.tree
 
 
-def render(text, diagnostics):
-    source = SourceText(text)
-    for found in diagnostics:
-        edits = [edit for fix in found.fixes for edit in fix.edits]
-        for span in (found, *edits, *(each for each in found.related if not each.path)):
-            assert 0 <= span.start <= span.end <= len(text), diagnostic_shape(found)
+def diagnostics_can_be_shown(language, text):
+    workspace, source = Workspace(), SourceText(text)
+    diagnostics = workspace.diagnostics(workspace.open(PATH, text, language))
+    assert_presentable(text, diagnostics)
     for found in diagnostics[:MOST_RENDERED]:
         for locale in LOCALES:
             shown = render_diagnostic(found, PATH, source, locale=locale, colour=False)
             assert "\x1b" not in shown, "a user's text cannot steer the terminal"
-            assert found.full_text(source, locale)
-            assert all(fix.title.render(locale) for fix in found.fixes)
 
 
-def format_twice(language, text, spellings):
+def formatting_keeps_tokens_and_is_stable(language, text):
+    spellings = lex(language, text)
     try:
         formatted = apply_edits(text, format_edits(language, SourceText(text)))
-    except NotFormatted as refusal:
-        raise AssertionError(refusal.reason.message.render()) from None
+    except NotFormatted:
+        errors = parse(language.parser(), text).errors
+        assert any(each.severity == Severity.ERROR for each in errors), "sound code is formatted"
+        return
     assert lex(language, formatted) == spellings, "formatting keeps the tokens"
     assert not format_edits(language, SourceText(formatted)), "formatting again changes nothing"
 
 
-def lower(language, text, optimise):
+def it_compiles(language, text, optimise=False):
     linker = Linker(Program(language, lambda report: None))
     main = linker.program.files[PATH] = ProgramFile(language, PATH, text)
     main.bind()
     if not main.errors:
         linker.compile(linker.load_imports(main), optimise=optimise)
+
+
+def it_compiles_optimised(language, text):
+    it_compiles(language, text, optimise=True)
+
+
+def it_translates(language, text):
+    translation = translator_for(language)(PATH, text)
+    assert translation.code or translation.errors
+
+
+def properties_of(language):
+    return [
+        an_edit_gives_what_a_fresh_start_gives,
+        diagnostics_can_be_shown,
+        formatting_keeps_tokens_and_is_stable,
+        it_compiles,
+        it_compiles_optimised,
+        *([it_translates] if translator_for(language) else []),
+    ]

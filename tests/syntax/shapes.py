@@ -1,5 +1,7 @@
-"""Trees and diagnostics as plain values that can be compared."""
+"""Trees and diagnostics as plain values that can be compared, and what holds of any diagnostic."""
 
+from korak.reporting.messages import LOCALES
+from korak.source.text import SourceText
 from korak.syntax.tree import Class, ClassMember, Loop, Node, Statement
 
 
@@ -34,3 +36,15 @@ def node_shape(node, shift=None):
 def tree_shape(tree):
     items = [(node_shape(item.node, shift), item.unparsed_names) for item, shift in tree]
     return items, [diagnostic_shape(error) for error in tree.errors]
+
+
+def assert_presentable(text, diagnostics):
+    source = SourceText(text)
+    for found in diagnostics:
+        edits = [edit for fix in found.fixes for edit in fix.edits]
+        for span in (found, *edits, *(each for each in found.related if not each.path)):
+            assert 0 <= span.start <= span.end <= len(text), (text, diagnostic_shape(found))
+        for locale in LOCALES:
+            assert found.full_text(source, locale)
+            assert all(each.message.render(locale) for each in found.related)
+            assert all(fix.title.render(locale) for fix in found.fixes)

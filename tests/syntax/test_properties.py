@@ -9,12 +9,11 @@ from hypothesis import strategies as st
 
 from korak.analysis.project.workspace import Workspace
 from korak.languages import LANGUAGES, by_id
-from korak.reporting.messages import LOCALES
 from korak.source.text import SourceText
 from korak.syntax.items import parse
 from tests.support import check
 from tests.syntax.samples import BLANKS, VOCABULARIES, programs
-from tests.syntax.shapes import diagnostic_shape, tree_shape
+from tests.syntax.shapes import assert_presentable, diagnostic_shape, tree_shape
 
 seeded = settings(
     max_examples=int(os.environ.get("KORAK_EXAMPLES", "60")),
@@ -63,18 +62,6 @@ def an_edit(random, text, language):
     end = min(start + random.choice((0, 0, 0, 1, 3, 25)), len(text))
     typed = random.choice(VOCABULARIES[language]), random.choice(BLANKS)
     return start, end, random.choice((*typed, *typed, "", text[copied : copied + 30]))
-
-
-def assert_presentable(text, diagnostics):
-    source = SourceText(text)
-    for found in diagnostics:
-        edits = [edit for fix in found.fixes for edit in fix.edits]
-        for span in (found, *edits, *(each for each in found.related if not each.path)):
-            assert 0 <= span.start <= span.end <= len(text), (text, diagnostic_shape(found))
-        for locale in LOCALES:
-            assert found.full_text(source, locale)
-            assert all(each.message.render(locale) for each in found.related)
-            assert all(fix.title.render(locale) for fix in found.fixes)
 
 
 def test_every_language_has_a_row():
