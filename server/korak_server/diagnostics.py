@@ -49,7 +49,7 @@ class Diagnostics:
         # By the document that was run, which may only import the one that failed.
         self._run_errors: dict[Document, RunError] = {}
         self._solver = IdleSolver(server, self._solved)
-        # Those for which a client that pulls has been pushed something besides.
+        # The documents whose late diagnostics were pushed to a client that pulls the others.
         self._pushed_to: set[Document] = set()
 
     def of(self, document: Document) -> list[Json]:

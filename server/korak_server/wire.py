@@ -35,7 +35,7 @@ def decode(body: bytes) -> Any:
 
 
 def encode(message: object, converter: Converter) -> bytes:
-    """Some clients drop a whole message over half a surrogate pair, so no stray byte is sent."""
+    """Stray bytes are replaced: as JSON they are lone surrogates, which some clients refuse."""
 
     def plain(value: object) -> object:
         return converter.unstructure(value)

@@ -17,7 +17,7 @@ _NO_SITE = position(0)
 
 Use = Callable[[ast.expr], ast.expr]
 Operands = dict[str, ast.expr]
-# Each is an operand's name and a template, which calls the operand `IT` first and `AGAIN` later.
+# Each is an operand's name and a template. There the operand's first use is `IT`, others `AGAIN`.
 Tests = list[tuple[str, str]]
 
 
@@ -56,6 +56,10 @@ class Emitter:
     def call(self, node: tree.Node, helper: str, *arguments: object) -> ast.expr:
         """A call of a run-time helper. If it fails, the error is reported at the node."""
         return self.py_at(node, "HELPER(*ALL)", HELPER=PythonName(helper), ALL=list(arguments))
+
+    def dictionary(self, pairs: Sequence[tuple[ast.expr, ast.expr]]) -> ast.expr:
+        at: Any = self.at
+        return ast.Dict([key for key, _ in pairs], [value for _, value in pairs], **at)
 
     def emit(self, template: str, **holes: Any) -> None:
         self.out += statements_template(template)(self.at, holes)

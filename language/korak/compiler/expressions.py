@@ -27,12 +27,8 @@ def _array(lowering: Lowering, node: tree.ArrayLiteral) -> ast.expr:
 
 
 def _object(lowering: Lowering, node: tree.ObjectLiteral) -> ast.expr:
-    built = lowering.py("{}")
-    assert isinstance(built, ast.Dict)
-    for entry in node.entries:
-        built.keys.append(lowering.entry_key(entry.key))
-        built.values.append(lowering.expression(entry.value))
-    return built
+    pairs = [(lowering.entry_key(at.key), lowering.expression(at.value)) for at in node.entries]
+    return lowering.code.dictionary(pairs)
 
 
 def _chain(lowering: Lowering, node: tree.Chain) -> ast.expr:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import takewhile
 
-from korak.analysis.project.placing import IGNORE, locate
+from korak.analysis.project.ignoring import IGNORE
+from korak.analysis.project.placing import locate
 from korak.analysis.types import Anchor
 from korak.ide.assistance import assistance_of
 from korak.ide.cursor import item_start, piece_holding

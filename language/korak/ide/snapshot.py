@@ -17,7 +17,8 @@ from korak.analysis.inference.units import infer_unit
 from korak.analysis.program.solution import Solution
 from korak.analysis.project.facts import Facts
 from korak.analysis.project.module import Module
-from korak.analysis.project.workspace import Targets, Workspace
+from korak.analysis.project.survey import Targets
+from korak.analysis.project.workspace import Workspace
 from korak.analysis.types import (
     REFERENCE_KINDS,
     UNKNOWN,

@@ -129,7 +129,7 @@ class Causes:
         fixes = [fix for fix in error.fixes if fix.safe or self._works(error, fix)]
         if len(fixes) == len(error.fixes):
             return error
-        # The tree's own error may outlive this text, so it is left as it is.
+        # The item keeps its error through later edits, after which the fix may work.
         copy = error.shifted(0)
         copy.fixes = fixes
         return copy

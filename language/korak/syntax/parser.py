@@ -29,7 +29,7 @@ CLOSING = frozenset(CLOSERS.values())
 NO_NAMES: frozenset[str] = frozenset()
 # Added to an item's `unparsed_names` when the parser had to guess where its blocks end.
 GUESSED_NESTING = "{"
-# Added there by code that only JavaScript can run, whose own words are added too.
+# Added there by code that only JavaScript can run, along with the words in that code.
 FOR_THE_WEB = "`"
 
 
@@ -58,12 +58,15 @@ class Parser:
         self.reusable = reusable
         self.errors: list[Diagnostic] = []
         self.unparsed_names: set[str] = set()
+        # How far into the text the parse of the current item has looked.
         self.reach = 0
         self.nesting = 0
         self.skipped = 0
         self.open_braces = 0
+        # Of the line on which the current statement began.
         self.indent = 0
         self.failed = False
+        # Whether the current statement has had an error, even if the parser has recovered since.
         self.broken = False
         self.previous_end = 0
         self.restart(0, True, 0)

@@ -97,7 +97,7 @@ def _class(binder: Binder, node: tree.Class) -> None:
     binder.visit_all([*node.traits, node.parent])
     mark_declared(binder, node.identifier)
     binder.bound.classes.append(node)
-    # No scope is open around an item's own class, whose members are bound by themselves.
+    # When a top-level class is bound as an item, no scope is open, and `bind_member` does these.
     for each in node.members if binder.scopes.stack else ():
         member(binder, each.statement)
 

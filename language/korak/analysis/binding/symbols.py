@@ -90,10 +90,11 @@ class Symbol:
         self.clashes_with: Symbol | None = None
         self.redeclares: Symbol | None = None
         self.redeclarations: tuple[Symbol, ...] = ()
-        # Only where scopes are open: it is read other than to be called; the scope in which
-        # computed names find it; a fallback of its name that stands before it in its scope.
+        # The rest is only for open scopes. It is used as a value, and not just called.
         self.passed = False
+        # The scope in which computed names find it.
         self.table: OpenScope | None = None
+        # A fallback of its name that stands before it in its scope.
         self.earlier_fallback: Symbol | None = None
 
     @property

@@ -85,7 +85,7 @@ def kinship(file: FileIndex, anchor: Anchor) -> Kinship:
 
 
 def member(file: FileIndex, anchor: Anchor, name: str) -> Found | None:
-    """A class gets a required function only if it is invalid, which is reported once already."""
+    """A required function that the class lacks is found too, so that its uses add no errors."""
     kin = Kinship(True, (anchor,), True) if name == CONSTRUCTOR else kinship(file, anchor)
     declarers = tuple(each for each in kin.lineage if name in outline_of(file, each).members)
     if not declarers:

@@ -271,7 +271,7 @@ def _type_outline(unit: Unit, node: tree.Class | tree.Record, path: str) -> Type
 
 
 def _overloaded(first: MemberOutline, later: MemberOutline) -> MemberOutline:
-    """The name's anchor leads to the first declaration."""
+    """Joins two methods of one name. Only the first keeps its anchor, which stands for both."""
     if not first.signature or not later.signature:
         return first
     overloads = (*first.signature.overloads, later.signature._replace(anchor=None))

@@ -25,12 +25,14 @@ class Summary:
         self.stores: set[str] = set()
         self.class_members: Counter[tuple[str, bool]] = Counter()
         self.imports: list[tuple[int, str, tuple[str, ...] | None]] = []
+        # Each import's text, and whether it stands at the top level.
         self.sources: dict[str, bool] = {}
         self.class_names: list[str] = []
         # For each name, the position of the first item that is just an assignment to it.
         self.first_set: dict[str, int] = {}
         self.usages: set[Usage] = set()
         self.runs = False
+        # A cache: for an unknown name, the declared one that is spelt most like it.
         self.spellings: dict[str, str | None] = {}
         for position, unit in enumerate(units):
             self._add(position, unit)

@@ -13,6 +13,7 @@ class ImportFacts(NamedTuple):
 
     imports: tuple[str, ...] = ()
     assigned: frozenset[str] = frozenset()
+    # Whether it has an operator method, and which built-in types' names its classes bear.
     overloads: bool = False
     namesakes: frozenset[str] = frozenset()
 
@@ -21,7 +22,7 @@ class ImportGraph:
     """Files are named by their paths. An imported file need not exist."""
 
     def __init__(self) -> None:
-        # One grows when imports change, the other when any links do.
+        # `version` grows when a file's imports change, and `changes` when any of its facts do.
         self.version = self.changes = 0
         self._links: dict[str, ImportFacts] = {}
         self._importers: dict[str, dict[str, None]] = {}
@@ -78,9 +79,11 @@ class Influence:
         self._graph = graph
         self._name_bits: dict[str, int] = {}
         self._class_bits: dict[str, int] = {}
+        # For each file: the classes of it and its imports; what its importers do; the latter
+        # together with what it does itself; and one file that stands for its import cycle.
         self._below: dict[str, int] = {}
-        self._handed_down: dict[str, int] = {}
         self._above: dict[str, int] = {}
+        self._handed_down: dict[str, int] = {}
         self._cycles: dict[str, str] = {}
 
     def forget_from(self, path: str) -> None:

@@ -1,9 +1,7 @@
 """Gathers a file's diagnostics from its units, at the places where they stand now."""
 
-import re
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping
-from functools import cache, partial
 from itertools import islice
 
 from korak.analysis.binding.bound import ENDS_PROGRAM
@@ -17,6 +15,7 @@ from korak.analysis.findings import Advice, Finding, identity
 from korak.analysis.index.outline import Unit, member_names
 from korak.analysis.program.solution import Solution
 from korak.analysis.project.facts import Facts
+from korak.analysis.project.ignoring import without_ignored
 from korak.analysis.project.imports import late_import
 from korak.analysis.project.module import Module
 from korak.analysis.types import Anchor
@@ -32,10 +31,10 @@ from korak.source.files import TOO_LARGE
 from korak.source.text import LINE_BREAK, line_break_of
 from korak.syntax import tree
 from korak.syntax.parser import GUESSED_NESTING
-from korak.syntax.tokens import COMMENT
 
+# In items: how far back to look for a block that declares an unknown name.
 MOST_LOOKED_BACK = 100
-IGNORE = re.compile(r"korak:\s*ignore\[([^\]]*)\]")
+_MOST_SERIOUS_FIRST = Severity.ERROR, Severity.WARNING, Severity.HINT
 
 
 def diagnostics_of(
@@ -50,18 +49,8 @@ def diagnostics_of(
     if limits := [error for error in found if error.code == "limit"]:
         return limits
     if module.language.imports_come_first:
-        for count, (position, _, _) in enumerate(module.summary.imports):
-            if position > count and not any(
-                each.errors for each in module.tree.items[: position + 1]
-            ):
-                unit = module.units[position]
-                found.append(late_import(unit.item.node).shifted(module.shift_of(unit, position)))
-    for position, name in module.summary.repeated:
-        shift = module.shift_of(module.units[position], position)
-        for each in tree.declared_identifiers(module.units[position].item.node):
-            if each.name == name:
-                first = locate(module, Anchor(module.path, name))
-                found.append(duplicate(name, (each.start + shift, each.end + shift), first))
+        found += _late_imports(module)
+    found += _duplicates(module)
     if ENDS_PROGRAM in module.summary.usages and not module.tree.errors:
         found += _after_end(module)
     for position in sorted(facts.flagged):
@@ -71,18 +60,27 @@ def diagnostics_of(
     found = _with_solved(found, solved)
     if module.tree.errors:
         found = [each for each in found if not _is_debris(module, each)]
-    if found and "korak:" in module.source.text:
-        line_of, ignored_on = module.source.line_of, cache(partial(_ignored_codes, module))
-        found = [each for each in found if each.code not in ignored_on(line_of(each.start))]
+    found = without_ignored(module, found)
     if len(found) > MAX_DIAGNOSTICS:
-        found.sort(
-            key=lambda each: (
-                each.severity != Severity.ERROR,
-                each.severity == Severity.HINT,
-                each.start,
-            )
-        )
+        found.sort(key=lambda each: (_MOST_SERIOUS_FIRST.index(each.severity), each.start))
     return sorted(found[:MAX_DIAGNOSTICS], key=lambda each: (each.start, each.end, each.code))
+
+
+def _late_imports(module: Module) -> Iterator[Diagnostic]:
+    """A syntax error above an import may be a broken import, so it silences this."""
+    for count, (position, _, _) in enumerate(module.summary.imports):
+        if position > count and not any(each.errors for each in module.tree.items[: position + 1]):
+            unit = module.units[position]
+            yield late_import(unit.item.node).shifted(module.shift_of(unit, position))
+
+
+def _duplicates(module: Module) -> Iterator[Diagnostic]:
+    for position, name in module.summary.repeated:
+        unit = module.units[position]
+        shift, first = module.shift_of(unit, position), locate(module, Anchor(module.path, name))
+        for each in tree.declared_identifiers(unit.item.node):
+            if each.name == name:
+                yield duplicate(name, (each.start + shift, each.end + shift), first)
 
 
 def _is_debris(module: Module, found: Diagnostic) -> bool:
@@ -121,7 +119,8 @@ def _of_unit(
 
 
 def _declared_in_block(module: Module, finding: Finding, position: int) -> Finding | None:
-    """A function's variable counts only if there is no better guess."""
+    """Advice for an unknown name that an earlier block declares. A spelling guess that has a fix
+    is likelier than a variable of another function."""
     is_guessed = finding.advice and finding.advice.fixes
     for earlier in reversed(range(max(position - MOST_LOOKED_BACK, 0), position)):
         unit = module.units[earlier]
@@ -157,7 +156,7 @@ def _diagnostic(
 def solved_diagnostics(
     module: Module, solution: Solution, modules: Mapping[str, Module]
 ) -> list[tuple[Diagnostic, bool]]:
-    """Each with whether the quick pass found it too."""
+    """The whole program's diagnostics, each with whether the quick pass found it too."""
 
     def located(path: str, unit: Unit) -> tuple[str, int]:
         home = modules[path]
@@ -182,7 +181,7 @@ def _with_solved(
 
 
 def _placed(module: Module, fix: Fix, shift: int) -> Fix:
-    """The first line may have changed its line break since the unit was checked."""
+    """An edit at the top of the file gets the line break that the first line has now."""
     edits = (
         EditAtTop(0, 0, LINE_BREAK.sub(line_break_of(module.source.text, 0), edit.text))
         if isinstance(edit, EditAtTop)
@@ -250,26 +249,3 @@ def locate(module: Module, anchor: Anchor) -> tuple[int, int] | None:
     place = place or next(each for each in tree.declared_identifiers(node) if each.name == name)
     shift = module.shift_of(unit, position)
     return place.start + shift, place.end + shift
-
-
-def _ignored_codes(module: Module, line: int) -> set[str]:
-    source = module.source
-    ignored: set[str] = set()
-    start, end = source.line_span(max(line - 1, 0))[0], source.line_span(line)[1]
-    for found in IGNORE.finditer(source.text, start, end):
-        codes = {code.strip() for code in found[1].split(",")}
-        if not codes <= ignored and (comment := _comment_at(module, found.start())):
-            stands_alone = not source.text[start : comment[0]].strip()
-            if source.line_of(found.start()) == line or stands_alone:
-                ignored |= codes
-    return ignored
-
-
-def _comment_at(module: Module, offset: int) -> tuple[int, int] | None:
-    starts = module.tree.starts
-    position = bisect_right(starts, offset) - 1
-    lexer = module.language.parser().lexer_type(module.source.text)
-    for token in lexer.tokens(starts[position] if position >= 0 else 0, comments=True):
-        if token.end > offset:
-            return (token.start, token.end) if token.kind == COMMENT else None
-    return None

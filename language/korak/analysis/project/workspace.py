@@ -9,18 +9,17 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 
 from korak.analysis.checks.checking import checking_of
-from korak.analysis.index.file import FileIndex, Surroundings, Unresolved
+from korak.analysis.index.file import FileIndex, Unresolved
 from korak.analysis.index.summary import Summary
 from korak.analysis.program.solution import Solution
 from korak.analysis.project.facts import Facts
 from korak.analysis.project.graph import ImportFacts, ImportGraph, reached
-from korak.analysis.project.imports import import_cycle, imported_path, unreadable_import
+from korak.analysis.project.imports import imported_path, unreadable_import
 from korak.analysis.project.module import Module
 from korak.analysis.project.placing import diagnostics_of, solved_diagnostics
+from korak.analysis.project.survey import Survey, Targets
 from korak.language import Language
-from korak.library import Table
-from korak.reporting import headlines
-from korak.reporting.diagnostics import Diagnostic, Severity
+from korak.reporting.diagnostics import Diagnostic
 from korak.source.files import UnreadableFile, read_file
 from korak.source.paths import canonical
 
@@ -28,8 +27,6 @@ from korak.source.paths import canonical
 RECURSION_LIMIT = 100_000
 # In characters, imports included: some 500 lines.
 LONGEST_SMALL_PROGRAM = 15_000
-
-Targets = dict[str, Module | Table | Unresolved]
 
 
 class _Outdated(Exception):
@@ -45,11 +42,13 @@ class Workspace:
         self.graph = ImportGraph()
         # Grows whenever a file is read anew or dropped.
         self.disk_version = 0
+        # For each file: the path that each import's text means, what the graph was last told,
+        # and the graph's version when its importers' other imports were last loaded.
         self._paths: dict[str, dict[str, str | None]] = {}
         self._linked: dict[str, tuple[Summary, tuple[str, ...]]] = {}
-        # Those whose links may be out of date: the open ones, and those just read.
-        self._unsettled: dict[str, Module] = {}
         self._surrounded: dict[str, int] = {}
+        # The files whose place in the graph may be out of date: open ones, and those just read.
+        self._unsettled: dict[str, Module] = {}
 
     def open(self, path: str, text: str, language: Language) -> Module:
         """The text stands in for the file on disk. A path that is not absolute has no file."""
@@ -122,7 +121,7 @@ class Workspace:
         return diagnostics_of(module, self.facts(module), self.modules, solved)
 
     def solved_only(self, module: Module) -> list[Diagnostic]:
-        """Those of them that the quick pass does not have."""
+        """The whole program's diagnostics that the quick pass does not have."""
         new = [each for each, is_known in module.solving.diagnostics if not is_known]
         return [each for each in self.diagnostics_so_far(module) if each in new] if new else []
 
@@ -132,7 +131,7 @@ class Workspace:
         return sum(len(self.modules[path].source.text) for path in files) <= LONGEST_SMALL_PROGRAM
 
     def _basis(self, file: FileIndex) -> object:
-        """A source is another object after each edit, and an index after each change around it."""
+        """What a solution is made from. Any edit to the program makes it compare unequal."""
         return file, [self.modules[path].source for path in file.files]
 
     def is_solved(self, module: Module) -> bool:
@@ -164,10 +163,21 @@ class Workspace:
     def facts(self, module: Module) -> Facts:
         _allow_recursion()
         with _collector_paused():
-            survey = _Survey(self, module)
+            survey = Survey(self.graph, self._all_targets(module))
             self.settle()
             self._surround(module)
             return survey.facts(module)
+
+    def _all_targets(self, start: Module) -> dict[Module, Targets]:
+        """Loads and links the file and all that it imports."""
+        found: dict[Module, Targets] = {}
+        pending = [start]
+        for module in pending:
+            if module not in found:
+                targets = found[module] = self.targets(module)
+                pending += [each for each in targets.values() if isinstance(each, Module)]
+                self.link(module)
+        return found
 
     def importers(self, module: Module) -> list[Module]:
         """Those in sight that import it, directly or not."""
@@ -175,7 +185,7 @@ class Workspace:
         return [self.modules[path] for path in reached([module.path], self.graph.importers)][1:]
 
     def link(self, module: Module) -> None:
-        """Parses it if need be, and tells the graph."""
+        """Brings the file's place in the import graph up to date."""
         _allow_recursion()
         if not module.is_open:
             self._unsettled.pop(module.path, None)
@@ -264,70 +274,3 @@ def _disk_state(path: str) -> object:
     except (OSError, ValueError):
         return None
     return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
-
-
-class _Survey:
-    """A file and all that it imports, as they are for one request."""
-
-    def __init__(self, workspace: Workspace, start: Module) -> None:
-        self._graph = workspace.graph
-        self._targets: dict[Module, Targets] = {}
-        self._facts: dict[Module, Facts] = {}
-        pending = [start]
-        for module in pending:
-            if module not in self._targets:
-                targets = self._targets[module] = workspace.targets(module)
-                pending += [each for each in targets.values() if isinstance(each, Module)]
-                workspace.link(module)
-
-    def facts(self, module: Module) -> Facts:
-        if module not in self._facts:
-            imports = {
-                source: self._view(module, source, target)
-                for source, target in self._targets[module].items()
-            }
-            path, influence = module.path, self._graph.influence
-            surroundings = Surroundings(
-                {
-                    source: each.file if isinstance(each, Facts) else each
-                    for source, each in imports.items()
-                },
-                any(importer != path for importer in self._graph.importers(path)),
-                influence.assigned(path, module.summary.declared),
-                influence.overloads(path),
-                influence.namesakes(path),
-            )
-            imported = (each for each in imports.values() if isinstance(each, Facts))
-            self._facts[module] = module.facts(surroundings, imported)
-        return self._facts[module]
-
-    def _route(self, start: Module, goal: Module) -> list[str]:
-        """The shortest chain of imports that run on loading, if there is one."""
-        modules = {each.path: each for each in self._targets}
-
-        def loaded_at_once(path: str) -> Iterator[str]:
-            for source, target in self._targets[modules[path]].items():
-                if isinstance(target, Module) and modules[path].summary.sources[source]:
-                    yield target.path
-
-        steps = reached([start.path], loaded_at_once)
-        route = [goal.path] if goal.path in steps else []
-        while route and (earlier := steps[route[-1]]):
-            route.append(earlier)
-        return route[::-1]
-
-    def _view(
-        self, module: Module, source: str, target: Module | Table | Unresolved
-    ) -> Facts | Table | Unresolved:
-        if not isinstance(target, Module):
-            return target
-        if self._graph.influence.in_one_cycle(module.path, target.path):
-            route = module.summary.sources[source] and self._route(target, module)
-            return Unresolved(import_cycle([module.path, *route]) if route else None)
-        if target.is_too_large or any(
-            each.severity == Severity.ERROR for each in target.tree.errors
-        ):
-            return Unresolved(
-                headlines.NO_IMPORT(reason=headlines.IMPORT_BROKEN(path=source)), True
-            )
-        return self.facts(target)

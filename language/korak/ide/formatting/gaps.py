@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from korak.analysis.project.placing import IGNORE
+from korak.analysis.project.ignoring import IGNORE
 from korak.ide.formatting.plan import MARGIN, Line, Placement
 from korak.source.text import LINE_BREAK, SourceText, line_break_of
 from korak.syntax.tokens import COMMENT, Token

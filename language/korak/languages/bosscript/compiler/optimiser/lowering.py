@@ -119,11 +119,10 @@ class OptimisingLowering(MemberLowering):
                 if builtin and (builtin.is_function or builtin.either_form):
                     return self._call_builtin(node, builtin, [self.expression(callee.owner)])
         elif keys := self.proof.record_keys(node):
-            made = self.py("{}")
-            assert isinstance(made, ast.Dict)
-            made.keys = [self.py("KEY", KEY=key) for key in keys]
-            made.values = self.expressions(node.arguments)
-            return made
+            written = [self.py("KEY", KEY=key) for key in keys]
+            return self.code.dictionary(
+                [*zip(written, self.expressions(node.arguments), strict=True)]
+            )
         return lower_call(self, node)
 
     def _has_key(self, node: tree.Call, callee: tree.Member) -> ast.expr:
