@@ -59,11 +59,11 @@ def signs(condition_words: str) -> Iterator[Slip]:
     yield Slip(rf"\b(?P<at>not) +(?!{alone}|in\b)\w", say.NO_NOT)
     yield Slip(rf"\b(?P<at>not +)(?={alone})", say.NO_NOT, "!", sure=True)
     yield Slip(r"(?:&&|\|\|)\s*(?P<at>[<>]=?|[=!]=)", say.HALF_COMPARISON)
-    yield Slip(
-        r"(?<![\w.,\[])(?!(?<=\()\d+,\d+\))(?P<at>(?P<whole>\d+),(?!000)(?P<part>\d+))",
-        say.DECIMAL_COMMA,
-        "{whole}.{part}",
-    )
+    # `(3,5)` may be meant as a pair, unless something is calculated with it.
+    decimal, sign = r"(?P<at>(?P<whole>\d+),(?!000)(?P<part>\d+))", "[-+*/^<>]=?"
+    unpaired = rf"(?<![\w.,\[])(?!(?<=\()\d+,\d+\)){decimal}"
+    for pattern in unpaired, rf"(?<!=){sign} *\({decimal}\)", rf"\({decimal}\) *{sign}":
+        yield Slip(pattern, say.DECIMAL_COMMA, "{whole}.{part}")
     yield respelt({"==": "=", ":=": "="}, rf"\b(?:var|konst|const|let) +{NAME} *{{}}")
 
 

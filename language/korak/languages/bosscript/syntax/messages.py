@@ -142,6 +142,17 @@ TYPE_AFTER_NAME = Message(
     "a name has no spaces, and a type comes after it: `{name}: {type}`",
     "ime nema razmaka, a tip se piše iza njega: `{name}: {type}`",
 )
+OPTIONAL_TYPE = Message(
+    "Parsing Error: A type is written without '?'", "Greška u pisanju: tip se piše bez '?'"
+)
+OR_NOTHING = Message(
+    "if there may be no value, write `{meant}` after the type",
+    "ako vrijednosti ne mora biti, iza tipa napiši `{meant}`",
+)
+OPTIONAL_PARAMETER = Message(
+    "Parsing Error: A parameter cannot be made optional; each call gives it a value",
+    "Greška u pisanju: parametar ne može biti neobavezan; svaki poziv mu daje vrijednost",
+)
 NO_SWITCH = Message(
     "Parsing Error: Bosscript has no 'switch'; choose with 'ako' and 'ili ako'",
     "Greška u pisanju: Bosscript nema 'switch'; odaberi pomoću 'ako' i 'ili ako'",

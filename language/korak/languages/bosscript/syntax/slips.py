@@ -13,6 +13,7 @@ _LOOP = r"\b(?:za +svako|za|for|foreach)\b"
 _EACH = rf"{_LOOP} *\(? *(?:\w+ +)?(?P<counter>{NAME})(?: +(?:in|of|u|iz)\b| *:) *"
 _CONDITION = r"\b(?:ako|dok) *\([^\n{;]*?"
 _OWN_TYPE = r"(?:broj|tekst|logi[čc]ki|niz|objekat)(?:\[\])*"
+_ANY_TYPE = rf"(?:{_OWN_TYPE}|[A-ZČĆĐŠŽ]\w*(?:\[\])*)"
 _ARGUMENT = r"(?:(?<!ako)(?<!dok)(?<! )\(|[,=]) *"
 # One name before `=>` is a parameter if the body uses it; else `>=` may be meant.
 _USED_NAME = rf"(?P<name>{NAME})(?= *=> *(?:\{{|.*\b(?P=name)\b))"
@@ -107,6 +108,16 @@ SLIPS = (
     Slip(r"(?<![\w)\]])(?P<at>\.\d+)", own.LEADING_DIGIT, "0{at}"),
     Slip(rf"\bpaket +(?P<at>{NAME}) *[;{{]", own.PACKAGE_QUOTES, '"{at}"'),
     Slip(r"[(,=+] *(?P<at>')[^'\n]*$", say.SINGLE_QUOTES),
+    Slip(
+        rf"(?::|\|\|) *{_ANY_TYPE}(?P<at>\?)(?= *(?:[,)=;{{}}]|$))",
+        own.OPTIONAL_TYPE,
+        " || nedefinisano",
+        own.OR_NOTHING,
+        sure=True,
+    ),
+    Slip(
+        r"\b(?:funkcija|konstruktor)\b[^()\n]*\([^()\n]*?\w(?P<at>\?)[:,)]", own.OPTIONAL_PARAMETER
+    ),
     slips.NO_CHOICE,
     slips.COLON_FOR_SEMICOLON,
 )
