@@ -9,6 +9,8 @@ from korak.source.decoding import MARK, UTF_8, WINDOWS_1250, encoding_of
 # Python raises ValueError for a name that the system cannot spell.
 FAILURES = (OSError, ValueError)
 _START_BYTES = 4096
+# The UTF-8 files that were appended to, each with its `_version` after that.
+_known_utf8: dict[str, tuple[int, ...] | None] = {}
 
 
 def is_stored(path: str) -> bool:
@@ -47,9 +49,20 @@ def replace_text(path: str, text: str) -> None:
 
 def append_text(path: str, text: str) -> None:
     """Raises `UnicodeEncodeError` for a character that the file's encoding lacks."""
-    # UTF-8 and Windows-1250 write ASCII alike, so a long log is not read through for each line.
-    _, encoding = saved_as(path, by_its_start=text.isascii())
+    # Telling UTF-8 from Windows-1250 may read all of a long log. They write ASCII alike, and
+    # for other text the answer is kept until something else changes the file.
+    is_known = path in _known_utf8 and _known_utf8[path] == _version(path)
+    encoding = UTF_8 if is_known else saved_as(path, by_its_start=text.isascii())[1]
     _write(path, "ab", text.encode(encoding, "strict" if encoding == WINDOWS_1250 else "replace"))
+    if is_known or (encoding == UTF_8 and not text.isascii()):
+        _known_utf8[path] = _version(path)
+
+
+def _version(path: str) -> tuple[int, ...] | None:
+    with suppress(*FAILURES):
+        status = os.stat(path)
+        return status.st_ino, status.st_size, status.st_mtime_ns
+    return None
 
 
 def _write(path: str, mode: str, data: bytes) -> None:

@@ -4,9 +4,11 @@ import codecs
 import errno
 import os
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
+from korak.runtime import text_files
 from korak.source import replacing
 from tests.languages.bosscript.library.checks import failure, printed
 from tests.support import output, run
@@ -67,6 +69,15 @@ def test_appending(before, after):
     FILE.write_bytes(saved(TEXT, before))
     output(f'{IO} d.dopiši("Čedo;"); d.dopiši(4);')
     assert FILE.read_bytes() == saved(TEXT + "Čedo;4", before)
+
+
+def test_a_log_is_read_again_only_if_something_else_changed_it():
+    with mock.patch.object(text_files, "saved_as", wraps=text_files.saved_as) as reading:
+        output(f'{IO} za svako (i od 1 do 5) {{ d.dopiši("č"); d.dopiši(i); }}')
+    assert reading.call_count == 1
+    FILE.write_bytes(TEXT.encode("cp1250"))
+    output(f'{IO} d.dopiši("č");')
+    assert FILE.read_bytes() == f"{TEXT}č".encode("cp1250")
 
 
 def test_appending_what_the_encoding_lacks():
