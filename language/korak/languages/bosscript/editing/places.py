@@ -9,11 +9,12 @@ from korak.ide.assistance import TYPE_KINDS, Fitting
 from korak.ide.cursor import Cursor
 from korak.languages.bosscript.editing import snippets
 from korak.languages.bosscript.syntax import words
+from korak.languages.bosscript.syntax.declarations import MEMBER_KEYWORDS, SECTION_ROLES
+from korak.languages.bosscript.syntax.expressions import CONSTANTS
 from korak.languages.bosscript.syntax.lexer import SNIPPET
 from korak.syntax import tree
 from korak.syntax.tokens import NAME, NUMBER, TEXT
 
-CONSTANTS = ("tačno", "netačno", "nedefinisano")
 VALUE_ENDS = (NAME, NUMBER, TEXT, SNIPPET, ")", "]", "@", "se", "prekid", *CONSTANTS)
 STATEMENT_WORDS = (
     *("var", "konst", "funkcija", "ako", "osim ako", "za svako", "dok", "radi", "probaj"),
@@ -29,12 +30,13 @@ NO_WORD_AFTER = (
 NO_SUGGESTIONS = Fitting()
 VALUE = Fitting((*CONSTANTS, "funkcija"), snippets.VALUES, names=True)
 ANNOTATION = Fitting(names=True, declared=TYPE_KINDS, types=True)
-SECTION = Fitting(("konstruktor", "javno", "privatno"), snippets.SECTIONS)
-MEMBER = Fitting(("var", "konst", "funkcija"), snippets.MEMBERS)
+SECTION = Fitting(("konstruktor", *SECTION_ROLES), snippets.SECTIONS)
+MEMBER = Fitting(MEMBER_KEYWORDS, snippets.MEMBERS)
 TRAIT_MEMBER = Fitting(("funkcija",), snippets.TRAIT_MEMBERS)
 
 
 def fitting(cursor: Cursor) -> Fitting:
+    # After `.` or `@`, a keyword is a member's name.
     previous = NAME if cursor.kind(2) in (".", "@") and cursor.kind().isalpha() else cursor.kind()
     if previous in ONLY_WORD_AFTER:
         return Fitting((ONLY_WORD_AFTER[previous],))
@@ -93,8 +95,9 @@ def _in_braces(cursor: Cursor, previous: str) -> Fitting | None:
     if not cursor.brackets:
         if not (cursor.piece and cursor.in_member and _ends_statement(cursor, previous)):
             return None
-        place = cursor.piece.unit.item.context[0][0]
-        return {tree.Role.CONSTRUCTOR: SECTION, words.TRAIT: TRAIT_MEMBER}.get(place, MEMBER)
+        # The role that the parser gave this member's item.
+        role = cursor.piece.unit.item.context[0][0]
+        return {tree.Role.CONSTRUCTOR: SECTION, words.TRAIT: TRAIT_MEMBER}.get(role, MEMBER)
     bracket = cursor.brackets[-1]
     node = cursor.bracket_owner if bracket.kind == "{" else None
     if isinstance(node, tree.ObjectLiteral):
@@ -102,9 +105,7 @@ def _in_braces(cursor: Cursor, previous: str) -> Fitting | None:
     if isinstance(node, tree.Trait) and _ends_statement(cursor, previous):
         return TRAIT_MEMBER
     if isinstance(node, tree.Class) and _ends_statement(cursor, previous):
-        if cursor.kind_before(bracket) in ("javno", "privatno"):
-            return MEMBER
-        return SECTION
+        return MEMBER if cursor.kind_before(bracket) in SECTION_ROLES else SECTION
     return NO_SUGGESTIONS if isinstance(node, tree.Record) else None
 
 

@@ -28,7 +28,7 @@ class DeclarationParser(ExpressionParser):
         if meant in BLOCK_KEYWORDS and self.peek().kind != "{":
             return
         if meant and self._cannot_be_a_name():
-            self.read_as(meant, own.HABIT if token.value in habits.KEYWORDS else None)
+            self.read_as(meant, is_misspelt=token.value not in habits.KEYWORDS)
 
     def _cannot_be_a_name(self) -> bool:
         following = self.peek()
@@ -104,7 +104,7 @@ class DeclarationParser(ExpressionParser):
         self.nesting -= dimensions
         builtin = words.TYPE_BY_SPELLING.get(token.value)
         if builtin == "niz" and dimensions:
-            # `niz[]` is the original's spelling for any array.
+            # `niz[]` means any array, not an array of arrays.
             dimensions -= 1
         declared = None if builtin else tree.Name(token.start, token.end, token.value)
         name = builtin or token.value
@@ -113,7 +113,7 @@ class DeclarationParser(ExpressionParser):
     def function(self, named: bool, may_lack_body: bool = False) -> tree.Function:
         keyword = self.advance()
         is_constructor = keyword.kind == "konstruktor"
-        outer = self.indent, self.in_constructor, self.broken
+        outer_indent, was_in_constructor, was_broken = self.indent, self.in_constructor, self.broken
         self.indent, self.in_constructor, self.broken = keyword.indent, is_constructor, False
         identifier = None
         if named:
@@ -128,11 +128,12 @@ class DeclarationParser(ExpressionParser):
             body = tree.Block(self.previous_end, self.previous_end, [], braced=False)
         else:
             body = self.arrow_body() if not is_constructor and self.eat("=>") else self.block()
-        self.indent, self.in_constructor, self.broken = outer[0], outer[1], outer[2] or self.broken
+        self.indent, self.in_constructor = outer_indent, was_in_constructor
+        self.broken |= was_broken
         return tree.Function(keyword.start, identifier, parameters, result, body, signature_broken)
 
     def _lacks_body(self) -> bool:
-        """Unlike a body whose `{` was forgotten."""
+        """A `}` too many further on would mean that there is a body, whose `{` is missing."""
         return self.kind == ";" or (self.kind not in ("{", "=>") and not self.has_spare_closer())
 
     def function_declaration(self) -> Statement:
@@ -141,7 +142,12 @@ class DeclarationParser(ExpressionParser):
             self.skip_statement()
         return tree.DeclareFunction(self.previous_end, function)
 
+    def empty_statement(self) -> Statement:
+        semicolon = self.advance()
+        return tree.Empty(semicolon.start, semicolon.end)
+
     def _type_header(self) -> tuple[Token, tree.Identifier, tree.Name | None, bool]:
+        """The keyword, name and parent of a `tip` or a model, and whether a body follows."""
         keyword = self.advance()
         identifier, parent = self.identifier(), None
         lacks_sign = self.kind == NAME and not self.token.first and self.peek().kind == "{"
@@ -195,11 +201,9 @@ class DeclarationParser(ExpressionParser):
         outer, self.has_parent = self.has_parent, parent is not None
         model = tree.Class(keyword.start, keyword.end, identifier, parent, [], [])
         seen: set[str] = set()
-        try:
-            for _ in self._members() if has_body else ():
-                self.broken |= self.statement(lambda: self._section(model, seen)).broken
-        finally:
-            self.has_parent = outer
+        for _ in self._members() if has_body else ():
+            self.broken |= self.statement(lambda: self._section(model, seen)).broken
+        self.has_parent = outer
         if "konstruktor" not in seen and not self.broken:
             message = own.NO_CONSTRUCTOR(name=identifier.name)
             help = say.WRITE(text="konstruktor() {}")
@@ -247,8 +251,7 @@ class DeclarationParser(ExpressionParser):
         if self.kind in ("var", "konst"):
             return self.variables()
         if self.kind == ";":
-            token = self.advance()
-            return tree.Empty(token.start, token.end)
+            return self.empty_statement()
         return self.skipped_statement(own.A_MEMBER())
 
     def package(self) -> Statement:

@@ -4,12 +4,11 @@ from korak.languages.bosscript.syntax import messages as own
 from korak.languages.bosscript.syntax import web, words
 from korak.languages.bosscript.syntax.lexer import SNIPPET, BosscriptLexer
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix
-from korak.reporting.messages import Message
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.operands import TARGETS, OperandParser
 from korak.syntax.parser import CHAIN_LINK_LENGTH, FOR_THE_WEB, LONGEST_HEADER, ChainCutter
-from korak.syntax.tokens import NAME, NUMBER, TEXT, postfix_step
+from korak.syntax.tokens import END, NAME, NUMBER, TEXT, postfix_step
 from korak.syntax.tree import Expression
 
 LEVELS = ("?:", "||", "&&", "== !=", "< <= > >=", "+ -", "* / %", "^")
@@ -41,10 +40,15 @@ class ExpressionParser(OperandParser):
     def function(self, named: bool) -> tree.Function:
         raise NotImplementedError
 
-    def read_as(self, meant: str, message: Message | None) -> None:
+    def read_as(self, meant: str, *, is_misspelt: bool = False) -> None:
+        """Reports this word, another language's or a misspelt one, and takes it for `meant`."""
         token = self.token
-        phrase = (message or own.MISSPELT_KEYWORD)(found=token.value, meant=meant)
-        fix = Fix(say.REPLACE(text=meant), Edit(token.start, token.end, meant), safe=bool(message))
+        phrase = (own.MISSPELT_KEYWORD if is_misspelt else own.HABIT)(
+            found=token.value, meant=meant
+        )
+        fix = Fix(
+            say.REPLACE(text=meant), Edit(token.start, token.end, meant), safe=not is_misspelt
+        )
         token.flaw = Diagnostic("syntax", token.start, token.end, phrase, fixes=[fix])
         self.kind = token.kind = meant
 
@@ -62,13 +66,14 @@ class ExpressionParser(OperandParser):
     def _target(self, expression: Expression) -> Expression:
         target = tree.ungrouped(expression)
         if isinstance(target, tree.ParentMember):
+            # In a target, `@roditelj` is an ordinary field.
             through = tree.Identifier(target.start + 1, target.identifier.start - 1, target.through)
             owner = tree.Member(tree.This(target.start, target.start + 1), through)
             return tree.Member(owner, target.identifier)
         return target if isinstance(target, TARGETS) else self.target(expression)
 
     def _binary(self, loosest: int) -> Expression:
-        """`?:` groups to the right in the spec, but either grouping gives the same value."""
+        """All operators group to the left. For `?:`, either grouping gives the same value."""
         left = self._unary()
         cutter, length = None, 0
         while (precedence := PRECEDENCE.get(self.kind, 0)) >= loosest:
@@ -100,6 +105,7 @@ class ExpressionParser(OperandParser):
         return self._postfix_step(left) if is_step and not self._at_prefix() else left
 
     def _at_prefix(self) -> bool:
+        """Whether this `++` or `--` belongs to a variable after it."""
         following = self.peek()
         return following.kind in (NAME, "@") and not following.first
 
@@ -136,7 +142,7 @@ class ExpressionParser(OperandParser):
             distance += 1
             token = self.peek(distance)
             depth += (token.kind == "(") - (token.kind == ")")
-            if not depth or token.kind in ("<end>", "{", "}") or distance > LONGEST_HEADER:
+            if not depth or token.kind in (END, "{", "}") or distance > LONGEST_HEADER:
                 break
         after = self.peek(distance + 1)
         same_line = not after.first and after.kind in VALUE_START | {"vrati", "prekid", "++", "--"}
@@ -147,7 +153,7 @@ class ExpressionParser(OperandParser):
         if kind == NAME:
             if token.value != "function" or self.peek().kind != "(" or not self.heads_a_block():
                 return self._name()
-            self.read_as("funkcija", own.HABIT)
+            self.read_as("funkcija")
             return self.function(named=False)
         if kind == "@":
             return self._this()

@@ -30,7 +30,7 @@ class BosscriptParser(TraitParser):
             return self.trait()
         self.mend_keyword(*OPENING_KEYWORDS)
         if self.kind == "do" and self.peek().kind == "{":
-            self.read_as("radi", own.HABIT)
+            self.read_as("radi")
         match self.kind:
             case "var" | "konst":
                 return self.variables()
@@ -56,8 +56,8 @@ class BosscriptParser(TraitParser):
                 return self.record()
             case "model":
                 return self.model()
-            case "#" if self.at_listing():
-                return self.listing_model()
+            case "#" if self.at_trait_list():
+                return self.model_with_traits()
             case "paket":
                 return self.package()
             case "{":
@@ -65,8 +65,7 @@ class BosscriptParser(TraitParser):
             case "}":
                 return self.stray_closer()
             case ";":
-                token = self.advance()
-                return tree.Empty(token.start, token.end)
+                return self.empty_statement()
             case kind if kind in EXPRESSION_START:
                 return self._evaluation()
             case kind if kind in CONTINUED:
@@ -194,11 +193,8 @@ class BosscriptParser(TraitParser):
             self._refuse_semicolon()
             return self.block()
         if self.kind == ";":
-            self.fail(
-                Diagnostic(
-                    "syntax", token.start, token.end, own.LOOP_SEMICOLON(), help=own.LOOP_BODY()
-                )
-            )
+            message, help = own.LOOP_SEMICOLON(), own.LOOP_BODY()
+            self.fail(Diagnostic("syntax", token.start, token.end, message, help=help))
             return self.lone_statement()
         self.unexpected(own.LOOP_BODY())
         error = self.errors[-1]
@@ -210,8 +206,9 @@ class BosscriptParser(TraitParser):
         body = self.indented_block() if self.in_statement else self.lone_statement()
         if not token.flaw:
             edits = Edit(header_end, header_end, " {"), Edit(body.end, body.end, " }")
-            arrow = Fix(say.ADD(text="=>"), Edit(header_end, header_end, " =>"))
-            error.fixes = [Fix(own.ADD_BRACES(), *edits), *[arrow][: len(body.statements) == 1]]
+            error.fixes = [Fix(own.ADD_BRACES(), *edits)]
+            if len(body.statements) == 1:
+                error.fixes.append(Fix(say.ADD(text="=>"), Edit(header_end, header_end, " =>")))
         return body
 
     def _while_loop(self) -> Statement:
@@ -234,7 +231,7 @@ class BosscriptParser(TraitParser):
             body = self.block()
         header_start = self.token.start
         if self.token.value == "while" and self.kind == NAME:
-            self.read_as("dok", own.HABIT)
+            self.read_as("dok")
         condition: Expression = tree.Missing(self.previous_end, self.previous_end)
         if self.expect("dok") or self.kind == "(":
             condition = self._condition()
@@ -247,10 +244,10 @@ class BosscriptParser(TraitParser):
         if three_parts := self._three_part_header():
             return self._three_part_loop(keyword, three_parts)
         if self.kind == "svako":
-            self.read_as("za svako", own.HABIT)
+            self.read_as("za svako")
         if self.advance().kind == "za":
             if self.kind == NAME and not self.token.first and self.peek().kind == "(":
-                self.read_as("svako", None)
+                self.read_as("svako", is_misspelt=True)
             self.expect("svako")
         opener = self.token
         opened = self.expect("(")
@@ -273,8 +270,8 @@ class BosscriptParser(TraitParser):
 
     def _counter(self) -> tree.Identifier:
         following = self.peek()
-        is_second = following.kind == NAME and self.peek(2).value in ("od", "in", "of", ":")
-        if is_second and self.kind != "od":
+        has_extra_word = following.kind == NAME and self.peek(2).value in ("od", "in", "of", ":")
+        if has_extra_word and self.kind != "od":
             self.unexpected(say.EXPECTED(what=say.A_NAME()))
             self.skip()
         elif following.kind != "od" and (self.kind == "od" or self.token.first):

@@ -12,7 +12,7 @@ from korak.syntax.tree import Statement
 
 class TraitParser(DeclarationParser):
     def at_trait(self) -> bool:
-        """Two names on one line can be nothing else, so there the `{` may be still to come."""
+        """`osobina` is an ordinary name, unless a name follows on its line, or a name and `{`."""
         if self.kind != NAME or self.peek().kind != NAME:
             return False
         if self.token.value == words.TRAIT:
@@ -27,24 +27,21 @@ class TraitParser(DeclarationParser):
         if self.kind == "<":
             self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol="{")), own.TRAIT_HAS_NO_PARENT())
         outer, self.has_parent = self.has_parent, False
-        try:
-            if self.kind == "{" or self.reach_opener():
-                for _ in self._members():
-                    start, item = self.token.start, self.item((words.TRAIT,), self._trait_function)
-                    trait.members.append(tree.ClassMember(start, tree.Role.PUBLIC, item))
-                    self.broken |= item.node.broken
-            else:
-                self.skip_statement()
-        finally:
-            self.has_parent = outer
+        if self.kind == "{" or self.reach_opener():
+            for _ in self._members():
+                start, item = self.token.start, self.item((words.TRAIT,), self._trait_function)
+                trait.members.append(tree.ClassMember(start, tree.Role.PUBLIC, item))
+                self.broken |= item.node.broken
+        else:
+            self.skip_statement()
+        self.has_parent = outer
         trait.end = self.previous_end
         return trait
 
     def _trait_function(self) -> Statement:
         self.mend_keyword("funkcija")
         if self.kind == ";":
-            token = self.advance()
-            return tree.Empty(token.start, token.end)
+            return self.empty_statement()
         if self.kind != "funkcija":
             self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol="funkcija")), own.ONLY_FUNCTIONS())
             return self.skipped_statement(say.SYMBOL(symbol="funkcija"))
@@ -56,7 +53,7 @@ class TraitParser(DeclarationParser):
             self.skip_statement()
         return tree.DeclareFunction(self.previous_end, function)
 
-    def at_listing(self) -> bool:
+    def at_trait_list(self) -> bool:
         """Whether this `#` lists a trait. If not, it is another language's comment."""
         name = self.peek()
         if name.kind == NAME and name.start == self.token.end and name.value[0].isupper():
@@ -66,7 +63,7 @@ class TraitParser(DeclarationParser):
                 return kind == "model"
         return True
 
-    def listing_model(self) -> Statement:
+    def model_with_traits(self) -> Statement:
         start, traits = self.token.start, []
         while self.kind in ("#", ","):
             sign = self.token
@@ -74,9 +71,8 @@ class TraitParser(DeclarationParser):
                 self.unexpected(None, own.ONE_SIGN_EACH())
             sign.flaw = None
             self.advance()
-            if sign.kind == "#" or self.kind == NAME:
-                written = self.identifier()
-                traits += [tree.Name(written.start, written.end, written.name)] * bool(written.name)
+            if (sign.kind == "#" or self.kind == NAME) and (written := self.identifier()).name:
+                traits.append(tree.Name(written.start, written.end, written.name))
         self.mend_keyword("model")
         if self.kind != "model":
             error = self.absent(say.SYMBOL(symbol="model"))
