@@ -45,25 +45,21 @@ class Relay(Flag):
     NOTHING = auto()
     # Its last argument becomes an element of its receiver.
     STORES = auto()
-    # Its result is an element of its receiver, or the receiver itself.
-    GIVES_ELEMENT = auto()
-    GIVES_RECEIVER = auto()
-    # Its result is a new array: of the elements of its receiver and of its arguments; of its
-    # arguments themselves; or of what its callback gives.
-    GIVES_COPY = auto()
-    GIVES_ARGUMENTS = auto()
-    GIVES_RESULTS = auto()
-    # It calls its argument: with an element, its index and the receiver; with two elements; or
-    # with nothing, to see it fail.
-    VISITS = auto()
-    COMPARES = auto()
-    EXPECTS_FAILURE = auto()
-    # Its result is text that the user typed, or tells the type of its argument or receiver.
-    READS_INPUT = auto()
-    TESTS_TYPE = auto()
+    # Its result is…
+    GIVES_ELEMENT = auto()  # an element of its receiver
+    GIVES_RECEIVER = auto()  # the receiver itself
+    GIVES_COPY = auto()  # a new array of the elements of its receiver and of its arguments
+    GIVES_ARGUMENTS = auto()  # a new array of its arguments
+    GIVES_RESULTS = auto()  # a new array of what its callback gives
+    READS_INPUT = auto()  # text that the user typed
+    TESTS_TYPE = auto()  # a fact about the type of its argument or receiver
+    # It calls its argument with…
+    VISITS = auto()  # an element, its index and the receiver
+    COMPARES = auto()  # two elements
+    EXPECTS_FAILURE = auto()  # nothing, to see it fail
 
 
-NOT_HERE = Message("Korak does not support this.", "Korak ovo ne podržava.")
+NOT_SUPPORTED = Message("Korak does not support this.", "Korak ovo ne podržava.")
 
 
 class Parameter:
@@ -218,11 +214,13 @@ class Table:
     def unsupported(self, *names: str) -> None:
         """They are found by name, but never listed or suggested."""
         for name in names:
-            builtin = Builtin(self, name, NOT_HERE, lambda: None, Effect.UNSUPPORTED, (), False)
+            builtin = Builtin(
+                self, name, NOT_SUPPORTED, lambda: None, Effect.UNSUPPORTED, (), False
+            )
             self._unsupported[name] = builtin
 
     def constant(self, signature: str, value: object, en: str, bs: str) -> None:
-        self.declare(signature, en, bs, effect=Effect.PURE)(lambda: value)
+        self.pure(signature, en, bs)(lambda: value)
 
 
 class LazyTable(Table):

@@ -14,7 +14,7 @@ __all__ = ["EVERY_VALUE", "GLOBALS", "MEMBERS", "PACKAGE_NAMES", "members_named"
 
 MEMBERS: dict[str, Table] = {each.name: each for each in (NUMBER, TEXT, ARRAY, OBJECT)}
 
-# The module of each package. It has the `PACKAGE`, and the tables of the `KINDS` that it makes.
+# The module that has each package's table, as `PACKAGE`.
 _PACKAGES = {
     "matematika": "packages.mathematics",
     "IO": "packages.files",
@@ -29,6 +29,7 @@ _PACKAGES = {
     "http": "packages.web",
     "telnet": "packages.telnet",
 }
+# The module that has the table of each kind of library value, among its `KINDS`.
 _KINDS = {
     **dict.fromkeys(("bajt", "BajtNiz"), "byte_array"),
     **dict.fromkeys(("Datoteka", "Čitač", "Pisač"), "packages.files"),

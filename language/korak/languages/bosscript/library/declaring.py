@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable
+from typing import Any
 
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import Number, Value
 from korak.languages.bosscript.syntax.words import fold
-from korak.library import Table
+from korak.library import Effect, Implementation, Table
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
@@ -37,8 +38,33 @@ def table(name: str, en: str, bs: str) -> Table:
     return Table(name, en, bs, fold)
 
 
+class Tables:
+    """Declares a member of several kinds at once. In a signature, `{kind}` is each one's name."""
+
+    def __init__(self, *tables: Table) -> None:
+        self._tables = tables
+
+    def declare(
+        self, signature: str, en: str, bs: str, **options: Any
+    ) -> Callable[[Implementation], Implementation]:
+        def register(implementation: Implementation) -> Implementation:
+            for each in self._tables:
+                each.declare(signature.format(kind=each.name), en, bs, **options)(implementation)
+            return implementation
+
+        return register
+
+    def pure(
+        self, signature: str, en: str, bs: str, **options: Any
+    ) -> Callable[[Implementation], Implementation]:
+        return self.declare(signature, en, bs, effect=Effect.PURE, **options)
+
+
 def callback(function: Value, argument_count: int) -> Callable[..., Value]:
-    """A `funkcija` argument as a Python callable. Call it from a plain loop, without `*`."""
+    """A `funkcija` argument as a Python callable.
+
+    Calling it through `map`, `sorted` or `*` would put C frames into the program's recursion.
+    """
     # Imported late, so that the checker can read these tables without loading the runtime.
     from korak.languages.bosscript.runtime.calls import callback as make_callable
 

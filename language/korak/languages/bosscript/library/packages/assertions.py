@@ -15,7 +15,6 @@ PACKAGE = table(
     "Checks for testing your code. Each is silent when it holds, and an error when it does not.",
     "Provjere za testiranje tvog koda. Uspješna ne ispisuje ništa, a neuspješna je greška.",
 )
-KINDS = ()
 
 UNEXPECTED = Message(
     "Check failed: expected {expected}, but got {found}",

@@ -14,7 +14,7 @@ PACKAGE = table(
     "Datum i vrijeme u jednoj vrijednosti.",
 )
 KINDS = (DATE_TIME,)
-# For other packages. Importing it from here also fills the table of members.
+# Other packages take it from here, as `moments` alone gives a `DateTime` without its members.
 from_timestamp_ns = DateTime.from_timestamp_ns
 
 

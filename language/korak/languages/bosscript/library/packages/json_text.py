@@ -25,7 +25,6 @@ PACKAGE = table(
     "Reads and writes JSON, the text format in which programs exchange data.",
     "Čita i piše JSON, tekstualni format u kojem programi razmjenjuju podatke.",
 )
-KINDS = ()
 
 MALFORMED = Message(
     "This is not valid JSON: the trouble starts at its line {row}, column {place}, with {text}",

@@ -9,7 +9,6 @@ from functools import partial
 from korak.languages.bosscript.library.declaring import table
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.values import Number
-from korak.library import Effect
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
 
@@ -18,7 +17,6 @@ PACKAGE = table(
     "Roots, logarithms, angles and well-known constants.",
     "Korijeni, logaritmi, uglovi i poznate konstante.",
 )
-KINDS = ()
 
 NEGATIVE_ROOT = Message(
     "Cannot take the square root of a negative number: {value}",
@@ -67,7 +65,7 @@ def _function(signature: str, en: str, bs: str) -> Callable[[Callable[..., float
             except OverflowError:
                 return math.inf
 
-        return PACKAGE.declare(signature, en, bs, effect=Effect.PURE)(implementation)
+        return PACKAGE.pure(signature, en, bs)(implementation)
 
     return declare
 
@@ -83,7 +81,7 @@ def _extreme(pick: Callable[..., float], x: float, y: float) -> float:
 def _of_degrees(
     compute: Callable[[float], float], period: int, exact: dict[float, float], angle: float
 ) -> float:
-    """`exact` has results in the first period. Only whole angles use it, as `%` rounds others."""
+    """`exact` maps angles to results. It is for whole angles only, as `%` may round a fraction."""
     result = compute(math.radians(angle))
     return exact.get(angle % period, result) if angle.is_integer() else result
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 
-from korak.languages.bosscript.library.declaring import whole
+from korak.languages.bosscript.library.declaring import Tables, whole
 from korak.languages.bosscript.library.packages import gregorian
 from korak.languages.bosscript.library.packages.moments import (
     DAY,
@@ -19,35 +19,19 @@ from korak.languages.bosscript.library.packages.moments import (
     days_in,
 )
 from korak.languages.bosscript.runtime.values import Number, Value
-from korak.library import Effect, Implementation, Table
 
 DATE, TIME, DATE_TIME = Date.members, Time.members, DateTime.members
-_DATED = (DATE, DATE_TIME)
-_TIMED = (TIME, DATE_TIME)
-_ALL = (DATE, TIME, DATE_TIME)
+_DATED = Tables(DATE, DATE_TIME)
+_TIMED = Tables(TIME, DATE_TIME)
+_ALL = Tables(DATE, TIME, DATE_TIME)
 
 
-def _member(
-    tables: tuple[Table, ...], signature: str, en: str, bs: str, also: tuple[str, ...] = ()
-) -> Callable[[Implementation], Implementation]:
-    """`{kind}` in the signature stands for the receiver's kind."""
-
-    def register(implementation: Implementation) -> Implementation:
-        for each in tables:
-            written = signature.format(kind=each.name)
-            each.declare(written, en, bs, effect=Effect.PURE, also=also)(implementation)
-        return implementation
-
-    return register
-
-
-@_member(_DATED, "godina: broj", "The year.", "Godina.")
+@_DATED.pure("godina: broj", "The year.", "Godina.")
 def year(moment: Moment) -> int:
     return gregorian.year_month_day(moment.days)[0]
 
 
-@_member(
-    _DATED,
+@_DATED.pure(
     "mjesec: broj",
     "The month, from 1 for January to 12 for December.",
     "Mjesec, od 1 za januar do 12 za decembar.",
@@ -56,15 +40,12 @@ def month(moment: Moment) -> int:
     return gregorian.year_month_day(moment.days)[1]
 
 
-@_member(
-    _DATED, "danMjeseca: broj", "The day of the month, from 1.", "Dan u mjesecu, počevši od 1."
-)
+@_DATED.pure("danMjeseca: broj", "The day of the month, from 1.", "Dan u mjesecu, počevši od 1.")
 def day_of_month(moment: Moment) -> int:
     return gregorian.year_month_day(moment.days)[2]
 
 
-@_member(
-    _DATED,
+@_DATED.pure(
     "danSedmice: broj",
     "The day of the week, from 1 for Monday to 7 for Sunday.",
     "Dan u sedmici, od 1 za ponedjeljak do 7 za nedjelju.",
@@ -73,8 +54,7 @@ def day_of_week(moment: Moment) -> int:
     return gregorian.weekday(moment.days)
 
 
-@_member(
-    _DATED,
+@_DATED.pure(
     "danGodine: broj",
     "The day of the year; 1 January is day 1.",
     "Redni broj dana u godini; 1. januar je dan 1.",
@@ -84,7 +64,7 @@ def day_of_year(moment: Moment) -> int:
 
 
 def _clock_field(signature: str, en: str, bs: str, unit: int, within: int) -> None:
-    _member(_TIMED, signature, en, bs)(lambda moment: moment.nanoseconds % within // unit)
+    _TIMED.pure(signature, en, bs)(lambda moment: moment.nanoseconds % within // unit)
 
 
 _clock_field("sati: broj", "The hour, from 0 to 23.", "Sati, od 0 do 23.", HOUR, DAY)
@@ -109,36 +89,35 @@ def _shift(by_months: int, by_nanoseconds: int) -> Callable[[Moment, Number], Mo
 
 
 def _declare_shifts(
-    tables: tuple[Table, ...], unit: str, en: str, *, months: int = 0, length: int = 0
+    tables: Tables, unit: str, en: str, *, months: int = 0, nanoseconds: int = 0
 ) -> None:
-    """`unit` ends the two names, and in lower case it is the word for the Bosnian line."""
+    """For the unit "Dana", declares `plusDana` and `minusDana`. `en` is the unit in English."""
     en_note = " A day that the new month lacks becomes its last day." if months else ""
     bs_note = " Ako novi mjesec nema taj dan, uzima se njegov zadnji dan." if months else ""
     for prefix, sign, en_way, bs_way in (
         ("plus", 1, "later", "kasnije"),
         ("minus", -1, "earlier", "ranije"),
     ):
-        _member(
-            tables,
+        tables.pure(
             f"{prefix}{unit.title()}(n: broj): {{kind}}",
             f"A new value, `n` {en} {en_way}.{en_note}",
             f"Nova vrijednost, `n` {unit.lower()} {bs_way}.{bs_note}",
             also=(prefix + unit,),
-        )(_shift(sign * months, sign * length))
+        )(_shift(sign * months, sign * nanoseconds))
 
 
-_declare_shifts(_DATED, "Dana", "days", length=DAY)
-_declare_shifts(_DATED, "Sedmica", "weeks", length=7 * DAY)
+_declare_shifts(_DATED, "Dana", "days", nanoseconds=DAY)
+_declare_shifts(_DATED, "Sedmica", "weeks", nanoseconds=7 * DAY)
 _declare_shifts(_DATED, "Mjeseci", "months", months=1)
 _declare_shifts(_DATED, "Godina", "years", months=12)
-_declare_shifts(_TIMED, "Sati", "hours", length=HOUR)
-_declare_shifts(_TIMED, "Minuta", "minutes", length=MINUTE)
-_declare_shifts(_TIMED, "Sekundi", "seconds", length=SECOND)
-_declare_shifts(_TIMED, "NanoSekundi", "nanoseconds", length=1)
+_declare_shifts(_TIMED, "Sati", "hours", nanoseconds=HOUR)
+_declare_shifts(_TIMED, "Minuta", "minutes", nanoseconds=MINUTE)
+_declare_shifts(_TIMED, "Sekundi", "seconds", nanoseconds=SECOND)
+_declare_shifts(_TIMED, "NanoSekundi", "nanoseconds", nanoseconds=1)
 
 
 def _comparison(name: str, holds: Callable[..., bool], en: str, bs: str) -> None:
-    @_member(_ALL, f"{name}(b: objekat): logički", en, bs)
+    @_ALL.pure(f"{name}(b: objekat): logički", en, bs)
     def compare(moment: Moment, other: Value) -> bool:
         return holds(moment.content(), moment.from_object(other).content())
 
@@ -172,8 +151,7 @@ def _clock_parts(length: int) -> dict[str, int]:
     return parts
 
 
-@_member(
-    (DATE,),
+@DATE.pure(
     "periodIzmeđu(b: objekat): objekat",
     "The `godine`, `mjeseci` and `dani` from this date to `b`; negative if `b` is earlier.",
     "Objekat s ključevima `godine`, `mjeseci` i `dani`: koliko ima od ovog datuma do `b`. "
@@ -183,8 +161,7 @@ def date_period(date: Date, other: Value) -> dict[str, int]:
     return _calendar_parts(date.days, Date.from_object(other).days)
 
 
-@_member(
-    (TIME,),
+@TIME.pure(
     "periodIzmeđu(b: objekat): objekat",
     "The `sati`, `minute` and `sekunde` from this time to `b`; negative if `b` is earlier.",
     "Objekat s ključevima `sati`, `minute` i `sekunde`: koliko ima od ovog vremena do `b`. "
@@ -194,8 +171,7 @@ def time_period(time: Time, other: Value) -> dict[str, int]:
     return _clock_parts(Time.from_object(other).nanoseconds - time.nanoseconds)
 
 
-@_member(
-    (DATE_TIME,),
+@DATE_TIME.pure(
     "periodIzmeđu(b: objekat): objekat",
     "The `godine`, `mjeseci`, `dani`, `sati`, `minute` and `sekunde` from this moment to `b`; "
     "negative if `b` is earlier.",
@@ -208,8 +184,7 @@ def date_time_period(start: DateTime, other: Value) -> dict[str, int]:
     return _calendar_parts(start.days, start.days + days) | _clock_parts(rest)
 
 
-@_member(
-    (TIME,),
+@TIME.pure(
     "naDatum(d: objekat): DatumVrijeme",
     "Joins this time with the date `d`.",
     "Spaja ovo vrijeme s datumom `d`.",

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from korak.languages.bosscript.library import array
-from korak.languages.bosscript.library.declaring import table, whole
+from korak.languages.bosscript.library.declaring import Tables, table, whole
 from korak.languages.bosscript.runtime import numbers
 from korak.languages.bosscript.runtime.equality import same, same_key
 from korak.languages.bosscript.runtime.values import LibraryValue, Number, Value
-from korak.library import Effect, Implementation, Table
+from korak.library import Effect
 from korak.reporting.messages import Message, Phrase
 from korak.runtime import collections
 from korak.runtime.errors import ProgramError
@@ -30,8 +30,8 @@ LINKED_LIST = table(
     "A list: elements in a row, read at either end or by index.",
     "Lista: elementi jedan za drugim, koji se čitaju s oba kraja ili po indeksu.",
 )
-_ALL = (SET, STACK, QUEUE, LINKED_LIST)
-_QUEUES = (QUEUE, LINKED_LIST)
+_ALL = Tables(SET, STACK, QUEUE, LINKED_LIST)
+_QUEUES = Tables(QUEUE, LINKED_LIST)
 
 NO_SUCH_ELEMENT = Message(
     "There is no element at index {index}: the list's size is {size}",
@@ -72,52 +72,30 @@ class LinkedList(Row):
     members = LINKED_LIST
 
 
-def _declare(
-    tables: tuple[Table, ...], signatures: str | tuple[str, ...], en: str, bs: str, effect: Effect
-) -> Callable[[Implementation], Implementation]:
-    """Declares a method on several kinds, perhaps under several names."""
-
-    def register(implementation: Implementation) -> Implementation:
-        for each in tables:
-            for signature in (signatures,) if isinstance(signatures, str) else signatures:
-                each.declare(signature, en, bs, effect=effect)(implementation)
-        return implementation
-
-    return register
-
-
-_declare(
-    _ALL, "veličina(): broj", "How many elements there are.", "Koliko ima elemenata.", Effect.PURE
-)(Collection.size)
-_declare(
-    _ALL,
+_ALL.pure("veličina(): broj", "How many elements there are.", "Koliko ima elemenata.")(
+    Collection.size
+)
+_ALL.pure(
     "jePrazan(): logički",
     "Whether there are no elements.",
     "Da li je kolekcija bez ijednog elementa.",
-    Effect.PURE,
 )(Collection.is_empty)
-_declare(_ALL, "isprazni()", "Removes all elements.", "Izbacuje sve elemente.", Effect.CHANGES)(
-    Collection.clear
-)
+_ALL.declare("isprazni()", "Removes all elements.", "Izbacuje sve elemente.")(Collection.clear)
 
 
-@_declare(
-    _ALL,
+@_ALL.pure(
     "sadrži(x): logički",
     "Whether `x` is one of the elements.",
     "Da li je `x` jedan od elemenata.",
-    Effect.PURE,
 )
 def holds(owner: Collection, value: Value) -> bool:
     return owner.holds(value)
 
 
-@_declare(
-    _ALL,
+@_ALL.pure(
     "sadržiSve(a: niz): logički",
     "Whether every element of the array `a` is here.",
     "Da li se ovdje nalazi svaki element niza `a`.",
-    Effect.PURE,
 )
 def holds_all(owner: Collection, values: list[Value]) -> bool:
     return all(owner.holds(each) for each in values)
@@ -128,12 +106,10 @@ SET.declare(
     "Adds `x` unless the set already has it. Gives whether it was added.",
     "Dodaje `x` ako ga skup već nema. Vraća da li je dodan.",
 )(Set.add)
-_declare(
-    _QUEUES,
+_QUEUES.declare(
     "dodaj(x): logički",
     "Adds `x` at the back. Always gives `tačno`.",
     "Dodaje `x` na kraj. Uvijek vraća `tačno`.",
-    Effect.CHANGES,
 )(Row.add)
 
 
@@ -147,45 +123,39 @@ def push(stack: Stack, value: Value) -> Value:
     return value
 
 
-@_declare(
-    _ALL,
+@_ALL.declare(
     "dodajSve(a: niz): logički",
     "Adds the elements of the array `a`, one by one. Gives whether any was added.",
     "Dodaje elemente niza `a`, jedan po jedan. Vraća da li je ijedan dodan.",
-    Effect.CHANGES,
 )
 def add_all(owner: Collection, values: list[Value]) -> bool:
     return sum(owner.add(each) for each in values) > 0
 
 
-@_declare(
-    _ALL,
+@_ALL.pure(
     "kaoNiz(): niz",
     "A new array of the elements, in the order they were added.",
     "Novi niz s elementima, redom kojim su dodani.",
-    Effect.PURE,
 )
 def as_array(owner: Collection) -> list[Value]:
     return owner.elements()
 
 
-@_declare(
-    _ALL,
+@_ALL.declare(
     "zaSvaki(f: funkcija)",
     "Calls `f` with each element, in the order they were added.",
     "Poziva `f` za svaki element, redom kojim su dodani.",
-    Effect.INSERTS,
+    effect=Effect.INSERTS,
 )
 def for_each(owner: Collection, function: Value) -> None:
     array.for_each(owner.elements(), function)
 
 
-@_declare(
-    _ALL,
+@_ALL.declare(
     "primijeni(f: funkcija): niz",
     "Calls `f` with each element, oldest first, and gives an array of the results.",
     "Poziva `f` za svaki element, počevši od najstarijeg, i vraća niz s rezultatima.",
-    Effect.INSERTS,
+    effect=Effect.INSERTS,
 )
 def apply(owner: Collection, function: Value) -> list[Value]:
     return array.apply(owner.elements(), function)
@@ -207,52 +177,45 @@ def discard_all(owner: Set, values: list[Value]) -> bool:
     return sum(map(owner.discard, values)) > 0
 
 
-_declare(
-    _QUEUES,
-    ("izbaci(): nepoznato", "izbaciPrvi(): nepoznato"),
-    "Takes out the element at the front and gives it to you.",
-    "Izbacuje element s početka i vraća ga.",
-    Effect.CHANGES,
-)(Row.remove_first)
+for _name in ("izbaci", "izbaciPrvi"):
+    _QUEUES.declare(
+        f"{_name}(): nepoznato",
+        "Takes out the element at the front and gives it to you.",
+        "Izbacuje element s početka i vraća ga.",
+    )(Row.remove_first)
 STACK.declare(
     "izbaci(): nepoznato",
     "Takes the top element off the stack and gives it to you.",
     "Skida element s vrha stoga i vraća ga.",
 )(Row.remove_last)
-_declare(
-    _QUEUES,
+_QUEUES.declare(
     "izbaciZadnji(): nepoznato",
     "Takes out the element at the back and gives it to you.",
     "Izbacuje element s kraja i vraća ga.",
-    Effect.CHANGES,
 )(Row.remove_last)
-_declare(
-    _QUEUES,
-    ("prvi(): nepoznato", "proviri(): nepoznato", "proviriNaPočetak(): nepoznato"),
-    "The element at the front, which stays where it is.",
-    "Element s početka, koji ostaje na svom mjestu.",
-    Effect.PURE,
-)(Row.first)
+for _name in ("prvi", "proviri", "proviriNaPočetak"):
+    _QUEUES.pure(
+        f"{_name}(): nepoznato",
+        "The element at the front, which stays where it is.",
+        "Element s početka, koji ostaje na svom mjestu.",
+    )(Row.first)
 STACK.pure(
     "proviri(): nepoznato",
     "The top element, which stays on the stack.",
     "Element s vrha, koji ostaje na stogu.",
 )(Row.last)
-_declare(
-    _QUEUES,
-    ("zadnji(): nepoznato", "proviriNaKraj(): nepoznato"),
-    "The element at the back (not its index), which stays where it is.",
-    "Element s kraja (ne njegov indeks), koji ostaje na svom mjestu.",
-    Effect.PURE,
-)(Row.last)
+for _name in ("zadnji", "proviriNaKraj"):
+    _QUEUES.pure(
+        f"{_name}(): nepoznato",
+        "The element at the back (not its index), which stays where it is.",
+        "Element s kraja (ne njegov indeks), koji ostaje na svom mjestu.",
+    )(Row.last)
 
 
-@_declare(
-    _QUEUES,
+@_QUEUES.pure(
     "indeksi(): broj[]",
     "An array of the elements' indexes: 0, 1, 2 and so on.",
     "Niz s indeksima elemenata: 0, 1, 2 i tako dalje.",
-    Effect.PURE,
 )
 def indexes(row: Row) -> list[int]:
     return list(range(len(row.items)))

@@ -15,7 +15,6 @@ PACKAGE = table(
     "Measures how long code takes, and ends the program.",
     "Mjeri koliko kod traje i završava program.",
 )
-KINDS = ()
 
 
 @PACKAGE.declare(

@@ -142,7 +142,7 @@ class Connection:
                 self._socket.recv(outside.CHUNK_BYTES)
 
     def _complete_return(self) -> None:
-        """A CR that was sent last is a bare one, once the program turns to listening or leaves."""
+        """Sends the NUL that a last CR needs, when the program reads or closes and no LF came."""
         if self._after_return and not self._queued:
             self._after_return = False
             with suppress(OSError):

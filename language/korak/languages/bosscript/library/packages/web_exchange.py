@@ -86,10 +86,8 @@ def fetch(url: str, method: str, given: dict[str, str], body: bytes | None) -> A
                     return _answer(response)
         except _FAILURES as error:
             raise _explained(address, error) from None
-        previous, address = (
-            address,
-            _address(_header_text(location[0]), address.geturl(), BAD_REDIRECT),
-        )
+        previous = address
+        address = _address(_header_text(location[0]), previous.geturl(), BAD_REDIRECT)
         if not _is_same_server(previous, address):
             headers = {name: headers[name] for name in _PUBLIC_HEADERS if name in headers}
         if (status == 303 and method != "HEAD") or (status in (301, 302) and method == "POST"):
