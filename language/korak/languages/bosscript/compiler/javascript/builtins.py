@@ -11,8 +11,8 @@ from korak.languages.bosscript.compiler.javascript.writer import Writer
 from korak.library import Builtin
 from korak.syntax import tree
 
-_OF_FUNCTIONS = ("Bosscript", "matematika", "JSON")
-_TRANSLATED = (*_OF_FUNCTIONS, "strukture")
+_FUNCTION_TABLES = ("Bosscript", "matematika", "JSON")
+_TRANSLATED = (*_FUNCTION_TABLES, "strukture")
 # They call their argument at once, and keep it nowhere.
 VISITORS = ("zaSvaki", "zaSvakiUnazad", "primijeni", "filtriraj", "sortirajSa")
 
@@ -47,7 +47,7 @@ def name(w: Writer, node: tree.Name) -> Code:
 
 
 def among_meanings(w: Writer, node: tree.Name, use: Callable[[Meaning | None], Code]) -> Code:
-    """A function may use a name before its declaration has run, and then means an outer one."""
+    """Uses the first candidate that exists: until a declaration runs, its name is an outer one."""
     candidates = w.program.candidates(node)
     found = use(candidates[-1] if candidates else None)
     for symbol in reversed(candidates[:-1]):
@@ -148,7 +148,7 @@ def member_use(
 def _argument(w: Writer, node: tree.Expression, method: str) -> Code:
     meaning = w.program.meaning(node)
     builtin = meaning if isinstance(meaning, Builtin) and meaning.is_function else None
-    if builtin and method in VISITORS and builtin.table.name in _OF_FUNCTIONS:
+    if builtin and method in VISITORS and builtin.table.name in _FUNCTION_TABLES:
         return Code(implementation(w, builtin))
     return w.code(node)
 

@@ -43,13 +43,11 @@ def record(w: Writer, node: tree.Record) -> None:
     fields = {each.identifier.name: each.annotation for each in declared}
     if lineage is None and node.parent:
         keys, values = f"[{', '.join(map(spelling.quoted, fields))}]", w.temporary("values")
-        parameters, made = (
-            f"...{values}",
-            w.call("extended", w.code(node.parent), keys, values).text,
-        )
+        parameters = f"...{values}"
+        made = w.call("extended", w.code(node.parent), keys, values).text
     else:
         names = {key: w.names.parameter(key) for key in fields}
-        parameters = ", ".join(names[key] + functions.noted(fields[key]) for key in fields)
+        parameters = ", ".join(names[key] + functions.type_comment(fields[key]) for key in fields)
         entries = (to if to == key else f"{spelling.key(key)}: {to}" for key, to in names.items())
         made = f"{{ {', '.join(entries)} }}" if fields else "{}"
     body = w.enclosed(lambda: w.line(f"return {made};", node))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from typing import TypeVar
 
 from korak.languages.bosscript.compiler.javascript import (
     builtins,
@@ -14,6 +15,8 @@ from korak.languages.bosscript.compiler.javascript import (
 from korak.languages.bosscript.compiler.javascript.spelling import Code, Level
 from korak.languages.bosscript.compiler.javascript.writer import Expressions, Writer
 from korak.syntax import tree
+
+Item = TypeVar("Item", bound=tree.Node)
 
 
 def snippet(w: Writer, node: tree.Foreign) -> str:
@@ -37,50 +40,44 @@ def _chain(w: Writer, node: tree.Chain) -> Code:
 
 
 def _listed(
-    w: Writer, node: tree.Node, items: Sequence[tree.Node], write: Callable[[int], str], ends: str
+    w: Writer, node: tree.Node, items: Sequence[Item], write: Callable[[Item], str], ends: str
 ) -> Code:
     """It is on one line unless the program has it on several."""
-    line_of = w.file.source.line_of
+    source = w.file.source
 
     def in_lines() -> None:
-        for index, item in enumerate(items):
+        for previous, item in zip([None, *items], items, strict=False):
             w.comments_before(item.start)
-            text = f"{write(index)},"
-            if (
-                index
-                and line_of(item.start) == line_of(items[index - 1].end)
-                and not is_noted(index)
-            ):
-                w.lines[-1] += f" {text}"
+            # A line end or a comment between two items starts a new line.
+            if previous and not re.search(r"[\r\n/]", source.text[previous.end : item.start]):
+                written = write(item)
+                w.lines[-1] += f" {written},"
             else:
-                w.line(text, item)
+                w.line(f"{write(item)},", item)
         w.comments_before(node.end)
 
-    def is_noted(index: int) -> bool:
-        return "/" in w.file.source.text[items[index - 1].end : items[index].start]
-
-    if items and line_of(items[0].start) > line_of(node.start):
+    if items and source.line_of(items[0].start) > source.line_of(node.start):
         return Code(w.enclosed(in_lines, ends))
     padding = " " if items and ends == "{}" else ""
-    return Code(ends[0] + padding + ", ".join(map(write, range(len(items)))) + padding + ends[1])
+    return Code(ends[0] + padding + ", ".join(map(write, items)) + padding + ends[1])
 
 
 def _array(w: Writer, node: tree.ArrayLiteral) -> Code:
-    return _listed(w, node, node.elements, lambda at: w.code(node.elements[at]).text, "[]")
+    return _listed(w, node, node.elements, lambda each: w.code(each).text, "[]")
 
 
 def _object(w: Writer, node: tree.ObjectLiteral) -> Code:
-    keys = [each.key.value for each in node.entries if isinstance(each.key, tree.Literal)]
+    keys = {each: each.key.value for each in node.entries if isinstance(each.key, tree.Literal)}
 
-    def pair(at: int) -> str:
-        return f"[{spelling.quoted(keys[at])}, {w.code(node.entries[at].value).text}]"
+    def as_pair(entry: tree.Entry) -> str:
+        return f"[{spelling.quoted(keys[entry])}, {w.code(entry.value).text}]"
 
-    def entry(at: int) -> str:
-        return f"{spelling.key(keys[at])}: {w.code(node.entries[at].value).text}"
+    def as_property(entry: tree.Entry) -> str:
+        return f"{spelling.key(keys[entry])}: {w.code(entry.value).text}"
 
-    if any(map(spelling.is_index_like, keys)):
-        return w.call("objectOf", _listed(w, node, node.entries, pair, "[]"))
-    return _listed(w, node, node.entries, entry, "{}")
+    if any(map(spelling.is_index_like, keys.values())):
+        return w.call("objectOf", _listed(w, node, node.entries, as_pair, "[]"))
+    return _listed(w, node, node.entries, as_property, "{}")
 
 
 EXPRESSIONS: Expressions = {

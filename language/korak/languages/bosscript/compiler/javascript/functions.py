@@ -10,12 +10,13 @@ from korak.syntax import tree
 def heading(w: Writer, node: tree.Function) -> str:
     """Annotations stay as comments, which printing a function reads."""
     parameters = (
-        w.names.of(each.identifier.symbol) + noted(each.annotation) for each in node.parameters
+        w.names.of(each.identifier.symbol) + type_comment(each.annotation)
+        for each in node.parameters
     )
-    return f"({', '.join(parameters)}){noted(node.result)}"
+    return f"({', '.join(parameters)}){type_comment(node.result)}"
 
 
-def noted(annotation: tree.Annotation | None) -> str:
+def type_comment(annotation: tree.Annotation | None) -> str:
     return f" /* {annotation.written} */" if annotation else ""
 
 
@@ -32,7 +33,7 @@ def async_mark(w: Writer, node: tree.Function) -> str:
 def expression(w: Writer, node: tree.Function) -> Code:
     if node.uses_this and node not in w.callbacks:
         return with_own_this(w, node, "")
-    place, outer = Place(w.place.model, node), w.place
+    place, outer = Place(w.place.model), w.place
     place.has_this, place.has_super = outer.has_this, outer.has_super
     place.this_is_instance = outer.this_is_instance
     with w.inside(place):
@@ -46,7 +47,7 @@ def expression(w: Writer, node: tree.Function) -> Code:
 
 
 def written(w: Writer, node: tree.Function, name: str) -> str:
-    place = Place(w.place.model, node)
+    place = Place(w.place.model)
     is_only_called = node.identifier and w.survey.is_only_called(node.identifier.symbol)
     place.has_this = w.place.has_this or not is_only_called
     with w.inside(place):

@@ -79,7 +79,7 @@ class Kinds:
         return bool(self.of(node)) and self.of(node) in kinds
 
     def operand(self, node: tree.Node) -> Kind:
-        """Where `nedefinisano` would be an error."""
+        """Its kinds without `nedefinisano`, for a place where that would be an error."""
         return self.of(node) & ~Kind.NONE or ANY & ~Kind.NONE
 
     def proved(self, node: tree.Node) -> abstract.Abstract:

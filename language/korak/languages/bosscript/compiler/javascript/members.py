@@ -35,11 +35,18 @@ def access(w: Writer, node: Access, arguments: Arguments = None) -> Code:
 
 def is_own(w: Writer, node: Access) -> bool:
     """Whether the owner surely has a member of its own by the written name."""
-    if isinstance(node.owner, tree.This) and w.place.this_is_instance and w.place.model:
-        declared = (tree.declared_identifiers(each.statement) for each in w.place.model.members)
-        if any(each.name == written_key(node) for names in declared for each in names):
-            return True
-    return w.kinds.surely_has(node)
+    model = (
+        w.place.model if isinstance(node.owner, tree.This) and w.place.this_is_instance else None
+    )
+    return bool(model and _declaration([model], written_key(node))) or w.kinds.surely_has(node)
+
+
+def _declaration(models: list[tree.Class], name: str | None) -> tree.Statement | None:
+    """That of the member in the first of the models that has it."""
+    for member in (each for model in models for each in model.members):
+        if any(each.name == name for each in tree.declared_identifiers(member.statement)):
+            return member.statement
+    return None
 
 
 def _direct_key(w: Writer, node: Access, name: str, is_called: bool) -> str | None:
@@ -71,6 +78,7 @@ def _computed(w: Writer, node: tree.Index, arguments: Arguments) -> Code:
         if kinds & Kind.TEXT and w.survey.may_have_emoji:
             owner = w.call("characters", owner)
         return indexed(owner, index)
+    # JavaScript would make an array the `this` of an element that is called.
     must_hide_array = bool(kinds & Kind.ARRAY) and w.survey.has_free_this
     if special or (must_hide_array and may_be_key):
         return w.call("invokeAt", owner, index, *given)
@@ -100,7 +108,7 @@ def any_call(w: Writer, node: tree.Call) -> Code:
         function = f"new {builtins.variable(w, callee, meaning).text}"
     else:
         function = w.code(callee).at(Level.CALL)
-        # In JavaScript, brackets would not part a function from its owner.
+        # In JavaScript `(o.f)()` would still have `o` as its `this`.
         if w.survey.has_free_this and isinstance(tree.ungrouped(callee), Access | tree.Carry):
             function = f"(0, {function})"
     return call(function, *map(w.code, node.arguments))
@@ -110,17 +118,10 @@ def parent_member(w: Writer, node: tree.ParentMember, arguments: Arguments = Non
     assert w.place.model is not None
     name, given = node.identifier.name, [w.code(each) for each in arguments or ()]
     is_direct = w.place.has_super and node.through not in w.survey.keys
-    if is_direct and arguments is not None and _inherits_method(w, w.place.model, name):
+    inherited = _declaration(w.survey.ancestors(w.place.model) or [], name)
+    if is_direct and arguments is not None and isinstance(inherited, tree.DeclareFunction):
         return call(dotted(Code("super"), name).text, *given)
     w.dynamic_members.add(name)
     model = w.names.of(w.place.model.identifier.symbol)
     value = w.call("parentMember", "this", model, quoted(node.through), quoted(name))
     return value if arguments is None else call(value.text, *given)
-
-
-def _inherits_method(w: Writer, model: tree.Class, name: str) -> bool:
-    for ancestor in w.survey.ancestors(model) or ():
-        for member in ancestor.members:
-            if any(each.name == name for each in tree.declared_identifiers(member.statement)):
-                return isinstance(member.statement, tree.DeclareFunction)
-    return False

@@ -38,8 +38,8 @@ def _base(w: Writer, name: tree.Name) -> Code:
     return builtins.among_meanings(w, name, lambda each: builtins.variable(w, name, each))
 
 
-def _method_place(node: tree.Class, function: tree.Function | None = None) -> Place:
-    place = Place(node, function)
+def _method_place(node: tree.Class) -> Place:
+    place = Place(node)
     place.has_this = place.has_super = place.this_is_instance = True
     return place
 
@@ -69,7 +69,7 @@ def _members(w: Writer, node: tree.Class) -> None:
 
 def _method(w: Writer, node: tree.Class, function: tree.Function, key: str) -> None:
     w.lead_up_to(function.start)
-    place = _method_place(node, function)
+    place = _method_place(node)
     place.is_constructor = function.identifier is None
     mark = "" if place.is_constructor else functions.async_mark(w, function)
     with w.inside(place):
@@ -122,12 +122,13 @@ def staged(survey: Survey) -> set[tree.Class]:
         if ancestors is None:
             return {each for each in lineages if not isinstance(each, tree.Trait)}
         roots[each] = ancestors[-1] if ancestors else each
-    telling = {roots[each] for each, line in lineages.items() if line and _could_tell(each, line)}
+    chosen = {roots[x] for x, above in lineages.items() if above and _order_matters(x, above)}
     # A first ancestor with a parent extends a class of JavaScript's, and keeps to its order.
-    return {each for each, root in roots.items() if root in telling and not root.parent}
+    return {each for each, root in roots.items() if root in chosen and not root.parent}
 
 
-def _could_tell(node: tree.Class, ancestors: list[tree.Class]) -> bool:
+def _order_matters(node: tree.Class, ancestors: list[tree.Class]) -> bool:
+    """Whether the model might behave differently if its fields were set in JavaScript's order."""
     constructor = tree.constructor_of(node)
     if constructor is None or not tree.starts_with_parent_call(constructor):
         return True
@@ -161,6 +162,4 @@ def _fields(node: tree.Class) -> list[tree.Binding]:
 
 
 def _methods(node: tree.Class) -> set[str]:
-    declared = (tree.declared_identifiers(member.statement) for member in node.members)
-    fields = {field.identifier.name for field in _fields(node)}
-    return {each.name for names in declared for each in names} - fields
+    return {each.identifier.name for each in tree.methods_of(node) if each.identifier}

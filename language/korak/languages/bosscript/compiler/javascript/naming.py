@@ -64,11 +64,8 @@ class Names:
 
     def undeclared(self, name: str, is_assigned: bool) -> str:
         """`null` and `Math` can be read, but not assigned."""
-        return (
-            f"{name}$"
-            if name in (RESERVED if is_assigned else KEYWORDS)
-            else spelling.as_name(name)
-        )
+        forbidden = RESERVED if is_assigned else KEYWORDS
+        return f"{name}$" if name in forbidden else spelling.as_name(name)
 
     def parameter(self, name: str) -> str:
         """For a field of a `tip`, in a function that uses no other names."""
@@ -95,7 +92,7 @@ class Names:
         """In JavaScript a declaration covers its whole block, the code before it too."""
         match node:
             case tree.Name():
-                self._uncover(node, scopes)
+                self._rename_hiders(node, scopes)
             case tree.Block():
                 self._visit_all(node.statements, [*scopes, _declared_in(node)])
             case tree.Function():
@@ -120,8 +117,8 @@ class Names:
                 self._change(symbol)
         self._visit(body, [*scopes, outer])
 
-    def _uncover(self, node: tree.Name, scopes: list[dict[str, Symbol]]) -> None:
-        """Changes each name that stands between a use and the last thing that it may mean."""
+    def _rename_hiders(self, node: tree.Name, scopes: list[dict[str, Symbol]]) -> None:
+        """Renames the declarations that in JavaScript would hide what this name may mean."""
         meant = self._survey.program.candidates(node)
         if len(meant) == 1 and not isinstance(meant[0], Symbol):
             return

@@ -1,6 +1,7 @@
 """Operators and assignments."""
 
-from korak.compiler.program import Meaning
+from collections.abc import Callable
+
 from korak.languages.bosscript.compiler.javascript import builtins, members
 from korak.languages.bosscript.compiler.javascript.kinds import KEYED, PRINTS_ALIKE, Kind
 from korak.languages.bosscript.compiler.javascript.spelling import (
@@ -99,16 +100,16 @@ def _equality(w: Writer, node: tree.Binary, left: Code, right: Code) -> Code:
     return compared if is_equal else prefixed("!", compared)
 
 
+def _to_variable(w: Writer, name: tree.Name, change: Callable[[Code], Code]) -> Code:
+    return builtins.among_meanings(
+        w, name, lambda meaning: change(builtins.variable(w, name, meaning, is_assigned=True))
+    )
+
+
 def step(w: Writer, node: tree.Step) -> Code:
     target = node.target
     if isinstance(target, tree.Name):
-        return builtins.among_meanings(
-            w,
-            target,
-            lambda meaning: prefixed(
-                node.operator, builtins.variable(w, target, meaning, is_assigned=True)
-            ),
-        )
+        return _to_variable(w, target, lambda place: prefixed(node.operator, place))
     assert isinstance(target, members.Access)
     return prefixed(node.operator, _place(w, target))
 
@@ -117,24 +118,16 @@ def assignment(w: Writer, node: tree.Assign) -> Code:
     target = node.target
     if isinstance(target, tree.Name):
         value = w.code(node.value)
-
-        def assigned(meaning: Meaning | None) -> Code:
-            return _stored(w, node, builtins.variable(w, target, meaning, is_assigned=True), value)
-
-        return builtins.among_meanings(w, target, assigned)
+        return _to_variable(w, target, lambda place: _stored(w, node, place, value))
     assert isinstance(target, members.Access)
     if not node.operator and _may_lose_order(w, target):
         return w.call("put", w.code(target.owner), _key(w, target), w.code(node.value))
-    is_plain = not node.operator or _is_plain(w, node)
+    is_plain = not node.operator or _plain_operand(w, target, node.operator, node.value, Code(""))
     if is_plain or _can_repeat(target):
         return _stored(w, node, _place(w, target), w.code(node.value))
     owner, key, old = w.code(target.owner), _key(w, target), w.temporary("old")
     changed = _by_function(w, target, Code(old), str(node.operator), w.code(node.value))
     return w.call("update", owner, key, f"({old}) => {changed.text}")
-
-
-def _is_plain(w: Writer, node: tree.Assign) -> bool:
-    return bool(_plain_operand(w, node.target, str(node.operator), node.value, Code("value")))
 
 
 def _stored(w: Writer, node: tree.Assign, place: Code, value: Code) -> Code:
@@ -146,9 +139,9 @@ def _stored(w: Writer, node: tree.Assign, place: Code, value: Code) -> Code:
 
 
 def _key(w: Writer, node: members.Access) -> Code:
-    return (
-        w.code(node.index) if isinstance(node, tree.Index) else Code(quoted(node.identifier.name))
-    )
+    if isinstance(node, tree.Member):
+        return Code(quoted(node.identifier.name))
+    return w.code(node.index)
 
 
 def _place(w: Writer, node: members.Access) -> Code:

@@ -85,7 +85,7 @@ def as_name(text: str) -> str:
 
 
 def key(name: str) -> str:
-    """In an object or a class, where two names have a meaning of their own."""
+    """A key of an object or a class. Brackets keep JavaScript's two special ones ordinary."""
     if name in ("__proto__", "constructor"):
         return f"[{quoted(name)}]"
     return name if is_name(name) else quoted(name)

@@ -44,7 +44,7 @@ class Survey:
         self.computed_stores: list[tree.Index] = []
         # Variables that a function may use too early, when it means an outer one of their name.
         self.tested_for: set[Meaning] = set()
-        # How often each variable is used other than to be called.
+        # How often each variable is used other than to be called. An unused one has no entry.
         self.value_uses: Counter[Symbol] = Counter()
         for node in self.nodes:
             self._note(node)

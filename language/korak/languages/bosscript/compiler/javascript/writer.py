@@ -25,7 +25,7 @@ Expressions = Mapping[type, Callable[["Writer", Any], Code]]
 Statements = Mapping[type, Callable[["Writer", Any], None]]
 
 INDENT = "  "
-# Until the end, a line holds the numbers of the file and the line that it comes from.
+# Marks a line with the numbers of its source file and line, until `layout` takes the marks out.
 ORIGIN = re.compile("\\0([0-9]+):([0-9]+)\\0")
 
 UNSUPPORTED = Message(
@@ -38,10 +38,10 @@ SUPPORTED = Message(
 
 
 class Place:
-    """What stands around the code: a model, a function, and whether `super` can be written."""
+    """The model around the code that is being written, and what `this` and `super` are there."""
 
-    def __init__(self, model: tree.Class | None = None, function: tree.Function | None = None):
-        self.model, self.function = model, function
+    def __init__(self, model: tree.Class | None = None) -> None:
+        self.model = model
         self.has_this = self.has_super = self.this_is_instance = self.is_constructor = False
 
 

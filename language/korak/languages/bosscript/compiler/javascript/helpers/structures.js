@@ -5,7 +5,7 @@ import { isPlain, same } from "./values.js";
 export class ContentMap extends Map {
   #compound = new Map();
 
-  /** The key that stands for this one. Only those of the same outline are compared. */
+  /** The stored key with the same contents, or else this one. `isKept` says that it will be stored. */
   known(key, isKept = false) {
     if (!Array.isArray(key) && !isPlain(key)) return key ?? undefined;
     const brief = (value) => (Object(value) === value ? "" : String(value ?? ""));
