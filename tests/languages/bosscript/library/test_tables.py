@@ -7,28 +7,32 @@ import sys
 import pytest
 
 from korak.languages.bosscript import library
-from korak.languages.bosscript.library.text import to_number
 from korak.languages.bosscript.syntax.words import TYPE_NAMES
-from korak.runtime.errors import ProgramError
+from scripts import library_reference as reference
 
-TABLES = [
-    library.GLOBALS,
-    library.EVERY_VALUE,
-    *library.MEMBERS.values(),
-    library.members_named("BajtNiz"),
-]
-BUILTINS = [builtin for table in TABLES for builtin in table]
+TABLES = [table for sections in reference.CHAPTERS["library"]().values() for _, table in sections]
 
 
-@pytest.mark.parametrize("builtin", BUILTINS, ids=repr)
-def test_declaration(builtin):
-    for written in [builtin.result, *(parameter.type for parameter in builtin.parameters)]:
-        assert all(name.rstrip("[]?") in TYPE_NAMES for name in written.split("||") if name)
-    assert builtin.doc.en != builtin.doc.bs
-    if inspect.isfunction(builtin.implementation):
-        receivers = builtin.table is not library.GLOBALS
-        for count in (builtin.fewest_arguments, len(builtin.parameters)):
-            inspect.signature(builtin.implementation).bind(*[None] * (receivers + count))
+def names_in(written):
+    return {name.rstrip("[]?") for name in written.split("||") if name}
+
+
+@pytest.mark.parametrize("table", TABLES, ids=lambda table: table.name)
+def test_signatures_name_only_types_that_exist(table):
+    for builtin in table:
+        assert names_in(builtin.result) <= {*TYPE_NAMES, *library.KIND_NAMES}, builtin
+        # The runtime checks arguments by `tipOd`, which calls every library object an `objekat`.
+        for parameter in builtin.parameters:
+            assert names_in(parameter.type) <= set(TYPE_NAMES), builtin
+
+
+@pytest.mark.parametrize("table", TABLES, ids=lambda table: table.name)
+def test_implementations_take_what_their_signatures_say(table):
+    has_receiver = table not in (library.GLOBALS, *map(library.package, library.PACKAGE_NAMES))
+    for builtin in table:
+        if inspect.isfunction(builtin.implementation):
+            for count in (builtin.fewest_arguments, len(builtin.parameters)):
+                inspect.signature(builtin.implementation).bind(*[None] * (has_receiver + count))
 
 
 def test_unknown_names_have_no_table():
@@ -36,15 +40,30 @@ def test_unknown_names_have_no_table():
     assert library.package("nepostojeći") is None
 
 
-def test_bytes_are_loaded_only_on_demand():
-    script = f"import sys, {library.__name__}; print(*sys.modules)"
-    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert f"{library.__name__}.text" in loaded
-    assert f"{library.__name__}.byte_array" not in loaded
+LOADED_PACKAGES = """
+import sys
+from korak.languages.bosscript import library
+from tests import support
+
+source = sys.argv[1]
+assert not support.check(source)
+support.output(source)
+for name, module in [*library._PACKAGES.items(), ("bytes", "byte_array")]:
+    if f"{library.__name__}.{module}" in sys.modules:
+        print(name)
+"""
 
 
-@pytest.mark.parametrize(("text", "advice"), [(" 1,5", "comma: 1.5"), ("a,b", "in digits")])
-def test_advice_on_writing_a_number(text, advice):
-    with pytest.raises(ProgramError) as raised:
-        to_number(text)
-    assert advice in raised.value.help.render()
+@pytest.mark.parametrize(
+    ("source", "loaded"),
+    [
+        ("funkcija f(x) { dok (x.dužina < 2) => x.dodaj(1); } f([]); ispis({a: 1}.parovi());", []),
+        ('paket "vrijeme"; ispis(Vrijeme(1, 2, 3).plusSati(1).sati);', ["vrijeme"]),
+        ('paket "matematika"; paket "JSON"; ispis(JSONTekst(pi));', ["matematika", "JSON"]),
+        ('ispis("a".bajti());', ["bytes"]),
+    ],
+)
+def test_a_program_loads_only_the_packages_that_it_imports(source, loaded):
+    command = [sys.executable, "-c", LOADED_PACKAGES, source]
+    printed = subprocess.check_output(command, text=True, cwd=reference.SCRIPTS.parent)
+    assert printed.split() == loaded

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.languages.bosscript.library.checks import failure, printed
-from tests.support import output
+from tests.support import output, run
 
 RESULTS = {
     '"čaša😀".dužina': "5",
@@ -71,6 +71,11 @@ FAILURES = {
 @pytest.mark.parametrize("expression", FAILURES)
 def test_failure(expression):
     assert FAILURES[expression] in failure(expression)
+
+
+@pytest.mark.parametrize(("text", "advice"), [(" 1,5", "comma: 1.5"), ("a,b", "in digits")])
+def test_advice_on_writing_a_number(text, advice):
+    assert advice in run(f'"{text}".broj();').reports[0].diagnostic.help.render()
 
 
 def test_methods_leave_the_text_as_it_was():
