@@ -43,12 +43,9 @@ class ExpressionParser(OperandParser):
     def read_as(self, meant: str, *, is_misspelt: bool = False) -> None:
         """Reports this word, another language's or a misspelt one, and takes it for `meant`."""
         token = self.token
-        phrase = (own.MISSPELT_KEYWORD if is_misspelt else own.HABIT)(
-            found=token.value, meant=meant
-        )
-        fix = Fix(
-            say.REPLACE(text=meant), Edit(token.start, token.end, meant), safe=not is_misspelt
-        )
+        message = own.MISSPELT_KEYWORD if is_misspelt else own.HABIT
+        phrase, edit = message(found=token.value, meant=meant), Edit(token.start, token.end, meant)
+        fix = Fix(say.REPLACE(text=meant), edit, safe=not is_misspelt)
         token.flaw = Diagnostic("syntax", token.start, token.end, phrase, fixes=[fix])
         self.kind = token.kind = meant
 

@@ -35,14 +35,13 @@ def access(w: Writer, node: Access, arguments: Arguments = None) -> Code:
 
 def is_own(w: Writer, node: Access) -> bool:
     """Whether the owner surely has a member of its own by the written name."""
-    model = (
-        w.place.model if isinstance(node.owner, tree.This) and w.place.this_is_instance else None
-    )
-    return bool(model and _declaration([model], written_key(node))) or w.kinds.surely_has(node)
+    if isinstance(node.owner, tree.This) and w.place.this_is_instance and w.place.model:
+        return bool(_declaration([w.place.model], written_key(node))) or w.kinds.surely_has(node)
+    return w.kinds.surely_has(node)
 
 
 def _declaration(models: list[tree.Class], name: str | None) -> tree.Statement | None:
-    """That of the member in the first of the models that has it."""
+    """The member's declaration in the first of the models that has it."""
     for member in (each for model in models for each in model.members):
         if any(each.name == name for each in tree.declared_identifiers(member.statement)):
             return member.statement
