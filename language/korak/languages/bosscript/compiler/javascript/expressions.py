@@ -43,20 +43,20 @@ def _listed(
     w: Writer, node: tree.Node, items: Sequence[Item], write: Callable[[Item], str], ends: str
 ) -> Code:
     """It is on one line unless the program has it on several."""
-    source = w.file.source
+    line_of = w.file.source.line_of
 
     def in_lines() -> None:
         for previous, item in zip([None, *items], items, strict=False):
-            w.comments_before(item.start)
-            # A line end or a comment between two items starts a new line.
-            if previous and not re.search(r"[\r\n/]", source.text[previous.end : item.start]):
-                written = write(item)
-                w.lines[-1] += f" {written},"
+            shares_line = previous and line_of(previous.end) == line_of(item.start)
+            # A comment would swallow the rest of its line.
+            if shares_line and not w.has_comment_before(item.start):
+                w.lines[-1] += f" {write(item)},"
             else:
+                w.comments_before(item.start)
                 w.line(f"{write(item)},", item)
         w.comments_before(node.end)
 
-    if items and source.line_of(items[0].start) > source.line_of(node.start):
+    if items and line_of(items[0].start) > line_of(node.start):
         return Code(w.enclosed(in_lines, ends))
     padding = " " if items and ends == "{}" else ""
     return Code(ends[0] + padding + ", ".join(map(write, items)) + padding + ends[1])

@@ -147,8 +147,11 @@ class Writer:
         self.comments_before(offset)
         self._keep_gap(offset)
 
+    def has_comment_before(self, offset: int) -> bool:
+        return bool(self._comments) and self._comments[0].start < offset
+
     def comments_before(self, offset: int) -> None:
-        while self._comments and self._comments[0].start < offset:
+        while self.has_comment_before(offset):
             token = self._comments.popleft()
             first, *rest = re.split(r"\r\n?|\n", spelling.comment(token.value))
             if self.lines and self.lines[-1] and not token.first and not rest:
