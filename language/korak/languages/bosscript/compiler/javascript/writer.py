@@ -25,7 +25,7 @@ Expressions = Mapping[type, Callable[["Writer", Any], Code]]
 Statements = Mapping[type, Callable[["Writer", Any], None]]
 
 INDENT = "  "
-# Until the end, a line holds the numbers of the file and the line that it comes from.
+# Marks a line with the numbers of its source file and line, until `layout` takes the marks out.
 ORIGIN = re.compile("\\0([0-9]+):([0-9]+)\\0")
 
 UNSUPPORTED = Message(
@@ -38,10 +38,10 @@ SUPPORTED = Message(
 
 
 class Place:
-    """What stands around the code: a model, a function, and whether `super` can be written."""
+    """The model around the code that is being written, and what `this` and `super` are there."""
 
-    def __init__(self, model: tree.Class | None = None, function: tree.Function | None = None):
-        self.model, self.function = model, function
+    def __init__(self, model: tree.Class | None = None) -> None:
+        self.model = model
         self.has_this = self.has_super = self.this_is_instance = self.is_constructor = False
 
 
@@ -147,8 +147,11 @@ class Writer:
         self.comments_before(offset)
         self._keep_gap(offset)
 
+    def has_comment_before(self, offset: int) -> bool:
+        return bool(self._comments) and self._comments[0].start < offset
+
     def comments_before(self, offset: int) -> None:
-        while self._comments and self._comments[0].start < offset:
+        while self.has_comment_before(offset):
             token = self._comments.popleft()
             first, *rest = re.split(r"\r\n?|\n", spelling.comment(token.value))
             if self.lines and self.lines[-1] and not token.first and not rest:
