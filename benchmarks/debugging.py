@@ -12,8 +12,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from benchmarks.report import BenchmarkError, machine, milliseconds, table, verdict
-from benchmarks.running import PROGRAMS, timed
-from korak.languages import by_path
+from benchmarks.running import PROGRAMS, programs_in, timed
 from korak_server.transport import MessageWriter, read_messages
 
 MOST = 30
@@ -40,8 +39,8 @@ def debugged(program: Path) -> bytes:
     raise BenchmarkError(f"{program.name} failed under the debugger:\n{printed}")
 
 
-def _spent() -> float:
-    """Windows does not count the time of child processes, so there it is the clock's."""
+def _cpu_seconds() -> float:
+    """Of the child processes so far. Windows does not count that, so there the clock serves."""
     if sys.platform == "win32":
         return time.perf_counter()
     times = os.times()
@@ -50,13 +49,13 @@ def _spent() -> float:
 
 def rows(programs: Sequence[Path]) -> Iterator[Sequence[str]]:
     for program in programs:
-        began = _spent()
+        began = _cpu_seconds()
         _, expected = timed(sys.executable, "-m", "korak", "run", program)
-        between = _spent()
+        between = _cpu_seconds()
         printed = debugged(program)
-        ordinary, ours = between - began, _spent() - between
+        ordinary, ours = between - began, _cpu_seconds() - between
         if printed != expected:
-            raise BenchmarkError(f"{program.name} printed {printed!r}, and else {expected!r}")
+            raise BenchmarkError(f"{program.name} printed {printed!r} instead of {expected!r}")
         times = milliseconds(ours), milliseconds(ordinary)
         yield f"`{program.name}`", *times, *verdict(ours / ordinary, MOST)
 
@@ -65,13 +64,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.debugging", description=__doc__)
     parser.add_argument("names", nargs="*", help="only these programs")
     names = parser.parse_args().names
-    programs = [each for each in sorted(PROGRAMS.iterdir()) if by_path(each.name)]
     try:
-        if unknown := set(names) - {each.stem for each in programs}:
-            raise BenchmarkError(f"{PROGRAMS} has no program {', '.join(sorted(unknown))}")
-        measured = rows([each for each in programs if not names or each.stem in names])
+        measured = rows(programs_in(PROGRAMS, names))
         print(f"Debugging: {machine()}\n\n{table(HEADINGS, measured)}\n")
-    except (BenchmarkError, subprocess.TimeoutExpired) as error:
+    except BenchmarkError as error:
         sys.exit(str(error))
 
 

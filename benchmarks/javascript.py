@@ -5,29 +5,26 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.report import BenchmarkError, machine, milliseconds, needed_tool, table, verdict
-from benchmarks.running import PROGRAMS, START, timed
+from benchmarks.report import BenchmarkError, machine, needed_tool, table, verdict
+from benchmarks.running import PROGRAMS, START, Timing, against_twin, timed
 
 RUNS = 3
 MOST_MEAN = 0.5
 HEADINGS = ("program", "Node", "Python", "ratio", "target", "met")
 
 
-def report(folder: Path, runs: int) -> str:
-    node, rows, ratios = needed_tool("node"), [], []
-    for program in sorted(folder.glob("*.boss")):
-        with tempfile.TemporaryDirectory() as scratch:
-            module = Path(scratch, "program.mjs")
-            timed(sys.executable, "-m", "korak", "js", program, module)
-            twin = program.with_suffix(".py")
-            pairs = [(timed(node, module), timed(sys.executable, twin)) for _ in range(runs)]
-        if any(printed != expected for (_, printed), (_, expected) in pairs):
-            raise BenchmarkError(f"{program.name} prints under Node what its twin does not")
-        seconds = [(ours, theirs) for (ours, _), (theirs, _) in pairs]
-        ratio = statistics.median(ours / theirs for ours, theirs in seconds)
-        ratios += [] if program.stem == START else [ratio]
-        best = (milliseconds(min(each)) for each in zip(*seconds, strict=True))
-        rows.append((f"`{program.stem}`", *best, *verdict(ratio, None)))
+def measure(program: Path, node: str) -> Timing:
+    with tempfile.TemporaryDirectory() as scratch:
+        module = Path(scratch, "program.mjs")
+        timed(sys.executable, "-m", "korak", "js", program, module)
+        return against_twin(program, [node, module], RUNS)
+
+
+def report(folder: Path) -> str:
+    node = needed_tool("node")
+    timings = [measure(program, node) for program in sorted(folder.glob("*.boss"))]
+    rows = [each.row(None) for each in timings]
+    ratios = [each.ratio for each in timings if each.name != START]
     mean = verdict(statistics.geometric_mean(ratios), MOST_MEAN)
     rows.append((f"**geometric mean of {len(ratios)}, without `{START}`**", "", "", *mean))
     version = timed(node, "--version")[1].decode().strip()
@@ -36,6 +33,6 @@ def report(folder: Path, runs: int) -> str:
 
 if __name__ == "__main__":
     try:
-        print(report(PROGRAMS, RUNS))
+        print(report(PROGRAMS))
     except BenchmarkError as error:
         sys.exit(str(error))

@@ -21,7 +21,7 @@ def tool(name: str) -> str | None:
 def needed_tool(name: str) -> str:
     if found := tool(name):
         return found
-    raise BenchmarkError(f"{name} is not installed; `make bench` installs it")
+    raise BenchmarkError(f"{name} is not installed; `make bench` installs all but Node")
 
 
 def milliseconds(seconds: float) -> str:
