@@ -1,9 +1,12 @@
 """The programs and their planted mistakes, from the TOML files beside this one.
 
-A `[[program]]` is correct: its `source`, with `extension` (boss), `stdin` and further `files`.
-A `[[mutant]]` replaces `old` by `new` in its `program`; `run` says what then happens. It is found
-if an error or a warning stands on one of its `lines`: the change, the place that fails, or the
-header or the call between them. One that `changes_intent` prints something else once mended.
+A `[[program]]` is correct. It has a `source`, and may have `stdin`, further `files` and an
+`extension` other than `boss`.
+
+A `[[mutant]]` replaces `old` by `new` in its `program`. It is found if an error or a warning stands
+on one of its `lines`: the change, the place that fails, or a header or call between them. With
+`changes_intent`, Korak's fixes do not bring back the program's output. `kind` and `run` (what the
+mutant does when it is run) are notes for the reader.
 """
 
 import tempfile
