@@ -1,4 +1,5 @@
 /** Which program is in the editor: the menu, storing, files and links. */
+import { decode } from "./decoding";
 import { byId, enable, make, notify, onPress, showNotice } from "./dom";
 import type { Editor } from "./editor/editor";
 import { fragmentOf, programIn } from "./link";
@@ -11,7 +12,8 @@ const ORIGINS = ["shared", "own", "examples"] as const;
 type Origin = (typeof ORIGINS)[number];
 
 const FIRST_EXAMPLE = "pogodi-broj.boss";
-const LONGEST_CHARACTER_BYTES = 4;
+// No character takes more than four bytes.
+const MOST_BYTES = 4 * MOST_CHARACTERS;
 
 /** An example or a shared program becomes one's own at its first edit, under an unused name. */
 export class Files {
@@ -165,10 +167,10 @@ export class Files {
 
   private async open(file: File): Promise<void> {
     if (!languageOf(file.name)) return notify("notProgram", file.name);
-    const fits = file.size <= MOST_CHARACTERS * LONGEST_CHARACTER_BYTES;
-    const text = fits ? await file.arrayBuffer().then(decode, () => "\0") : "";
-    if (text.includes("\0")) return notify("notProgram", file.name);
-    if (!fits || text.length > MOST_CHARACTERS) return notify("tooLarge", MOST_CHARACTERS);
+    if (file.size > MOST_BYTES) return notify("tooLarge", MOST_CHARACTERS);
+    const text = await file.arrayBuffer().then(decode, () => undefined);
+    if (text === undefined || text.includes("\0")) return notify("notProgram", file.name);
+    if (text.length > MOST_CHARACTERS) return notify("tooLarge", MOST_CHARACTERS);
     this.add({ name: plainName(file.name), text });
   }
 
@@ -210,16 +212,5 @@ export class Files {
     this.shared = found;
     if (this.mayLeave()) this.show("shared", found);
     else this.fillMenu();
-  }
-}
-
-/** Older Windows editors save Bosnian text as Windows-1250. */
-function decode(bytes: ArrayBuffer): string {
-  const mark = new Uint8Array(bytes).subarray(0, 2).join();
-  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[mark] ?? "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1250").decode(bytes);
   }
 }

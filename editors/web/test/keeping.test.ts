@@ -147,6 +147,11 @@ scene("a file is opened, downloaded and deleted", async (pupil) => {
   assert.equal(await stored(pupil, "korak/program/stari.boss"), null);
 });
 
+scene("one damaged byte does not spoil the other letters of a file", async (pupil) => {
+  await pupil.open("oštećen.boss", Buffer.concat([Buffer.from("// čćš "), Buffer.from([0xe8])]));
+  await pupil.hasCode("// čćš \ufffd");
+});
+
 scene("a file that is huge or no program is refused", async (pupil) => {
   await pupil.offer("slika.boss", Buffer.from([137, 80, 0, 0]));
   await pupil.sees("#notice-text", /^slika.boss is not a program/);
