@@ -1,20 +1,14 @@
 /** Sends the text to the server after each edit, and colours it by the semantic tokens. */
 import { LSPPlugin } from "@codemirror/lsp-client";
-import { RangeSetBuilder, StateEffect, StateField, type Text } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, ViewPlugin } from "@codemirror/view";
+import { RangeSetBuilder, type Text } from "@codemirror/state";
+import { Decoration, type DecorationSet, ViewPlugin } from "@codemirror/view";
 import type { SemanticTokens } from "vscode-languageserver-protocol";
+import { replaceableMarks } from "./marks";
 
 const PAUSE_MS = 80;
 const NUMBERS_PER_TOKEN = 5;
 
-const repaint = StateEffect.define<DecorationSet>();
-
-const painted = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update: (marks, { effects, changes }) =>
-    effects.find((each) => each.is(repaint))?.value ?? marks.map(changes),
-  provide: (field) => EditorView.decorations.from(field),
-});
+const [painted, repaint] = replaceableMarks();
 
 export const colours = ViewPlugin.define(
   (view) => {

@@ -1,16 +1,11 @@
 /** Marks the line at which a stepped program stands. */
-import { StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import { Decoration, EditorView } from "@codemirror/view";
+import { replaceableMarks } from "./marks";
 
-const move = StateEffect.define<DecorationSet>();
 const MARK = Decoration.line({ class: "next-step" });
 
-export const nextStep = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update: (mark, { effects, changes }) =>
-    effects.find((each) => each.is(move))?.value ?? mark.map(changes),
-  provide: (field) => EditorView.decorations.from(field),
-});
+const [nextStep, move] = replaceableMarks();
+export { nextStep };
 
 /** Null takes the mark away. */
 export function markStep(view: EditorView, line: number | null): void {
