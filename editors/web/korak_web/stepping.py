@@ -38,7 +38,7 @@ class Stepper:
         return status
 
     def _pause(self, stop: Stop | None) -> None:
-        """Returns when the history does not reach far enough."""
+        """Moves as the page asks, and returns when the program itself has to run on."""
         self._main = self._main or self._debugger.frame
         while stop:
             stop = self._move(Motion[self._page.ask("pause", **self._describe(stop))])

@@ -37,7 +37,7 @@ export async function downloadEngine(onProgress: (share: number) => void): Promi
     const packed = await new Response(response.body.pipeThrough(counter)).blob();
     const unpacked = packed.stream().pipeThrough(new DecompressionStream("gzip"));
     const whole = new Blob([await new Response(unpacked).arrayBuffer()], { type });
-    // Only after gzip's checksum has passed. A full disk costs no more than working offline.
+    // Cached only once gzip's checksum has passed. If the disk is full, only offline use is lost.
     if (!kept) await cache?.put(name, new Response(packed)).catch(console.warn);
     return whole;
   }

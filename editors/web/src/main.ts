@@ -36,7 +36,7 @@ translatePage();
 
 engine
   .then(async (downloaded) => {
-    // Only now, so that it finds the engine in the cache and does not download it again.
+    // Registered only now, so that it finds the engine in the cache and need not download it.
     navigator.serviceWorker?.register("service.js").catch(console.warn);
     runner.warmUp();
     await server.start(downloaded);

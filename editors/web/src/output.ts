@@ -4,7 +4,7 @@ import { label } from "./words";
 
 const MOST_CHARACTERS = 100_000;
 const MOST_LINES = 5000;
-// Drawing a long output is slow, so it waits in proportion, and the page stays free.
+// After drawing, it rests this many times as long, so that a flood of output leaves the page usable.
 const REST_PER_WORK = 4;
 
 type Stream = "stdout" | "stderr" | "stdin";
@@ -14,6 +14,7 @@ export class Output {
   private pieces: { stream: Stream; text: string; cost: number }[] = [];
   private cost = 0;
   private dropped = 0;
+  /** How many pieces there were at the step that is shown. */
   private present = Infinity;
   private timer?: number;
   private restMs = 0;
@@ -29,7 +30,7 @@ export class Output {
   }
 
   add(stream: Stream, text: string): void {
-    // Its share of what may be kept.
+    // A cost of 1 is all that is kept. Trimming waits for twice that, so that it is seldom done.
     const cost = Math.max(
       text.length / MOST_CHARACTERS,
       (text.split("\n").length - 1) / MOST_LINES,
@@ -40,7 +41,7 @@ export class Output {
     this.timer ??= window.setTimeout(() => this.draw(), this.restMs);
   }
 
-  /** Fades all but so many pieces, as a step back has undone the rest. */
+  /** Fades the pieces after the first `count`, which a step back has undone. */
   rewind(count: number): void {
     this.present = count;
     this.draw();

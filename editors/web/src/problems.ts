@@ -26,7 +26,7 @@ export class Problems {
   clientExtension(): LSPClientExtension {
     const codeAction = { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } };
     return {
-      // To have diagnostics pushed, as the client cannot be asked to pull again.
+      // Diagnostics must be pushed: the server could not ask this client to pull them again.
       clientCapabilities: { textDocument: { diagnostic: false, codeAction } },
       notificationHandlers: {
         "textDocument/publishDiagnostics": (_, params: lsp.PublishDiagnosticsParams) => {

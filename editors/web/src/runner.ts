@@ -55,7 +55,7 @@ export class Runner {
   private worker?: Worker;
   private mailbox?: string;
   private isSpawning = false;
-  private hasStarted = false;
+  private hasLoaded = false;
   private isIdle = false;
   private current?: Run;
 
@@ -80,7 +80,7 @@ export class Runner {
 
   stop(): void {
     if (this.current?.state === "running") this.replaceWorker();
-    // One that waits can end by itself, which saves starting Python again.
+    // A waiting program is told to end, which saves starting Python again.
     this.answer(null);
     this.finish({ stopped: true });
   }
@@ -126,11 +126,11 @@ export class Runner {
 
   private take(news: News): void {
     if ("crash" in news) {
-      // A queued run is not to blame for the one before it.
-      if (this.current?.state !== "queued" || !this.hasStarted) this.finish(news);
+      // A queued run waits for the next worker, unless this one failed to load.
+      if (this.current?.state !== "queued" || !this.hasLoaded) this.finish(news);
       return this.replaceWorker();
     }
-    this.hasStarted = this.isIdle = true;
+    this.hasLoaded = this.isIdle = true;
     if (news.isBloated) this.replaceWorker();
     this.startQueued();
   }
@@ -141,10 +141,11 @@ export class Runner {
   }
 
   private replaceWorker(): void {
-    const couldStart = this.hasStarted;
+    const hadLoaded = this.hasLoaded;
     if (this.worker) endWorker(this.worker);
     this.worker = undefined;
-    this.hasStarted = this.isIdle = false;
-    if (couldStart) this.warmUp();
+    this.hasLoaded = this.isIdle = false;
+    // A worker that never loaded would only fail again, without end.
+    if (hadLoaded) this.warmUp();
   }
 }

@@ -41,7 +41,7 @@ export class Running {
       event.preventDefault();
       this.answer(`${this.field.value}\n`);
     };
-    // The steps are those of the text as it was.
+    // An edit ends the stepping, as the recorded steps belong to the old text.
     editor.onEdit.push(() => this.job?.stepping && runner.stop());
     editor.onShow.push(() => this.reset());
     addEventListener("keydown", (event) => this.takeKey(event));
@@ -118,7 +118,7 @@ export class Running {
     this.output.rewind(Infinity);
     const isSound = "status" in ending && ending.status === 0;
     this.enter("stopped" in ending ? "stopped" : isSound ? "finished" : "failed");
-    // Not the code: a pupil who goes on typing answers would change it.
+    // In the editor, answers that a pupil goes on typing would change the program.
     if (losesFocus) byId("output").focus();
   }
 

@@ -37,7 +37,7 @@ async function bundle(entry: string, options: BuildOptions = {}): Promise<Uint8A
   return outputFiles[0]!.contents;
 }
 
-/** Compressed here, as many hosts would not do it. A `.gz` some would unpack on the way. */
+/** Compressed here, as many hosts do not. Named `.bin`, as some would unpack a `.gz`. */
 function pack(name: string, contents: Uint8Array): [string, number] {
   const [file, packed] = [`${name}-${digest(contents)}.bin`, gzipSync(contents, { level: 9 })];
   writeFileSync(`${SITE}/${file}`, packed);

@@ -12,7 +12,7 @@ export const memory = { bytes: 0, hasRunOut: false };
 
 export async function startPython(engine: Engine): Promise<PyodideAPI> {
   capMemory();
-  // Pyodide takes no address for its WebAssembly. Nothing else is fetched in a worker.
+  // Pyodide can only fetch its files, so `fetch` is replaced. A worker fetches nothing else.
   const files: Record<string, Blob> = {
     "/pyodide.asm.wasm": engine.wasm,
     "/python_stdlib.zip": engine.stdlib,
@@ -28,7 +28,7 @@ export async function startPython(engine: Engine): Promise<PyodideAPI> {
   return python;
 }
 
-/** A refusal becomes Python's MemoryError. Without one, the browser may end the whole tab. */
+/** Refusing to grow gives a MemoryError in Python. With no cap, the browser may end the tab. */
 function capMemory(): void {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with its receiver
   const { grow } = WebAssembly.Memory.prototype;
