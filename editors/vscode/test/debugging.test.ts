@@ -1,9 +1,8 @@
 /** Stepping through programs in real VS Code, with no launch.json. */
 import { deepEqual, equal } from "node:assert/strict";
-import { existsSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, before } from "node:test";
-import { eventually, required, Workbench } from "./workbench";
+import { eventually, Workbench } from "./workbench";
 
 const GREETING = `var ime = unos("Kako se zoveš?");\nispis("Zdravo, ", ime);\n`;
 const code = new Workbench(
@@ -19,11 +18,7 @@ const button = (name: string) => code.page.locator(".debug-toolbar").getByRole("
 const variable = (text: RegExp) =>
   code.page.locator(".debug-variables .expression", { hasText: text });
 
-before(async () => {
-  symlinkSync(required("KORAK_PYTHON"), join(code.bin, "python3"));
-  await code.start({ trusted: true });
-});
-after(() => code.stop());
+code.runAroundTests();
 
 async function open(name: string): Promise<void> {
   await code.command("View: Show Explorer");

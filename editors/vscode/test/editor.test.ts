@@ -1,9 +1,6 @@
 /** A lesson in real VS Code: see mistakes, mend them, run, answer, stop. */
 import { deepEqual, equal, match, notDeepEqual, ok } from "node:assert/strict";
-import { symlinkSync } from "node:fs";
-import { join } from "node:path";
-import { after, before } from "node:test";
-import { eventually, required, Workbench } from "./workbench";
+import { eventually, Workbench } from "./workbench";
 
 const code = new Workbench({
   "greske.boss": `ispis("č😋")
@@ -24,11 +21,7 @@ const type = (text: string) => code.page.keyboard.type(text);
 const programs = () => code.processes("korak.execution.child");
 const servers = () => code.processes("--stdio");
 
-before(async () => {
-  symlinkSync(required("KORAK_PYTHON"), join(code.bin, "python3"));
-  await code.start({ trusted: true });
-});
-after(() => code.stop());
+code.runAroundTests();
 
 /** The status bar counts a doubled problem, which the list would show once. */
 async function expectProblems(errors: number, warnings: number, places: string[]): Promise<void> {
@@ -64,7 +57,7 @@ async function expectStopped(): Promise<void> {
 
 code.test("three kinds of diagnostic show once each, at their columns", async () => {
   await code.open("greske.boss");
-  await code.page.locator(".squiggly-error").first().waitFor({ state: "attached" });
+  await code.squiggles().first().waitFor({ state: "attached" });
   await code.notification("Which language").getByRole("button", { name: "English" }).click();
   await press("Control+Shift+M");
   await expectProblems(2, 1, ["[Ln 1, Col 13]", "[Ln 2, Col 35]", "[Ln 3, Col 15]"]);
@@ -107,7 +100,7 @@ code.test("a value is followed into a function, and mended at its source", async
     "funkcija broji(n) { za svako (i od 1 do n) => ispis(i); }\nbroji(unos());",
   );
   await code.page.locator(".markers-panel").getByText("the text is read here").waitFor();
-  await code.page.locator(".squiggly-error").first().waitFor({ state: "attached" });
+  await code.squiggles().first().waitFor({ state: "attached" });
   await code.goTo(4, 41);
   await press("Control+.");
   await code.page.locator(".action-widget .focused", { hasText: "brojOd" }).waitFor();
@@ -204,10 +197,10 @@ code.test("an untitled text is checked and runs", async () => {
   await code.page.locator(".tab.active", { hasText: "Untitled-1" }).waitFor();
   await code.command("Change Language Mode");
   await code.page.getByPlaceholder("Select Language Mode").waitFor();
-  await code.pick(undefined, "Bosscript", "Bosscript");
+  await code.pick("Bosscript", "Bosscript");
   await code.titleButton("Run Current File").waitFor();
   await code.page.keyboard.insertText("ispis(6 * 7, nema);");
-  await code.page.locator(".squiggly-error").waitFor({ state: "attached" });
+  await code.squiggles().waitFor({ state: "attached" });
   await press("Control+F5");
   await followLink("untitled:Untitled-1:1:14");
   await code.cursorAt(1, 14).waitFor();
@@ -224,5 +217,5 @@ code.test("Restart gives a new server, and the log tells of it", async () => {
   await code.command("Korak: Show Log");
   const ready = code.page.locator(".output-view .view-line", { hasText: "The server is ready" });
   await ready.nth(1).waitFor();
-  await code.page.locator(".squiggly-error").waitFor({ state: "attached" });
+  await code.squiggles().waitFor({ state: "attached" });
 });

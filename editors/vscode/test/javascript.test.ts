@@ -1,9 +1,9 @@
 /** Bosscript as JavaScript: beside its source in real VS Code, and behind a button in Chromium. */
 import { equal, match } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { after, before, test } from "node:test";
+import { test } from "node:test";
 import { eventually, required, Workbench } from "./workbench";
 
 const EXAMPLE = resolve("../../examples/web");
@@ -12,11 +12,7 @@ const code = new Workbench({
   "stranica.boss": `// </script>\nispis("<!--<script></script> ", unos("Ime?"));\nupozorenje([tačno]);`,
 });
 
-before(async () => {
-  symlinkSync(required("KORAK_PYTHON"), join(code.bin, "python3"));
-  await code.start({ trusted: true });
-});
-after(() => code.stop());
+code.runAroundTests();
 
 function translate(program: string): string {
   return execFileSync(required("KORAK_PYTHON"), ["-m", "korak", "js", program], { encoding: "utf8" });

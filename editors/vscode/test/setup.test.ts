@@ -12,7 +12,6 @@ const files = {
 };
 const code = new Workbench(files, { "korak.serverPath": "./own-server" });
 const ownServer = join(code.folder, "own-server");
-const squiggle = () => code.page.locator(".squiggly-error");
 
 before(async () => {
   chmodSync(ownServer, 0o755);
@@ -30,7 +29,7 @@ code.test("with no Python it says what to install", async () => {
 code.test("Try Again finds a Python by its versioned name", async () => {
   symlinkSync(python, join(code.bin, "python3.11"));
   await code.notification("Python 3.11").getByRole("button", { name: "Try Again" }).click();
-  await squiggle().waitFor({ state: "attached" });
+  await code.squiggles().waitFor({ state: "attached" });
 });
 
 code.test("an untrusted folder runs neither a program nor its own server", async () => {

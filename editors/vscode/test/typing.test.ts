@@ -1,9 +1,8 @@
 /** Typing key by key in real VS Code, with the editor's settings as they come. */
 import { deepEqual, equal, match, ok } from "node:assert/strict";
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, before } from "node:test";
-import { eventually, required, Workbench } from "./workbench";
+import { eventually, Workbench } from "./workbench";
 
 const PROGRAMS = readdirSync("test/programs");
 const KEY_MS = 25;
@@ -19,14 +18,9 @@ const code = new Workbench({
 const press = (key: string) => code.page.keyboard.press(key);
 const type = (text: string) => code.page.keyboard.type(text, { delay: KEY_MS });
 const suggestions = () => code.page.locator(".suggest-widget.visible");
-const squiggles = () => code.page.locator(".squiggly-error");
 const unindented = (text: string) => text.trim().split(/\r?\n/).map((line) => line.trim());
 
-before(async () => {
-  symlinkSync(required("KORAK_PYTHON"), join(code.bin, "python3"));
-  await code.start({ trusted: true, LANG: "bs_BA.UTF-8" });
-});
-after(() => code.stop());
+code.runAroundTests("bs_BA.UTF-8");
 
 code.test("a Bosnian system gets Bosnian, unasked", async () => {
   await code.open("crveno.boss");
@@ -35,7 +29,7 @@ code.test("a Bosnian system gets Bosnian, unasked", async () => {
 });
 
 code.test("a line is not underlined while it is typed, and an older mistake stays", async () => {
-  await squiggles().waitFor({ state: "attached" });
+  await code.squiggles().waitFor({ state: "attached" });
   const inBosnian = code.page.locator(".markers-panel").getByText("ne postoji");
   await press("Control+Shift+M");
   await inBosnian.waitFor();
@@ -66,14 +60,14 @@ code.test("a line is not underlined while it is typed, and an older mistake stay
 
 code.test("a pause shows the line's mistake", async () => {
   await type(";");
-  await eventually(async () => equal(await squiggles().count(), 2));
+  await eventually(async () => equal(await code.squiggles().count(), 2));
 });
 
 code.test("leaving the line shows its mistake without a pause", async () => {
   await type("\nnijeTu;\n// ");
   await eventually(async () => {
     await type("x");
-    equal(await squiggles().count(), 3);
+    equal(await code.squiggles().count(), 3);
   });
 });
 

@@ -1,9 +1,6 @@
 /** A pupil's first minutes in real VS Code, on a computer whose language is English. */
 import { equal } from "node:assert/strict";
-import { symlinkSync } from "node:fs";
-import { join } from "node:path";
-import { after, before } from "node:test";
-import { eventually, required, Workbench } from "./workbench";
+import { eventually, Workbench } from "./workbench";
 
 const code = new Workbench({
   "zadatak.boss": "funkcija kvadrat(n) => n * n;\nispis(kvadrat(4));\n",
@@ -12,14 +9,9 @@ const code = new Workbench({
 });
 const press = (key: string) => code.page.keyboard.press(key);
 const type = (text: string) => code.page.keyboard.type(text);
-const squiggle = () => code.page.locator(".squiggly-error");
 const focusedEditor = () => code.page.locator(".editor-instance .monaco-editor.focused");
 
-before(async () => {
-  symlinkSync(required("KORAK_PYTHON"), join(code.bin, "python3"));
-  await code.start({ trusted: true });
-});
-after(() => code.stop());
+code.runAroundTests();
 
 async function takeStep(title: string, button: string): Promise<void> {
   const step = code.page.locator(".getting-started-step", { hasText: title });
@@ -63,7 +55,7 @@ code.test("the editor's menu runs it too", async () => {
 
 code.test("Format says why it did nothing", async () => {
   await code.open("greska.boss");
-  await squiggle().waitFor({ state: "attached" });
+  await code.squiggles().waitFor({ state: "attached" });
   await code.command("Format Document");
   await code.notification("u redu 1").waitFor();
 });
@@ -85,13 +77,13 @@ code.test("the walkthrough opens, mends and runs an example", async () => {
   await code.page.setViewportSize({ width: 1500, height: 950 });
   await code.command("Welcome: Open Walkthrough");
   await code.page.getByPlaceholder("Select a walkthrough").waitFor();
-  await code.pick(undefined, "Bosscript", "First Steps");
+  await code.pick("Bosscript", "First Steps");
   await code.inWebview("text=keeps the answer");
   await code.screenshot("walkthrough");
   await takeStep("Open an example", "Open · Otvori");
-  await squiggle().waitFor({ state: "attached" });
+  await code.squiggles().waitFor({ state: "attached" });
   await takeStep("Mend its mistake", "Mend It for Me");
-  await squiggle().waitFor({ state: "detached" });
+  await code.squiggles().waitFor({ state: "detached" });
   await takeStep("Run it", "Run · Pokreni");
   await code.terminalRow("Kako se zoveš?").waitFor();
   await code.page.locator(".terminal.xterm.focus").waitFor();

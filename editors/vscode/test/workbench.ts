@@ -7,11 +7,12 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
-import { test } from "node:test";
+import { after, before, test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { type Browser, chromium, type Locator, type Page } from "playwright-core";
 
@@ -87,6 +88,15 @@ export class Workbench {
     write(join(this.folder, ".vscode/settings.json"), JSON.stringify(settings));
   }
 
+  /** With Python installed and the folder trusted. */
+  runAroundTests(LANG?: string): void {
+    before(async () => {
+      symlinkSync(required("KORAK_PYTHON"), join(this.bin, "python3"));
+      await this.start({ trusted: true, LANG });
+    });
+    after(() => this.stop());
+  }
+
   async start({ trusted, LANG = "C.UTF-8" }: { trusted: boolean; LANG?: string }): Promise<void> {
     const modules = join(required("KORAK_WORKBENCH"), "node_modules");
     const node = join(modules, `node-linux-${process.arch}/bin/node`);
@@ -149,16 +159,17 @@ export class Workbench {
   }
 
   async command(title: string): Promise<void> {
-    await this.pick("F1", `>${title}`, title);
+    await this.page.keyboard.press("F1");
+    await this.pick(`>${title}`, title);
   }
 
   async goTo(line: number, column: number): Promise<void> {
-    await this.pick("F1", `:${line}:${column}`, `line ${line}`);
+    await this.page.keyboard.press("F1");
+    await this.pick(`:${line}:${column}`, `line ${line}`);
     await this.cursorAt(line, column).waitFor();
   }
 
-  async pick(key: string | undefined, typed: string, row: string): Promise<void> {
-    if (key) await this.page.keyboard.press(key);
+  async pick(typed: string, row: string): Promise<void> {
     const widget = this.page.locator(".quick-input-widget");
     await widget.locator(".quick-input-box input").fill(typed);
     await widget.locator(".monaco-list-row", { hasText: row }).first().click();
@@ -166,6 +177,10 @@ export class Workbench {
 
   cursorAt(line: number, column: number): Locator {
     return this.page.locator(".statusbar").getByText(new RegExp(`Ln ${line}, Col ${column}\\b`));
+  }
+
+  squiggles(): Locator {
+    return this.page.locator(".squiggly-error");
   }
 
   notification(text: string): Locator {
