@@ -68,7 +68,7 @@ export function registerDebugging(
   );
 }
 
-/** Without a `program` it is the one in the editor. With no breakpoint, that stops at once. */
+/** `program` defaults to the file in the editor, which stops on entry if there is no breakpoint. */
 function completed(
   given: Partial<DebugConfiguration>,
   programs: DocumentSelector,
@@ -111,7 +111,7 @@ async function adapterCommand(bundled: string): Promise<DebugAdapterExecutable> 
   return new DebugAdapterExecutable(beside, [], options);
 }
 
-/** A session that has just ended needs to be told nothing. */
+/** A failure is ignored: the session may just have ended. */
 function tell(session: DebugSession, command: string, body?: object): void {
   session.customRequest(command, body).then(undefined, () => undefined);
 }
@@ -128,7 +128,7 @@ function inPanel(
     onWillReceiveMessage(request: ProtocolMessage) {
       isEnding ||= request.command === "disconnect";
       if (request.command !== "launch") return;
-      // Not in the configuration: that is kept for a restart, and VS Code expands `${…}` in it.
+      // Added here, as VS Code keeps a configuration for a restart and expands `${…}` in it.
       const open = openPrograms(programs);
       const unsaved = open.filter((each) => each.isDirty || each.isUntitled);
       request.arguments = {

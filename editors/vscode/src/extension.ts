@@ -21,7 +21,7 @@ const SCHEMES = ["file", "untitled"];
 let started: Server | undefined;
 
 export function activate(context: ExtensionContext): void {
-  // package.json is the only list of languages; its `when` clauses read it back from here.
+  // The `when` clauses of package.json use this context, so as not to repeat the languages.
   const ids = (context.extension.packageJSON as Manifest).contributes.languages.map(({ id }) => id);
   void commands.executeCommand("setContext", "korak.languages", ids);
   const selector = ids.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
@@ -40,7 +40,7 @@ export function activate(context: ExtensionContext): void {
         if (report?.kind !== vsdiag.DocumentDiagnosticReportKind.full) return report;
         return { ...report, items: holdBack.shown(document, report.items) };
       },
-      // The Run lens and action carry the server's command, which alone could take no input.
+      // The Run lens and action go through the panel, where the program can be given input.
       executeCommand(command, args: unknown[], next): unknown {
         if (command !== SERVER_RUN) return next(command, args);
         if (typeof args[0] === "string") return runner.run(Uri.parse(args[0]));

@@ -33,7 +33,7 @@ export class HoldBack implements Disposable {
   /** What was held back may be out of date when its time comes, so it is asked for anew. */
   constructor(private readonly pullAgain: (document: TextDocument) => void) {}
 
-  /** The part of a report to show now, be it an edit's or that of a later refresh. */
+  /** During typing: all that is above the line, none on it, and below it only what was there. */
   shown(document: TextDocument, found: Diagnostic[]): Diagnostic[] {
     const { typing } = this;
     // Counted from the end, a line below the cursor keeps its number as lines are added.

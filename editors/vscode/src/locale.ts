@@ -20,7 +20,7 @@ export function automaticLocale(): Locale {
   return tags.some((tag) => /^(bs|hr|sr)(?![a-z])/i.test(tag ?? "")) ? "bs" : "en";
 }
 
-/** An English system says little: it is what most schools' computers have. */
+/** Most schools' computers are set to English, so that does not show what the pupil reads. */
 export async function askForLocaleOnce(memory: Memento): Promise<void> {
   const isKnown = chosenLocale() ?? (process.env.KORAK_LANG || automaticLocale() === "bs");
   if (isKnown || memory.get(ASKED)) return;

@@ -33,7 +33,7 @@ export class Panel implements Disposable {
   private terminal?: Terminal;
   private isOpen = false;
   private isRunning = false;
-  /** From the end of a run until its last frame; a new run keeps the focus. */
+  /** The editor gets the focus back with a run's last frame, unless a new run has begun by then. */
   private owesFocus = false;
   private atLineStart = true;
   private keptLines = 0;

@@ -15,7 +15,7 @@ export const ISOLATED = ["-I", "-S"];
 
 /** What a command prints, or nothing if it fails. */
 export function outputOf(command: string, args: string[]): Promise<string> {
-  // Windows looks for commands in the working folder, and pyenv reads it: not the workspace, then.
+  // Not in the workspace: Windows and pyenv let the working folder decide which command runs.
   const options = { cwd: homedir(), timeout: PROBE_TIMEOUT_MS, windowsHide: true };
   return new Promise<string>((resolve) => {
     const child = execFile(command, args, options, (error, stdout) => resolve(error ? "" : stdout));

@@ -38,12 +38,15 @@ interface Outcome {
   stopped: boolean;
 }
 
-/** The panel, for a program that something else runs. Without a status, it was stopped. */
+/** The panel as it is lent to the debugger. An `end` without a status means a stop. */
 export interface Guest {
   print(text: string, isReport: boolean): void;
   focus(): void;
   end(status?: number): void;
 }
+
+const folderOf = (uri: Uri) => (uri.scheme === "file" ? dirname(uri.fsPath) : homeFolder());
+const verdictOf = (status: number) => (status ? words.FAILED(status) : words.FINISHED);
 
 export class Runner implements Disposable {
   private readonly panel = new Panel({
@@ -61,7 +64,7 @@ export class Runner implements Disposable {
     private readonly programs: DocumentSelector,
   ) {}
 
-  /** Tells the user if not. */
+  /** In a folder that is not trusted, it also tells the user why not. */
   mayRun(): boolean {
     if (workspace.isTrusted) return true;
     void window.showWarningMessage(say(words.UNTRUSTED), say(words.MANAGE_TRUST)).then((chosen) => {
@@ -85,24 +88,24 @@ export class Runner implements Disposable {
     if (!client) return;
 
     this.stop();
-    this.links.folder = document.uri.scheme === "file" ? dirname(document.fileName) : homeFolder();
+    this.links.folder = folderOf(document.uri);
     this.panel.begin(say(words.RUNNING(basename(document.fileName))));
     // Not awaited: VS Code would show a lens or an action as busy for the whole run.
     void this.execute(client, client.code2ProtocolConverter.asUri(document.uri));
   }
 
+  /** Lends the panel to a program that the debugger runs, until that ends or a run replaces it. */
   host(program: Uri, keyboard: Keyboard): Guest {
     this.stop();
     this.guest = keyboard;
-    this.links.folder = program.scheme === "file" ? dirname(program.fsPath) : homeFolder();
+    this.links.folder = folderOf(program);
     this.panel.begin(say(words.DEBUGGING(basename(program.fsPath))), true);
     const panel = () => (this.guest === keyboard ? this.panel : undefined);
     return {
       print: (text, isReport) => (isReport ? panel()?.report(text) : panel()?.print(text)),
       focus: () => panel()?.focus(),
       end: (status) => {
-        const verdict = status ? words.FAILED(status) : words.FINISHED;
-        if (panel()) this.dismissGuest(status === undefined ? words.STOPPED : verdict);
+        if (panel()) this.dismissGuest(status === undefined ? words.STOPPED : verdictOf(status));
       },
     };
   }
@@ -143,7 +146,7 @@ export class Runner implements Disposable {
       const params = { command: SERVER_RUN, arguments: [{ uri, runId: id }] };
       const answer = client.sendRequest(ExecuteCommandRequest.type, params, run.request.token);
       const { exitCode, stopped } = (await answer) as Outcome;
-      this.end(run, stopped ? words.STOPPED : exitCode ? words.FAILED(exitCode) : words.FINISHED);
+      this.end(run, stopped ? words.STOPPED : verdictOf(exitCode));
     } catch (error) {
       this.end(run, words.BROKEN_OFF(error instanceof Error ? error.message : String(error)));
     }
