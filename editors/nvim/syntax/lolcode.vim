@@ -8,11 +8,9 @@ syntax keyword lolcodeConditional MEBBE OIC WTF OMGWTF OMG
 syntax keyword lolcodeRepeat TIL WILE
 syntax keyword lolcodeStatement GTFO
 syntax keyword lolcodeOperator DIFFRINT NOT SMOOSH SIZEOF MAEK UPPIN NERFIN SRS
-syntax keyword lolcodeKeyword KTHX
-syntax keyword lolcodeKeyword HAI KTHXBYE VISIBLE INVISIBLE GIMMEH IZ ITZ AN A YR R MKAY
+syntax keyword lolcodeKeyword HAI KTHX KTHXBYE VISIBLE INVISIBLE GIMMEH IZ ITZ AN A YR R MKAY
 syntax keyword lolcodeType TROOF NUMBR NUMBAR YARN BUKKIT
-syntax keyword lolcodeConstant WIN FAIL NOOB
-syntax keyword lolcodeConstant IT ME
+syntax keyword lolcodeConstant WIN FAIL NOOB IT ME
 
 " Alone, the words of these are ordinary names.
 syntax match lolcodeConditional /\v<%(O\s+RLY|YA\s+RLY|NO\s+WAI)>/

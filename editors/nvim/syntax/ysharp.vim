@@ -17,7 +17,7 @@ syntax match ysharpKeyword /\<this\>/
 syntax match ysharpOperator /[-+*\/%=!<>&|^~?]\|\.\./
 syntax match ysharpFunction /\<\h\w*\ze\s*(/
 " Elsewhere these are ordinary names.
-syntax match ysharpType /\v%(:\s*)@20<=%(any|number|int|double|bool|char|string|Array|HashMap)>[(.]@!/
+syntax match ysharpType /\v%(:\s*)@20<=%(any|number|int|double|bool|char|string|Array|HashMap|expr_range)>[(.]@!/
 syntax match ysharpNumber /\v<0x\x+>|<\d+%(\.\d+)?/
 
 syntax match ysharpEscape /\\[ntr\\"']/ contained

@@ -5,7 +5,8 @@ local CONTEXT_LINES = 200
 local HEADERS = { ako = true, ili = true, osim = true, za = true, dok = true }
 local CLOSING = { ['"'] = '"', ["`"] = "`", ["/*"] = "*/" }
 
---- The line without comments, and with each text as `0`. `open` ends what is still open.
+--- The line without comments, and with each text as `0`. `open`, taken and given back, is the
+--- closing sign of a text or comment that spans lines.
 local function code_of(line, open)
   local code, at = {}, 1
   while at <= #line do

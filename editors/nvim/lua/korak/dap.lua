@@ -3,7 +3,7 @@ local messages = require("korak.messages")
 
 local M = {}
 
---- The one beside the configured server, if there is one.
+--- The korak-dap beside the configured server, or else the one on PATH.
 local function command()
   local server = vim.lsp.config.korak.cmd
   local found = type(server) == "table" and vim.fn.exepath(server[1]) or ""

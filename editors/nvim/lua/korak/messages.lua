@@ -59,7 +59,7 @@ local MESSAGES = {
   },
 }
 
-local function language()
+function M.locale()
   local config = vim.fn.has("nvim-0.11") == 1 and vim.lsp.config.korak or nil
   local chosen = config and vim.tbl_get(config, "settings", "korak", "language")
   if chosen == "en" or chosen == "bs" then
@@ -74,10 +74,8 @@ local function language()
   return "en"
 end
 
-M.locale = language
-
 function M.say(name, ...)
-  return MESSAGES[name][language()]:format(...)
+  return MESSAGES[name][M.locale()]:format(...)
 end
 
 --- Scheduled, so that the message of a file being opened does not cover it.
