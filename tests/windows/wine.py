@@ -41,7 +41,7 @@ ENVIRONMENT = {
 
 @contextmanager
 def running():
-    """Without a lasting wineserver each start takes seconds. It ends only this prefix's programs."""
+    """Keeps a wineserver, as each start would take seconds. Killing it affects only this prefix."""
     PREFIX.mkdir(exist_ok=True)
     _quietly("wineserver", "--persistent")
     try:
