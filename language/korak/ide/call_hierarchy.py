@@ -9,7 +9,7 @@ from korak.ide.definitions import declarations, declaring_node, parent_name
 from korak.ide.kinds import DeclarationKind, MemberKind, PathKind
 from korak.ide.references import files_using, uses_of
 from korak.ide.snapshot import Piece, Snapshot, Span
-from korak.ide.targets import Occurrence, occurrence_at, word_span
+from korak.ide.targets import Occurrence, occurrence_at
 from korak.library import Builtin
 from korak.syntax import tree
 
@@ -68,7 +68,7 @@ def outgoing_calls(routine: Routine) -> Calls:
         if isinstance(call, tree.ParentCall):
             called, span = parent_name(piece, call), piece.span(call)
         elif word := _callee(call):
-            span = word_span(piece, word)
+            span = piece.word_span(word)
             called = occurrence_at(piece.snapshot, span[0])
         else:
             continue
@@ -129,6 +129,6 @@ def _routine(piece: Piece, node: tree.Node) -> Routine | None:
         return None
     if piece.owner and any(each is node for each in piece.node.children()):
         kind, owner = MemberKind.METHOD, tree.declared_identifiers(piece.owner.node)[0].name
-    start, end = word_span(piece, word)
+    start, end = piece.word_span(word)
     name = piece.snapshot.text[start:end] or piece.text_of(word)
     return Routine(piece.snapshot, name, kind, (start, end), piece.span(node), owner)

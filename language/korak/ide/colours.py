@@ -9,7 +9,7 @@ from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.index.outline import Unit
 from korak.analysis.types import Anchor
 from korak.ide import targets
-from korak.ide.snapshot import Piece, Snapshot
+from korak.ide.snapshot import QUOTES, Piece, Snapshot
 from korak.library import Builtin
 from korak.syntax import tokens, tree
 
@@ -116,9 +116,7 @@ def _names(piece: Piece) -> Iterator[tuple[int, Colour]]:
             case tree.Foreign():
                 yield node.start + piece.shift, ("string", 0)
     for each in targets.occurrences(piece):
-        is_quoted = (
-            isinstance(each.node, tree.Literal) and piece.text_of(each.node)[0] in targets.QUOTES
-        )
+        is_quoted = isinstance(each.node, tree.Literal) and piece.text_of(each.node)[0] in QUOTES
         if each.target is not None and not is_quoted:
             kind, modifiers = _colour(each, each.node in members, each.node in functions)
             yield each.span[0], (kind, modifiers | _OF_ACCESS.get(each.access, 0))

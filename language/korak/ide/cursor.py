@@ -167,23 +167,9 @@ class Cursor:
         return sorted(visible, key=lambda each: -each.scope_start)
 
 
-def item_start(piece: Piece) -> int:
-    return piece.unit.item.origin + piece.shift
-
-
-def piece_holding(snapshot: Snapshot, offset: int) -> Piece | None:
-    """The innermost piece that this character belongs to."""
-    holding = [
-        each
-        for each in snapshot.pieces(offset, offset)
-        if 0 <= offset - item_start(each) < each.unit.item.length
-    ]
-    return holding[-1] if holding else None
-
-
 def _before(snapshot: Snapshot, offset: int) -> tuple[Piece | None, list[Token]]:
-    piece = piece_holding(snapshot, offset - 1) if offset else None
-    start = item_start(piece) if piece else 0
+    piece = snapshot.piece_holding(offset - 1) if offset else None
+    start = piece.item_start if piece else 0
     tokens = snapshot.tokens(start + 1 if piece else 0, offset)
     return piece, [each for each in tokens if start <= each.start < offset]
 

@@ -6,7 +6,6 @@ from itertools import takewhile
 from korak.analysis.project.placing import IGNORE, locate
 from korak.analysis.types import Anchor
 from korak.ide.assistance import assistance_of
-from korak.ide.cursor import item_start, piece_holding
 from korak.ide.snapshot import Snapshot
 from korak.ide.targets import Local, Target
 from korak.syntax.tokens import COMMENT, Token
@@ -28,11 +27,11 @@ def comment_of(snapshot: Snapshot, target: Target | None) -> str:
 def _from_above(snapshot: Snapshot, line: int) -> Iterator[Token]:
     """Tokens from early enough to include a comment above the line, which may trail a piece."""
     line_start = snapshot.source.line_span(line)[0]
-    earlier = piece_holding(snapshot, line_start - 1) if line else None
+    earlier = snapshot.piece_holding(line_start - 1) if line else None
     if earlier and 0 < earlier.end < line_start:
         lexer = snapshot.language.parser().lexer_type(snapshot.text)
         return lexer.tokens(earlier.end, first=False, comments=True)
-    return snapshot.tokens(item_start(earlier) + 1 if earlier else 0)
+    return snapshot.tokens(earlier.item_start + 1 if earlier else 0)
 
 
 def _above(snapshot: Snapshot, name_start: int) -> str:

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from korak.analysis.types import Type
 from korak.ide.assistance import assistance_of
-from korak.ide.cursor import piece_holding
 from korak.ide.descriptions import Description, describe, note, type_text
 from korak.ide.signature_help import called
 from korak.ide.snapshot import Piece, Snapshot, Span
@@ -33,7 +32,7 @@ class Hover(NamedTuple):
 def hover(snapshot: Snapshot, offset: int) -> Hover | None:
     """Describes the token at the offset, or else the one that ends there."""
     for token in reversed(list(snapshot.tokens(offset, offset))):
-        piece = piece_holding(snapshot, token.start)
+        piece = snapshot.piece_holding(token.start)
         if piece and (about := _about(piece, token)):
             return Hover((token.start, token.end), about)
     return None

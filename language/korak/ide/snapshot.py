@@ -34,6 +34,9 @@ from korak.syntax.tokens import END, Token
 
 Span = tuple[int, int]
 
+QUOTES = "\"'“"
+_WORDS = (tree.Name, tree.Identifier)
+
 
 class Snapshot:
     """It must not be kept past an edit."""
@@ -123,6 +126,15 @@ class Snapshot:
         """The innermost piece at the offset, or the one whose trailing blank text it is in."""
         return [None, *self.pieces(offset, offset)][-1]
 
+    def piece_holding(self, offset: int) -> Piece | None:
+        """The innermost piece that the character at the offset belongs to."""
+        holding = [
+            each
+            for each in self.pieces(offset, offset)
+            if 0 <= offset - each.item_start < each.unit.item.length
+        ]
+        return holding[-1] if holding else None
+
     def tokens(self, start: int = 0, end: int | None = None) -> Iterator[Token]:
         """Those that touch the range, comments too."""
         before = self.piece_at(start - 1) if start else None
@@ -152,6 +164,10 @@ class Piece:
         self.start, self.end = self.span(self.node)
 
     @property
+    def item_start(self) -> int:
+        return self.unit.item.origin + self.shift
+
+    @property
     def owner(self) -> Piece | None:
         """The class, if this is a member."""
         snapshot = self.snapshot
@@ -160,6 +176,12 @@ class Piece:
 
     def span(self, node: tree.Node) -> Span:
         return node.start + self.shift, node.end + self.shift
+
+    def word_span(self, word: tree.Node) -> Span:
+        """Without the quotes of a text."""
+        start, end = self.span(word)
+        is_quoted = isinstance(word, tree.Literal) and self.snapshot.text[start] in QUOTES
+        return (start + 1, end - 1) if is_quoted and end - start > 1 else (start, end)
 
     def text_of(self, node: tree.Node) -> str:
         return self.snapshot.text[node.start + self.shift : node.end + self.shift]
@@ -257,6 +279,3 @@ def _may_be_bettered(quick: Type) -> bool:
 def _better(quick: Type, solved: Type) -> Type:
     is_narrower = not solved.kinds & ~quick.kinds and (solved.detail or not quick.detail)
     return solved if is_narrower or not quick.kinds else quick
-
-
-_WORDS = (tree.Name, tree.Identifier)

@@ -15,11 +15,9 @@ from korak.analysis.project.module import Module
 from korak.analysis.project.placing import locate
 from korak.analysis.types import Anchor, Type
 from korak.ide.module_values import module_member
-from korak.ide.snapshot import Piece, Snapshot
+from korak.ide.snapshot import Piece, Snapshot, Span
 from korak.library import Builtin, Table
 from korak.syntax import tree
-
-QUOTES = "\"'“"
 
 
 class Access(StrEnum):
@@ -63,8 +61,8 @@ class Occurrence(NamedTuple):
     holder: tree.Node | None = None
 
     @property
-    def span(self) -> tuple[int, int]:
-        return word_span(self.piece, self.node)
+    def span(self) -> Span:
+        return self.piece.word_span(self.node)
 
     @property
     def path(self) -> str:
@@ -76,12 +74,6 @@ class Occurrence(NamedTuple):
         if isinstance(target, Anchor):
             return target.member is not None
         return isinstance(target, MemberName) or isinstance(self.holder, tree.Member | tree.Index)
-
-
-def word_span(piece: Piece, word: tree.Node) -> tuple[int, int]:
-    start, end = piece.span(word)
-    is_quoted = isinstance(word, tree.Literal) and piece.snapshot.text[start] in QUOTES
-    return (start + 1, end - 1) if is_quoted and end - start > 1 else (start, end)
 
 
 def occurrence_at(snapshot: Snapshot, offset: int) -> Occurrence | None:
