@@ -53,6 +53,7 @@ def refusal(text, new="novo", **others):
         + "C().«m»(); D().m(); funkcija f(a: A) => a.«m»();",
         model("A", "var «$0x»;") + 'funkcija f(o) => o.«x» + o["«x»"]; f({"«x»": 1});',
         model("A", "funkcija «$0dodaj»(x) {}") + "A().«dodaj»(1); [1].dodaj(2);",
+        'var o = {«$0a»: 1}; o[„«a»“]; o["«a»',
         "model A { konstruktor(x) { @«$0x» = x; } } A(1).«x»;",
         "tip A { «$0ime»: tekst; } tip B { ime: tekst; n: broj; }\n"
         'var a: A = {«ime»: "a"}; var b: B = {ime: "b", n: 1}; ispis(a.«ime», b.ime);',

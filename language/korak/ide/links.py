@@ -19,6 +19,4 @@ def links(snapshot: Snapshot) -> Iterator[ImportLink]:
         for node in piece.unit.bound.imports:
             target = targets.get(node.source.value)
             if isinstance(target, Module):
-                start, end = piece.span(node.source)
-                is_closed = snapshot.text[end - 1] == snapshot.text[start]
-                yield ImportLink((start + 1, end - is_closed), target.path)
+                yield ImportLink(piece.word_span(node.source), target.path)

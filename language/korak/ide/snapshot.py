@@ -30,11 +30,11 @@ from korak.analysis.types import (
 )
 from korak.library import Builtin
 from korak.syntax import tree
-from korak.syntax.tokens import END, Token
+from korak.syntax.tokens import CURLY_QUOTES, END, Token
 
 Span = tuple[int, int]
 
-QUOTES = "\"'“"
+QUOTES = "\"'" + CURLY_QUOTES
 _WORDS = (tree.Name, tree.Identifier)
 
 
@@ -178,10 +178,11 @@ class Piece:
         return node.start + self.shift, node.end + self.shift
 
     def word_span(self, word: tree.Node) -> Span:
-        """Without the quotes of a text."""
-        start, end = self.span(word)
-        is_quoted = isinstance(word, tree.Literal) and self.snapshot.text[start] in QUOTES
-        return (start + 1, end - 1) if is_quoted and end - start > 1 else (start, end)
+        """Without the quotes of a text. The closing one may not have been typed yet."""
+        (start, end), text = self.span(word), self.snapshot.text
+        if isinstance(word, tree.Literal) and text[start] in QUOTES and end - start > 1:
+            return start + 1, end - (text[end - 1] in QUOTES)
+        return start, end
 
     def text_of(self, node: tree.Node) -> str:
         return self.snapshot.text[node.start + self.shift : node.end + self.shift]
