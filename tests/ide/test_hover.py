@@ -75,6 +75,9 @@ def test_nothing_to_say(text):
         ("// Opis.\n// korak: ignore[unused-name]\nvar $0b;", "Opis."),
         ("tip T {\n  // Polje.\n  x: broj;\n}\nT(1).$0x;", "Polje."),
         (MODEL + "A(1).$0f(1);", "Opis."),
+        ("// Osobina.\nosobina $0T {}", "Osobina."),
+        ("osobina T {}\n// Model.\n#T\nmodel $0M { konstruktor() {} }", "Model."),
+        ("{ osobina T {}\n// Model.\n#T model $0M { konstruktor() {} } }", "Model."),
         ('paket "alati.boss"; $0g();', "Iz alata."),
         ('paket "pola.boss"; $0h();', "Napola."),
     ],
@@ -83,6 +86,19 @@ def test_leading_comment(text, comment):
     files = {"alati": "// Iz alata.\nfunkcija g() {}", "pola": "// Napola.\nfunkcija h() {"}
     snapshot, offset = fixture(text, **files)
     assert comment_of(snapshot, hover(snapshot, offset).about.target) == comment
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "// Doc.\nexport function $0f() do end",
+        "// Doc.\nexport sealed class $0C {}",
+        "class C {\n// Doc.\nstatic var $0m = 1; }",
+    ],
+)
+def test_a_comment_is_found_above_modifiers(text):
+    snapshot, offset = fixture(text, "ysharp")
+    assert comment_of(snapshot, hover(snapshot, offset).about.target) == "Doc."
 
 
 def test_keywords_and_packages_speak_the_users_language():

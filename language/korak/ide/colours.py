@@ -9,7 +9,7 @@ from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.index.outline import Unit
 from korak.analysis.types import Anchor
 from korak.ide import targets
-from korak.ide.snapshot import QUOTES, Piece, Snapshot
+from korak.ide.snapshot import QUOTES, Piece, Snapshot, is_keyword
 from korak.library import Builtin
 from korak.syntax import tokens, tree
 
@@ -58,7 +58,7 @@ def words(snapshot: Snapshot, start: int, end: int) -> Iterator[Word]:
             if colour := names.get(token.start):
                 yield Word(token.start, token.end, *colour)
             elif kind not in _PLAIN_TOKENS:
-                unlisted = "keyword" if kind[0].isalpha() else "operator"
+                unlisted = "keyword" if is_keyword(token) else "operator"
                 yield Word(token.start, token.end, _OF_TOKEN.get(kind, unlisted), 0)
 
 

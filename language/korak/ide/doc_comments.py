@@ -6,8 +6,9 @@ from itertools import takewhile
 from korak.analysis.project.placing import IGNORE, locate
 from korak.analysis.types import Anchor
 from korak.ide.assistance import assistance_of
-from korak.ide.snapshot import Snapshot
+from korak.ide.snapshot import Snapshot, is_keyword
 from korak.ide.targets import Local, Target
+from korak.syntax import tree
 from korak.syntax.tokens import COMMENT, Token
 
 LONGEST_COMMENT = 2000
@@ -16,12 +17,24 @@ LONGEST_COMMENT = 2000
 def comment_of(snapshot: Snapshot, target: Target | None) -> str:
     """The comment above the target's declaration, or an empty text."""
     if isinstance(target, Local):
-        return _above(target.piece.snapshot, target.piece.span(target.symbol.identifier)[0])
+        piece = target.piece
+        return _of_name(piece.snapshot, piece.span(target.symbol.identifier)[0])
     if not isinstance(target, Anchor) or target.path not in snapshot.workspace.modules:
         return ""
     home = snapshot.of(target.path)
     span = locate(home.module, target)
-    return _above(home, span[0]) if span else ""
+    return _of_name(home, span[0]) if span else ""
+
+
+def _of_name(snapshot: Snapshot, name_start: int) -> str:
+    """A class may begin before its declaring word, with the traits that it lists."""
+    if found := _above(snapshot, name_start):
+        return found
+    piece = snapshot.piece_at(name_start)
+    match piece.path_to(name_start)[-2:] if piece else ():
+        case [tree.Class() as node, word] if piece and word is node.identifier:
+            return _above(snapshot, piece.span(node)[0])
+    return ""
 
 
 def _from_above(snapshot: Snapshot, line: int) -> Iterator[Token]:
@@ -34,14 +47,12 @@ def _from_above(snapshot: Snapshot, line: int) -> Iterator[Token]:
     return snapshot.tokens(earlier.item_start + 1 if earlier else 0)
 
 
-def _above(snapshot: Snapshot, name_start: int) -> str:
+def _above(snapshot: Snapshot, start: int) -> str:
+    """Only keywords, such as `export function`, may stand before `start` in its line."""
     line_of = snapshot.source.line_of
-    line = line_of(name_start)
-    tokens = list(takewhile(lambda each: each.start < name_start, _from_above(snapshot, line)))
-    if tokens and tokens[-1].kind != COMMENT and line_of(tokens[-1].start) == line:
-        # Only the declaring word may stand before the name.
-        if not tokens[-1].kind.replace(" ", "").isalpha():
-            return ""
+    line = line_of(start)
+    tokens = list(takewhile(lambda each: each.start < start, _from_above(snapshot, line)))
+    while tokens and is_keyword(tokens[-1]) and line_of(tokens[-1].start) == line:
         tokens.pop()
     lines: list[str] = []
     for token in reversed(tokens):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from korak.analysis.types import Anchor
 from korak.ide import sight
 from korak.ide.families import Namesakes
-from korak.ide.snapshot import Piece, Snapshot, Span
+from korak.ide.snapshot import Piece, Snapshot, Span, is_keyword
 from korak.ide.targets import (
     Access,
     Local,
@@ -89,6 +89,6 @@ def _loop_keywords(piece: Piece, loop: tree.Loop) -> list[Span]:
         if token.start - piece.shift in breaks:
             spans.append((token.start, token.end))
         elif token.start - piece.shift in (loop.start, loop.header[0]):
-            words = takewhile(lambda each: each.kind[0].isalpha(), tokens[index:])
+            words = takewhile(is_keyword, tokens[index:])
             spans.append((token.start, [token, *words][-1].end))
     return spans

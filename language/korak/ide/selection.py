@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from korak.ide.snapshot import Snapshot, Span
+from korak.ide.snapshot import Snapshot, Span, is_keyword
 from korak.syntax import tree
 from korak.syntax.tokens import COMMENT, NAME, NUMBER, TEXT
 
@@ -25,7 +25,7 @@ def _around(snapshot: Snapshot, offset: int) -> Iterator[Span]:
             for row in _rows(node):
                 yield row[0].start + piece.shift, row[-1].end + piece.shift
     for token in snapshot.tokens(offset, offset):
-        if token.kind in (NAME, NUMBER, TEXT, COMMENT) or token.kind.isalpha():
+        if token.kind in (NAME, NUMBER, TEXT, COMMENT) or is_keyword(token):
             yield token.start, token.end
         written = snapshot.text[token.start : token.end]
         if token.kind == TEXT and written[0] == written[-1]:

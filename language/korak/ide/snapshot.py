@@ -271,6 +271,10 @@ class Piece:
         return self.context.meanings.get(node)
 
 
+def is_keyword(token: Token) -> bool:
+    return token.kind[0].isalpha()
+
+
 def _may_be_bettered(quick: Type) -> bool:
     if quick.detail is None:
         return bool(quick.kinds & REFERENCE_KINDS) or quick.kinds.bit_count() != 1

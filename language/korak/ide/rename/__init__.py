@@ -17,7 +17,7 @@ from korak.ide.rename.members import check_new_member, member_uses
 from korak.ide.rename.refusals import Refusal, place, place_of
 from korak.ide.rename.rehearsal import Rehearsal, is_ambiguous, is_harmless
 from korak.ide.rename.texts import class_name_texts
-from korak.ide.snapshot import Piece, Snapshot
+from korak.ide.snapshot import Piece, Snapshot, is_keyword
 from korak.ide.targets import (
     Local,
     MemberName,
@@ -53,7 +53,7 @@ def _own_name(snapshot: Snapshot, offset: int) -> Occurrence:
     start = occurrence_at(snapshot, offset)
     if start is None:
         for token in snapshot.tokens(offset, offset):
-            if _is_keyword(token):
+            if is_keyword(token):
                 raise Refusal(say.KEYWORD(name=token.value))
             if token.kind == NAME and token.value in naming_of(snapshot).type_names:
                 raise Refusal(say.BUILTIN(name=token.value))
@@ -112,15 +112,11 @@ def homes_of(snapshot: Snapshot, offset: int, edited: Collection[Snapshot]) -> l
     return [start.target.path] if isinstance(start.target, Anchor) else []
 
 
-def _is_keyword(token: Token) -> bool:
-    return token.kind[0].isalpha()
-
-
 def _valid_name(snapshot: Snapshot, written: str) -> str:
     """The new name as the lexer reads it. Refuses anything but a single name."""
     [token] = islice(snapshot.language.parser().lexer_type(written).tokens(), 1)
     is_one_word = token.start == 0 and token.end == len(written) and not token.flaw
-    if is_one_word and _is_keyword(token):
+    if is_one_word and is_keyword(token):
         raise Refusal(say.KEYWORD(name=written))
     if not is_one_word or token.kind != NAME:
         raise Refusal(say.INVALID(name=written))
