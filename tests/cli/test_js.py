@@ -42,6 +42,11 @@ def test_a_failure_changes_no_file(korak, source, target, status, said):
     assert files == {"a.boss": source, "staro.js": "staro"}
 
 
+def test_a_pattern_that_the_shell_left_is_expanded(korak):
+    korak.save("a.boss", "ispis(1);")
+    assert "console.log" in korak("js", "*.boss").stdout
+
+
 def test_other_languages_are_refused(korak):
     done = korak("js", korak.save("a.slo", ""))
     assert done.returncode == 2 and "only Bosscript" in done.stderr

@@ -3,7 +3,7 @@
 import os
 
 from korak.cli.arguments import USAGE_STATUS, Arguments
-from korak.cli.sources import language_of
+from korak.cli.sources import language_of, only_file
 from korak.cli.terminal import Terminal, wants_colour
 from korak.compiler.source_map import map_comment
 from korak.compiler.translation import ONLY_BOSSCRIPT, translator_for
@@ -26,10 +26,11 @@ UNWRITABLE = Message("{path} cannot be written: {reason}", "{path} se ne može z
 
 
 def javascript(arguments: Arguments, terminal: Terminal) -> int:
-    if len(arguments.paths) not in (1, 2):
+    path = only_file(arguments.paths[:1], terminal.tell)
+    if path is None or len(arguments.paths) > 2:
         terminal.tell(NEEDS_FILES())
         return USAGE_STATUS
-    path, target = arguments.paths[0], next(iter(arguments.paths[1:]), "-")
+    target = arguments.paths[1] if len(arguments.paths) == 2 else "-"
     try:
         translate = translator_for(language_of(path))
         if translate is None:
@@ -40,10 +41,8 @@ def javascript(arguments: Arguments, terminal: Terminal) -> int:
         return USAGE_STATUS
     if file.guessed:
         terminal.tell(GUESSED_ENCODING(path=path))
-    result, colour = (
-        translate(path, file.text, None, arguments.encoding),
-        wants_colour(terminal.stderr),
-    )
+    result = translate(path, file.text, None, arguments.encoding)
+    colour = wants_colour(terminal.stderr)
     for report in result.errors[:MAX_DIAGNOSTICS]:
         terminal.write_error(render_report(report, locale=terminal.locale, colour=colour))
     if result.errors:

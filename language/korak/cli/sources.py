@@ -47,6 +47,12 @@ def source_files(paths: list[str], complain: Callable[[Phrase], None]) -> Iterat
                 yield file
 
 
+def only_file(paths: list[str], complain: Callable[[Phrase], None]) -> str | None:
+    """None unless there is one path, and it stands for one file."""
+    found = list(expanded(paths, complain))
+    return found[0] if len(paths) == len(found) == 1 else None
+
+
 def expanded(paths: list[str], complain: Callable[[Phrase], None]) -> Iterator[str]:
     """Does what Windows' shells leave undone: `*.boss` becomes the programs that it matches."""
     for path in paths:

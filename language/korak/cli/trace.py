@@ -9,7 +9,7 @@ from collections.abc import Callable
 from typing import TextIO
 
 from korak.cli.arguments import USAGE_STATUS, Arguments
-from korak.cli.sources import expanded, language_of
+from korak.cli.sources import language_of, only_file
 from korak.cli.terminal import Terminal, wants_colour
 from korak.debugging.trace import Trace
 from korak.execution.advice import add_advice
@@ -47,11 +47,9 @@ def trace(arguments: Arguments, terminal: Terminal) -> int:
     if not re.fullmatch(r"[1-9][0-9]{0,8}", steps) or int(steps) > MOST_STEPS:
         terminal.tell(BAD_STEPS(most=MOST_STEPS, value=steps))
         return USAGE_STATUS
-    paths = list(expanded(arguments.paths, terminal.tell))
-    if len(paths) != 1 or len(arguments.paths) != 1:
+    if (path := only_file(arguments.paths, terminal.tell)) is None:
         terminal.tell(NEEDS_ONE_FILE())
         return USAGE_STATUS
-    [path] = paths
     try:
         language, file = language_of(path), read_file(path, arguments.encoding)
     except UnreadableFile as error:
