@@ -48,6 +48,14 @@ def test_standard_input(korak, text, status, output):
     assert (result.returncode, result.stdout) == (status, output)
 
 
+def test_standard_input_with_a_damaged_byte_comes_out_unchanged(korak):
+    damaged = 'ispis( "čaša" ); // '.encode() + b"\xe8"
+    process = korak.start("fmt", "-")
+    process.stdin.buffer.write(damaged)
+    process.stdin.close()
+    assert (process.stdout.buffer.read(), process.wait()) == (damaged, 2)
+
+
 @pytest.mark.skipif(os.name == "nt", reason="needs links and modes")
 def test_links_permissions_and_read_only_files(korak):
     real, locked = (korak.folder / korak.save(name, UNTIDY) for name in ("a.boss", "b.boss"))

@@ -1,5 +1,6 @@
 """`korak fmt [PATH...]`."""
 
+import io
 import re
 import sys
 from collections.abc import Iterator
@@ -7,7 +8,7 @@ from collections.abc import Iterator
 from korak.cli.arguments import USAGE_STATUS, Arguments
 from korak.cli.check import NOTHING_TO_CHECK
 from korak.cli.memory import memory_guard
-from korak.cli.rewriting import NotRewritten, rewrite
+from korak.cli.rewriting import DIFFERS, NotRewritten, rewrite
 from korak.cli.sources import EXTENSIONS, language_of, source_files
 from korak.cli.terminal import Terminal, wants_colour
 from korak.ide.formatting import NotFormatted, format_edits
@@ -17,9 +18,11 @@ from korak.reporting.diagnostics import apply_edits
 from korak.reporting.messages import Message, Phrase
 from korak.reporting.render import printable, render_diagnostic
 from korak.source import files
+from korak.source.decoding import MARK
 from korak.source.text import SourceText
 
 STDIN, STDIN_NAME = "-", "<stdin>"
+NOT_FORMATTED_STATUS = 1
 
 FORMATTED = Message("Formatted {path}", "Formatirano: {path}")
 WOULD_FORMAT = Message("Would format {path}", "Treba formatirati: {path}")
@@ -68,8 +71,8 @@ class _Command:
             try:
                 self._format_file(file)
             except files.FileTooLarge as error:
-                self.complain(error.reason, 1)
-                self.complain(LEFT_ALONE(path=file), 1)
+                self.complain(error.reason, NOT_FORMATTED_STATUS)
+                self.complain(LEFT_ALONE(path=file), NOT_FORMATTED_STATUS)
             except (files.UnreadableFile, NotRewritten) as error:
                 self.complain(error.reason)
 
@@ -83,20 +86,21 @@ class _Command:
 
     def format_stdin(self) -> None:
         """Text that cannot be formatted is echoed, as an editor replaces its own with ours."""
-        data = sys.stdin.buffer.read(files.MAX_FILE_BYTES + 1) if sys.stdin else b""
+        stdin = sys.stdin.buffer if sys.stdin else io.BytesIO()
+        data = stdin.read(files.MAX_FILE_BYTES + 1)
+        is_too_large = len(data) > files.MAX_FILE_BYTES
         try:
             file = files.decode(data, STDIN_NAME, self._encoding)
-        except files.FileTooLarge as error:
-            self.complain(error.reason, 1)
-        except files.UnreadableFile as error:
-            self.complain(error.reason)
-        else:
             text = self._formatted(STDIN_NAME, file, DEFAULT_LANGUAGE)
-            data = data if text == file.text else file.encode(text)
+            if self._writes and text != file.text:
+                if file.encode(file.text) != data:
+                    raise NotRewritten(DIFFERS(path=STDIN_NAME))
+                data = file.encode(text)
+        except (files.UnreadableFile, NotRewritten) as error:
+            self.complain(error.reason, NOT_FORMATTED_STATUS if is_too_large else USAGE_STATUS)
         while self._writes and data:
             self._terminal.write_bytes(data)
-            is_cut_off = self.status and len(data) > files.MAX_FILE_BYTES
-            data = sys.stdin.buffer.read(files.MAX_FILE_BYTES + 1) if is_cut_off else b""
+            data = stdin.read(files.MAX_FILE_BYTES) if is_too_large else b""
 
     def _formatted(self, path: str, file: files.DecodedFile, language: Language) -> str:
         terminal, source = self._terminal, SourceText(file.text)
@@ -108,12 +112,13 @@ class _Command:
             locale, colour = terminal.locale, wants_colour(terminal.stderr)
             shown = render_diagnostic(refusal.reason, path, source, locale=locale, colour=colour)
             terminal.write_error(shown)
-            self.complain(LEFT_ALONE(path=path), 1)
+            self.complain(LEFT_ALONE(path=path), NOT_FORMATTED_STATUS)
             return file.text
         if text != file.text:
-            self.status = max(self.status, int(self._checks))
+            if self._checks:
+                self.status = max(self.status, NOT_FORMATTED_STATUS)
             if self._shows_diff:
-                mark = "\ufeff" if file.mark else ""
+                mark = MARK if file.mark else ""
                 self._show_diff(path, mark + file.text, mark + text)
             elif self._checks:
                 self._say(WOULD_FORMAT(path=path))
