@@ -6,6 +6,8 @@ import sys
 
 import pytest
 
+from korak.ide.formatting.plan import MARGIN, Line, Placement
+from korak.languages import DEFAULT_LANGUAGE
 from korak_server import scanner
 from tests.server.session import Session, write
 
@@ -72,3 +74,14 @@ def test_settings_that_name_no_language_keep_the_chosen_one(settings):
 def test_workspace_symbols_include_a_long_file(tmp_path):
     write(tmp_path, "a.boss", text="var daleko = 1;" + " " * scanner.LONGEST_IN_BACKGROUND)
     assert Session(tmp_path).ask("workspace/symbol", query="daleko")[0]["name"] == "daleko"
+
+
+def test_a_fault_of_the_formatter_is_not_blamed_on_the_user(monkeypatch):
+    def glued(text, tokens, tree):
+        return [Placement(MARGIN, 0, Line.JOIN, "") for _ in tokens]
+
+    monkeypatch.setattr(DEFAULT_LANGUAGE.load("editing.formatting"), "plan", glued)
+    session, options = Session(locale="en"), {"tabSize": 4, "insertSpaces": True}
+    document = session.open("untitled:a", "- -x;")
+    assert session.ask("textDocument/formatting", textDocument=document, options=options) is None
+    assert "a fault in Korak" in session.messages()[0]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from lsprotocol import types
 
-from korak.ide.formatting import INDENT, NotFormatted, format_edits
+from korak.ide.formatting import INDENT, WOULD_CHANGE, NotFormatted, format_edits
 from korak.ide.formatting.line_ends import sparing
 from korak.reporting.messages import Message
 from korak.source.text import SourceText
@@ -32,16 +32,15 @@ def format_text(
     document = server.documents.get(params.text_document.uri)
     if document is None:
         return None
-    source = document.module.source
+    module, source = document.module, document.module.source
     span = None
     if isinstance(params, types.DocumentRangeFormattingParams):
         span = server.positions.span(source, params.range)
     try:
-        module = document.module
         edits = format_edits(module.language, source, _indent(params.options), span, module.tree)
     except NotFormatted as refusal:
         reason = refusal.reason
-        is_mistake = reason.code == "syntax"
+        is_mistake = reason.code == "syntax" and reason.message.message is not WOULD_CHANGE
         why = MEND_FIRST(line=source.line_of(reason.start) + 1) if is_mistake else reason.message
         notice = types.ShowMessageParams(types.MessageType.Info, why.render(server.locale))
         server.protocol.notify(types.WINDOW_SHOW_MESSAGE, notice)
