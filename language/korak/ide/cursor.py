@@ -45,7 +45,7 @@ class Cursor:
             self.piece, tokens = _before(snapshot, self.start)
         # What to add to the offsets of the piece's nodes.
         self.shift = self.piece.shift if self.piece else 0
-        line_start, line_end = snapshot.source.line_span(snapshot.source.line_of(offset))
+        line_start, line_end = snapshot.source.line_around(offset)
         for token in reversed(tokens):
             if token.end < line_start:
                 break

@@ -19,7 +19,7 @@ def quick_fixes(
     """The fixes of the diagnostics in the range or, if there are none, on its first line."""
     mendable = [each for each in diagnostics if each.fixes]
     near = _touching(mendable, start, end)
-    near = near or _touching(mendable, *source.line_span(source.line_of(start)))
+    near = near or _touching(mendable, *source.line_around(start))
     found: dict[object, QuickFix] = {}
     for diagnostic in near:
         for fix in diagnostic.fixes:

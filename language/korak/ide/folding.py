@@ -105,7 +105,7 @@ def _bodies(piece: Piece) -> Iterator[Fold]:
             yield Fold(start, end - len(closer) * closed, closed=closed)
         elif isinstance(node, _WITH_BODY) and not node.body.braced:
             start, end = piece.span(node)
-            yield Fold(_line_end(source, start), end)
+            yield Fold(source.line_around(start)[1], end)
 
 
 def _ends_with_child(block: tree.Block) -> bool:
@@ -128,16 +128,12 @@ def _of_tokens(source: SourceText, tokens: Iterable[Token]) -> Iterator[Fold]:
             else:
                 comments.append([token])
         elif "\n" in (text := source.text[token.start : token.end]) or "\r" in text:
-            yield Fold(_line_end(source, token.start), token.end)
+            yield Fold(source.line_around(token.start)[1], token.end)
         previous = token
     for run in comments:
-        yield Fold(_line_end(source, run[0].start), run[-1].end, FoldKind.COMMENT)
+        yield Fold(source.line_around(run[0].start)[1], run[-1].end, FoldKind.COMMENT)
 
 
 def _continues(source: SourceText, previous: Token, comment: Token) -> bool:
     is_next_line = source.line_of(comment.start) == source.line_of(previous.start) + 1
     return previous.kind == COMMENT and previous.first and is_next_line
-
-
-def _line_end(source: SourceText, offset: int) -> int:
-    return source.line_span(source.line_of(offset))[1]

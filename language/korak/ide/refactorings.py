@@ -18,7 +18,7 @@ class Refactorings:
 def refactorings_at(snapshot: Snapshot, offset: int) -> list[Fix]:
     """A cursor in the indentation counts as being on the line's first word."""
     source = snapshot.source
-    line_start, line_end = source.line_span(source.line_of(offset))
+    line_start, line_end = source.line_around(offset)
     offset = max(offset, line_end - len(source.text[line_start:line_end].lstrip()))
     piece = snapshot.piece_at(offset)
     if piece is None or _has_syntax_error(piece):

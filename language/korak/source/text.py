@@ -58,6 +58,9 @@ class SourceText:
         is_crlf = self.text.endswith("\r\n", start, following)
         return start, following - (2 if is_crlf else 1)
 
+    def line_around(self, offset: int) -> tuple[int, int]:
+        return self.line_span(self.line_of(offset))
+
     def line_text(self, line: int) -> str:
         start, end = self.line_span(line)
         return self.text[start:end]

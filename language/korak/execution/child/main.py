@@ -136,7 +136,7 @@ def _failure(report: Report) -> frames.Failure:
     places = {report.path: (report.path, diagnostic.start, diagnostic.end)}
     for call in report.calls:
         if call.path not in places:
-            _, line_end = call.source.line_span(call.source.line_of(call.offset))
+            _, line_end = call.source.line_around(call.offset)
             places[call.path] = (call.path, call.offset, line_end)
     return frames.Failure(
         code=diagnostic.code,

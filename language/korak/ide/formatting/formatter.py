@@ -128,6 +128,6 @@ def _differences(start: int, old: str, new: str) -> Iterator[Edit]:
 
 def _within_lines(edits: list[Edit], source: SourceText, start: int, end: int) -> list[Edit]:
     """A selection that stops at a line's start does not include that line."""
-    top = source.line_starts[source.line_of(start)]
-    bottom = source.line_span(source.line_of(max(start, end - 1)))[1]
+    top = source.line_around(start)[0]
+    bottom = source.line_around(max(start, end - 1))[1]
     return [edit for edit in edits if top <= edit.start and edit.end <= bottom]

@@ -32,7 +32,7 @@ from korak.ide.targets import (
 from korak.library import Builtin, Table
 from korak.reporting.diagnostics import Edit
 from korak.syntax import tree
-from korak.syntax.tokens import NAME, Token
+from korak.syntax.tokens import NAME
 
 __all__ = ["Refusal", "homes_of", "prepare_rename", "rename"]
 
