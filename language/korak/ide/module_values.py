@@ -14,7 +14,7 @@ from korak.source.paths import beside, canonical
 from korak.syntax import tree
 
 
-def is_import(piece: Piece, node: tree.Node) -> bool:
+def _is_import(piece: Piece, node: tree.Node) -> bool:
     function = naming_of(piece.snapshot).import_function
     match node:
         case tree.Call(callee=tree.Name() as callee, arguments=[_]) if callee.name == function:
@@ -22,13 +22,18 @@ def is_import(piece: Piece, node: tree.Node) -> bool:
     return False
 
 
-def _written_paths(file: Snapshot) -> Iterator[str | None]:
-    """What each import names; None where the program computes it."""
+def import_calls(file: Snapshot) -> Iterator[tuple[Piece, tree.Node]]:
+    """The argument of each call that imports a file."""
     function = naming_of(file).import_function
     for piece in file.pieces() if function and function in file.text else ():
         for node in piece.nodes() if function in piece.text_of(piece.node) else ():
-            if isinstance(node, tree.Call) and is_import(piece, node):
-                yield _text(piece, node.arguments[0])
+            if isinstance(node, tree.Call) and _is_import(piece, node):
+                yield piece, node.arguments[0]
+
+
+def _written_paths(file: Snapshot) -> Iterator[str | None]:
+    """What each import names; None where the program computes it."""
+    return (_text(piece, argument) for piece, argument in import_calls(file))
 
 
 def _text(piece: Piece, node: tree.Node) -> str | None:
@@ -52,7 +57,7 @@ def imported_files(file: Snapshot) -> list[Snapshot]:
 
 
 def importing_files(home: Snapshot) -> list[Snapshot]:
-    """Those in sight that import it, directly or not, or that compute what they import."""
+    """The known files that import it, directly or not, or that compute what they import."""
     if not naming_of(home).import_function:
         return []
     modules = [each for each in home.workspace.modules.values() if each.language is home.language]
@@ -82,7 +87,7 @@ def _module(piece: Piece, node: tree.Node | None, seen: set[tree.Node]) -> Snaps
         return None
     seen.add(node)
     match tree.ungrouped(node) if isinstance(node, tree.Expression) else node:
-        case tree.Call() as call if is_import(piece, call):
+        case tree.Call() as call if _is_import(piece, call):
             return _file(piece.snapshot, _text(piece, call.arguments[0]))
         case tree.Binding(value=value):
             return _module(piece, value, seen)

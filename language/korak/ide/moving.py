@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from korak.analysis.project.graph import reached
 from korak.ide.assistance import assistance_of
-from korak.ide.module_values import is_import
+from korak.ide.module_values import import_calls
 from korak.ide.naming import naming_of
 from korak.ide.snapshot import Snapshot, Span
 from korak.reporting.diagnostics import Edit
@@ -51,13 +51,9 @@ def _import_calls(files: list[Snapshot]) -> Iterator[FileImport]:
 
 
 def _calls_in(file: Snapshot) -> Iterator[FileImport]:
-    function = naming_of(file).import_function
-    for piece in file.pieces() if function in file.text else ():
-        for node in piece.nodes():
-            match node:
-                case tree.Call(arguments=[tree.Literal(value=str(written)) as source]):
-                    if is_import(piece, node):
-                        yield FileImport(file, piece.span(source), written, file.path)
+    for piece, source in import_calls(file):
+        if isinstance(source, tree.Literal) and isinstance(source.value, str):
+            yield FileImport(file, piece.span(source), source.value, file.path)
 
 
 def _import_statements(files: list[Snapshot]) -> Iterator[FileImport]:
@@ -72,13 +68,13 @@ def _import_statements(files: list[Snapshot]) -> Iterator[FileImport]:
 def _rewritten(found: FileImport, moves: Mapping[str, str]) -> str:
     written, real = found.written, found.target
     folder, new_folder = os.path.dirname(found.base), os.path.dirname(_moved(found.base, moves))
-    # The way through a link is kept, unless the link is left pointing at nothing.
+    # A path through a link stays so, unless the file behind the link moves away.
     target = os.path.normpath(os.path.join(folder, written))
     if canonical(target) != real:
         target = real
     new_target = _moved(target, moves)
-    if new_target == target:
-        new_target = target if _moved(real, moves) == real else _moved(real, moves)
+    if new_target == target and _moved(real, moves) != real:
+        new_target = _moved(real, moves)
     exists = os.path.isfile(real) or real in found.file.workspace.modules
     is_still_true = os.path.normpath(os.path.join(new_folder, written)) == new_target
     if not exists or is_still_true or (new_folder, new_target) == (folder, target):
@@ -89,10 +85,10 @@ def _rewritten(found: FileImport, moves: Mapping[str, str]) -> str:
         # It is on another drive.
         path = new_target
     path = path.replace(os.sep, "/")
-    needs_dot = written.startswith("./") or "." not in path
-    return (
-        f"./{path}" if needs_dot and not (path.startswith("../") or os.path.isabs(path)) else path
-    )
+    if path.startswith("../") or os.path.isabs(path):
+        return path
+    # A path without any dot would be taken for the name of a package.
+    return f"./{path}" if written.startswith("./") or "." not in path else path
 
 
 def _moved(path: str, moves: Mapping[str, str]) -> str:
