@@ -8,7 +8,7 @@ from typing import NoReturn
 from korak import __version__
 from korak.execution.child.confinement import confine
 from korak.reporting.messages import Message, environment_locale
-from korak_dap.adapter import Adapter
+from korak_dap.adapter import STOPPED_STATUS, Adapter
 from korak_dap.connection import Connection
 
 OBJECTS_BETWEEN_COLLECTIONS = 50_000
@@ -46,14 +46,14 @@ def main() -> NoReturn:
     # The protocol gets descriptors of its own, so a stray `print` goes to the log.
     connection = Connection(os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb"))
     os.dup2(2, 1)
-    # The history is many objects and no garbage.
+    # A recorded run makes many objects and no garbage, so collections would be wasted.
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     confine(os.getppid())
     try:
         Adapter(connection).serve()
     except KeyboardInterrupt:
         # A normal exit would wait for the thread that reads standard input.
-        os._exit(130)
+        os._exit(STOPPED_STATUS)
 
 
 def _leave(text: str, status: int) -> NoReturn:

@@ -11,6 +11,7 @@ from typing import Any, BinaryIO, TypeVar
 from urllib.parse import urlsplit
 
 from korak.debugging.watches import WatchError
+from korak.reporting.headlines import INTERNAL
 from korak.reporting.messages import Message, Phrase, environment_locale
 from korak_server.transport import MessageWriter, read_messages
 
@@ -25,16 +26,13 @@ BAD_ARGUMENT = Message(
     "The argument `{name}` is missing or has a wrong value",
     "Argument `{name}` nedostaje ili ima pogrešnu vrijednost",
 )
-INTERNAL_ERROR = Message(
-    "A fault in Korak, not in your program: {error}", "Kvar u Koraku, ne u tvom programu: {error}"
-)
 
 
 class Refused(Exception):
-    """Becomes the error reply to the request at hand."""
+    """Becomes the error reply to the request. With `show_user`, the editor displays it."""
 
-    def __init__(self, reason: Phrase, shows: bool = False) -> None:
-        self.reason, self.shows = reason, shows
+    def __init__(self, reason: Phrase, show_user: bool = False) -> None:
+        self.reason, self.show_user = reason, show_user
 
 
 class Arguments:
@@ -44,7 +42,7 @@ class Arguments:
         self.values: Json = values
 
     def get(self, name: str, kind: type[Kind], default: Kind = _REQUIRED) -> Kind:
-        """No number of the protocol is negative."""
+        """Refuses a value of another type, and a negative number: the protocol has none."""
         value = self.values.get(name)
         if value is None and default is not _REQUIRED:
             return default
@@ -101,7 +99,7 @@ class Connection:
         except WatchError as error:
             self.refuse(request, Refused(error.reason))
         except Exception as error:
-            self.refuse(request, Refused(INTERNAL_ERROR(error=repr(error))))
+            self.refuse(request, Refused(INTERNAL(kind=repr(error))))
         else:
             self._respond(request, success=True, **({} if body is None else {"body": body}))
             return True
@@ -111,7 +109,7 @@ class Connection:
         text = refused.reason.render(self.locale)
         # Braces in `format` would be taken for placeholders.
         written = {"format": "{text}", "variables": {"text": text}} if "{" in text else {}
-        error = {"id": 1, "format": text, "showUser": refused.shows, **written}
+        error = {"id": 1, "format": text, "showUser": refused.show_user, **written}
         self._respond(request, success=False, message=text, body={"error": error})
 
     def event(self, name: str, **body: object) -> None:

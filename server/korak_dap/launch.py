@@ -28,7 +28,7 @@ class Launch:
         )
         self._start = os.path.abspath(arguments.get("cwd", str, ""))
         if not os.path.isdir(self._start):
-            raise Refused(BAD_ARGUMENT(name="cwd"), shows=True)
+            raise Refused(BAD_ARGUMENT(name="cwd"), show_user=True)
         texts = Arguments(arguments.get("texts", dict, {}), "texts")
         self._unsaved = set(texts.values)
         # The client knows a file by its own spelling, which may lead through a link.
@@ -53,11 +53,11 @@ class Launch:
         try:
             return self.texts[path] if path in self.texts else read_file(path).text
         except UnreadableFile as error:
-            raise Refused(error.reason, shows=True) from None
+            raise Refused(error.reason, show_user=True) from None
 
 
 def _language_of(path: str) -> Language:
     if language := by_path(path):
         return language
     extensions = ", ".join(each.extension for each in LANGUAGES)
-    raise Refused(UNKNOWN_LANGUAGE(path=path, extensions=extensions), shows=True)
+    raise Refused(UNKNOWN_LANGUAGE(path=path, extensions=extensions), show_user=True)

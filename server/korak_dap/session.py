@@ -12,20 +12,12 @@ from queue import SimpleQueue
 from korak.debugging.debugger import Debugger, Motion, Reason, Stop
 from korak.execution.advice import add_advice
 from korak.execution.program import run as run_program
-from korak.reporting.headlines import OUT_OF_MEMORY
+from korak.reporting.headlines import INTERNAL, OUT_OF_MEMORY
 from korak.reporting.messages import Message
 from korak.reporting.render import render_report
 from korak.reporting.reports import Report
 from korak.runtime.console import Console
-from korak_dap.connection import (
-    INTERNAL_ERROR,
-    THREAD,
-    Arguments,
-    Connection,
-    Json,
-    Refused,
-    Request,
-)
+from korak_dap.connection import THREAD, Arguments, Connection, Json, Refused, Request
 from korak_dap.launch import Launch
 from korak_dap.streams import Keyboard, Outbox, Output
 from korak_dap.views import View
@@ -61,14 +53,14 @@ class Session:
         self._last_id = 0
 
     def text_of(self, path: str) -> str:
-        """As the program has it, whatever has been saved since."""
+        """The text that is running, even if the file has been changed since."""
         recording = self.debugger.recording
         if recording.globals and (file := recording.program.files.get(path)):
             return file.source.text
         return self.launch.text if path == self.launch.path else self.launch.text_of(path)
 
     def submit(self, request: Request) -> None:
-        """For the other thread."""
+        """Hands a request from the listening thread to the program's, if that is stopped."""
         with self._lock:
             if self._is_stopped:
                 self._requests.put(request)
@@ -101,7 +93,7 @@ class Session:
         except MemoryError:
             failure = OUT_OF_MEMORY()
         except Exception as error:
-            failure = INTERNAL_ERROR(error=repr(error))
+            failure = INTERNAL(kind=repr(error))
         console.write_error(failure.render(locale) + "\n")
         return 1
 

@@ -17,8 +17,8 @@ from korak.execution.child.frames import Kind
 from korak.execution.program import run as run_program
 from korak.languages import DEFAULT_LANGUAGE, by_id
 from korak.reporting.diagnostics import Severity
-from korak.reporting.headlines import OUT_OF_MEMORY
-from korak.reporting.messages import LOCALES, VERBATIM, Message, Phrase
+from korak.reporting.headlines import INTERNAL, OUT_OF_MEMORY
+from korak.reporting.messages import LOCALES, VERBATIM, Phrase
 from korak.reporting.reports import Report
 from korak.runtime.console import Console
 
@@ -27,11 +27,6 @@ if TYPE_CHECKING:
 
 FLUSH_SECONDS = 0.02
 CHUNK_BYTES = 32_768
-
-INTERNAL_ERROR = Message(
-    "Korak failed while running this program. The fault is Korak's, not yours: {error}",
-    "Korak nije uspio izvršiti ovaj program. Greška je u Koraku, a ne u programu: {error}",
-)
 
 
 class _Output(io.RawIOBase):
@@ -108,11 +103,11 @@ def _run(job: frames.Job, console: Console, keyboard: _Input, to_parent: IO[byte
         from korak.reporting.render import render_report
 
         add_advice(report, language, open_files=job["open_files"])
-        if report.diagnostic.severity == Severity.ERROR:
+        is_error = report.diagnostic.severity == Severity.ERROR
+        if is_error:
             report.diagnostic.help = input_advice() or report.diagnostic.help
-        text = render_report(report, locale=console.locale, colour=False)
-        console.write_error(text if text.endswith("\n") else text + "\n")
-        if report.diagnostic.severity == Severity.ERROR:
+        console.write_error(render_report(report, locale=console.locale, colour=False))
+        if is_error:
             _send(to_parent, Kind.FAILURE, json.dumps(_failure(report)).encode())
 
     language = by_id(job["language"]) or DEFAULT_LANGUAGE
@@ -124,7 +119,7 @@ def _run(job: frames.Job, console: Console, keyboard: _Input, to_parent: IO[byte
         console.write_error(OUT_OF_MEMORY().render(console.locale) + "\n")
         return 1
     except Exception as error:
-        console.write_error(INTERNAL_ERROR(error=repr(error)).render(console.locale) + "\n")
+        console.write_error(INTERNAL(kind=repr(error)).render(console.locale) + "\n")
         return 1
     if status == 0 and (advice := input_advice()):
         console.write_error(advice.render(console.locale) + "\n")
