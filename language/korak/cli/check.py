@@ -77,7 +77,7 @@ class _Loader:
             self.loaded.append((path, Diagnostic("limit", 0, 0, error.reason)))
         except UnreadableFile as error:
             # The workspace knows the file by its full path; the user, by what was typed.
-            self.complain(error.reason.message(**{**error.reason.arguments, "path": path}))
+            self.complain(error.reason.replacing(path=path))
         else:
             if module.guessed_encoding:
                 self._terminal.tell(GUESSED_ENCODING(path=path))

@@ -23,9 +23,10 @@ def run_anew(written: str) -> Callable[[str], object]:
     try:
         file = linker.read(path)
     except UnreadableFile as error:
-        error.reason.arguments["path"] = written
+        error.reason = error.reason.replacing(path=written)
         raise
-    for first in file.errors[:1]:
+    if file.errors:
+        first = file.errors[0]
         site = file.path, file.source, first.start, first.end, None
         raise ProgramError(first.message, first.code, label=first.label, help=first.help, site=site)
     file.is_live = True

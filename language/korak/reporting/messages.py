@@ -47,8 +47,11 @@ class Phrase:
         }
         return self.message.template(locale).format_map({**late, **arguments})
 
+    def replacing(self, **arguments: object) -> Phrase:
+        return Phrase(self.message, {**self.arguments, **arguments})
+
     def placed(self, line: int, column: int) -> Phrase:
-        return Phrase(self.message, {**self.arguments, "line": line, "column": column})
+        return self.replacing(line=line, column=column)
 
     def __eq__(self, other: object) -> bool:
         return (

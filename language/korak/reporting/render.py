@@ -32,7 +32,7 @@ CALLS_REPEAT = Message(
 )
 CALLS_OMITTED = Message("… calls left out: {count}", "… izostavljenih poziva: {count}")
 
-# How shared headlines begin. It is dropped after an error's class, which says the same.
+# This start of a headline is dropped after a class such as `TypeError:`, which says the same.
 _KIND_OF_ERROR = r"(?m)^(?:Type Error|Parsing Error|Greška u tipu|Greška u pisanju): "
 
 TAB = "    "
@@ -61,7 +61,8 @@ def render_diagnostic(
 ) -> str:
     """`source_of` gives the text of another file, for related places that lie there."""
     page = _Page(locale, colour)
-    page.add_diagnostic(diagnostic, path, source, page.title(diagnostic), source_of)
+    page.add_headline(diagnostic, page.title(diagnostic), diagnostic.headline(source, locale))
+    page.add_details(diagnostic, path, source, source_of)
     return page.text()
 
 
@@ -69,10 +70,12 @@ def render_report(report: Report, *, locale: str, colour: bool) -> str:
     page = _Page(locale, colour)
     diagnostic = report.diagnostic
     title = "⚠" if diagnostic.severity == Severity.WARNING else page.title(diagnostic)
+    headline = diagnostic.headline(report.source, locale)
     if report.error_class:
-        title, page.is_classed = f"{report.error_class}:", True
+        title, headline = f"{report.error_class}:", re.sub(_KIND_OF_ERROR, "", headline)
+    page.add_headline(diagnostic, title, headline)
     sources = {site.path: site.source for site in report.calls}
-    page.add_diagnostic(diagnostic, report.path, report.source, title, sources.get)
+    page.add_details(diagnostic, report.path, report.source, sources.get)
     if any(site.function is not None for site in report.calls) or len(report.calls) > 1:
         page.add_calls(report.calls)
     return page.text()
@@ -183,7 +186,6 @@ class _Page:
         self._colour = colour
         self._lines: list[str] = []
         self._gutter = 1
-        self.is_classed = False
 
     def text(self) -> str:
         return "\n".join(self._lines) + "\n"
@@ -191,20 +193,14 @@ class _Page:
     def title(self, diagnostic: Diagnostic) -> str:
         return f"{self._say(SEVERITY_NAMES[diagnostic.severity]())}[{diagnostic.code}]:"
 
-    def add_diagnostic(
-        self,
-        diagnostic: Diagnostic,
-        path: str,
-        source: SourceText,
-        title: str,
-        source_of: SourceFinder | None,
+    def add_headline(self, diagnostic: Diagnostic, title: str, headline: str) -> None:
+        painted = self._paint(title, _SEVERITY_STYLES[diagnostic.severity])
+        self._add_hanging(painted + " ", width_of(title) + 1, headline, _BOLD)
+
+    def add_details(
+        self, diagnostic: Diagnostic, path: str, source: SourceText, source_of: SourceFinder | None
     ) -> None:
         style = _SEVERITY_STYLES[diagnostic.severity]
-        headline = diagnostic.headline(source, self._locale)
-        if self.is_classed:
-            headline = re.sub(_KIND_OF_ERROR, "", headline)
-        self._add_hanging(self._paint(title, style) + " ", width_of(title) + 1, headline, _BOLD)
-
         label = self._say(diagnostic.label) if diagnostic.label else ""
         files = {
             path: (source, _marks(source, diagnostic.start, diagnostic.end, label, "^", style))

@@ -79,9 +79,8 @@ class _Actions:
     @cached_property
     def _diagnostics(self) -> list[Diagnostic]:
         engine, module = self._server.engine, self._document.module
-        return (engine.diagnostics if engine.is_small(module) else engine.diagnostics_so_far)(
-            module
-        )
+        is_small = engine.is_small(module)
+        return engine.diagnostics(module) if is_small else engine.diagnostics_so_far(module)
 
     def quick_fixes(self) -> Iterator[Json]:
         found = fixes.quick_fixes(self._source, self._diagnostics, self._start, self._end)

@@ -41,17 +41,7 @@ def register(server: KorakServer) -> None:
 
 
 def run(server: KorakServer, *arguments: object) -> Future[dict[str, Any]] | None:
-    options: Any = None
-    match arguments:
-        case [str(uri)]:
-            options = {"uri": uri}
-        case [str(uri), dict(more)]:
-            options = {**more, "uri": uri}
-        case [only]:
-            options = only
-    if not isinstance(options, dict) or not isinstance(options.get("uri"), str):
-        shape = "[{uri, runId?, stdin?, timeout?}]"
-        raise _invalid(server, EXPECTS(command="korak.run", shape=shape))
+    options = _run_options(server, arguments)
     run_id, stdin = _run_id(server, options), _text(server, options, "stdin")
     timeout = options.get("timeout")
     if timeout is not None and not is_timeout(timeout):
@@ -88,6 +78,18 @@ def run(server: KorakServer, *arguments: object) -> Future[dict[str, Any]] | Non
 
     server.loop.after(SILENT_SECONDS, remind)
     return None
+
+
+def _run_options(server: KorakServer, arguments: tuple[object, ...]) -> dict[str, Any]:
+    match arguments:
+        case [str(uri)]:
+            return {"uri": uri}
+        case [str(uri), dict(more)]:
+            return {**more, "uri": uri}
+        case [dict(options)] if isinstance(options.get("uri"), str):
+            return options
+    shape = "[{uri, runId?, stdin?, timeout?}]"
+    raise _invalid(server, EXPECTS(command="korak.run", shape=shape))
 
 
 def stop(server: KorakServer, *arguments: object) -> None:

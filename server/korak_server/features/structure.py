@@ -7,6 +7,7 @@ from korak.ide.links import links
 from korak.ide.selection import selections
 from korak.ide.snapshot import Snapshot
 from korak_server.diagnostics import Json
+from korak_server.places import snapshot_of
 from korak_server.server import KorakServer
 
 MOST_FOLDS = 5000
@@ -44,10 +45,9 @@ def folding_ranges(server: KorakServer, params: types.FoldingRangeParams) -> lis
 
 
 def selection_ranges(server: KorakServer, params: types.SelectionRangeParams) -> list[Json]:
-    document = server.documents.get(params.text_document.uri)
-    if document is None:
+    snapshot, found = snapshot_of(server, params.text_document.uri), []
+    if snapshot is None:
         return []
-    snapshot, found = Snapshot(server.engine, document.module), []
     for position in params.positions:
         item: Json = {}
         for span in selections(snapshot, server.positions.offset(snapshot.source, position))[::-1]:
@@ -58,13 +58,13 @@ def selection_ranges(server: KorakServer, params: types.SelectionRangeParams) ->
 
 
 def document_links(server: KorakServer, params: types.DocumentLinkParams) -> list[Json]:
-    document = server.documents.get(params.text_document.uri)
-    if document is None:
+    snapshot = snapshot_of(server, params.text_document.uri)
+    if snapshot is None:
         return []
     return [
         {
-            "range": server.positions.json_range(document.module.source, *link.span),
+            "range": server.positions.json_range(snapshot.source, *link.span),
             "target": server.documents.uri_of(link.path),
         }
-        for link in links(Snapshot(server.engine, document.module))
+        for link in links(snapshot)
     ]

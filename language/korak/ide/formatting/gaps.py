@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from korak.analysis.project.placing import IGNORE
 from korak.ide.formatting.plan import MARGIN, Line, Placement
+from korak.source.decoding import MARK
 from korak.source.text import LINE_BREAK, SourceText, line_break_of
 from korak.syntax.tokens import COMMENT, Token
 
-BYTE_ORDER_MARK = "\ufeff"
 # How many line breaks a gap has.
 NEXT_LINE, BLANK_LINE = 1, 2
 
@@ -25,7 +25,7 @@ class GapWriter:
         self._indent = indent
         self._line_break = line_break_of(source.text, 0)
         self._pinned = _silenced_lines(source, tokens)
-        self._top = self._end = int(source.text.startswith(BYTE_ORDER_MARK))
+        self._top = self._end = int(source.text.startswith(MARK))
         self._level = 0
 
     def gaps(self, places: list[Placement]) -> Iterator[Gap]:
