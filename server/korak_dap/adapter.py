@@ -44,7 +44,7 @@ class Adapter:
         self._session: Session | None = None
         self._is_configured = False
         self._may_start = threading.Event()
-        # Taken for good by whoever announces the end.
+        # Never released, so that only one thread announces the end.
         self._ending = threading.Lock()
         self._handlers: dict[str, Callable[[Arguments], Json | None]] = {
             "initialize": self._initialize,

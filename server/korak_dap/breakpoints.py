@@ -21,13 +21,15 @@ NO_PROGRAM = Message("This file is no part of the program", "Ova datoteka nije d
 
 
 class Wish(NamedTuple):
+    """A breakpoint as the client asked for it, before it is moved to a line that runs."""
+
     id: int
     line: int
     condition: str
 
 
 class Breakpoints:
-    """Those set before the launch are placed again then, as the text may turn out to be unsaved."""
+    """Those set before the launch are placed again after it, as it may bring unsaved texts."""
 
     def __init__(self, connection: Connection) -> None:
         self._connection = connection

@@ -54,7 +54,7 @@ class View:
         self.last_id = last_id
         self._frames: dict[int, Frame] = {}
         self._frame_ids: dict[int, int] = {}
-        # With each, whether the parts are elements.
+        # By reference: how to read the parts, and whether they are numbered elements.
         self._parts: dict[int, tuple[Parts, bool]] = {}
 
     def stack_trace(self, arguments: Arguments) -> Json:

@@ -28,7 +28,7 @@ def advice_for_missing(path: str) -> Phrase | None:
             names = sorted(each.name for each in islice(entries, MOST_NAMES))
     except (OSError, ValueError):
         return None
-    # What each program may be called, with its name as it is and as it should be.
+    # For each way to type a program's name: its name on disk, and that name without `.txt`.
     known: dict[str, tuple[str, str]] = {}
     for name in names:
         mended = name[: -len(".txt")] if name.lower().endswith(".txt") else name

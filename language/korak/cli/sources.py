@@ -57,7 +57,7 @@ def expanded(paths: list[str], complain: Callable[[Phrase], None]) -> Iterator[s
     """Does what Windows' shells leave undone: `*.boss` becomes the programs that it matches."""
     for path in paths:
         if os.name == "nt":
-            # Tab completes a folder to "moj čas\", whose last quote then counts as escaped.
+            # Tab completes a folder to "moj čas\", and Windows passes that last quote on to us.
             path = path.removesuffix('"')
         if ("*" not in path and "?" not in path) or os.path.lexists(path):
             yield path

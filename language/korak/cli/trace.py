@@ -38,7 +38,7 @@ Table = list[list[str]]
 
 _MARKDOWN_SIGNS = re.compile(r"[\\`*_\[\]<>|&~$!#]|:(?=//)|(?<=www)\.|(?<=\w)@")
 # What a spreadsheet would take for a formula, a date or a time, or would strip of its zeros.
-_NO_TEXT = re.compile(r"\s*[=+\-@'＝＋－＠]|0\d+$|\d+([-/:]\d+)+$|\d+\.\d+\.\d+\.?$")
+_MISREAD_CELL = re.compile(r"\s*[=+\-@'＝＋－＠]|0\d+$|\d+([-/:]\d+)+$|\d+\.\d+\.\d+\.?$")
 _NEGATIVE_NUMBER = re.compile(r"-\d+(\.\d+)?")
 
 
@@ -141,7 +141,7 @@ def _markdown(table: Table) -> str:
 
 def _csv(table: Table) -> str:
     def as_text(cell: str) -> str:
-        needs_mark = _NO_TEXT.match(cell) and not _NEGATIVE_NUMBER.fullmatch(cell)
+        needs_mark = _MISREAD_CELL.match(cell) and not _NEGATIVE_NUMBER.fullmatch(cell)
         return "'" * bool(needs_mark) + "\n".join(_lines(cell))
 
     written = io.StringIO()

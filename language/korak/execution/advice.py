@@ -18,7 +18,7 @@ def add_advice(
     open_files: Mapping[str, str] | None = None,
     within: tuple[str, int] | None = None,
 ) -> None:
-    """`within` is a longer text to check instead, and where the report's own starts in it."""
+    """At the prompt, `within` is all entries as one text, and where the failed one starts in it."""
     text, shift = within or (report.source.text, 0)
     failure = report.diagnostic
     checker_may_know = failure.severity == Severity.ERROR and failure.code != "runtime"

@@ -86,7 +86,7 @@ def failure_report(program: Program, main: ProgramFile, error: Exception) -> Rep
     if failure.blames_caller and len(sites) > 1:
         sites.pop()
     if isinstance(error, RecursionError) and len(sites) > DEEP_RECURSION:
-        # The stack ran out at some step on the way to the next call; the calls are at fault.
+        # Blame the call that repeats, not the step at which the stack happened to run out.
         while len(sites) > DEEP_RECURSION and sites.count(sites[-1]) == 1:
             sites.pop()
     sites += [failure.site] if failure.site else []

@@ -150,7 +150,7 @@ class Prompt:
         return report
 
     def _read(self, entry: str) -> tuple[ProgramFile, str]:
-        """With the text as it was understood."""
+        """The best reading of the entry, and its text with any ending that the reading added."""
         typed = entry.rstrip()
         files = []
         for text in self.style.readings(entry):
@@ -161,6 +161,6 @@ class Prompt:
         file.bind()
         text = file.source.text
         # Reports show what was typed, without the ending that a reading has added.
-        if file.source.text.startswith(typed):
+        if text.startswith(typed):
             file.source = SourceText(entry)
         return file, text

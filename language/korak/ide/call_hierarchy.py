@@ -40,9 +40,10 @@ def routines_at(snapshot: Snapshot, offset: int) -> list[Routine]:
     if start := occurrence_at(snapshot, offset):
         return _meant(start)
     piece = snapshot.piece_at(offset)
-    innermost = piece.path_to(offset)[-1:] if piece else []
-    if piece and innermost and isinstance(innermost[0], tree.Function):
-        return [found] if (found := _around(piece, offset)).kind != PathKind.FILE else []
+    if piece and (path := piece.path_to(offset)) and isinstance(path[-1], tree.Function):
+        # A keyword stands for its function: a constructor has no other name.
+        found = _around(piece, offset)
+        return [] if found.kind == PathKind.FILE else [found]
     return []
 
 

@@ -152,9 +152,9 @@ def _result(snapshot: Snapshot, signature: Signature) -> Type:
         return signature.returns or UNKNOWN
     result = snapshot.at_end.result_of(signature.anchor)
     is_vague = result.kinds.bit_count() > 1 or result.kinds & types.REFERENCE_KINDS
-    solved = (
-        snapshot.solution.result(signature.anchor) if is_vague and snapshot.solution else result
-    )
+    if not is_vague or not snapshot.solution:
+        return result
+    solved = snapshot.solution.result(signature.anchor)
     return result if solved == UNKNOWN else solved
 
 
@@ -169,7 +169,7 @@ def describe(snapshot: Snapshot, target: Target, value: Type = UNKNOWN) -> Descr
     if isinstance(target, Local):
         symbol = target.symbol
         if isinstance(symbol.node, tree.Class | tree.Record):
-            label = getattr(local_constructor(symbol), "label", symbol.name)
+            label = callee.label if (callee := local_constructor(symbol)) else symbol.name
             return Description(assistance_of(snapshot).declared(symbol.kind, label), (), target)
         if value == UNKNOWN and not symbol.assigned:
             value = target.piece.type_of(symbol.identifier)

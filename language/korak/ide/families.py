@@ -50,7 +50,7 @@ class Namesakes:
         self.files = files
         self.name = name
         self._kinships: dict[Anchor, classes.Kinship] = {}
-        self._roots: dict[Anchor, Anchor] = {}
+        self._furthest_of: dict[Anchor, Anchor] = {}
 
     def kinship(self, anchor: Anchor) -> classes.Kinship:
         if anchor not in self._kinships:
@@ -64,14 +64,14 @@ class Namesakes:
 
     def _furthest(self, owner: Anchor) -> Anchor:
         """The furthest ancestor that has the member."""
-        if owner not in self._roots:
+        if owner not in self._furthest_of:
             having = filter(self._has, reversed(self.kinship(owner).lineage))
-            self._roots[owner] = next(having, owner)
-        return self._roots[owner]
+            self._furthest_of[owner] = next(having, owner)
+        return self._furthest_of[owner]
 
     @cached_property
     def _joined(self) -> dict[Anchor, Anchor]:
-        """For a root that a trait ties to others, the one that stands for them all."""
+        """Maps the types that a trait ties together to one of them, which stands for all."""
         joined: dict[Anchor, Anchor] = {}
         for file in self.files:
             for name, (_, declaration) in file.module.summary.declared.items():
@@ -83,6 +83,7 @@ class Namesakes:
         return joined
 
     def _root(self, owner: Anchor) -> Anchor:
+        """The same for all the types whose members are one family."""
         furthest = self._furthest(owner)
         return self._joined.get(furthest, furthest)
 
@@ -199,5 +200,5 @@ def _receiver(occurrence: Occurrence) -> Type:
     if not isinstance(holder, tree.Member | tree.Index):
         return types.UNKNOWN
     found = occurrence.piece.type_of(holder.owner)
-    # Code that always fails here says nothing of what was meant.
+    # An owner that is never a value is a mistake, and says nothing of what was meant.
     return found if found.kinds > types.NOTHING else types.UNKNOWN

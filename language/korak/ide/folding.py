@@ -76,7 +76,7 @@ def _spans_lines(source: SourceText, fold: Fold) -> bool:
 
 
 def last_hidden_line(source: SourceText, fold: Fold) -> int:
-    """For editors that hide whole lines. A closer's line stays, as it may begin the next fold."""
+    """For editors that hide whole lines. The line of a `}` stays, as it may begin another fold."""
     return source.line_of(fold.end) - fold.closed
 
 

@@ -62,13 +62,10 @@ def _about(piece: Piece, token: Token) -> Description | None:
         doc = assistance.keyword_docs.get(token.value)
     if doc is None:
         return None
-    this = next((each for each in _this_nodes(node) if each.start == start), None)
-    code = f"{piece.text_of(this)}: {type_text(snapshot, piece.type_of(this))}" if this else ""
+    this, code = getattr(node, "owner", node), ""
+    if isinstance(this, tree.This) and this.start == start:
+        code = f"{piece.text_of(this)}: {type_text(snapshot, piece.type_of(this))}"
     return Description(code, (*_passes(piece, node), note(doc)))
-
-
-def _this_nodes(node: tree.Node | None) -> list[tree.This]:
-    return [each for each in (node, getattr(node, "owner", None)) if isinstance(each, tree.This)]
 
 
 def _name(found: Occurrence, path: list[tree.Node]) -> Description | None:

@@ -13,6 +13,7 @@ def with_importers(snapshot: Snapshot) -> list[Snapshot]:
 
 
 def with_imports(files: list[Snapshot]) -> list[Snapshot]:
+    """The files and all that they import, directly or not."""
     found, seen = list(files), set(files)
     for file in found:
         stated = (file.of(each.path) for each in file.imports.values() if isinstance(each, Module))

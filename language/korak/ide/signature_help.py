@@ -6,6 +6,7 @@ from korak.analysis import types
 from korak.analysis.index import classes
 from korak.analysis.index.outline import CONSTRUCTOR
 from korak.analysis.inference.calls import CallNode
+from korak.analysis.inference.context import Meaning
 from korak.analysis.types import UNKNOWN, Anchor, Type
 from korak.ide.assistance import assistance_of
 from korak.ide.cursor import Cursor
@@ -92,10 +93,8 @@ def _only_method(snapshot: Snapshot, name: str) -> list[Callee]:
 
 def _about(snapshot: Snapshot, target: Target | None, callee: Callee) -> Description:
     count = len(callee.parameters)
-    if isinstance(target, Builtin):
-        overload = (target.taking(count) or target) if target.overloads else None
-        if overload:
-            return Description(notes=(note(overload.doc),))
+    if isinstance(target, Builtin) and target.overloads:
+        return Description(notes=(note((target.taking(count) or target).doc),))
     for each, function in overload_declarations(snapshot, target)[1:]:
         if len(function.parameters) == count:
             symbol = getattr(each.node, "symbol", None)
@@ -117,10 +116,7 @@ def called(piece: Piece, call: CallNode) -> tuple[Callee | None, Target | None]:
 def _callees(piece: Piece, call: CallNode) -> tuple[list[Callee], Target | None]:
     snapshot = piece.snapshot
     if isinstance(call, tree.ParentCall):
-        own = piece.own_class
-        parents = classes.kinship(snapshot.index, own).lineage[1:] if own else ()
-        value = Type(types.FUNCTION, types.Declared(parents[0])) if parents else UNKNOWN
-        return list(filter(None, [callee_of(snapshot, value)])), next(iter(parents), None)
+        return _parent_constructor(piece)
     node = tree.ungrouped(call.callee)
     value, target = piece.type_of(node), None
     if isinstance(node, tree.Name) and node.name in snapshot.module.summary.unparsed_names:
@@ -128,8 +124,8 @@ def _callees(piece: Piece, call: CallNode) -> tuple[list[Callee], Target | None]
         value = value if value.detail else _as_declared(snapshot, target)
     elif isinstance(node, tree.Name) and node.symbol:
         target = symbol_target(piece, node.symbol)
-    elif isinstance(node, tree.Name):
-        target = getattr(getattr(piece.meaning_of(node), "variable", None), "anchor", None)
+    elif isinstance(node, tree.Name) and isinstance(meaning := piece.meaning_of(node), Meaning):
+        target = meaning.variable.anchor
     elif isinstance(node, tree.Member) and (target := module_member(piece, node)):
         snapshot = snapshot.of(target.path)
         value = declared_value(snapshot, target)
@@ -149,6 +145,15 @@ def _callees(piece: Piece, call: CallNode) -> tuple[list[Callee], Target | None]
     name = node.identifier.name if isinstance(node, tree.Member) else getattr(node, "name", None)
     named = [each._replace(name=name or each.name) for each in callees]
     return named, getattr(detail, "anchor", None) or target
+
+
+def _parent_constructor(piece: Piece) -> tuple[list[Callee], Target | None]:
+    own = piece.own_class
+    parents = classes.kinship(piece.snapshot.index, own).lineage[1:] if own else ()
+    if not parents:
+        return [], None
+    callee = callee_of(piece.snapshot, Type(types.FUNCTION, types.Declared(parents[0])))
+    return [callee] if callee else [], parents[0]
 
 
 def _as_declared(snapshot: Snapshot, target: Target | None) -> Type:

@@ -39,7 +39,7 @@ _WORDS = (tree.Name, tree.Identifier)
 
 
 class Snapshot:
-    """It must not be kept past an edit."""
+    """It caches its answers, so it must not be kept past an edit."""
 
     def __init__(
         self, workspace: Workspace, module: Module, others: dict[str, Snapshot] | None = None
@@ -76,7 +76,7 @@ class Snapshot:
         return workspace.solve(module) if is_at_hand else None
 
     def still_valid(self, value: Type) -> Type:
-        """A type from before the latest edits, which may have removed a class that it names."""
+        """An earlier solution's type, without the classes that edits have since removed."""
         match value.detail:
             case Elements(element):
                 return value._replace(detail=Elements(self.still_valid(element)))
@@ -100,7 +100,7 @@ class Snapshot:
         return is_normalized("NFC", self.text)
 
     def of(self, path: str) -> Snapshot:
-        """Another file in sight."""
+        """Another file of the workspace."""
         known = self._others.get(path)
         return known or Snapshot(self.workspace, self.workspace.modules[path], self._others)
 
@@ -138,9 +138,9 @@ class Snapshot:
     def tokens(self, start: int = 0, end: int | None = None) -> Iterator[Token]:
         """Those that touch the range, comments too."""
         before = self.piece_at(start - 1) if start else None
-        offset, (_, first, indent, *_) = (
-            (before.start, before.unit.item.context) if before else (0, (None, True, 0))
-        )
+        offset, first, indent = 0, True, 0
+        if before:
+            offset, (_, first, indent, *_) = before.start, before.unit.item.context
         lexer = self.language.parser().lexer_type(self.text)
         for token in lexer.tokens(offset, first, indent, comments=True):
             if token.kind == END or (end is not None and token.start > end):
@@ -218,7 +218,7 @@ class Piece:
         return self._inferred({})
 
     def _inferred(self, hints: dict[str, Type]) -> Context:
-        # What top-level code saw at its own point of the file cannot be asked again now.
+        # The kept answers are reused, as top-level code saw the file only up to its own place.
         standpoint = self.snapshot.facts.standpoint(self.position)
         context = Context(standpoint, self.unit, self.unit.outcome.asked)
         context.is_trusting, context.hints = True, hints
@@ -232,7 +232,7 @@ class Piece:
 
     @cached_property
     def _hinted_types(self) -> dict[tree.Node, Type]:
-        """While a large program is being solved: with the arguments of the last solution."""
+        """While a large program is being solved, parameters keep their last solution's types."""
         solution, name = self.snapshot.module.solving.solution, self._function_name()
         if solution is None or name is None:
             return {}
@@ -254,18 +254,18 @@ class Piece:
     def type_of(self, node: tree.Node) -> Type:
         """Of an expression, or of the value that a declared `Identifier` starts with."""
         quick = self.context.types.get(node, UNKNOWN)
-        if not _may_be_bettered(quick) or not (solution := self.snapshot.solution):
+        if not _is_vague(quick) or not (solution := self.snapshot.solution):
             return quick
-        return _better(quick, solution.described(join_all(self._solved_types.get(node, ()))))
+        return _narrower(quick, solution.described(join_all(self._solved_types.get(node, ()))))
 
     def likely_type_of(self, node: tree.Node) -> Type:
-        """For suggestions: what the calls in sight pass, even if others may pass anything."""
+        """For suggestions: goes by the known calls, even if other calls may pass anything."""
         quick = self.context.types.get(node, UNKNOWN)
-        if not _may_be_bettered(quick):
+        if not _is_vague(quick):
             return quick
         if solution := self.snapshot.solution:
-            return _better(quick, solution.suggested(self._solved_types.get(node, ())))
-        return _better(quick, self._hinted_types.get(node, UNKNOWN))
+            return _narrower(quick, solution.suggested(self._solved_types.get(node, ())))
+        return _narrower(quick, self._hinted_types.get(node, UNKNOWN))
 
     def meaning_of(self, node: tree.Name) -> Meaning | Builtin | None:
         return self.context.meanings.get(node)
@@ -275,12 +275,13 @@ def is_keyword(token: Token) -> bool:
     return token.kind[0].isalpha()
 
 
-def _may_be_bettered(quick: Type) -> bool:
+def _is_vague(quick: Type) -> bool:
+    """Whether the whole program's solution may know more than the quick pass."""
     if quick.detail is None:
         return bool(quick.kinds & REFERENCE_KINDS) or quick.kinds.bit_count() != 1
     return isinstance(quick.detail, Shape | Elements)
 
 
-def _better(quick: Type, solved: Type) -> Type:
+def _narrower(quick: Type, solved: Type) -> Type:
     is_narrower = not solved.kinds & ~quick.kinds and (solved.detail or not quick.detail)
     return solved if is_narrower or not quick.kinds else quick

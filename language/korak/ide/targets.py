@@ -206,12 +206,10 @@ def name_target(piece: Piece, node: tree.Name) -> Target | None:
         for each in node.maybe
         if isinstance(each, tree.Import)
     ]
-    member = (
-        MemberName(name)
-        if meaning and (Action.MAKES_MEMBER, name) in snapshot.module.summary.usages
-        else None
-    )
-    return _imported(snapshot, nearby, name, set()) or _top_level(snapshot, name, set()) or member
+    if found := _imported(snapshot, nearby, name, set()) or _top_level(snapshot, name, set()):
+        return found
+    is_member = meaning and (Action.MAKES_MEMBER, name) in snapshot.module.summary.usages
+    return MemberName(name) if is_member else None
 
 
 def _only_meaning(snapshot: Snapshot, name: str) -> Target | None:
@@ -275,12 +273,9 @@ def member_target(piece: Piece, owner: Type, name: str) -> Target:
             if name in classes.stored_fields(index, each):
                 return each._replace(member=name)
     kinds = list(owner.only(~types.NOTHING).each_kind())
-    builtin = (
-        piece.snapshot.semantics.builtin_member(owner.only(kinds[0]), name)
-        if len(kinds) == 1
-        else None
-    )
-    return builtin or MemberName(name)
+    if len(kinds) != 1:
+        return MemberName(name)
+    return piece.snapshot.semantics.builtin_member(owner.only(kinds[0]), name) or MemberName(name)
 
 
 def declared_library(snapshot: Snapshot, target: Target | None) -> Table | None:

@@ -19,7 +19,7 @@ _MARKS = (
 _SAMPLE_BYTES = 4096
 _SHORTEST_UNMARKED_UTF16 = 8
 _DECISIVE_LEAD = 64
-# Without the characters that Č or Ć of Windows-1250 forms by chance with an Š or a quote after it.
+# Any character past ASCII, except those that Windows-1250 text such as `ĆŠ` or `Ć“` decodes to.
 _SIGN_OF_UTF8 = "[^\0-\x7f\u0180-\u023f]"
 
 
@@ -64,7 +64,7 @@ def _utf8_or_windows(data: bytes, read: Callable[[int], bytes]) -> str:
 
 
 def _utf8_lead(data: bytes, final: bool) -> tuple[int, int]:
-    """UTF-8's letters less its damaged places, and how many bytes were weighed.
+    """By how many places the data speaks for UTF-8 rather than against, and the bytes weighed.
 
     A letter that is cut off at the end is left for later, unless the data is `final`.
     """

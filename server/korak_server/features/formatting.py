@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lsprotocol import types
 
 from korak.ide.formatting import INDENT, WOULD_CHANGE, NotFormatted, format_edits
-from korak.ide.formatting.line_ends import sparing
+from korak.ide.formatting.line_ends import without_unwanted
 from korak.reporting.messages import Message
 from korak.source.text import SourceText
 from korak_server.positions import Positions
@@ -45,12 +45,12 @@ def format_text(
         notice = types.ShowMessageParams(types.MessageType.Info, why.render(server.locale))
         server.protocol.notify(types.WINDOW_SHOW_MESSAGE, notice)
         return None
-    edits = sparing(
+    edits = without_unwanted(
         edits,
         source,
-        open_end=params.options.insert_final_newline is False,
-        last_lines=params.options.trim_final_newlines is False,
-        trailing_space=params.options.trim_trailing_whitespace is False,
+        keeps_open_end=params.options.insert_final_newline is False,
+        keeps_last_lines=params.options.trim_final_newlines is False,
+        keeps_trailing_space=params.options.trim_trailing_whitespace is False,
     )
     offsets = [offset for edit in edits for offset in (edit.start, edit.end)]
     places = _positions(server.positions, source, offsets)

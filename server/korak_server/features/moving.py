@@ -56,7 +56,7 @@ def moved(server: KorakServer, params: types.RenameFilesParams) -> None:
 
 
 def _entry(path: str) -> str:
-    """Moving a link does not move what it leads to."""
+    """Resolves the folder but not the name, as moving a link does not move what it leads to."""
     folder, name = os.path.split(os.path.normpath(path))
     return os.path.join(canonical(folder), name)
 

@@ -1,4 +1,4 @@
-"""Rename. It is whole, or the user is told: by an error reply, or by a message beside the edit."""
+"""Rename. If it may miss a use, it is refused, or a warning comes with the edit."""
 
 import os
 from collections.abc import Iterator

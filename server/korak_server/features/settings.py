@@ -45,7 +45,7 @@ def request(server: KorakServer) -> None:
 
 
 def apply(server: KorakServer, settings: object) -> None:
-    """Takes our section, or an object that holds it. What names no language changes nothing."""
+    """Takes our section, or an object that holds it. Without a language, nothing changes."""
     section = settings.get(SECTION, settings) if isinstance(settings, dict) else None
     language = section.get("language") if isinstance(section, dict) else None
     if language is None:

@@ -98,7 +98,7 @@ class _Session(Console):
                 self._run_entry(entry)
 
     def _own_word(self, entry: str) -> str:
-        """Empty if the entry is for the language, as is a call of Slow's `exit`."""
+        """The word, if it is meant for the prompt. Slow's `exit()` is meant for the language."""
         word, is_called = lone_word(entry)
         program = self._prompt.program
         is_builtin = program.library.globals.get(word) and (is_called or not self._is_typed)

@@ -113,7 +113,7 @@ class ChildRun:
             env={**os.environ, "MALLOC_ARENA_MAX": "1"},
         )
         if sys.platform == "win32":
-            # Before it is fed, so that no program runs outside the job.
+            # The child gets its program only after this, so that none runs unconfined.
             self._windows_job = WindowsJob(self._process.pid, MEMORY_BYTES)
         threading.Thread(target=self._feed, args=(self._process.stdin,), daemon=True).start()
 

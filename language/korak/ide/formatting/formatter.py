@@ -17,6 +17,7 @@ from korak.syntax.items import Change, Tree, parse, reparse
 from korak.syntax.tokens import COMMENT, Token
 
 INDENT = "    "
+# Edits with more characters than this between them are verified separately.
 FAR_APART = 20_000
 
 WOULD_CHANGE = Message(
@@ -87,7 +88,7 @@ def _tokens(language: Language, text: str, start: int = 0) -> Iterator[Token]:
 
 
 def _clusters(edits: list[Edit]) -> list[list[Edit]]:
-    """Edits that lie far apart cannot affect each other, and what is between them needs no look."""
+    """Groups the edits, so that long stretches between them need not be parsed again."""
     clusters: list[list[Edit]] = []
     for edit in edits:
         if not clusters or edit.start - clusters[-1][-1].end > FAR_APART:
@@ -99,7 +100,7 @@ def _clusters(edits: list[Edit]) -> list[list[Edit]]:
 def _verify(
     language: Language, text: str, tokens: list[Token], tree: Tree, edits: list[Edit]
 ) -> None:
-    """Only the items that the edits touch can have changed."""
+    """Refuses edits that change a token or bring an error. Only the touched items are compared."""
     formatted, end = apply_edits(text, edits), edits[-1].end
     change = Change(edits[0].start, end, end + len(formatted) - len(text))
     mended = reparse(language.parser(), formatted, tree, change)

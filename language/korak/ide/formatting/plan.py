@@ -19,10 +19,11 @@ class Line(Enum):
 
 
 class Placement:
-    """Where a token goes. At a line's start: `steps` deeper than the line of token `anchor`.
+    """Where a token goes.
 
-    Within a line `space` comes before it; None keeps what is there. A token that `hugs`
-    has no space between itself and a comment: after it if it `opens`, else before it.
+    If it begins a line, it is `steps` deeper than the line of the token with the index `anchor`.
+    Otherwise `space` comes before it; None keeps what is there. A token that `hugs` gets no space
+    on the side of a comment: after it if it `opens`, else before it.
     """
 
     __slots__ = ("anchor", "steps", "line", "space", "opens", "closes", "hugs")

@@ -9,10 +9,10 @@ from korak.syntax.tokens import Token
 
 
 class Reindenting:
-    """Takes kinds of token. One that stands between two blocks, like `else`, closes and opens.
+    """Each argument lists kinds of token. A word like `else` is both `closing` and `opening`.
 
-    A line that follows one of `continuing` goes on with the line before, one step deeper.
-    One of `clauses` begins a block that ends at the next such, or with the block around it.
+    A line that ends in one of `continuing` goes on in the next, one step deeper. One of `clauses`
+    opens a block that ends at the next clause, or with the block around it.
     """
 
     def __init__(

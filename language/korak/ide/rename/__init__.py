@@ -15,7 +15,7 @@ from korak.ide.references import files_using, uses_of
 from korak.ide.rename import refusals as say
 from korak.ide.rename.members import check_new_member, member_uses
 from korak.ide.rename.refusals import Refusal, place, place_of
-from korak.ide.rename.rehearsal import Rehearsal, is_ambiguous, is_harmless
+from korak.ide.rename.rehearsal import Rehearsal, is_ambiguous, needs_no_rehearsal
 from korak.ide.rename.texts import class_name_texts
 from korak.ide.snapshot import Piece, Snapshot, is_keyword
 from korak.ide.targets import (
@@ -72,7 +72,7 @@ def rename(snapshot: Snapshot, offset: int, new_name: str) -> dict[Snapshot, lis
     """The edits of each file, in order."""
     start = _own_name(snapshot, offset)
     if start.is_member and not snapshot.solution and snapshot.workspace.solve(snapshot.module):
-        # Which objects have the member must not depend on whether typing has paused.
+        # A large program is solved only in idle time, and a rename must not depend on that.
         start = _own_name(Snapshot(snapshot.workspace, snapshot.module), offset)
     new = _valid_name(snapshot, new_name.strip())
     if new == start.name:
@@ -90,19 +90,19 @@ def rename(snapshot: Snapshot, offset: int, new_name: str) -> dict[Snapshot, lis
     for use in sorted(uses, key=lambda each: (each.path, each.span)):
         edits.setdefault(use.piece.snapshot, []).append(Edit(*use.span, new))
     for module in (file.module for file in edits):
-        # An editor would read it in an encoding of its own, and save it spoilt.
+        # The editor would open it in the wrong encoding, and spoil its letters on saving.
         if module.guessed_encoding and not module.is_open:
             raise Refusal(say.NOT_UTF8(file=os.path.basename(module.path), name=start.name))
-    in_sight = sight.with_imports(list({*files, *edits}))
-    if start.is_member or not is_harmless(in_sight, edits, new):
-        rehearsal = Rehearsal(in_sight, edits, start.name, new)
+    involved = sight.with_imports(list({*files, *edits}))
+    if start.is_member or not needs_no_rehearsal(involved, edits, new):
+        rehearsal = Rehearsal(involved, edits, start.name, new)
         rehearsal.check_names()
         rehearsal.check_errors()
     return edits
 
 
 def homes_of(snapshot: Snapshot, offset: int, edited: Collection[Snapshot]) -> list[str]:
-    """The files whose importers, in sight or not, a rename concerns."""
+    """The files whose importers the rename concerns, even those that are not loaded yet."""
     start = _own_name(snapshot, offset)
     has_imports = assistance_of(snapshot).import_keyword or naming_of(snapshot).import_function
     if not edited or not has_imports:

@@ -29,7 +29,7 @@ def member_uses(start: Occurrence, files: list[Snapshot]) -> list[Use]:
             raise Refusal(say.SPECIAL(name=name))
         _check_outside_data(files, unknown)
     else:
-        # Data from outside is held against a record by its keys.
+        # Data such as JSON fits a record by its keys, which a rename cannot change.
         records = (use for use in uses if use.owners and not _is_of_class(namesakes, use))
         if record := next(records, None):
             _check_outside_data(files, record.occurrence)

@@ -29,8 +29,8 @@ def is_ambiguous(use: Occurrence) -> bool:
     return is_unsure and not file.module.tree.errors and not file.index.has_unresolved_imports()
 
 
-def is_harmless(files: list[Snapshot], edits: dict[Snapshot, list[Edit]], new: str) -> bool:
-    """A name that stands nowhere yet can clash with none, as long as it is read as a name."""
+def needs_no_rehearsal(files: list[Snapshot], edits: dict[Snapshot, list[Edit]], new: str) -> bool:
+    """A new name that no file has yet cannot clash, provided that it parses as a name."""
     if any(not file.is_composed or new in file.text for file in files):
         return False
     return all(_reads_as_name(file, own, new) for file, own in edits.items())
@@ -69,7 +69,7 @@ class Rehearsal:
         }
 
     def _moved(self, file: Snapshot, offset: int) -> int:
-        """Where an offset of a file is after the edits. An offset of a copy is not changed."""
+        """Where an offset is after the edits. A copy has them already, so its offsets stay."""
         if file not in self.edits:
             return offset
         return offset + self._growth[file][bisect_right(self._ends[file], offset)]
