@@ -34,9 +34,8 @@ class Editor:
         self.pushes = defaultdict(list)
         self.output = defaultdict(list)
         features = self.client.protocol.fm.features
-        features[types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS] = lambda push: self.pushes[
-            push.uri
-        ].append(push)
+        publish = types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS
+        features[publish] = lambda push: self.pushes[push.uri].append(push)
         features["korak/output"] = lambda chunk: self.output[chunk.runId].append(chunk)
 
     @classmethod

@@ -13,7 +13,7 @@ class Session:
         self.server, self.sent, self._answered = create_server(), [], 0
         self.server.protocol.set_writer(self)
         params["workspaceFolders"] = [{"uri": each.as_uri(), "name": ""} for each in folders]
-        self.send(id=1, method="initialize", params={"capabilities": capabilities, **params})
+        self.offers = self.ask("initialize", capabilities=capabilities, **params)["capabilities"]
         self.tell("initialized")
 
     def write(self, data):
@@ -56,10 +56,17 @@ class Session:
         self.tell("textDocument/didOpen", textDocument=item)
         return {"uri": uri}
 
+    def retype(self, document, text):
+        document, changes = {**document, "version": 2}, [{"text": text}]
+        self.tell("textDocument/didChange", textDocument=document, contentChanges=changes)
+
+    def reply(self, method, params):
+        self.send(id=2, method=method, params=params)
+        return self.sent[-1]
+
     def ask(self, method, **params):
         """The result, or the error's message."""
-        self.send(id=2, method=method, params=params)
-        reply = self.sent[-1]
+        reply = self.reply(method, params)
         return reply["error"]["message"] if "error" in reply else reply["result"]
 
     def messages(self):

@@ -2,6 +2,7 @@ import pytest
 from lsprotocol import types
 
 from tests.server.editor import span, until
+from tests.test_limits import PAST
 
 pytestmark = pytest.mark.asyncio(loop_scope="session")
 
@@ -138,3 +139,9 @@ async def test_only_open_documents_are_served(editor, tmp_path):
     editor.edit(uri, (0, 0), (0, 0), "x")
     assert await editor.diagnostics(uri) == []
     assert await editor.diagnostics(editor.open(tmp_path / "a.py", BAD, "python")) == []
+
+
+@pytest.mark.parametrize("kind", ["size", "blocks"])
+async def test_past_a_limit_there_is_one_diagnostic(editor, kind, tmp_path):
+    uri = editor.open(tmp_path / "a.boss", PAST[kind])
+    assert [found.code for found in await editor.diagnostics(uri)] == ["limit"]

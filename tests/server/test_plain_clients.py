@@ -3,16 +3,16 @@
 import pytest
 
 from korak.source.text import SourceText
-from tests.server.direct import DirectClient
+from tests.server.session import Session
 
 TOP = {"start": {"line": 0, "character": 0}, "end": {"line": 0, "character": 0}}
 LITERALS = {"codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}}
 
 
 def ask(folder, text, method, supported=None, **params):
-    client = DirectClient({"textDocument": supported or {}})
-    document = client.open((folder / "a.boss").as_uri(), text)
-    return client.result(f"textDocument/{method}", textDocument=document, **params)
+    session = Session(capabilities={"textDocument": supported or {}})
+    document = session.open(folder / "a.boss", text)
+    return session.ask(f"textDocument/{method}", textDocument=document, **params)
 
 
 def test_symbols_are_flat_and_of_the_oldest_kinds(tmp_path):
@@ -52,7 +52,7 @@ def test_a_bare_client_gets_nothing_that_it_did_not_ask_for(tmp_path):
         position = {"line": 0, "character": character}
         return ask(tmp_path, "ispis(", method, position=position)
 
-    assert DirectClient({}).offers["codeActionProvider"] is True
+    assert Session().offers["codeActionProvider"] is True
     assert isinstance(at("hover", 1)["contents"], str)
     assert isinstance(at("completion", 3)["items"][0]["documentation"], str)
     [signature] = at("signatureHelp", 6)["signatures"]
@@ -66,9 +66,8 @@ def test_a_bare_client_gets_nothing_that_it_did_not_ask_for(tmp_path):
 def test_a_completion_can_replace_the_whole_word(tmp_path):
     supported = {"completion": {"completionItem": {"insertReplaceSupport": True}}}
     position = {"line": 0, "character": 3}
-    edit = ask(tmp_path, "ispši(1);", "completion", supported, position=position)["items"][0][
-        "textEdit"
-    ]
+    items = ask(tmp_path, "ispši(1);", "completion", supported, position=position)["items"]
+    edit = items[0]["textEdit"]
     assert [edit[each]["end"]["character"] for each in ("insert", "replace")] == [3, 5]
 
 

@@ -1,4 +1,4 @@
-"""A rename or a move is whole, or the user is told."""
+"""A rename or a move changes every use, or the user is told."""
 
 import os
 

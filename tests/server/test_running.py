@@ -226,7 +226,6 @@ async def test_endless_recursion_ends_with_its_message(editor):
 
 @in_one_editor
 async def test_many_waiting_runs_hold_up_no_request(editor):
-    """pygls's pool, which also reads the messages, has six threads on two cores."""
     uri = editor.open("untitled:a", "unos();")
     runs = [editor.run(uri, runId=number) for number in range(8)]
     await editor.command("korak.stop")

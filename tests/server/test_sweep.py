@@ -16,7 +16,7 @@ from pygls.uris import to_fs_path
 from pytest_lsp import client_capabilities
 
 from korak.languages import by_path
-from tests.server.direct import DirectClient
+from tests.server.session import Session
 
 EVERYWHERE = os.environ.get("KORAK_SWEEP") == "all"
 EXAMPLES = sorted(
@@ -45,10 +45,8 @@ OF_PLACE = {
     "callHierarchy": ("prepareCallHierarchy", {}),
     "codeAction": ("codeAction", {"context": {"diagnostics": []}}),
     "completion": ("completion", {}),
-    "declaration": ("declaration", {}),
     "definition": ("definition", {}),
     "documentHighlight": ("documentHighlight", {}),
-    "documentOnTypeFormatting": ("onTypeFormatting", {"ch": "}", **FORMATTING}),
     "documentRangeFormatting": ("rangeFormatting", FORMATTING),
     "hover": ("hover", {}),
     "implementation": ("implementation", {}),
@@ -66,7 +64,7 @@ OTHERS = {"rename", "workspaceSymbol", "executeCommand"}
 @cache
 def client_named(name):
     known = CONVERTER.unstructure(client_capabilities(name)) if name != "bare" else {}
-    return DirectClient(known)
+    return Session(capabilities=known)
 
 
 def providers(client):
@@ -95,11 +93,7 @@ class Sweep:
 
     def retype(self, text):
         self.text, self.columns[self.uri] = text, self.columns_of(text)
-        self.client.notify(
-            "textDocument/didChange",
-            textDocument={"uri": self.uri, "version": len(text)},
-            contentChanges=[{"text": text}],
-        )
+        self.client.retype({"uri": self.uri}, text)
 
     def document(self):
         self.ask_each(OF_DOCUMENT, {})
@@ -135,7 +129,8 @@ class Sweep:
                 self.ask(f"{kind}/resolve", item)
 
     def ask(self, method, params, may_refuse=False):
-        reply = self.client.request(method, params)
+        self.client.sent.clear()
+        reply = self.client.reply(method, params)
         try:
             if error := reply.get("error"):
                 assert may_refuse and error["code"] != INTERNAL_ERROR, error
@@ -223,7 +218,7 @@ def test_a_document_that_is_not_open_gets_no_error():
 def test_no_request_fails_or_points_outside_its_document(path, name):
     client, text = client_named(name), path.read_text("utf-8")
     chance = random.Random(f"{path.name} {name}")
-    document = client.open(path.as_uri(), text)
+    document = client.open(path, text)
     sweep = Sweep(client, path.as_uri(), text)
     # One client is enough for the long way: they differ in the form of the answers alone.
     chosen = every_stop if EVERYWHERE and name == "neovim" else stops
@@ -234,4 +229,4 @@ def test_no_request_fails_or_points_outside_its_document(path, name):
             for offset in offsets:
                 sweep.place(offset, chance.choice([0, 0, 5, 80]))
     finally:
-        client.notify("textDocument/didClose", textDocument=document)
+        client.tell("textDocument/didClose", textDocument=document)

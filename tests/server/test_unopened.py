@@ -14,13 +14,6 @@ def listed(session):
     return sorted(name for name, found in latest.items() if found)
 
 
-def retype(session, document, text):
-    changes = [{"text": text}]
-    session.tell(
-        "textDocument/didChange", textDocument={**document, "version": 2}, contentChanges=changes
-    )
-
-
 def test_problems_follow_the_editor_and_the_disk(tmp_path):
     lib, use = write(tmp_path, "own/lib.boss"), write(tmp_path, "own/use.boss", text=USE)
     bad = write(tmp_path, "own/bad.boss", "beside.boss", text="nema;")
@@ -29,7 +22,7 @@ def test_problems_follow_the_editor_and_the_disk(tmp_path):
     assert listed(session) == ["bad.boss", "long.boss"]
     document = session.open(lib)
     session.pause()
-    retype(session, document, "")
+    session.retype(document, "")
     assert listed(session) == ["bad.boss", "long.boss", use.name]
     session.tell("textDocument/didClose", textDocument=document)
     session.tell("textDocument/didClose", textDocument=session.open(bad))
@@ -79,11 +72,11 @@ def test_hints_and_colours_are_refreshed_when_an_import_changes(tmp_path):
     session.open(use)
     other = session.open("untitled:a", "")
     refreshes()
-    retype(session, other, "1;")
+    session.retype(other, "1;")
     assert refreshes() == []
     session.watched(write(tmp_path, "lib.boss", text="konst kraj = 1;"), 2)
     assert refreshes() == REFRESHES
-    retype(session, session.open(lib), "funkcija kraj() {}")
+    session.retype(session.open(lib), "funkcija kraj() {}")
     assert refreshes() == REFRESHES
 
 

@@ -16,7 +16,7 @@ CREATED, CHANGED, DELETED = 1, 2, 3
 def test_folders_come_and_go(tmp_path):
     write(tmp_path, "one/a.boss", "one/deep/b.boss", "two/c.boss", "three/d.boss")
     session = Session(tmp_path / "one", tmp_path / "two", tmp_path / "missing")
-    assert session.sent[0]["result"]["capabilities"]["workspace"]["workspaceFolders"]["supported"]
+    assert session.offers["workspace"]["workspaceFolders"]["supported"]
     assert session.names() == ["a.boss", "b.boss", "c.boss"]
     added, removed = ([{"uri": (tmp_path / n).as_uri(), "name": n}] for n in ("three", "one"))
     session.tell("workspace/didChangeWorkspaceFolders", event={"added": added, "removed": removed})
