@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from korak.analysis.project.workspace import Workspace
 from korak.execution import program
 from korak.languages import by_id
+from korak.reporting.diagnostics import apply_edits
 from korak.reporting.reports import Report
 from korak.runtime.console import Console
 
@@ -33,9 +34,7 @@ def output(source, stdin="", language="bosscript"):
 
 
 def with_fix(source, fix):
-    for edit in sorted(fix.edits, key=lambda each: -each.start):
-        source = source[: edit.start] + edit.text + source[edit.end :]
-    return source
+    return apply_edits(source, fix.edits)
 
 
 def check(source, language="bosscript"):

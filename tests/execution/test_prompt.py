@@ -8,6 +8,12 @@ from korak.runtime.console import Console
 from korak.runtime.stack import on_deep_stack
 
 BOSSCRIPT = by_id("bosscript")
+STYLE = BOSSCRIPT.load("runtime.prompt")(BOSSCRIPT)
+
+
+def enter(entries, out, report, language="bosscript", **options):
+    prompt = Prompt(by_id(language), Console(io.StringIO(), out, out), report, **options)
+    on_deep_stack(lambda: [prompt.enter(entry + "\n") for entry in entries])
 
 
 def sitting(*entries):
@@ -17,8 +23,7 @@ def sitting(*entries):
     def report(each):
         out.write(f"!{each.source.text[each.diagnostic.start : each.diagnostic.end].strip()}\n")
 
-    prompt = Prompt(BOSSCRIPT, Console(io.StringIO(), out, out), report)
-    on_deep_stack(lambda: [prompt.enter(entry + "\n") for entry in entries])
+    enter(entries, out, report)
     return out.getvalue().splitlines()
 
 
@@ -32,7 +37,7 @@ def sitting(*entries):
     ],
 )
 def test_complete_entries(entry):
-    assert BOSSCRIPT.load("runtime.prompt")(BOSSCRIPT).is_complete(entry + "\n")
+    assert STYLE.is_complete(entry + "\n")
 
 
 @pytest.mark.parametrize(
@@ -45,7 +50,7 @@ def test_complete_entries(entry):
     ],
 )
 def test_unfinished_entries(entry):
-    assert not BOSSCRIPT.load("runtime.prompt")(BOSSCRIPT).is_complete(entry + "\n")
+    assert not STYLE.is_complete(entry + "\n")
 
 
 @pytest.mark.parametrize(
@@ -90,9 +95,8 @@ def test_imports_last_and_reach_earlier_functions(tmp_path, monkeypatch):
     ],
 )
 def test_an_error_has_the_advice_that_a_file_gets(language, entries, marked, advice):
-    out, reports = io.StringIO(), []
-    prompt = Prompt(by_id(language), Console(io.StringIO(), out, out), reports.append)
-    on_deep_stack(lambda: [prompt.enter(entry + "\n") for entry in entries])
+    reports = []
+    enter(entries, io.StringIO(), reports.append, language)
     found = reports[-1].diagnostic
     assert reports[-1].source.text[found.start : found.end] == marked
     assert advice in found.help.render()
@@ -109,6 +113,5 @@ def test_an_error_has_the_advice_that_a_file_gets(language, entries, marked, adv
 )
 def test_texts_can_show_in_quotes(language, entry, shown):
     out = io.StringIO()
-    prompt = Prompt(by_id(language), Console(io.StringIO(), out, out), print, quotes_texts=True)
-    on_deep_stack(lambda: prompt.enter(entry + "\n"))
+    enter([entry], out, print, language, quotes_texts=True)
     assert out.getvalue() == shown + "\n"

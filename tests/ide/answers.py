@@ -5,7 +5,9 @@ from korak.ide.completion import complete
 from korak.ide.formatting import format_edits
 from korak.ide.rename import rename
 from korak.ide.targets import declaration_of, occurrence_at
+from korak.languages import DEFAULT_LANGUAGE
 from korak.reporting.diagnostics import apply_edits
+from korak.source.text import SourceText
 
 
 def suggested(snapshot, offset):
@@ -33,4 +35,8 @@ def word_kinds(snapshot):
 
 def indented(snapshot):
     """By one space a level."""
-    return apply_edits(snapshot.text, format_edits(snapshot.language, snapshot.source, " "))
+    return formatted(snapshot.text, snapshot.language, indent=" ")
+
+
+def formatted(text, language=DEFAULT_LANGUAGE, **options):
+    return apply_edits(text, format_edits(language, SourceText(text), **options))

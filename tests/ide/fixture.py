@@ -26,3 +26,8 @@ def fixture(text, language="bosscript", **other_files):
         add(name, content)
     module = add("main", text.replace(CURSOR, ""))
     return Snapshot(workspace, module), text.index(CURSOR) if CURSOR in text else None
+
+
+def model(name, body):
+    call = "prototip();" if "<" in name else ""
+    return f"model {name} {{ konstruktor() {{ {call} }} javno {{ {body} }} }}\n"

@@ -8,6 +8,7 @@ from korak.ide.call_hierarchy import file_routine, incoming_calls, outgoing_call
 from korak.ide.definitions import definitions, type_definitions
 from korak.ide.references import highlights, references
 from tests.ide.fixture import fixture
+from tests.ide.marks import assert_leads_to, assert_places
 
 ANIMALS = """
 model Z { konstruktor() {} javno { funkcija {0}() => 1; } }
@@ -16,21 +17,6 @@ model Mis < Z { konstruktor() { prototip(); } }
 model Auto { konstruktor() {} javno { funkcija glas() => 2; } }
 Mis().{3}(); Auto().glas();
 """
-
-
-def check(find, text, **others):
-    """`find` gives files and spans."""
-    plain = {name: re.sub("[«»]", "", each) for name, each in others.items()}
-    snapshot, offset = fixture(re.sub("[«»]", "", text), **plain)
-    marked = {path: each.source.text for path, each in snapshot.workspace.modules.items()}
-    for file, (start, end) in sorted(find(snapshot, offset), key=lambda each: -each[1][0]):
-        old = marked[file.path]
-        marked[file.path] = f"{old[:start]}«{old[start:end]}»{old[end:]}"
-    assert list(marked.values()) == [*others.values(), text.replace("$0", "")]
-
-
-def defined(*at):
-    return [(each.file, each.name) for each in definitions(*at)]
 
 
 def referred(*at):
@@ -55,15 +41,15 @@ def referred(*at):
     ],
 )
 def test_definition(text):
-    check(defined, text)
+    assert_leads_to(definitions, text)
 
 
 def test_definition_in_other_files():
-    check(defined, 'paket "a$0.boss";', a="«»var x;")
-    check(defined, 'paket "nema$0.boss";')
-    check(defined, 'paket "a.boss" {$0x};', a='paket "b.boss";', b="var «x»;")
-    check(defined, 'paket "a.boss"; var t: $0T;', a="tip «T» { a: broj; }")
-    check(defined, 'paket "a.boss"; $0f();', a="funkcija «f»() {}\nvar x = ;")
+    assert_leads_to(definitions, 'paket "a$0.boss";', a="«»var x;")
+    assert_leads_to(definitions, 'paket "nema$0.boss";')
+    assert_leads_to(definitions, 'paket "a.boss" {$0x};', a='paket "b.boss";', b="var «x»;")
+    assert_leads_to(definitions, 'paket "a.boss"; var t: $0T;', a="tip «T» { a: broj; }")
+    assert_leads_to(definitions, 'paket "a.boss"; $0f();', a="funkcija «f»() {}\nvar x = ;")
 
 
 @pytest.mark.parametrize(
@@ -77,11 +63,7 @@ def test_definition_in_other_files():
     ],
 )
 def test_type_definition(use):
-    check(
-        lambda *at: [(each.file, each.name) for each in type_definitions(*at)],
-        f'paket "a.boss"; {use}',
-        a="model «A» { konstruktor() {} }",
-    )
+    assert_leads_to(type_definitions, f'paket "a.boss"; {use}', a="model «A» { konstruktor() {} }")
 
 
 @pytest.mark.parametrize(
@@ -95,11 +77,11 @@ def test_type_definition(use):
     ],
 )
 def test_references(text):
-    check(referred, text)
+    assert_places(referred, text)
 
 
 def test_references_in_importers_only():
-    check(referred, "var «$0x»;", a='paket "main.boss" {«x»}; «x»;', b="var x; x;")
+    assert_places(referred, "var «$0x»;", a='paket "main.boss" {«x»}; «x»;', b="var x; x;")
 
 
 def test_references_without_the_declaration():
@@ -121,7 +103,7 @@ def test_highlights_tell_reads_from_writes():
     ],
 )
 def test_a_loop_and_its_breaks(text):
-    check(lambda *at: [(at[0], each.span) for each in highlights(*at)], text)
+    assert_places(lambda *at: [(at[0], each.span) for each in highlights(*at)], text)
 
 
 CALLS = """

@@ -1,6 +1,5 @@
 """In these programs `«…»` marks each name that must change."""
 
-import re
 from pathlib import Path
 
 import pytest
@@ -9,30 +8,11 @@ from korak.ide.rename import Refusal, prepare_rename, rename
 from korak.ide.rename import refusals as say
 from korak.ide.targets import Access, occurrences
 from korak.reporting.diagnostics import apply_edits
-from tests.ide.fixture import fixture
+from tests.ide.fixture import fixture, model
+from tests.ide.marks import assert_renames, refusal
 from tests.support import output
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
-
-
-def model(name, body):
-    call = "prototip();" if "<" in name else ""
-    return f"model {name} {{ konstruktor() {{ {call} }} javno {{ {body} }} }}\n"
-
-
-def check(text, new="novo", **others):
-    plain = {name: re.sub("[«»]", "", each) for name, each in others.items()}
-    snapshot, offset = fixture(re.sub("[«»]", "", text), **plain)
-    edits = {file.path: each for file, each in rename(snapshot, offset, new).items()}
-    modules = snapshot.workspace.modules.values()
-    renamed = [apply_edits(each.source.text, edits.get(each.path, [])) for each in modules]
-    assert renamed == [re.sub("«.*?»", new, each) for each in [*others.values(), text]]
-
-
-def refusal(text, new="novo", **others):
-    with pytest.raises(Refusal) as caught:
-        rename(*fixture(text, **others), new)
-    return caught.value.reason
 
 
 @pytest.mark.parametrize(
@@ -62,26 +42,26 @@ def refusal(text, new="novo", **others):
     ],
 )
 def test_renamed(text):
-    check(text)
+    assert_renames(text)
 
 
 def test_across_files():
-    check(
+    assert_renames(
         'paket "a.boss" {«f»}; «$0f»();',
         a="funkcija «f»() {}",
         b='paket "main.boss"; funkcija g() => «f»();',
         c='funkcija g() { paket "a.boss" {«f»}; «f»(); }',
         d="funkcija f() {}",
     )
-    check('paket "a.boss"; «$0f»();', a="funkcija «f»() {}\nvar x = ;")
-    check('paket "a.boss"; var t: «$0T»;', a="tip «T» { a: broj; }")
+    assert_renames('paket "a.boss"; «$0f»();', a="funkcija «f»() {}\nvar x = ;")
+    assert_renames('paket "a.boss"; var t: «$0T»;', a="tip «T» { a: broj; }")
 
 
 def test_a_member_follows_its_values_into_imported_files():
     main = 'paket "a.boss";' + model("A", "var «$0x»;") + "f(A());"
-    check(main, a="funkcija f(o) => o.«x»;", b=model("B", "var x;"))
+    assert_renames(main, a="funkcija f(o) => o.«x»;", b=model("B", "var x;"))
     rival = 'paket "a.boss";' + model("B", "var x;") + "f(B());"
-    reason = refusal(re.sub("[«»]", "", main), a="funkcija f(o) => o.x;", b=rival)
+    reason = refusal(main, a="funkcija f(o) => o.x;", b=rival)
     assert "a.boss:1 may also belong to `B`" in reason.render()
 
 

@@ -3,15 +3,14 @@
 import pytest
 
 from korak.analysis.project.workspace import Workspace
+from korak.ide.definitions import definitions
 from korak.ide.hover import hover
 from korak.ide.implementations import implementations
 from korak.languages import DEFAULT_LANGUAGE
 from korak.reporting.diagnostics import apply_edits
-from tests.ide import test_navigation, test_rename
-from tests.ide.answers import check_completion, word_kinds
-from tests.ide.fixture import fixture
-from tests.ide.formatting.formatted import formatted
-from tests.ide.test_rename import model
+from tests.ide.answers import check_completion, formatted, word_kinds
+from tests.ide.fixture import fixture, model
+from tests.ide.marks import assert_leads_to, assert_renames, refusal
 
 TRAIT = "osobina T { funkcija f(a: broj): tekst; funkcija g() => @f(1); }\n"
 METHOD = 'funkcija f(a: broj): tekst => "a";'
@@ -65,7 +64,7 @@ def test_osobina_is_a_keyword_only_where_it_declares():
     ],
 )
 def test_definition(text):
-    test_navigation.check(test_navigation.defined, text)
+    assert_leads_to(definitions, text)
 
 
 @pytest.mark.parametrize(
@@ -81,7 +80,7 @@ def test_definition(text):
     ],
 )
 def test_implementation(text):
-    test_navigation.check(lambda *at: [(it.file, it.name) for it in implementations(*at)], text)
+    assert_leads_to(implementations, text)
 
 
 @pytest.mark.parametrize(
@@ -100,20 +99,18 @@ def test_implementation(text):
     ],
 )
 def test_renaming(text):
-    test_rename.check(text)
+    assert_renames(text)
 
 
 def test_rename_reaches_the_trait_in_another_file():
     text = 'paket "o.boss"; #T ' + model("A", "funkcija «$0f»() {}")
-    test_rename.check(text, o="osobina T { funkcija «f»(); }")
+    assert_renames(text, o="osobina T { funkcija «f»(); }")
 
 
 @pytest.mark.parametrize("other", ["osobina U { funkcija novo() => 2; } #U", ""])
 def test_rename_refuses_a_name_that_a_listing_model_has(other):
     body = "" if other else "funkcija novo() => 2;"
-    assert test_rename.refusal(
-        f"osobina T {{ funkcija $0f() => 1; }} {other} #T {model('A', body)}"
-    )
+    assert refusal(f"osobina T {{ funkcija $0f() => 1; }} {other} #T {model('A', body)}")
 
 
 def test_formatting():

@@ -8,7 +8,7 @@ from korak.languages import DEFAULT_LANGUAGE
 from korak.syntax.items import parse
 from korak.syntax.tokens import COMMENT
 from korak.syntax.tree import descendants
-from tests.ide.formatting.formatted import formatted
+from tests.ide.answers import formatted
 from tests.programs.generator import generate
 from tests.support import check
 from tests.syntax.samples import programs

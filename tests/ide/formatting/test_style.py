@@ -5,7 +5,7 @@ from korak.ide.formatting.plan import MARGIN, Line, Placement
 from korak.language import Language
 from korak.languages import DEFAULT_LANGUAGE
 from korak.source.text import SourceText
-from tests.ide.formatting.formatted import formatted
+from tests.ide.answers import formatted
 
 CASES = {
     "var a=1,b:broj[]=[ 1,2 ] ;a+=b [0]*-2^2;": "var a = 1, b: broj[] = [1, 2];\na += b[0] * -2 ^ 2;\n",
@@ -69,7 +69,7 @@ def test_long_chains_and_deep_nesting():
 
 
 def with_style(style):
-    language = Language(DEFAULT_LANGUAGE.package, name="", extension="", imports_run_statements=0)
+    language = Language(DEFAULT_LANGUAGE.package, name="", extension="")
     language._loaded["editing.formatting"] = style
     return language
 
