@@ -1,11 +1,13 @@
 """Data saved in every ordinary way is the same text, whether it comes whole or in pieces."""
 
 import codecs
+import os
 
 import pytest
 
 from korak.source.decoding import StreamDecoder, decode_text
 from korak.source.files import decode
+from korak.source.piped import open_piped
 
 TEXT = "ime;ocjena\r\nĐorđe Šarić;5\r\n„ČEDO IVIĆ“;4\r\n"
 SAVED = {
@@ -52,3 +54,14 @@ def test_the_first_letter_may_come_late(encoding, before):
 def test_a_damaged_byte_does_not_turn_a_program_into_windows_1250():
     file = decode('ispis("čaša"); // '.encode() + b"\xe8", "a.boss")
     assert (file.text, file.guessed) == ('ispis("čaša"); // \ufffd', False)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1250"])
+def test_a_piped_line_is_read_before_the_pipe_ends(encoding):
+    reading, writing = os.pipe()
+    os.write(writing, "Đorđe Šarić\r\nć".encode(encoding))
+    stream = open_piped(reading)
+    assert stream.readline() == "Đorđe Šarić\r\n"
+    os.close(writing)
+    assert stream.read() == "ć"
+    os.close(reading)

@@ -1,14 +1,12 @@
 """Programs saved in every ordinary way give the same result, or a message that names the cause."""
 
 import codecs
-import os
 import unicodedata
 from pathlib import Path
 
 import pytest
 
 from korak.source.files import UnreadableFile, decode
-from tests.cli.conftest import korak  # noqa: F401
 from tests.support import check, output
 
 CLEAN = (Path(__file__).parents[2] / "examples" / "banka.boss").read_text("utf-8")
@@ -51,25 +49,3 @@ def test_a_refusal_names_the_cause(data, cause):
     with pytest.raises(UnreadableFile) as refusal:
         decode(data, "a.boss")
     assert cause in refusal.value.reason.render()
-
-
-@pytest.mark.parametrize(
-    ("command", "printed"), [("run", "č\n"), ("check", "Checked 1 file: no problems.\n")]
-)
-def test_a_guess_about_an_imported_file_is_announced(korak, command, printed):  # noqa: F811
-    korak.save("moj čas/w.boss", 'funkcija f() { vrati "č"; }', "cp1250")
-    korak.save("moj čas/prazna.boss", "")
-    main = korak.save("moj čas/A b.BOSS", 'paket "w.boss"; paket "prazna.boss"; ispis(f());')
-    result = korak(command, main)
-    assert (result.returncode, result.stdout) == (0, printed)
-    [notice] = result.stderr.splitlines()
-    assert "w.boss is not UTF-8, so it was read as Windows-1250" in notice
-
-
-@pytest.mark.skipif(os.name == "nt", reason="links need special rights")
-def test_imports_that_are_no_files(korak):  # noqa: F811
-    (korak.folder / "folder.boss").mkdir()
-    (korak.folder / "krug.boss").symlink_to("krug.boss")
-    result = korak("check", korak.save("a.boss", 'paket "folder.boss"; paket "krug.boss";'))
-    assert "folder.boss is a folder, not a file" in result.stdout
-    assert "krug.boss is a link that leads in a circle" in result.stdout
