@@ -87,7 +87,7 @@ def _rewritten(found: FileImport, moves: Mapping[str, str]) -> str:
     path = path.replace(os.sep, "/")
     if path.startswith("../") or os.path.isabs(path):
         return path
-    # A path without any dot would be taken for the name of a package.
+    # A bare name without a dot would be taken for a package.
     return f"./{path}" if written.startswith("./") or "." not in path else path
 
 
