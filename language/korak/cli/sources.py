@@ -47,11 +47,17 @@ def source_files(paths: list[str], complain: Callable[[Phrase], None]) -> Iterat
                 yield file
 
 
+def only_file(paths: list[str], complain: Callable[[Phrase], None]) -> str | None:
+    """None unless there is one path, and it stands for one file."""
+    found = list(expanded(paths, complain))
+    return found[0] if len(paths) == len(found) == 1 else None
+
+
 def expanded(paths: list[str], complain: Callable[[Phrase], None]) -> Iterator[str]:
     """Does what Windows' shells leave undone: `*.boss` becomes the programs that it matches."""
     for path in paths:
         if os.name == "nt":
-            # Tab completes a folder to "moj čas\", whose last quote then counts as escaped.
+            # Tab completes a folder to "moj čas\", and Windows passes that last quote on to us.
             path = path.removesuffix('"')
         if ("*" not in path and "?" not in path) or os.path.lexists(path):
             yield path

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from korak.analysis.types import Type
 from korak.ide.assistance import assistance_of
-from korak.ide.cursor import piece_holding
 from korak.ide.descriptions import Description, describe, note, type_text
 from korak.ide.signature_help import called
 from korak.ide.snapshot import Piece, Snapshot, Span
@@ -33,7 +32,7 @@ class Hover(NamedTuple):
 def hover(snapshot: Snapshot, offset: int) -> Hover | None:
     """Describes the token at the offset, or else the one that ends there."""
     for token in reversed(list(snapshot.tokens(offset, offset))):
-        piece = piece_holding(snapshot, token.start)
+        piece = snapshot.piece_holding(token.start)
         if piece and (about := _about(piece, token)):
             return Hover((token.start, token.end), about)
     return None
@@ -63,13 +62,10 @@ def _about(piece: Piece, token: Token) -> Description | None:
         doc = assistance.keyword_docs.get(token.value)
     if doc is None:
         return None
-    this = next((each for each in _this_nodes(node) if each.start == start), None)
-    code = f"{piece.text_of(this)}: {type_text(snapshot, piece.type_of(this))}" if this else ""
+    this, code = getattr(node, "owner", node), ""
+    if isinstance(this, tree.This) and this.start == start:
+        code = f"{piece.text_of(this)}: {type_text(snapshot, piece.type_of(this))}"
     return Description(code, (*_passes(piece, node), note(doc)))
-
-
-def _this_nodes(node: tree.Node | None) -> list[tree.This]:
-    return [each for each in (node, getattr(node, "owner", None)) if isinstance(each, tree.This)]
 
 
 def _name(found: Occurrence, path: list[tree.Node]) -> Description | None:

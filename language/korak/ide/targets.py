@@ -15,11 +15,9 @@ from korak.analysis.project.module import Module
 from korak.analysis.project.placing import locate
 from korak.analysis.types import Anchor, Type
 from korak.ide.module_values import module_member
-from korak.ide.snapshot import Piece, Snapshot
+from korak.ide.snapshot import Piece, Snapshot, Span
 from korak.library import Builtin, Table
 from korak.syntax import tree
-
-QUOTES = "\"'“"
 
 
 class Access(StrEnum):
@@ -63,8 +61,8 @@ class Occurrence(NamedTuple):
     holder: tree.Node | None = None
 
     @property
-    def span(self) -> tuple[int, int]:
-        return word_span(self.piece, self.node)
+    def span(self) -> Span:
+        return self.piece.word_span(self.node)
 
     @property
     def path(self) -> str:
@@ -76,12 +74,6 @@ class Occurrence(NamedTuple):
         if isinstance(target, Anchor):
             return target.member is not None
         return isinstance(target, MemberName) or isinstance(self.holder, tree.Member | tree.Index)
-
-
-def word_span(piece: Piece, word: tree.Node) -> tuple[int, int]:
-    start, end = piece.span(word)
-    is_quoted = isinstance(word, tree.Literal) and piece.snapshot.text[start] in QUOTES
-    return (start + 1, end - 1) if is_quoted and end - start > 1 else (start, end)
 
 
 def occurrence_at(snapshot: Snapshot, offset: int) -> Occurrence | None:
@@ -214,12 +206,10 @@ def name_target(piece: Piece, node: tree.Name) -> Target | None:
         for each in node.maybe
         if isinstance(each, tree.Import)
     ]
-    member = (
-        MemberName(name)
-        if meaning and (Action.MAKES_MEMBER, name) in snapshot.module.summary.usages
-        else None
-    )
-    return _imported(snapshot, nearby, name, set()) or _top_level(snapshot, name, set()) or member
+    if found := _imported(snapshot, nearby, name, set()) or _top_level(snapshot, name, set()):
+        return found
+    is_member = meaning and (Action.MAKES_MEMBER, name) in snapshot.module.summary.usages
+    return MemberName(name) if is_member else None
 
 
 def _only_meaning(snapshot: Snapshot, name: str) -> Target | None:
@@ -283,12 +273,9 @@ def member_target(piece: Piece, owner: Type, name: str) -> Target:
             if name in classes.stored_fields(index, each):
                 return each._replace(member=name)
     kinds = list(owner.only(~types.NOTHING).each_kind())
-    builtin = (
-        piece.snapshot.semantics.builtin_member(owner.only(kinds[0]), name)
-        if len(kinds) == 1
-        else None
-    )
-    return builtin or MemberName(name)
+    if len(kinds) != 1:
+        return MemberName(name)
+    return piece.snapshot.semantics.builtin_member(owner.only(kinds[0]), name) or MemberName(name)
 
 
 def declared_library(snapshot: Snapshot, target: Target | None) -> Table | None:
