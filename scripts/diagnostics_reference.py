@@ -19,11 +19,11 @@ INTRODUCTION = """\
 | severity | meaning | status of `korak check` |
 | --- | --- | --- |
 | error | the code fails if it is reached | 1 |
-| warning | the code is probably wrong; also an error inside `probaj` | 0; 1 with `--strict` |
+| warning | the code is probably wrong, or fails inside `probaj` | 0; 1 with `--strict` |
 | hint | the code works | 0 |
 
-Only `syntax`, `limit` and `misplaced-jump` keep `korak run` from starting. Only a run gives
-`runtime`.
+Only `syntax`, `limit` and `misplaced-jump` keep `korak run` from starting; in Ysharp, a repeated
+name and a failing import do too. Only a run gives `runtime`.
 
 ## Silencing a diagnostic
 

@@ -1,5 +1,5 @@
 // Bundles the extension into out/, with Bosscript's manual and the licences of the packages used.
-import { copyFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const { metafile } = await build({
@@ -20,6 +20,12 @@ const notices = [...new Set(Object.keys(metafile.inputs).flatMap(packageOf))].ma
 });
 writeFileSync("out/NOTICES.txt", notices.join("\n\n"));
 copyFileSync("../../LICENSE", "LICENSE.txt");
-for (const page of ["bosscript.md", "bosscript.bs.md", "library.md", "library.bs.md"]) {
-  cpSync(`../../docs/${page}`, `out/docs/${page}`);
+
+const PAGES = ["bosscript.md", "bosscript.bs.md", "library.md", "library.bs.md"];
+// A link to a page that is not carried along would be dead, so only its words stay.
+const unlinked = (link, words, page) => (PAGES.includes(page) ? link : words);
+mkdirSync("out/docs", { recursive: true });
+for (const page of PAGES) {
+  const text = readFileSync(`../../docs/${page}`, "utf8");
+  writeFileSync(`out/docs/${page}`, text.replace(/\[([^\]]+)\]\(([\w.-]+\.md)[^)]*\)/g, unlinked));
 }

@@ -10,13 +10,13 @@ from contextlib import suppress
 from typing import NoReturn
 
 from korak.reporting.messages import Message, locale_of
+from korak.runtime.errors import STOPPED_STATUS
 from korak_dap.breakpoints import Breakpoints
 from korak_dap.connection import BAD_ARGUMENT, THREAD, Arguments, Connection, Json, Refused, Request
 from korak_dap.launch import Launch
 from korak_dap.session import MOTIONS, NOT_STOPPED, WHILE_STOPPED, Session
 
 FLUSH_SECONDS = 0.05
-STOPPED_STATUS = 130
 CAPABILITIES = (
     "supportsConfigurationDoneRequest",
     "supportsConditionalBreakpoints",

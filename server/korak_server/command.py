@@ -2,11 +2,13 @@
 
 import gc
 import os
+import re
 import sys
 from typing import NoReturn
 
-from korak import __version__
-from korak.reporting.messages import Message, environment_locale
+from korak.reporting.messages import Message
+from korak.runtime.errors import STOPPED_STATUS
+from korak_server.stdio import exit_on_arguments, protocol_streams
 
 USAGE = Message(
     """\
@@ -28,33 +30,22 @@ standardnog ulaza i izlaza.
   --version   ispisuje verziju
   -h, --help  ispisuje ovu pomoć""",
 )
-UNKNOWN_ARGUMENT = Message(
-    "korak-lsp: unknown argument {argument}; see korak-lsp --help",
-    "korak-lsp: nepoznat argument {argument}; pogledaj korak-lsp --help",
-)
+# vscode-languageclient may add the client's id, which `initialize` repeats.
+_IGNORED_ARGUMENT = "--stdio|--clientProcessId=.*"
 
 
 def main() -> NoReturn:
-    for argument in sys.argv[1:]:
-        if argument in ("-h", "--help"):
-            _leave(USAGE().render(environment_locale()), 0)
-        if argument == "--version":
-            _leave(f"korak-lsp {__version__}", 0)
-        # vscode-languageclient may add the client's id, which `initialize` repeats.
-        if argument != "--stdio" and not argument.startswith("--clientProcessId="):
-            _leave(UNKNOWN_ARGUMENT(argument=argument).render(environment_locale()), 2)
+    arguments = (each for each in sys.argv[1:] if not re.fullmatch(_IGNORED_ARGUMENT, each))
+    exit_on_arguments("korak-lsp", USAGE, arguments)
     try:
         _serve()
     except KeyboardInterrupt:
         # A normal exit would wait for the thread that reads standard input.
-        os._exit(130)
+        os._exit(STOPPED_STATUS)
 
 
 def _serve() -> NoReturn:
-    # The protocol gets descriptors of its own, so a stray `print` goes to the log.
-    from_client, to_client = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)
-
+    from_client, to_client = protocol_streams()
     # What is imported lives for good: the collector need not look at it, now or later.
     gc.disable()
     from korak_server.features import create_server
@@ -62,9 +53,3 @@ def _serve() -> NoReturn:
     server = create_server()
     gc.freeze()
     server.serve(from_client, to_client)
-
-
-def _leave(text: str, status: int) -> NoReturn:
-    stream = sys.stderr if status else sys.stdout
-    stream.buffer.write(f"{text}\n".encode("utf-8", "replace"))
-    sys.exit(status)

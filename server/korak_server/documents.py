@@ -62,6 +62,10 @@ class Documents:
     def get(self, uri: str) -> Document | None:
         return self._by_key.get(uris.key_of(uri))
 
+    def texts_by_path(self) -> dict[str, str]:
+        """What an import should see in place of the files on disk."""
+        return {each.module.path: each.module.source.text for each in self if each.folder}
+
     def at_path(self, path: str) -> Document | None:
         return self._by_path.get(path)
 

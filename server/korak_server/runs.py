@@ -67,7 +67,7 @@ class Runs:
             text=texts[document],
             language=document.module.language.id,
             locale=server.locale,
-            open_files={each.module.path: text for each, text in texts.items() if each.folder},
+            open_files=server.documents.texts_by_path(),
         )
         if input_advice:
             job["input_advice"] = input_advice.render(server.locale)

@@ -175,6 +175,14 @@ def test_python_files_in_the_folder_are_not_imported(korak):
     assert subprocess.check_output(command, cwd=korak.folder) == b"1\n"
 
 
+def test_an_index_past_the_end_keeps_its_numbers_and_gets_advice(korak):
+    source = "var n = [1, 2];\nza svako (i od 0 do n.dužina) { ispis(n[i]); }\n"
+    errors = korak(korak.save("a.boss", source)).stderr
+    assert "from 0 to 1 here" in errors
+    assert "the loop includes this value" in errors
+    assert "help: write `n.zadnji()`" in errors
+
+
 def test_a_failure_comes_with_the_checkers_advice(korak):
     result = korak(
         korak.save("a.boss", "var n = unos();\nispis(1);\nza svako (i od 1 do n) {}\n"), input="3\n"

@@ -6,10 +6,9 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from korak.runtime.errors import Halt
+from korak.runtime.errors import STOPPED_STATUS, Halt
 from korak.source.text import SourceText
 
-STOPPED_STATUS = 130
 # A program that prints without end is slowed to what the page can take.
 SECONDS_PER_WRITE, CHARACTERS_PER_SECOND, BURST_SECONDS = 0.00005, 1_000_000, 0.05
 LONGEST_WRITE = 100_000

@@ -10,9 +10,9 @@ from korak.debugging.values import shown
 from korak.language import Language
 from korak.reporting.reports import Report
 from korak.runtime.console import Console
-from korak.runtime.errors import Halt
+from korak.runtime.errors import STOPPED_STATUS, Halt
 from korak.runtime.support import Box
-from korak_web.page import STOPPED_STATUS, Page, editor_offset
+from korak_web.page import Page, editor_offset
 
 MOST_CALLS, MOST_VARIABLES, LONGEST_VALUE = 8, 100, 200
 

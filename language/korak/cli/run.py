@@ -5,7 +5,7 @@ from __future__ import annotations
 import signal
 
 from korak.cli.arguments import USAGE_STATUS, Arguments
-from korak.cli.sources import expanded, language_of
+from korak.cli.sources import language_of, only_file
 from korak.cli.terminal import Terminal, wants_colour
 from korak.execution.program import run as run_program
 from korak.reporting.diagnostics import Diagnostic
@@ -24,11 +24,9 @@ NEEDS_ONE_FILE = Message(
 
 
 def run(arguments: Arguments, terminal: Terminal) -> int:
-    paths = list(expanded(arguments.paths, terminal.tell))
-    if len(paths) != 1 or len(arguments.paths) != 1:
+    if (path := only_file(arguments.paths, terminal.tell)) is None:
         terminal.tell(NEEDS_ONE_FILE())
         return USAGE_STATUS
-    [path] = paths
     console = Console(
         terminal.open_stdin(),
         terminal.stdout,

@@ -14,9 +14,9 @@ from typing import NoReturn, TextIO
 from korak.cli.arguments import USAGE_STATUS
 from korak.reporting.messages import Message, Phrase
 from korak.runtime.console import BROKEN_PIPE_STATUS
+from korak.runtime.errors import STOPPED_STATUS
 from korak.source.piped import open_piped
 
-INTERRUPTED_STATUS = 130
 BUFFER_BYTES = 1 << 16
 FLUSH_EVERY_SECONDS = 0.1
 LAST_FLUSH_SECONDS = 1.0
@@ -109,7 +109,7 @@ class Terminal:
             flusher.start()
             flusher.join(LAST_FLUSH_SECONDS)
         finally:
-            os._exit(INTERRUPTED_STATUS)
+            os._exit(STOPPED_STATUS)
 
     def _flush(self) -> None:
         try:

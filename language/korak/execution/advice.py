@@ -21,7 +21,10 @@ def add_advice(
     """At the prompt, `within` is all entries as one text, and where the failed one starts in it."""
     text, shift = within or (report.source.text, 0)
     failure = report.diagnostic
-    checker_may_know = failure.severity == Severity.ERROR and failure.code != "runtime"
+    # Of the errors that have no code of their own, the checker foresees only a bad index.
+    is_index = failure.code == "runtime" and text[: failure.end + shift].endswith("]")
+    code = "index-past-end" if is_index else failure.code
+    checker_may_know = failure.severity == Severity.ERROR and code != "runtime"
     if not report.calls or not checker_may_know or len(text) > LONGEST_CHECKED:
         return
     from korak.analysis.project.workspace import Workspace
@@ -35,9 +38,10 @@ def add_advice(
         start, end = found.start - shift, found.end - shift
         overlaps = max(start, failure.start) < min(end, failure.end)
         is_same = (start, end) == (failure.start, failure.end) or _words(found) == _words(failure)
-        if overlaps and found.code == failure.code and is_same:
+        if overlaps and found.code == code and is_same:
             failure.start, failure.end = start, min(end, len(report.source.text))
-            failure.label = found.label or failure.label
+            # A run's label for an index has the actual numbers.
+            failure.label = failure.label if is_index else found.label or failure.label
             failure.help = found.help or failure.help
             failure.related = [
                 Related(place.start - shift, place.end - shift, place.message)

@@ -14,6 +14,9 @@ SourceSite = tuple[str, SourceText, int, int, str | None]
 # holds the plain operation and its operands, which are run again to word the error.
 EXPLANATIONS = "explanations"
 Explanations = dict[int, tuple[Callable[..., object], list[object]]]
+# The exit status after Ctrl-C or Stop, as shells give it.
+STOPPED_STATUS = 130
+
 _LONGEST_QUOTE = 40
 
 

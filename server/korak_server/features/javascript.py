@@ -22,7 +22,7 @@ def javascript(server: KorakServer, params: dict[str, Any]) -> dict[str, Any]:
     if not document or not translate:
         reason = ONLY_BOSSCRIPT() if document else NOT_OPEN(uri=uri)
         raise JsonRpcInvalidParams(reason.render(locale))
-    texts = {each.module.path: each.module.source.text for each in server.documents if each.folder}
+    texts = server.documents.texts_by_path()
     result = translate(document.module.path, document.module.source.text, texts)
     reports = result.errors[:MAX_DIAGNOSTICS]
     errors = [render_report(each, locale=locale, colour=False) for each in reports]

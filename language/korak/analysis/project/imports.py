@@ -21,8 +21,7 @@ def imported_path(language: Language, importer: str, written: str) -> str | None
 def unreadable_import(written: str, error: UnreadableFile) -> Phrase:
     if not any(sign in written for sign in "./\\"):
         return headlines.NO_PACKAGE(name=written)
-    reason = error.reason
-    return headlines.NO_IMPORT(reason=reason.message(**{**reason.arguments, "path": written}))
+    return headlines.NO_IMPORT(reason=error.reason.replacing(path=written))
 
 
 def import_cycle(paths: Iterable[str]) -> Phrase:

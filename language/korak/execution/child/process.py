@@ -20,9 +20,9 @@ from korak.execution.child import frames
 from korak.execution.child.confinement import MEMORY_BYTES
 from korak.execution.child.frames import Kind
 from korak.reporting.messages import Message
+from korak.runtime.errors import STOPPED_STATUS
 
 KEPT_BYTES = 1_000_000
-STOPPED_STATUS = 130
 
 DIED = Message(
     "The program was ended from outside (status {status}); it may have run out of memory",

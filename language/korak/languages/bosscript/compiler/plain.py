@@ -108,6 +108,10 @@ class BosscriptLowering(Lowering):
             return missing
         return self.py("this if this is not unset else MISSING", MISSING=missing)
 
+    def _snippet(self, node: tree.Foreign) -> ast.expr:
+        refusal = Diagnostic("runtime", node.start, node.end, own.SNIPPET(), help=own.TRANSLATE())
+        return self.code.failure(refusal)
+
     # Conditions and loops
 
     def condition(self, node: tree.Expression) -> ast.expr:
@@ -186,7 +190,7 @@ class BosscriptLowering(Lowering):
     }
     expression_handlers: ClassVar[ExpressionHandlers] = {
         **EXPRESSIONS,
-        tree.Foreign: lambda self, node: self.code.failure_at(node, "runtime", own.SNIPPET()),
+        tree.Foreign: _snippet,
         tree.Function: _function,
         tree.This: _this,
         tree.ParentMember: lambda self, node: self._through_parent(node, "parent_member"),

@@ -130,7 +130,7 @@ class _Body:
 
     def _end_with_comment(self) -> int:
         """A comment at the end of the line stays with the code that it is about."""
-        rest = self._tokens(self.end, self.source.line_span(self.source.line_of(self.end))[1])
+        rest = self._tokens(self.end, self.source.line_around(self.end)[1])
         return rest[-1].end if rest and all(each.kind == COMMENT for each in rest) else self.end
 
     def _continued_lines(self, start: int, end: int) -> list[int]:

@@ -14,6 +14,10 @@ NO_THIS = Message(
 SNIPPET = Message(
     "Korak cannot run a JavaScript snippet", "Korak ne može izvršiti isječak JavaScripta"
 )
+TRANSLATE = Message(
+    "translate the program with `korak js`, and run the result in a browser or under Node",
+    "prevedi program naredbom `korak js`, pa prijevod pokreni u pregledniku ili u Nodeu",
+)
 NOT_A_NUMBER = Message('The text "{text}" is not a number', 'Tekst "{text}" nije broj')
 BAD_INDEX = Message(
     "There is no index {index} in this '{owner}'",
