@@ -20,6 +20,7 @@ print '';
 print 'a;
 print "abc;
 print “abc”;
+print(“abc);
 /* open
 var č = 1;
 var a = [1]; print a[0];
@@ -165,6 +166,8 @@ def test_findings(source, expected):
     ("source", "mended"),
     [
         ("export const a = 1; a = 2;", "export var a = 1; a = 2;"),
+        ('print("a”);', 'print("a");'),
+        ("print(“a\\”);", 'print("a\\\\");'),
         ("class A { } A();", "class A { } new A();"),
         ("class A { var n; m() do n++; end }", "class A { var n; m() do this.n++; end }"),
         ("var i = 0; while i < 1 do end", "var i = 0; while i < 1 do i++; end"),

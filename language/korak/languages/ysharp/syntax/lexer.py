@@ -16,10 +16,11 @@ from korak.syntax.tokens import (
     NUMBER,
     TEXT,
     Token,
+    badly_closed_text,
     composed,
     mistake,
+    read_misquoted,
     set_flaw,
-    unclosed_text,
 )
 
 _KEYWORDS = frozenset(KEYWORDS)
@@ -34,10 +35,10 @@ _TOKEN = re.compile(
       | (?P<open_comment>/\*(?s:.*))
       | (?P<sign>\+\+|--|&&|\|[|>]|\?[?.]|\.\.|=>|(?:<<|>>|[-+*/%&|^=!<>])=?|[(){{}}\[\];,.:?~])
       | (?P<text>{_STRING}(?:(?:\s*+{_JOINT})++\s*+{_STRING})*+)
-      | (?P<unclosed>")
       | (?P<char>'(?:[^'\\\r\n]++|\\[^\r\n])*+')
       | (?P<open_char>'[^\s;,)]*)
-      | (?P<curly>[{CURLY_QUOTES}][^{CURLY_QUOTES}"\r\n]*[{CURLY_QUOTES}"]?)
+      | (?P<curly>[{CURLY_QUOTES}][^{CURLY_QUOTES}"\r\n]*[{CURLY_QUOTES}"])
+      | (?P<unclosed>["{CURLY_QUOTES}])
       | (?P<other>(?s:.)|\Z)
     )""",
     re.VERBOSE,
@@ -71,14 +72,13 @@ class YsharpLexer(PatternLexer):
         elif group == "text":
             self._read_string(token)
         elif group == "unclosed":
-            self._cut_off(token, len(self.text))
+            # Only a straight quote can be closed on a later line.
+            line_end = token.end + len(self._run(_LINE, token.end))
+            self._cut_off(token, len(self.text) if written == '"' else line_end)
         elif group == "char":
             _read_char(token, _unescaped(written[1:-1]))
         elif group == "curly":
-            token.kind, token.value = TEXT, written.strip(f'{CURLY_QUOTES}"')
-            token.flaw = mistake(
-                token.start, token.end, say.TYPOGRAPHIC_QUOTES(), f'"{token.value}"'
-            )
+            read_misquoted(token, written)
         elif written[0] in "'\\":
             # What these mean depends on the rest of their line.
             rest = self._run(_LINE if group == "open_char" else _BLANKS, token.end)
@@ -120,7 +120,7 @@ class YsharpLexer(PatternLexer):
         )
         token.kind, token.value, token.reach = TEXT, inner, reach
         token.end = token.start + 1 + len(inner)
-        token.flaw = unclosed_text(token.start, token.end)
+        token.flaw = badly_closed_text(token.start, inner)
 
 
 def _int(written: str) -> int | None:
