@@ -24,6 +24,7 @@ VALUES = r"""
 !Type.Converter.toChar(0), 0 ?? 1, false ?? 1, null?.a, null?.a(1 / 0), len == len, 1..2 == 1..2 ==> true 0 false null null true false
 Math.floor(99999999999.0), Math.floor(Math.sqrt(-1)), Math.log(0), Math.exp(999), Math.pow(0, -1) ==> 2147483647 0 -Infinity Infinity Infinity
 Math.ceil(-0.5), Math.trunc(-1.7), Math.fract(-0.25), Math.sign(-3), Math.cbrt(27), Math.asin(2) ==> -0.0 -1.0 0.75 -1.0 3.0 NaN
+Math.cbrt(double("-1.7976931348623157e308")) < -1, Math.cbrt(-8), Math.cbrt(-0.0) ==> true -2.0 -0.0
 Math.clamp(5, 1, 3), Math.lerp(0, 10, 0.5), Math.hypot(3, 4), abs(-1), round(0.5), sum([]) ==> 3.0 5.0 5.0 1.0 1.0 0.0
 int(true), int("+7"), int(-99999999999.0), double("1e3"), double(false), Type.Converter.toDouble('a') ==> 1 7 -2147483648 1000.0 0.0 97.0
 callable(Array), callable(1), isClass(len), isInstance(""), isInstance('a'), Type.isChar(chr(65)) ==> true false false true false false

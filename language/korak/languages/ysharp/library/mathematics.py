@@ -36,8 +36,9 @@ def _logarithm(log: Callable[[float], float], x: float) -> float:
 
 
 def _cube_root(x: float) -> float:
-    root = math.cbrt(x)
-    return rounded(root) if x and rounded(root) ** 3 == x else root
+    """Exact for the cube of a whole number, which not every system's `cbrt` is."""
+    whole = rounded(root := math.cbrt(x))
+    return whole if x and whole * whole * whole == x else root
 
 
 def _as_double(compute: Callable[..., float], *numbers: float) -> float:
