@@ -224,6 +224,15 @@ def test_watches(language, source, answers, monkeypatch):
     drive(source, script, language)
 
 
+@pytest.mark.parametrize("key", ["x", "WIN", "_x", "č", "a b"])
+def test_the_path_to_a_slot_can_be_watched(key):
+    def script(driver):
+        yield from to_line(driver, 2)
+        assert driver.watch(driver.debugger.recording.inspection.member_path("b", None, key)) == "7"
+
+    drive(f'I HAS A b ITZ A BUKKIT, b HAS A SRS "{key}" ITZ 7\nVISIBLE 1', script, "lolcode")
+
+
 @pytest.mark.parametrize("language", LANGUAGES, ids=lambda language: language.id)
 def test_the_debugger_knows_every_built_in_that_is_not_pure(language):
     inspection, library = load_inspection(language), import_module(f"{language.package}.library")

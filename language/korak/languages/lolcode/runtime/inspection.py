@@ -9,6 +9,7 @@ from korak.debugging.inspection import Inspection, Shape
 from korak.languages.lolcode.library.tables import LIBRARIES
 from korak.languages.lolcode.runtime import slots, values
 from korak.languages.lolcode.runtime.values import Bukkit, Slot, Value, as_key
+from korak.languages.lolcode.syntax.words import KEYWORDS, NAME_PATTERN
 from korak.library import Table
 from korak.runtime.support import fill
 
@@ -42,7 +43,8 @@ class LolcodeInspection(Inspection):
         return values.show(value)
 
     def member_path(self, owner: str, value: Value, key: str) -> str | None:
-        slot = key if key.isidentifier() else f"SRS {values.show(key)}"
+        is_name = NAME_PATTERN.fullmatch(key) and key not in KEYWORDS
+        slot = key if is_name else f"SRS {values.show(key)}"
         return f"{owner}'Z {slot}"
 
     def tables(self) -> Iterable[Table]:
