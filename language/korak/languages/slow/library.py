@@ -46,21 +46,19 @@ def _file_error(error: files.UnreadableFile) -> ProgramError:
     )
 
 
-@GLOBALS.declare(
+@GLOBALS.outside(
     "print(...values)",
     "Writes the values with nothing between them, and ends the line.",
     "Ispisuje vrijednosti bez razmaka između njih i završava red.",
-    effect=Effect.OUTSIDE,
 )
 def _print(*values: Value) -> None:
     console.current.write("".join([v if type(v) is str else show(v) for v in values]) + "\n")
 
 
-@GLOBALS.declare(
+@GLOBALS.pure(
     "len(value): uint",
     "The length of a str, bytes, list or map.",
     "Dužina teksta, bajtova, liste ili mape.",
-    effect=Effect.PURE,
 )
 def _len(value: Value) -> UInt:
     if not isinstance(value, (list, str, dict, bytes)):
@@ -68,20 +66,18 @@ def _len(value: Value) -> UInt:
     return UInt(len(value))
 
 
-GLOBALS.declare(
+GLOBALS.pure(
     "type(value): str",
     "The name of the value's type.",
     "Ime tipa vrijednosti.",
-    effect=Effect.PURE,
     relay=Relay.TESTS_TYPE,
 )(type_name)
 
 
-@GLOBALS.declare(
+@GLOBALS.outside(
     "range(start, stop?, step?): generator",
     "The numbers from `start` up to `stop`, which is left out. `range(n)` counts from 0 to `n`.",
     "Brojevi od `start` do `stop`, koji nije uključen. `range(n)` broji od 0 do `n`.",
-    effect=Effect.OUTSIDE,
 )
 def _range(start: Value, stop: Value = unset, step: Value = unset) -> Range:
     return make_range(unset, start, unset) if stop is unset else make_range(start, stop, step)
@@ -137,11 +133,10 @@ def _append(owner: list[Value], value: Value) -> None:
     changeable(owner).append(value)
 
 
-@LIST.declare(
+@LIST.pure(
     "equals(other): bool",
     "Whether `other` is a list with equal items in the same order.",
     "Da li je `other` lista s jednakim elementima u istom redoslijedu.",
-    effect=Effect.PURE,
 )
 def _equals(owner: list[Value], other: Value) -> bool:
     # Each pair is compared once, so lists that hold themselves come to an end.
@@ -159,11 +154,10 @@ def _equals(owner: list[Value], other: Value) -> bool:
     return True
 
 
-@MAP.declare(
+@MAP.pure(
     "get(key, default?)",
     "The value under the key. Without that key it gives `default`, or fails if there is none.",
     "Vrijednost pod ključem. Ako ključa nema, daje `default`, a bez njega javlja grešku.",
-    effect=Effect.PURE,
 )
 def _get(owner: dict[Value, Value], key: Value, default: Value = unset) -> Value:
     found = owner.get(key_of(key), default)
@@ -185,23 +179,19 @@ def _set(owner: dict[Value, Value], key: Value, value: Value) -> bool:
 
 
 for _table, _frozen, _plain in ((LIST, FrozenList, list), (MAP, FrozenMap, dict)):
-    _table.declare(
+    _table.outside(
         f"to_immutable(): {_table.name}",
         "A shallow copy that cannot be changed.",
         "Plitka kopija koja se ne može mijenjati.",
-        effect=Effect.OUTSIDE,
     )(_frozen)
-    _table.declare(
+    _table.outside(
         f"to_mutable(): {_table.name}",
         "A shallow copy that can be changed.",
         "Plitka kopija koja se može mijenjati.",
-        effect=Effect.OUTSIDE,
     )(_plain)
 
 
-@FS.declare(
-    "readBytes(path): bytes", "The bytes of a file.", "Bajtovi datoteke.", effect=Effect.OUTSIDE
-)
+@FS.outside("readBytes(path): bytes", "The bytes of a file.", "Bajtovi datoteke.")
 def _read_bytes(path: Value) -> bytes:
     if type(path) is not str:
         raise _mismatch(path, "str")
@@ -211,7 +201,7 @@ def _read_bytes(path: Value) -> bytes:
         raise _file_error(error) from None
 
 
-@FS.declare("read(path): str", "The text of a file.", "Tekst datoteke.", effect=Effect.OUTSIDE)
+@FS.outside("read(path): str", "The text of a file.", "Tekst datoteke.")
 def _read(path: Value) -> Value:
     data = _read_bytes(path)
     text = decode_text(data)

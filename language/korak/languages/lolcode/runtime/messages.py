@@ -101,7 +101,6 @@ NOOB_HELP = Message(
 TROOF_HELP = Message(
     "`MAEK … A NUMBR` turns it into 1 or 0", "`MAEK … A NUMBR` pretvara ovu vrijednost u 1 ili 0"
 )
-ZERO_DIVISOR = Message("Division by zero", "Dijeljenje nulom")
 OVERFLOW = Message("This number is too large for a NUMBAR", "Ovaj broj je prevelik za NUMBAR")
 NO_BUKKIT = Message(
     "A BUKKIT is needed here, not a value of type '{found}'",

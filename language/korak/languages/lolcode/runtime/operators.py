@@ -46,7 +46,7 @@ def _arithmetic(on_wholes: Operation, on_decimals: Operation | None = None) -> O
     def operate(left: Value, right: Value) -> Value:
         left, right = _number(left), _number(right)
         if divides and not right:
-            raise ProgramError(own.ZERO_DIVISOR())
+            raise ProgramError(headlines.BY_ZERO())
         if type(left) is int and type(right) is int:
             return signed(on_wholes(left, right))
         return finite(decimal(float(left), float(right)))

@@ -55,11 +55,8 @@ class ExpressionParser(Parser):
 
     def _key(self) -> Expression:
         """What follows a `SRS`."""
-        self.deeper()
         self.advance()
-        key = self.operand()
-        self.nesting -= 1
-        return key
+        return self.nested(self.operand)
 
     def type_word(self) -> str:
         if self.at(*words.TYPES):

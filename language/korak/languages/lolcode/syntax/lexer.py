@@ -18,7 +18,18 @@ from korak.languages.lolcode.syntax.yarns import parts_of
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax.parser import LONGEST_QUOTE
-from korak.syntax.tokens import COMMENT, END, JUNK, NAME, NUMBER, TEXT, Brace, Lexer, Token
+from korak.syntax.tokens import (
+    COMMENT,
+    END,
+    JUNK,
+    NAME,
+    NUMBER,
+    TEXT,
+    Brace,
+    Lexer,
+    Token,
+    set_flaw,
+)
 
 JOIN = "..."
 
@@ -136,7 +147,8 @@ def _scan(
                 token.kind = TEXT
                 token.value, token.flaw = parts_of(text, start + 1, offset - 1)
             elif group == "dots":
-                token.kind, token.flaw = JUNK, Diagnostic("syntax", start, offset, own.BAD_JOIN())
+                token.kind = JUNK
+                set_flaw(token, own.BAD_JOIN())
             offset = token.end
             if token.kind != COMMENT:
                 first, before, previous = False, previous, token.kind
@@ -152,7 +164,7 @@ def _scan(
 def _block_comment(text: str, token: Token) -> None:
     closer = text.find("TLDR", token.end)
     if closer < 0:
-        token.flaw = Diagnostic("syntax", token.start, token.end, own.UNCLOSED_COMMENT())
+        set_flaw(token, own.UNCLOSED_COMMENT())
         token.end = token.reach = len(text)
     else:
         token.end = closer + len("TLDR")
@@ -195,9 +207,8 @@ def _word(text: str, token: Token, keywords: frozenset[str], previous: str) -> N
         token.kind = NUMBER
         token.value = float(word) if number[3] else whole_number(number[1], number[2])
     elif _CLOSED_YARNS.fullmatch(word):
-        message = own.BAD_WORD(token=word[:LONGEST_QUOTE])
         token.kind = JUNK
-        token.flaw = Diagnostic("syntax", token.start, token.end, message, help=own.WORD_RULES())
+        set_flaw(token, own.BAD_WORD(token=word[:LONGEST_QUOTE]), own.WORD_RULES())
     else:
         token.kind, token.reach = JUNK, token.end
-        token.flaw = Diagnostic("syntax", token.start, token.end, say.UNCLOSED_TEXT())
+        set_flaw(token, say.UNCLOSED_TEXT())

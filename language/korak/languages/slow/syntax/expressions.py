@@ -117,9 +117,7 @@ class ExpressionParser(OperandParser):
                 right = self.doubtfully(lambda: self._binary(precedence + 1))
                 left = tree.Logical(left, SHORT_CIRCUITS[sign], right)
             elif sign == "**":
-                self.deeper()
-                left = tree.Binary(left, sign, self._binary(precedence))
-                self.nesting -= 1
+                left = tree.Binary(left, sign, self.nested(partial(self._binary, precedence)))
             else:
                 left = tree.Binary(left, sign, self._binary(precedence + 1))
         return cutter.finish(left) if cutter else left

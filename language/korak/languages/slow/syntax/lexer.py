@@ -7,6 +7,7 @@ from korak.languages.slow.runtime import messages as own
 from korak.languages.slow.runtime.values import UInt, whole_number
 from korak.languages.slow.syntax.words import KEYWORDS
 from korak.syntax import messages as say
+from korak.syntax.parser import LONGEST_QUOTE
 from korak.syntax.pattern_lexer import PatternLexer
 from korak.syntax.tokens import (
     COMMENT,
@@ -86,7 +87,7 @@ def _read_number(token: Token, written: str) -> None:
     else:
         if re.fullmatch(r"[0-9]*\.[0-9]*", written):
             token.value = float(written)
-        message, help = say.BAD_NUMBER(token=written[:30]), own.NUMBER_FORMS()
+        message, help = say.BAD_NUMBER(token=written[:LONGEST_QUOTE]), own.NUMBER_FORMS()
     if token.value is None:
         token.kind = JUNK
         set_flaw(token, message, help)

@@ -22,7 +22,7 @@ from korak.compiler.templates import PythonName
 from korak.compiler.variables import Variables
 from korak.compiler.whole_lowering import WholeLowering
 from korak.compiler.wholes import Arithmetic
-from korak.compiler.wrapping import FLOATS, INTS, POSITIVE, SMALL, cutting
+from korak.compiler.wrapping import FLOATS, INTS, POSITIVE, SMALL, STEPS, cutting
 from korak.languages.ysharp.runtime import calls, classes, control, members, operators, values
 from korak.languages.ysharp.syntax import words
 from korak.reporting import headlines
@@ -41,7 +41,7 @@ def _wrapping(result: str) -> str:
 
 def _arithmetic(sign: str, cannot_wrap: str = "") -> list[Quick]:
     result = f"A {sign} B"
-    by_literal = Quick(INTS, f"{result} if {cannot_wrap} else wrapped({result})", POSITIVE)
+    by_literal = Quick(INTS, f"{result} if {cannot_wrap} else signed({result})", POSITIVE)
     general = [Quick(INTS, _wrapping(result)), Quick(FLOATS, result)]
     return [by_literal, *general] if cannot_wrap else general
 
@@ -60,12 +60,11 @@ _QUICK = {
         Quick(FLOATS, "A / B if B else divide(A, B)"),
     ],
     "%": cutting("%", "remainder"),
-    "++": [Quick((int,), f"A + 1 if A < {SMALL} else wrapped(A + 1)")],
-    "--": [Quick((int,), f"A - 1 if A > -{SMALL} else wrapped(A - 1)")],
+    **STEPS,
 }
 _HELPERS = {
     "matches": operators.equal,
-    **by_name(values.truth, values.wrapped, values.conform, values.Class, values.Instance),
+    **by_name(values.truth, values.signed, values.conform, values.Class, values.Instance),
     **by_name(operators.divide, operators.remainder, operators.make_range),
     **by_name(calls.callee, calls.overloaded),
     **by_name(members.get, members.put, members.method, members.items),

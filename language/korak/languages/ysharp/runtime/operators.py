@@ -13,9 +13,9 @@ from korak.languages.ysharp.runtime.values import (
     Char,
     Range,
     Value,
+    signed,
     truth,
     type_name,
-    wrapped,
 )
 from korak.reporting import headlines
 from korak.runtime.errors import ProgramError
@@ -36,7 +36,7 @@ def _code(value: Value) -> Value:
 
 
 def _fitted(number: Value) -> Value:
-    return wrapped(number) if type(number) is int else number
+    return signed(number) if type(number) is int else number
 
 
 def _on(kinds: tuple[type, ...], sign: str, compute: Operation) -> Operation:
@@ -51,7 +51,7 @@ def add(left: Value, right: Value) -> Value:
     if type(left) is str or type(right) is str:
         return text(left) + text(right)
     if type(left) is int is type(right):
-        return wrapped(left + right)
+        return signed(left + right)
     _demand("+", left, right, (int, float, Char, bool))
     return float(_code(left) + _code(right))
 
@@ -60,7 +60,7 @@ def divide(left: Value, right: Value) -> Value:
     _demand("/", left, right, NUMBERS)
     if not right:
         raise ProgramError(headlines.BY_ZERO())
-    return wrapped(int(left / right)) if type(left) is int is type(right) else left / right
+    return signed(int(left / right)) if type(left) is int is type(right) else left / right
 
 
 def remainder(left: Value, right: Value) -> Value:

@@ -180,7 +180,7 @@ def truth(value: Value) -> bool:
     return kind is list or kind is dict or bool(value)
 
 
-def wrapped(number: int) -> int:
+def signed(number: int) -> int:
     """The int with the same lowest 32 bits."""
     return (number - LOWEST) % 2**32 + LOWEST
 

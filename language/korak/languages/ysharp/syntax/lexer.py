@@ -7,6 +7,7 @@ from korak.languages.ysharp.runtime.values import HIGHEST, Char, whole_number
 from korak.languages.ysharp.syntax.words import KEYWORDS
 from korak.reporting.diagnostics import Diagnostic
 from korak.syntax import messages as say
+from korak.syntax.parser import LONGEST_QUOTE
 from korak.syntax.pattern_lexer import PatternLexer
 from korak.syntax.tokens import (
     COMMENT,
@@ -91,7 +92,8 @@ class YsharpLexer(PatternLexer):
         token.reach = token.end + len(rest) + LOOKAHEAD if rest in _KEYWORDS else 0
         if rest and rest not in _KEYWORDS:
             token.end += len(rest)
-            set_flaw(token, say.BAD_NUMBER(token=(written + rest)[:30]), own.NUMBER_FORMS())
+            message = say.BAD_NUMBER(token=(written + rest)[:LONGEST_QUOTE])
+            set_flaw(token, message, own.NUMBER_FORMS())
         elif "." in written:
             token.kind, token.value = NUMBER, float(written)
         elif (number := _int(written)) is None:
