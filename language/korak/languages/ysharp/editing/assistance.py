@@ -7,6 +7,7 @@ from korak.ide.assistance import TYPE_KINDS, Assistance, Fitting, Snippet
 from korak.ide.cursor import Cursor
 from korak.languages.ysharp.editing import docs
 from korak.languages.ysharp.syntax import words
+from korak.languages.ysharp.syntax.words import DECLARING_WORDS, VARIABLE_WORDS
 from korak.syntax import tree
 from korak.syntax.tokens import NAME, NUMBER, TEXT
 
@@ -24,15 +25,13 @@ _SNIPPETS = [
         ("class … {…}", "class ${1:Name} {\n\tconstructor($2) do\n\t\t$0\n\tend\n}"),
     )
 ]
-_VARIABLES = ("var", "let", "const")
-_DECLARATIONS = (*_VARIABLES, "function", "class", "sealed")
 _STATEMENTS = ("print", "println", "if", "for", "foreach", "while", "switch", "try", "throw", "do")
 _VALUE_ENDS = (NAME, NUMBER, TEXT, ")", "]", *words.CONSTANTS)
 _AFTER = {
-    **dict.fromkeys((*_VARIABLES, "function", "class", "catch"), ()),
+    **dict.fromkeys((*VARIABLE_WORDS, "function", "class", "catch"), ()),
     **dict.fromkeys(("then", "else", "try", "finally"), ("do",)),
     **{"for": ("var",), "foreach": ("var",), "sealed": ("class",)},
-    **{"export": _DECLARATIONS, "static": _VARIABLES},
+    **{"export": DECLARING_WORDS, "static": VARIABLE_WORDS},
 }
 
 
@@ -59,14 +58,14 @@ class YsharpAssistance(Assistance):
             return Fitting(names=True, declared=TYPE_KINDS)
         in_signature = isinstance(owner, tree.Function)
         if previous == ":" and (
-            in_signature or cursor.kind(3) in _VARIABLES or _ends_signature(cursor)
+            in_signature or cursor.kind(3) in VARIABLE_WORDS or _ends_signature(cursor)
         ):
             return Fitting(names=True, declared=TYPE_KINDS, types=True)
         if in_signature:
             return Fitting()
         if previous in ("", ";", "do", "end", "{", "}"):
             if isinstance(owner, tree.Class) or (cursor.in_member and owner is None):
-                return Fitting((*_VARIABLES, "static", words.CONSTRUCTOR))
+                return Fitting((*VARIABLE_WORDS, "static", words.CONSTRUCTOR))
             if isinstance(owner, tree.Switch):
                 return Fitting(("case", "default", "end"))
             return _statement(cursor)
@@ -90,7 +89,7 @@ def _values(cursor: Cursor) -> list[str]:
 
 
 def _statement(cursor: Cursor) -> Fitting:
-    keywords = [*_DECLARATIONS, *_STATEMENTS, *_values(cursor)]
+    keywords = [*DECLARING_WORDS, *_STATEMENTS, *_values(cursor)]
     keywords += ["end"] if cursor.brackets else ["export", "use"]
     if cursor.kind() == "end":
         keywords += ["elif", "else", "catch", "finally"]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from functools import cmp_to_key, partial
 
-from korak.languages.ysharp.library.indexes import position, sliced
+from korak.languages.ysharp.library.indexes import position, replace_at, sliced
 from korak.languages.ysharp.library.mathematics import total
 from korak.languages.ysharp.library.tables import (
     ARRAY,
@@ -66,7 +66,7 @@ def first_place(array: Iterable[Value], value: Value) -> int:
     return next((index for index, each in enumerate(array) if equal(each, value)), -1)
 
 
-def _filled(array: Array) -> Array:
+def _nonempty(array: Array) -> Array:
     if not array:
         raise ProgramError(own.EMPTY())
     return array
@@ -145,10 +145,10 @@ ARRAY.declare(
 )(lambda a, i: a.pop(position(a, i)))
 ARRAY.declare(
     "pop()", "Takes out the last element.", "Vadi zadnji element.", relay=Relay.GIVES_ELEMENT
-)(lambda a: _filled(a).pop())
+)(lambda a: _nonempty(a).pop())
 ARRAY.declare(
     "shift()", "Takes out the first element.", "Vadi prvi element.", relay=Relay.GIVES_ELEMENT
-)(lambda a: _filled(a).pop(0))
+)(lambda a: _nonempty(a).pop(0))
 ARRAY.declare(
     "reverse(): Array", "Turns this array around.", "Okreće ovaj niz.", relay=Relay.GIVES_RECEIVER
 )(lambda a: _replace(a, a[::-1]))
@@ -191,10 +191,10 @@ ARRAY.pure("average(): double", "The mean of its numbers.", "Prosjek njegovih br
     lambda a: total(_numbers(a)) / max(len(_numbers(a)), 1)
 )
 ARRAY.pure("max()", "Its greatest number.", "Njegov najveći broj.", relay=Relay.GIVES_ELEMENT)(
-    lambda a: max(_filled(_numbers(a)))
+    lambda a: max(_nonempty(_numbers(a)))
 )
 ARRAY.pure("min()", "Its smallest number.", "Njegov najmanji broj.", relay=Relay.GIVES_ELEMENT)(
-    lambda a: min(_filled(_numbers(a)))
+    lambda a: min(_nonempty(_numbers(a)))
 )
 
 
@@ -206,17 +206,13 @@ def _next(iterator: ArrayIterator) -> Value:
     return iterator.array[iterator.index - 1]
 
 
-@ARRAY.declare(
+ARRAY.declare(
     "set(i: number, x)",
     "Replaces an element; gives the old one.",
     "Mijenja element; daje stari.",
     effect=Effect.INSERTS,
     relay=Relay.STORES | Relay.GIVES_ELEMENT,
-)
-def _set(array: Array, given: float, value: Value) -> Value:
-    index = position(array, given)
-    old, array[index] = array[index], value
-    return old
+)(replace_at)
 
 
 @ARRAY.declare(
@@ -276,10 +272,12 @@ def _flat(array: Array, depth: float) -> Array:
     relay=Relay.GIVES_COPY,
 )
 def _unique(array: Array) -> Array:
+    # A double equals the numbers near it, so it cannot be looked up by a key.
     if any(type(each) is float for each in array):
         kept: Array = []
         for each in array:
-            kept += [each] * (first_place(kept, each) < 0)
+            if first_place(kept, each) < 0:
+                kept.append(each)
         return kept
     return list({key_of(each): each for each in array}.values())
 
@@ -355,6 +353,7 @@ def _reduce(array: Array, function: Value, result: Value) -> Value:
 
 
 def described(value: Value) -> str:
+    """Its text, through its `toString` if it has one."""
     has_own = type(value) is not str and members.has(value, "toString")
     return text(members.method(value, "toString", 0)() if has_own else value)
 

@@ -2,14 +2,15 @@
 
 import re
 import sys
-from functools import partial
 
 from korak.languages.ysharp.library.mathematics import rounded
 from korak.languages.ysharp.library.tables import GLOBALS, native_class
 from korak.languages.ysharp.runtime import messages as own
-from korak.languages.ysharp.runtime import values
 from korak.languages.ysharp.runtime.printing import text
 from korak.languages.ysharp.runtime.values import (
+    CLASSES,
+    FUNCTIONS,
+    INSTANCES,
     Char,
     Value,
     clamped,
@@ -17,7 +18,7 @@ from korak.languages.ysharp.runtime.values import (
     type_name,
     whole_number,
 )
-from korak.library import Relay
+from korak.library import Relay, Table
 from korak.runtime.errors import ProgramError, quote
 
 TYPE = native_class(GLOBALS, "Type", "Tells types apart.", "Razlikuje tipove.")
@@ -102,33 +103,19 @@ TYPE.pure(
 )(type_name)
 
 
-def _is_of(kinds: tuple[type, ...], value: Value) -> bool:
-    return type(value) in kinds
+def _type_test(table: Table, name: str, kinds: tuple[type, ...], en: str, bs: str) -> None:
+    table.pure(
+        f"{name}(x): bool", f"Whether it is {en}.", f"Da li je to {bs}.", relay=Relay.TESTS_TYPE
+    )(lambda value: type(value) in kinds)
 
 
-_TESTS: tuple[tuple[str, str, tuple[type, ...], str, str], ...] = (
-    ("isInt", "", (int,), "an int", "int"),
-    ("isDouble", "", (float,), "a double", "double"),
-    ("isBool", "", (bool,), "a bool", "bool"),
-    ("isChar", "", (Char,), "a char", "char"),
-    ("isString", "", (str,), "a string", "tekst"),
-    ("isFunction", "", values.FUNCTIONS, "a function", "funkcija"),
-    ("isClass", "isClass", values.CLASSES, "a class", "klasa"),
-    ("isClassInstance", "isInstance", values.INSTANCES, "an instance", "instanca"),
-    (
-        "",
-        "callable",
-        values.FUNCTIONS + values.CLASSES,
-        "a function or class",
-        "funkcija ili klasa",
-    ),
-)
-for _member, _global, _kinds, _en, _bs in _TESTS:
-    for _table, _name in ((TYPE, _member), (GLOBALS, _global)):
-        if _name:
-            _table.pure(
-                f"{_name}(x): bool",
-                f"Whether it is {_en}.",
-                f"Da li je to {_bs}.",
-                relay=Relay.TESTS_TYPE,
-            )(partial(_is_of, _kinds))
+_type_test(TYPE, "isInt", (int,), "an int", "int")
+_type_test(TYPE, "isDouble", (float,), "a double", "double")
+_type_test(TYPE, "isBool", (bool,), "a bool", "bool")
+_type_test(TYPE, "isChar", (Char,), "a char", "char")
+_type_test(TYPE, "isString", (str,), "a string", "tekst")
+_type_test(TYPE, "isFunction", FUNCTIONS, "a function", "funkcija")
+for _table, _is_instance in ((TYPE, "isClassInstance"), (GLOBALS, "isInstance")):
+    _type_test(_table, "isClass", CLASSES, "a class", "klasa")
+    _type_test(_table, _is_instance, INSTANCES, "an instance", "instanca")
+_type_test(GLOBALS, "callable", FUNCTIONS + CLASSES, "a function or class", "funkcija ili klasa")

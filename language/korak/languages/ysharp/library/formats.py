@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 from korak.languages.ysharp.runtime import messages as own
 from korak.languages.ysharp.runtime.printing import text
-from korak.languages.ysharp.runtime.values import Char, Value, mismatch, type_name
+from korak.languages.ysharp.runtime.values import TYPE_NAMES, Char, Value, mismatch
 from korak.runtime.errors import ProgramError, quote
 from korak.runtime.support import unset
 
 _SPECIFIER = r"%([-0+,]*)([0-9]{0,6})(?:\.([0-9]{1,4}))?(.?)"
-_TYPES = {"d": 0, "x": 0, "f": 0.0, "c": Char("c"), "b": True}
+_TYPES = {"d": int, "x": int, "f": float, "c": Char, "b": bool}
 _PLACES = 6
 
 
@@ -29,8 +29,8 @@ def _converted(found: re.Match[str], pending: Iterator[Value]) -> str:
     value: Value = next(pending, unset)
     if value is unset:
         raise ProgramError(own.NO_ARGUMENT(text=quote(found[0])))
-    if letter != "s" and type(value) is not type(_TYPES[letter]):
-        raise mismatch(value, type_name(_TYPES[letter]))
+    if letter != "s" and type(value) is not _TYPES[letter]:
+        raise mismatch(value, TYPE_NAMES[_TYPES[letter]])
     if letter in "dxf" and math.isfinite(value):
         shown = _number(value, letter, flags, precision)
         shown = shown.zfill(width) if "0" in flags and "-" not in flags else shown

@@ -1,6 +1,6 @@
 """Indexes and counts, as strings and arrays take them. A double is truncated."""
 
-from collections.abc import Sized
+from collections.abc import MutableSequence, Sized
 
 from korak.languages.ysharp.runtime import messages as own
 from korak.languages.ysharp.runtime.values import HIGHEST, Value, clamped
@@ -13,6 +13,12 @@ def position(owner: Sized, given: float, may_be_end: bool = False) -> int:
     if not 0 <= index < len(owner) + may_be_end:
         raise ProgramError(headlines.OUT_OF_BOUNDS(index=index, length=len(owner)))
     return index
+
+
+def replace_at(owner: MutableSequence[Value], given: float, value: Value) -> Value:
+    index = position(owner, given)
+    old, owner[index] = owner[index], value
+    return old
 
 
 def amount(given: float) -> int:

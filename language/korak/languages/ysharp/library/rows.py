@@ -5,7 +5,7 @@ from functools import partial
 
 from korak.languages.ysharp.library.arrays import first_place
 from korak.languages.ysharp.library.collections import clone, declare_basics
-from korak.languages.ysharp.library.indexes import position
+from korak.languages.ysharp.library.indexes import position, replace_at
 from korak.languages.ysharp.library.tables import DEQUE, ELEMENTS, LINKED_LIST, QUEUE, STACK
 from korak.languages.ysharp.runtime import messages as own
 from korak.languages.ysharp.runtime.values import ArrayDeque, Value, elements_of
@@ -23,7 +23,7 @@ def _or_null(take: Callable[[Row], Value], row: Row) -> Value:
 
 
 def _depth(row: Row, value: Value) -> int:
-    """How far from the last element, which has 1, or else -1."""
+    """Its place from the end, where the last element is 1. It is -1 if it is not there."""
     place = first_place(reversed(row.items), value)
     return place + 1 if place >= 0 else -1
 
@@ -159,12 +159,6 @@ LINKED_LIST.pure("get(i: number)", "The element at this index.", "Element na ovo
 LINKED_LIST.pure(
     "indexOf(x): int", "The first index of `x`, or -1.", "Prvi indeks od `x`, ili -1."
 )(lambda row, x: first_place(row.items, x))
-
-
-@LINKED_LIST.declare(
+LINKED_LIST.declare(
     "set(i: number, x)", "Replaces an element; gives the old one.", "Mijenja element; daje stari."
-)
-def _set(row: Row, given: float, value: Value) -> Value:
-    index = position(row.items, given)
-    old, row.items[index] = row.items[index], value
-    return old
+)(lambda row, i, x: replace_at(row.items, i, x))

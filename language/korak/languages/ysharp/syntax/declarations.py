@@ -5,14 +5,12 @@ from functools import partial
 from korak.languages.ysharp.runtime import messages as own
 from korak.languages.ysharp.syntax import words
 from korak.languages.ysharp.syntax.expressions import ExpressionParser
+from korak.languages.ysharp.syntax.words import DECLARING_WORDS, VARIABLE_WORDS
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax import tree
 from korak.syntax.tokens import NAME, TEXT
 from korak.syntax.tree import Statement
-
-VARIABLE_WORDS = ("var", "let", "const")
-DECLARING_WORDS = (*VARIABLE_WORDS, "function", "class", "sealed")
 
 
 class DeclarationParser(ExpressionParser):

@@ -3,9 +3,10 @@
 from typing import ClassVar
 
 from korak.languages.ysharp.runtime import messages as own
-from korak.languages.ysharp.syntax.declarations import DECLARING_WORDS, DeclarationParser
+from korak.languages.ysharp.syntax.declarations import DeclarationParser
 from korak.languages.ysharp.syntax.expressions import EXPRESSION_START
 from korak.languages.ysharp.syntax.slips import SLIPS
+from korak.languages.ysharp.syntax.words import DECLARING_WORDS, VARIABLE_WORDS
 from korak.reporting.diagnostics import Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax import tree
@@ -112,7 +113,7 @@ class YsharpParser(DeclarationParser):
             self.unexpected(own.BARE_HEADER())
             self.advance()
         word, is_each = self.token, keyword.kind == "foreach"
-        if not (is_each or self.kind in ("var", "let", "const") or self.peek().kind == "in"):
+        if not (is_each or self.kind in VARIABLE_WORDS or self.peek().kind == "in"):
             first = None if self.kind == ";" else self.expression()
             return self._three_parts(
                 keyword.start, tree.Evaluate(first.end, first) if first else None

@@ -7,6 +7,8 @@ KEYWORDS = (
     *("new", "print", "println", "return", "sealed", "static", "super", "switch", "then"),
     *("throw", "try", "use", "var", "while", *CONSTANTS),
 )
+VARIABLE_WORDS = ("var", "let", "const")
+DECLARING_WORDS = (*VARIABLE_WORDS, "function", "class", "sealed")
 TAGS = (
     *("any", "number", "int", "double", "bool", "char", "string", "function"),
     *("Array", "HashMap", "expr_range"),
