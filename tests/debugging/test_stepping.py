@@ -240,7 +240,7 @@ def test_the_debugger_knows_every_built_in_that_is_not_pure(language):
     tables = {each for it in modules for each in vars(it).values() if isinstance(each, Table)}
     impure = {it for it in tables if any(each.effect != Effect.PURE for each in it)}
     assert impure and impure <= set(inspection.tables())
-    assert inspection.builtin_changes.keys() <= {
+    assert inspection.listed_changes.keys() <= {
         (it.name, each.name) for it in tables for each in it
     }
 

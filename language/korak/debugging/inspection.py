@@ -1,6 +1,7 @@
 """What the debugger asks of a language: how its values look, and what changes them."""
 
 from collections.abc import Iterable, Mapping
+from itertools import product
 from typing import Any, ClassVar, NamedTuple
 
 from korak.compiler.linker import load_lowering
@@ -42,12 +43,17 @@ class Inspection:
     receiver: ClassVar[str] = "this"
     # The names of the tables whose built-ins never touch the outside world.
     inner_tables: ClassVar[frozenset[str]] = frozenset()
-    # By table and name, what a built-in changes. One that is not listed may change all of its
-    # receiver's `contents`; a listed None changes nothing.
+    # What built-ins change, by their tables and their names, each a list with spaces between.
+    # One that is not listed may change all of its receiver's `contents`; None changes nothing.
     builtin_changes: ClassVar[Mapping[tuple[str, str], Describe | None]] = {}
 
     def __init__(self, language: Language) -> None:
         self.language = language
+        self.listed_changes = {
+            builtin: describe
+            for (tables, names), describe in self.builtin_changes.items()
+            for builtin in product(tables.split(), names.split())
+        }
 
     def lowering(self) -> type[Lowering]:
         """The lowering that gets the probes."""

@@ -38,7 +38,7 @@ def _stand_in(builtin: Builtin, inspection: Inspection, history: History) -> Cal
     only_visits = builtin.relay is not None and Relay.VISITS in builtin.relay
     may_change = builtin.effect in _CHANGING and builtin.table.name in inspection.inner_tables
     usual = inspection.contents if may_change and not only_visits else None
-    describe = inspection.builtin_changes.get((builtin.table.name, builtin.name), usual)
+    describe = inspection.listed_changes.get((builtin.table.name, builtin.name), usual)
     plain = builtin.implementation
     implementation = history.recorded(plain, describe) if describe else plain
 

@@ -30,45 +30,41 @@ def _assigned(owner: Value, name: str, value: Value) -> Change | None:
     return changes.of_key(owner.fields, name) if isinstance(owner, Holder) else None
 
 
-def _under(owners: str, names: str, describe: Describe | None) -> Mapping[Value, Describe | None]:
-    return {(table, name): describe for table in owners.split() for name in names.split()}
+def _at_key(owner: Value, key: Value, value: Value) -> Change:
+    return changes.of_key(owner, key_of(key))
+
+
+def _at_removed_key(owner: Value, key: Value, *rest: Value) -> Change:
+    return changes.of_removed_key(owner, key_of(key))
 
 
 class YsharpInspection(Inspection):
     inner_tables = frozenset({"new", "Assert", *(each.name for each in tables.MEMBERS.values())})
     builtin_changes: ClassVar[Mapping[tuple[str, str], Describe | None]] = {
-        **_under("Array", "add", lambda it, _: changes.of_end(it)),
-        **_under("Array", "pop", lambda it: changes.of_end(it, 1)),
-        **_under("Array", "unshift", lambda it, _: changes.of_start(it)),
-        **_under("Array", "shift", lambda it: changes.of_start(it, 1)),
-        **_under("Array", "set", lambda it, index, _: changes.of_element(it, index)),
-        **_under("Array", "iter flat find reduce join toString", None),
-        **_under("ArrayIterator", "getNext", lambda it: changes.of_attribute(it, "index")),
-        **_under(
-            "HashMap", "put putIfAbsent replace", lambda it, key, _: changes.of_key(it, key_of(key))
-        ),
-        **_under(
-            "HashMap",
-            "remove compute computeIfAbsent computeIfPresent merge",
-            lambda it, key, *_: changes.of_removed_key(it, key_of(key)),
-        ),
-        **_under("HashMap", "clone keys values entries toString", None),
-        **_under("HashTable", "put", lambda it, key, _: changes.of_key(it, key_of(key))),
-        **_under("new", "HashMap", None),
-        **_under("Set", "add", lambda it, x: changes.of_key(it.items, key_of(x))),
-        **_under("Set", "remove", lambda it, x: changes.of_removed_key(it.items, key_of(x))),
-        **_under("Stack", "push addAll", lambda it, _: changes.of_end(it.items)),
-        **_under("Stack", "pop", lambda it: changes.of_end(it.items, 1)),
-        **_under("Queue", "add", lambda it, _: changes.of_end(it.items)),
-        **_under("Queue", "remove poll", lambda it: changes.of_start(it.items, 1)),
-        **_under(_BOTH_ENDS, "addFirst", lambda it, _: changes.of_start(it.items)),
-        **_under(_BOTH_ENDS, "addLast", lambda it, _: changes.of_end(it.items)),
-        **_under(_BOTH_ENDS, "removeFirst", lambda it: changes.of_start(it.items, 1)),
-        **_under(_BOTH_ENDS, "removeLast", lambda it: changes.of_end(it.items, 1)),
-        **_under(_COLLECTIONS, "toString", None),
-        **_under(
-            "StringBuilder", "append appendLine", lambda it, *_: changes.of_end(it.characters)
-        ),
+        ("Array", "add"): lambda it, _: changes.of_end(it),
+        ("Array", "pop"): lambda it: changes.of_end(it, 1),
+        ("Array", "unshift"): lambda it, _: changes.of_start(it),
+        ("Array", "shift"): lambda it: changes.of_start(it, 1),
+        ("Array", "set"): lambda it, index, _: changes.of_element(it, index),
+        ("Array", "iter flat find reduce join toString"): None,
+        ("ArrayIterator", "getNext"): lambda it: changes.of_attribute(it, "index"),
+        ("HashMap", "put putIfAbsent replace"): _at_key,
+        ("HashMap", "remove compute computeIfAbsent computeIfPresent merge"): _at_removed_key,
+        ("HashMap", "clone keys values entries toString"): None,
+        ("HashTable", "put"): _at_key,
+        ("new", "HashMap"): None,
+        ("Set", "add"): lambda it, x: changes.of_key(it.items, key_of(x)),
+        ("Set", "remove"): lambda it, x: changes.of_removed_key(it.items, key_of(x)),
+        ("Stack", "push addAll"): lambda it, _: changes.of_end(it.items),
+        ("Stack", "pop"): lambda it: changes.of_end(it.items, 1),
+        ("Queue", "add"): lambda it, _: changes.of_end(it.items),
+        ("Queue", "remove poll"): lambda it: changes.of_start(it.items, 1),
+        (_BOTH_ENDS, "addFirst"): lambda it, _: changes.of_start(it.items),
+        (_BOTH_ENDS, "addLast"): lambda it, _: changes.of_end(it.items),
+        (_BOTH_ENDS, "removeFirst"): lambda it: changes.of_start(it.items, 1),
+        (_BOTH_ENDS, "removeLast"): lambda it: changes.of_end(it.items, 1),
+        (_COLLECTIONS, "toString"): None,
+        ("StringBuilder", "append appendLine"): lambda it, *_: changes.of_end(it.characters),
     }
 
     def type_name(self, value: Value) -> str:
