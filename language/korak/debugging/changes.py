@@ -51,7 +51,9 @@ def of_end(holder: Row, count: int = 0) -> Change:
 
 
 def of_start(holder: Row, count: int = 0) -> Change:
+    """For adding before the first element, or for removing that one if `count` is 1."""
     old = [holder[0]] if count and holder else []
+    # The slice ends where the untouched elements begin, so it is counted from the end.
     return holder, slice(0, len(old) - len(holder) or None), old
 
 

@@ -79,10 +79,10 @@ class Debugger:
         self.failure: Report | None = None
         self._breakpoints: dict[str, Breakpoints] = {}
         self._motion, self._depth = Motion.CONTINUE, 0
-        # The points that single steps left, for a step back to retrace. Ids keep no value alive.
-        self._trail: list[int] = []
+        # A step back retraces these points. They are ids, so that no value is kept alive.
+        self._stepped_from: list[int] = []
         self._pending: Reason | None = None
-        self._is_stale, self._armed = True, 0
+        self._needs_arming, self._armed_sites = True, 0
 
     def run(
         self,
@@ -154,21 +154,24 @@ class Debugger:
             return self._go_back(motion)
         point = self.history.point
         if motion is Motion.CONTINUE:
-            self._trail.clear()
+            self._stepped_from.clear()
         else:
-            self._trail.append(id(point))
-        self._motion, self._depth, self._is_stale = motion, depth_of(point), True
+            self._stepped_from.append(id(point))
+        self._motion, self._depth, self._needs_arming = motion, depth_of(point), True
         while self.history.forward():
-            if stop := Stop(Reason.ERROR) if self.is_at_failure else self._due():
+            if self.is_at_failure:
+                return Stop(Reason.ERROR)
+            if stop := self._stop_due():
                 return stop
         return None
 
     # Running
 
     def _arrive(self) -> None:
-        if stop := self._due():
+        if stop := self._stop_due():
             self._stop(stop)
-        if self._is_stale or self._armed != len(self.recording.stops):
+        # An import or a watch may have added sites.
+        if self._needs_arming or self._armed_sites != len(self.recording.stops):
             self._arm()
 
     def _stop(self, stop: Stop) -> None:
@@ -180,7 +183,7 @@ class Debugger:
             sys.setrecursionlimit(frames)
 
     def _interrupt(self) -> None:
-        self._is_stale = True
+        self._needs_arming = True
         self._stop_everywhere()
 
     def _stop_everywhere(self) -> None:
@@ -189,17 +192,17 @@ class Debugger:
 
     def _arm(self) -> None:
         """Has the program call `_arrive` only where it may have to stop."""
-        stops, self._is_stale = self.recording.stops, False
-        self._armed = len(stops)
+        stops, self._needs_arming = self.recording.stops, False
+        self._armed_sites = len(stops)
         if self._motion is Motion.CONTINUE:
             stops[RETURNS] = False
             for number, site in self.recording.sites.items():
                 stops[number] = site.offset in self._breakpoints.get(site.file.path, ())
         # Another thread may have interrupted meanwhile.
-        if self._motion is not Motion.CONTINUE or self._is_stale or self._pending:
+        if self._motion is not Motion.CONTINUE or self._needs_arming or self._pending:
             self._stop_everywhere()
 
-    def _due(self) -> Stop | None:
+    def _stop_due(self) -> Stop | None:
         point = self.history.point
         depth, motion = depth_of(point), self._motion
         if is_return(point):
@@ -233,8 +236,8 @@ class Debugger:
 
     def _go_back(self, motion: Motion) -> Stop:
         if motion is Motion.REVERSE:
-            self._trail.clear()
-        left = self._trail.pop() if self._trail else None
+            self._stepped_from.clear()
+        goal = self._stepped_from.pop() if self._stepped_from else None
         depth = depth_of(self.history.point)
         while self.history.back():
             point = self.history.point
@@ -243,11 +246,11 @@ class Debugger:
             else:
                 depth = min(depth, depth_of(point))
                 is_earlier_step = not is_return(point) and depth_of(point) == depth
-                is_goal = id(point) == left if left else is_earlier_step
+                is_goal = id(point) == goal if goal else is_earlier_step
                 stop = Stop(Reason.STEP) if is_goal else None
             if stop:
                 return stop
-        self._trail.clear()
+        self._stepped_from.clear()
         if self.history.is_whole:
             return Stop(Reason.STEP if motion is Motion.BACK else Reason.ENTRY)
         return Stop(Reason.STEP, HISTORY_ENDS(count=histories.MOST_ENTRIES))

@@ -59,12 +59,13 @@ def _marker() -> Change:
 
 class History:
     def __init__(self) -> None:
+        # When the values get too large, all that came before `_halfway` is forgotten.
         self._start = self._halfway = _marker()
         self._past: deque[Any] = deque([self._start], MOST_ENTRIES)
         self._undone: list[Any] = []
         self.log: Callable[[Any], None] = self._past.append
         self.is_rehearsal = False
-        self._copied: set[int] = set()
+        self._copied_maps: set[int] = set()
         # The size of the values that were stored since `_halfway`, and their ids.
         self._bytes = 0
         self._weighed: set[int] = set()
@@ -113,8 +114,8 @@ class History:
 
     def _keep_order(self, keys: dict[Any, Any]) -> None:
         """A rehearsal must leave even the order of a large map's keys as it was."""
-        if id(keys) not in self._copied:
-            self._copied.add(id(keys))
+        if id(keys) not in self._copied_maps:
+            self._copied_maps.add(id(keys))
             self.log(changes.of_all(keys))
 
     def weigh(self, value: Any) -> None:
@@ -143,7 +144,7 @@ class History:
         entries: list[Any] = []
         self.log, self.is_rehearsal, size = entries.append, True, self._bytes
         weighed, self._weighed = self._weighed, set()
-        self._copied.clear()
+        self._copied_maps.clear()
         try:
             yield
         finally:

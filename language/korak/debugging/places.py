@@ -43,8 +43,8 @@ class Places:
 
     def line_for(self, line: int) -> int | None:
         """Where a breakpoint that is set on this line stops."""
-        if line in self._chosen or line in self._beginnings:
-            return line if line in self._chosen else self._beginnings[line]
+        if line in self._beginnings and line not in self._chosen:
+            return self._beginnings[line]
         following = bisect_left(self._lines, line)
         return self._lines[following] if following < len(self._lines) else None
 

@@ -23,7 +23,9 @@ HERE = Storage(PythonName("here"), None)
 # The entry of `stops` for all returns.
 RETURNS = 0
 
+# Its value is never true, so it can stand before a condition, joined by `or`.
 _STEP = "log(HERE := (N, SCOPE, CALL)) or stops[N] and arrive()"
+_PLACE = "(HERE := (N, SCOPE, CALL))"
 _ENTER = "CALL = here, here[2][1] + 1"
 _LEAVE = f"HERE = CALL[0]\nlog(CALL)\nif stops[{RETURNS}]: arrive()"
 # After an error `here` stays where it was, and so tells the calls that led to it.
@@ -94,9 +96,7 @@ class Probing(Lowering):
             self.code.discard(self._probe(node, self.variables.layout))
         elif isinstance(node, tree.Class | tree.Record | tree.Import):
             # No step, but it may fail or make a call.
-            self.code.discard(
-                self._probe(node, self.variables.layout, "(HERE := (N, SCOPE, CALL))")
-            )
+            self.code.discard(self._probe(node, self.variables.layout, _PLACE))
         if isinstance(node, tree.If):
             self._arms.update((arm.condition, arm) for arm in node.arms[1:])
         elif isinstance(node, tree.ConditionalLoop):

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
 from korak.debugging import slots
-from korak.debugging.history import OUTSIDE, Step
+from korak.debugging.history import OUTSIDE, Step, depth_of
 from korak.debugging.recording import Recording
 from korak.runtime.support import unset
 from korak.syntax import tree
@@ -41,8 +41,7 @@ class Frame:
 
     @property
     def depth(self) -> int:
-        depth: int = self._step[2][1]
-        return depth
+        return depth_of(self._step)
 
     @property
     def caller(self) -> Frame | None:

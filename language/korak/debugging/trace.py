@@ -42,11 +42,11 @@ class Trace:
         self._most_steps = most_steps
         self._debugger = Debugger(language, self._on_stop)
         self._output = io.StringIO()
-        # The step under way; and, if a call has returned into it, what it saw at that call.
+        # The step under way. If a call has returned into it, its values before that call.
         self._frame: Frame | None = None
         self._before: dict[Column, str] | None = None
-        self._seen: dict[int, dict[Column, str]] = {}
-        self._main = ""
+        self._values_by_depth: dict[int, dict[Column, str]] = {}
+        self._main_path = ""
 
     @property
     def unlisted_output(self) -> str:
@@ -87,12 +87,15 @@ class Trace:
         if debugger.failure:
             return
         frame, has_returned = debugger.frame, is_return(debugger.history.point)
-        self._main = self._main or frame.site.file.path
+        self._main_path = self._main_path or frame.site.file.path
         self._finish_step(frame)
         if len(self.rows) >= self._most_steps and not has_returned:
             self.is_cut_off = True
             raise Halt(0)
-        self._frame, self._before = frame, self._seen.get(frame.depth) if has_returned else None
+        self._frame, self._before = (
+            frame,
+            self._values_by_depth.get(frame.depth) if has_returned else None,
+        )
         debugger.move(Motion.INTO)
 
     def _finish_step(self, following: Frame | None) -> None:
@@ -105,19 +108,19 @@ class Trace:
             values = self._values(following)
         self._output.seek(0)
         self._output.truncate()
-        self._seen[frame.depth] = values
+        self._values_by_depth[frame.depth] = values
         # The rest of a step after a call gets a row only if there is something to see.
         if output or values != self._before:
             path = frame.site.file.path
-            file = None if path == self._main else os.path.basename(path)
+            file = None if path == self._main_path else os.path.basename(path)
             self.rows.append(Row(file, frame.line + 1, values, output))
 
     def _values(self, frame: Frame) -> dict[Column, str]:
         inspection = self._debugger.recording.inspection
-        return {
-            Column(each.name, None if each.name == inspection.receiver else each.function): shown(
-                inspection, each.value, LONGEST_VALUE
-            )
-            for each in frame.variables()
-            if each.listed
-        }
+        values = {}
+        for each in frame.variables():
+            if each.listed:
+                # The receivers of all methods share one column.
+                function = None if each.name == inspection.receiver else each.function
+                values[Column(each.name, function)] = shown(inspection, each.value, LONGEST_VALUE)
+        return values

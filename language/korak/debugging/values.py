@@ -55,6 +55,7 @@ def _parts(
         if shape.pairing is None:
             yield str(index), part
         elif shape.keyed_by_values:
+            # A key counts as deeply nested, so that only its outermost level is shown.
             yield _shown(inspection, part[0], _LONGEST_KEY, (0,) * _DEEPEST), part[1]
         else:
             yield part

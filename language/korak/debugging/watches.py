@@ -108,6 +108,7 @@ class Watch:
         file.bind()
         if file.errors:
             raise Refusal(file.errors[0].message)
+        # Any other name may be a member of the receiver, or come from the file's imports.
         file.bound.usages.add((Action.MAKES_MEMBER, ""))
         imports = tuple(reversed(around.bound.imports))
         for name in file.bound.names:
@@ -159,6 +160,8 @@ class _Mute(io.StringIO):
 
 
 class _Everywhere:
+    """Stands in for `stops`, so that every step is counted."""
+
     def __getitem__(self, site: int) -> bool:
         return True
 
