@@ -83,8 +83,8 @@ class LolcodeAdvisor(Advisor):
         return f"{'UPPIN' if rising else 'NERFIN'} YR {name}"
 
     def turned_step(self, step: str) -> str:
-        word, _, rest = step.partition("IN")
-        return ("NERFIN" if word == "UPP" else "UPPIN") + rest
+        old, new = ("UPPIN", "NERFIN") if step.startswith("UPPIN") else ("NERFIN", "UPPIN")
+        return step.replace(old, new, 1)
 
     def declaring(self, target: tree.Name, assignment: tree.Assign) -> Edit:
         return Edit(target.start, assignment.value.start, f"I HAS A {target.name} ITZ ")
@@ -93,6 +93,7 @@ class LolcodeAdvisor(Advisor):
         if fault.at.name in LIBRARIES:
             return Advice(own.ASK_FOR_LIBRARY(name=fault.at.name))
         word = fault.at.name.upper()
-        is_keyword = word in words.KEYWORDS and (len(word) > len("YR") or word == "AN")
+        # Most keywords of one or two letters, such as `a` and `it`, are likely names.
+        is_keyword = word in words.KEYWORDS and (len(word) > 2 or word == "AN")
         is_keyword = is_keyword or _is_in_phrase(scene, fault.at)
         return respelling(fault.at, word if is_keyword else _HABITS.get(word))

@@ -35,6 +35,11 @@ _BEFORE_NEW_NAME = ("I HAS A", "HAS A", "HOW IZ I", "O HAI IM", "HAI")
 _BEFORE_REFERENCE = ("GIMMEH", "UPPIN", "NERFIN", "I IZ", "HOW IZ", "IM LIEK", "IM IN", "IM IN YR")
 _VALUE_ENDS = (NAME, NUMBER, TEXT, "IT", "ME", "MKAY", *words.CONSTANTS, *words.TYPES)
 _AFTER_VALUE = ("AN", "AN YR", "YR", "MKAY", "IZ", "A")
+# By a statement's first token, the keywords that only such a statement has.
+_LATER_WORDS = {
+    **dict.fromkeys((NAME, "ME", "SRS"), ("R", "HAS A", "IS NOW A")),
+    "IM IN YR": ("TIL", "WILE"),
+}
 
 
 class LolcodeAssistance(Assistance):
@@ -86,11 +91,7 @@ class LolcodeAssistance(Assistance):
             return Fitting((*_VALUES, *("A", "LIEK") * (previous == "ITZ")), names=True)
         if cursor.kind(2) in ("I HAS A", "HAS A", "IM IN YR"):
             return Fitting(("ITZ", *("UPPIN YR", "NERFIN YR") * (head.kind == "IM IN YR")))
-        own: tuple[str, ...] = (
-            ("R", "HAS A", "IS NOW A") if head.kind in (NAME, "ME", "SRS") else ()
-        )
-        own += ("TIL", "WILE") * (head.kind == "IM IN YR")
-        return Fitting((*own, *_AFTER_VALUE, *_VALUES), names=True)
+        return Fitting((*_LATER_WORDS.get(head.kind, ()), *_AFTER_VALUE, *_VALUES), names=True)
 
 
 def _loop_names(cursor: Cursor) -> list[str]:
@@ -117,8 +118,8 @@ def _closed_loop(cursor: Cursor) -> list[str]:
 
 def _statement(cursor: Cursor) -> Fitting:
     inner = cursor.tokens[cursor.bracket.index].kind if cursor.bracket else ""
-    clauses = {"O RLY": words.CLAUSES[:3], "WTF": words.CLAUSES[3:]}.get(inner, ())
-    if "?" in (cursor.kind(), cursor.kind(2) * (cursor.kind() == ",")) and clauses:
+    clauses = words.CLAUSES_OF.get(inner, ())
+    if clauses and cursor.kind(2 if cursor.kind() == "," else 1) == "?":
         return Fitting(clauses[:1])
     closer = words.BLOCKS.get(inner) or ("KTHXBYE" if cursor.tokens else "HAI")
     tests = ("TIL", "WILE") if _loop_names(cursor) else ()

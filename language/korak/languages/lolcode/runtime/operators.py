@@ -40,6 +40,7 @@ def finite(number: float) -> float:
 
 
 def _arithmetic(on_wholes: Operation, on_decimals: Operation | None = None) -> Operation:
+    """Only the two divisions work differently on decimals."""
     divides = on_decimals is not None
     decimal = on_decimals or on_wholes
 

@@ -40,6 +40,7 @@ def add_member(owner: Value, name: str, value: Value) -> None:
 
 
 def selected(owner: Value, key: Value) -> Value:
+    """`owner!!key`, which calls the slot if it holds a function."""
     value = get(owner, key)
     return callee(value, 0)(owner) if type(value) is FunctionType else value
 

@@ -90,7 +90,7 @@ def refuse(value: Value, target: str) -> NoReturn:
 
 
 def whole_number(sign: str, digits: str, base: int = 10) -> int:
-    """The nearest NUMBR."""
+    """A number beyond 64 bits becomes the highest or the lowest NUMBR."""
     return _clamped(int(sign + (digits.lstrip("0")[:_MOST_DIGITS] or "0"), base))
 
 
@@ -119,6 +119,7 @@ def as_yarn(value: Value) -> str:
     if type(value) is str:
         return value
     if type(value) is float:
+        # It is rounded to six decimals, and then cut to two.
         return f"{value:f}"[:-4]
     return str(value) if type(value) is int else refuse(value, "YARN")
 

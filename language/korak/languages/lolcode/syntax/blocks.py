@@ -37,8 +37,9 @@ class Construct:
         self.closer = closer
         self.clauses: tuple[str, ...] = ()
         self.name = self.variable = ""
-        # After an overlap: its closer has been met, or it has swapped names with an inner loop.
+        # Whether its closer came too early, inside a block that was still open.
         self.is_closed = False
+        # If an inner loop ended with this loop's name, the inner loop's name may end this one.
         self.other_name: str | None = None
 
     @property
@@ -70,10 +71,6 @@ class BlockParser(ExpressionParser):
         """Takes a clause's keyword or a closer. At a statement's start it ends the recovery."""
         self.failed &= not self.token.first
         return self.advance()
-
-    def _refuse(self, error: Diagnostic) -> None:
-        self.failed &= not self.token.first
-        self.fail(error)
 
     @contextmanager
     def construct(self, closer: str = "") -> Iterator[Construct]:
@@ -112,28 +109,28 @@ class BlockParser(ExpressionParser):
         while not self._ends_block():
             statements.append(self.statement())
         self.nesting -= 1
-        if GUESSED_NESTING in self.unparsed_names or not self._goes_on(self.constructs[-1]):
+        if GUESSED_NESTING in self.unparsed_names or not self._continues(self.constructs[-1]):
             self.mark_declared_unparsed(statements)
         return tree.Block(start, self._block_end(), statements, braced=False)
 
     def _block_end(self) -> int:
         """A block includes the blank lines before its closer, so completion works there."""
-        if self.kind in (END, "KTHXBYE") or not self._goes_on(self.constructs[-1]):
+        if self.kind in (END, "KTHXBYE") or not self._continues(self.constructs[-1]):
             return self.previous_end
         blank = self.text[self.previous_end : self.token.start].rstrip(" \t")
         return self.previous_end + len(blank.removesuffix("\n").removesuffix("\r"))
 
-    def _goes_on(self, construct: Construct) -> bool:
+    def _continues(self, construct: Construct) -> bool:
         is_own = self.kind == construct.closer or self.kind in construct.clauses
         return is_own and not construct.is_closed
 
     def _ends_block(self) -> bool:
         inner = self.constructs[-1]
-        if self.kind in (END, "KTHXBYE") or inner.is_closed or self._goes_on(inner):
+        if self.kind in (END, "KTHXBYE") or inner.is_closed or self._continues(inner):
             return True
         if self.kind == NAME:
             return self._misspelt_closer(inner) is not None
-        is_outer = self.kind in BLOCK_ENDS and any(map(self._goes_on, self.constructs))
+        is_outer = self.kind in BLOCK_ENDS and any(map(self._continues, self.constructs))
         return is_outer and not self.has_closers(inner.closer)
 
     def _misspelt_closer(self, inner: Construct) -> tuple[int, int] | None:
@@ -155,7 +152,7 @@ class BlockParser(ExpressionParser):
     def stray(self) -> tree.Statement:
         """Reports a closer or a clause that does not belong to the innermost construct."""
         token = self.token
-        outer = next(filter(self._goes_on, reversed(self.constructs)), None)
+        outer = next(filter(self._continues, reversed(self.constructs)), None)
         self.unparsed_names.add(GUESSED_NESTING)
         if outer is None or (self.kind in CLOSERS and self.has_closers(self.kind, spare=1)):
             self.unexpected(own.NOT_OPEN())
@@ -187,7 +184,8 @@ class BlockParser(ExpressionParser):
         self.unparsed_names.add(GUESSED_NESTING)
         # A header with an error may not have been meant to open anything, so add no second one.
         if not self.broken:
-            self._refuse(never_closed(inner.opener, inner.ending, typo))
+            self.failed &= not self.token.first
+            self.fail(never_closed(inner.opener, inner.ending, typo))
         self.broken = True
         if typo:
             self.skip()

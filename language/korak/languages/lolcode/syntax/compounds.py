@@ -79,6 +79,7 @@ class CompoundParser(BlockParser):
     # Branches
 
     def _reach_first_clause(self, construct: Construct, clause: str) -> bool:
+        """Takes the rest of the header, and says whether the clause comes next."""
         if construct.opener is self.token:
             opener = "O RLY?" if clause == "YA RLY" else "WTF?"
             self.unexpected(say.EXPECTED(what=say.SYMBOL(symbol=opener)))

@@ -74,6 +74,7 @@ def _phrases_from(word: str) -> re.Pattern[str]:
 
 @lru_cache(maxsize=2)
 def declares_sizeof(text: str) -> bool:
+    """If so, SIZEOF is a name in the whole file, and no operator."""
     if not _SIZEOF_ALONE.search(text):
         return False
     head = previous = ""
@@ -112,6 +113,7 @@ class LolcodeLexer(Lexer):
 
 
 def _lookahead(text: str, token: Token) -> int:
+    """How far the words after a token reach that may make one keyword with it."""
     found = _NEXT_WORDS.match(text, token.end)
     return found.end() + 1 if found else len(text)
 

@@ -35,12 +35,14 @@ _CUT_SHORT = {
     },
     "FOUND": ("FOUND YR", _OPERAND),
 }
+# It may as well be `BOTH SAEM`.
 del _CUT_SHORT["BOTH"]
 _GAP = r"(?:[ \t\xa0]|(?:\.\.\.|…)\s*+)"
 # What may stand before a new name. Each is searched for by itself, which is far quicker.
 _DECLARING = (rf"HAS(?:{_GAP}++AN?\b)?", rf"IZ{_GAP}++\S++", "YR", "GIMMEH", "IM", "'Z", "!!")
 _DECLARED = rf"(?={_GAP}*+(\w{{1,12}}+)\b)"
 _NEXT_WORD = r"[ \t]{1,9}([A-Za-z]{1,12})(?=[\s,?]|\Z)"
+# With this word, a file can declare any name.
 _ANY_NAME = "SRS"
 
 
@@ -82,14 +84,14 @@ def near_miss(text: str, start: int, word: str, begins_statement: bool) -> tuple
         is_near = is_near and all(map(frozenset.__contains__, map(_resembled, used), phrase))
         # Further on, small letters are more likely a text without quotes. `i` is a counter.
         fits = begins_statement or all(map(str.isupper, used))
-        if is_near and fits and (word != "i" or phrase[1] == "HAS") and _has_stranger(text, used):
+        if is_near and fits and (word != "i" or phrase[1] == "HAS") and _has_undeclared(text, used):
             return " ".join(phrase), ends[len(phrase) - 1]
     meant, follower = _CUT_SHORT.get(word) or (_LONE_WORDS.get(word, ""), _OPERAND)
-    if meant and re.compile(follower).match(text, ends[0]) and _has_stranger(text, [word]):
+    if meant and re.compile(follower).match(text, ends[0]) and _has_undeclared(text, [word]):
         return meant, ends[0]
     return None
 
 
-def _has_stranger(text: str, words: list[str]) -> bool:
+def _has_undeclared(text: str, words: list[str]) -> bool:
     declared = lookalike_names(text)
     return _ANY_NAME not in declared and not set(words) <= declared | KEYWORDS

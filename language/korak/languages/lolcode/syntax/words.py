@@ -5,9 +5,7 @@ import re
 NAME_PATTERN = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 CONSTANTS = {"WIN": True, "FAIL": False, "NOOB": None}
 TYPES = ("NOOB", "TROOF", "NUMBR", "NUMBAR", "YARN", "BUKKIT")
-ARITHMETIC = (
-    *("SUM OF", "DIFF OF", "PRODUKT OF", "QUOSHUNT OF", "MOD OF", "BIGGR OF", "SMALLR OF"),
-)
+ARITHMETIC = ("SUM OF", "DIFF OF", "PRODUKT OF", "QUOSHUNT OF", "MOD OF", "BIGGR OF", "SMALLR OF")
 TESTS = ("BOTH SAEM", "DIFFRINT", "WON OF")
 # Each with the operator of the shared tree that it stands for.
 LOGICAL = {"BOTH OF": "&&", "EITHER OF": "||"}
@@ -24,7 +22,8 @@ BLOCKS = {
     **dict.fromkeys(("IM IN", "IM IN YR"), "IM OUTTA YR"),
 }
 CLOSERS = frozenset(BLOCKS.values())
-CLAUSES = ("YA RLY", "MEBBE", "NO WAI", "OMG", "OMGWTF")
+CLAUSES_OF = {"O RLY": ("YA RLY", "MEBBE", "NO WAI"), "WTF": ("OMG", "OMGWTF")}
+CLAUSES = (*CLAUSES_OF["O RLY"], *CLAUSES_OF["WTF"])
 BLOCK_ENDS = frozenset({*CLOSERS, *CLAUSES, "KTHXBYE"})
 
 _OTHER_SPELLINGS = {

@@ -25,6 +25,9 @@ KINDS = {
     **{"generator": GENERATOR, "module": MODULE},
 }
 KIND_NAMES = {kind: name for name, kind in KINDS.items()}
+# The kinds on which operators are worked out, and those that cannot be indexed or walked.
+_KNOWN = sum(KIND_NAMES) - MODULE
+_WITHOUT_ITEMS = NUMERIC | types.NOTHING | types.FUNCTION
 OPEN_RANGE = Type(GENERATOR, types.LibraryKind("generator"))
 # An operator is tried on these to learn what it gives. For any other kind it does as for null.
 _SAMPLES = {BOOLEAN: True, types.NUMBER: 1, UINT: values.UInt(1), FLOAT: 1.5, TEXT: ""}
@@ -35,7 +38,7 @@ def _kind_of(value: Any) -> int:
 
 
 def _is_known(value: Type) -> bool:
-    return not value.kinds & ~(sum(KIND_NAMES) - MODULE)
+    return not value.kinds & ~_KNOWN
 
 
 def _result_kind(operation: Any, *kinds: int) -> int:
@@ -78,6 +81,7 @@ class SlowSemantics(Semantics):
             for other in right.each_kind():
                 kinds |= _result_kind(BINARY[operator], one, other)
         if operator == "%" and kinds & FLOAT:
+            # The remainder of two floats without a fraction is an int.
             kinds |= types.NUMBER
         return Type(kinds) if kinds else None
 
@@ -104,7 +108,7 @@ class SlowSemantics(Semantics):
         return {types.NOTHING: False, types.ARRAY: True, MAP: True}.get(value.kinds)
 
     def element(self, owner: Type, index: Type, held: Type = UNKNOWN) -> Type | None:
-        if not owner.kinds & ~(NUMERIC | types.NOTHING | types.FUNCTION):
+        if not owner.kinds & ~_WITHOUT_ITEMS:
             return None
         # Any other index may be a slice.
         return held if owner.kinds == types.ARRAY and not index.kinds & ~NUMERIC else UNKNOWN
@@ -113,6 +117,7 @@ class SlowSemantics(Semantics):
         first, last, step = parts
         stride = 1 if step is None else step.constant
         if stride is None or stride > HIGHEST:
+            # The direction is not known: beside an int, such a large uint is negative.
             is_open = first is None and last is None
         else:
             is_open = (first if stride < 0 else last) is None
@@ -120,7 +125,7 @@ class SlowSemantics(Semantics):
 
     def loop_item(self, node: tree.EachLoop, source: Type, held: Type) -> Type | None:
         is_open = source == OPEN_RANGE and isinstance(tree.ungrouped(node.source), tree.Range)
-        if is_open or not source.kinds & ~(NUMERIC | types.NOTHING | types.FUNCTION):
+        if is_open or not source.kinds & ~_WITHOUT_ITEMS:
             return None
         items = {TEXT: Type(TEXT), BYTES: Type(BYTES), types.ARRAY: held}
         return items.get(source.kinds, UNKNOWN)

@@ -27,7 +27,6 @@ from korak.runtime.support import by_name
 from korak.syntax import tree
 
 _COMPARING = ("==", "!=", *operators.COMPARISONS)
-_APPEND = "append", 1
 _UINTS = values.UInt, values.UInt
 _UINT_FIRST, _UINT_SECOND = (values.UInt, int), (int, values.UInt)
 
@@ -142,6 +141,7 @@ class SlowLowering(Lowering):
             return as_uint
         if symbol.kind != SymbolKind.VARIABLE or getattr(symbol.node, "value", None):
             return value
+        # A `var` that was declared without a value may still have none.
         template = "VALUE if VALUE is not blank else unassigned(NAME)"
         return self.py_at(node, template, VALUE=value, NAME=node.name)
 
@@ -177,8 +177,8 @@ class SlowLowering(Lowering):
         builtin = self.program.builtin_of(callee)
         if builtin and builtin.takes(count):
             return self.py("FUNCTION", FUNCTION=self.code.held(builtin.implementation))
-        appends = isinstance(callee, tree.Member) and (callee.identifier.name, count) == _APPEND
-        if isinstance(callee, tree.Member) and appends and not self.variables.are_inspected:
+        may_inline = count == 1 and not self.variables.are_inspected
+        if may_inline and isinstance(callee, tree.Member) and callee.identifier.name == "append":
             return self.code.tested(
                 self.expression(callee.owner),
                 "type(IT) is list",

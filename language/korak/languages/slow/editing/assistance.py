@@ -120,7 +120,7 @@ class SlowAssistance(Assistance):
 
 
 def _statement(cursor: Cursor) -> Fitting:
-    keywords = [*["else"] * _follows_arm(cursor), *_STATEMENTS]
+    keywords = ["else", *_STATEMENTS] if _follows_arm(cursor) else [*_STATEMENTS]
     if cursor.in_loop:
         keywords += ["break", "continue"]
     if cursor.function:

@@ -51,7 +51,7 @@ class SlowInspection(Inspection):
             put_at(owner, index, value)
             return owner
 
-        def spare(source: Value) -> None:
+        def keep_unused(source: Value) -> None:
             """Walking uses up a range or a generator, which a watch must not do."""
             if type(source) is GeneratorType:
                 raise Refusal(OUTSIDE_WORLD(name=GENERATOR()))
@@ -61,12 +61,12 @@ class SlowInspection(Inspection):
 
         def items(source: Value) -> Iterable[Value]:
             if history.is_rehearsal:
-                spare(source)
+                keep_unused(source)
             return containers.items(source)
 
         def get_at(owner: Value, index: Value) -> Value:
             if history.is_rehearsal:
-                spare(index)
+                keep_unused(index)
             return containers.get_at(owner, index)
 
         return {"put_at": put_at, "assign_at": assign_at, "items": items, "get_at": get_at}

@@ -10,7 +10,6 @@ from korak.runtime.integers import HIGHEST, LOWEST, SPAN, read_within
 
 Value = Any
 
-
 # Held by a `var` that has not been assigned.
 blank = object()
 
@@ -53,7 +52,10 @@ class _FloatSteps:
 
 
 class Range:
-    """Its bounds and step are of the type `kind`. A bound that is left out is None."""
+    """Its bounds and step are of the type `kind`. A bound that is left out is None.
+
+    Walking it uses up `rest`, which an open range does not have.
+    """
 
     __slots__ = ("start", "stop", "step", "kind", "rest")
 

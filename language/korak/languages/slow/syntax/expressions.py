@@ -25,7 +25,7 @@ AFTER_OPEN_RANGE = frozenset(":,)]{}")
 
 class ExpressionParser(OperandParser):
     lexer_type = SlowLexer
-    keywords = frozenset(words.KEYWORDS)
+    keywords = SlowLexer.keywords
     value_start = VALUE_START
     constants = words.CONSTANTS
     allows_last_comma = frozenset("([{")
@@ -112,7 +112,9 @@ class ExpressionParser(OperandParser):
             if sign == "as":
                 cast = self._cast(left)
                 left = self._postfix(cast)
-                length += CHAIN_LINK_LENGTH * (left is not cast)
+                if left is not cast:
+                    # The accesses after the cast have deepened the tree, so it is cut next.
+                    length = CHAIN_LINK_LENGTH
             elif sign in SHORT_CIRCUITS:
                 right = self.doubtfully(lambda: self._binary(precedence + 1))
                 left = tree.Logical(left, SHORT_CIRCUITS[sign], right)

@@ -35,6 +35,7 @@ _PYTHON_TYPES = {"int": "int", "number": "int", "double": "float", "string": "st
 
 
 def _wrapping(result: str) -> str:
+    """The result cut to 32 bits: `signed`, written inline."""
     inside = f"(T := {result}) < {SMALL} and T > -{SMALL}"
     return f"T if {inside} else (T + 2147483648 & 4294967295) - 2147483648"
 
@@ -117,13 +118,13 @@ class YsharpLowering(Lowering):
     # Tags
 
     def _conformed(
-        self, value: ast.expr, tag: str | None, at: tree.Node, parameter: Phrase | None = None
+        self, value: ast.expr, tag: str | None, at: tree.Node, label: Phrase | None = None
     ) -> ast.expr:
         if tag is None:
             return value
         self.code.point_at(at)
-        label = parameter and self.code.held(parameter)
-        plain = partial(self.py, "conform(IT, TAG, LABEL)", TAG=tag, LABEL=label)
+        held = label and self.code.held(label)
+        plain = partial(self.py, "conform(IT, TAG, LABEL)", TAG=tag, LABEL=held)
         if tag not in _PYTHON_TYPES:
             return plain(IT=value)
         test = f"type(IT) is {_PYTHON_TYPES[tag]}"
@@ -131,7 +132,8 @@ class YsharpLowering(Lowering):
 
     def admitted(self, symbol: Symbol, value: ast.expr, source: tree.Node) -> ast.expr:
         storage = self.variables.tag_storage(symbol)
-        if storage is None or source is getattr(symbol.node, "value", None):
+        is_first_value = source is getattr(symbol.node, "value", None)
+        if storage is None or is_first_value:
             return self._conformed(value, _tag(symbol.annotation), source)
         return self.code.call(source, "conform", value, self.variables.load(storage))
 

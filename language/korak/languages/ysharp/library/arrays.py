@@ -76,7 +76,7 @@ def _numbers(array: Array) -> list[float]:
     return [each for each in array if type(each) in NUMBERS]
 
 
-def _sized(change: Callable[..., object], array: Array, *arguments: Value) -> int:
+def _size_after(change: Callable[..., object], array: Array, *arguments: Value) -> int:
     change(array, *arguments)
     return len(array)
 
@@ -116,24 +116,24 @@ ARRAY.declare(
     also=("push",),
     effect=Effect.INSERTS,
     relay=Relay.STORES,
-)(partial(_sized, list.append))
+)(partial(_size_after, list.append))
 ARRAY.declare(
     "unshift(x): int",
     "Puts `x` first; gives the size.",
     "Stavlja `x` na početak; daje veličinu.",
     effect=Effect.INSERTS,
     relay=Relay.STORES,
-)(lambda a, x: _sized(list.insert, a, 0, x))
+)(lambda a, x: _size_after(list.insert, a, 0, x))
 ARRAY.declare(
     "insert(i: number, x): int",
     "Puts `x` in at this index; gives the size.",
     "Umeće `x` na ovaj indeks; daje veličinu.",
     effect=Effect.INSERTS,
     relay=Relay.STORES,
-)(lambda a, i, x: _sized(list.insert, a, position(a, i, may_be_end=True), x))
+)(lambda a, i, x: _size_after(list.insert, a, position(a, i, may_be_end=True), x))
 ARRAY.declare(
     "clear(): int", "Removes all elements.", "Uklanja sve elemente.", relay=Relay.NOTHING
-)(partial(_sized, list.clear))
+)(partial(_size_after, list.clear))
 ARRAY.pure("ensureCapacity(n: number): int", "Only gives the size.", "Samo daje veličinu.")(
     lambda a, n: len(a)
 )

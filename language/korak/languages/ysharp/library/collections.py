@@ -26,7 +26,7 @@ def declare_basics(
     has_empty: bool = False,
     contains: Callable[..., bool] = _contains,
 ) -> None:
-    """`form` is the text of one that holds 1 and 2."""
+    """`form` shows by example how `toString` writes one that holds 1 and 2."""
     opening, _, rest = form.partition("1")
     separator, _, closing = rest.partition("2")
 

@@ -65,7 +65,7 @@ MAP.declare(
 )(lambda m, k, v: _put(m, k, v) if key_of(k) in m else None)
 
 
-def _settle(owner: Map, key: Value, value: Value) -> Value:
+def _put_or_remove(owner: Map, key: Value, value: Value) -> Value:
     if value is None:
         owner.pop(key_of(key), None)
     else:
@@ -79,14 +79,14 @@ def _settle(owner: Map, key: Value, value: Value) -> Value:
     "Sprema i daje `f(k, old)`. Null uklanja ključ.",
 )
 def _compute(owner: Map, key: Value, function: Value) -> Value:
-    return _settle(owner, key, callback(function, 2)(key, _get(owner, key)))
+    return _put_or_remove(owner, key, callback(function, 2)(key, _get(owner, key)))
 
 
 MAP.declare(
     "computeIfAbsent(k, f: function)",
     "Stores `f(k)` if the key is new; gives the key's value.",
     "Sprema `f(k)` ako je ključ nov; daje vrijednost ključa.",
-)(lambda m, k, f: _get(m, k) if key_of(k) in m else _settle(m, k, callback(f, 1)(k)))
+)(lambda m, k, f: _get(m, k) if key_of(k) in m else _put_or_remove(m, k, callback(f, 1)(k)))
 MAP.declare(
     "computeIfPresent(k, f: function)",
     "Like `compute`, but only if the key is there.",
@@ -102,4 +102,4 @@ MAP.declare(
 def _merge(owner: Map, key: Value, value: Value, function: Value) -> Value:
     if key_of(key) not in owner:
         return owner.setdefault(key_of(key), value)
-    return _settle(owner, key, callback(function, 2)(_get(owner, key), value))
+    return _put_or_remove(owner, key, callback(function, 2)(_get(owner, key), value))

@@ -17,7 +17,7 @@ declare_basics(
 )
 
 
-def _ordered(priority: float) -> float:
+def _checked(priority: float) -> float:
     if math.isnan(priority):
         raise ProgramError(own.NO_PRIORITY())
     return priority
@@ -31,7 +31,7 @@ def _ordered(priority: float) -> float:
 )
 def _enqueue(queue: PriorityQueue, value: Value, priority: float) -> None:
     queue.arrivals += 1
-    heapq.heappush(queue.items, (_ordered(priority), queue.arrivals, value))
+    heapq.heappush(queue.items, (_checked(priority), queue.arrivals, value))
 
 
 PRIORITY_QUEUE.declare(
@@ -75,7 +75,7 @@ def _remove(queue: PriorityQueue, value: Value) -> bool:
     "Daje elementu `x` drugi prioritet; daje da li je bio u redu.",
 )
 def _change(queue: PriorityQueue, value: Value, priority: float) -> bool:
-    _ordered(priority)
+    _checked(priority)
     if found := _remove(queue, value):
         _enqueue(queue, value, priority)
     return found

@@ -27,6 +27,7 @@ def _table(name: str, en: str, bs: str, module: str | None) -> Table:
 def native_class(owner: Table, name: str, en: str, bs: str, module: str | None = None) -> Table:
     """Declares it in `owner`, and gives the table for its static members."""
     constructor = CONSTRUCTORS.get(name)
+    # If it has instances, their type takes the plain name.
     kind = f"_{name}_" if constructor else name
     members = NAMED[kind] = _table(name, en, bs, module)
     owner.constant(f"{name}: {kind}", NativeClass(name, members, constructor), en, bs)
@@ -42,8 +43,8 @@ def _instances(kind: type, module: str, en: str, bs: str) -> Table:
     return members
 
 
-def second_name(name: str, owner: Table, first: str) -> None:
-    """Makes the class `first` of `owner` a global under this name too."""
+def _alias(name: str, owner: Table, first: str) -> None:
+    """Declares the global `name` for the class that `owner` has as `first`."""
     known = owner.by_spelling[first]
     GLOBALS.constant(f"{name}: {known.result}", known.implementation(), known.doc.en, known.doc.bs)
 
@@ -87,13 +88,13 @@ BUILDER = _instances(
     "Text that can change. An int goes in as a double: 7 adds `7.0`.",
     "Tekst koji se može mijenjati. Int ulazi kao double: 7 dodaje `7.0`.",
 )
-second_name("StringBuffer", GLOBALS, "StringBuilder")
+_alias("StringBuffer", GLOBALS, "StringBuilder")
 RANDOM = native_class(GLOBALS, "Random", "Random values.", "Slučajne vrijednosti.", "chance")
 TIME = native_class(GLOBALS, "Time", "The clock.", "Sat.", "clock")
 PATH = native_class(GLOBALS, "Path", "Paths, as strings.", "Putanje, kao tekstovi.", "paths")
 IO = native_class(GLOBALS, "IO", "Input and output.", "Ulaz i izlaz.")
 FILE = native_class(IO, "File", "Text files.", "Tekstualne datoteke.", "files")
-second_name("File", IO, "File")
+_alias("File", IO, "File")
 
 ANY_OBJECT.pure(
     "getType(): string", "The name of its type.", "Ime njegovog tipa.", relay=Relay.TESTS_TYPE

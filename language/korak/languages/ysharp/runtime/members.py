@@ -30,7 +30,7 @@ from korak.runtime.support import unset
 _OBJECTS = frozenset({*INSTANCES, *CLASSES})
 
 
-def _found(owner: Value, name: str) -> Value:
+def _look_up(owner: Value, name: str) -> Value:
     """`unset` if there is no such member."""
     if isinstance(owner, Holder):
         if name in owner.fields:
@@ -52,11 +52,11 @@ def _native(builtin: Builtin, *bound: Value) -> Value:
 
 
 def has(owner: Value, name: str) -> bool:
-    return _found(owner, name) is not unset
+    return _look_up(owner, name) is not unset
 
 
 def get(owner: Value, name: str) -> Value:
-    value = _found(owner, name)
+    value = _look_up(owner, name)
     if value is unset:
         shown = owner.name if type(owner) is NativeClass else type_name(owner)
         raise ProgramError(headlines.NO_MEMBER(owner=shown, name=name), "undefined-name")

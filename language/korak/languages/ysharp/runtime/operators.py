@@ -25,13 +25,13 @@ COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": oper
 TOLERANCE = 1e-9
 
 
-def _demand(sign: str, left: Value, right: Value, kinds: tuple[type, ...]) -> None:
+def _check_operands(sign: str, left: Value, right: Value, kinds: tuple[type, ...]) -> None:
     if type(left) not in kinds or type(right) not in kinds:
         message = headlines.OPERANDS(operator=sign, left=type_name(left), right=type_name(right))
         raise ProgramError(message, "operand-type")
 
 
-def _code(value: Value) -> Value:
+def _as_number(value: Value) -> Value:
     return ord(value) if type(value) is Char else value
 
 
@@ -39,10 +39,10 @@ def _fitted(number: Value) -> Value:
     return signed(number) if type(number) is int else number
 
 
-def _on(kinds: tuple[type, ...], sign: str, compute: Operation) -> Operation:
+def _binary(kinds: tuple[type, ...], sign: str, compute: Operation) -> Operation:
     def operate(left: Value, right: Value) -> Value:
-        _demand(sign, left, right, kinds)
-        return _fitted(compute(_code(left), _code(right)))
+        _check_operands(sign, left, right, kinds)
+        return _fitted(compute(_as_number(left), _as_number(right)))
 
     return operate
 
@@ -52,19 +52,19 @@ def add(left: Value, right: Value) -> Value:
         return text(left) + text(right)
     if type(left) is int is type(right):
         return signed(left + right)
-    _demand("+", left, right, (int, float, Char, bool))
-    return float(_code(left) + _code(right))
+    _check_operands("+", left, right, (int, float, Char, bool))
+    return float(_as_number(left) + _as_number(right))
 
 
 def divide(left: Value, right: Value) -> Value:
-    _demand("/", left, right, NUMBERS)
+    _check_operands("/", left, right, NUMBERS)
     if not right:
         raise ProgramError(headlines.BY_ZERO())
     return signed(int(left / right)) if type(left) is int is type(right) else left / right
 
 
 def remainder(left: Value, right: Value) -> Value:
-    _demand("%", left, right, NUMBERS)
+    _check_operands("%", left, right, NUMBERS)
     if type(left) is int is type(right):
         if not right:
             raise ProgramError(headlines.BY_ZERO())
@@ -96,18 +96,18 @@ _BITWISE: dict[str, Operation] = {
 }
 BINARY: dict[str, Operation] = {
     "+": add,
-    "-": _on(NUMBERS, "-", operator.sub),
-    "*": _on(NUMBERS, "*", operator.mul),
+    "-": _binary(NUMBERS, "-", operator.sub),
+    "*": _binary(NUMBERS, "*", operator.mul),
     "/": divide,
     "%": remainder,
     "==": equal,
     "!=": lambda left, right: not equal(left, right),
-    **{sign: _on((*NUMBERS, Char), sign, compare) for sign, compare in COMPARISONS.items()},
-    **{sign: _on((int,), sign, compute) for sign, compute in _BITWISE.items()},
+    **{sign: _binary((*NUMBERS, Char), sign, compare) for sign, compare in COMPARISONS.items()},
+    **{sign: _binary((int,), sign, compute) for sign, compute in _BITWISE.items()},
 }
 
 
-def _on_one(
+def _unary(
     kinds: tuple[type, ...], sign: str, compute: Callable[[Value], Value]
 ) -> Callable[[Value], Value]:
     def operate(value: Value) -> Value:
@@ -120,10 +120,10 @@ def _on_one(
 
 
 UNARY: dict[str, Callable[[Value], Value]] = {
-    "+": _on_one(NUMBERS, "+", operator.pos),
-    "-": _on_one(NUMBERS, "-", operator.neg),
-    "~": _on_one((int,), "~", operator.invert),
-    "++": _on_one(NUMBERS, "++", lambda number: number + 1),
-    "--": _on_one(NUMBERS, "--", lambda number: number - 1),
+    "+": _unary(NUMBERS, "+", operator.pos),
+    "-": _unary(NUMBERS, "-", operator.neg),
+    "~": _unary((int,), "~", operator.invert),
+    "++": _unary(NUMBERS, "++", lambda number: number + 1),
+    "--": _unary(NUMBERS, "--", lambda number: number - 1),
     "!": lambda value: not truth(value),
 }

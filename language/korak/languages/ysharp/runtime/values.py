@@ -129,6 +129,7 @@ class Class(Holder):
         self.lineage: frozenset[str] = frozenset({name, *(parent.lineage if parent else ())})
         self.instance_methods: Methods = {}
         self.instance_limits: dict[str, tuple[bool, str | None]] = {}
+        # An inherited field of one of these names gives way to the class's own method.
         self.hidden_fields: list[str] = []
         self.constructor: Code | None = None
         self.calls_parent = False
@@ -164,6 +165,7 @@ TYPE_NAMES: dict[type, str] = {
     **{kind: kind.__name__ for kind in _LIBRARY_INSTANCES},
     **dict.fromkeys(FUNCTIONS, "function"),
 }
+# These fit a second tag, besides the name of their type.
 _FURTHER_TAGS: dict[type, str] = {HashTable: "HashMap", StringBuilder: "StringBuffer"}
 
 
@@ -214,8 +216,8 @@ def mismatch(value: Value, expected: str, label: Phrase | None = None) -> Progra
     return ProgramError(message, "type-mismatch", label=label)
 
 
-def conform(value: Value, tag: str | None, parameter: Phrase | None = None) -> Value:
-    """The value, if it fits the tag. A `parameter` that does not is blamed on the call."""
+def conform(value: Value, tag: str | None, label: Phrase | None = None) -> Value:
+    """The value, if it fits the tag. With a `label` it is an argument, so the call is blamed."""
     kind = type(value)
     if (
         value is None
@@ -225,6 +227,6 @@ def conform(value: Value, tag: str | None, parameter: Phrase | None = None) -> V
         or tag == _FURTHER_TAGS.get(kind)
     ):
         return value
-    error = mismatch(value, str(tag), parameter)
-    error.blames_caller = parameter is not None
+    error = mismatch(value, str(tag), label)
+    error.blames_caller = label is not None
     raise error

@@ -26,7 +26,7 @@ TAG_KINDS = (NAME, "function")
 
 class ExpressionParser(OperandParser):
     lexer_type = YsharpLexer
-    keywords = frozenset(words.KEYWORDS)
+    keywords = YsharpLexer.keywords
     block_opener, block_end = "do", "end"
     value_start = VALUE_START
     constants = words.CONSTANTS

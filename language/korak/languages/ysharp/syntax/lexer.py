@@ -26,16 +26,16 @@ from korak.syntax.tokens import (
 
 _KEYWORDS = frozenset(KEYWORDS)
 _LETTER = r"[\w\u0300-\u036f]"
-_JOINT = r"\\[ \t]*+(?:[\r\n]|\Z)"
+_LINE_JOIN = r"\\[ \t]*+(?:[\r\n]|\Z)"
 _STRING = r'"(?:[^"\\]++|\\(?s:.))*+"'
 _TOKEN = re.compile(
-    rf"""(?P<blank>(?:[\s\ufeff\u200b]++|{_JOINT})*+)(?:
+    rf"""(?P<blank>(?:[\s\ufeff\u200b]++|{_LINE_JOIN})*+)(?:
         (?P<word>[^\W\d]{_LETTER}*)
       | (?P<number>0x[0-9a-fA-F]++|[0-9]++(?:\.[0-9]++)?)
       | (?P<comment>//[^\r\n]*|/\*(?s:.*?)\*/)
       | (?P<open_comment>/\*(?s:.*))
       | (?P<sign>\+\+|--|&&|\|[|>]|\?[?.]|\.\.|=>|(?:<<|>>|[-+*/%&|^=!<>])=?|[(){{}}\[\];,.:?~])
-      | (?P<text>{_STRING}(?:(?:\s*+{_JOINT})++\s*+{_STRING})*+)
+      | (?P<text>{_STRING}(?:(?:\s*+{_LINE_JOIN})++\s*+{_STRING})*+)
       | (?P<char>'(?:[^'\\\r\n]++|\\[^\r\n])*+')
       | (?P<open_char>'[^\s;,)]*)
       | (?P<curly>[{CURLY_QUOTES}][^{CURLY_QUOTES}"\r\n]*[{CURLY_QUOTES}"])
@@ -56,7 +56,7 @@ class YsharpLexer(PatternLexer):
     openers = frozenset({"do", "{"})
     closers = frozenset({"end", "}"})
 
-    def _run(self, pattern: re.Pattern[str], start: int) -> str:
+    def _matched(self, pattern: re.Pattern[str], start: int) -> str:
         found = pattern.match(self.text, start)
         return found[0] if found else ""
 
@@ -74,7 +74,7 @@ class YsharpLexer(PatternLexer):
             self._read_string(token)
         elif group == "unclosed":
             # Only a straight quote can be closed on a later line.
-            line_end = token.end + len(self._run(_LINE, token.end))
+            line_end = token.end + len(self._matched(_LINE, token.end))
             self._cut_off(token, len(self.text) if written == '"' else line_end)
         elif group == "char":
             _read_char(token, _unescaped(written[1:-1]))
@@ -82,13 +82,13 @@ class YsharpLexer(PatternLexer):
             read_misquoted(token, written)
         elif written[0] in "'\\":
             # What these mean depends on the rest of their line.
-            rest = self._run(_LINE if group == "open_char" else _BLANKS, token.end)
+            rest = self._matched(_LINE if group == "open_char" else _BLANKS, token.end)
             token.reach = token.end + len(rest) + LOOKAHEAD
             if group == "open_char":
                 set_flaw(token, own.BAD_CHAR())
 
     def _read_number(self, token: Token) -> None:
-        written, rest = token.value, self._run(_LETTERS, token.end)
+        written, rest = token.value, self._matched(_LETTERS, token.end)
         token.reach = token.end + len(rest) + LOOKAHEAD if rest in _KEYWORDS else 0
         if rest and rest not in _KEYWORDS:
             token.end += len(rest)
@@ -103,7 +103,7 @@ class YsharpLexer(PatternLexer):
             token.kind, token.value = NUMBER, number
 
     def _read_string(self, token: Token) -> None:
-        written, follower = token.value, self._run(_LETTERS, token.end)
+        written, follower = token.value, self._matched(_LETTERS, token.end)
         pieces = re.findall(_STRING, written) if "\\" in written else [written]
         token.reach = token.end + len(follower) + LOOKAHEAD if follower else 0
         # A name never follows a string directly, so that quote more likely opens the next string.
@@ -117,7 +117,7 @@ class YsharpLexer(PatternLexer):
         inner = re.sub(
             r"[ \t)\],;]*(?:\b(?:then do|do|end)[ \t]*)?\Z",
             "",
-            self._run(_LINE, token.start + 1)[:1000],
+            self._matched(_LINE, token.start + 1)[:1000],
             count=1,
         )
         token.kind, token.value, token.reach = TEXT, inner, reach
