@@ -3,15 +3,14 @@
 import pytest
 
 from korak.reporting.diagnostics import apply_edits
+from korak.source.text import SourceText
 from tests.support import check, check_sketch
 
 
 def found(source):
     source = source.replace("; ", "\n")
-    return [
-        f"{source.count(chr(10), 0, each.start) + 1}:{each.code}"
-        for each in check_sketch(source, "slow")
-    ]
+    line_of = SourceText(source).line_of
+    return [f"{line_of(each.start) + 1}:{each.code}" for each in check_sketch(source, "slow")]
 
 
 ONE_SYNTAX_ERROR = """

@@ -11,8 +11,8 @@ from tests.ide.answers import check_completion, declared_span, indented, renamed
 from tests.ide.fixture import fixture
 
 
-def at(text, **others):
-    return fixture(text, "slow", **others)
+def at(text):
+    return fixture(text, "slow")
 
 
 @pytest.mark.parametrize(

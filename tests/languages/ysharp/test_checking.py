@@ -60,7 +60,6 @@ try do end catch do end
 do export var a; end
 do use "a.ys"; end
 export print 1;
-print 1; use "ysharp";
 class A { function m() do end }
 class A do end
 class A { print 1; }
@@ -76,8 +75,7 @@ new Array;
 
 @pytest.mark.parametrize("mistake", ONE_SYNTAX_ERROR.strip().splitlines())
 def test_one_mistake_is_one_error(mistake):
-    found = codes(f'{mistake}\nprintln "next";\n')
-    assert found == ["syntax", *["undefined-name"] * ('"ysharp"' in mistake)]
+    assert codes(f'{mistake}\nprintln "next";\n') == ["syntax"]
 
 
 BLOCKS = """\
@@ -113,6 +111,7 @@ def test_a_missing_word_is_one_error_with_a_fix(word):
 
 
 FINDINGS = """
+print 1; use "ysharp"; ==> syntax undefined-name
 const f = (a) => a; f(); ==> argument-count
 do function f(a) do end function f(a, b) do end f(1, 2); f(); end ==> argument-count
 do class A { } foreach var x in new A(1) do end end ==> argument-count not-iterable

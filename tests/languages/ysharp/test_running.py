@@ -144,13 +144,12 @@ def test_no_builtin_fails_in_python():
     """Each is tried with every kind of argument; only a thrown text may come of it."""
     samples = '[null, -1, 2, 0.5, Math.sqrt(-1), Math.exp(999), "", "%", \'c\', [1, null], max, {}]'
     owners = {
-        **{
-            "": tables.GLOBALS,
-            '"ab".': tables.STRING,
-            "[2, 1].": tables.ARRAY,
-            '{"": 1}.': tables.MAP,
-        },
-        **{"Math.": tables.NAMED["Math"], "Type.Converter.": tables.NAMED["Converter"]},
+        "": tables.GLOBALS,
+        '"ab".': tables.STRING,
+        "[2, 1].": tables.ARRAY,
+        '{"": 1}.': tables.MAP,
+        "Math.": tables.NAMED["Math"],
+        "Type.Converter.": tables.NAMED["Converter"],
     }
     calls = (
         f"try do {owner}{each.name}({', '.join('abb'[: len(each.parameters)])}); end catch (e) do end"
