@@ -9,7 +9,8 @@ from korak.debugging.inspection import Inspection, Shape
 from korak.languages.lolcode.library.tables import LIBRARIES
 from korak.languages.lolcode.runtime import slots, values
 from korak.languages.lolcode.runtime.values import Bukkit, Slot, Value, as_key
-from korak.languages.lolcode.syntax.words import KEYWORDS, NAME_PATTERN
+from korak.languages.lolcode.syntax.words import KEYWORDS
+from korak.languages.lolcode.syntax.yarns import NAME_PATTERN
 from korak.library import Table
 from korak.runtime.support import fill
 

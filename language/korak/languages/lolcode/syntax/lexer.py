@@ -7,14 +7,8 @@ from functools import lru_cache
 from korak.languages.lolcode.runtime import messages as own
 from korak.languages.lolcode.runtime.values import whole_number
 from korak.languages.lolcode.syntax.near_misses import REACH, may_begin_keyword, near_miss
-from korak.languages.lolcode.syntax.words import (
-    BLOCKS,
-    CLOSERS,
-    KEYWORD_BY_SPELLING,
-    KEYWORDS,
-    NAME_PATTERN,
-)
-from korak.languages.lolcode.syntax.yarns import parts_of
+from korak.languages.lolcode.syntax.words import BLOCKS, CLOSERS, KEYWORD_BY_SPELLING, KEYWORDS
+from korak.languages.lolcode.syntax.yarns import NAME_PATTERN, parts_of
 from korak.reporting.diagnostics import Diagnostic, Edit, Fix
 from korak.syntax import messages as say
 from korak.syntax.parser import LONGEST_QUOTE

@@ -1,8 +1,5 @@
-"""LOLCODE's names and keywords. A keyword of several words is a single token."""
+"""LOLCODE's keywords. A keyword of several words is a single token."""
 
-import re
-
-NAME_PATTERN = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 CONSTANTS = {"WIN": True, "FAIL": False, "NOOB": None}
 TYPES = ("NOOB", "TROOF", "NUMBR", "NUMBAR", "YARN", "BUKKIT")
 ARITHMETIC = ("SUM OF", "DIFF OF", "PRODUKT OF", "QUOSHUNT OF", "MOD OF", "BIGGR OF", "SMALLR OF")

@@ -4,9 +4,10 @@ import re
 from typing import NamedTuple
 
 from korak.languages.lolcode.runtime import messages as own
-from korak.languages.lolcode.syntax.words import KEYWORDS, NAME_PATTERN
+from korak.languages.lolcode.syntax.words import KEYWORDS
 from korak.reporting.diagnostics import Diagnostic
 
+NAME_PATTERN = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _SIMPLE = {":)": "\n", ":>": "\t", ":o": "\a", ':"': '"', ":”": "”", "::": ":"}
 _ESCAPE = re.compile(r':(?:[)>o"”:]|\([^)]*\)?|\[[^]]*\]?|\{[^}]*\}?)')
 _CODE_POINT = re.compile(r":\(0*([0-9A-Fa-f]{1,6})\)")
