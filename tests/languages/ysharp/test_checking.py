@@ -20,6 +20,7 @@ print '';
 print 'a;
 print "abc;
 print “abc”;
+print(“abc);
 /* open
 var č = 1;
 var a = [1]; print a[0];
@@ -59,7 +60,6 @@ try do end catch do end
 do export var a; end
 do use "a.ys"; end
 export print 1;
-print 1; use "ysharp";
 class A { function m() do end }
 class A do end
 class A { print 1; }
@@ -75,8 +75,7 @@ new Array;
 
 @pytest.mark.parametrize("mistake", ONE_SYNTAX_ERROR.strip().splitlines())
 def test_one_mistake_is_one_error(mistake):
-    found = codes(f'{mistake}\nprintln "next";\n')
-    assert found == ["syntax", *["undefined-name"] * ('"ysharp"' in mistake)]
+    assert codes(f'{mistake}\nprintln "next";\n') == ["syntax"]
 
 
 BLOCKS = """\
@@ -112,6 +111,7 @@ def test_a_missing_word_is_one_error_with_a_fix(word):
 
 
 FINDINGS = """
+print 1; use "ysharp"; ==> syntax undefined-name
 const f = (a) => a; f(); ==> argument-count
 do function f(a) do end function f(a, b) do end f(1, 2); f(); end ==> argument-count
 do class A { } foreach var x in new A(1) do end end ==> argument-count not-iterable
@@ -165,6 +165,8 @@ def test_findings(source, expected):
     ("source", "mended"),
     [
         ("export const a = 1; a = 2;", "export var a = 1; a = 2;"),
+        ('print("a”);', 'print("a");'),
+        ("print(“a\\”);", 'print("a\\\\");'),
         ("class A { } A();", "class A { } new A();"),
         ("class A { var n; m() do n++; end }", "class A { var n; m() do this.n++; end }"),
         ("var i = 0; while i < 1 do end", "var i = 0; while i < 1 do i++; end"),

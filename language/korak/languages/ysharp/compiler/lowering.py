@@ -22,7 +22,7 @@ from korak.compiler.templates import PythonName
 from korak.compiler.variables import Variables
 from korak.compiler.whole_lowering import WholeLowering
 from korak.compiler.wholes import Arithmetic
-from korak.compiler.wrapping import FLOATS, INTS, POSITIVE, SMALL, cutting
+from korak.compiler.wrapping import FLOATS, INTS, POSITIVE, SMALL, STEPS, cutting
 from korak.languages.ysharp.runtime import calls, classes, control, members, operators, values
 from korak.languages.ysharp.syntax import words
 from korak.reporting import headlines
@@ -35,13 +35,14 @@ _PYTHON_TYPES = {"int": "int", "number": "int", "double": "float", "string": "st
 
 
 def _wrapping(result: str) -> str:
+    """The result cut to 32 bits: `signed`, written inline."""
     inside = f"(T := {result}) < {SMALL} and T > -{SMALL}"
     return f"T if {inside} else (T + 2147483648 & 4294967295) - 2147483648"
 
 
 def _arithmetic(sign: str, cannot_wrap: str = "") -> list[Quick]:
     result = f"A {sign} B"
-    by_literal = Quick(INTS, f"{result} if {cannot_wrap} else wrapped({result})", POSITIVE)
+    by_literal = Quick(INTS, f"{result} if {cannot_wrap} else signed({result})", POSITIVE)
     general = [Quick(INTS, _wrapping(result)), Quick(FLOATS, result)]
     return [by_literal, *general] if cannot_wrap else general
 
@@ -60,12 +61,11 @@ _QUICK = {
         Quick(FLOATS, "A / B if B else divide(A, B)"),
     ],
     "%": cutting("%", "remainder"),
-    "++": [Quick((int,), f"A + 1 if A < {SMALL} else wrapped(A + 1)")],
-    "--": [Quick((int,), f"A - 1 if A > -{SMALL} else wrapped(A - 1)")],
+    **STEPS,
 }
 _HELPERS = {
     "matches": operators.equal,
-    **by_name(values.truth, values.wrapped, values.conform, values.Class, values.Instance),
+    **by_name(values.truth, values.signed, values.conform, values.Class, values.Instance),
     **by_name(operators.divide, operators.remainder, operators.make_range),
     **by_name(calls.callee, calls.overloaded),
     **by_name(members.get, members.put, members.method, members.items),
@@ -118,13 +118,13 @@ class YsharpLowering(Lowering):
     # Tags
 
     def _conformed(
-        self, value: ast.expr, tag: str | None, at: tree.Node, parameter: Phrase | None = None
+        self, value: ast.expr, tag: str | None, at: tree.Node, label: Phrase | None = None
     ) -> ast.expr:
         if tag is None:
             return value
         self.code.point_at(at)
-        label = parameter and self.code.held(parameter)
-        plain = partial(self.py, "conform(IT, TAG, LABEL)", TAG=tag, LABEL=label)
+        held = label and self.code.held(label)
+        plain = partial(self.py, "conform(IT, TAG, LABEL)", TAG=tag, LABEL=held)
         if tag not in _PYTHON_TYPES:
             return plain(IT=value)
         test = f"type(IT) is {_PYTHON_TYPES[tag]}"
@@ -132,7 +132,8 @@ class YsharpLowering(Lowering):
 
     def admitted(self, symbol: Symbol, value: ast.expr, source: tree.Node) -> ast.expr:
         storage = self.variables.tag_storage(symbol)
-        if storage is None or source is getattr(symbol.node, "value", None):
+        is_first_value = source is getattr(symbol.node, "value", None)
+        if storage is None or is_first_value:
             return self._conformed(value, _tag(symbol.annotation), source)
         return self.code.call(source, "conform", value, self.variables.load(storage))
 
