@@ -11,6 +11,7 @@ from korak.languages import by_path
 from korak.reporting.diagnostics import MAX_DIAGNOSTICS
 from korak.reporting.messages import Message
 from korak.reporting.render import render_report
+from korak.source import failures
 from korak.source.files import GUESSED_ENCODING, UnreadableFile, read_file
 from korak.source.replacing import replace_content
 
@@ -57,7 +58,7 @@ def javascript(arguments: Arguments, terminal: Terminal) -> int:
     try:
         _save(target, code.encode())
     except OSError as error:
-        terminal.tell(UNWRITABLE(path=target, reason=error.strerror))
+        terminal.tell(UNWRITABLE(path=target, reason=failures.reason(error)))
         return USAGE_STATUS
     return 0
 

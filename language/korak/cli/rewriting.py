@@ -4,6 +4,7 @@ import os
 import stat
 
 from korak.reporting.messages import Message, Phrase
+from korak.source import failures
 from korak.source.replacing import draft_beside
 
 READ_ONLY = Message(
@@ -41,4 +42,4 @@ def rewrite(path: str, old: bytes, new: bytes) -> None:
                     raise NotRewritten(DIFFERS(path=path))
             os.replace(draft, target)
     except OSError as error:
-        raise NotRewritten(UNWRITABLE(path=path, reason=error.strerror)) from None
+        raise NotRewritten(UNWRITABLE(path=path, reason=failures.reason(error))) from None

@@ -1,6 +1,6 @@
 """Inline arithmetic on whole numbers that wrap around.
 
-`STEPS`, `wrapped` and `arithmetic` are for 64 bits, and need the helper `signed`.
+The templates call the language's helper `signed`. `wrapped` and `arithmetic` are for 64 bits.
 """
 
 from korak.compiler.quick import Quick

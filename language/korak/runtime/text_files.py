@@ -5,9 +5,8 @@ import os
 from contextlib import suppress
 
 from korak.source.decoding import MARK, UTF_8, WINDOWS_1250, encoding_of
+from korak.source.failures import SYSTEM_FAILURES
 
-# Python raises ValueError for a name that the system cannot spell.
-FAILURES = (OSError, ValueError)
 _START_BYTES = 4096
 # The UTF-8 files that were appended to, each with its `_version` after that.
 _known_utf8: dict[str, tuple[int, ...] | None] = {}
@@ -21,7 +20,7 @@ def is_stored(path: str) -> bool:
 def saved_as(path: str, *, by_its_start: bool = False) -> tuple[bytes, str]:
     """The byte order mark and the encoding. What cannot be looked into counts as new."""
     if is_stored(path):
-        with suppress(*FAILURES), open(path, "rb") as file:
+        with suppress(*SYSTEM_FAILURES), open(path, "rb") as file:
             return encoding_of((io.BytesIO(file.read(_START_BYTES)) if by_its_start else file).read)
     return b"", UTF_8
 
@@ -59,7 +58,7 @@ def append_text(path: str, text: str) -> None:
 
 
 def _version(path: str) -> tuple[int, ...] | None:
-    with suppress(*FAILURES):
+    with suppress(*SYSTEM_FAILURES):
         status = os.stat(path)
         return status.st_ino, status.st_size, status.st_mtime_ns
     return None

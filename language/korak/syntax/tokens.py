@@ -134,17 +134,13 @@ def postfix_step(target: str, sign: str, start: int, end: int, is_alone: bool) -
     return Diagnostic("syntax", start, end, message, help=say.STEP_ALONE(step=sign + target))
 
 
-def unclosed_text(start: int, end: int) -> Diagnostic:
-    fix = Fix(say.ADD(text='"'), Edit(end, end, '"'))
-    return Diagnostic("syntax", start, end, say.UNCLOSED_TEXT(), fixes=[fix])
-
-
 def badly_closed_text(start: int, inner: str) -> Diagnostic:
     """`inner` follows the opening quote, and ends in a typographic one or in none."""
     end = start + 1 + len(inner)
     if inner.endswith(tuple(CURLY_QUOTES)):
         return mistake(start, end, say.TYPOGRAPHIC_QUOTES(), f'"{inner[:-1]}"')
-    return unclosed_text(start, end)
+    fix = Fix(say.ADD(text='"'), Edit(end, end, '"'))
+    return Diagnostic("syntax", start, end, say.UNCLOSED_TEXT(), fixes=[fix])
 
 
 def read_misquoted(token: Token, written: str) -> None:

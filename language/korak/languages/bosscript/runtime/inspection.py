@@ -20,8 +20,8 @@ from korak.languages.bosscript.runtime.printing import show
 from korak.languages.bosscript.runtime.values import MEMBER_PREFIX, Instance, LibraryValue, Value
 from korak.library import Table
 
-_QUEUES = ("Red", "VezanaLista")
-_COLLECTIONS = ("Skup", "Stog", *_QUEUES)
+_QUEUES = "Red VezanaLista"
+_COLLECTIONS = f"Mapa Skup Stog {_QUEUES}"
 
 
 def _assigned(owner: Value, key: Value, *rest: Value) -> Change | None:
@@ -34,38 +34,26 @@ def _assigned(owner: Value, key: Value, *rest: Value) -> Change | None:
     return changes.of_key(owner, key) if isinstance(owner, dict) else None
 
 
-def _under(tables: tuple[str, ...], names: str, describe: Describe | None) -> Iterator[Value]:
-    return (((table, name), describe) for table in tables for name in names.split())
-
-
 class BosscriptInspection(Inspection):
     receiver = "@"
-    inner_tables = frozenset(
-        {"niz", "BajtNiz", "Mapa", *_COLLECTIONS, "strukture", "regex", "testovi"}
-    )
-    builtin_changes: ClassVar[Mapping[tuple[str, str], Describe | None]] = dict(
-        [
-            *_under(("niz",), "dodaj", lambda it, _: changes.of_end(it)),
-            *_under(("niz",), "izbaci", lambda it: changes.of_end(it, 1)),
-            *_under(("niz",), "dodajNaPočetak", lambda it, _: changes.of_start(it)),
-            *_under(("niz",), "izbaciPrvi", lambda it: changes.of_start(it, 1)),
-            *_under(("Stog", *_QUEUES), "dodaj dodajSve", lambda it, _: changes.of_end(it.items)),
-            *_under(("Stog",), "izbaci", lambda it: changes.of_end(it.items, 1)),
-            *_under(_QUEUES, "izbaciZadnji", lambda it: changes.of_end(it.items, 1)),
-            *_under(_QUEUES, "izbaci izbaciPrvi", lambda it: changes.of_start(it.items, 1)),
-            *_under(("Skup",), "dodaj", lambda it, x: changes.of_key(it.items, same_key(x))),
-            *_under(
-                ("Skup",), "izbaci", lambda it, x: changes.of_removed_key(it.items, same_key(x))
-            ),
-            *_under(
-                ("Mapa",),
-                "postavi postaviAkoNePostoji",
-                lambda it, key, _: changes.of_key(it.entries, same_key(key)),
-            ),
-            *_under(("BajtNiz",), "postavi", lambda it, at, _: changes.of_element(it.data, at)),
-            *_under(("Mapa", *_COLLECTIONS), "zaSvaki primijeni", None),
-        ]
-    )
+    inner_tables = frozenset(f"niz BajtNiz {_COLLECTIONS} strukture regex testovi".split())
+    builtin_changes: ClassVar[Mapping[tuple[str, str], Describe | None]] = {
+        ("niz", "dodaj"): lambda it, _: changes.of_end(it),
+        ("niz", "izbaci"): lambda it: changes.of_end(it, 1),
+        ("niz", "dodajNaPočetak"): lambda it, _: changes.of_start(it),
+        ("niz", "izbaciPrvi"): lambda it: changes.of_start(it, 1),
+        (f"Stog {_QUEUES}", "dodaj dodajSve"): lambda it, _: changes.of_end(it.items),
+        ("Stog", "izbaci"): lambda it: changes.of_end(it.items, 1),
+        (_QUEUES, "izbaciZadnji"): lambda it: changes.of_end(it.items, 1),
+        (_QUEUES, "izbaci izbaciPrvi"): lambda it: changes.of_start(it.items, 1),
+        ("Skup", "dodaj"): lambda it, x: changes.of_key(it.items, same_key(x)),
+        ("Skup", "izbaci"): lambda it, x: changes.of_removed_key(it.items, same_key(x)),
+        ("Mapa", "postavi postaviAkoNePostoji"): lambda it, key, _: changes.of_key(
+            it.entries, same_key(key)
+        ),
+        ("BajtNiz", "postavi"): lambda it, at, _: changes.of_element(it.data, at),
+        (_COLLECTIONS, "zaSvaki primijeni"): None,
+    }
 
     def lowering(self) -> type[Lowering]:
         return InliningLowering

@@ -12,8 +12,9 @@ from korak.languages.lolcode.runtime import messages as own
 from korak.languages.lolcode.runtime.values import Blob, Value, as_key, as_numbr, as_yarn, type_name
 from korak.runtime import console
 from korak.runtime.errors import ProgramError
-from korak.runtime.text_files import FAILURES, is_stored, saved_as
+from korak.runtime.text_files import is_stored, saved_as
 from korak.source.decoding import StreamDecoder
+from korak.source.failures import SYSTEM_FAILURES
 
 _MODE = re.compile(r"([rwa])([bt+x]*)")
 _CHUNK_BYTES = 65536
@@ -42,7 +43,7 @@ class File(Blob):
     def _noting_failure(self) -> Iterator[None]:
         try:
             yield
-        except FAILURES:
+        except SYSTEM_FAILURES:
             self.has_failed = True
 
     def _opened(self) -> FileIO:

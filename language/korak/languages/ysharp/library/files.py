@@ -1,6 +1,5 @@
 """The members of `IO.File`."""
 
-import errno
 import os
 from collections.abc import Callable
 from functools import partial
@@ -11,28 +10,18 @@ from korak.reporting.messages import Message
 from korak.runtime import text_files
 from korak.runtime.errors import ProgramError, quote
 from korak.source.decoding import decode_text
+from korak.source.failures import SYSTEM_FAILURES, reason
 from korak.source.files import UnreadableFile, read_bytes
-
-_REASONS = {
-    errno.ENOENT: own.NO_SUCH_PATH,
-    errno.ENOTDIR: own.NO_SUCH_PATH,
-    errno.EACCES: own.NO_PERMISSION,
-    errno.EPERM: own.NO_PERMISSION,
-    errno.EISDIR: own.IS_FOLDER,
-    errno.ENOTEMPTY: own.FOLDER_NOT_EMPTY,
-    errno.ENOSPC: own.DISK_FULL,
-}
 
 
 def _attempt(failure: Message, change: Callable[..., None], path: str, *text: str) -> None:
     try:
         change(path, *text)
     except UnicodeEncodeError as error:
-        reason = own.LACKS_CHARACTER(character=quote(error.object[error.start]))
-        raise ProgramError(failure(path=quote(path), reason=reason)) from None
-    except text_files.FAILURES as error:
-        reason = _REASONS.get(getattr(error, "errno", 0), own.SYSTEM_REFUSED)()
-        raise ProgramError(failure(path=quote(path), reason=reason)) from None
+        why = own.LACKS_CHARACTER(character=quote(error.object[error.start]))
+        raise ProgramError(failure(path=quote(path), reason=why)) from None
+    except SYSTEM_FAILURES as error:
+        raise ProgramError(failure(path=quote(path), reason=reason(error))) from None
 
 
 def _delete(path: str) -> None:

@@ -127,12 +127,6 @@ NO_WAY = Message(
 )
 CANNOT_WRITE = Message("Cannot write to {path}: {reason}", "Nije moguće pisati u {path}: {reason}")
 CANNOT_DELETE = Message("Cannot delete {path}: {reason}", "Nije moguće obrisati {path}: {reason}")
-NO_SUCH_PATH = Message("there is no such file or folder", "ta datoteka ili folder ne postoji")
-NO_PERMISSION = Message("there is no permission for that", "za to nema dozvole")
-IS_FOLDER = Message("it is a folder, not a file", "to je folder, a ne datoteka")
-FOLDER_NOT_EMPTY = Message("the folder is not empty", "folder nije prazan")
-DISK_FULL = Message("the disk is full", "disk je pun")
-SYSTEM_REFUSED = Message("the system could not do it", "sistem to nije mogao uraditi")
 LACKS_CHARACTER = Message(
     "its encoding has no {character}", "u njenom kodiranju nema znaka {character}"
 )

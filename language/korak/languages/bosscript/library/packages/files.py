@@ -19,13 +19,13 @@ from korak.languages.bosscript.library.packages.open_file import (
     failure,
     printable_path,
 )
-from korak.languages.bosscript.library.packages.outside import SYSTEM_FAILURES
 from korak.languages.bosscript.library.packages.readers import READER, Reader, read_lines
 from korak.languages.bosscript.library.packages.writers import WRITER, Writer
 from korak.languages.bosscript.runtime import numbers, printing
 from korak.languages.bosscript.runtime.values import LibraryValue, Number, Value
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError
+from korak.source.failures import SYSTEM_FAILURES
 
 PACKAGE = table("IO", "Files and folders.", "Datoteke i folderi.")
 FILE = table(

@@ -7,9 +7,10 @@ from contextlib import contextmanager, suppress
 from functools import partial
 from io import FileIO
 
-from korak.languages.bosscript.library.packages.outside import CHUNK_BYTES, SYSTEM_FAILURES, reason
+from korak.languages.bosscript.library.packages.outside import CHUNK_BYTES
 from korak.reporting.messages import Message, Phrase
 from korak.runtime.errors import ProgramError, quote
+from korak.source.failures import SYSTEM_FAILURES, reason
 from korak.source.paths import HIDDEN_ESCAPE, USE_SLASHES, hides_escape
 
 CANNOT_READ = Message("Cannot read {path}: {reason}", "Nije moguće čitati {path}: {reason}")

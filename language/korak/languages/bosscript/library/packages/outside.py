@@ -1,6 +1,5 @@
-"""What files and the network share: their limits, and our own words for their failures."""
+"""What files and the network share: their limits, and the checks before they are used."""
 
-import errno
 import time
 from collections.abc import Callable
 
@@ -10,15 +9,13 @@ from korak.languages.bosscript.runtime.values import Number
 from korak.reporting.messages import Message, Phrase
 from korak.runtime.browser import IS_BROWSER
 from korak.runtime.errors import ProgramError
+from korak.source.failures import reason
 
 CHUNK_BYTES = 65536
 # How long a server may stay silent, and how long and large all of one answer may be.
 WAIT_SECONDS: float = 30
 DOWNLOAD_SECONDS: float = 300
 DOWNLOAD_MEGABYTES = 100
-
-# Python raises ValueError for a name that the system cannot spell.
-SYSTEM_FAILURES = (OSError, ValueError)
 
 NEGATIVE_COUNT = Message(
     "The count cannot be negative, but it is {count}",
@@ -37,45 +34,7 @@ RUN_INSTALLED = Message(
     "preuzmi datoteku i pokreni je na računaru koji ima Korak",
 )
 
-_MISSING = Message("there is no such file or folder", "ta datoteka ili folder ne postoji")
-_FORBIDDEN = Message("there is no permission for that", "za to nema dozvole")
-_FULL = Message("the disk is full", "disk je pun")
-_BAD_NAME = Message("the name is not valid", "ime nije ispravno")
-_UNREACHABLE = Message("the network does not reach it", "nije dostupan preko mreže")
-_REFUSED = Message("nothing accepts connections on that port", "na tom portu niko ne prima veze")
-_BROKEN = Message("the connection was broken", "veza je prekinuta")
-_OTHER = Message("the system could not do it", "sistem to nije mogao uraditi")
-_REASONS = {
-    errno.ENOENT: _MISSING,
-    errno.EACCES: _FORBIDDEN,
-    errno.EPERM: _FORBIDDEN,
-    errno.ENOSPC: _FULL,
-    errno.EDQUOT: _FULL,
-    errno.EINVAL: _BAD_NAME,
-    errno.ENETUNREACH: _UNREACHABLE,
-    errno.EHOSTUNREACH: _UNREACHABLE,
-    errno.ECONNREFUSED: _REFUSED,
-    errno.EISDIR: Message("it is a folder, not a file", "to je folder, a ne datoteka"),
-    errno.ENOTDIR: Message("a part of the path is not a folder", "dio putanje nije folder"),
-    errno.EROFS: Message("the disk can only be read", "disk se može samo čitati"),
-    errno.ENAMETOOLONG: Message("the name is too long", "ime je predugo"),
-    errno.ELOOP: Message("its links lead in a circle", "veze u putanji vode u krug"),
-    errno.EMFILE: Message(
-        "too many files and connections are open", "otvoreno je previše datoteka i veza"
-    ),
-}
-_SILENT = Message("there was no answer in time", "odgovor nije stigao na vrijeme")
 _UNKNOWN_HOST = Message("no computer of that name was found", "računar s tim imenom nije pronađen")
-
-
-def reason(error: BaseException) -> Phrase:
-    if not isinstance(error, OSError):
-        return _BAD_NAME()
-    if known := _REASONS.get(error.errno or 0):
-        return known()
-    if isinstance(error, TimeoutError):
-        return _SILENT()
-    return _BROKEN() if isinstance(error, ConnectionError) else _OTHER()
 
 
 def require_network() -> None:

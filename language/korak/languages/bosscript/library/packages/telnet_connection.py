@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from korak.languages.bosscript.library.packages import outside
 from korak.reporting.messages import Message
 from korak.runtime.errors import ProgramError, quote
+from korak.source.failures import SYSTEM_FAILURES
 
 CANNOT_CONNECT = Message(
     "Cannot connect to {host}, port {port}: {reason}",
@@ -168,7 +169,7 @@ class Connection:
     def _explained(self, message: Message) -> Iterator[None]:
         try:
             yield
-        except outside.SYSTEM_FAILURES as error:
+        except SYSTEM_FAILURES as error:
             raise ProgramError(
                 message(**self._place, reason=outside.network_reason(error)),
                 help=STILL_QUEUED() if self._queued else None,

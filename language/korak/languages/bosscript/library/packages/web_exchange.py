@@ -15,6 +15,7 @@ from korak.languages.bosscript.library.packages.web_transport import transport_t
 from korak.reporting.messages import Message, Phrase
 from korak.runtime.errors import ProgramError, quote
 from korak.source.decoding import UTF_8, mark_of
+from korak.source.failures import SYSTEM_FAILURES
 
 MOST_REDIRECTS = 20
 
@@ -63,7 +64,7 @@ _FORM = "application/x-www-form-urlencoded"
 _COMPRESSIONS = {"br", "compress", "zstd"}
 # Python has them as codecs, but they are no character sets.
 _NOT_CHARSETS = ("idna", "punycode", "raw-unicode-escape", "unicode-escape", "utf-7")
-_FAILURES = (*outside.SYSTEM_FAILURES, http.client.HTTPException, urllib3.exceptions.HTTPError)
+_FAILURES = (*SYSTEM_FAILURES, http.client.HTTPException, urllib3.exceptions.HTTPError)
 
 Address = urllib.parse.SplitResult
 Answer = tuple[int, dict[str, list[str]], str]
