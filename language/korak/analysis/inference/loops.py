@@ -10,7 +10,7 @@ from korak.analysis.inference import members
 from korak.analysis.inference.conditions import condition
 from korak.analysis.inference.declarations import declare
 from korak.analysis.inference.flow import Known, State
-from korak.analysis.inference.mistakes import endless, indexes
+from korak.analysis.inference.mistakes import counters, endless
 from korak.analysis.inference.ranges import infer_bound
 from korak.analysis.inference.statements import block
 from korak.analysis.inference.walk import Walk
@@ -78,7 +78,7 @@ def counted(walk: Walk, node: tree.CountedLoop) -> None:
     _repeat(walk, node, one_pass)
     # A longer step may well pass over the last value.
     meets_last = not node.step or walk.noted(node.step).constant in (1, -1)
-    indexes.in_counting(walk, node, node.counter, *[node.last] * meets_last, node.first)
+    counters.in_counting(walk, node, node.counter, *[node.last] * meets_last, node.first)
 
 
 def each(walk: Walk, node: tree.EachLoop) -> None:
@@ -96,11 +96,11 @@ def each(walk: Walk, node: tree.EachLoop) -> None:
     _repeat(walk, node, one_pass)
     source = tree.ungrouped(node.source)
     if node.counts and type(source) is tree.Range and source.last:
-        indexes.in_counting(walk, node, node.variable.identifier, source.last)
+        counters.in_counting(walk, node, node.variable.identifier, source.last)
     elif type(source) is tree.Range and not source.step:
         match source.last:
             case tree.Binary(left=last, operator="+", right=tree.Literal(value=1)):
-                indexes.in_counting(walk, node, node.variable.identifier, last)
+                counters.in_counting(walk, node, node.variable.identifier, last)
 
 
 def _item(walk: Walk, node: tree.EachLoop, source: Type) -> Type:
@@ -142,7 +142,7 @@ def conditional(walk: Walk, node: tree.ConditionalLoop) -> None:
         return leaving
 
     _repeat(walk, node, one_pass)
-    indexes.in_conditional(walk, node)
+    counters.in_conditional(walk, node)
     # A named loop without a condition has a rule of its own.
     if not isinstance(node, tree.NamedLoop) or type(node.condition) is not tree.Literal:
         endless.conditional(walk, node, before)
