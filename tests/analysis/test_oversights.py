@@ -135,6 +135,32 @@ def test_arrays_keys_and_callbacks(marked):
     assert_marks(marked, ignored=())
 
 
+TO_LAST = "funkcija f(n) {{ za svako (i od 0 do n.zadnji()) {{ {} }} }}"
+TO_LENGTH = TO_LAST.replace("zadnji()", "dužina")
+HELPERS = """
+var a = [1]; a.dodaj(0); f(a);
+funkcija rasti() { a.dodaj(1); vrati 1; }
+funkcija zamijeni(n) { ispis(n); n[0] = n[1]; }
+"""
+
+
+@each_of(
+    TO_LAST.format("ispis(n[i + 1]); rasti();"),
+    TO_LAST.format("ispis(«index-past-end:n[i + 1]»); zamijeni(n);"),
+    TO_LAST.format("ako (n[i + 1] == 0) { vrati i; }"),
+    TO_LAST.format('ako (n[i + 1] != 0) { ispis(i); } inače { izazoviGrešku("kraj"); }'),
+    TO_LAST.format("ako (n[i] < «index-past-end:n[i + 1]») { vrati netačno; }"),
+    TO_LENGTH.format("ispis(n[i]); rasti();"),
+    TO_LENGTH.format("a.dodaj(1); ispis(n[i]);"),
+    TO_LENGTH.format("var b = []; b.dodaj(«index-past-end:n[i]»);"),
+    TO_LENGTH.format("var ostalo = n.dužina - i; ako (ostalo > 0) { ispis(n[i]); }"),
+    TO_LENGTH.format("var j = i + 1; dok (j < n.dužina) { ispis(n[i]); ++j; }"),
+    TO_LENGTH.format("var k = «index-past-end:n[i]», j = i; dok (j > 0) { ispis(k); --j; }"),
+)
+def test_what_keeps_a_counter_inside_the_array(marked):
+    assert_marks(marked + HELPERS)
+
+
 SIGN = "funkcija f(n) { ako (n > 0) { vrati 1; } ili ako (n < 0) { vrati -1; } } "
 
 

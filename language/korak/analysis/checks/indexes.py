@@ -95,8 +95,8 @@ def _skips_first(scene: Scene, bound: tree.Expression) -> bool:
     loop = scene.parent_of(bound)
     if not isinstance(loop, tree.CountedLoop) or likeness.written_value(loop.first) != 1:
         return False
-    accesses = (likeness.element_access(scene.semantics, each) for each in tree.descendants(loop))
-    return not any(type(index) is tree.Binary for _, index in filter(None, accesses))
+    accesses = likeness.accesses_in(scene.semantics, loop)
+    return not any(type(index) is tree.Binary for _, _, index in accesses)
 
 
 def next_past_end(scene: Scene, fault: faults.NextPastEnd) -> Finding:

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from korak.analysis.semantics import Semantics
+from korak.library import Effect
 from korak.syntax import tree
 
 ORDERINGS = ("<", "<=", ">", ">=")
@@ -103,6 +104,15 @@ def element_access(
     return None
 
 
+def accesses_in(
+    semantics: Semantics, root: tree.Node
+) -> Iterator[tuple[tree.Node, tree.Expression, tree.Expression]]:
+    """Each access to an element, with its owner and its index."""
+    for node in tree.descendants(root):
+        if access := element_access(semantics, node):
+            yield node, *access
+
+
 def is_same(one: object, other: object) -> bool:
     """Whether two expressions are written alike, and their names mean the same."""
     if type(one) is not type(other):
@@ -118,6 +128,15 @@ def is_same(one: object, other: object) -> bool:
 
 def holds_any(node: tree.Node, kinds: tuple[type, ...]) -> bool:
     return any(isinstance(each, kinds) for each in tree.descendants(node))
+
+
+def leaves(semantics: Semantics, node: tree.Node) -> bool:
+    """Whether it is a statement that breaks out, returns, throws or ends the program."""
+    match node:
+        case tree.Evaluate(expression=tree.Call(callee=tree.Name(symbol=None, name=name))):
+            builtin = semantics.library.globals.get(name)
+            return builtin is not None and builtin.effect is Effect.ENDS
+    return isinstance(node, tree.Break | tree.Return | tree.Throw)
 
 
 def is_plain_value(node: tree.Node) -> bool:

@@ -1,9 +1,13 @@
 """Finds a loop whose counter is used as an index, and gets past the end."""
 
+from collections.abc import Hashable
+
 from korak.analysis import faults, types
 from korak.analysis.inference import likeness
 from korak.analysis.inference.context import Meaning
+from korak.analysis.inference.guards import path_of
 from korak.analysis.inference.likeness import is_same
+from korak.analysis.inference.mistakes import purity
 from korak.analysis.inference.mistakes.indexes import is_sequence
 from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.inference.walk import Walk
@@ -17,25 +21,26 @@ MOST_LOOKED_BACK = 4
 def in_counting(
     walk: Walk, loop: tree.Loop, counter: tree.Identifier, *bounds: tree.Expression
 ) -> None:
-    """For a loop whose bounds are both included."""
+    """For a loop whose counter gets to be each of the `bounds`."""
     name = tree.Name(counter.start, counter.end, counter.name)
     name.symbol = counter.symbol
-    if not walk.context.unit.bound.regions[loop].writes.get(counter.symbol or ""):
-        for bound in bounds:
-            if fault := _next_past_end(walk, loop, name, bound):
-                walk.report(fault)
-                return
-            _check(walk, loop, name, bound)
-            if walk.world.follows_calls and not walk.in_try:
-                _check_number(walk, loop, name, walk.noted(bound).constant)
+    if walk.in_try or walk.context.unit.bound.regions[loop].writes.get(counter.symbol or ""):
+        return
+    for bound in bounds:
+        if fault := _next_past_end(walk, loop, name, bound):
+            walk.report(fault)
+            return
+        _check_length(walk, loop, name, bound)
+        if walk.world.follows_calls:
+            _check_number(walk, loop, name, walk.noted(bound).constant)
 
 
 def _next_past_end(
     walk: Walk, loop: tree.Loop, counter: tree.Name, bound: tree.Expression
 ) -> faults.NextPastEnd | None:
-    """Only where each pass begins with it, as a test of the element may rule out the last one."""
+    """`n[i + 1]`, if each pass begins with it. Further on, a test may rule out the last pass."""
     owner = likeness.ended_by(walk.semantics, bound)
-    if not owner or walk.in_try or getattr(loop, "step", None):
+    if not owner or getattr(loop, "step", None):
         return None
     match loop.body.statements[:1]:
         case [tree.If(arms=[first, *_])]:
@@ -44,59 +49,59 @@ def _next_past_end(
             pass
         case _:
             return None
-    if likeness.holds_any(start, (tree.Logical, tree.Conditional, tree.Function)):
+    if likeness.holds_any(start, (tree.Logical, tree.Conditional)):
         return None
-    for node in tree.descendants(start):
-        match likeness.element_access(walk.semantics, node):
-            case accessed, tree.Binary(operator="+", left=left, right=tree.Literal(value=1)):
+    for use, accessed, index in likeness.accesses_in(walk.semantics, start):
+        match index:
+            case tree.Binary(operator="+", left=left, right=tree.Literal(value=1)):
                 kinds = walk.noted(accessed).kinds & ~types.NOTHING
-                is_next = is_same(accessed, owner) and is_same(left, counter)
                 if (
-                    is_next
+                    is_same([accessed, left], [owner, counter])
                     and is_sequence(walk, kinds)
-                    and not _may_leave_in_time(walk, loop, owner, counter)
+                    and not _may_stop_at_sentinel(walk, loop, owner)
+                    and not _is_guarded(walk, loop, counter, use, accessed)
                 ):
-                    return faults.NextPastEnd(node, owner, kinds, bound)
+                    return faults.NextPastEnd(use, owner, kinds, bound)
     return None
 
 
-def _may_leave_in_time(
-    walk: Walk, loop: tree.Loop, owner: tree.Expression, counter: tree.Name
-) -> bool:
-    """Or may make the array longer."""
-    return any(
-        type(each) is tree.Break
-        or (type(each) is tree.Arm and _tests(walk, each.condition, counter))
-        or (type(each) is tree.Member and walk.semantics.inserts(each.identifier.name))
-        or (type(each) is tree.Assign and is_same(each.target, owner))
-        for each in tree.descendants(loop.body)
-    )
+def _may_stop_at_sentinel(walk: Walk, loop: tree.Loop, owner: tree.Expression) -> bool:
+    """Whether it has a way out, other than on comparing two elements, which may never happen."""
+    for statement in loop.body.statements:
+        match statement:
+            case tree.If(arms=[arm], otherwise=None):
+                read = likeness.accesses_in(walk.semantics, arm.condition)
+                if sum(is_same(accessed, owner) for _, accessed, _ in read) > 1:
+                    continue
+        if any(likeness.leaves(walk.semantics, each) for each in tree.descendants(statement)):
+            return True
+    return False
 
 
 def _check_number(walk: Walk, loop: tree.Loop, counter: tree.Name, bound: object) -> None:
-    accesses = (
-        likeness.element_access(walk.semantics, each) for each in tree.descendants(loop.body)
-    )
-    for owner, index in filter(None, accesses) if isinstance(bound, int | float) else ():
+    """The counter gets to be the `bound`, which may be too large for a written-out array."""
+    if not isinstance(bound, int | float):
+        return
+    for use, owner, index in likeness.accesses_in(walk.semantics, loop.body):
         most = is_same(index, counter) and walk.world.most_elements(walk.noted(owner), True)
-        is_beyond = most and isinstance(bound, int | float) and bound >= most
-        if is_beyond and (found := _unguarded_use(walk, loop, counter, owner, False)):
-            walk.report(faults.BeyondLiteral(*found, most or 0, is_store=False))
+        if most and bound >= most:
+            if not _is_guarded(walk, loop, counter, use, owner):
+                walk.report(faults.BeyondLiteral(use, owner, most, is_store=False))
             return
 
 
 def in_conditional(walk: Walk, loop: tree.ConditionalLoop) -> None:
-    tests = list(likeness.connected(loop.condition, likeness.CONJUNCTIONS))
+    tests = [] if walk.in_try else list(likeness.connected(loop.condition, likeness.CONJUNCTIONS))
     for test in tests:
         for counter, sign, bound in likeness.either_way(likeness.comparison(walk.semantics, test)):
             if type(counter) is not tree.Name:
                 continue
-            if any(_tests(walk, each, counter) for each in tests if each is not test):
+            if any(_uses(walk, each, {path_of(counter)}) for each in tests if each is not test):
                 continue
             if sign == "<=" and _rises_by_one(walk, loop, counter):
-                _check(walk, loop, counter, bound, comparison=test)
+                _check_length(walk, loop, counter, bound, comparison=test)
             elif sign in (">", ">=") and (start := _declared_value(walk, loop, counter)):
-                _check(walk, loop, counter, start, is_first_pass=True)
+                _check_length(walk, loop, counter, start, is_first_pass=True)
 
 
 def _rises_by_one(walk: Walk, loop: tree.Loop, counter: tree.Name) -> bool:
@@ -135,7 +140,7 @@ def _declared_value(walk: Walk, loop: tree.Loop, name: tree.Name) -> tree.Expres
     return None
 
 
-def _check(
+def _check_length(
     walk: Walk,
     loop: tree.Loop,
     counter: tree.Name,
@@ -144,74 +149,96 @@ def _check(
     is_first_pass: bool = False,
 ) -> None:
     """The counter gets to be the `bound`, which may be a length."""
+    accesses = likeness.accesses_in(walk.semantics, loop.body)
+    uses = [(use, owner) for use, owner, index in accesses if is_same(index, counter)]
+    if not uses:
+        return
     length: tree.Expression | None = tree.ungrouped(bound)
     if type(length) is tree.Name and not is_first_pass:
-        is_assigned = (length.symbol or length.name) in walk.context.unit.bound.regions[loop].writes
-        is_indexing = any(
-            likeness.element_access(walk.semantics, each) for each in tree.descendants(loop.body)
-        )
-        length = _declared_value(walk, loop, length) if is_indexing and not is_assigned else None
-    owner = length and likeness.measured(walk.semantics, length)
-    if not owner or walk.in_try or not likeness.is_plain_value(owner):
+        is_assigned = path_of(length) in walk.context.unit.bound.regions[loop].writes
+        length = None if is_assigned else _declared_value(walk, loop, length)
+    measured = length and likeness.measured(walk.semantics, length)
+    found = next((each for each in uses if is_same(each[1], measured)), None)
+    if not found or not likeness.is_plain_value(found[1]):
         return
-    found = _unguarded_use(walk, loop, counter, owner, is_first_pass)
-    if found and is_sequence(walk, kinds := walk.noted(found[1]).kinds):
+    kinds = walk.noted(found[1]).kinds
+    if is_sequence(walk, kinds) and not _is_guarded(walk, loop, counter, *found, is_first_pass):
         # The start of a top-level loop's counter stands in another unit.
         at_fault = bound if bound in tree.descendants(walk.context.unit.item.node) else None
         walk.report(faults.IndexPastEnd(*found, kinds, at_fault, counter.name, comparison))
 
 
-def _unguarded_use(
-    walk: Walk, loop: tree.Loop, counter: tree.Name, owner: tree.Expression, is_first_pass: bool
-) -> tuple[tree.Node, tree.Expression] | None:
-    """None if a condition on the counter, a `Try` or a change of the array may save it."""
-    use = None
+def _is_guarded(
+    walk: Walk,
+    loop: tree.Loop,
+    counter: tree.Name,
+    use: tree.Node,
+    owner: tree.Expression,
+    is_first_pass: bool = False,
+) -> bool:
+    """Whether a test of the counter, a `Try` or a longer array may keep the `use` from failing."""
+    # The counter, and what is worked out from it.
+    derived = {path_of(counter)}
     for node in tree.descendants(loop.body):
-        access = likeness.element_access(walk.semantics, node)
-        if access and is_same(access[0], owner) and is_same(access[1], counter):
-            use = use or (node, access[0])
-            continue
+        test = None
         match node:
             case tree.Try() | tree.Function():
-                return None
-            case (
-                tree.Arm(condition=test)
-                | tree.Conditional(condition=test)
-                | tree.Logical(left=test)
-            ):
-                if _tests(walk, test, counter):
-                    return None
-            case tree.Binding(value=tree.Expression() as value) if (
-                walk.noted(value).kinds == types.BOOLEAN
-            ):
-                if _tests(walk, value, counter):
-                    return None
-            case tree.Member() if is_same(node.owner, owner) and walk.semantics.inserts(
-                node.identifier.name
-            ):
-                return None
-            case tree.Call() if not isinstance(walk.noted(node.callee).detail, Builtin):
-                # A function that is given the array, or is called first, may make it longer.
-                is_procedure = not use and walk.noted(node).kinds == types.NOTHING
-                is_given = any(is_same(each, owner) for each in node.arguments)
-                if (is_procedure or is_given) and _may_grow(walk, owner):
-                    return None
+                return True
+            case tree.Arm() | tree.Conditional():
+                test = node.condition
+            case tree.Logical():
+                test = node.left
+            case tree.Switch():
+                test = node.subject
+            case tree.ConditionalLoop() if node.body.start <= use.start < node.body.end:
+                test = node.condition
+            case tree.EachLoop() if node.body.start <= use.start < node.body.end:
+                test = node.source
+            case tree.Binding() if node.value and _uses(walk, node.value, derived):
+                derived.add(node.identifier.symbol)
             case tree.Assign() | tree.Step():
-                is_moved_back = is_first_pass and not use and is_same(node.target, counter)
-                if is_moved_back or is_same(node.target, owner):
-                    return None
-    return use
+                is_moved_back = node.start <= use.start and is_same(node.target, counter)
+                if (is_first_pass and is_moved_back) or is_same(node.target, owner):
+                    return True
+                if (path := path_of(node.target)) and _uses(walk, node, derived):
+                    derived.add(path)
+            case tree.Member() | tree.Call() if _may_lengthen(walk, node, owner):
+                return True
+        if test and _uses(walk, test, derived):
+            return True
+    return False
 
 
-def _may_grow(walk: Walk, owner: tree.Expression) -> bool:
-    """Or be replaced by a longer one."""
+def _may_lengthen(walk: Walk, node: tree.Member | tree.Call, owner: tree.Expression) -> bool:
+    """Where only the whole program can tell, the quick pass takes it that it may."""
+    value = walk.noted(owner)
+    if isinstance(node, tree.Member):
+        may_be_owner = (
+            not walk.world.follows_calls
+            or is_same(node.owner, owner)
+            or not value.sites.isdisjoint(walk.noted(node.owner).sites)
+        )
+        return may_be_owner and walk.semantics.inserts(node.identifier.name)
+    callee = walk.noted(node.callee)
+    parts = [] if isinstance(callee.detail, Builtin) else purity.acting_parts_of(walk, callee)
+    if parts is not None and all(_keeps_lengths(walk, each) for each in parts):
+        return False
     meaning = walk.resolve(owner) if type(owner) is tree.Name else None
-    is_kept = isinstance(meaning, Meaning) and not meaning.variable.volatile
-    return not is_kept or walk.world.may_grow(walk.peek(owner))
+    may_be_replaced = not isinstance(meaning, Meaning) or meaning.variable.volatile
+    return may_be_replaced or (value.kinds != types.TEXT and walk.world.may_grow(value))
 
 
-def _tests(walk: Walk, node: tree.Node, counter: tree.Name) -> bool:
-    """Whether the counter is a part of it, other than as an index."""
+def _keeps_lengths(walk: Walk, part: tree.Node) -> bool:
+    match part:
+        case tree.Call(callee=tree.Name(symbol=None, name=name)):
+            return name in walk.semantics.printers
+        case tree.Assign() | tree.Step():
+            return type(part.target) is tree.Index
+    return type(part) is tree.Print
+
+
+def _uses(walk: Walk, node: tree.Node, paths: set[Hashable]) -> bool:
+    """Whether one of these variables or members is a part of it, other than as an index."""
     if access := likeness.element_access(walk.semantics, node):
-        return _tests(walk, access[0], counter)
-    return is_same(node, counter) or any(_tests(walk, each, counter) for each in node.children())
+        return _uses(walk, access[0], paths)
+    return path_of(node) in paths or any(_uses(walk, each, paths) for each in node.children())

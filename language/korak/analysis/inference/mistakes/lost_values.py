@@ -48,19 +48,12 @@ def _is_calculation(walk: Walk, node: tree.Expression) -> bool:
     """
     if type(node) is not tree.Call or node.start == walk.context.unit.item.node.start:
         return False
-    callee = walk.noted(node.callee)
-    if callee.kinds != types.FUNCTION or callee.untracked or not node.arguments:
-        return False
     return (
-        type(node.arguments[0]) is tree.Name
-        and all(purity.is_pure(walk, each) for each in node.arguments)
+        bool(node.arguments)
+        and type(node.arguments[0]) is tree.Name
         and not walk.noted(node).kinds & types.NOTHING
-        and all(
-            site.path == walk.context.path
-            and type(site.node) is tree.Function
-            and not purity.acting_parts(walk, site.node)
-            for site in callee.sites
-        )
+        and purity.acting_parts_of(walk, walk.noted(node.callee)) == []
+        and all(purity.is_pure(walk, each) for each in node.arguments)
     )
 
 

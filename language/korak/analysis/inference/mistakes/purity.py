@@ -53,6 +53,15 @@ def acting_parts(walk: Walk, function: tree.Function) -> list[tree.Node]:
     return [function] if not found and _may_overload(walk) else found
 
 
+def acting_parts_of(walk: Walk, callee: Type) -> list[tree.Node] | None:
+    """Those of all the functions that it may be. None unless they are known, and in this file."""
+    own = (each.node for each in callee.sites if each.path == walk.context.path)
+    functions = [each for each in own if type(each) is tree.Function]
+    if callee.kinds != types.FUNCTION or callee.untracked or len(functions) < len(callee.sites):
+        return None
+    return [part for each in functions for part in acting_parts(walk, each)]
+
+
 def _may_act(walk: Walk, function: tree.Function, node: tree.Node) -> bool:
     match node:
         case tree.Assign(target=target) | tree.Step(target=target):

@@ -19,7 +19,7 @@ from korak.analysis.index.file import FileIndex
 from korak.analysis.inference.likeness import (
     NUMERAL,
     ORDERINGS,
-    element_access,
+    accesses_in,
     is_same,
     written_value,
 )
@@ -103,17 +103,13 @@ def _to_text(scene: Scene, node: tree.Expression, help: Message) -> Advice:
 def _array_as_number(scene: Scene, node: tree.Expression) -> Advice:
     """A loop includes its bound, so which number is meant depends on where it starts."""
     loop = scene.parent_of(node)
-    if type(loop) is not tree.CountedLoop:
-        return wrapping(scene, node, USE_LENGTH, "", ".dužina")
-    accesses = filter(
-        None, (element_access(scene.semantics, each) for each in tree.descendants(loop.body))
-    )
-    is_index = any(
-        is_same(owner, node) and getattr(index, "symbol", None) is loop.counter.symbol
-        for owner, index in accesses
-    )
-    if is_index or 0 in map(written_value, (loop.first, loop.last)):
-        return wrapping(scene, node, USE_LAST_INDEX, "", ".zadnji()")
+    if type(loop) is tree.CountedLoop:
+        is_index = any(
+            is_same(owner, node) and getattr(index, "symbol", None) is loop.counter.symbol
+            for _, owner, index in accesses_in(scene.semantics, loop.body)
+        )
+        if is_index or 0 in map(written_value, (loop.first, loop.last)):
+            return wrapping(scene, node, USE_LAST_INDEX, "", ".zadnji()")
     return wrapping(scene, node, USE_LENGTH, "", ".dužina")
 
 
