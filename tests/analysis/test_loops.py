@@ -54,6 +54,12 @@ def test_endless(marked):
     assert_marks(marked)
 
 
+def test_text_that_a_loop_compares_is_no_counter():
+    found = check('var i = "a"; dok (i < 3) {}')
+    assert "operand-type" in [each.code for each in found]
+    assert not any("++" in edit.text for each in found for fix in each.fixes for edit in fix.edits)
+
+
 @pytest.mark.parametrize(
     "source",
     ["za svako (i od 10 do 1 korak 1) {}", "var i = 10; dok (i > 1) { ++i; }"],

@@ -165,13 +165,12 @@ class LoopCondition:
             is_idle = self._holds(node) and not self.region.calls
             return faults.NoWayOut(self.loop) if is_idle else None
         counter = variables[0]
-        is_ordering = type(node) is tree.Binary and node.operator in MUST_RISE
-        if not is_ordering or counter not in node.children():
-            return faults.ConditionUnchanged(self.loop, variables)
-        assert isinstance(node, tree.Binary)
-        must_rise = MUST_RISE[node.operator] == (counter is node.left)
-        first = self.walk.peek(counter).constant
-        return faults.ConditionUnchanged(self.loop, variables, must_rise, first)
+        if type(node) is tree.Binary and node.operator in MUST_RISE and counter in node.children():
+            start, must_rise = self.walk.peek(counter), MUST_RISE[node.operator]
+            if start.kinds & self.walk.semantics.number_kinds:
+                must_rise = must_rise == (counter is node.left)
+                return faults.ConditionUnchanged(self.loop, variables, must_rise, start.constant)
+        return faults.ConditionUnchanged(self.loop, variables)
 
     def _only_grows(
         self, length: tree.Expression, sign: str, bound: tree.Expression
