@@ -279,6 +279,13 @@ def test_a_variable_that_is_used_outside_its_block_is_shown():
         ("slow", 'func f(n) {\nvar has = n != null\nif has { print(n + "!") }\n}\nf(null)'),
         ("slow", 'var n = null\nvar lacks = !n\nif !lacks { print(n + "!") }'),
         ("ysharp", "var n = null; var has = n != null; if has then do println n.length(); end"),
+        ("ysharp", "var n = null; var a = [n != null]; if a.get(0) then do println n.size(); end"),
+        ("bosscript", "var x; var o = {ima: x != nedefinisano}; ako (o.ima) { x.a; }"),
+        ("bosscript", "var x; var o = {ima: postoji(x) && x.a > 1}; ako (o.ima) { x.a; }"),
+        ("bosscript", "var x; var o = {}; o.ima = postoji(x); ako (o.ima) { x.a; }"),
+        ("bosscript", 'var x = "a", n = []; n.dodaj(tipOd(x)); ako (n[0] == "broj") { x * 2; }'),
+        ("bosscript", "tip T { ima: logički; } var x; var t = T(postoji(x)); ako (t.ima) { x.a; }"),
+        ("bosscript", "var x; var ima = postoji(x); ispis(postoji(x)); x.«unknown-member:a»;"),
     ],
 )
 def test_a_flag_that_holds_a_test_is_a_guard(language, source):

@@ -45,7 +45,7 @@ def _new_value(walk: Walk, node: Write, old: Type) -> Type:
     if isinstance(node, tree.Step):
         return operators.apply_unary(walk, node, node.target, old)
     if node.operator is None:
-        value = guards.infer_verdict(walk, node.value)
+        value = guards.infer_kept(walk, node.value, is_in_variable=type(node.target) is tree.Name)
         results.stored(walk, node.value, value)
         return value
     return operators.apply_binary(walk, node, node.operator, (node.target, old), node.value)

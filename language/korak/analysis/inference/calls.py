@@ -67,7 +67,10 @@ def parent_call(walk: Walk, node: tree.ParentCall) -> Type:
 
 
 def _call(walk: Walk, node: CallNode, callee: Type, receiver: Type | None) -> Type:
-    arguments = [walk.infer(argument) for argument in node.arguments]
+    if isinstance(callee.detail, Builtin) and callee.detail.name in walk.semantics.printers:
+        arguments = [walk.infer(each) for each in node.arguments]
+    else:
+        arguments = [guards.infer_kept(walk, each) for each in node.arguments]
     if isinstance(callee.detail, Builtin):
         return _call_builtin(walk, node, callee.detail, receiver, arguments)
     guards.inspect(walk, *node.arguments)

@@ -85,7 +85,7 @@ def _test(walk: Walk, node: tree.Expression) -> Branches:
     value = walk.infer(node)
     if value.constant is None and type(node) is tree.Call:
         uses.doubt(walk, node)
-    holds, fails, inspected = walk.flow.fork(), walk.flow.fork(), guards.inspected_since(walk, mark)
+    holds, fails, inspected = walk.flow.fork(), walk.flow.fork(), walk.frame.inspected[mark:]
     if test := _kind_test(walk, node):
         subject, when_true, when_false, name = test
         holds = _narrowed(walk, holds, subject, when_true, name)

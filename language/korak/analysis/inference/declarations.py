@@ -53,7 +53,7 @@ def initial_value(walk: Walk, binding: tree.Binding) -> Type:
     check_names(walk, binding.annotation)
     if binding.value is None:
         return no_value(walk, binding, walk.semantics.blank)
-    value = guards.infer_verdict(walk, binding.value)
+    value = guards.infer_kept(walk, binding.value, is_in_variable=True)
     results.stored(walk, binding.value, value)
     if expected := walk.context.expectation(binding.annotation):
         demand = faults.Demand(expected, binding.annotation, binding.identifier.name)

@@ -58,14 +58,14 @@ def literal(walk: Walk, node: tree.Literal) -> Type:
 
 
 def array_literal(walk: Walk, node: tree.ArrayLiteral) -> Type:
-    elements = [walk.infer(each) for each in node.elements]
+    elements = [guards.infer_kept(walk, each) for each in node.elements]
     if walk.world.follows_calls:
         return walk.world.made(node, Type(types.ARRAY), (("", each) for each in elements))
     return Type(types.ARRAY, types.Elements(types.as_content(types.join_all(elements))))
 
 
 def object_literal(walk: Walk, node: tree.ObjectLiteral) -> Type:
-    entries = [(walk.infer(each.key), walk.infer(each.value)) for each in node.entries]
+    entries = [(walk.infer(each.key), guards.infer_kept(walk, each.value)) for each in node.entries]
     fields, kind = {key.constant: value for key, value in entries}, walk.semantics.object_kind
     if kind != types.OBJECT or not all(isinstance(key, str) for key in fields):
         walk.world.escape(*(part for entry in entries for part in entry))

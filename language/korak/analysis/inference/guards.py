@@ -32,11 +32,6 @@ def inspect(walk: Walk, *subjects: tree.Expression) -> None:
     walk.frame.inspected += filter(None, map(path_of, subjects))
 
 
-def inspected_since(walk: Walk, mark: int) -> list[Hashable]:
-    paths, walk.frame.inspected[mark:] = walk.frame.inspected[mark:], []
-    return paths
-
-
 def mark(state: State, paths: list[Hashable], holds: bool) -> None:
     if state and paths:
         state.guards |= {(path, holds) for path in paths}
@@ -47,23 +42,27 @@ def mark_present(state: Known, subject: tree.Expression) -> None:
     state.guards |= {(path_of(subject), None)}
 
 
-def infer_verdict(walk: Walk, node: tree.Expression) -> Type:
-    """For a value that is kept. If it is the verdict of a test, any later branch may rest on it."""
+def infer_kept(walk: Walk, node: tree.Expression, is_in_variable: bool = False) -> Type:
+    """For a value that is kept. If it is the outcome of a test, a later branch may rest on it.
+
+    Only a variable keeps a known outcome known. Anywhere else it may get mixed with other values.
+    """
     before = len(walk.frame.inspected)
     value = walk.infer(node)
-    paths = inspected_since(walk, before)
-    if (
-        paths
-        and value.constant is None
-        and (value.kinds == types.BOOLEAN or _names_type(walk, node))
-    ):
-        mark(walk.flow.state, paths, True)
+    if len(walk.frame.inspected) > before and _may_be_outcome(walk, node, is_in_variable):
+        mark(walk.flow.state, walk.frame.inspected[before:], True)
     return value
 
 
-def _names_type(walk: Walk, node: tree.Expression) -> bool:
+def _may_be_outcome(walk: Walk, node: tree.Expression, is_in_variable: bool) -> bool:
+    """A truth value, or text that may be the name of a type."""
+    value = walk.noted(node)
+    if is_in_variable and value.constant is not None:
+        return False
+    if value.kinds != types.TEXT or (type(node) is tree.Binary and not is_in_variable):
+        return value.kinds == types.BOOLEAN
     callee = walk.noted(node.callee).detail if isinstance(node, tree.Call) else None
-    return walk.noted(node).kinds == types.TEXT and type(callee) is not types.Signature
+    return type(callee) is not types.Signature
 
 
 def behind(walk: Walk, node: tree.Expression, value: Type) -> Type:

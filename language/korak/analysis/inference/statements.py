@@ -84,7 +84,7 @@ def switch(walk: Walk, node: tree.Switch) -> None:
     flow, entries = walk.flow, []
     subject = likeness.meant_by(node.subject, walk.frame.before_switch)
     walk.frame.before_switch = None
-    guards.infer_verdict(walk, node.subject)
+    guards.infer_kept(walk, node.subject, is_in_variable=True)
     uses.doubt(walk, node.subject)
     for case in node.cases:
         if case.test:
