@@ -253,6 +253,20 @@ def test_the_fix_does_what_was_meant(source, typed, printed):
 
 
 @pytest.mark.parametrize(
+    ("other_case", "advice"), [("", "k IS NOW A NUMBR"), ('OMG "q", FOUND YR 0', '`"0"`')]
+)
+def test_a_numeric_case_is_quoted_only_beside_a_text_case(other_case, advice):
+    source = (
+        f"HAI\nHOW IZ I f YR n\nn, WTF?\nOMG 0, FOUND YR 1\n{other_case}\nOIC\n"
+        "FOUND YR PRODUKT OF n AN I IZ f YR DIFF OF n AN 1 MKAY\nIF U SAY SO\n"
+        "I HAS A k, GIMMEH k\nVISIBLE I IZ f YR k MKAY\nKTHXBYE"
+    )
+    [found] = check(source, "lolcode")
+    assert advice in found.help.render("en")
+    assert output(with_fix(source, found.fixes[0]), "0\n", "lolcode") == "1\n"
+
+
+@pytest.mark.parametrize(
     "source",
     [
         "var osoba = Osoba();",

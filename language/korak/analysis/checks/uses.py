@@ -75,12 +75,19 @@ def text_as_number(scene: Scene, fault: faults.TextAsNumber) -> Finding | None:
         rewrites.replacing(scene, each, IN_QUOTES, f'"{scene.source(each)}"') for each in numbers
     ]
     if node in numbers:
-        # A case of a switch, whose other cases may be texts.
-        return Finding("text-as-number", node, TEXT_AS_NUMBER(), label, as_text[0])
+        # It is a case of a switch. Quotes are right only beside other cases that are texts.
+        advice = as_text[0] if _has_text_case(scene, node) else advice
+        return Finding("text-as-number", node, TEXT_AS_NUMBER(), label, advice)
     is_target = isinstance(node, tree.Assign) and node.target is text
     fixes = [*advice.fixes, *(each.fixes[0] for each in as_text if not is_mixed)]
     advice = Advice(advice.help, () if is_target else fixes)
     return Finding("text-as-number", node, TEXT_AS_NUMBER(), label, advice)
+
+
+def _has_text_case(scene: Scene, test: tree.Node) -> bool:
+    switches = (each for each in scene.enclosing(test) if type(each) is tree.Switch)
+    cases = next((each.cases for each in switches), [])
+    return any(each.test and scene.type_of(each.test).kinds == types.TEXT for each in cases)
 
 
 def _ends_loop(scene: Scene, node: tree.Node) -> bool:

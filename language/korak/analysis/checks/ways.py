@@ -152,8 +152,7 @@ class Ways:
                     each for each in way if (each.start, each.end) != (related.start, related.end)
                 ]
                 way.append(related)
-        is_case = type(finding.at) is tree.Literal and type(fault) is faults.TextAsNumber
-        advice = self._mend_source(verdict, origins, shift) if way and not is_case else None
+        advice = self._mend_source(verdict, origins, shift) if way else None
         if advice and finding.advice and type(fault) is faults.TextAsNumber and not call:
             # The number may have been meant as text.
             advice = Advice(advice.help, [*advice.fixes, *finding.advice.fixes[1:]])
