@@ -130,6 +130,7 @@ def test_endless_recursion(marked):
     'var t = unos(); za svako (i od 0 do t.dužina - 1) { ako (t[i] == "(") { ispis(t[i + 1]); } }',
     "var n = [1, 0]; za svako (i od 0 do n.zadnji()) { ako (n[i + 1] == 0) { prekid; } }",
     'paket "testovi"; funkcija f(a: broj) => a; moraIzazvatiGrešku(funkcija() => f("a"));',
+    'paket "testovi"; var n = [1]; moraIzazvatiGrešku(funkcija() => n[n.dužina] + n[-1]);',
 )
 def test_arrays_keys_and_callbacks(marked):
     assert_marks(marked, ignored=())

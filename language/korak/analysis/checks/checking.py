@@ -1,6 +1,7 @@
 """The check for each kind of fault, and what a language supplies to the checker."""
 
 from collections.abc import Callable, Mapping
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from korak.analysis import faults
@@ -24,7 +25,9 @@ from korak.analysis.findings import Finding
 from korak.analysis.inference.context import Context
 from korak.analysis.semantics import Semantics
 from korak.language import Language
+from korak.library import Builtin, Relay
 from korak.reporting.diagnostics import SEVERITIES, Severity
+from korak.syntax import tree
 
 # A check gives None for a fault that only follows from another.
 CHECKS: Mapping[type, Callable[[Scene, Any], Finding | None]] = {
@@ -126,18 +129,32 @@ class Checking(NamedTuple):
     severities: Severities = Severities()
 
     def findings(self, context: Context, text: str, shift: int) -> list[Finding]:
+        """Those of the quick pass."""
         scene = Scene(context, self.advisor, text, shift)
         for fault, in_try in context.faults:
+            if type(fault) in faults.FROM_VALUES and _is_meant_to_fail(scene, fault.at):
+                continue
             if finding := self.finding(scene, fault, in_try):
                 scene.findings.append(finding)
         return scene.findings
 
     def finding(self, scene: Scene, fault: faults.Fault, in_try: bool) -> Finding | None:
-        is_failure = type(fault) in faults.STOPPING
-        if is_failure and effects.is_meant_to_fail(scene, scene.enclosing(fault.at)):
-            return None
         finding = self.advisor.own_check(scene, fault) or CHECKS[type(fault)](scene, fault)
         return finding and self.severities.rated(finding, in_try)
+
+
+def _is_meant_to_fail(scene: Scene, node: tree.Node) -> bool:
+    """Whether it stands in a function that a test expects to fail.
+
+    The quick pass goes by syntax. The whole-program analysis knows it of each `Call`.
+    """
+    return any(
+        type(function) is tree.Function
+        and type(call) is tree.Call
+        and isinstance(callee := scene.type_of(call.callee).detail, Builtin)
+        and callee.relay is Relay.EXPECTS_FAILURE
+        for function, call in pairwise(scene.enclosing(node))
+    )
 
 
 def checking_of(language: Language) -> Checking:

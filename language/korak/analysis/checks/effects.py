@@ -12,7 +12,6 @@ from korak.analysis.findings import Advice, Finding, Place
 from korak.analysis.index.file import Variable
 from korak.analysis.inference import likeness
 from korak.analysis.inference.standpoint import Standpoint
-from korak.library import Builtin, Relay
 from korak.reporting.diagnostics import Edit, Fix
 from korak.reporting.messages import Message, Phrase
 from korak.syntax import messages as syntax
@@ -76,8 +75,6 @@ def _idle(at: tree.Node, label: Phrase, advice: Advice | None) -> Finding:
 
 def lost_value(scene: Scene, fault: faults.LostValue) -> Finding | None:
     node, around = fault.at, scene.enclosing(fault.at)
-    if is_meant_to_fail(scene, around):
-        return None
     if scene.semantics.keeps_last_value and _is_taken_up(scene, around):
         return None
     value = scene.type_of(node)
@@ -85,17 +82,6 @@ def lost_value(scene: Scene, fault: faults.LostValue) -> Finding | None:
         return _idle(node, ONLY_NAMED(), rewrites.calling(scene, node, value))
     advice = _keeping(scene, node, around) or Advice(USE_IT())
     return Finding("no-effect", node, VALUE_IS_LOST(), None, advice)
-
-
-def is_meant_to_fail(scene: Scene, around: list[tree.Node]) -> bool:
-    """Whether one of these enclosing nodes is a function that a test expects to fail."""
-    return any(
-        type(function) is tree.Function
-        and type(call) is tree.Call
-        and isinstance(callee := scene.type_of(call.callee).detail, Builtin)
-        and callee.relay is Relay.EXPECTS_FAILURE
-        for function, call in pairwise(around)
-    )
 
 
 def _is_taken_up(scene: Scene, around: list[tree.Node]) -> bool:
