@@ -184,6 +184,10 @@ SIGN = "funkcija f(n) { ako (n > 0) { vrati 1; } ili ako (n < 0) { vrati -1; } }
     "funkcija f(n) { ako (n < 1) { vrati 0; } ispis(n); f(n - 1); } f(4);",
     "funkcija f(n): broj { ako (n % 2 == 0) { vrati 1; } ili ako (n % 2 != 0) { vrati 2; } }",
     "funkcija f(a, b): broj { ako (a > b) { vrati a; } ako (a <= b) { vrati b; } }",
+    "funkcija f(b): broj { ako (b) { vrati 1; } ili ako (!b) { vrati 2; } }",
+    "funkcija f(n): broj { osim ako (n > 0) { vrati 1; } ako (n > 0) { vrati 2; } }",
+    "funkcija f(a, n): broj { ako (a) { vrati 0; } ako (n > 0) { vrati 1; } ako (n < 1) { vrati 2; } }",
+    NUMBER + SIGN.replace("< 0) { vrati -1", '< 1) { izazoviGrešku("ne")') + "ispis(2 * f(x));",
     "funkcija f(a, b): «missing-return:broj» { ako (a > b) { vrati a; } ako (a < b) { vrati b; } }",
     "funkcija f(n): «missing-return:broj» { ako (n > 0) { vrati 1; } ili ako (n <= 0) { ispis(); } }",
 )

@@ -92,7 +92,7 @@ def _at_end(walk: Walk, node: tree.Function, arguments: Sequence[Type] | None) -
     if walk.flow.state is not None:
         promised = annotated(walk.context, walk.context.expectation(node.result))
         due = None if promised.kinds & types.NOTHING else node.result
-        if due and not results.returns_in_every_case(walk.semantics, node.body.statements):
+        if due and results.has_gap(walk.semantics, node.body, is_promised=True):
             walk.report(faults.MissingReturn(due, node))
         _leave(walk, no_value(walk, node, walk.semantics.implied_result))
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from korak.analysis import faults
 from korak.analysis.inference import likeness
-from korak.analysis.inference.mistakes.truth_table import TruthTable
+from korak.analysis.inference.mistakes.truth_table import MOST_COMPARISONS, TruthTable
 from korak.analysis.inference.walk import Walk
 from korak.analysis.semantics import Semantics
 from korak.analysis.types import NOTHING, Type
@@ -20,13 +20,24 @@ def stored(walk: Walk, node: tree.Expression, value: Type) -> None:
 
 
 def shown(walk: Walk, node: tree.Expression, value: Type) -> None:
-    """A function that gives a result at other times may be meant to give none now."""
+    """For a value that is printed or passed on, and so may be meant to be missing at times."""
     stored(walk, node, value)
     for function in _sources(node, value):
-        gives_some = any(each.value for each in returns_in(function.body))
-        is_missing = _drops_own_result(function) if gives_some else value.kinds == NOTHING
-        if is_missing and not function.result:
-            walk.report(faults.NoResult(node, value, function, at_times=gives_some))
+        at_times = _gives_some(function)
+        if _drops_own_result(function) if at_times else value.kinds == NOTHING:
+            walk.report(faults.NoResult(node, value, function, at_times))
+            return
+
+
+def needed(walk: Walk, node: tree.Expression, value: Type) -> None:
+    """For a value that goes into an operation."""
+    if not value.kinds & NOTHING or walk.in_try:
+        return
+    stored(walk, node, value)
+    for function in _sources(node, value):
+        at_times = _gives_some(function)
+        if value.kinds == NOTHING or (at_times and _forgets(walk.semantics, function)):
+            walk.report(faults.NoResult(node, value, function, at_times))
             return
 
 
@@ -36,43 +47,11 @@ def _drops_own_result(function: tree.Function) -> bool:
     for block in blocks:
         match block.statements[-1:]:
             case [tree.If() as last]:
-                blocks += filter(None, [*(arm.body for arm in last.arms), last.otherwise])
+                blocks += _bodies(last)
             case [tree.Evaluate(expression=tree.Call(callee=tree.Name(name=name)))]:
                 if function.identifier and function.identifier.name == name:
                     return True
     return False
-
-
-def returns_in_every_case(semantics: Semantics, statements: list[tree.Statement]) -> bool:
-    """Whether they end in branches that all return, and whose conditions leave nothing out."""
-    tests: list[tree.Expression] = []
-    for each in reversed(statements):
-        if type(each) is not tree.If:
-            if isinstance(each, tree.Return | tree.Throw):
-                return True
-            break
-        bodies = filter(None, [*(arm.body for arm in each.arms), each.otherwise])
-        if not all(returns_in_every_case(semantics, body.statements) for body in bodies):
-            break
-        if each.otherwise:
-            return True
-        tests += [arm.condition for arm in each.arms if not arm.negated]
-    rows = TruthTable(semantics).rows(tests, whole=True)
-    return bool(rows) and all(map(any, rows))
-
-
-def needed(walk: Walk, node: tree.Expression, value: Type) -> None:
-    """For a value that goes into an operation."""
-    if not value.kinds & NOTHING or walk.in_try:
-        return
-    stored(walk, node, value)
-    for function in _sources(node, value):
-        gives_some = any(each.value for each in returns_in(function.body))
-        is_missing = value.kinds == NOTHING or (gives_some and _forgets(walk.semantics, function))
-        # A function with a result type has the warning itself.
-        if is_missing and not function.result:
-            walk.report(faults.NoResult(node, value, function, at_times=gives_some))
-            return
 
 
 def _sources(node: tree.Expression, value: Type) -> list[tree.Function]:
@@ -84,51 +63,84 @@ def _sources(node: tree.Expression, value: Type) -> list[tree.Function]:
         return []
     places = [each.node for each in value.sites if each.kinds == NOTHING]
     functions = [each for each in places if isinstance(each, tree.Function)]
-    return sorted(functions, key=lambda each: each.start) if functions == places else []
+    # A function with a result type has the warning itself.
+    untyped = (each for each in functions if not each.result)
+    return sorted(untyped, key=lambda each: each.start) if functions == places else []
 
 
-def returns_in(node: tree.Node) -> Iterator[tree.Return]:
+def _gives_some(function: tree.Function) -> bool:
+    return any(each.value for each in _returns_in(function.body))
+
+
+def _bodies(node: tree.If) -> list[tree.Block]:
+    return [*(arm.body for arm in node.arms), *filter(None, [node.otherwise])]
+
+
+def _returns_in(node: tree.Node) -> Iterator[tree.Return]:
     for child in node.children():
         if type(child) is tree.Return:
             yield child
         elif not isinstance(child, tree.Expression | tree.DeclareFunction | tree.Class):
-            yield from returns_in(child)
+            yield from _returns_in(child)
 
 
 def _forgets(semantics: Semantics, function: tree.Function) -> bool:
     """False where giving nothing is the function's way to say so, or cannot really happen."""
     parts = tree.descendants(function.body)
-    searches = any(any(returns_in(each)) for each in parts if isinstance(each, tree.Loop))
-    results = [each.value for each in returns_in(function.body)]
+    searches = any(any(_returns_in(each)) for each in parts if isinstance(each, tree.Loop))
+    results = [each.value for each in _returns_in(function.body)]
     answers_yes_or_no = all(type(getattr(each, "value", None)) is bool for each in results)
     is_meant = (searches and not answers_yes_or_no) or not all(results)
-    return not is_meant and _has_gap(semantics, function.body.statements)
+    return not is_meant and has_gap(semantics, function.body, is_promised=False)
 
 
-def _has_gap(semantics: Semantics, statements: list[tree.Statement]) -> bool:
+def has_gap(semantics: Semantics, block: tree.Block, is_promised: bool) -> bool:
+    """Whether a run may get to its end without a return.
+
+    Unless a result `is_promised`, a gap does not count if it may be meant, or may never be met.
+    """
+    statements = block.statements
     last = statements[-1] if statements else None
-    if type(last) is not tree.If:
-        if _only_explains(semantics, statements):
-            return False
-        return not isinstance(
-            last, tree.Return | tree.Throw | tree.Switch | tree.Try | tree.ConditionalLoop
-        )
-    bodies = [*(arm.body for arm in last.arms), *filter(None, [last.otherwise])]
-    if not any(returns_in(last)):
-        return True
-    arms = [arm for each in statements if type(each) is tree.If for arm in each.arms]
-    tests = [arm.condition for arm in arms]
-    if any(_asks_for_presence(semantics, each) for each in tests):
+    if any(likeness.leaves(semantics, each) for each in statements):
         return False
-    if any(_has_gap(semantics, each.statements) for each in bodies):
+    if type(last) is not tree.If:
+        may_cover = isinstance(last, tree.Switch | tree.Try | tree.ConditionalLoop)
+        return is_promised or not (may_cover or _only_explains(semantics, statements))
+    arms = [arm for each in statements if type(each) is tree.If for arm in each.arms]
+    asks_for_presence = any(_asks_for_presence(semantics, arm.condition) for arm in arms)
+    if not is_promised and asks_for_presence and any(_returns_in(last)):
+        return False
+    if any(has_gap(semantics, body, is_promised) for body in _bodies(last)):
         return True
-    if last.otherwise or len(tests) == 1:
-        return not last.otherwise
-    # A list of values may well hold all that can occur.
-    parts = (leaf for each in tests for leaf in likeness.connected(each))
-    signs = [found[1] for each in parts if (found := likeness.comparison(semantics, each))]
+    if last.otherwise:
+        return False
+    tests = [
+        tree.Unary(arm.start, arm.end, "!", arm.condition) if arm.negated else arm.condition
+        for arm in arms[-MOST_COMPARISONS:]
+        if arm in last.arms or not has_gap(semantics, arm.body, is_promised)
+    ]
+    # Earlier tests may be about something else.
+    if any(_cover_all(semantics, tests[first:]) for first in range(len(tests))):
+        return False
+    return is_promised or len(arms) == 1 or _miss_likely_values(semantics, tests)
+
+
+def _cover_all(semantics: Semantics, tests: list[tree.Expression]) -> bool:
+    """Whether one of them always holds."""
+    negated = (each.operand for each in tests if type(each) is tree.Unary and each.operator == "!")
+    if any(likeness.is_same(tree.ungrouped(one), other) for one in negated for other in tests):
+        return True
     rows = TruthTable(semantics).rows(tests, whole=True)
-    return set(signs) != {"=="} and sum(not any(row) for row in rows) > _open_ends(tests)
+    return bool(rows) and all(map(any, rows))
+
+
+def _miss_likely_values(semantics: Semantics, tests: list[tree.Expression]) -> bool:
+    """A list of values may hold all that can occur, and nothing may lie beyond a row of ranges."""
+    parts = (leaf for each in tests for leaf in likeness.connected(each))
+    signs = {found[1] for each in parts if (found := likeness.comparison(semantics, each))}
+    open_ends = 2 * any(type(tree.ungrouped(each)) is tree.Logical for each in tests)
+    rows = TruthTable(semantics).rows(tests, whole=True)
+    return signs != {"=="} and sum(not any(row) for row in rows) > open_ends
 
 
 def _only_explains(semantics: Semantics, statements: list[tree.Statement]) -> bool:
@@ -141,16 +153,11 @@ def _only_explains(semantics: Semantics, statements: list[tree.Statement]) -> bo
 
 def _is_base_case(arm: tree.Arm) -> bool:
     """Whether it gives a fixed value, as the base case of a recursion does."""
-    return all(type(each.value) is tree.Literal for each in returns_in(arm.body))
-
-
-def _open_ends(tests: list[tree.Expression]) -> int:
-    """Tests of ranges need not cover what lies beyond the outermost ones."""
-    return 2 * any(type(tree.ungrouped(each)) is tree.Logical for each in tests)
+    return all(type(each.value) is tree.Literal for each in _returns_in(arm.body))
 
 
 def _asks_for_presence(semantics: Semantics, test: tree.Expression) -> bool:
-    """A call may do so too."""
+    """Whether it may ask if there is a value, or if an array is empty. Any call may."""
     return any(
         type(each) is tree.Call
         or (type(each) is tree.Literal and each.value is None)
