@@ -29,6 +29,7 @@ def test_bounds(marked):
         "«infinite-loop:za svako (i od 10 do 1 korak 1)» { prekid; }",
         "«infinite-loop:za svako (i od 1 do 1 korak 0)» {}",
         "za svako (i od 1 do 1 korak -1) {}",
+        "var n = [1, 2]; «infinite-loop:za svako (i od n.zadnji() do 0 korak 1)» {}",
         "var i = 0; radi { ispis(i); } «infinite-loop:dok (i < 3)»;",
         "var n = [1], i = 0; «infinite-loop:dok (i < n.dužina)» => ispis(n[i]);",
         "var n = [1], i = 0; dok (i < n.dužina()) => n.izbaci();",

@@ -46,17 +46,10 @@ def not_callable(scene: Scene, fault: faults.NotCallable) -> Finding:
         fix = Fix(syntax.ADD(text="new"), Edit(call.start, call.start, "new "))
         return Finding("not-callable", at, message, None, Advice(USE_NEW(), [fix]))
     advice = Advice(ONLY_FUNCTIONS())
-    if (
-        fault.callee.kinds == types.NUMBER
-        and len(call.arguments) == 1
-        and scene.between(at.end, call.end).lstrip().startswith("(")
-    ):
+    kinds = fault.callee.kinds if len(call.arguments) == 1 else None
+    if kinds == types.NUMBER and scene.between(at.end, call.end).lstrip().startswith("("):
         advice = Advice(MULTIPLY(), [Fix(syntax.ADD(text="*"), Edit(at.end, at.end, " * "))])
-    if (
-        fault.callee.kinds == types.ARRAY
-        and len(call.arguments) == 1
-        and not scene.semantics.element_methods
-    ):
+    elif kinds == types.ARRAY and not scene.semantics.element_methods:
         text = f"{scene.source(at)}[{scene.source(call.arguments[0])}]"
         advice = rewrites.replacing(scene, call, SQUARE_BRACKETS, text)
     return Finding("not-callable", at, message, None, advice, scene.origin(at))
@@ -86,12 +79,9 @@ def _handing_over(scene: Scene, call: tree.Call | tree.ParentCall) -> Advice | N
     taker = scene.type_of(outer.callee).detail if isinstance(outer, tree.Call) else None
     if isinstance(call, tree.ParentCall) or call.arguments or not isinstance(taker, Builtin):
         return None
-    takes_function = taker.relay and taker.relay & (Relay.VISITS | Relay.COMPARES)
-    return (
-        rewrites.replacing(scene, call, PASS_ITSELF, scene.source(call.callee))
-        if takes_function
-        else None
-    )
+    if not taker.relay or not taker.relay & (Relay.VISITS | Relay.COMPARES):
+        return None
+    return rewrites.replacing(scene, call, PASS_ITSELF, scene.source(call.callee))
 
 
 def greedy_callback(scene: Scene, fault: faults.GreedyCallback) -> Finding:

@@ -2,10 +2,9 @@
 
 from korak.analysis import faults, types
 from korak.analysis.checks import rewrites
-from korak.analysis.checks.scene import Scene
+from korak.analysis.checks.scene import Scene, replacement
 from korak.analysis.findings import Advice, Finding
 from korak.analysis.inference import likeness
-from korak.reporting.diagnostics import Edit, Fix
 from korak.reporting.messages import Message, Phrase
 from korak.syntax import messages as syntax
 from korak.syntax import tree
@@ -86,8 +85,7 @@ def past_end(scene: Scene, fault: faults.IndexPastEnd) -> Finding:
     mended = scene.advisor.last_index(
         scene.source(owner), scene.source(length), kinds if is_length else 0
     )
-    fix = Fix(syntax.REPLACE(text=mended), Edit(length.start, length.end, mended))
-    return finding._replace(advice=Advice(syntax.WRITE(text=mended), [fix]))
+    return finding._replace(advice=Advice(syntax.WRITE(text=mended), [replacement(length, mended)]))
 
 
 def _skips_first(scene: Scene, bound: tree.Expression) -> bool:
@@ -109,12 +107,11 @@ def next_past_end(scene: Scene, fault: faults.NextPastEnd) -> Finding:
 
 
 def negative(scene: Scene, fault: faults.NegativeIndex) -> Finding:
-    at, owner, _, key = fault
+    at, owner, key = fault
     length = scene.advisor.length_form.format(scene.source(owner))
     mended = f"{length} - {scene.source(key.operand)}"
-    fix = Fix(syntax.REPLACE(text=mended), Edit(key.start, key.end, mended))
-    advice = Advice(FROM_THE_END(text=mended), [fix] * likeness.is_plain_value(owner))
-    return Finding("index-past-end", at, NEGATIVE(), None, advice)
+    fixes = [replacement(key, mended)] if likeness.is_plain_value(owner) else []
+    return Finding("index-past-end", at, NEGATIVE(), None, Advice(FROM_THE_END(text=mended), fixes))
 
 
 def beyond_literal(scene: Scene, fault: faults.BeyondLiteral) -> Finding:

@@ -7,7 +7,7 @@ from korak.analysis import faults, types
 from korak.analysis.binding.bound import Write
 from korak.analysis.checks import rewrites
 from korak.analysis.checks.effects import DROP_KEYWORD
-from korak.analysis.checks.scene import Scene
+from korak.analysis.checks.scene import Scene, replacement
 from korak.analysis.checks.values import needed
 from korak.analysis.findings import Advice, Finding
 from korak.analysis.inference.likeness import is_same
@@ -108,10 +108,14 @@ def bad_counter_type(scene: Scene, fault: faults.BadCounterType) -> Finding:
     return Finding("for-bounds-type", fault.at, headlines.COUNTER_TYPE(expected=fault.at.written))
 
 
-def _endless(loop: tree.Loop, label: Phrase, advice: Advice | None = None) -> Finding:
-    return Finding(
-        "infinite-loop", tree.TextRange(*loop.header), headlines.ENDLESS(), label, advice
-    )
+def _endless(
+    loop: tree.Loop,
+    label: Phrase,
+    advice: Advice | None = None,
+    because: tuple[tree.Node, Phrase] | None = None,
+) -> Finding:
+    at = tree.TextRange(*loop.header)
+    return Finding("infinite-loop", at, headlines.ENDLESS(), label, advice, because)
 
 
 def _shown(scene: Scene, constant: Any, written: str) -> str:
@@ -146,14 +150,14 @@ def condition_unchanged(scene: Scene, fault: faults.ConditionUnchanged) -> Findi
     label = UNCHANGED(names=NOR(first=", ".join(others), last=final) if others else final)
     if twin := _namesake(loop, variables):
         advice = Advice(DROP_KEYWORD(keyword=scene.advisor.variable_keyword))
-        return _endless(loop, label, advice)._replace(because=(twin, SECOND(name=twin.name)))
+        return _endless(loop, label, advice, (twin, SECOND(name=twin.name)))
     if must_rise is None:
         return _endless(loop, label)
     name = variables[0].name
     if first is not None:
         label = STAYS_AT(name=name, first=scene.semantics.show_constant(first))
     advice = _add_step(scene, loop, scene.advisor.increment(name, must_rise))
-    # An amount such as savings hardly moves by one, and neither does a large or an unknown number.
+    # Only a counter gets the fix. An amount, such as savings, hardly moves by one.
     is_counter = first in (0, 1) or (
         first is not None and len(variables) == 1 and abs(first) <= LONGEST_COUNTDOWN
     )
@@ -181,7 +185,7 @@ def _add_step(scene: Scene, loop: tree.ConditionalLoop, statement: str) -> Advic
             Edit(loop.header[1], body.start, f" {opener} "),
             Edit(body.end, body.end, f" {statement} {closer}"),
         ]
-    # Where line ends part statements, one cannot be added to the same line.
+    # Without a semicolon, the statement needs a line of its own.
     fits = line_break or statement.endswith(";")
     return Advice(
         CHANGE_IT(statement=statement), [Fix(syntax.ADD(text=statement), *edits)] if fits else []
@@ -196,15 +200,13 @@ def moves_away(scene: Scene, fault: faults.MovesAway) -> Finding:
         step=_signed(scene, fault.step),
     )
     fixes = _turned(scene, write) if len(fault.writes) == 1 and fault.step else []
-    finding = _endless(fault.at, label, Advice(TURN_AROUND(), fixes))
-    return finding._replace(because=(write, MOVES_HERE(name=name)))
+    return _endless(fault.at, label, Advice(TURN_AROUND(), fixes), (write, MOVES_HERE(name=name)))
 
 
 def _turned(scene: Scene, write: Write) -> list[Fix]:
     """The same step the other way."""
     if isinstance(write, tree.Step):
-        turned = scene.advisor.turned_step(scene.source(write))
-        return [Fix(syntax.REPLACE(text=turned), Edit(write.start, write.end, turned))]
+        return [replacement(write, scene.advisor.turned_step(scene.source(write)))]
     value = tree.ungrouped(write.value)
     if write.operator:
         return scene.replacing_operator(write, "-=" if write.operator == "+" else "+=")
@@ -227,15 +229,13 @@ def steps_over(scene: Scene, fault: faults.StepsOver) -> Finding:
 
 def set_again(scene: Scene, fault: faults.SetAgain) -> Finding:
     name = fault.variable.name
-    return _endless(fault.at, SET_AGAIN(name=name))._replace(
-        because=(fault.write, SET_HERE(name=name))
-    )
+    return _endless(fault.at, SET_AGAIN(name=name), None, (fault.write, SET_HERE(name=name)))
 
 
 def stuck_in_branch(scene: Scene, fault: faults.StuckInBranch) -> Finding:
     name = fault.variable.name
-    finding = _endless(fault.at, STUCK(name=name), Advice(MOVE_IT_OUT(name=name)))
-    return finding._replace(because=(fault.write, CHANGES_HERE(name=name)))
+    because = fault.write, CHANGES_HERE(name=name)
+    return _endless(fault.at, STUCK(name=name), Advice(MOVE_IT_OUT(name=name)), because)
 
 
 def never_shrinks(scene: Scene, fault: faults.NeverShrinks) -> Finding:

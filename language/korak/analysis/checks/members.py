@@ -53,14 +53,8 @@ def unknown(scene: Scene, fault: faults.UnknownMember) -> Finding:
         because = scene.origin(access.owner)
         if owner.kinds == types.FUNCTION and isinstance(detail, types.Signature | Builtin):
             advice = rewrites.calling(scene, access.owner, owner)
-            return Finding(
-                "unknown-member",
-                at,
-                ON_FUNCTION(name=name, function=detail.name),
-                None,
-                advice,
-                because,
-            )
+            message = ON_FUNCTION(name=name, function=detail.name)
+            return Finding("unknown-member", at, message, None, advice, because)
         if owner.kinds == types.NOTHING:
             advice = scene.advisor.conversion(scene, access.owner, owner, types.OBJECT)
     present = owner.only(~types.NOTHING) if owner.kinds > types.NOTHING else owner
@@ -84,10 +78,8 @@ def _listing(members: list[str]) -> Advice | None:
 
 def private(scene: Scene, fault: faults.PrivateMember) -> Finding:
     at, declared = fault
-    message, advice = (
-        headlines.PRIVATE(name=declared.member),
-        Advice(ONLY_INSIDE(owner=declared.name)),
-    )
+    message = headlines.PRIVATE(name=declared.member)
+    advice = Advice(ONLY_INSIDE(owner=declared.name))
     return Finding("private-member", at, message, None, advice, (declared, PRIVATE_HERE()))
 
 

@@ -5,7 +5,7 @@ from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.binding.symbols import Symbol
 from korak.analysis.checks import effects
 from korak.analysis.checks.before_start import FIRST_HERE, RENAME
-from korak.analysis.checks.scene import Advisor, Scene, respelling
+from korak.analysis.checks.scene import Advisor, Scene, replacement, respelling
 from korak.analysis.findings import Advice, Finding
 from korak.analysis.index.file import FileIndex, Variable
 from korak.analysis.index.outline import name_set_by
@@ -14,7 +14,7 @@ from korak.analysis.inference.standpoint import Standpoint
 from korak.analysis.types import FUNCTION, UNKNOWN, Anchor, Type
 from korak.library import Builtin
 from korak.reporting import headlines
-from korak.reporting.diagnostics import MAX_DIAGNOSTICS, Edit, Fix, Severity
+from korak.reporting.diagnostics import MAX_DIAGNOSTICS, Fix, Severity
 from korak.reporting.messages import Message
 from korak.reporting.spelling import nearest
 from korak.syntax import messages as syntax
@@ -183,8 +183,8 @@ def duplicate(scene: Scene, fault: faults.Duplicate) -> Finding:
 
 
 def unfreezing(advisor: Advisor, keyword_start: int) -> Fix:
-    keyword, end = advisor.variable_keyword, keyword_start + len(advisor.constant_keyword)
-    return Fix(syntax.REPLACE(text=keyword), Edit(keyword_start, end, keyword))
+    keyword = tree.TextRange(keyword_start, keyword_start + len(advisor.constant_keyword))
+    return replacement(keyword, advisor.variable_keyword)
 
 
 def unassignable(scene: Scene, fault: faults.Unassignable) -> Finding:

@@ -3,7 +3,7 @@
 from korak.analysis import types
 from korak.analysis.checks.scene import Scene
 from korak.analysis.findings import Advice
-from korak.analysis.inference.likeness import NUMERAL
+from korak.analysis.inference.likeness import NUMERAL, is_parameter, names_function
 from korak.analysis.types import Type
 from korak.reporting.diagnostics import Edit, Fix
 from korak.reporting.messages import Message
@@ -65,9 +65,9 @@ def calling(scene: Scene, node: tree.Expression, function: Type) -> Advice:
     """For a function that stands where its result was meant."""
     if not types.takes_nothing(function):
         return Advice(GIVE_ARGUMENTS())
-    if not scene.names_function(node):
+    name = getattr(function.detail, "name", "λ")
+    if not names_function(node, function) and (name != "λ" or is_parameter(node)):
         # The brackets belong where the variable got the function.
-        name = getattr(function.detail, "name", "λ")
         return Advice(CALL_IT(text="…()" if name == "λ" else f"{name}()"))
     return wrapping(scene, node, CALL_IT, "", "()")
 

@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
 from korak.analysis import faults
-from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.findings import Advice, Finding, Place
 from korak.analysis.index import classes
 from korak.analysis.index.file import Variable
@@ -24,11 +23,12 @@ DID_YOU_MEAN = Message("did you mean '{name}'?", "misliš li na '{name}'?")
 GETS_VALUE = Message("'{name}' is declared here", "ime '{name}' je deklarisano ovdje")
 
 
+def replacement(node: tree.Node, text: str, safe: bool = False) -> Fix:
+    return Fix(syntax.REPLACE(text=text), Edit(node.start, node.end, text), safe=safe)
+
+
 def respelling(node: tree.Node, meant: str | None) -> Advice | None:
-    if not meant:
-        return None
-    fix = Fix(syntax.REPLACE(text=meant), Edit(node.start, node.end, meant))
-    return Advice(DID_YOU_MEAN(name=meant), [fix])
+    return Advice(DID_YOU_MEAN(name=meant), [replacement(node, meant)]) if meant else None
 
 
 class Scene:
@@ -79,17 +79,6 @@ class Scene:
         meaning = self.context.meanings.get(node)
         return meaning.variable if isinstance(meaning, Meaning) and meaning.place else None
 
-    def names_function(self, node: tree.Node) -> bool:
-        """Unlike a variable that was given one under another name."""
-        name = getattr(getattr(node, "identifier", node), "name", None)
-        function, symbol = self.type_of(node).detail, getattr(node, "symbol", None)
-        if symbol and symbol.kind is SymbolKind.PARAMETER:
-            return False
-        return name in getattr(function, "spellings", ()) or getattr(function, "name", "") in (
-            name,
-            "λ",
-        )
-
     def has_finding(self, code: str, around: tree.Node) -> bool:
         """Whether such a fault was lately reported within the node."""
         places = (each.at for each in self.findings[-MOST_RECALLED:] if each.code == code)
@@ -106,7 +95,7 @@ class Scene:
         return None
 
     def replacing_operator(self, node: tree.Node, sign: str) -> list[Fix]:
-        """For the operator between its two parts. None if a comment stands there too."""
+        """For the operator between its two parts. There is no fix if a comment stands there too."""
         left, right = node.children()
         between = self.between(left.end, right.start)
         written = between.split()

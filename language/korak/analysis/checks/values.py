@@ -2,22 +2,18 @@
 
 from korak.analysis import faults, types
 from korak.analysis.checks import rewrites
-from korak.analysis.checks.scene import Scene
+from korak.analysis.checks.scene import Scene, replacement
 from korak.analysis.findings import Advice, Finding
 from korak.analysis.types import Type
 from korak.reporting import headlines
-from korak.reporting.diagnostics import Edit, Fix, Severity
+from korak.reporting.diagnostics import Fix, Severity
 from korak.reporting.messages import Message, Phrase
-from korak.syntax import messages as syntax
 from korak.syntax import tree
 
 NEEDED = Message(
     "this is '{found}', but '{wanted}' is needed", "ovo je tipa '{found}', a treba tip '{wanted}'"
 )
-IS_OF_TYPE = Message(
-    "`{name}` is '{found}'",
-    "`{name}` je tipa '{found}'",
-)
+IS_OF_TYPE = Message("`{name}` is '{found}'", "`{name}` je tipa '{found}'")
 DECLARED_AS = Message(
     "'{name}' is declared as '{expected}'", "za '{name}' je naveden tip '{expected}'"
 )
@@ -81,7 +77,7 @@ def _comparison_advice(scene: Scene, node: tree.Expression) -> Advice | None:
     if between.count("=") != 1:
         return Advice(ASSIGNS())
     at = node.target.end + between.index("=")
-    return Advice(ASSIGNS(), [Fix(syntax.REPLACE(text="=="), Edit(at, at + 1, "=="))])
+    return Advice(ASSIGNS(), [replacement(tree.TextRange(at, at + 1), "==")])
 
 
 def _assignment_before(scene: Scene, node: tree.Expression) -> tree.Expression:
@@ -132,10 +128,11 @@ def operand(scene: Scene, fault: faults.BadOperand) -> Finding:
 def operands(scene: Scene, fault: faults.BadOperands) -> Finding:
     node, operator, left, right = fault
     names = {"left": scene.type_name(left[1]), "right": scene.type_name(right[1])}
-    culprits = [side for side in (left, right) if not side[1].kinds & types.NUMBER] or [right]
-    advice = scene.advisor.operation_advice(scene, fault) or _as_numbers(scene, node, culprits)
-    message, because = headlines.OPERANDS(operator=operator, **names), scene.origin(culprits[0][0])
-    side, value = culprits[0]
+    advice = scene.advisor.operation_advice(scene, fault) or _as_numbers(
+        scene, node, fault.culprits
+    )
+    side, value = fault.culprits[0]
+    message, because = headlines.OPERANDS(operator=operator, **names), scene.origin(side)
     label = IS_OF_TYPE(name=rewrites.quoted(scene, side), found=scene.type_name(value))
     return Finding("operand-type", node, message, label, advice, because)
 

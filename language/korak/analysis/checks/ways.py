@@ -50,10 +50,9 @@ class Ways:
         self._locate = locate
         self._path = solution.layout.root.path
         self._scenes: dict[Run, Scene] = {}
-        self._text_uses = set[Site]().union(*(run.text_uses for run in solution.whole.runs))
-        self._conversions_made = set[Site]().union(
-            *(run.conversions for run in solution.whole.runs)
-        )
+        runs = solution.whole.runs
+        self._text_uses = {site for run in runs for site in run.text_uses}
+        self._converted = {site for run in runs for site in run.conversions}
 
     def findings(self) -> Iterator[tuple[Finding, int, bool]]:
         """Each with what to add to its offsets, and whether the quick pass has it too."""
@@ -73,7 +72,7 @@ class Ways:
             causes = self._causes(verdict, finding)
             if is_known or told.isdisjoint(causes):
                 scene.findings.append(finding)
-                yield *self._told(verdict, finding, is_known), is_known
+                yield *self._with_way(verdict, finding, is_known), is_known
             told.update(causes)
 
     def _precedence(self, verdict: Verdict) -> tuple[bool, bool]:
@@ -89,7 +88,7 @@ class Ways:
             return False
         is_used = not fault.found.sites.isdisjoint(self._text_uses)
         if fault.is_mixed:
-            return is_used or not fault.found.sites.isdisjoint(self._conversions_made)
+            return is_used or not fault.found.sites.isdisjoint(self._converted)
         return is_used and fault.sign == "+"
 
     def _scene(self, run: Run) -> Scene:
@@ -115,60 +114,54 @@ class Ways:
         return causes
 
     def _origins(self, verdict: Verdict) -> list[Site]:
-        sites = (
-            each for _, value in blame.culprits(verdict.fault, verdict.run) for each in value.sites
-        )
-        return self._solution.layout.in_order(
-            [*{each for each in sites if each.kinds & types.PLAIN_KINDS}]
-        )
+        """Where the wrong text or the missing value was made."""
+        values = (value for _, value in blame.culprits(verdict.fault, verdict.run))
+        sites = {each for value in values for each in value.sites if each.kinds & types.PLAIN_KINDS}
+        return self._solution.layout.in_order([*sites])
 
-    def _told(self, verdict: Verdict, finding: Finding, is_known: bool) -> tuple[Finding, int]:
-        fault, run, _, stage, call = verdict
-        code, way = run.call.code, []
+    def _with_way(self, verdict: Verdict, finding: Finding, is_known: bool) -> tuple[Finding, int]:
+        """The finding at its final place, with the way and a fix at the source; and its shift."""
+        fault, run, _, _, call = verdict
+        code = run.call.code
         argument = call and blame.blamed_argument(call[0])
         if call and (argument or code.path != self._path):
-            way.append(self._related(code, finding.at, FAILS_HERE()))
+            way = [self._related(code, finding.at, FAILS_HERE())]
             finding, code = self._at_call(verdict, finding, argument), call[1].call.code
         elif call:
-            way.append(self._related(call[1].call.code, call[0].at, CALL_FAILS()))
-        elif (
-            number := blame.blamed_parameter(fault, run)
-        ) is not None and run.call in stage.callers:
-            caller, node = stage.callers[run.call]
-            if isinstance(node, tree.Call | tree.ParentCall) and not _visits(node, code):
-                passed = PASSED_HERE(name=code.parameters[number].identifier.name)
-                way.append(self._related(caller, node.arguments[number], passed))
+            way = [self._related(call[1].call.code, call[0].at, CALL_FAILS())]
+        else:
+            way = self._passing(verdict)
         shift, origins = self._locate(code.path, code.unit)[1], self._origins(verdict)
-        in_plain_sight = [node for node, _ in blame.culprits(fault, run)] * (not call)
+        start, end = finding.at.start + shift, finding.at.end + shift
+        in_plain_sight = [] if call else [node for node, _ in blame.culprits(fault, run)]
         for origin in origins[:MOST_ORIGINS]:
-            related = self._origin(origin)
-            is_inside = (
-                related.path is None
-                and finding.at.start + shift <= related.start
-                and related.end <= finding.at.end + shift
-            )
+            place = self._origin(origin)
+            is_inside = place.path is None and start <= place.start and place.end <= end
             if not is_inside and origin.node not in in_plain_sight:
-                way = [
-                    each for each in way if (each.start, each.end) != (related.start, related.end)
-                ]
-                way.append(related)
-        advice = self._mend_source(verdict, origins, shift) if way else None
+                way = [each for each in way if (each.start, each.end) != (place.start, place.end)]
+                way.append(place)
+        if not way:
+            return finding, shift
+        advice = self._mend_source(verdict, origins, shift)
         if advice and finding.advice and type(fault) is faults.TextAsNumber and not call:
-            # The number may have been meant as text.
+            # The other fixes stay, as the number may have been meant as text.
             advice = Advice(advice.help, [*advice.fixes, *finding.advice.fixes[1:]])
         is_typed_in = origins and all(type(each.node) is not tree.Literal for each in origins)
-        if (
-            not advice
-            and way
-            and not is_known
-            and not is_typed_in
-            and not argument
-            and _is_about_type(fault)
-        ):
+        if not (advice or is_known or is_typed_in or argument) and _is_about_type(fault):
             # Turning the value into something else here would only hide the mistake.
             advice = Advice()
-        because = None if way else finding.because
-        return finding._replace(advice=advice or finding.advice, because=because, way=way), shift
+        return finding._replace(advice=advice or finding.advice, because=None, way=way), shift
+
+    def _passing(self, verdict: Verdict) -> list[Related]:
+        """The argument by which the wrong value came into the function, if there is one."""
+        call, number = verdict.run.call, blame.blamed_parameter(verdict.fault, verdict.run)
+        if number is None or call not in verdict.stage.callers:
+            return []
+        caller, node = verdict.stage.callers[call]
+        if not isinstance(node, tree.Call | tree.ParentCall) or _is_callback(call.code, node):
+            return []
+        passed = PASSED_HERE(name=call.code.parameters[number].identifier.name)
+        return [self._related(caller, node.arguments[number], passed)]
 
     def _at_call(
         self, verdict: Verdict, finding: Finding, argument: blame.Culprit | None
@@ -209,11 +202,8 @@ class Ways:
 
     def _mend_source(self, verdict: Verdict, origins: list[Site], shift: int) -> Advice | None:
         """Turns the text into a number where it is made, unless some use needs it as text."""
-        texts = [
-            value
-            for _, value in blame.culprits(verdict.fault, verdict.run)
-            if value.kinds & types.TEXT
-        ]
+        values = (value for _, value in blame.culprits(verdict.fault, verdict.run))
+        texts = [value for value in values if value.kinds & types.TEXT]
         sources = [each for each in origins if each.kinds == types.TEXT]
         is_whole = sources and all(value.tracked & types.TEXT for value in texts)
         if not is_whole or not _wants_number(verdict.fault) or len(sources) > MOST_ORIGINS:
@@ -242,7 +232,7 @@ class Ways:
                 yield help, Fix(fixes[0].title, *fixes[0].shifted(own_shift - shift).edits)
 
 
-def _visits(call: tree.Call | tree.ParentCall, code: Code) -> bool:
+def _is_callback(code: Code, call: tree.Call | tree.ParentCall) -> bool:
     """Whether the function is the call's argument, and gets its own from a built-in."""
     return len(call.arguments) != len(code.parameters) or code.node in call.arguments
 

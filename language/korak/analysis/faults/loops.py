@@ -54,7 +54,6 @@ class BeyondLiteral(NamedTuple):
 class NegativeIndex(NamedTuple):
     at: tree.Node
     owner: tree.Expression
-    kinds: int
     key: tree.Unary
 
 

@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from korak.analysis.findings import Place
-from korak.analysis.types import Anchor, Expected, Signature, Type
+from korak.analysis.types import NUMBER, Anchor, Expected, Signature, Type
 from korak.library import Builtin
 from korak.syntax import tree
 
@@ -45,6 +45,12 @@ class BadOperands(NamedTuple):
     operator: str
     left: tuple[tree.Expression, Type]
     right: tuple[tree.Expression, Type]
+
+    @property
+    def culprits(self) -> list[tuple[tree.Expression, Type]]:
+        """The sides that are no numbers, or else the right one."""
+        sides = self.left, self.right
+        return [each for each in sides if not each[1].kinds & NUMBER] or [self.right]
 
 
 class NotIndexable(NamedTuple):

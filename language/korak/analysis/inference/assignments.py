@@ -7,7 +7,7 @@ from korak.analysis.inference import guards, members, operators
 from korak.analysis.inference.annotations import admit
 from korak.analysis.inference.context import Meaning
 from korak.analysis.inference.expressions import lose_name
-from korak.analysis.inference.likeness import is_same
+from korak.analysis.inference.likeness import holds_any, is_same
 from korak.analysis.inference.mistakes import results
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
@@ -56,16 +56,13 @@ def _fails_on_itself(walk: Walk, node: Write, mark: int) -> bool:
 
     No value arrives then. An unknown one would hide the fault when the code is inferred again.
     """
-    failed = [each.at for each, _ in walk.context.faults[mark:] if type(each) in _OPERATIONS]
-    if not failed:
+    if not any(type(each) in _OPERATIONS for each, _ in walk.context.faults[mark:]):
         return False
-    parts = list(tree.descendants(_source(node)))
-    reads_itself = any(is_same(each, node.target) for each in parts)
-    is_repeated = walk.flow.open_loops or walk.world.follows_calls
-    skippable = tree.Logical | tree.Conditional | tree.Function
-    return bool(reads_itself and is_repeated) and not any(
-        isinstance(each, skippable) for each in parts
-    )
+    source = _source(node)
+    reads_itself = any(is_same(each, node.target) for each in tree.descendants(source))
+    is_repeated = bool(walk.flow.open_loops) or walk.world.follows_calls
+    may_skip = holds_any(source, (tree.Logical, tree.Conditional, tree.Function))
+    return reads_itself and is_repeated and not may_skip
 
 
 def _write_name(walk: Walk, node: Write, target: tree.Name) -> tuple[Type, Type]:

@@ -126,11 +126,8 @@ def _call_builtin(
             demand = faults.Demand(expected, None, parameter.name, builtin.name)
             admit(walk, argument, value, demand)
     if builtin.relay is Relay.TESTS_TYPE:
-        owners = (
-            [node.callee.owner]
-            if isinstance(node, tree.Call) and isinstance(node.callee, tree.Member)
-            else []
-        )
+        called = node.callee if isinstance(node, tree.Call) else None
+        owners = [called.owner] if isinstance(called, tree.Member) else []
         guards.inspect(walk, *node.arguments or owners)
     result = UNKNOWN
     if fits:

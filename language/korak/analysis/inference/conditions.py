@@ -163,4 +163,4 @@ def _of_class(walk: Walk, value: Type, name: str) -> Type:
         return types.NEVER
     anchor = walk.ask(classes.only_class_named, name) if walk.is_closed else None
     detail = types.Instance(anchor, exact=True) if anchor else value.detail
-    return value._replace(detail=detail, sites=sites, tracked=value.tracked)
+    return value._replace(detail=detail, sites=sites)

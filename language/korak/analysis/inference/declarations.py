@@ -27,10 +27,8 @@ def declare(walk: Walk, identifier: tree.Identifier, value: Type) -> None:
         walk.world.assign(first, value)
         flow.set(first, value, first.volatile)
         return
-    anchor, volatile = (
-        Anchor(context.path, symbol.name),
-        walk.ask(FileIndex.is_volatile, symbol.name),
-    )
+    anchor = Anchor(context.path, symbol.name)
+    volatile = walk.ask(FileIndex.is_volatile, symbol.name)
     expected = context.expectation(symbol.annotation)
     variable = Variable(UNKNOWN, symbol.kind, expected, anchor, volatile)
     walk.world.assign(anchor, value)

@@ -94,9 +94,9 @@ class Flow:
         self.forget_volatile(self.state)
 
     def forget_volatile(self, state: State) -> None:
-        for key in self._volatile if state else ():
-            assert state is not None
-            state.variables.pop(key, None)
+        if state:
+            for key in self._volatile:
+                state.variables.pop(key, None)
 
     def fork(self) -> State:
         if self.state and len(variables := self.state.variables) > MOST_FOLLOWED:

@@ -8,6 +8,7 @@ from korak.analysis.inference import names
 from korak.analysis.inference.annotations import admit, annotated, check_names, passed
 from korak.analysis.inference.declarations import declare, infer_key, no_value
 from korak.analysis.inference.frame import Frame, Owner
+from korak.analysis.inference.likeness import holds_any
 from korak.analysis.inference.mistakes import results, uses
 from korak.analysis.inference.mistakes.recursion import Recursion
 from korak.analysis.inference.statements import block
@@ -74,8 +75,8 @@ def body(
     frame = walk.frame
     item = context.unit.item
     # Foreign code may return too.
-    parts = tree.descendants(node) if FOR_THE_WEB in item.unparsed_names else ()
-    is_unseen = node.required or any(type(each) is tree.Foreign for each in parts)
+    has_foreign = FOR_THE_WEB in item.unparsed_names and holds_any(node, (tree.Foreign,))
+    is_unseen = node.required or has_foreign
     if is_unseen or any(node.start <= each.start <= node.end for each in item.errors):
         _leave(walk, UNKNOWN, even_if_unreached=True)
     else:

@@ -4,7 +4,9 @@ import re
 from collections.abc import Collection, Iterator
 from typing import Any
 
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.semantics import Semantics
+from korak.analysis.types import FUNCTION, Type
 from korak.library import Effect
 from korak.syntax import tree
 
@@ -58,8 +60,9 @@ def written_value(node: tree.Expression) -> Any:
 
 def meant_by(node: tree.Expression, before: tree.Statement | None) -> tree.Expression:
     """A `LastValue` stands for the expression of the statement just before it."""
-    is_last = type(node) is tree.LastValue and type(before) is tree.Evaluate
-    return before.expression if is_last and isinstance(before, tree.Evaluate) else node
+    if type(node) is tree.LastValue and type(before) is tree.Evaluate:
+        return before.expression
+    return node
 
 
 def either_way(found: Comparison | None) -> list[Comparison]:
@@ -124,6 +127,18 @@ def is_same(one: object, other: object) -> bool:
     return getattr(one, "symbol", None) is getattr(other, "symbol", None) and all(
         is_same(getattr(one, field), getattr(other, field)) for field in one.FIELDS
     )
+
+
+def is_parameter(node: tree.Node) -> bool:
+    symbol = node.symbol if isinstance(node, tree.Name) else None
+    return symbol is not None and symbol.kind is SymbolKind.PARAMETER
+
+
+def names_function(node: tree.Node, value: Type) -> bool:
+    """Whether it is the function's own name. A variable may hold a function at some times only."""
+    name = getattr(getattr(node, "identifier", node), "name", None)
+    spellings = getattr(value.detail, "spellings", None) or [getattr(value.detail, "name", "")]
+    return value.kinds == FUNCTION and name in spellings and not is_parameter(node)
 
 
 def holds_any(node: tree.Node, kinds: tuple[type, ...]) -> bool:

@@ -7,6 +7,7 @@ from korak.analysis.inference.assignments import assign
 from korak.analysis.inference.calls import run_other_code
 from korak.analysis.inference.context import Meaning
 from korak.analysis.inference.declarations import declare, infer_key
+from korak.analysis.inference.likeness import holds_any
 from korak.analysis.inference.mistakes import named_loops
 from korak.analysis.inference.statements import block
 from korak.analysis.inference.walk import Walk
@@ -33,8 +34,8 @@ def object_block(walk: Walk, node: tree.ObjectBlock) -> Type:
     value, entry, since = walk.infer(node.base), walk.flow.fork(), len(walk.flow.assignments)
     walk.world.escape(value)
     block(walk, node.body)
-    if any(type(each) is tree.Return for each in tree.descendants(node.body)):
-        # It only ends the block, between any two assignments.
+    if holds_any(node.body, (tree.Return,)):
+        # A return ends only the block, and may do so between any two assignments.
         walk.flow.state = walk.flow.interrupted(entry, since, walk.context.unit.bound.writes)
     return value
 

@@ -14,12 +14,11 @@ Culprit = tuple[tree.Node, Type]
 def culprits(fault: Fault, run: Run) -> list[Culprit]:
     """The expressions whose values make it fail, likeliest first."""
     match fault:
-        case faults.BadOperands(left=left, right=right):
-            return [side for side in (left, right) if not side[1].kinds & types.NUMBER] or [right]
-        case faults.BadOperand(operand=node, found=value):
-            return [(node, value)]
+        case faults.BadOperands():
+            return [*fault.culprits]
         case (
-            faults.TextAsNumber(text=node, found=value)
+            faults.BadOperand(operand=node, found=value)
+            | faults.TextAsNumber(text=node, found=value)
             | faults.TextInSomeCalls(text=node, found=value)
         ):
             return [(node, value)]

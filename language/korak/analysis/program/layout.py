@@ -8,6 +8,7 @@ from korak.analysis.index import classes
 from korak.analysis.index.file import FileIndex, Variable
 from korak.analysis.index.outline import CONSTRUCTOR, Unit
 from korak.analysis.inference.frame import Owner
+from korak.analysis.inference.likeness import holds_any
 from korak.analysis.program.runs import Callee, Code
 from korak.analysis.types import Anchor, Site, Type
 from korak.syntax import tree
@@ -121,11 +122,10 @@ class Layout:
         early: list[tree.Node] = []
         for each in lineage:
             early += (code.node for code in self.members(each) if type(code.node) is tree.Declare)
-            if (constructor := self.constructor(each)) and tree.starts_with_parent_call(
-                constructor
-            ):
+            constructor = self.constructor(each)
+            if constructor and tree.starts_with_parent_call(constructor):
                 early += constructor.body.statements[0].children()[0].children()
-        if any(map(_uses_this, early)):
+        if any(map(_may_read_or_return, early)):
             return
         for each in reversed(lineage):
             constructor = self.constructor(each)
@@ -138,16 +138,14 @@ class Layout:
                     ):
                         if (
                             write.operator
-                            or _uses_this(write.value)
+                            or _may_read_or_return(write.value)
                             or type(field.owner) is not tree.This
                         ):
                             return
                         yield each, field.identifier.name
-                    case _ if _uses_this(statement):
+                    case _ if _may_read_or_return(statement):
                         return
 
 
-def _uses_this(node: tree.Node) -> bool:
-    """Or may skip what follows."""
-    kinds = tree.This, tree.ParentMember, tree.ParentCall, tree.Return
-    return any(type(each) in kinds for each in tree.descendants(node))
+def _may_read_or_return(node: tree.Node) -> bool:
+    return holds_any(node, (tree.This, tree.ParentMember, tree.ParentCall, tree.Return))

@@ -4,11 +4,12 @@ Telling is asking too: when a cached run is checked, its questions are put again
 and so have their effects again.
 """
 
-from typing import Protocol, cast
+from typing import Protocol
 
 from korak.analysis import faults, types
 from korak.analysis.index import classes
 from korak.analysis.index.outline import CONSTRUCTOR
+from korak.analysis.inference.likeness import holds_any
 from korak.analysis.inference.world import Held, Invocation, Result
 from korak.analysis.program.heap import Heap, Mark
 from korak.analysis.program.layout import Layout
@@ -61,18 +62,20 @@ class Program:
                 if found.member.signature and is_declared:
                     receivers.setdefault(found.declarers[0], []).append(site)
             is_everywhere &= is_declared
-            # Another mistake may keep the run from the code that assigns it.
+            # A field that the class assigns counts even if a mistake keeps that code from running.
             if held or is_declared or self._is_assigned_by_class(site, name):
                 values.append(held or NEVER)
         for of, sites in receivers.items():
             values.append(self.method(of, name, _instances(sites, of)))
-        if name in self.unparsed or name in self._root.semantics.members_set_by_library:
-            values += [UNKNOWN] * (name in self.unparsed or not is_everywhere)
+        is_set_by_library = name in self._root.semantics.members_set_by_library
+        if name in self.unparsed or (is_set_by_library and not is_everywhere):
+            values.append(UNKNOWN)
         return Held(types.join_all(values), is_everywhere) if values else None
 
     def _is_assigned_by_class(self, site: Site, name: str) -> bool:
-        is_free = isinstance(site.of, Anchor) and not self._root.semantics.fields_are_declared
-        return is_free and name in classes.stored_fields(self._root, cast(Anchor, site.of))
+        if not isinstance(site.of, Anchor) or self._root.semantics.fields_are_declared:
+            return False
+        return name in classes.stored_fields(self._root, site.of)
 
     def method(self, of: Anchor, name: str, receiver: Type) -> Type:
         sites = frozenset(each.site(receiver) for each in self.layout.methods(of, name))
@@ -133,7 +136,7 @@ class Program:
         if not kinship.is_class:
             return self._make_record(call, site, of)
         this = _instances([site], of)
-        results = self.initialise(this, of, call)
+        results = self._initialise(this, of, call)
         for each in kinship.lineage:
             self.heap.put((Mark.INSTANCES, each), this)
         constructor = self.method(of, CONSTRUCTOR, this)
@@ -147,14 +150,14 @@ class Program:
         failure = next((each.failure for each in results if each.failure), None)
         return Result(this, all(each.returns for each in results), failure)
 
-    def initialise(self, this: Type, of: Anchor, call: Invocation) -> list[Result]:
+    def _initialise(self, this: Type, of: Anchor, call: Invocation) -> list[Result]:
         """Gives the fields their first values."""
         results, overwritten = [], self.layout.overwritten_fields(of)
         for each in reversed(classes.kinship(self._root, of).lineage):
             for code in self.layout.members(each):
                 if type(code.node) is not tree.Declare or code.unit.role is tree.Role.STATIC:
                     continue
-                uses_this = any(map(_names_this, tree.descendants(code.node)))
+                uses_this = holds_any(code.node, (tree.This, tree.ParentMember))
                 run = self._runner.run(Call(code, this if uses_this else NEVER), call.node)
                 names = (field.identifier.name for field in code.node.bindings)
                 fields = run.variables if isinstance(run, Run) else dict.fromkeys(names, UNKNOWN)
@@ -174,10 +177,6 @@ class Program:
         self.heap.fill(site, zip(names, call.arguments, strict=True))
         shape = types.Shape(tuple((name, UNKNOWN) for name in names), of)
         return Result(Type(types.OBJECT, shape).made_at(site))
-
-
-def _names_this(node: tree.Node) -> bool:
-    return type(node) in (tree.This, tree.ParentMember)
 
 
 def _instances(sites: list[Site], ancestor: Anchor) -> Type:

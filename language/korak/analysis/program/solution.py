@@ -96,23 +96,16 @@ class Solution:
     def suggested(self, values: Iterable[Type], levels: int = 2) -> Type:
         """For suggestions: with every key that one of them may have, and without the values that
         may be anything."""
-        value, heap = (
-            types.join_all(each for each in values if each.kinds != types.ANY_KIND),
-            self._runner.heap,
-        )
+        value = types.join_all(each for each in values if each.kinds != types.ANY_KIND)
         kinds, detail = value.kinds & ~types.NOTHING, value.detail
-        if levels and value.sites and kinds == types.ARRAY:
+        sites = self.layout.in_order(value.sites) if levels else []
+        if sites and kinds == types.ARRAY:
             detail = types.Elements(self.suggested([self._element(value)], levels - 1))
-        elif (
-            levels and value.sites and kinds == types.OBJECT and not getattr(detail, "record", None)
-        ):
-            names = (
-                name for site in self.layout.in_order(value.sites) for name in heap.names_in(site)
-            )
+        elif sites and kinds == types.OBJECT and not getattr(detail, "record", None):
+            names = (name for site in sites for name in self._runner.heap.names_in(site))
             held = ((name, self._member(value, name)) for name in dict.fromkeys(names))
-            detail = types.Shape(
-                tuple((name, self.suggested([each], levels - 1)) for name, each in held)
-            )
+            fields = tuple((name, self.suggested([each], levels - 1)) for name, each in held)
+            detail = types.Shape(fields)
         return Type(value.kinds, detail) if value.kinds else UNKNOWN
 
     def _element(self, array: Type) -> Type:

@@ -44,12 +44,9 @@ class Tracker(World):
         return value.made_at(site)
 
     def from_here(self, node: tree.Node, value: Type) -> Type:
-        is_traced = type(node) is not tree.Literal or value.detail is not None
-        return (
-            value.made_at(self._site(node, value.kinds & types.TEXT or value.kinds))
-            if is_traced
-            else value
-        )
+        if type(node) is tree.Literal and value.detail is None:
+            return value
+        return value.made_at(self._site(node, value.kinds & types.TEXT or value.kinds))
 
     def closures(
         self, value: Type, nodes: Sequence[tree.Function], frame: Frame, in_try: bool
@@ -62,11 +59,9 @@ class Tracker(World):
         return Type(value.kinds, value.detail, frozenset(map(Code.site, codes)), types.FUNCTION)
 
     def member(self, owner: Type, name: str) -> Held | None:
-        return (
-            self._context.ask_of(self._program, Program.member, owner, name)
-            if owner.sites
-            else None
-        )
+        if not owner.sites:
+            return None
+        return self._context.ask_of(self._program, Program.member, owner, name)
 
     def element(self, owner: Type) -> Type:
         return self._context.ask_of(self._heap, Heap.element, owner)

@@ -6,7 +6,7 @@ from typing import Any
 from korak.analysis import faults, types
 from korak.analysis.faults import Fault
 from korak.analysis.inference.flow import Flow
-from korak.analysis.inference.likeness import DIVISIONS, measured
+from korak.analysis.inference.likeness import DIVISIONS, ended_by, holds_any
 from korak.analysis.inference.mistakes.loop_condition import Activity, LoopCondition
 from korak.analysis.inference.walk import Walk
 from korak.library import Builtin
@@ -21,16 +21,13 @@ def counted(walk: Walk, node: tree.CountedLoop, first: Any, last: Any, step: Any
     is_away = step is not None and has_direction and (first < last) != (step > 0)
     if step is not None and not has_direction:
         high, low = (node.first, last) if step > 0 else (node.last, first)
-        is_away = low == 0 and _is_about_length(walk, high)
+        is_away = low == 0 and _is_length_or_last_index(walk, high)
     if step == 0 or is_away:
         walk.report(faults.WrongStep(node, first, last, step))
 
 
-def _is_about_length(walk: Walk, node: tree.Expression) -> bool:
-    match node:
-        case tree.Binary(left=node, operator="-", right=tree.Literal(value=1)):
-            pass
-    owner = measured(walk.semantics, node)
+def _is_length_or_last_index(walk: Walk, node: tree.Expression) -> bool:
+    owner = ended_by(walk.semantics, node)
     return bool(owner and walk.noted(owner).kinds in (types.ARRAY, types.TEXT))
 
 
@@ -58,7 +55,7 @@ def conditional(walk: Walk, node: tree.ConditionalLoop, before: Flow) -> None:
     if context.has_fault(faults.Undefined, node.start, node.end):
         return
     parts = list(tree.descendants(node.condition))
-    if len(parts) > LONGEST_CONDITION or any(isinstance(each, tree.Function) for each in parts):
+    if len(parts) > LONGEST_CONDITION or holds_any(node.condition, (tree.Function,)):
         return
     has_way_out = context.unit.bound.regions[node].way_out
     branches = list(_lone_branches(walk, node))
@@ -68,14 +65,12 @@ def conditional(walk: Walk, node: tree.ConditionalLoop, before: Flow) -> None:
     if walk.semantics.truth(at_entry.peek(node.condition)) is False:
         return
     changes = after.changes - before.changes
-    elements, growths = (
-        after.element_changes - before.element_changes,
-        after.growths - before.growths,
-    )
+    elements = after.element_changes - before.element_changes
+    growths = after.growths - before.growths
     activity = Activity(changes == 0, changes == elements, changes == elements + growths)
-    fault = (
-        None if has_way_out else LoopCondition(at_entry, node, activity).stays_true(node.condition)
-    )
+    fault = None
+    if not has_way_out:
+        fault = LoopCondition(at_entry, node, activity).stays_true(node.condition)
     for test, skipped in branches:
         fault = fault or _stuck(LoopCondition(at_entry, node, activity, skipped), test, skipped)
     if fault:
@@ -91,11 +86,10 @@ def _lone_branches(
             continue
         [arm] = statement.arms
         # A plain comparison may well follow from the loop's own condition.
+        parts = tree.descendants(arm.condition)
         if not any(
-            type(each) is tree.Index
-            or type(each) is tree.Call
-            or getattr(each, "operator", "") == "%"
-            for each in tree.descendants(arm.condition)
+            type(each) in (tree.Index, tree.Call) or getattr(each, "operator", "") == "%"
+            for each in parts
         ):
             continue
         for branch in filter(None, (arm.body, statement.otherwise)):
@@ -118,10 +112,10 @@ def _stuck(condition: LoopCondition, test: tree.Expression, skipped: tree.Block)
         return None
     names = [each for each in tree.descendants(loop.condition) if isinstance(each, tree.Name)]
     written = walk.context.unit.bound.regions[loop].writes
-    moved = next((each for each in names if (each.symbol or each.name) in written), None)
-    return (
-        faults.StuckInBranch(loop, moved, written[moved.symbol or moved.name][0]) if moved else None
-    )
+    for name in names:
+        if writes := written.get(name.symbol or name.name):
+            return faults.StuckInBranch(loop, name, writes[0])
+    return None
 
 
 def _may_fail(walk: Walk, loop: tree.ConditionalLoop) -> bool:

@@ -4,7 +4,6 @@ from typing import Any
 
 from korak.analysis import faults, types
 from korak.analysis.binding.scoping import SymbolKind
-from korak.analysis.index.file import FileIndex
 from korak.analysis.inference import likeness
 from korak.analysis.inference.context import Meaning
 from korak.analysis.inference.mistakes import purity, uses
@@ -54,7 +53,7 @@ def _are_never_equal(walk: Walk, *sides: tree.Expression) -> bool:
     both = left.kinds | right.kinds
     if min(left.kinds, right.kinds) <= NOTHING or walk.semantics.may_equal(left, right):
         return False
-    if both & types.FUNCTION or (both & types.INSTANCE and walk.ask(FileIndex.may_overload)):
+    if both & types.FUNCTION or purity.may_be_overloaded(walk, Type(both)):
         return False
     if not walk.world.follows_calls:
         return True

@@ -1,7 +1,6 @@
 """Finds an index that, as it is written, is negative or past the end."""
 
 from korak.analysis import faults, types
-from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.inference import likeness
 from korak.analysis.inference.likeness import is_same
 from korak.analysis.inference.walk import Walk
@@ -23,7 +22,7 @@ def at_access(walk: Walk, node: tree.Index | tree.Call, is_store: bool = False) 
     elif type(index) is tree.Unary and type(index.operand) is tree.Literal:
         is_negative = (walk.noted(index).constant or 0) < 0 if index.operator == "-" else False
         if is_negative and is_sequence(walk, kinds) and not walk.semantics.counts_from_end:
-            walk.report(faults.NegativeIndex(node, owner, kinds, index))
+            walk.report(faults.NegativeIndex(node, owner, index))
     elif kinds == types.ARRAY and walk.world.follows_calls:
         _in_written_array(walk, node, owner, walk.noted(index).constant, is_store)
 
@@ -32,18 +31,16 @@ def _in_written_array(
     walk: Walk, node: tree.Node, owner: tree.Expression, index: object, is_store: bool
 ) -> None:
     """Assigning an element adds none, so no index at all fits an array that stays empty."""
-    is_number = isinstance(index, int | float)
-    most = (is_number or is_store) and walk.world.most_elements(walk.noted(owner), not is_store)
-    if type(most) is not int or (most and not (isinstance(index, int | float) and index >= most)):
+    number = index if isinstance(index, int | float) else None
+    if number is None and not is_store:
         return
-    if not is_store or (_is_own(owner) and not _is_measured_before(walk, node)):
+    most = walk.world.most_elements(walk.noted(owner), unless_measured=not is_store)
+    if most is None or (most and (number is None or number < most)):
+        return
+    # A caller may have looked at the length of what it passes.
+    is_own = type(owner) is tree.Name and not likeness.is_parameter(owner)
+    if not is_store or (is_own and not _is_measured_before(walk, node)):
         walk.report(faults.BeyondLiteral(node, owner, most, is_store))
-
-
-def _is_own(owner: tree.Expression) -> bool:
-    """A caller may have looked at the length of what it passes."""
-    symbol = getattr(owner, "symbol", None)
-    return type(owner) is tree.Name and not (symbol and symbol.kind is SymbolKind.PARAMETER)
 
 
 def _is_measured_before(walk: Walk, node: tree.Node) -> bool:

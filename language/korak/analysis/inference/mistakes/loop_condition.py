@@ -13,6 +13,7 @@ from korak.analysis.index.file import FileIndex
 from korak.analysis.inference import likeness
 from korak.analysis.inference.calls import callee_type
 from korak.analysis.inference.context import Meaning
+from korak.analysis.inference.mistakes import purity
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import Type
 from korak.library import Builtin, Effect
@@ -122,7 +123,8 @@ class LoopCondition:
                 if not self.is_quiet and walk.peek(node.owner).kinds != types.TEXT:
                     return False
             case tree.Binary() if not isinstance(node, tree.Logical):
-                if self._may_call(node) or (not self.is_quiet and self._reads_contents(node)):
+                may_call = purity.may_call(walk, node.operator, walk.peek(node.left))
+                if may_call or (not self.is_quiet and self._reads_contents(node)):
                     return False
             case tree.Group() | tree.Unary() | tree.Logical() | tree.Entry():
                 pass
@@ -145,12 +147,6 @@ class LoopCondition:
     def _is_immutable(self, node: tree.Expression) -> bool:
         plain = types.NOTHING | types.BOOLEAN | types.TEXT | self.walk.semantics.number_kinds
         return not self.walk.peek(node).kinds & ~plain
-
-    def _may_call(self, node: tree.Binary) -> bool:
-        return node.operator == tree.PIPE or self._may_be_overloaded(self.walk.peek(node.left))
-
-    def _may_be_overloaded(self, operand: Type) -> bool:
-        return bool(operand.kinds & types.INSTANCE) and self.walk.ask(FileIndex.may_overload)
 
     def _unchanged(self, node: tree.Expression) -> Fault | None:
         variables = [
@@ -209,12 +205,8 @@ class LoopCondition:
         writes = self._writes(counter) or []
         steps = [self._step_of(counter.name, write) for write in writes]
         start, end = self.walk.peek(counter), self.walk.peek(bound)
-        if (
-            not steps
-            or None in steps
-            or self._may_be_overloaded(start)
-            or self._may_be_overloaded(end)
-        ):
+        may_call = purity.may_be_overloaded(self.walk, types.join(start, end))
+        if not steps or None in steps or may_call:
             return None
         first, last = start.constant, end.constant
         are_numbers = not (start.kinds | end.kinds) & ~self.walk.semantics.number_kinds
@@ -268,7 +260,7 @@ class LoopCondition:
             return None
         value = self.walk.peek(amount)
         step = value.constant if value.kinds & self.walk.semantics.number_kinds else None
-        if step is None or step - step != 0:
+        if step is None or step - step != 0:  # Infinity and NaN.
             return None
         return step if operator == "+" else -step
 

@@ -24,7 +24,7 @@ def _is_for_its_value(walk: Walk, node: tree.Expression) -> bool:
         # One whose meaning is in doubt may be a misspelt keyword.
         return getattr(walk.resolve(node), "place", True) is not None
     if type(node) is tree.Binary:
-        return not purity.may_call(walk, node)
+        return not purity.may_call(walk, node.operator, walk.noted(node.left))
     return purity.is_pure(walk, node) or _is_calculation(walk, node)
 
 
@@ -36,8 +36,9 @@ def _in_assignment(walk: Walk, node: tree.Assign) -> None:
     first = node.value
     while type(first) is tree.Binary:
         first = first.left
-    is_signed = type(first) is tree.Unary and first.operator in ("+", "-")
-    if is_signed and isinstance(first, tree.Unary) and first.operand.start > first.start + 1:
+    if type(first) is not tree.Unary or first.operator not in ("+", "-"):
+        return
+    if first.operand.start > first.start + 1:
         walk.report(faults.TurnedSign(node, first))
 
 

@@ -23,9 +23,7 @@ def check_path(walk: Walk, path: tree.Expression) -> None:
             text = piece.value if type(piece) is tree.Literal else walk.noted(piece).constant
             if isinstance(text, str) and hides_escape(text):
                 meaning = walk.resolve(piece) if type(piece) is tree.Name else None
-                held_by = meaning if isinstance(meaning, Meaning) else None
-                walk.report(
-                    faults.HiddenEscape(
-                        piece, held_by and held_by.symbol, held_by and held_by.variable.anchor
-                    )
-                )
+                symbol = anchor = None
+                if isinstance(meaning, Meaning):
+                    symbol, anchor = meaning.symbol, meaning.variable.anchor
+                walk.report(faults.HiddenEscape(piece, symbol, anchor))

@@ -30,16 +30,20 @@ def is_pure(walk: Walk, node: tree.Node) -> bool:
         if not _computes(walk.noted(node.callee).detail):
             return False
     elif type(node) is tree.Binary:
-        if may_call(walk, node):
+        if may_call(walk, node.operator, walk.noted(node.left)):
             return False
     elif type(node) not in _IDLE:
         return False
     return all(is_pure(walk, each) for each in node.children())
 
 
-def may_call(walk: Walk, node: tree.Binary) -> bool:
-    may_be_instance = walk.noted(node.left).kinds & types.INSTANCE
-    return node.operator == tree.PIPE or bool(may_be_instance and _may_overload(walk))
+def may_call(walk: Walk, operator: str, left: Type) -> bool:
+    """Whether the operator may run the user's code."""
+    return operator == tree.PIPE or may_be_overloaded(walk, left)
+
+
+def may_be_overloaded(walk: Walk, operand: Type) -> bool:
+    return bool(operand.kinds & types.INSTANCE) and _may_overload(walk)
 
 
 def _may_overload(walk: Walk) -> bool:

@@ -1,7 +1,6 @@
 """Finds typed text, functions and missing results where an operation expects something else."""
 
 from korak.analysis import faults, types
-from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.inference import guards, likeness
 from korak.analysis.inference.mistakes import results
 from korak.analysis.inference.walk import Walk
@@ -24,7 +23,7 @@ def operands(
         if value.kinds == FUNCTION:
             is_with_value = is_equality and not other[1].kinds & (FUNCTION | NOTHING)
             may_be_meant = is_equality and other[1].kinds & FUNCTION
-            is_operand = not may_be_meant and names_function(walk, side)
+            is_operand = not may_be_meant and likeness.names_function(side, value)
             if is_with_value or is_operand or result.kinds == TEXT:
                 _not_called(walk, side, value)
         elif is_equality and other[1].kinds == TEXT:
@@ -98,17 +97,6 @@ def doubt(walk: Walk, test: tree.Expression) -> None:
             guards.mark(walk.flow.state, [path], True)
 
 
-def names_function(walk: Walk, node: tree.Expression) -> bool:
-    """Unlike a variable or a field, which holds a function at some times only."""
-    value, name = walk.noted(node), getattr(getattr(node, "identifier", node), "name", None)
-    spellings = getattr(value.detail, "spellings", None) or [getattr(value.detail, "name", "")]
-    is_own_name = value.kinds == FUNCTION and name in spellings
-    return (
-        is_own_name
-        and getattr(getattr(node, "symbol", None), "kind", None) is not SymbolKind.PARAMETER
-    )
-
-
 def _not_called(walk: Walk, node: tree.Expression, value: Type) -> None:
     is_function = isinstance(value.detail, types.Signature | Builtin)
     if is_function and isinstance(node, tree.Name | tree.Member):
@@ -128,7 +116,7 @@ def printed(walk: Walk, node: tree.Expression, value: Type) -> None:
 
 def tested(walk: Walk, node: tree.Expression, is_negated: bool) -> None:
     is_allowed = is_negated or walk.semantics.condition_kinds & FUNCTION
-    if is_allowed and names_function(walk, node):
+    if is_allowed and likeness.names_function(node, walk.noted(node)):
         _not_called(walk, node, walk.noted(node))
 
 

@@ -1,7 +1,7 @@
 """What an unknown name stands for: a habit from another language, a member, or an import."""
 
 from korak.analysis import faults
-from korak.analysis.checks.scene import Scene, respelling
+from korak.analysis.checks.scene import Scene, replacement, respelling
 from korak.analysis.findings import Advice
 from korak.analysis.inference.standpoint import Standpoint
 from korak.languages.bosscript import library
@@ -75,8 +75,7 @@ def advice_for(scene: Scene, fault: faults.Undefined) -> Advice | None:
     if advice := _habit(scene, node, parent) or _from_package(scene, node, parent):
         return advice
     if meant := nearest(name, ("prekid",) if isinstance(parent, tree.Evaluate) else VALUES):
-        fix = Fix(syntax.REPLACE(text=meant), Edit(node.start, node.end, meant))
-        return Advice(syntax.WRITE(text=meant), [fix])
+        return Advice(syntax.WRITE(text=meant), [replacement(node, meant)])
     return None
 
 
@@ -119,16 +118,14 @@ def _keyword(scene: Scene, node: tree.Name, meant: str) -> Advice | None:
 
 
 def _written(at: tree.Node, found: str, meant: str, safe: bool = True) -> Advice:
-    fix = Fix(syntax.REPLACE(text=meant), Edit(at.start, at.end, meant), safe=safe)
-    return Advice(HABIT(found=found, meant=meant), [fix])
+    return Advice(HABIT(found=found, meant=meant), [replacement(at, meant, safe)])
 
 
 def _length(scene: Scene, call: tree.Call) -> Advice:
     value = call.arguments[0]
     is_plain = isinstance(value, tree.Name | tree.Member | tree.Index | tree.Call)
     text = f"{scene.source(value)}.dužina" if is_plain else f"({scene.source(value)}).dužina"
-    fix = Fix(syntax.REPLACE(text=text), Edit(call.start, call.end, text))
-    return Advice(LENGTH_IS_MEMBER(text=text), [fix])
+    return Advice(LENGTH_IS_MEMBER(text=text), [replacement(call, text)])
 
 
 def _has(package: str, name: str) -> bool:
