@@ -13,12 +13,8 @@ def unmarked(marked):
 
 def with_marks(source, diagnostics):
     for each in sorted(diagnostics, key=lambda each: -each.start):
-        before, inside, after = (
-            source[: each.start],
-            source[each.start : each.end],
-            source[each.end :],
-        )
-        source = f"{before}«{each.code}:{inside}»{after}"
+        inside = source[each.start : each.end]
+        source = f"{source[: each.start]}«{each.code}:{inside}»{source[each.end :]}"
     return source
 
 

@@ -38,10 +38,13 @@ class Finding(NamedTuple):
     unknown_name: str = ""
     # The fix is to write slashes in the text that this top-level variable starts with.
     mends_path_in: Anchor | None = None
-    # Further places, anywhere in the program, with the offsets that they have now.
+    # The places that the wrong value passed, in any file. Their offsets need no shift.
     way: Sequence[Related] = ()
 
 
 def identity(code: str, at: tree.Node | Diagnostic) -> tuple[str, int, int]:
-    """The same for both passes' reports of one mistake. Only the second knows typed text."""
+    """A key that is equal for both passes' reports of one mistake.
+
+    The quick pass cannot tell typed text, so it reports `text-as-number` as `constant-condition`.
+    """
     return "constant-condition" if code == "text-as-number" else code, at.start, at.end

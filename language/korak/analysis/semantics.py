@@ -36,7 +36,7 @@ class Semantics:
     # The groups of kinds within which values of different kinds can be equal.
     alike_kinds: ClassVar[Sequence[int]] = ()
     letter_kind: ClassVar[int] = 0
-    # The value of an expression that stands alone is then there for a `LastValue`.
+    # An expression that stands alone then leaves its value for a `LastValue` to read.
     keeps_last_value: ClassVar[bool] = False
     # `x[i] = v` then gives `x`, not `v`.
     assigning_gives_owner: ClassVar[bool] = False
@@ -45,7 +45,7 @@ class Semantics:
     # What a function gives that gets to its end.
     implied_result: ClassVar[Type] = types.NO_VALUE
 
-    # An annotation is then only a word, which `fits_tag` compares, and no value always passes it.
+    # An annotation is then only a word, which `fits_tag` compares. A missing value passes any.
     has_tags: ClassVar[bool] = False
     # A class then cannot be called, and needs no constructor and no call of its parent's.
     constructs_with_new: ClassVar[bool] = False
@@ -98,7 +98,7 @@ class Semantics:
         raise NotImplementedError
 
     def binary(self, operator: str, left: Type, right: Type) -> Type | None:
-        """Operator methods aside."""
+        """For operands whose classes do not overload the operator."""
         raise NotImplementedError
 
     def unary(self, operator: str, operand: Type) -> Type | None:
@@ -135,7 +135,7 @@ class Semantics:
         return []
 
     def library_value_has(self, keys: frozenset[str], member: str) -> bool:
-        """Whether one with just these keys, which passes for a record, has the member too."""
+        """Whether a library value that passes for a record of these keys has the member too."""
         return False
 
     def callback_shape(self, builtin: Builtin) -> tuple[int, int] | None:

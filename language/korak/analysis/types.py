@@ -252,7 +252,7 @@ def join(left: Type, right: Type) -> Type:
 
 
 def _without_literals(value: Type) -> Type:
-    """A literal's site goes with its constant, or a list of names would carry a site for each."""
+    """Drops the sites of literals, or an array of names would carry a site for each name."""
     kept = frozenset(each for each in value.sites if type(each.node) is not tree.Literal)
     if len(kept) == len(value.sites):
         return value

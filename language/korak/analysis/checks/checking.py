@@ -79,7 +79,7 @@ CHECKS: Mapping[type, Callable[[Scene, Any], Finding | None]] = {
     faults.SetAgain: loops.set_again,
     faults.StuckInBranch: loops.stuck_in_branch,
     faults.NeverShrinks: loops.never_shrinks,
-    faults.NeverEquals: loops.never_equals,
+    faults.CounterMisses: loops.counter_misses,
     faults.Unprintable: values.unprintable,
     faults.LooseCondition: values.loose_condition,
     faults.NeverEqual: conditions.never_equal,

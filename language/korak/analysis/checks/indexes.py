@@ -56,13 +56,13 @@ FROM_THE_END = Message(
 )
 
 
-def _end_of(scene: Scene, owner: tree.Expression, kinds: int) -> Phrase:
+def _name_of(scene: Scene, owner: tree.Expression, kinds: int) -> Phrase:
     return (OF_TEXT if kinds == types.TEXT else OF_ARRAY)(name=scene.source(owner))
 
 
 def past_end(scene: Scene, fault: faults.IndexPastEnd) -> Finding:
     at, owner, kinds, length, counter, comparison = fault
-    what = _end_of(scene, owner, kinds)
+    what = _name_of(scene, owner, kinds)
     finding = Finding("index-past-end", at, PAST_END(what=what), FROM_ZERO())
     if counter:
         finding = finding._replace(
@@ -99,7 +99,7 @@ def _skips_first(scene: Scene, bound: tree.Expression) -> bool:
 
 def next_past_end(scene: Scene, fault: faults.NextPastEnd) -> Finding:
     at, owner, kinds, bound = fault
-    what = _end_of(scene, owner, kinds)
+    what = _name_of(scene, owner, kinds)
     length = scene.advisor.length_form.format(scene.source(owner))
     advice = rewrites.replacing(scene, bound, STOP_EARLIER, f"{length} - 2")
     because = bound, BOUND_INCLUDED()

@@ -52,7 +52,7 @@ TURN_AROUND = Message(
 )
 
 NEVER_LEFT = Message("nothing in the loop leaves it", "ništa u petlji je ne prekida")
-NEVER_EQUALS = Message(
+COUNTER_MISSES = Message(
     "'{name}' is {first} here at first and moves by {step} in each pass, so it is never {last}",
     "'{name}' je ovdje prvo {first} i u svakom prolazu se mijenja za {step}, pa nikad nije {last}",
 )
@@ -242,7 +242,7 @@ def never_shrinks(scene: Scene, fault: faults.NeverShrinks) -> Finding:
     return _endless(fault.at, NEVER_SHRINKS(name=fault.array.name))
 
 
-def never_equals(scene: Scene, fault: faults.NeverEquals) -> Finding:
+def counter_misses(scene: Scene, fault: faults.CounterMisses) -> Finding:
     at, name, first, last, step = fault
-    label = NEVER_EQUALS(name=name, first=first, step=f"{step:+}", last=last)
+    label = COUNTER_MISSES(name=name, first=first, step=f"{step:+}", last=last)
     return Finding("infinite-loop", at, headlines.ENDLESS(), label)

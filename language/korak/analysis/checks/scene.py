@@ -54,7 +54,7 @@ class Scene:
         return self.text[start + self._shift : end + self._shift]
 
     def enclosing(self, node: tree.Node) -> list[tree.Node]:
-        """From its parent up to its item. Empty once there is more advice than anyone reads."""
+        """From its parent up to its item. It is empty after very many findings, to save time."""
         paths: list[list[tree.Node]] = [[self.unit.item.node]]
         while paths and len(self.findings) <= MOST_RECALLED:
             path = paths.pop()

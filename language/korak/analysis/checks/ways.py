@@ -76,7 +76,7 @@ class Ways:
             told.update(causes)
 
     def _precedence(self, verdict: Verdict) -> tuple[bool, bool]:
-        """Of the reports with one cause, the quick pass's is told, or else an error."""
+        """Of the reports with one cause, the first is kept: errors, and then the quick pass's."""
         known = verdict.run.call.code.unit.outcome.findings
         is_known = any(each.at is verdict.fault.at for each in known)
         return type(verdict.fault) in faults.IN_ANY_RUN, not is_known

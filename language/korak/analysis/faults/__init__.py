@@ -34,5 +34,5 @@ FROM_VALUES = frozenset(
         *(GreedyCallback, NextPastEnd),
     }
 )
-# Text is at fault in these because it is no number.
+# Where text causes one of these, turning it into a number mends it.
 ABOUT_NUMBERS = frozenset({BadBound, BadOperand, BadOperands, TextAsNumber, TextInSomeCalls})

@@ -23,7 +23,7 @@ class BadCounterType(NamedTuple):
 
 
 class IndexPastEnd(NamedTuple):
-    """`length` is the index, or what a loop's `counter` gets to, perhaps by a `comparison`."""
+    """The index is the `length`, or a `counter` that gets to it, as a `comparison` may allow."""
 
     at: tree.Node
     owner: tree.Expression
@@ -75,7 +75,7 @@ class NoWayOut(NamedTuple):
 
 
 class ConditionUnchanged(NamedTuple):
-    """With `must_rise`, the first variable is compared, starts at `first`, and should move so."""
+    """If the first variable is a counter, `must_rise` gives its direction and `first` its start."""
 
     at: tree.ConditionalLoop
     variables: list[tree.Name]
@@ -124,7 +124,9 @@ class NeverShrinks(NamedTuple):
     array: tree.Name
 
 
-class NeverEquals(NamedTuple):
+class CounterMisses(NamedTuple):
+    """A test waits for the counter to be `last`, which it never is."""
+
     at: tree.Node
     counter: str
     first: Any

@@ -9,7 +9,7 @@ from korak.syntax import tree
 
 
 class Demand(NamedTuple):
-    """What asks for a type: a variable; a parameter of a `function`; without a name, a result."""
+    """The annotation of a variable, of a `function`'s parameter or, without a name, of a result."""
 
     expected: Expected
     place: Place

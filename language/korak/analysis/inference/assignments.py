@@ -54,7 +54,7 @@ def _new_value(walk: Walk, node: Write, old: Type) -> Type:
 def _fails_on_itself(walk: Walk, node: Write, mark: int) -> bool:
     """Whether it computes the new value from the old, and fails at that.
 
-    No value arrives then. An unknown one would hide the fault when the code is inferred again.
+    Nothing is stored then: an unknown value would hide the fault when the code is inferred again.
     """
     if not any(type(each) in _OPERATIONS for each, _ in walk.context.faults[mark:]):
         return False

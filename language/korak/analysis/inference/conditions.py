@@ -141,7 +141,7 @@ def _argument_of(walk: Walk, node: tree.Expression, builtin: str | None) -> tree
 def _narrowed(
     walk: Walk, state: State, subject: tree.Expression, kinds: int, name: str = ""
 ) -> State:
-    """With only an instance left, its class bears the `name`."""
+    """The state in which the subject is of these kinds; if an instance, of the class `name`."""
     subject = tree.ungrouped(subject)
     meaning = walk.resolve(subject) if type(subject) is tree.Name else None
     key = meaning.key if isinstance(meaning, Meaning) else None

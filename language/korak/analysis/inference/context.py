@@ -43,8 +43,10 @@ class Meaning(NamedTuple):
 
 
 class Context:
-    """A question with an answer in `given` is not asked again. With `is_late`, the pass over the
-    file is over, so the questions that depend on its order have no other answers."""
+    """A question with an answer in `given` is not asked again.
+
+    With `is_late`, the pass over the file has ended, so only `given` can answer an `ORDERED` one.
+    """
 
     def __init__(
         self,
@@ -61,11 +63,11 @@ class Context:
         self.outcome = Outcome()
         # For help in an editor: arrays and objects are taken to hold what they were made with.
         self.is_trusting = False
-        # Likewise: what the parameters of these names were last seen to hold.
+        # Also for an editor: what the parameters of these names were last seen to hold.
         self.hints: Mapping[str, Type] = {}
         self._given = given
         self._is_late = is_late
-        # The findings. Code in a loop is inferred several times, and the last time counts.
+        # What inference finds. Code in a loop is inferred several times, and the last time counts.
         self.types: dict[tree.Node, Type] = {}
         self.meanings: dict[tree.Name, Meaning | Builtin | None] = {}
         # Each with whether it stands in the body of a `Try`.
@@ -73,7 +75,7 @@ class Context:
         # The first value of each local, and the top-level names that this unit declares.
         self.initial: dict[Symbol, Type] = {}
         self.declared_here: dict[str, Variable] = {}
-        # The fallbacks that surely are declared.
+        # The symbols of a `DeclareUnlessVisible` that it surely declares.
         self.introduced: set[Symbol] = set()
         # Kept from earlier rounds of the loops around, or nesting would cost exponentially.
         self.loop_heads: dict[tree.Loop, dict[VariableKey, Type]] = {}

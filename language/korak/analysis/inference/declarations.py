@@ -32,7 +32,7 @@ def declare(walk: Walk, identifier: tree.Identifier, value: Type) -> None:
     expected = context.expectation(symbol.annotation)
     variable = Variable(UNKNOWN, symbol.kind, expected, anchor, volatile)
     walk.world.assign(anchor, value)
-    # A volatile variable is back at its lasting value after each call.
+    # After any call, a volatile variable may hold all that is ever assigned to it.
     is_lasting = volatile and symbol.name and walk.world.follows_calls
     lasting = walk.ask_here(Standpoint.with_value, variable) if is_lasting else variable
     assert isinstance(lasting, Variable)

@@ -39,7 +39,7 @@ def name(walk: Walk, node: tree.Name) -> Type:
 
 
 def lose_name(walk: Walk, node: tree.Name, is_assigned: bool) -> Type:
-    """For a name whose meaning is not known."""
+    """For a name whose meaning is not known: all that it may mean escapes."""
     candidates = names.lose_candidates(walk.context, node, is_assigned)
     if is_assigned:
         walk.flow.note_change()

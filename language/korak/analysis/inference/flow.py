@@ -19,8 +19,10 @@ MOST_FOLLOWED = 500
 
 
 class Known:
-    """What holds on every way to a point: of variables, which `guards` it passed, and the first
-    fault that was sure to make it fail."""
+    """What holds on every way to a point.
+
+    That is the types of `variables`, the `guards` passed, and the first sure `failure`.
+    """
 
     __slots__ = ("variables", "guards", "failure")
 
@@ -122,7 +124,7 @@ class Flow:
         return left
 
     def interrupted(self, entry: State, since: int, keys: Iterable[VariableKey]) -> State:
-        """The state at any point after the `entry`, where there had been so many assignments."""
+        """The state if the code after `entry` stops anywhere. `since` is its first assignment."""
         if entry is None:
             return None
         outer, self.state, wanted = self.state, copied(entry), {*keys}

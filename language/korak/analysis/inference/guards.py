@@ -33,6 +33,7 @@ def inspect(walk: Walk, *subjects: tree.Expression) -> None:
 
 
 def mark(state: State, paths: list[Hashable], holds: bool) -> None:
+    """Puts them behind a guard, in the branch where its test `holds` or in the other."""
     if state and paths:
         state.guards |= {(path, holds) for path in paths}
 

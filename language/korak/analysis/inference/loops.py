@@ -17,7 +17,7 @@ from korak.analysis.inference.walk import Walk
 from korak.analysis.types import UNKNOWN, Type
 from korak.syntax import tree
 
-# After so many rounds, a variable that still changes is unknown; and after so many, all are.
+# After `PATIENCE` rounds a variable that still changes is unknown; after `MOST_ROUNDS`, all are.
 PATIENCE = 3
 MOST_ROUNDS = 8
 
@@ -78,7 +78,8 @@ def counted(walk: Walk, node: tree.CountedLoop) -> None:
     _repeat(walk, node, one_pass)
     # A longer step may well pass over the last value.
     meets_last = not node.step or walk.noted(node.step).constant in (1, -1)
-    counters.in_counting(walk, node, node.counter, *[node.last] * meets_last, node.first)
+    bounds = [node.last, node.first] if meets_last else [node.first]
+    counters.in_counting(walk, node, node.counter, *bounds)
 
 
 def each(walk: Walk, node: tree.EachLoop) -> None:

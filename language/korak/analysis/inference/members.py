@@ -72,7 +72,7 @@ def member_of(walk: Walk, owner: Type, name: str, at: tree.Node, called: bool = 
 
 
 def _own_member(walk: Walk, owner: Type, name: str, at: tree.Node) -> Held | None:
-    """Built-in members aside. None if it surely has none of this name."""
+    """A member that is not built in. None if it surely has none of this name."""
     detail = owner.detail
     if _lists_its_members(walk, owner):
         view = walk.context.class_view(owner.only(~types.NOTHING))
@@ -101,7 +101,7 @@ def _own_member(walk: Walk, owner: Type, name: str, at: tree.Node) -> Held | Non
 
 
 def _misses_field(walk: Walk, shape: types.Shape, name: str) -> bool:
-    """Of an object that passed a record's annotation, and so had exactly its keys."""
+    """Whether it surely lacks the name. One that passed a record's annotation had just its keys."""
     if not shape.passed or shape.field(name) or walk.ask(FileIndex.is_stored, name):
         return False
     if walk.ask(FileIndex.is_imported):
@@ -155,7 +155,7 @@ def _of_instance(walk: Walk, instance: types.Instance, name: str) -> Type | None
         inherited = (walk.ask(classes.member, each, name) for each in found.declarers[1:])
         if is_stored or any(each and not each.member.signature for each in inherited):
             return UNKNOWN
-        # What it gives, beyond its annotation, is still up to a descendant elsewhere.
+        # A descendant in another file may override it, so then only its annotation holds.
         is_trait = walk.ask(classes.kinship, instance.of).is_trait
         is_final = instance.exact or (walk.is_closed and not is_trait)
         return Type(types.FUNCTION, signature if is_final else signature._replace(anchor=None))
@@ -200,16 +200,16 @@ def element_of(walk: Walk, node: tree.Index, owner: Type, key: Type, called: boo
             held = walk.world.element(owner)
             # A computed key may name a built-in method, but that counts only where it is called.
             may_be_built_in = called and not held.kinds & types.FUNCTION
-            return walk.world.lose(owner) if may_be_built_in else _as_field(held)
+            return walk.world.lose(owner) if may_be_built_in else _untraced_if_mixed(held)
     if not held.sites <= value.sites:
         walk.world.escape(held)
     if owner.sites and key.kinds & ~walk.semantics.number_kinds:
         walk.world.escape(owner.only(OPEN_KINDS))
-    return value if key.constant is None else _as_field(value)
+    return value if key.constant is None else _untraced_if_mixed(value)
 
 
-def _as_field(value: Type) -> Type:
-    """In a pair such as `[name, age]`, text and numbers lie side by side on purpose."""
+def _untraced_if_mixed(value: Type) -> Type:
+    """Stops tracing text that is mixed with other kinds, as `[name, age]` mixes on purpose."""
     is_mixed = value.tracked & types.TEXT and value.kinds & ~(types.TEXT | types.NOTHING)
     return value._replace(tracked=value.tracked & ~types.TEXT) if is_mixed else value
 

@@ -17,7 +17,7 @@ from korak.syntax import tree
 
 
 class Handlers(NamedTuple):
-    """One for a statement says whether it plainly ends in a jump."""
+    """A statement's handler returns whether the statement plainly ends in a jump."""
 
     expressions: Mapping[type, Callable[[Walk, Any], Type]]
     statements: Mapping[type, Callable[[Walk, Any], bool | None]]

@@ -34,7 +34,7 @@ class Held(NamedTuple):
 
 
 class Invocation(NamedTuple):
-    """A call. `is_meant_to_fail` in a `Try`, or where a test expects it to."""
+    """A call. It `is_meant_to_fail` in a `Try`, or where a test expects a failure."""
 
     node: tree.Node
     callee: Type
@@ -60,7 +60,7 @@ class World:
         return value
 
     def from_here(self, node: tree.Node, value: Type) -> Type:
-        """A text or a missing value, for a report to trace back."""
+        """Notes where a text or a missing value is made, for a report to trace it back."""
         return value
 
     def closures(
@@ -123,7 +123,7 @@ class World:
         """The program looks at how long it is, and so may be careful about its indexes."""
 
     def most_elements(self, array: Type, unless_measured: bool) -> int | None:
-        """For an array that is written out and never grows."""
+        """The length of an array that is written out and never grows; None for any other."""
         return None
 
     def may_grow(self, array: Type) -> bool:

@@ -15,9 +15,10 @@ _SET = Type(types.BOOLEAN)
 class Mark(Enum):
     """The first part of the key of a cell that stands for no single place in the program."""
 
-    # With a slot: whether anything is stored there through a value that is not tracked, and so
-    # into any that has escaped; and whether into some instance.
+    # With a slot: whether anything is stored there through a value that is not tracked. That may
+    # be any value that has escaped.
     ELSEWHERE = auto()
+    # With a slot: whether anything is stored there in some instance.
     ON_INSTANCE = auto()
     # With a class: all its instances.
     INSTANCES = auto()
@@ -35,7 +36,7 @@ class Heap:
         self._slots: dict[Site, list[str | Slot]] = {}
         # Code that is not followed may hold these. The dictionary is an ordered set.
         self.escaped: dict[Site, None] = {}
-        # Code that is not even in sight may then store anything into them.
+        # Whether code outside the program may store anything into those that have escaped.
         self.is_open = False
         self._read: set[Hashable] = set()
         # Something has grown since it was read in this round.

@@ -87,7 +87,7 @@ class Runner:
         self.runs[call] = None
         self.run_counts[call.code] += 1
         self._active.append(call.code)
-        run = self.runs[call] = self._made(call)
+        run = self.runs[call] = self._reuse_or_infer(call)
         self._active.pop()
         if self.heap.was_read(call):
             self.heap.put(call, run.value)
@@ -112,7 +112,7 @@ class Runner:
     def standpoint(self, code: Code) -> Standpoint:
         return Standpoint(self.layout.files[code.path], self.layout.position_of(code.unit), self)
 
-    def _made(self, call: Call) -> Run:
+    def _reuse_or_infer(self, call: Call) -> Run:
         standpoint, kept = self.standpoint(call.code), self.cache.setdefault(call, [])
         receivers = {
             FileIndex: standpoint.file,
@@ -129,7 +129,8 @@ class Runner:
                 if answers[key] != answer:
                     break
             else:
-                kept += [run] * (run not in kept)
+                if run not in kept:
+                    kept.append(run)
                 return run
         run, _ = self.infer(call, answers)
         kept.append(run)

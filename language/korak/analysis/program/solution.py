@@ -24,7 +24,7 @@ class Solution:
         self.layout = runner.layout
         self.reached = reached
         self.whole = whole
-        # An editor's help takes it that code out of sight changes nothing.
+        # For help in an editor, code outside the program is taken to change nothing.
         runner.heap.is_open = False
 
     def verdicts(self) -> Iterator[Verdict]:
@@ -94,8 +94,7 @@ class Solution:
         return self.described(self._member(self._runner.heap.read((Mark.INSTANCES, of)), name))
 
     def suggested(self, values: Iterable[Type], levels: int = 2) -> Type:
-        """For suggestions: with every key that one of them may have, and without the values that
-        may be anything."""
+        """One type for completion, with every key that any of them may have."""
         value = types.join_all(each for each in values if each.kinds != types.ANY_KIND)
         kinds, detail = value.kinds & ~types.NOTHING, value.detail
         sites = self.layout.in_order(value.sites) if levels else []
@@ -118,7 +117,7 @@ class Solution:
         return types.join_all(self._runner.heap.member(site, name) or NEVER for site in owner.sites)
 
     def described(self, value: Type, levels: int = 2) -> Type:
-        """With its contents in its detail, as the quick pass has them."""
+        """The type with its contents in its detail, which is where the quick pass keeps them."""
         detail = value.detail
         if not value.kinds:
             return UNKNOWN

@@ -103,7 +103,7 @@ class Solver:
                     self._run_static(Anchor(file.path, unit.outline.class_names[0]), member)
 
     def _run_static(self, of: Anchor, member: Unit) -> None:
-        """What a class itself holds is not tracked."""
+        """What a class itself holds is not tracked, so any code may call it or get its value."""
         if self._is_declared_type(of):
             self._run_from_outside(self._layout.member_code(of, member), NEVER)
 
@@ -192,7 +192,7 @@ class Solver:
                     heap.put(anchor, UNKNOWN)
 
     def _never_run(self) -> Iterator[Code]:
-        """Of the file itself. Those that no function names come first: they may call the rest."""
+        """The root file's. Those that no function names come first, as they may call the rest."""
         root, counts = self._root, self._runner.run_counts
         named = set[str]().union(
             *(each.bound.used_in_functions for unit in root.units for each in (unit, *unit.members))

@@ -57,7 +57,7 @@ def _sure_faults(runs: list[Run], stage: Stage) -> dict[Key, Verdict]:
     for run in runs:
         own = {_key(fault) for fault, _ in run.faults}
         if run.call.is_meant_to_fail:
-            # There a failing call is no fault, so it tells nothing against the others.
+            # Such a run records no failing calls, so their absence proves nothing.
             own.update(key for key in found if key[0] is faults.FailingCall)
         for key in [key for key in found if key not in own and key[0] not in faults.IN_ANY_RUN]:
             if not any(start <= key[1].start and key[1].end <= end for start, end in run.skipped):

@@ -57,7 +57,7 @@ def _are_never_equal(walk: Walk, *sides: tree.Expression) -> bool:
         return False
     if not walk.world.follows_calls:
         return True
-    # A function may be ready for more than its callers pass. Wrong quotes are not that.
+    # A function may test for types that no caller passes yet, so only wrong quotes count.
     is_letter = any(
         type(each) is tree.Index and walk.noted(each.owner).kinds == types.TEXT for each in sides
     )
@@ -105,7 +105,7 @@ def in_arms(walk: Walk, node: tree.If) -> None:
     if len(node.arms) < 2 or walk.world.follows_calls or any(each.negated for each in node.arms):
         return
     tests = [each.condition for each in node.arms]
-    # Named bounds are settings, and with some of them a branch may well be idle.
+    # Constants are not looked up: they are settings, and may well switch a branch off.
     rows = TruthTable(walk.semantics).rows(tests)
     taken = {row.index(True) for row in rows if True in row}
     for position, test in enumerate(tests):

@@ -25,13 +25,13 @@ LARGEST_COUNTED, MOST_STEPS_TRIED = 2**31, 2000
 
 
 class Activity(NamedTuple):
-    """What a loop does, besides assigning variables. Each of these allows the ones before it."""
+    """How little a loop does, besides assigning variables. Each of these implies the later ones."""
 
     # It calls none of the user's code, and changes no array or object.
     is_quiet: bool
-    # It may assign elements, which leaves members and lengths as they are.
+    # At most it assigns elements, which leaves members and lengths as they are.
     keeps_members: bool
-    # It may add elements.
+    # At most it assigns or adds elements.
     never_shrinks: bool
 
 
@@ -105,6 +105,7 @@ class LoopCondition:
         return not isinstance(key, str) or self.walk.ask(FileIndex.has_one_writer, key)
 
     def is_fixed(self, node: tree.Node, but: tree.Name | None = None) -> bool:
+        """Whether it is the same in every pass, with the name `but` left aside."""
         walk = self.walk
         match node:
             case tree.Literal() | tree.This() | tree.Identifier():

@@ -13,7 +13,7 @@ def in_statement(walk: Walk, node: tree.Expression) -> None:
         _in_assignment(walk, node)
     # In a `Try`, failing is an effect.
     elif not walk.in_try and walk.flow.state and not walk.context.unit.item.errors:
-        # Whether the next statements take the value up is known only with the whole program.
+        # Only the whole program tells whether a later statement reads the value.
         may_be_kept = walk.semantics.keeps_last_value and not walk.world.follows_calls
         if not may_be_kept and _is_for_its_value(walk, node):
             walk.report(faults.LostValue(node))

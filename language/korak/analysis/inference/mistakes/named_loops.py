@@ -42,7 +42,7 @@ def _check_counter(walk: Walk, loop: tree.NamedLoop, counter: Symbol, first: int
     for test, seen, last in _tests(statements, steps, first):
         is_met = seen == last or (step and (last - seen) % step == 0 and (last - seen) * step > 0)
         if not is_met:
-            walk.report(faults.NeverEquals(test, counter.name, seen, last, step))
+            walk.report(faults.CounterMisses(test, counter.name, seen, last, step))
 
 
 def _tests(

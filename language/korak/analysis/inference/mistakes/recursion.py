@@ -162,7 +162,7 @@ def _leads_away(sign: str, bound: tree.Expression, first: Type | None, step: flo
     """The recursion stops when the counter stands in this `sign` to the bound."""
     if sign in likeness.ORDERINGS:
         return (step > 0) == (sign in ("<", "<="))
-    # Hardly anyone counts up to 0 or 1, and a call that does so shows it.
+    # Counting up to 0 or 1 is a mistake, unless the call is known to start from below.
     last = likeness.written_value(bound)
     if sign != "==" or first is None or last not in (0, 1) or step < 0:
         return False

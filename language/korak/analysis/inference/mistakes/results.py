@@ -144,7 +144,7 @@ def _miss_likely_values(semantics: Semantics, tests: list[tree.Expression]) -> b
 
 
 def _only_explains(semantics: Semantics, statements: list[tree.Statement]) -> bool:
-    """As a stack does that gives its top if it has one, and else prints that it is empty."""
+    """Whether it gives a value if there is one and else prints why not, as a stack's `pop` may."""
     match statements:
         case [*_, tree.If(arms=[arm]), tree.Print() | tree.Evaluate(expression=tree.Call())]:
             return _asks_for_presence(semantics, arm.condition) and not _is_base_case(arm)

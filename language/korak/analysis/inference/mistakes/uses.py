@@ -49,7 +49,7 @@ def matched(walk: Walk, subject: tree.Expression, test: tree.Expression) -> None
 
 
 def refused(walk: Walk, node: tree.Node, sign: str, side: tree.Expression, value: Type) -> None:
-    """For an operation that fails in this run. In others it may not, and then it is no error."""
+    """For an operation that fails in this run. If other runs get through, only this is reported."""
     if value.kinds == TEXT and _is_typed_in(value) and not walk.in_try:
         walk.report(faults.TextInSomeCalls(node, sign, side, value))
 
@@ -77,7 +77,7 @@ def _typed_text(walk: Walk, node: tree.Node, operator: str, own: Operand, other:
 
 
 def _divisor(walk: Walk, node: tree.Expression, value: Type) -> None:
-    """Only the whole program tells that no other code changes it."""
+    """A variable that is always 0. Only the whole program tells that nothing else changes it."""
     is_zero = value.constant == 0 and value.kinds & walk.semantics.number_kinds
     is_reached = walk.world.follows_calls and walk.flow.state and not walk.flow.state.failure
     is_sure = is_zero and is_reached and not walk.in_try
@@ -86,7 +86,7 @@ def _divisor(walk: Walk, node: tree.Expression, value: Type) -> None:
 
 
 def doubt(walk: Walk, test: tree.Expression) -> None:
-    """The program tests values in a way that is not followed, perhaps before it uses them."""
+    """Stops trusting the zeros and missing values in a test, as it may guard their use."""
     # Where a test is a statement of its own, the branches after it learn nothing from it.
     is_apart = walk.semantics.keeps_last_value
     for node in tree.descendants(test) if is_apart or walk.world.follows_calls else ():

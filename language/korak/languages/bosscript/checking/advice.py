@@ -114,7 +114,7 @@ def _array_as_number(scene: Scene, node: tree.Expression) -> Advice:
 
 
 def _may_be_words(*texts: Type) -> bool:
-    """Unlike numbers that are typed in, or written in quotes."""
+    """False for texts that probably stand for numbers: typed ones, and digits in quotes."""
     written = [each.constant for each in texts if isinstance(each.constant, str)]
     if written:
         return not all(map(NUMERAL.fullmatch, written))
