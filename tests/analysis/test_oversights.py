@@ -152,11 +152,14 @@ funkcija zamijeni(n) { ispis(n); n[0] = n[1]; }
     TO_LAST.format('ako (n[i + 1] != 0) { ispis(i); } inače { izazoviGrešku("kraj"); }'),
     TO_LAST.format("ako (n[i] < «index-past-end:n[i + 1]») { vrati netačno; }"),
     TO_LENGTH.format("ispis(n[i]); rasti();"),
+    TO_LENGTH.format('var o = {}; o[unos()] += 1; ispis(o.imaKljuč("a"), «index-past-end:n[i]»);'),
     TO_LENGTH.format("a.dodaj(1); ispis(n[i]);"),
     TO_LENGTH.format("var b = []; b.dodaj(«index-past-end:n[i]»);"),
     TO_LENGTH.format("var ostalo = n.dužina - i; ako (ostalo > 0) { ispis(n[i]); }"),
     TO_LENGTH.format("var j = i + 1; dok (j < n.dužina) { ispis(n[i]); ++j; }"),
-    TO_LENGTH.format("var k = «index-past-end:n[i]», j = i; dok (j > 0) { ispis(k); --j; }"),
+    TO_LENGTH.format(
+        "var k = «index-past-end:n[i]», j = i; dok (j > 0 && k > 0) { ispis(k); --j; }"
+    ),
 )
 def test_what_keeps_a_counter_inside_the_array(marked):
     assert_marks(marked + HELPERS)

@@ -180,19 +180,19 @@ def _is_guarded(
     # The counter, and what is worked out from it.
     derived = {path_of(counter)}
     for node in tree.descendants(loop.body):
-        test = None
+        test, holds_use = None, node.start <= use.start < node.end
         match node:
             case tree.Try() | tree.Function():
                 return True
-            case tree.Arm() | tree.Conditional():
+            case tree.Arm():
                 test = node.condition
-            case tree.Logical():
-                test = node.left
             case tree.Switch():
                 test = node.subject
-            case tree.ConditionalLoop() if node.body.start <= use.start < node.body.end:
+            case tree.Conditional() | tree.ConditionalLoop() if holds_use:
                 test = node.condition
-            case tree.EachLoop() if node.body.start <= use.start < node.body.end:
+            case tree.Logical() if holds_use:
+                test = node.left
+            case tree.EachLoop() if holds_use:
                 test = node.source
             case tree.Binding() if node.value and _uses(walk, node.value, derived):
                 derived.add(node.identifier.symbol)
@@ -220,7 +220,9 @@ def _may_lengthen(walk: Walk, node: tree.Member | tree.Call, owner: tree.Express
         )
         return may_be_owner and walk.semantics.inserts(node.identifier.name)
     callee = walk.noted(node.callee)
-    parts = [] if isinstance(callee.detail, Builtin) else purity.acting_parts_of(walk, callee)
+    if isinstance(callee.detail, Builtin) or purity.only_computes(walk, node):
+        return False
+    parts = purity.acting_parts_of(walk, callee)
     if parts is not None and all(_keeps_lengths(walk, each) for each in parts):
         return False
     meaning = walk.resolve(owner) if type(owner) is tree.Name else None

@@ -71,15 +71,23 @@ def _may_act(walk: Walk, function: tree.Function, node: tree.Node) -> bool:
         case tree.Assign(target=target) | tree.Step(target=target):
             symbol = target.symbol if type(target) is tree.Name else None
             return not symbol or not function.start <= symbol.identifier.start < function.end
-        case tree.Call(callee=tree.Name(symbol=None, name=name)):
-            return not _computes(walk.ask(FileIndex.seen_by_function, name, 0))
-        case tree.Call(callee=tree.Member(identifier=tree.Identifier(name=name))):
-            owners = map(Type, walk.semantics.kind_names)
-            found = {walk.semantics.builtin_member(each, name) for each in owners} - {None}
-            return not found or not all(map(_computes, found)) or walk.ask(_is_own_member, name)
+        case tree.Call():
+            return not only_computes(walk, node)
         case tree.Binary(operator=tree.PIPE) | tree.Statement(broken=True):
             return True
     return type(node) not in _IDLE and type(node) not in _STEERING
+
+
+def only_computes(walk: Walk, call: tree.Call) -> bool:
+    """Going by its name, whether it calls a built-in that does nothing but give a value."""
+    match call.callee:
+        case tree.Name(symbol=None, name=name):
+            return _computes(walk.ask(FileIndex.seen_by_function, name, 0))
+        case tree.Member(identifier=tree.Identifier(name=name)):
+            owners = map(Type, walk.semantics.kind_names)
+            found = {walk.semantics.builtin_member(each, name) for each in owners} - {None}
+            return bool(found) and all(map(_computes, found)) and not walk.ask(_is_own_member, name)
+    return False
 
 
 def _is_own_member(file: FileIndex, name: str) -> bool:
