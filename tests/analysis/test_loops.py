@@ -29,6 +29,7 @@ def test_bounds(marked):
         "«infinite-loop:za svako (i od 10 do 1 korak 1)» { prekid; }",
         "«infinite-loop:za svako (i od 1 do 1 korak 0)» {}",
         "za svako (i od 1 do 1 korak -1) {}",
+        "var n = [1, 2]; «infinite-loop:za svako (i od n.zadnji() do 0 korak 1)» {}",
         "var i = 0; radi { ispis(i); } «infinite-loop:dok (i < 3)»;",
         "var n = [1], i = 0; «infinite-loop:dok (i < n.dužina)» => ispis(n[i]);",
         "var n = [1], i = 0; dok (i < n.dužina()) => n.izbaci();",
@@ -52,6 +53,12 @@ def test_bounds(marked):
 )
 def test_endless(marked):
     assert_marks(marked)
+
+
+def test_text_that_a_loop_compares_is_no_counter():
+    found = check('var i = "a"; dok (i < 3) {}')
+    assert "operand-type" in [each.code for each in found]
+    assert not any("++" in edit.text for each in found for fix in each.fixes for edit in fix.edits)
 
 
 @pytest.mark.parametrize(

@@ -130,9 +130,39 @@ def test_endless_recursion(marked):
     'var t = unos(); za svako (i od 0 do t.dužina - 1) { ako (t[i] == "(") { ispis(t[i + 1]); } }',
     "var n = [1, 0]; za svako (i od 0 do n.zadnji()) { ako (n[i + 1] == 0) { prekid; } }",
     'paket "testovi"; funkcija f(a: broj) => a; moraIzazvatiGrešku(funkcija() => f("a"));',
+    'paket "testovi"; var n = [1]; moraIzazvatiGrešku(funkcija() => n[n.dužina] + n[-1]);',
 )
 def test_arrays_keys_and_callbacks(marked):
     assert_marks(marked, ignored=())
+
+
+TO_LAST = "funkcija f(n) {{ za svako (i od 0 do n.zadnji()) {{ {} }} }}"
+TO_LENGTH = TO_LAST.replace("zadnji()", "dužina")
+HELPERS = """
+var a = [1]; a.dodaj(0); f(a);
+funkcija rasti() { a.dodaj(1); vrati 1; }
+funkcija zamijeni(n) { ispis(n); n[0] = n[1]; }
+"""
+
+
+@each_of(
+    TO_LAST.format("ispis(n[i + 1]); rasti();"),
+    TO_LAST.format("ispis(«index-past-end:n[i + 1]»); zamijeni(n);"),
+    TO_LAST.format("ako (n[i + 1] == 0) { vrati i; }"),
+    TO_LAST.format('ako (n[i + 1] != 0) { ispis(i); } inače { izazoviGrešku("kraj"); }'),
+    TO_LAST.format("ako (n[i] < «index-past-end:n[i + 1]») { vrati netačno; }"),
+    TO_LENGTH.format("ispis(n[i]); rasti();"),
+    TO_LENGTH.format('var o = {}; o[unos()] += 1; ispis(o.imaKljuč("a"), «index-past-end:n[i]»);'),
+    TO_LENGTH.format("a.dodaj(1); ispis(n[i]);"),
+    TO_LENGTH.format("var b = []; b.dodaj(«index-past-end:n[i]»);"),
+    TO_LENGTH.format("var ostalo = n.dužina - i; ako (ostalo > 0) { ispis(n[i]); }"),
+    TO_LENGTH.format("var j = i + 1; dok (j < n.dužina) { ispis(n[i]); ++j; }"),
+    TO_LENGTH.format(
+        "var k = «index-past-end:n[i]», j = i; dok (j > 0 && k > 0) { ispis(k); --j; }"
+    ),
+)
+def test_what_keeps_a_counter_inside_the_array(marked):
+    assert_marks(marked + HELPERS)
 
 
 SIGN = "funkcija f(n) { ako (n > 0) { vrati 1; } ili ako (n < 0) { vrati -1; } } "
@@ -157,6 +187,10 @@ SIGN = "funkcija f(n) { ako (n > 0) { vrati 1; } ili ako (n < 0) { vrati -1; } }
     "funkcija f(n) { ako (n < 1) { vrati 0; } ispis(n); f(n - 1); } f(4);",
     "funkcija f(n): broj { ako (n % 2 == 0) { vrati 1; } ili ako (n % 2 != 0) { vrati 2; } }",
     "funkcija f(a, b): broj { ako (a > b) { vrati a; } ako (a <= b) { vrati b; } }",
+    "funkcija f(b): broj { ako (b) { vrati 1; } ili ako (!b) { vrati 2; } }",
+    "funkcija f(n): broj { osim ako (n > 0) { vrati 1; } ako (n > 0) { vrati 2; } }",
+    "funkcija f(a, n): broj { ako (a) { vrati 0; } ako (n > 0) { vrati 1; } ako (n < 1) { vrati 2; } }",
+    NUMBER + SIGN.replace("< 0) { vrati -1", '< 1) { izazoviGrešku("ne")') + "ispis(2 * f(x));",
     "funkcija f(a, b): «missing-return:broj» { ako (a > b) { vrati a; } ako (a < b) { vrati b; } }",
     "funkcija f(n): «missing-return:broj» { ako (n > 0) { vrati 1; } ili ako (n <= 0) { ispis(); } }",
 )
@@ -227,6 +261,20 @@ def test_the_fix_does_what_was_meant(source, typed, printed):
 
 
 @pytest.mark.parametrize(
+    ("other_case", "advice"), [("", "k IS NOW A NUMBR"), ('OMG "q", FOUND YR 0', '`"0"`')]
+)
+def test_a_numeric_case_is_quoted_only_beside_a_text_case(other_case, advice):
+    source = (
+        f"HAI\nHOW IZ I f YR n\nn, WTF?\nOMG 0, FOUND YR 1\n{other_case}\nOIC\n"
+        "FOUND YR PRODUKT OF n AN I IZ f YR DIFF OF n AN 1 MKAY\nIF U SAY SO\n"
+        "I HAS A k, GIMMEH k\nVISIBLE I IZ f YR k MKAY\nKTHXBYE"
+    )
+    [found] = check(source, "lolcode")
+    assert advice in found.help.render("en")
+    assert output(with_fix(source, found.fixes[0]), "0\n", "lolcode") == "1\n"
+
+
+@pytest.mark.parametrize(
     "source",
     [
         "var osoba = Osoba();",
@@ -253,6 +301,13 @@ def test_a_variable_that_is_used_outside_its_block_is_shown():
         ("slow", 'func f(n) {\nvar has = n != null\nif has { print(n + "!") }\n}\nf(null)'),
         ("slow", 'var n = null\nvar lacks = !n\nif !lacks { print(n + "!") }'),
         ("ysharp", "var n = null; var has = n != null; if has then do println n.length(); end"),
+        ("ysharp", "var n = null; var a = [n != null]; if a.get(0) then do println n.size(); end"),
+        ("bosscript", "var x; var o = {ima: x != nedefinisano}; ako (o.ima) { x.a; }"),
+        ("bosscript", "var x; var o = {ima: postoji(x) && x.a > 1}; ako (o.ima) { x.a; }"),
+        ("bosscript", "var x; var o = {}; o.ima = postoji(x); ako (o.ima) { x.a; }"),
+        ("bosscript", 'var x = "a", n = []; n.dodaj(tipOd(x)); ako (n[0] == "broj") { x * 2; }'),
+        ("bosscript", "tip T { ima: logički; } var x; var t = T(postoji(x)); ako (t.ima) { x.a; }"),
+        ("bosscript", "var x; var ima = postoji(x); ispis(postoji(x)); x.«unknown-member:a»;"),
     ],
 )
 def test_a_flag_that_holds_a_test_is_a_guard(language, source):

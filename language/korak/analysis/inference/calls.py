@@ -67,7 +67,10 @@ def parent_call(walk: Walk, node: tree.ParentCall) -> Type:
 
 
 def _call(walk: Walk, node: CallNode, callee: Type, receiver: Type | None) -> Type:
-    arguments = [walk.infer(argument) for argument in node.arguments]
+    if isinstance(callee.detail, Builtin) and callee.detail.name in walk.semantics.printers:
+        arguments = [walk.infer(each) for each in node.arguments]
+    else:
+        arguments = [guards.infer_kept(walk, each) for each in node.arguments]
     if isinstance(callee.detail, Builtin):
         return _call_builtin(walk, node, callee.detail, receiver, arguments)
     guards.inspect(walk, *node.arguments)
@@ -123,11 +126,8 @@ def _call_builtin(
             demand = faults.Demand(expected, None, parameter.name, builtin.name)
             admit(walk, argument, value, demand)
     if builtin.relay is Relay.TESTS_TYPE:
-        owners = (
-            [node.callee.owner]
-            if isinstance(node, tree.Call) and isinstance(node.callee, tree.Member)
-            else []
-        )
+        called = node.callee if isinstance(node, tree.Call) else None
+        owners = [called.owner] if isinstance(called, tree.Member) else []
         guards.inspect(walk, *node.arguments or owners)
     result = UNKNOWN
     if fits:

@@ -85,7 +85,7 @@ def _test(walk: Walk, node: tree.Expression) -> Branches:
     value = walk.infer(node)
     if value.constant is None and type(node) is tree.Call:
         uses.doubt(walk, node)
-    holds, fails, inspected = walk.flow.fork(), walk.flow.fork(), guards.inspected_since(walk, mark)
+    holds, fails, inspected = walk.flow.fork(), walk.flow.fork(), walk.frame.inspected[mark:]
     if test := _kind_test(walk, node):
         subject, when_true, when_false, name = test
         holds = _narrowed(walk, holds, subject, when_true, name)
@@ -141,7 +141,7 @@ def _argument_of(walk: Walk, node: tree.Expression, builtin: str | None) -> tree
 def _narrowed(
     walk: Walk, state: State, subject: tree.Expression, kinds: int, name: str = ""
 ) -> State:
-    """With only an instance left, its class bears the `name`."""
+    """The state in which the subject is of these kinds; if an instance, of the class `name`."""
     subject = tree.ungrouped(subject)
     meaning = walk.resolve(subject) if type(subject) is tree.Name else None
     key = meaning.key if isinstance(meaning, Meaning) else None
@@ -163,4 +163,4 @@ def _of_class(walk: Walk, value: Type, name: str) -> Type:
         return types.NEVER
     anchor = walk.ask(classes.only_class_named, name) if walk.is_closed else None
     detail = types.Instance(anchor, exact=True) if anchor else value.detail
-    return value._replace(detail=detail, sites=sites, tracked=value.tracked)
+    return value._replace(detail=detail, sites=sites)

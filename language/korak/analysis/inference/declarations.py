@@ -27,14 +27,12 @@ def declare(walk: Walk, identifier: tree.Identifier, value: Type) -> None:
         walk.world.assign(first, value)
         flow.set(first, value, first.volatile)
         return
-    anchor, volatile = (
-        Anchor(context.path, symbol.name),
-        walk.ask(FileIndex.is_volatile, symbol.name),
-    )
+    anchor = Anchor(context.path, symbol.name)
+    volatile = walk.ask(FileIndex.is_volatile, symbol.name)
     expected = context.expectation(symbol.annotation)
     variable = Variable(UNKNOWN, symbol.kind, expected, anchor, volatile)
     walk.world.assign(anchor, value)
-    # A volatile variable is back at its lasting value after each call.
+    # After any call, a volatile variable may hold all that is ever assigned to it.
     is_lasting = volatile and symbol.name and walk.world.follows_calls
     lasting = walk.ask_here(Standpoint.with_value, variable) if is_lasting else variable
     assert isinstance(lasting, Variable)
@@ -53,7 +51,7 @@ def initial_value(walk: Walk, binding: tree.Binding) -> Type:
     check_names(walk, binding.annotation)
     if binding.value is None:
         return no_value(walk, binding, walk.semantics.blank)
-    value = guards.infer_verdict(walk, binding.value)
+    value = guards.infer_kept(walk, binding.value, is_in_variable=True)
     results.stored(walk, binding.value, value)
     if expected := walk.context.expectation(binding.annotation):
         demand = faults.Demand(expected, binding.annotation, binding.identifier.name)

@@ -4,7 +4,10 @@ import re
 from collections.abc import Collection, Iterator
 from typing import Any
 
+from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.semantics import Semantics
+from korak.analysis.types import FUNCTION, Type
+from korak.library import Effect
 from korak.syntax import tree
 
 ORDERINGS = ("<", "<=", ">", ">=")
@@ -57,8 +60,9 @@ def written_value(node: tree.Expression) -> Any:
 
 def meant_by(node: tree.Expression, before: tree.Statement | None) -> tree.Expression:
     """A `LastValue` stands for the expression of the statement just before it."""
-    is_last = type(node) is tree.LastValue and type(before) is tree.Evaluate
-    return before.expression if is_last and isinstance(before, tree.Evaluate) else node
+    if type(node) is tree.LastValue and type(before) is tree.Evaluate:
+        return before.expression
+    return node
 
 
 def either_way(found: Comparison | None) -> list[Comparison]:
@@ -103,6 +107,15 @@ def element_access(
     return None
 
 
+def accesses_in(
+    semantics: Semantics, root: tree.Node
+) -> Iterator[tuple[tree.Node, tree.Expression, tree.Expression]]:
+    """Each access to an element, with its owner and its index."""
+    for node in tree.descendants(root):
+        if access := element_access(semantics, node):
+            yield node, *access
+
+
 def is_same(one: object, other: object) -> bool:
     """Whether two expressions are written alike, and their names mean the same."""
     if type(one) is not type(other):
@@ -116,8 +129,29 @@ def is_same(one: object, other: object) -> bool:
     )
 
 
+def is_parameter(node: tree.Node) -> bool:
+    symbol = node.symbol if isinstance(node, tree.Name) else None
+    return symbol is not None and symbol.kind is SymbolKind.PARAMETER
+
+
+def names_function(node: tree.Node, value: Type) -> bool:
+    """Whether it is the function's own name. A variable may hold a function at some times only."""
+    name = getattr(getattr(node, "identifier", node), "name", None)
+    spellings = getattr(value.detail, "spellings", None) or [getattr(value.detail, "name", "")]
+    return value.kinds == FUNCTION and name in spellings and not is_parameter(node)
+
+
 def holds_any(node: tree.Node, kinds: tuple[type, ...]) -> bool:
     return any(isinstance(each, kinds) for each in tree.descendants(node))
+
+
+def leaves(semantics: Semantics, node: tree.Node) -> bool:
+    """Whether it is a statement that breaks out, returns, throws or ends the program."""
+    match node:
+        case tree.Evaluate(expression=tree.Call(callee=tree.Name(symbol=None, name=name))):
+            builtin = semantics.library.globals.get(name)
+            return builtin is not None and builtin.effect is Effect.ENDS
+    return isinstance(node, tree.Break | tree.Return | tree.Throw)
 
 
 def is_plain_value(node: tree.Node) -> bool:

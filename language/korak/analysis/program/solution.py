@@ -24,7 +24,7 @@ class Solution:
         self.layout = runner.layout
         self.reached = reached
         self.whole = whole
-        # An editor's help takes it that code out of sight changes nothing.
+        # For help in an editor, code outside the program is taken to change nothing.
         runner.heap.is_open = False
 
     def verdicts(self) -> Iterator[Verdict]:
@@ -94,25 +94,17 @@ class Solution:
         return self.described(self._member(self._runner.heap.read((Mark.INSTANCES, of)), name))
 
     def suggested(self, values: Iterable[Type], levels: int = 2) -> Type:
-        """For suggestions: with every key that one of them may have, and without the values that
-        may be anything."""
-        value, heap = (
-            types.join_all(each for each in values if each.kinds != types.ANY_KIND),
-            self._runner.heap,
-        )
+        """One type for completion, with every key that any of them may have."""
+        value = types.join_all(each for each in values if each.kinds != types.ANY_KIND)
         kinds, detail = value.kinds & ~types.NOTHING, value.detail
-        if levels and value.sites and kinds == types.ARRAY:
+        sites = self.layout.in_order(value.sites) if levels else []
+        if sites and kinds == types.ARRAY:
             detail = types.Elements(self.suggested([self._element(value)], levels - 1))
-        elif (
-            levels and value.sites and kinds == types.OBJECT and not getattr(detail, "record", None)
-        ):
-            names = (
-                name for site in self.layout.in_order(value.sites) for name in heap.names_in(site)
-            )
+        elif sites and kinds == types.OBJECT and not getattr(detail, "record", None):
+            names = (name for site in sites for name in self._runner.heap.names_in(site))
             held = ((name, self._member(value, name)) for name in dict.fromkeys(names))
-            detail = types.Shape(
-                tuple((name, self.suggested([each], levels - 1)) for name, each in held)
-            )
+            fields = tuple((name, self.suggested([each], levels - 1)) for name, each in held)
+            detail = types.Shape(fields)
         return Type(value.kinds, detail) if value.kinds else UNKNOWN
 
     def _element(self, array: Type) -> Type:
@@ -125,7 +117,7 @@ class Solution:
         return types.join_all(self._runner.heap.member(site, name) or NEVER for site in owner.sites)
 
     def described(self, value: Type, levels: int = 2) -> Type:
-        """With its contents in its detail, as the quick pass has them."""
+        """The type with its contents in its detail, which is where the quick pass keeps them."""
         detail = value.detail
         if not value.kinds:
             return UNKNOWN

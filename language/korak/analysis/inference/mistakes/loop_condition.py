@@ -13,6 +13,7 @@ from korak.analysis.index.file import FileIndex
 from korak.analysis.inference import likeness
 from korak.analysis.inference.calls import callee_type
 from korak.analysis.inference.context import Meaning
+from korak.analysis.inference.mistakes import purity
 from korak.analysis.inference.walk import Walk
 from korak.analysis.types import Type
 from korak.library import Builtin, Effect
@@ -24,13 +25,13 @@ LARGEST_COUNTED, MOST_STEPS_TRIED = 2**31, 2000
 
 
 class Activity(NamedTuple):
-    """What a loop does, besides assigning variables. Each of these allows the ones before it."""
+    """How little a loop does, besides assigning variables. Each of these implies the later ones."""
 
     # It calls none of the user's code, and changes no array or object.
     is_quiet: bool
-    # It may assign elements, which leaves members and lengths as they are.
+    # At most it assigns elements, which leaves members and lengths as they are.
     keeps_members: bool
-    # It may add elements.
+    # At most it assigns or adds elements.
     never_shrinks: bool
 
 
@@ -104,6 +105,7 @@ class LoopCondition:
         return not isinstance(key, str) or self.walk.ask(FileIndex.has_one_writer, key)
 
     def is_fixed(self, node: tree.Node, but: tree.Name | None = None) -> bool:
+        """Whether it is the same in every pass, with the name `but` left aside."""
         walk = self.walk
         match node:
             case tree.Literal() | tree.This() | tree.Identifier():
@@ -122,7 +124,8 @@ class LoopCondition:
                 if not self.is_quiet and walk.peek(node.owner).kinds != types.TEXT:
                     return False
             case tree.Binary() if not isinstance(node, tree.Logical):
-                if self._may_call(node) or (not self.is_quiet and self._reads_contents(node)):
+                may_call = purity.may_call(walk, node.operator, walk.peek(node.left))
+                if may_call or (not self.is_quiet and self._reads_contents(node)):
                     return False
             case tree.Group() | tree.Unary() | tree.Logical() | tree.Entry():
                 pass
@@ -146,12 +149,6 @@ class LoopCondition:
         plain = types.NOTHING | types.BOOLEAN | types.TEXT | self.walk.semantics.number_kinds
         return not self.walk.peek(node).kinds & ~plain
 
-    def _may_call(self, node: tree.Binary) -> bool:
-        return node.operator == tree.PIPE or self._may_be_overloaded(self.walk.peek(node.left))
-
-    def _may_be_overloaded(self, operand: Type) -> bool:
-        return bool(operand.kinds & types.INSTANCE) and self.walk.ask(FileIndex.may_overload)
-
     def _unchanged(self, node: tree.Expression) -> Fault | None:
         variables = [
             each
@@ -165,13 +162,12 @@ class LoopCondition:
             is_idle = self._holds(node) and not self.region.calls
             return faults.NoWayOut(self.loop) if is_idle else None
         counter = variables[0]
-        is_ordering = type(node) is tree.Binary and node.operator in MUST_RISE
-        if not is_ordering or counter not in node.children():
-            return faults.ConditionUnchanged(self.loop, variables)
-        assert isinstance(node, tree.Binary)
-        must_rise = MUST_RISE[node.operator] == (counter is node.left)
-        first = self.walk.peek(counter).constant
-        return faults.ConditionUnchanged(self.loop, variables, must_rise, first)
+        if type(node) is tree.Binary and node.operator in MUST_RISE and counter in node.children():
+            start, must_rise = self.walk.peek(counter), MUST_RISE[node.operator]
+            if start.kinds & self.walk.semantics.number_kinds:
+                must_rise = must_rise == (counter is node.left)
+                return faults.ConditionUnchanged(self.loop, variables, must_rise, start.constant)
+        return faults.ConditionUnchanged(self.loop, variables)
 
     def _only_grows(
         self, length: tree.Expression, sign: str, bound: tree.Expression
@@ -210,12 +206,8 @@ class LoopCondition:
         writes = self._writes(counter) or []
         steps = [self._step_of(counter.name, write) for write in writes]
         start, end = self.walk.peek(counter), self.walk.peek(bound)
-        if (
-            not steps
-            or None in steps
-            or self._may_be_overloaded(start)
-            or self._may_be_overloaded(end)
-        ):
+        may_call = purity.may_be_overloaded(self.walk, types.join(start, end))
+        if not steps or None in steps or may_call:
             return None
         first, last = start.constant, end.constant
         are_numbers = not (start.kinds | end.kinds) & ~self.walk.semantics.number_kinds
@@ -269,7 +261,7 @@ class LoopCondition:
             return None
         value = self.walk.peek(amount)
         step = value.constant if value.kinds & self.walk.semantics.number_kinds else None
-        if step is None or step - step != 0:
+        if step is None or step - step != 0:  # Infinity and NaN.
             return None
         return step if operator == "+" else -step
 

@@ -13,7 +13,7 @@ def in_statement(walk: Walk, node: tree.Expression) -> None:
         _in_assignment(walk, node)
     # In a `Try`, failing is an effect.
     elif not walk.in_try and walk.flow.state and not walk.context.unit.item.errors:
-        # Whether the next statements take the value up is known only with the whole program.
+        # Only the whole program tells whether a later statement reads the value.
         may_be_kept = walk.semantics.keeps_last_value and not walk.world.follows_calls
         if not may_be_kept and _is_for_its_value(walk, node):
             walk.report(faults.LostValue(node))
@@ -24,7 +24,7 @@ def _is_for_its_value(walk: Walk, node: tree.Expression) -> bool:
         # One whose meaning is in doubt may be a misspelt keyword.
         return getattr(walk.resolve(node), "place", True) is not None
     if type(node) is tree.Binary:
-        return not purity.may_call(walk, node)
+        return not purity.may_call(walk, node.operator, walk.noted(node.left))
     return purity.is_pure(walk, node) or _is_calculation(walk, node)
 
 
@@ -36,8 +36,9 @@ def _in_assignment(walk: Walk, node: tree.Assign) -> None:
     first = node.value
     while type(first) is tree.Binary:
         first = first.left
-    is_signed = type(first) is tree.Unary and first.operator in ("+", "-")
-    if is_signed and isinstance(first, tree.Unary) and first.operand.start > first.start + 1:
+    if type(first) is not tree.Unary or first.operator not in ("+", "-"):
+        return
+    if first.operand.start > first.start + 1:
         walk.report(faults.TurnedSign(node, first))
 
 
@@ -48,19 +49,12 @@ def _is_calculation(walk: Walk, node: tree.Expression) -> bool:
     """
     if type(node) is not tree.Call or node.start == walk.context.unit.item.node.start:
         return False
-    callee = walk.noted(node.callee)
-    if callee.kinds != types.FUNCTION or callee.untracked or not node.arguments:
-        return False
     return (
-        type(node.arguments[0]) is tree.Name
-        and all(purity.is_pure(walk, each) for each in node.arguments)
+        bool(node.arguments)
+        and type(node.arguments[0]) is tree.Name
         and not walk.noted(node).kinds & types.NOTHING
-        and all(
-            site.path == walk.context.path
-            and type(site.node) is tree.Function
-            and not purity.acting_parts(walk, site.node)
-            for site in callee.sites
-        )
+        and purity.acting_parts_of(walk, walk.noted(node.callee)) == []
+        and all(purity.is_pure(walk, each) for each in node.arguments)
     )
 
 

@@ -1,7 +1,6 @@
 """Finds typed text, functions and missing results where an operation expects something else."""
 
 from korak.analysis import faults, types
-from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.inference import guards, likeness
 from korak.analysis.inference.mistakes import results
 from korak.analysis.inference.walk import Walk
@@ -24,7 +23,7 @@ def operands(
         if value.kinds == FUNCTION:
             is_with_value = is_equality and not other[1].kinds & (FUNCTION | NOTHING)
             may_be_meant = is_equality and other[1].kinds & FUNCTION
-            is_operand = not may_be_meant and names_function(walk, side)
+            is_operand = not may_be_meant and likeness.names_function(side, value)
             if is_with_value or is_operand or result.kinds == TEXT:
                 _not_called(walk, side, value)
         elif is_equality and other[1].kinds == TEXT:
@@ -50,7 +49,7 @@ def matched(walk: Walk, subject: tree.Expression, test: tree.Expression) -> None
 
 
 def refused(walk: Walk, node: tree.Node, sign: str, side: tree.Expression, value: Type) -> None:
-    """For an operation that fails in this run. In others it may not, and then it is no error."""
+    """For an operation that fails in this run. If other runs get through, only this is reported."""
     if value.kinds == TEXT and _is_typed_in(value) and not walk.in_try:
         walk.report(faults.TextInSomeCalls(node, sign, side, value))
 
@@ -78,7 +77,7 @@ def _typed_text(walk: Walk, node: tree.Node, operator: str, own: Operand, other:
 
 
 def _divisor(walk: Walk, node: tree.Expression, value: Type) -> None:
-    """Only the whole program tells that no other code changes it."""
+    """A variable that is always 0. Only the whole program tells that nothing else changes it."""
     is_zero = value.constant == 0 and value.kinds & walk.semantics.number_kinds
     is_reached = walk.world.follows_calls and walk.flow.state and not walk.flow.state.failure
     is_sure = is_zero and is_reached and not walk.in_try
@@ -87,7 +86,7 @@ def _divisor(walk: Walk, node: tree.Expression, value: Type) -> None:
 
 
 def doubt(walk: Walk, test: tree.Expression) -> None:
-    """The program tests values in a way that is not followed, perhaps before it uses them."""
+    """Stops trusting the zeros and missing values in a test, as it may guard their use."""
     # Where a test is a statement of its own, the branches after it learn nothing from it.
     is_apart = walk.semantics.keeps_last_value
     for node in tree.descendants(test) if is_apart or walk.world.follows_calls else ():
@@ -96,17 +95,6 @@ def doubt(walk: Walk, test: tree.Expression) -> None:
             walk.forget_constant(node)
         elif is_apart and value.kinds == NOTHING and (path := guards.path_of(node)):
             guards.mark(walk.flow.state, [path], True)
-
-
-def names_function(walk: Walk, node: tree.Expression) -> bool:
-    """Unlike a variable or a field, which holds a function at some times only."""
-    value, name = walk.noted(node), getattr(getattr(node, "identifier", node), "name", None)
-    spellings = getattr(value.detail, "spellings", None) or [getattr(value.detail, "name", "")]
-    is_own_name = value.kinds == FUNCTION and name in spellings
-    return (
-        is_own_name
-        and getattr(getattr(node, "symbol", None), "kind", None) is not SymbolKind.PARAMETER
-    )
 
 
 def _not_called(walk: Walk, node: tree.Expression, value: Type) -> None:
@@ -128,7 +116,7 @@ def printed(walk: Walk, node: tree.Expression, value: Type) -> None:
 
 def tested(walk: Walk, node: tree.Expression, is_negated: bool) -> None:
     is_allowed = is_negated or walk.semantics.condition_kinds & FUNCTION
-    if is_allowed and names_function(walk, node):
+    if is_allowed and likeness.names_function(node, walk.noted(node)):
         _not_called(walk, node, walk.noted(node))
 
 
