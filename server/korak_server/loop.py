@@ -7,6 +7,8 @@ from collections.abc import Callable
 from queue import Empty, SimpleQueue
 from typing import NoReturn
 
+from korak.analysis.project.workspace import collector_paused
+
 Task = Callable[[], None]
 
 # After this long without an edit, the user has paused.
@@ -69,7 +71,10 @@ class MainLoop:
         gc.set_threshold(_BACKSTOP_ALLOCATIONS)
         gc.enable()
         while True:
-            _run(self._next_task())
+            task = self._next_task()
+            # A collection then comes after the answer has gone out.
+            with collector_paused():
+                _run(task)
 
     def _next_task(self) -> Task:
         if self._idle_tasks and self._tasks.empty():

@@ -232,6 +232,8 @@ def object_of(fields: Sequence[tuple[str, Type]], record: Anchor | None = None) 
 
 
 def join(left: Type, right: Type) -> Type:
+    if left is NEVER or left is right:
+        return right
     kinds = left.kinds | right.kinds
     if right.kinds <= NOTHING:
         detail = left.detail

@@ -120,6 +120,8 @@ def is_same(one: object, other: object) -> bool:
     """Whether two expressions are written alike, and their names mean the same."""
     if type(one) is not type(other):
         return False
+    if type(one) is tree.Name and type(other) is tree.Name:
+        return one.name == other.name and one.symbol is other.symbol
     if isinstance(one, list) and isinstance(other, list):
         return len(one) == len(other) and all(map(is_same, one, other))
     if not isinstance(one, tree.Node):

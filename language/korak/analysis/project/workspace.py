@@ -153,7 +153,7 @@ class Workspace:
             if self.get(module.path) is not module or self._basis(self.facts(module).file) != basis:
                 raise _Outdated
 
-        with _collector_paused(), contextlib.suppress(_Outdated):
+        with collector_paused(), contextlib.suppress(_Outdated):
             solution = solving.solve(file, module.language.imports_run_statements, check_basis)
             found = solved_diagnostics(module, solution, self.modules) if solution else []
             solving.basis, solving.solution, solving.diagnostics = basis, solution, found
@@ -162,7 +162,7 @@ class Workspace:
 
     def facts(self, module: Module) -> Facts:
         _allow_recursion()
-        with _collector_paused():
+        with collector_paused():
             survey = Survey(self.graph, self._all_targets(module))
             self.settle()
             self._surround(module)
@@ -257,7 +257,7 @@ def _allow_recursion() -> None:
 
 
 @contextlib.contextmanager
-def _collector_paused() -> Iterator[None]:
+def collector_paused() -> Iterator[None]:
     """Nearly all that analysis builds is kept, and the collector would walk it again and again."""
     was_enabled = gc.isenabled()
     gc.disable()

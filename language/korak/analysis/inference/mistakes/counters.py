@@ -149,6 +149,8 @@ def _check_length(
     is_first_pass: bool = False,
 ) -> None:
     """The counter gets to be the `bound`, which may be a length."""
+    if type(bound) is tree.Literal:
+        return
     accesses = likeness.accesses_in(walk.semantics, loop.body)
     uses = [(use, owner) for use, owner, index in accesses if is_same(index, counter)]
     if not uses:

@@ -90,8 +90,12 @@ def _in_connective(walk: Walk, node: tree.Logical, operands: list[tree.Expressio
     subjects = list(map(table.subject_of, operands))
     for subject in filter(None, subjects):
         pairs = zip(operands, subjects, strict=True)
-        tests = [each for each, about in pairs if likeness.is_same(about, subject)]
-        rows = table.rows(tests) if len(tests) > 1 else []
+        tests = [
+            each for each, about in pairs if about is subject or likeness.is_same(about, subject)
+        ]
+        if len(tests) < 2:
+            continue
+        rows = table.rows(tests)
         outcomes, other_way = ({join(row) for row in rows} for join in (all, any))
         if not is_and:
             outcomes, other_way = other_way, outcomes
