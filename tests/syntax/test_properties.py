@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from korak.analysis.project.workspace import Workspace
 from korak.languages import LANGUAGES, by_id
 from korak.source.text import SourceText
-from korak.syntax.items import parse
+from korak.syntax.items import Change, parse, reparse
 from tests.support import check
 from tests.syntax.samples import BLANKS, VOCABULARIES, programs
 from tests.syntax.shapes import assert_presentable, diagnostic_shape, tree_shape
@@ -103,6 +103,20 @@ def test_edits_give_what_a_fresh_start_gives(language, data, random):
         found, fresh = workspace.diagnostics(module), check(text, language)
         assert list(map(diagnostic_shape, found)) == list(map(diagnostic_shape, fresh)), story
         assert_presentable(text, found)
+
+
+METHODS = "".join(f'        funkcija {name}() {{ vrati "{name}"; }}\n' for name in "abcd")
+MODEL = f"model M {{\n    javno {{\n{METHODS}    }}\n    konstruktor() {{}}\n}}\n"
+
+
+@pytest.mark.parametrize("typed", ["", "{", "}", '"', "\n", "/*"])
+def test_a_row_of_members_is_reused_only_where_it_still_holds(typed):
+    parser = by_id("bosscript").parser()
+    old = parse(parser, MODEL)
+    for at in range(len(MODEL)):
+        text = MODEL[:at] + typed + MODEL[at + 1 :]
+        mended = reparse(parser, text, old, Change(at, at + 1, at + len(typed)))
+        assert tree_shape(mended) == tree_shape(parse(parser, text)), text
 
 
 lines = st.text("a\r\n\u2028", max_size=10)

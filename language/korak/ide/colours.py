@@ -92,10 +92,16 @@ class _Kept(NamedTuple):
     words: list[Word]
 
 
+# No case below is about these, and trying each case on them would take long.
+_COMMONEST = frozenset({tree.Name, tree.Identifier, tree.Literal, tree.Binary, tree.Block})
+
+
 def _names(piece: Piece) -> Iterator[tuple[int, Colour]]:
     members: set[tree.Node] = set()
     functions: set[tree.Node] = set()
     for node in piece.nodes():
+        if type(node) in _COMMONEST:
+            continue
         match node:
             case tree.Member():
                 members.add(node.identifier)

@@ -44,7 +44,7 @@ class Change:
 class Tree:
     """A parsed file. `kept` counts the items reused from the last tree, at its start and end."""
 
-    __slots__ = ("items", "starts", "kept", "dialect", "reports")
+    __slots__ = ("items", "starts", "kept", "dialect", "faulty", "reports")
 
     def __init__(
         self, items: list[Item], starts: list[int], kept: tuple[int, int] = (0, 0)
@@ -53,6 +53,8 @@ class Tree:
         self.starts = starts
         self.kept = kept
         self.dialect: object = None
+        # The positions of the items that have errors.
+        self.faulty: list[int] = []
         self.reports: list[Diagnostic] = []
 
     def __iter__(self) -> Iterator[tuple[Item, int]]:
@@ -68,14 +70,6 @@ class Tree:
     def errors(self) -> list[Diagnostic]:
         """A new list, which the caller may extend."""
         return list(self.reports)
-
-    def errors_of_items(self) -> list[Diagnostic]:
-        return [
-            error.shifted(start - item.origin)
-            for item, start in zip(self.items, self.starts, strict=True)
-            if item.errors
-            for error in item.errors
-        ]
 
 
 def parse(parser_type: type[Parser], text: str) -> Tree:
@@ -101,9 +95,24 @@ def _with_errors(parser_type: type[Parser], text: str, old: Tree, change: Change
     if dialect != old.dialect:
         old, change = Tree([], []), Change(0, 0, len(text))
     parsed = _mended(parser_type, text, old, change)
-    parsed.dialect, parsed.reports = dialect, parsed.errors_of_items()
+    parsed.dialect, parsed.faulty = dialect, _faulty(old, parsed)
+    parsed.reports = [
+        error.shifted(parsed.starts[position] - parsed.items[position].origin)
+        for position in parsed.faulty
+        for error in parsed.items[position].errors
+    ]
     parsed.reports[:0] = parser_type.errors_of_whole(text, parsed)
     return parsed
+
+
+def _faulty(old: Tree, new: Tree) -> list[int]:
+    """Only the new items are looked at."""
+    (head, tail), growth = new.kept, len(new.items) - len(old.items)
+    return [
+        *(each for each in old.faulty if each < head),
+        *(each for each in range(head, len(new.items) - tail) if new.items[each].errors),
+        *(each + growth for each in old.faulty if each >= len(old.items) - tail),
+    ]
 
 
 def _mended(parser_type: type[Parser], text: str, old: Tree, change: Change) -> Tree:

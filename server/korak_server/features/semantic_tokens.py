@@ -39,7 +39,8 @@ def _encoded(
     server: KorakServer, source: SourceText, rows: Iterable[tuple[int, Iterable[colours.Word]]]
 ) -> types.SemanticTokens:
     """Five numbers a token. Its place is given as the distance from the token before it."""
-    text, width = source.text, server.positions.width
+    text = source.text
+    width = len if text.isascii() else server.positions.width
     splits = not server.supports("text_document.semantic_tokens.multiline_token_support")
     data: list[int] = []
     line, (previous, line_end) = 0, source.line_span(0)

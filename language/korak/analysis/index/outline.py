@@ -109,13 +109,18 @@ def stored_names(target: tree.Member | tree.Index) -> list[str]:
 class Unit:
     """An item with all that is cached for it. A member of a class has a `role`."""
 
-    __slots__ = ("item", "bound", "role", "members", "outline", "outcome", "shown", "is_function")
+    __slots__ = (
+        *("item", "bound", "role", "members", "outline", "outcome", "shown"),
+        *("is_function", "has_misplaced"),
+    )
 
     def __init__(self, item: Item, bound: Bound, role: tree.Role | None = None) -> None:
         self.item = item
         self.bound = bound
         self.role = role
+        # Every pass asks these two of every unit.
         self.is_function = isinstance(item.node, tree.DeclareFunction)
+        self.has_misplaced = bool(bound.misplaced)
         self.outcome = UNCHECKED
         self.outline: Outline
         # Of a class: its members, each with what to add to its offsets to get the class's.

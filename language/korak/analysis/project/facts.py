@@ -92,7 +92,7 @@ class Facts:
             self._flag(unit, position)
 
     def _flag(self, unit: Unit, position: int) -> None:
-        if unit.outcome.findings or unit.bound.misplaced or unit.members:
+        if unit.outcome.findings or unit.has_misplaced or unit.members:
             self.flagged.add(position)
 
     def _unless_skipped(self, unit: Unit) -> dict[str, Type]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from korak.analysis.project.ignoring import IGNORE
-from korak.ide.formatting.plan import MARGIN, Line, Placement
+from korak.ide.formatting.plan import BREAK, JOIN, KEEP, MARGIN, Placement
 from korak.source.decoding import MARK
 from korak.source.text import LINE_BREAK, SourceText, line_break_of
 from korak.syntax.tokens import COMMENT, Token
@@ -11,7 +11,6 @@ from korak.syntax.tokens import COMMENT, Token
 # How many line breaks a gap has.
 NEXT_LINE, BLANK_LINE = 1, 2
 
-_KEEP = Line.KEEP
 
 # The span of some white space, and what belongs there.
 Gap = tuple[int, int, str]
@@ -41,12 +40,12 @@ class GapWriter:
             if comments:
                 yield from self._commented(comments, token, previous, place, level)
                 comments = []
-            elif place.line is _KEEP and self._is_as_planned(token, place):
+            elif place.line is KEEP and self._is_as_planned(token, place):
                 self._end = token.end
             else:
                 most = NEXT_LINE if previous.opens or place.closes else BLANK_LINE
-                most = 0 if place.line == Line.JOIN else most
-                yield self._gap(token, int(place.line == Line.BREAK), most, place.space, level)
+                most = 0 if place.line == JOIN else most
+                yield self._gap(token, int(place.line == BREAK), most, place.space, level)
             levels.append(self._level)
             previous = place
         for comment in comments:
@@ -71,14 +70,14 @@ class GapWriter:
         ]
         begins_line = bool(broken) or self._end == self._top
         space = _beside_comment(place)
-        hugs = previous.hugs and previous.opens and not broken and place.line != Line.BREAK
+        hugs = previous.hugs and previous.opens and not broken and place.line != BREAK
         for number, comment in enumerate(comments):
             is_inside = place.closes and bool(broken) and number < broken[-1]
             most = NEXT_LINE if previous.opens and not number else BLANK_LINE
             yield self._gap(
                 comment, 0, most, "" if hugs and not number else space, level + is_inside
             )
-        least = int(place.line == Line.BREAK and not begins_line)
+        least = int(place.line == BREAK and not begins_line)
         if place.hugs and not place.opens:
             space = ""
         yield self._gap(token, least, NEXT_LINE if place.closes else BLANK_LINE, space, level)

@@ -18,6 +18,10 @@ class Line(Enum):
     JOIN = auto()
 
 
+# Looking a member up on its enumeration is slow, and this is done for every token.
+KEEP, BREAK, JOIN = Line.KEEP, Line.BREAK, Line.JOIN
+
+
 class Placement:
     """Where a token goes.
 
@@ -29,7 +33,7 @@ class Placement:
     __slots__ = ("anchor", "steps", "line", "space", "opens", "closes", "hugs")
 
     def __init__(
-        self, anchor: int, steps: int, line: Line = Line.KEEP, space: str | None = None
+        self, anchor: int, steps: int, line: Line = KEEP, space: str | None = None
     ) -> None:
         self.anchor = anchor
         self.steps = steps

@@ -1,9 +1,8 @@
 """Bosscript's style. The tree says what each token is for, and one pass places the tokens."""
 
 from collections.abc import Sequence
-from enum import Enum, auto
 
-from korak.ide.formatting.plan import MARGIN, Line, Placement
+from korak.ide.formatting.plan import BREAK, JOIN, KEEP, MARGIN, Placement
 from korak.languages.bosscript.syntax.declarations import SECTION_ROLES
 from korak.languages.bosscript.syntax.expressions import CONSTANTS
 from korak.languages.bosscript.syntax.lexer import SNIPPET
@@ -29,12 +28,7 @@ _NAMES = frozenset({tree.Name, tree.Identifier, tree.NamedType, tree.Entry})
 RESERVED = frozenset(KEYWORDS)
 TIGHT_BEFORE = frozenset({",", ";", ":", "."}) | CLOSING
 TIGHT_AFTER = OPENING | {".", "#", PREFIX}
-
-
-class _Role(Enum):
-    BLOCK = auto()
-    STATEMENT = auto()
-    BRACKETS = auto()
+_BLOCK, _STATEMENT, _BRACKETS = "block", "statement", "brackets"
 
 
 class _TreeFacts:
@@ -105,7 +99,7 @@ class _Level:
 
     __slots__ = ("role", "anchor", "end", "elements", "function", "holds_block")
 
-    def __init__(self, role: _Role, anchor: int, end: int = 0) -> None:
+    def __init__(self, role: str, anchor: int, end: int = 0) -> None:
         self.role = role
         self.anchor = anchor
         self.end = end
@@ -121,7 +115,7 @@ class _Planner:
         self._tokens = tokens
         self._facts = _TreeFacts(parsed)
         self._kinds = self._facts.kinds_of(tokens)
-        self._levels = [_Level(_Role.BLOCK, MARGIN)]
+        self._levels = [_Level(_BLOCK, MARGIN)]
         self._last_block_owner: _Level | None = None
         self.places: list[Placement] = []
         for index in range(len(tokens)):
@@ -129,20 +123,20 @@ class _Planner:
 
     def _place(self, index: int) -> Placement:
         levels, kind, start = self._levels, self._kinds[index], self._tokens[index].start
-        while levels[-1].role == _Role.STATEMENT and start >= levels[-1].end:
+        while levels[-1].role == _STATEMENT and start >= levels[-1].end:
             levels.pop()
         previous = self._kinds[index - 1] if index else ""
-        place = Placement(levels[-1].anchor, 1, Line.KEEP, self._space(index, previous, kind))
+        place = Placement(levels[-1].anchor, 1, KEEP, self._space(index, previous, kind))
         place.hugs = kind in ("(", "[", ")", "]", ",", ";")
         if kind in CLOSING:
             self._close(index, place)
-        elif levels[-1].role == _Role.BLOCK or start in self._facts.bodies:
+        elif levels[-1].role == _BLOCK or start in self._facts.bodies:
             self._begin_statement(index, place, previous)
         elif kind in ("#", "model") and index > 1 and self._kinds[index - 2] == "#":
-            place.steps, place.line = 0, Line.BREAK
+            place.steps, place.line = 0, BREAK
         elif kind in CLAUSES or kind == "{":
             follows_block = previous == "}" and self._last_block_owner is levels[-1]
-            place.steps, place.line = 0, Line.JOIN if follows_block or kind == "{" else Line.BREAK
+            place.steps, place.line = 0, JOIN if follows_block or kind == "{" else BREAK
         else:
             self._go_on(index, place, previous)
         self._open(index, place)
@@ -167,22 +161,22 @@ class _Planner:
         if kind != ";":
             place.space = " "
         if kind == ";" and previous not in ("{", ""):
-            place.line = Line.JOIN
+            place.line = JOIN
         elif token.start not in self._facts.bodies:
-            place.line = Line.BREAK
+            place.line = BREAK
         elif kind == "{":
-            place.line = Line.JOIN
+            place.line = JOIN
         if place.anchor == MARGIN:
             place.steps = 0
         # A section of a model is no node of the tree; it ends with its block.
         end = len(self._text) if kind in SECTION_ROLES else token.end
         end = self._facts.statement_ends.get(token.start, end)
-        self._levels.append(_Level(_Role.STATEMENT, index, end))
+        self._levels.append(_Level(_STATEMENT, index, end))
 
     def _go_on(self, index: int, place: Placement, previous: str) -> None:
         """Places a token in the middle of a statement or a list."""
         level, kind = self._levels[-1], self._kinds[index]
-        if level.role == _Role.BRACKETS:
+        if level.role == _BRACKETS:
             if previous == "," or index == level.anchor + 1:
                 level.elements.append(index)
                 return
@@ -194,7 +188,7 @@ class _Planner:
             or (previous, kind) in (("inače", "ako"), ("vrati", "se"), ("=", "["), ("@", NAME))
             or (kind in ("(", "[") and previous in VALUE_ENDS)
         ):
-            place.line = Line.JOIN
+            place.line = JOIN
 
     def _is_list(self, opener: int) -> bool:
         return self._kinds[opener] != "(" or (opener > 0 and self._kinds[opener - 1] in CALLED)
@@ -208,23 +202,23 @@ class _Planner:
             if anchor != index:
                 place.anchor = anchor
             place.opens, level.function = True, None
-            self._levels.append(_Level(_Role.BLOCK, anchor))
+            self._levels.append(_Level(_BLOCK, anchor))
         elif kind in OPENING:
             place.opens = True
-            self._levels.append(_Level(_Role.BRACKETS, index))
+            self._levels.append(_Level(_BRACKETS, index))
 
     def _close(self, index: int, place: Placement) -> None:
         level = self._levels.pop()
         outer = self._levels[-1]
-        place.steps, place.closes, place.line = 0, True, Line.JOIN
-        if level.role == _Role.BRACKETS:
+        place.steps, place.closes, place.line = 0, True, JOIN
+        if level.role == _BRACKETS:
             outer.holds_block |= level.holds_block
             if self._spread(level):
-                place.line = Line.BREAK
+                place.line = BREAK
             return
         self._last_block_owner = outer
         if self._kinds[index - 1] != "{":
-            place.line, place.space, outer.holds_block = Line.BREAK, " ", True
+            place.line, place.space, outer.holds_block = BREAK, " ", True
         if self._kinds[outer.anchor] in SECTION_ROLES:
             outer.end = self._tokens[index].end
 
@@ -240,7 +234,7 @@ class _Planner:
         # An array keeps its rows; an object has one entry a line.
         is_object = kind == OBJECT and self._kinds[elements[0] + 1] == ":"
         for element in elements if is_object else elements[:1]:
-            self.places[element].line = Line.BREAK
+            self.places[element].line = BREAK
         return True
 
     def _begins_line(self, index: int) -> bool:
