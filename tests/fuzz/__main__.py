@@ -13,8 +13,9 @@ from korak.languages import LANGUAGES, by_id
 from tests.syntax.samples import BLANKS, VOCABULARIES, programs
 
 ROOT = Path(__file__).resolve().parents[2]
-LONGEST_INPUT = 500
+LONGEST_INPUT = 300
 SECONDS_AN_INPUT = 20
+SECONDS_BETWEEN_EXCHANGES = 30
 SHOWN_OF_A_FAILURE = 3000
 
 
@@ -36,6 +37,7 @@ def start_worker(language, folder, seconds, log):
         "timeout": SECONDS_AN_INPUT,
         "dict": "tokens",
         "entropic_scale_per_exec_time": 1,
+        "reload": SECONDS_BETWEEN_EXCHANGES,
     }
     command = [sys.executable, "-m", "tests.fuzz.worker", language.id, "corpus"]
     command += [f"-{name}={value}" for name, value in options.items()]

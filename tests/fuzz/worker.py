@@ -9,6 +9,8 @@ from random import Random
 import atheris
 from atheris.import_hook import HookManager
 
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
 
 def instrumented():
     """Branches only. Tracing comparisons is slow, and the mutator knows the words already."""
@@ -66,6 +68,7 @@ def fuzz(language, arguments):
         custom_mutator=Mutator(language, programs(language.id)),
     )
     gc.freeze()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     atheris.Fuzz()
 
 
