@@ -102,7 +102,7 @@ def report(folder: Path, names: Sequence[str], runs: int) -> Iterator[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.running", description=__doc__)
     parser.add_argument("names", nargs="*", help="only these programs")
-    parser.add_argument("--runs", type=int, default=3, choices=range(1, 100), metavar="N")
+    parser.add_argument("--runs", type=int, default=5, choices=range(1, 100), metavar="N")
     parser.add_argument("--folder", type=Path, default=PROGRAMS)
     arguments = parser.parse_args()
     try:

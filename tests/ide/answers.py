@@ -30,7 +30,7 @@ def renamed(snapshot, offset, name):
 
 
 def word_kinds(snapshot):
-    return " ".join(each.kind for each in words(snapshot, 0, len(snapshot.text)))
+    return " ".join(kind for _, _, kind, _ in words(snapshot, 0, len(snapshot.text)))
 
 
 def indented(snapshot):

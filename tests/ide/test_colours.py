@@ -39,19 +39,17 @@ MODEL = "model M { konstruktor() { @n = 1; } javno { konst k = 1; funkcija f() =
 def test_what_a_word_is(text, expected):
     snapshot, offset = fixture(text, alati="konst GRANICA = 1;")
     found = [
-        " ".join(
-            [word.kind, *(m for at, m in enumerate(colours.MODIFIERS) if word.modifiers >> at & 1)]
-        )
-        for word in colours.words(snapshot, offset, offset + 1)
+        " ".join([kind, *(m for at, m in enumerate(colours.MODIFIERS) if modifiers >> at & 1)])
+        for _, _, kind, modifiers in colours.words(snapshot, offset, offset + 1)
     ]
     assert found == ([expected] if expected else [])
 
 
 def kept_words(colouring, snapshot):
     return [
-        word._replace(start=word.start + shift, end=word.end + shift)
+        (start + shift, end + shift, *colour)
         for shift, row in colouring.words(snapshot)
-        for word in row
+        for start, end, *colour in row
     ]
 
 

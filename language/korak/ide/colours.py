@@ -35,13 +35,8 @@ _OF_SYMBOL: dict[SymbolKind, Colour] = {
     SymbolKind.RECORD: ("struct", 0),
 }
 _VARIABLE: Colour = "variable", 0
-
-
-class Word(NamedTuple):
-    start: int
-    end: int
-    kind: str
-    modifiers: int
+# Its start, end, kind and modifiers. A long file has too many for named tuples, which are slow.
+Word = tuple[int, int, str, int]
 
 
 def words(snapshot: Snapshot, start: int, end: int) -> Iterator[Word]:
@@ -53,13 +48,13 @@ def words(snapshot: Snapshot, start: int, end: int) -> Iterator[Word]:
         if piece.start < end:
             names.update(_names(piece))
     for token in snapshot.tokens(start + 1, end):
-        if token.start < end:
-            kind = token.kind
-            if colour := names.get(token.start):
-                yield Word(token.start, token.end, *colour)
-            elif kind not in _PLAIN_TOKENS:
-                unlisted = "keyword" if is_keyword(token) else "operator"
-                yield Word(token.start, token.end, _OF_TOKEN.get(kind, unlisted), 0)
+        if token.start >= end:
+            break
+        if colour := names.get(token.start):
+            yield token.start, token.end, colour[0], colour[1]
+        elif token.kind not in _PLAIN_TOKENS:
+            kind = _OF_TOKEN.get(token.kind) or ("keyword" if is_keyword(token) else "operator")
+            yield token.start, token.end, kind, 0
 
 
 class Colouring:

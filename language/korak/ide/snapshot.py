@@ -37,6 +37,7 @@ Span = tuple[int, int]
 
 QUOTES = "\"'" + CURLY_QUOTES
 _WORDS = (tree.Name, tree.Identifier)
+_LEAVES = frozenset({*_WORDS, tree.Literal})
 
 
 class Snapshot:
@@ -200,8 +201,13 @@ class Piece:
 
     @cached_property
     def _nodes(self) -> list[tree.Node]:
-        below = (node for each in self.children(self.node) for node in tree.descendants(each))
-        return [self.node, *below]
+        found: list[tree.Node] = [self.node]
+        waiting = self.children(self.node)[::-1]
+        while waiting:
+            found.append(node := waiting.pop())
+            if type(node) not in _LEAVES:
+                waiting += node.children()[::-1]
+        return found
 
     def path_to(self, offset: int) -> list[tree.Node]:
         """The nodes around the offset, outermost first. A node's two ends count as inside."""

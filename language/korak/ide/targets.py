@@ -78,37 +78,44 @@ class Occurrence(NamedTuple):
 
 def occurrence_at(snapshot: Snapshot, offset: int) -> Occurrence | None:
     touching = [
-        each
+        (span, piece, each)
         for piece in snapshot.pieces(max(offset - 1, 0), offset)
         for each in _unresolved(piece)
-        if each.span[0] <= offset <= each.span[1]
+        if (span := piece.word_span(each[0]))[0] <= offset <= span[1]
     ]
-    return _resolved(max(touching, key=lambda each: each.span)) if touching else None
+    if not touching:
+        return None
+    _, piece, last = max(touching, key=lambda each: each[0])
+    return _resolved(piece, *last)
 
 
 def occurrences(piece: Piece, name: str | None = None) -> Iterator[Occurrence]:
     """The names in the piece with their targets: all, or only those spelt `name`."""
-    return (_resolved(each) for each in _unresolved(piece) if name in (None, each.name))
+    return (_resolved(piece, *each) for each in _unresolved(piece) if name in (None, each[1]))
 
 
 _WRITES = tree.Assign, tree.Step
 # The commonest nodes that hold no name directly.
 _NAMELESS = frozenset(
-    {tree.Literal, tree.Binary, tree.Block, tree.Call, tree.Binding, tree.NamedType}
+    {tree.Literal, tree.Binary, tree.Logical, tree.Call, tree.Binding, tree.NamedType}
+    | {tree.Block, tree.If, tree.Arm, tree.Evaluate, tree.Return, tree.CountedLoop}
 )
 
 
-def _unresolved(piece: Piece) -> Iterator[Occurrence]:
+def _unresolved(piece: Piece) -> Iterator[tuple[tree.Node, str, Access, tree.Node]]:
+    """Each word with its name, how it is used, and the node that holds it."""
     written: set[tree.Node] = set()
+    read, write = Access.READ, Access.WRITE
     for node in piece.nodes():
         if type(node) in _NAMELESS:
             continue
         if isinstance(node, _WRITES) or (type(node) is tree.DeclareUnlessVisible and node.value):
             written.add(node.target)
-        use = Access.WRITE if node in written else Access.READ
-        for word, name, access in _words(piece, node, use):
+        use = write if node in written else read
+        words = [(node, node.name, use)] if type(node) is tree.Name else _words(piece, node, use)
+        for word, name, access in words:
             if name and word.end > word.start:
-                yield Occurrence(piece, word, name, access, None, node)
+                yield word, name, access, node
 
 
 def _words(piece: Piece, node: tree.Node, use: Access) -> Iterator[tuple[tree.Node, str, Access]]:
@@ -137,8 +144,9 @@ def _words(piece: Piece, node: tree.Node, use: Access) -> Iterator[tuple[tree.No
         yield identifier, identifier.name, Access.DECLARATION
 
 
-def _resolved(word: Occurrence) -> Occurrence:
-    piece, node, name, access, _, holder = word
+def _resolved(
+    piece: Piece, node: tree.Node, name: str, access: Access, holder: tree.Node
+) -> Occurrence:
     return Occurrence(piece, node, name, access, _target(piece, holder, name), holder)
 
 

@@ -65,7 +65,7 @@ def test_hover_signature_help_and_colours():
     assert hover(*at(IMPORT + "m.$0area(1, 2)")).about.code.startswith("func area(w, h)")
     snapshot, offset = at(IMPORT + "m.area(1, $0)")
     assert signature_help(snapshot, offset).callee.label.startswith("area(w, h)")
-    assert "function" in [each.kind for each in words(snapshot, 0, offset)]
+    assert "function" in [kind for _, _, kind, _ in words(snapshot, 0, offset)]
 
 
 def test_rename_from_either_file():

@@ -8,7 +8,7 @@ from korak.analysis.binding.scoping import SymbolKind
 from korak.analysis.index import classes
 from korak.analysis.index.file import FileIndex
 from korak.analysis.inference.standpoint import Standpoint
-from korak.analysis.outcome import UNCHECKED, Outcome, Question
+from korak.analysis.outcome import Outcome, Question
 
 # The answer to one of these depends only on the code that declares or assigns its name.
 _ABOUT_A_NAME = frozenset({Standpoint.variable_now, FileIndex.is_volatile})
@@ -27,9 +27,8 @@ _GROUPS: dict[object, int] = {
 class Changes:
     def __init__(self, earlier: FileIndex | None, file: FileIndex) -> None:
         self._touched: set[object] = _touched_topics(earlier, file) if earlier else {_FILE}
-
-    def may_concern(self, outcome: Outcome) -> bool:
-        return outcome is UNCHECKED or not self._touched.isdisjoint(outcome.topics)
+        # Whether none of an outcome's topics is touched.
+        self.leave_alone = self._touched.isdisjoint
 
     def doubtful(self, outcome: Outcome) -> list[Question]:
         """Its questions that may have other answers now, in the order of asking."""

@@ -41,9 +41,11 @@ class Facts:
             self._passes.update(each._passes)
         # The positions of the items that may have something to report.
         self.flagged: set[int] = set()
-        # The position that top-level code has reached, and the values of its variables there.
+        # The position that top-level code has reached.
         self._reached = 0
+        # The variables' values before the position `_applied`, which catches up only on demand.
         self._current: dict[str, Type] = {}
+        self._applied = 0
         # For each unit that has been visited, what `_reached` was then.
         self._visited: dict[Unit, int] = {}
         self._in_progress: set[Unit] = set()
@@ -52,9 +54,12 @@ class Facts:
         return Standpoint(self.file, position, self)
 
     def value_now(self, variable: Variable, anchor: Anchor) -> Type:
-        return (
-            self._current.get(anchor.name, UNKNOWN) if variable.type is UNKNOWN else variable.type
-        )
+        if variable.type is not UNKNOWN:
+            return variable.type
+        while self._applied < self._reached:
+            self._apply(self.file.units[self._applied])
+            self._applied += 1
+        return self._current.get(anchor.name, UNKNOWN)
 
     def value_ever(self, variable: Variable, anchor: Anchor) -> Type:
         """A variable that nothing assigns keeps the value that it is declared with."""
@@ -74,8 +79,7 @@ class Facts:
 
     def settle_all(self) -> None:
         """Top-level code in order, then the function bodies that it did not ask about."""
-        units, is_imported = self.file.units, self.file.is_imported()
-        with_bodies = []
+        units, with_bodies = self.file.units, []
         for position, unit in enumerate(units):
             if unit.is_function or unit.members:
                 with_bodies.append((position, unit))
@@ -83,8 +87,6 @@ class Facts:
                 self._reached = position
                 self._settle(unit, position)
                 self._flag(unit, position)
-                if variables := unit.outcome.variables:
-                    self._current.update(self._unless_skipped(unit) if is_imported else variables)
         self._reached = len(units)
         for position, unit in with_bodies:
             for body in unit.members or (unit,):
@@ -95,14 +97,15 @@ class Facts:
         if unit.outcome.findings or unit.has_misplaced or unit.members:
             self.flagged.add(position)
 
-    def _unless_skipped(self, unit: Unit) -> dict[str, Type]:
-        """An import may run the declarations of a file and skip its other statements."""
-        if not unit.outline.runs:
-            return unit.outcome.variables
-        changed = unit.outcome.variables.items()
-        return {
-            name: types.join(value, self._current.get(name, UNKNOWN)) for name, value in changed
-        }
+    def _apply(self, unit: Unit) -> None:
+        changed = unit.outcome.variables
+        if unit.outline.runs and self.file.is_imported():
+            # An import may run the declarations of a file and skip its other statements.
+            changed = {
+                name: types.join(value, self._current.get(name, UNKNOWN))
+                for name, value in changed.items()
+            }
+        self._current.update(changed)
 
     def _settle(self, unit: Unit, position: int) -> Outcome | None:
         """None while the unit is being worked on, or if too many others are."""
@@ -111,7 +114,7 @@ class Facts:
         if len(self._in_progress) > MAX_DEMAND_DEPTH:
             return None
         self._visited[unit] = self._reached
-        if self._changes.may_concern(unit.outcome):
+        if unit.outcome is UNCHECKED or not self._changes.leave_alone(unit.outcome.topics):
             self._in_progress.add(unit)
             self._update(unit, self.standpoint(position))
             self._in_progress.remove(unit)
