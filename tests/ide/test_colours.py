@@ -56,10 +56,10 @@ def kept_words(colouring, snapshot):
 def test_a_use_changes_colour_with_its_declaration():
     snapshot, _ = fixture("var a = 1;\n\n\nfunkcija f() => a;")
     colouring = colours.Colouring()
-    assert kept_words(colouring, snapshot)[-1].modifiers == 0
+    assert kept_words(colouring, snapshot)[-1][2:] == ("variable", 0)
     snapshot.module.edit(0, 3, "konst")
     edited = Snapshot(snapshot.workspace, snapshot.module)
-    assert kept_words(colouring, edited)[-1].modifiers == colours.READONLY
+    assert kept_words(colouring, edited)[-1][2:] == ("variable", colours.READONLY)
 
 
 def test_kept_colours_and_folds_equal_fresh_ones_after_any_edit():
