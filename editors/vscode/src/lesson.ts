@@ -1,6 +1,7 @@
 /** What a newcomer starts from: a new file, the walkthrough's example and the language's page. */
 import { readFile } from "node:fs/promises";
 import {
+  type CodeAction,
   commands,
   Disposable,
   languages,
@@ -50,5 +51,12 @@ async function mend(editor: TextEditor): Promise<void> {
   const [mistake] = languages.getDiagnostics(editor.document.uri);
   if (!mistake) return void window.showInformationMessage(say(NO_MISTAKE));
   editor.selection = new Selection(mistake.range.start, mistake.range.start);
-  await commands.executeCommand("editor.action.codeAction", { kind: "quickfix", apply: "first" });
+  // The editor's own Quick Fix command does nothing if the focus moves meanwhile.
+  const [fix] = await commands.executeCommand<CodeAction[]>(
+    "vscode.executeCodeActionProvider",
+    editor.document.uri,
+    mistake.range,
+    "quickfix",
+  );
+  if (fix?.edit) await workspace.applyEdit(fix.edit);
 }

@@ -16,7 +16,11 @@ code.runAroundTests();
 async function takeStep(title: string, button: string): Promise<void> {
   const step = code.page.locator(".getting-started-step", { hasText: title });
   await eventually(async () => {
-    if (!(await step.getByText(button).last().isVisible())) await step.click();
+    if (!(await step.getByText(button).last().isVisible())) {
+      await step.click();
+      // A step takes the focus 250 ms after a click. The page's timers fire in order.
+      await code.page.evaluate("new Promise((resolve) => setTimeout(resolve, 300))");
+    }
     await step.locator(".monaco-button", { hasText: button }).click({ timeout: 2000 });
   });
 }

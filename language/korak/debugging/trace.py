@@ -92,10 +92,8 @@ class Trace:
         if len(self.rows) >= self._most_steps and not has_returned:
             self.is_cut_off = True
             raise Halt(0)
-        self._frame, self._before = (
-            frame,
-            self._values_by_depth.get(frame.depth) if has_returned else None,
-        )
+        self._frame = frame
+        self._before = self._values_by_depth.get(frame.depth) if has_returned else None
         debugger.move(Motion.INTO)
 
     def _finish_step(self, following: Frame | None) -> None:
